@@ -1,0 +1,53 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** F.8.2.1(a): points from 0 MW with prices that never rise. Two points at one MW make a vertical drop. */
+public record DemandCurve(List<Point> points) {
+    private static final long MOST_MW = 10_000_000;
+    private static final long MOST_PRICE = 10_000_000;
+
+    public DemandCurve {
+        points = List.copyOf(points);
+    }
+
+    /** The price is in euro per de-rated MW per year. */
+    public record Point(Megawatts mw, BigDecimal price) {}
+
+    /** Paths start at {@code demandCurve}. */
+    public List<Fault> faults() {
+        Faults faults = new Faults();
+        if (points.size() < 2) {
+            faults.add("demandCurve", "The Demand Curve needs at least two points");
+        }
+        for (int i = 0; i < points.size(); i++) {
+            String path = "demandCurve[" + i + "].";
+            Point point = points.get(i);
+            boolean mwInRange =
+                    faults.upTo(path + "mw", "A point's quantity", point.mw().decimal(), MOST_MW, " MW");
+            boolean priceInRange = faults.upTo(path + "price", "A point's price", point.price(), MOST_PRICE, " euro");
+            if (i == 0) {
+                if (mwInRange && !point.mw().isZero()) {
+                    faults.add(path + "mw", "The Demand Curve must start at 0 MW");
+                }
+                continue;
+            }
+            Point before = points.get(i - 1);
+            if (mwInRange && before.mw().isAbove(point.mw())) {
+                faults.add(path + "mw", "Quantities cannot fall: " + point.mw() + " MW follows " + before.mw() + " MW");
+            }
+            if (priceInRange && point.price().compareTo(before.price()) > 0) {
+                faults.add(
+                        path + "price",
+                        "Prices cannot rise: " + Decimals.show(point.price(), 2) + " follows "
+                                + Decimals.show(before.price(), 2));
+            }
+        }
+        return faults.list();
+    }
+}

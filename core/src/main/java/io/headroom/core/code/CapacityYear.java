@@ -1,0 +1,28 @@
+package io.headroom.core.code;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The year from October of {@code startYear}, written 2029/30. */
+public record CapacityYear(int startYear) {
+    private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
+
+    /** Reads 2029/30, 2029-30 or 2029/2030. */
+    public static Optional<CapacityYear> parse(String text) {
+        Matcher match = WRITTEN.matcher(text.strip());
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        int start = Integer.parseInt(match.group(1));
+        return (start + 1) % 100 == Integer.parseInt(match.group(2))
+                ? Optional.of(new CapacityYear(start))
+                : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%d/%02d", startYear, (startYear + 1) % 100);
+    }
+}

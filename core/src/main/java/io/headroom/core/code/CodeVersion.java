@@ -1,0 +1,40 @@
+package io.headroom.core.code;
+
+/** A version of the Code, named after the last modification that it includes. In order of time. */
+public enum CodeVersion {
+    BASELINE("Before CMC_08_19"),
+    CMC_08_19("CMC_08_19: variable generators in aggregated units"),
+    CMC_12_21_PROPOSED("CMC_12_21 as proposed"),
+    CMC_12_21("CMC_12_21: de-rating of commissioned capacity"),
+    CMC_11_22("CMC_11_22: Annual Run Hours Limit de-rating"),
+    CMC_08_22("CMC_08_22: maximum quantities for locational constraints"),
+    CMC_03_25("CMC_03_25: cumulative Proportion of Delivered Capacity");
+
+    private final String label;
+
+    CodeVersion(String label) {
+        this.label = label;
+    }
+
+    public static CodeVersion latest() {
+        return values()[values().length - 1];
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean includes(CodeVersion modification) {
+        return compareTo(modification) >= 0;
+    }
+
+    /** Annual Run Hours Limits count from CMC_11_22. */
+    public boolean deRatesRunHours() {
+        return includes(CMC_11_22);
+    }
+
+    /** A proposal serves for comparison only. */
+    public boolean canBindAuction() {
+        return this != CMC_12_21_PROPOSED;
+    }
+}

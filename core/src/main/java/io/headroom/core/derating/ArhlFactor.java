@@ -1,0 +1,68 @@
+package io.headroom.core.derating;
+
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * E.8.2.6(eA): the ARHL De-Rating Factor of a plant's total size.
+ *
+ * @param cost where a limit lowers the factor, a sentence on where the factor would rise
+ */
+public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
+    /** A factor of one, for the reason given. */
+    public static ArhlFactor one(String reason) {
+        return new ArhlFactor(working().because("%s", reason).givesFactor(Rational.ONE), null);
+    }
+
+    /** The value that a Demand Side Unit specifies. */
+    public static ArhlFactor declared(@Nullable BigDecimal declared) {
+        if (declared == null) {
+            return one("The Demand Side Unit declares no factor.");
+        }
+        return new ArhlFactor(
+                working().because("A Demand Side Unit declares its own factor.").givesFactor(Rational.of(declared)),
+                null);
+    }
+
+    /** [A4] Combustion plant takes the first band that holds its limit. No limit is above every band's edge. */
+    public static ArhlFactor ofCombustion(List<ArhlBand> bands, List<RunHourLimit> limits, int durationYears) {
+        Working working = working().assuming(Assumption.A4);
+        Rational hours = null;
+        if (!limits.isEmpty()) {
+            Worked<Rational> average = AnnualRunHours.average(limits, durationYears);
+            working.from(average);
+            hours = average.value();
+        }
+        String subject = hours == null ? "Plant with no limit" : hours + " hours";
+        for (int i = 0; i < bands.size(); i++) {
+            BigDecimal upTo = bands.get(i).upToHours();
+            Rational factor = Rational.of(bands.get(i).factor());
+            if (upTo == null) {
+                return new ArhlFactor(
+                        working.because("%s is in the highest band.", subject).givesFactor(factor), null);
+            }
+            Rational edge = Rational.of(upTo);
+            if (hours != null && !hours.isAbove(edge)) {
+                Rational next =
+                        i + 1 < bands.size() ? Rational.of(bands.get(i + 1).factor()) : Rational.ONE;
+                return new ArhlFactor(
+                        working.because("%s is in the band up to %s hours.", subject, edge)
+                                .givesFactor(factor),
+                        next.isAbove(factor)
+                                ? subject + " gives a factor of " + factor + "; above " + edge + " it is " + next + "."
+                                : null);
+            }
+        }
+        return new ArhlFactor(
+                working.because("%s is in none of the pack's bands.", subject).givesFactor(Rational.ONE), null);
+    }
+
+    private static Working working() {
+        return Working.of("ARHL De-Rating Factor (ADRFT)").under("E.8.2.6(eA)");
+    }
+}

@@ -1,0 +1,14 @@
+package io.headroom.core.derating;
+
+/** Beyond these, a value is taken for a slip of the hand. They are Headroom's, not the Code's. */
+public final class Limits {
+    /** More than the whole island's peak demand. */
+    public static final int PLANT_MW = 10_000;
+
+    /** A leap year. */
+    public static final int HOURS_IN_YEAR = 8_784;
+
+    public static final int YEARS = 50;
+
+    private Limits() {}
+}

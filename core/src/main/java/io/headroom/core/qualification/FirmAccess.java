@@ -1,0 +1,42 @@
+package io.headroom.core.qualification;
+
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.MarginalFactor;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+import java.util.List;
+
+/** E.8.5.3: firm access is de-rated at its own size, with the (Total) on time and run-hour limit. */
+final class FirmAccess {
+    static final String NAME = "De-Rated Firm Network Access Capacity";
+
+    private FirmAccess() {}
+
+    static Worked<Megawatts> of(DeRatingPack pack, UnitKind kind, List<DeRatedPlant> plants) {
+        String clause = kind == UnitKind.AGGREGATED ? "E.8.5.3(a)" : "E.8.5.3(b)";
+        return Sums.rounded(
+                Working.of(NAME).under(clause),
+                plants.stream().map(plant -> part(pack, clause, plant)).toList());
+    }
+
+    private static Worked<Rational> part(DeRatingPack pack, String clause, DeRatedPlant deRated) {
+        Plant plant = deRated.plant();
+        Working working = Working.of("Firm access of " + plant.id()).under(clause);
+        if (plant.firmAccess().isZero()) {
+            return working.because("It has no firm access.").givesUnrounded(Rational.ZERO);
+        }
+        Worked<Rational> marginal = MarginalFactor.of(
+                "Marginal De-Rating Factor at that size",
+                pack,
+                plant.technologyClass(),
+                plant.firmAccess(),
+                plant.total().maxOnTimeHours());
+        Worked<Rational> arhl = deRated.arhl().factor();
+        return working.from(marginal, arhl)
+                .because("%s MW × %s × %s.", plant.firmAccess(), marginal.value(), arhl.value())
+                .givesUnrounded(
+                        plant.firmAccess().exact().times(marginal.value()).times(arhl.value()));
+    }
+}

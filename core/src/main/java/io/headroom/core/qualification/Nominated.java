@@ -1,0 +1,50 @@
+package io.headroom.core.qualification;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+
+/**
+ * The nominations that enter the formulas.
+ *
+ * @param existing NDRVE
+ * @param total NDRVE + NDRVN
+ */
+record Nominated(Worked<Rational> existing, Worked<Rational> total) {
+    static Nominated of(CandidateUnit unit, DeRatedPlant deRated) {
+        Working existing = Working.of("Nominated for Existing Capacity (NDRVE)");
+        Working total = Working.of("Nominated in total (NDRVE + NDRVN)");
+        if (!unit.alternativeProcess()) {
+            return asEntered(existing.under("E.8.2.6(i)"), total.under("E.8.2.6(j)"), deRated);
+        }
+        existing.under("E.7.8.2").assuming(Assumption.A6);
+        total.under("E.7.8.2(g)").assuming(Assumption.A6);
+        if (unit.kind() == UnitKind.DEMAND_SIDE || deRated.plant().variable()) {
+            return asEntered(existing, total, deRated);
+        }
+        // E.7.8.2(g): NDRVN is the de-rated total size, with no tolerance, less the existing part.
+        return new Nominated(
+                existing.because("The Alternative Qualification Process substitutes the de-rated existing size.")
+                        .givesUnrounded(deRated.existing().value()),
+                total.because("The Alternative Qualification Process substitutes the de-rated total size.")
+                        .givesUnrounded(deRated.total().value()));
+    }
+
+    private static Nominated asEntered(Working existing, Working total, DeRatedPlant deRated) {
+        Nomination nomination = deRated.plant().nomination();
+        Worked<Rational> ndrve = nomination.existing() == null
+                ? existing.because("The full de-rated existing size is nominated.")
+                        .givesUnrounded(deRated.existing().value())
+                : existing.givesUnrounded(nomination.existing().exact());
+        Megawatts ndrvn = nomination.newCapacity();
+        return new Nominated(
+                ndrve,
+                ndrvn == null
+                        ? total.because("The full de-rated total size is nominated.")
+                                .givesUnrounded(deRated.total().value())
+                        : total.because("%s MW existing + %s MW new.", ndrve.value(), ndrvn.exact())
+                                .givesUnrounded(ndrve.value().plus(ndrvn.exact())));
+    }
+}

@@ -1,0 +1,25 @@
+package io.headroom.core.qualification;
+
+import io.headroom.core.derating.Size;
+import io.headroom.core.quantity.Megawatts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is de-rated as one piece: a unit, or one generator of an Aggregated Generator Unit.
+ *
+ * @param toleranceClass the Technology Class if null
+ */
+public record Plant(
+        String id,
+        String technologyClass,
+        @Nullable String toleranceClass,
+        boolean variable,
+        boolean combustion,
+        Size existing,
+        Size total,
+        Nomination nomination,
+        Megawatts firmAccess) {
+    public boolean hasNewCapacity() {
+        return total.mw().isAbove(existing.mw());
+    }
+}

@@ -1,0 +1,122 @@
+package io.headroom.core.qualification;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Warning;
+import io.headroom.core.working.Worked;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Tells an applicant where a nomination or a limit costs capacity, and what is odd but allowed. */
+final class PlantWarnings {
+    private PlantWarnings() {}
+
+    static List<Warning> of(CodeVersion version, DeRatingPack pack, CandidateUnit unit, GrossCapacity gross) {
+        List<Warning> warnings = new ArrayList<>();
+        for (PlantParts parts : gross.parts()) {
+            Plant plant = parts.deRated().plant();
+            Consumer<String> warn = message -> warnings.add(new Warning(plant.id(), message));
+            runHours(warn, parts);
+            nominations(warn, parts);
+            oddities(warn, pack, plant);
+            if (version.deRatesRunHours() && plant.hasNewCapacity()) {
+                unused(warn, pack, unit.kind(), plant);
+            }
+        }
+        return warnings;
+    }
+
+    private static void runHours(Consumer<String> warn, PlantParts parts) {
+        DeRatedPlant deRated = parts.deRated();
+        if (deRated.arhl().cost() != null) {
+            warn.accept(deRated.arhl().cost() + " The limit costs "
+                    + Megawatts.rounded(
+                            deRated.withoutArhl().minus(deRated.total().value())) + " MW of de-rated size.");
+        }
+        boolean extension = deRated.plant().hasNewCapacity()
+                && !deRated.plant().existing().mw().isZero();
+        if (extension
+                && !parts.total().value().isAbove(parts.existing().value())
+                && Rational.ONE.isAbove(deRated.arhl().factor().value())
+                && !deRated.total().value().isAbove(deRated.existing().value())) {
+            warn.accept(
+                    "The New Capacity adds nothing. The ARHL De-Rating Factor applies to the whole plant, which de-rates to "
+                            + rounded(deRated.total()) + " MW with it and " + rounded(deRated.existing())
+                            + " MW without it.");
+        }
+    }
+
+    private static void nominations(Consumer<String> warn, PlantParts parts) {
+        DeRatedPlant deRated = parts.deRated();
+        nomination(warn, "for Existing Capacity", parts.nominated().existing(), parts.existing(), deRated.existing());
+        boolean saysMore = deRated.plant().hasNewCapacity()
+                || !parts.nominated()
+                        .total()
+                        .value()
+                        .equals(parts.nominated().existing().value());
+        if (saysMore) {
+            nomination(warn, "in total", parts.nominated().total(), parts.total(), deRated.total());
+        }
+    }
+
+    private static void nomination(
+            Consumer<String> warn,
+            String what,
+            Worked<Rational> nominated,
+            Worked<Rational> held,
+            Worked<Rational> size) {
+        String subject = "The " + rounded(nominated) + " MW nominated " + what;
+        if (rounded(nominated).isAbove(rounded(held))) {
+            warn.accept(subject + " is cut to " + rounded(held) + " MW, the most allowed.");
+        } else if (rounded(held).isAbove(rounded(nominated))) {
+            warn.accept(subject + " is raised to " + rounded(held) + " MW, the least allowed.");
+        } else if (rounded(size).isAbove(rounded(held))) {
+            warn.accept(subject + " is less than the de-rated size of " + rounded(size) + " MW.");
+        }
+    }
+
+    private static void oddities(Consumer<String> warn, DeRatingPack pack, Plant plant) {
+        BigDecimal existingOnTime = plant.existing().maxOnTimeHours();
+        BigDecimal totalOnTime = plant.total().maxOnTimeHours();
+        if (plant.total().mw().isZero()) {
+            warn.accept("Initial Capacity is zero.");
+        }
+        if (existingOnTime != null && totalOnTime != null && totalOnTime.compareTo(existingOnTime) < 0) {
+            warn.accept("Maximum On Time (Total) is shorter than Maximum On Time (Existing).");
+        }
+        if (plant.firmAccess().isAbove(plant.total().mw())) {
+            warn.accept("Firm Network Access Capacity is more than Initial Capacity (Total).");
+        }
+        String toleranceClass = plant.toleranceClass();
+        if (toleranceClass != null
+                && !toleranceClass.equals(plant.technologyClass())
+                && !pack.tolerances().contains(pack.tolerance(toleranceClass))) {
+            warn.accept("The pack does not list the Tolerance Class " + toleranceClass + ", so there is no tolerance.");
+        }
+    }
+
+    private static void unused(Consumer<String> warn, DeRatingPack pack, UnitKind kind, Plant plant) {
+        boolean demandSide = kind == UnitKind.DEMAND_SIDE;
+        if (!demandSide && plant.total().arhlFactor() != null) {
+            warn.accept("The declared ARHL De-Rating Factor is not used: only a Demand Side Unit declares one.");
+        }
+        if (plant.total().runHourLimits().isEmpty()) {
+            return;
+        }
+        if (demandSide) {
+            warn.accept("The run-hour limit is not used: a Demand Side Unit declares its ARHL De-Rating Factor.");
+        } else if (!plant.combustion()) {
+            warn.accept("The run-hour limit is not used: the plant is not marked as using combustion.");
+        } else if (pack.arhlBands().isEmpty()) {
+            warn.accept("The run-hour limit is not used: the pack has no ARHL bands.");
+        }
+    }
+
+    private static Megawatts rounded(Worked<Rational> megawatts) {
+        return Megawatts.rounded(megawatts.value());
+    }
+}

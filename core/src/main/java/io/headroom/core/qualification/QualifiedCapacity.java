@@ -1,0 +1,37 @@
+package io.headroom.core.qualification;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Step;
+import io.headroom.core.working.Warning;
+import io.headroom.core.working.Worked;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a Capacity Market Unit qualifies for. */
+public record QualifiedCapacity(
+        Worked<Megawatts> grossExisting,
+        Worked<Megawatts> grossNew,
+        Worked<Megawatts> grossTotal,
+        Worked<Megawatts> deRatedFirmAccess,
+        Worked<Megawatts> netExisting,
+        Worked<Megawatts> netNew,
+        Worked<Megawatts> firmOfferRequirement,
+        List<Warning> warnings) {
+    public QualifiedCapacity {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The working of each figure, in the order in which they build on each other. */
+    public List<Step> working() {
+        return Stream.of(
+                        grossExisting,
+                        grossNew,
+                        grossTotal,
+                        deRatedFirmAccess,
+                        netExisting,
+                        netNew,
+                        firmOfferRequirement)
+                .map(Worked::step)
+                .toList();
+    }
+}

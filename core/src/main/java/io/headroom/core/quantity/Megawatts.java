@@ -1,0 +1,66 @@
+package io.headroom.core.quantity;
+
+import java.math.BigDecimal;
+
+/** Capacity in whole kW [A1]. */
+public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
+    public static final int DECIMALS = 3;
+    public static final Megawatts ZERO = new Megawatts(0);
+
+    /** Throws {@link ArithmeticException} unless the MW are a whole number of kW. */
+    public static Megawatts of(BigDecimal megawatts) {
+        return new Megawatts(megawatts.movePointRight(DECIMALS).longValueExact());
+    }
+
+    public static Megawatts of(String megawatts) {
+        return of(new BigDecimal(megawatts));
+    }
+
+    /** Rounds half up to a whole kW. */
+    public static Megawatts rounded(Rational megawatts) {
+        return of(megawatts.rounded(DECIMALS));
+    }
+
+    public BigDecimal decimal() {
+        return BigDecimal.valueOf(kilowatts, DECIMALS);
+    }
+
+    public Rational exact() {
+        return Rational.of(decimal());
+    }
+
+    public Megawatts plus(Megawatts other) {
+        return new Megawatts(Math.addExact(kilowatts, other.kilowatts));
+    }
+
+    public Megawatts minus(Megawatts other) {
+        return new Megawatts(Math.subtractExact(kilowatts, other.kilowatts));
+    }
+
+    public Megawatts min(Megawatts other) {
+        return isAbove(other) ? other : this;
+    }
+
+    public Megawatts atLeastZero() {
+        return kilowatts < 0 ? ZERO : this;
+    }
+
+    public boolean isAbove(Megawatts other) {
+        return kilowatts > other.kilowatts;
+    }
+
+    public boolean isZero() {
+        return kilowatts == 0;
+    }
+
+    @Override
+    public int compareTo(Megawatts other) {
+        return Long.compare(kilowatts, other.kilowatts);
+    }
+
+    /** For a person, without the unit: 1,084.300. */
+    @Override
+    public String toString() {
+        return Decimals.show(decimal(), DECIMALS);
+    }
+}

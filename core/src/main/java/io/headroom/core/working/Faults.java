@@ -1,0 +1,51 @@
+package io.headroom.core.working;
+
+import io.headroom.core.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects every fault in an input, not just the first. */
+public final class Faults {
+    private final List<Fault> found = new ArrayList<>();
+
+    public void add(String path, String message) {
+        found.add(new Fault(path, message));
+    }
+
+    public void add(String clause, String path, String message) {
+        found.add(new Fault(clause, path, message));
+    }
+
+    public void addAll(String parent, List<Fault> faults) {
+        faults.forEach(fault -> found.add(fault.under(parent)));
+    }
+
+    /** Requires 0 ≤ value ≤ most, and says whether that holds. */
+    public boolean upTo(String path, String name, BigDecimal value, long most, String unit) {
+        if (value.signum() < 0) {
+            add(path, name + " cannot be negative");
+            return false;
+        }
+        if (value.compareTo(BigDecimal.valueOf(most)) > 0) {
+            add(path, name + " cannot be more than " + Decimals.show(BigDecimal.valueOf(most)) + unit);
+            return false;
+        }
+        return true;
+    }
+
+    /** The Code's glossary holds every de-rating factor between zero and one. */
+    public void factor(String path, String name, BigDecimal value) {
+        if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
+            add("Glossary", path, name + " must be between 0 and 1, not " + Decimals.show(value));
+        }
+    }
+
+    public List<Fault> list() {
+        return List.copyOf(found);
+    }
+
+    public void refuseIfAny() {
+        Refusal.ifAny(found);
+    }
+}

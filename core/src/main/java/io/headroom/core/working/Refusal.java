@@ -1,0 +1,28 @@
+package io.headroom.core.working;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** An input was refused, for all of these reasons. */
+public class Refusal extends RuntimeException {
+    private final List<Fault> faults;
+
+    public Refusal(List<Fault> faults) {
+        super(faults.stream().map(Fault::message).collect(Collectors.joining("; ")));
+        this.faults = List.copyOf(faults);
+    }
+
+    public Refusal(String path, String message) {
+        this(List.of(new Fault(path, message)));
+    }
+
+    public static void ifAny(List<Fault> faults) {
+        if (!faults.isEmpty()) {
+            throw new Refusal(faults);
+        }
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+}

@@ -1,0 +1,34 @@
+package io.headroom.core.quantity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QuantityTest {
+    @ParameterizedTest
+    @CsvSource({"0.0005, 0.001", "0.00049, 0", "84.2995, 84.3", "1E+3, 1000"})
+    void megawattsRoundHalfUp(BigDecimal exact, String rounded) {
+        assertThat(Megawatts.rounded(Rational.of(exact))).isEqualTo(Megawatts.of(rounded));
+    }
+
+    @Test
+    void aPartOfAKilowattIsRefused() {
+        assertThatThrownBy(() -> Megawatts.of("1.0001")).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void negativeFractionsCompareByValue() {
+        assertThat(Rational.of(-2)).isLessThan(Rational.of(-1));
+    }
+
+    @Test
+    void figuresAreWrittenForAPerson() {
+        assertThat(Megawatts.of("-123456.7")).hasToString("-123,456.700");
+        assertThat(Rational.of(1500)).hasToString("1,500");
+        assertThat(Rational.of(2).dividedBy(Rational.of(3))).hasToString("0.666666666…");
+    }
+}
