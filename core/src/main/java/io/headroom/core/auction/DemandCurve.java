@@ -1,6 +1,7 @@
 package io.headroom.core.auction;
 
 import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Limits;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
@@ -10,7 +11,6 @@ import java.util.List;
 /** F.8.2.1(a): points from 0 MW with prices that never rise. Two points at one MW make a vertical drop. */
 public record DemandCurve(List<Point> points) {
     private static final long MOST_MW = 10_000_000;
-    private static final long MOST_PRICE = 10_000_000;
 
     public DemandCurve {
         points = List.copyOf(points);
@@ -30,7 +30,7 @@ public record DemandCurve(List<Point> points) {
             Point point = points.get(i);
             boolean mwInRange =
                     faults.upTo(path + "mw", "A point's quantity", point.mw().decimal(), MOST_MW, " MW");
-            boolean priceInRange = faults.upTo(path + "price", "A point's price", point.price(), MOST_PRICE, " euro");
+            boolean priceInRange = faults.upTo(path + "price", "A point's price", point.price(), Limits.PRICE, " euro");
             if (i == 0) {
                 if (mwInRange && !point.mw().isZero()) {
                     faults.add(path + "mw", "The Demand Curve must start at 0 MW");

@@ -3,6 +3,7 @@ package io.headroom.core.derating;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Limits;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;

@@ -2,6 +2,7 @@ package io.headroom.core.derating;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Limits;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import java.math.BigDecimal;

@@ -21,4 +21,9 @@ public record Fault(@Nullable String clause, String path, String message) {
     public boolean isWithin(String field) {
         return path.equals(field) || path.startsWith(field + ".") || path.startsWith(field + "[");
     }
+
+    /** The message, and the clause if there is one. */
+    public String withClause() {
+        return clause == null ? message : message + " (" + clause + ")";
+    }
 }

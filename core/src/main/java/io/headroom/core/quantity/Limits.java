@@ -1,4 +1,4 @@
-package io.headroom.core.derating;
+package io.headroom.core.quantity;
 
 /** Beyond these, a value is taken for a slip of the hand. They are Headroom's, not the Code's. */
 public final class Limits {
@@ -9,6 +9,9 @@ public final class Limits {
     public static final int HOURS_IN_YEAR = 8_784;
 
     public static final int YEARS = 50;
+
+    /** Per de-rated MW. Many times the highest price cap so far. */
+    public static final int PRICE = 10_000_000;
 
     private Limits() {}
 }

@@ -1,0 +1,53 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.quantity.Limits;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * The single figures that the Regulatory Authorities set for an auction. Prices are in euro per de-rated MW per year.
+ *
+ * @param offerPriceClearanceRatio F.8.4.4(c)
+ */
+public record AuctionTerms(
+        Megawatts capacityRequirement,
+        BigDecimal auctionPriceCap,
+        BigDecimal existingCapacityPriceCap,
+        BigDecimal gbpPerEur,
+        BigDecimal offerPriceClearanceRatio) {
+    private static final long MOST_REQUIREMENT_MW = 1_000_000;
+    private static final long MOST_GBP_PER_EUR = 10;
+
+    public List<Fault> faults() {
+        Faults faults = new Faults();
+        faults.upTo(
+                "capacityRequirementMw",
+                "The Capacity Requirement",
+                capacityRequirement.decimal(),
+                MOST_REQUIREMENT_MW,
+                " MW");
+        boolean capKnown =
+                faults.upTo("auctionPriceCap", "The Auction Price Cap", auctionPriceCap, Limits.PRICE, " euro");
+        if (faults.upTo(
+                        "existingCapacityPriceCap",
+                        "The Existing Capacity Price Cap",
+                        existingCapacityPriceCap,
+                        Limits.PRICE,
+                        " euro")
+                && capKnown
+                && existingCapacityPriceCap.compareTo(auctionPriceCap) > 0) {
+            faults.add(
+                    "existingCapacityPriceCap",
+                    "The Existing Capacity Price Cap cannot be above the Auction Price Cap");
+        }
+        if (faults.upTo("gbpPerEur", "The exchange rate", gbpPerEur, MOST_GBP_PER_EUR, " pounds to the euro")
+                && gbpPerEur.signum() == 0) {
+            faults.add("gbpPerEur", "The exchange rate must be more than zero");
+        }
+        faults.upTo("offerPriceClearanceRatio", "The Offer Price Clearance Ratio", offerPriceClearanceRatio, 1, "");
+        return faults.list();
+    }
+}

@@ -1,0 +1,53 @@
+package io.headroom.core.delivery;
+
+import io.headroom.core.quantity.Limits;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Performance security and termination rates, in euro per de-rated MW, as they change over time. */
+public record RateSchedule(List<Rate> rates) {
+    public RateSchedule {
+        rates = List.copyOf(rates);
+    }
+
+    /** The first rate has no date: it applies from the award. */
+    public record Rate(@Nullable LocalDate from, BigDecimal security, BigDecimal termination) {}
+
+    /** The same rates for an auction whose Capacity Year is so many years later. */
+    public RateSchedule plusYears(int years) {
+        return new RateSchedule(rates.stream()
+                .map(rate -> new Rate(
+                        rate.from() == null ? null : rate.from().plusYears(years), rate.security(), rate.termination()))
+                .toList());
+    }
+
+    /** Paths start at {@code rates}. */
+    public List<Fault> faults() {
+        Faults faults = new Faults();
+        if (rates.isEmpty()) {
+            faults.add("rates", "There must be at least one row of security and termination rates");
+        }
+        LocalDate before = null;
+        for (int i = 0; i < rates.size(); i++) {
+            String path = "rates[" + i + "].";
+            Rate rate = rates.get(i);
+            faults.upTo(path + "security", "A performance security rate", rate.security(), Limits.PRICE, " euro");
+            faults.upTo(path + "termination", "A termination rate", rate.termination(), Limits.PRICE, " euro");
+            if ((i == 0) != (rate.from() == null)) {
+                faults.add(
+                        path + "from",
+                        i == 0
+                                ? "Leave the first date empty: the first rates apply from the award"
+                                : "Later rates need the date from which they apply");
+            } else if (before != null && rate.from() != null && !rate.from().isAfter(before)) {
+                faults.add(path + "from", "Each date must be after the one above it");
+            }
+            before = rate.from();
+        }
+        return faults.list();
+    }
+}

@@ -1,0 +1,96 @@
+package io.headroom.persistence.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.auction.ParameterSet;
+import io.headroom.persistence.store.Stored;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The System Operators' decision on one submission. A correction is another decision. */
+@Entity
+public class Decision extends Stored {
+    private long applicationId;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Submission submission;
+
+    @Enumerated(EnumType.STRING)
+    private Outcome outcome;
+
+    private String reasons;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private ParameterSet parameterSet;
+
+    @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.PERSIST)
+    private @Nullable Assessment assessment;
+
+    private Instant decidedAt;
+    private String decidedBy;
+    private String decidedBySubject;
+
+    protected Decision() {}
+
+    /** A rejection has no assessment. */
+    public Decision(
+            Application application,
+            Outcome outcome,
+            String reasons,
+            @Nullable Assessment assessment,
+            Instant decidedAt,
+            String decidedBy,
+            String decidedBySubject) {
+        this.applicationId = application.id();
+        this.submission = requireNonNull(application.submission());
+        this.parameterSet = application.auction().parameters();
+        this.outcome = outcome;
+        this.reasons = reasons;
+        this.assessment = assessment;
+        this.decidedAt = decidedAt;
+        this.decidedBy = decidedBy;
+        this.decidedBySubject = decidedBySubject;
+    }
+
+    public long applicationId() {
+        return applicationId;
+    }
+
+    public Submission submission() {
+        return submission;
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public String reasons() {
+        return reasons;
+    }
+
+    public ParameterSet parameterSet() {
+        return parameterSet;
+    }
+
+    public @Nullable Assessment assessment() {
+        return assessment;
+    }
+
+    public Instant decidedAt() {
+        return decidedAt;
+    }
+
+    public String decidedBy() {
+        return decidedBy;
+    }
+
+    public String decidedBySubject() {
+        return decidedBySubject;
+    }
+}

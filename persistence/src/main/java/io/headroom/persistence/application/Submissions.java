@@ -1,0 +1,31 @@
+package io.headroom.persistence.application;
+
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Submissions implements Store<Submission> {
+    public List<Submission> newestFirst(Application application) {
+        return list("applicationId = ?1 order by number desc", application.id());
+    }
+
+    public Optional<Submission> version(Application application, int number) {
+        return find("applicationId = ?1 and number = ?2", application.id(), number)
+                .firstResultOptional();
+    }
+
+    /** The first and the last time of receipt in an auction, or nothing. */
+    public List<Instant> span(Auction auction) {
+        Object[] span = getEntityManager()
+                .createQuery(
+                        "select min(s.submittedAt), max(s.submittedAt) from Submission s join Application a on a.id = s.applicationId where a.auction = ?1",
+                        Object[].class)
+                .setParameter(1, auction)
+                .getSingleResult();
+        return span[0] == null ? List.of() : List.of((Instant) span[0], (Instant) span[1]);
+    }
+}

@@ -1,0 +1,121 @@
+package io.headroom.persistence.auction;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.persistence.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Auction extends Stored {
+    private int startYear;
+    private int yearsAhead;
+
+    @Enumerated(EnumType.STRING)
+    private CodeVersion codeVersion;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Timetable timetable;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable ParameterSet parameters;
+
+    private @Nullable Instant decisionsReleasedAt;
+    private @Nullable Instant decisionsApprovedAt;
+
+    protected Auction() {}
+
+    public Auction(CapacityYear capacityYear, int yearsAhead, CodeVersion codeVersion) {
+        this.startYear = capacityYear.startYear();
+        this.yearsAhead = yearsAhead;
+        this.codeVersion = codeVersion;
+    }
+
+    public int yearsAhead() {
+        return yearsAhead;
+    }
+
+    public CodeVersion codeVersion() {
+        return codeVersion;
+    }
+
+    public @Nullable Instant decisionsReleasedAt() {
+        return decisionsReleasedAt;
+    }
+
+    public @Nullable Instant decisionsApprovedAt() {
+        return decisionsApprovedAt;
+    }
+
+    public CapacityYear capacityYear() {
+        return new CapacityYear(startYear);
+    }
+
+    public String name() {
+        return "T-" + yearsAhead + " " + capacityYear();
+    }
+
+    public Timetable timetable() {
+        return requireNonNull(timetable);
+    }
+
+    /** The version that qualification uses. There is one from the time that the auction is announced. */
+    public ParameterSet parameters() {
+        return requireNonNull(parameters);
+    }
+
+    public boolean isAnnounced() {
+        return parameters != null;
+    }
+
+    public Instant applicationDeadline() {
+        return timetable().at(Milestone.APPLICATIONS_CLOSE);
+    }
+
+    /** A deadline's own instant is already too late. */
+    public Stage stage(Instant now) {
+        if (parameters == null) {
+            return Stage.PREPARING;
+        }
+        if (decisionsApprovedAt != null) {
+            return Stage.QUALIFIED;
+        }
+        if (decisionsReleasedAt != null) {
+            return Stage.PROVISIONAL;
+        }
+        if (now.isBefore(timetable().at(Milestone.APPLICATIONS_OPEN))) {
+            return Stage.ANNOUNCED;
+        }
+        return now.isBefore(applicationDeadline()) ? Stage.APPLICATIONS : Stage.ASSESSMENT;
+    }
+
+    public void describe(CapacityYear capacityYear, int ahead, CodeVersion version) {
+        startYear = capacityYear.startYear();
+        yearsAhead = ahead;
+        codeVersion = version;
+    }
+
+    public void follow(Timetable latest) {
+        timetable = latest;
+    }
+
+    public void qualifyOn(ParameterSet published) {
+        parameters = published;
+    }
+
+    public void decisionsReleased(Instant now) {
+        decisionsReleasedAt = requireNonNullElse(decisionsReleasedAt, now);
+    }
+
+    public void decisionsApproved(Instant now) {
+        decisionsApprovedAt = now;
+    }
+}

@@ -1,0 +1,19 @@
+package io.headroom.persistence.auction;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Auctions implements Store<Auction> {
+    public List<Auction> newestFirst() {
+        return list("from Auction a join fetch a.timetable order by a.id desc");
+    }
+
+    public Optional<Auction> named(CapacityYear year, int yearsAhead) {
+        return find("startYear = ?1 and yearsAhead = ?2", year.startYear(), yearsAhead)
+                .firstResultOptional();
+    }
+}

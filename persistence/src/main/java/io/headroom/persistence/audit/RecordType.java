@@ -1,0 +1,9 @@
+package io.headroom.persistence.audit;
+
+public enum RecordType {
+    COMPANY,
+    NODE,
+    AUCTION,
+    UNIT,
+    APPLICATION
+}

@@ -1,0 +1,21 @@
+package io.headroom.persistence.unit;
+
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+@ApplicationScoped
+public class MarketUnits implements Store<MarketUnit> {
+    public Optional<MarketUnit> withCode(String code) {
+        return find("code", code).firstResultOptional();
+    }
+
+    /** Those that hold a unit now. */
+    public List<MarketUnit> ownedBy(Set<Long> companyIds) {
+        return list(
+                "from MarketUnit m join fetch m.company join fetch m.units where m.company.id in ?1 order by m.company.name, m.name",
+                companyIds);
+    }
+}

@@ -1,0 +1,15 @@
+package io.headroom.persistence.unit;
+
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
+
+@ApplicationScoped
+public class Units implements Store<Unit> {
+    public List<Unit> ownedBy(Set<Long> companyIds) {
+        return list(
+                "from Unit u join fetch u.company join fetch u.node join fetch u.marketUnit where u.company.id in ?1 order by u.company.name, u.name",
+                companyIds);
+    }
+}
