@@ -12,18 +12,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.headroom</groupId>
-      <artifactId>headroom-web</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
@@ -43,6 +31,13 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <!-- Reversed, so that the launcher's journey, which stops the demo, comes late. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>

@@ -1,0 +1,72 @@
+package io.headroom.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+
+/** Gives a journey its browser, and its people their own windows. */
+abstract class Journey {
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<Person> people = new ArrayList<>();
+
+    @BeforeAll
+    static void launch() {
+        // With no browser named, Playwright downloads its own.
+        String chromium = System.getenv().getOrDefault("HEADROOM_CHROMIUM", "");
+        playwright = Playwright.create(new Playwright.CreateOptions()
+                .setEnv(chromium.isEmpty() ? Map.of() : Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
+                .setArgs(List.of(
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-quic"));
+        browser = playwright
+                .chromium()
+                .launch(chromium.isEmpty() ? options : options.setExecutablePath(Path.of(chromium)));
+    }
+
+    @AfterAll
+    static void close() {
+        playwright.close();
+    }
+
+    @AfterEach
+    void noPageHadAFault() {
+        assertThat(people.stream().flatMap(person -> person.faults.stream())).isEmpty();
+    }
+
+    Person visitor() {
+        return person(true);
+    }
+
+    Person signIn(String username) {
+        return person(true).signIn(username);
+    }
+
+    Person signInWithoutJavaScript(String username) {
+        return person(false).signIn(username);
+    }
+
+    private Person person(boolean javaScript) {
+        Person person = new Person(browser.newContext(new Browser.NewContextOptions()
+                        .setBaseURL(Demo.shared().address())
+                        .setViewportSize(1440, 900)
+                        .setLocale("en-IE")
+                        .setJavaScriptEnabled(javaScript))
+                .newPage());
+        people.add(person);
+        return person.open("/");
+    }
+}

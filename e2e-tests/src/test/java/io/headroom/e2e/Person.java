@@ -1,0 +1,133 @@
+package io.headroom.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Someone at a browser, who finds things by what the page calls them. */
+final class Person {
+    final Page page;
+
+    /** Script errors, missing assets and axe violations, on any page that was opened. */
+    final List<String> faults = new ArrayList<>();
+
+    Person(Page page) {
+        this.page = page;
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
+        page.onResponse(response -> {
+            if (response.status() >= 400
+                    && !response.request().isNavigationRequest()
+                    && response.url().matches(".*/(assets|webjars)/.*")) {
+                faults.add(response.url());
+            }
+        });
+    }
+
+    Person signIn(String username) {
+        page.getByRole(
+                        AriaRole.LINK,
+                        new Page.GetByRoleOptions().setName("Sign in").setExact(true))
+                .click();
+        page.locator("#username").fill(username);
+        page.locator("#password").fill("headroom-demo");
+        page.locator("#kc-login").click();
+        return sees("What you need to do");
+    }
+
+    Person open(String path) {
+        page.navigate(path);
+        return this;
+    }
+
+    String path() {
+        return URI.create(page.url()).getPath();
+    }
+
+    /** Clicks the link or button whose name starts so. */
+    Person click(String name) {
+        Page.GetByRoleOptions named = new Page.GetByRoleOptions().setName(starting(name));
+        page.getByRole(AriaRole.LINK, named)
+                .or(page.getByRole(AriaRole.BUTTON, named))
+                .first()
+                .click();
+        page.waitForLoadState();
+        return this;
+    }
+
+    Person type(String label, String text) {
+        field(label).fill(text);
+        return this;
+    }
+
+    Person choose(String label, String option) {
+        field(label).selectOption(option);
+        return this;
+    }
+
+    Person tick(String label) {
+        field(label).check();
+        return this;
+    }
+
+    Person upload(String label, Path file) {
+        field(label).setInputFiles(file);
+        return this;
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(starting(label))
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .and(page.locator("input, select, textarea"))
+                .first();
+    }
+
+    Person sees(String... texts) {
+        for (String text : texts) {
+            PlaywrightAssertions.assertThat(page.locator("main"))
+                    .containsText(
+                            text,
+                            new LocatorAssertions.ContainsTextOptions()
+                                    .setUseInnerText(true)
+                                    .setTimeout(20_000));
+        }
+        return this;
+    }
+
+    Person doesNotSee(String text) {
+        assertThat(page.locator("main").innerText()).doesNotContain(text);
+        return this;
+    }
+
+    /** Runs axe on the page, and keeps a picture of it in target/screenshots. */
+    Person inspect(String name) {
+        new AxeBuilder(page)
+                .analyze()
+                .getViolations()
+                .forEach(violation -> violation
+                        .getNodes()
+                        .forEach(node -> faults.add(name + ": " + violation.getId() + " at " + node.getHtml())));
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+        return this;
+    }
+
+    /** The pattern goes to the browser, whose expressions have no \Q. */
+    private static Pattern starting(String text) {
+        return Pattern.compile("^\\s*" + text.replaceAll("[.*+?^${}()|\\[\\]\\\\/]", "\\\\$0"));
+    }
+}

@@ -1,0 +1,44 @@
+package io.headroom.e2e;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+
+/** Stretches that more than one journey walks. */
+final class Steps {
+    private Steps() {}
+
+    static void registerGenerator(Person participant, String id, String name, String technologyClass, String node) {
+        participant
+                .click("Units")
+                .click("Register a new Generator Unit")
+                .type("Unit ID", id)
+                .type("Name", name)
+                .choose("Node", node)
+                .choose("Technology Class", technologyClass)
+                .tick("Euro");
+        if (technologyClass.equals("Gas Turbine")) {
+            participant.tick("It generates using combustion");
+        }
+        participant.click("Register the unit").sees(name + " is registered");
+    }
+
+    /** No route moves the clock, so the regulator moves the date to the next whole second, and waits for it. */
+    static void bringForward(Person regulator, String auction, String... milestones) {
+        regulator.open(auction).click("Amend the timetable");
+        ZonedDateTime soon = ZonedDateTime.now(ZoneId.of("Europe/Dublin"))
+                .truncatedTo(ChronoUnit.SECONDS)
+                .plusSeconds(1);
+        for (String milestone : milestones) {
+            regulator
+                    .type("Date, " + milestone, soon.toLocalDate().toString())
+                    .type("Time, " + milestone, soon.toLocalTime().toString());
+        }
+        regulator
+                .type("Reason", "Everyone is ready early")
+                .click("Publish the new timetable")
+                .sees("The timetable is amended");
+        regulator.page.waitForCondition(() -> Instant.now().isAfter(soon.toInstant()));
+    }
+}

@@ -1,0 +1,67 @@
+package io.headroom.web.access;
+
+import static io.headroom.persistence.auction.Stage.APPLICATIONS;
+import static io.headroom.persistence.auction.Stage.ASSESSMENT;
+import static io.headroom.persistence.auction.Stage.PREPARING;
+import static io.headroom.persistence.auction.Stage.PROVISIONAL;
+import static io.headroom.web.access.Role.ADMINISTRATOR;
+import static io.headroom.web.access.Role.MONITOR;
+import static io.headroom.web.access.Role.OPERATOR;
+import static io.headroom.web.access.Role.PARTICIPANT;
+import static io.headroom.web.access.Role.REGULATOR;
+
+import io.headroom.persistence.auction.Stage;
+import io.quarkus.qute.TemplateEnum;
+import java.util.Set;
+
+/** Which role may take which action at which stage. Routes, actions and buttons all read this table. */
+@TemplateEnum
+@SuppressWarnings("ImmutableEnumChecker") // Set.of gives immutable sets.
+public enum Action {
+    READ_PUBLISHED("read this", Set.of(Role.values())),
+    SIGN_IN("sign in", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
+    MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
+    MANAGE_NODES("keep the list of nodes", Set.of(OPERATOR)),
+
+    CREATE_AUCTION("create an auction", Set.of(REGULATOR)),
+    CORRECT_AUCTION("change an auction's year, type or Code version", Set.of(REGULATOR), PREPARING),
+    AMEND_TIMETABLE("amend a timetable", Set.of(REGULATOR)),
+    EDIT_PARAMETERS("edit parameters", Set.of(REGULATOR)),
+    PUBLISH_PARAMETERS("publish parameters", Set.of(REGULATOR)),
+
+    MANAGE_UNITS("manage units", Set.of(PARTICIPANT)),
+    READ_OWN_APPLICATION("read a company's own applications", Set.of(PARTICIPANT)),
+    READ_SUBMISSION("read a submitted application", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    EDIT_APPLICATION("change an application", Set.of(PARTICIPANT), APPLICATIONS),
+    SUBMIT_APPLICATION("submit an application", Set.of(PARTICIPANT), APPLICATIONS),
+    WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
+
+    READ_QUEUE("read the queue of applications", Set.of(OPERATOR, REGULATOR, MONITOR)),
+    DECIDE_APPLICATION("decide an application", Set.of(OPERATOR), APPLICATIONS, ASSESSMENT, PROVISIONAL),
+    RELEASE_DECISIONS("release provisional decisions", Set.of(OPERATOR), ASSESSMENT, PROVISIONAL),
+    SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL),
+    APPROVE_DECISIONS("approve the final decisions", Set.of(REGULATOR), PROVISIONAL);
+
+    private final String verb;
+    private final Set<Role> roles;
+    private final Set<Stage> stages;
+
+    /** With no stage given, the action is open at every stage. */
+    Action(String verb, Set<Role> roles, Stage... stages) {
+        this.verb = verb;
+        this.roles = roles;
+        this.stages = Set.of(stages.length == 0 ? Stage.values() : stages);
+    }
+
+    public String verb() {
+        return verb;
+    }
+
+    public boolean isOpenTo(Role role) {
+        return roles.contains(role);
+    }
+
+    public boolean isOpenAt(Stage stage) {
+        return stages.contains(stage);
+    }
+}

@@ -1,0 +1,25 @@
+package io.headroom.web.access;
+
+import io.headroom.persistence.company.Company;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Set;
+
+/** Who takes an action, and the ids of the companies that they act for. */
+public record Actor(String subject, String name, Role role, Set<Long> companies) {
+    public void require(Action action) {
+        if (!action.isOpenTo(role)) {
+            throw new Denied(action);
+        }
+    }
+
+    public boolean actsFor(Company company) {
+        return role == Role.PARTICIPANT && companies.contains(company.id());
+    }
+
+    /** Another company's record is not found, so that even its existence stays private. */
+    public void requireOwner(Company company) {
+        if (!actsFor(company)) {
+            throw new NotFoundException();
+        }
+    }
+}

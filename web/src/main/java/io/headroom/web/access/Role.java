@@ -1,0 +1,42 @@
+package io.headroom.web.access;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+public enum Role {
+    /** Not signed in, or signed in without exactly one of the other roles. */
+    PUBLIC("No role"),
+    PARTICIPANT("Participant"),
+    OPERATOR("Operator"),
+    REGULATOR("Regulator"),
+    MONITOR("Monitor"),
+    ADMINISTRATOR("Administrator");
+
+    private final String label;
+
+    Role(String label) {
+        this.label = label;
+    }
+
+    /** Roles see different secrets, so a login that has two of them gets neither. */
+    static Role of(Set<String> realmRoles) {
+        List<Role> held = Stream.of(values())
+                .filter(role -> role != PUBLIC && realmRoles.contains(role.realmRole()))
+                .toList();
+        return held.size() == 1 ? held.get(0) : PUBLIC;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String realmRole() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isStaff() {
+        return this == OPERATOR || this == REGULATOR || this == MONITOR;
+    }
+}

@@ -1,0 +1,137 @@
+package io.headroom.web.application;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The tasks of an application: one page for each subject, and one for the duration. */
+@Path("/")
+@Produces(Site.HTML)
+public class AnswerResource {
+    @CheckedTemplate(basePath = "application")
+    static class Templates {
+        static native TemplateInstance answer(
+                Application application, Questions questions, @Nullable Worth worth, Form form);
+
+        static native TemplateInstance duration(Application application, Form form);
+
+        static native TemplateInstance figures(Worth worth);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Assessor assessor;
+    private final LiveFigures live;
+    private final SaveDraft save;
+
+    AnswerResource(Viewer viewer, ApplicationGate gate, Assessor assessor, LiveFigures live, SaveDraft save) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.assessor = assessor;
+        this.live = live;
+        this.save = save;
+    }
+
+    @GET
+    @Path("applications/{id}/answers/{key}")
+    @Guarded(Action.EDIT_APPLICATION)
+    public TemplateInstance task(@RestPath long id, @RestPath String key) {
+        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return page(draft, key, saved(draft, key));
+    }
+
+    @POST
+    @Path("applications/{id}/answers/{key}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response save(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
+        Draft draft = draft(gate.read(viewer.actor(), id));
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(page(draft, key, form)).build();
+        }
+        return form.submit(
+                () -> {
+                    if (form.pressed("later")) {
+                        save.run(viewer.actor(), id, key, form.revision(), form);
+                        return Notice.redirect("/applications/" + id, "Saved as a draft, just as you typed it.");
+                    }
+                    if (key.equals(Questionnaire.DURATION)) {
+                        Questionnaire.duration(form);
+                    } else {
+                        AnswerForm.read(form, draft.questionnaire().about(key), 1);
+                    }
+                    form.requireValid();
+                    save.run(viewer.actor(), id, key, form.revision(), form);
+                    return Notice.redirect("/applications/" + id + "/next");
+                },
+                () -> page(draft, key, form),
+                () -> saved(draft, key));
+    }
+
+    /** Leads to the first task that is not done, or else to the check. */
+    @GET
+    @Path("applications/{id}/next")
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response next(@RestPath long id) {
+        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return Notice.redirect("/applications/" + id
+                + draft.tasks().stream()
+                        .filter(task -> !task.done())
+                        .findFirst()
+                        .map(task -> "/answers/" + task.key())
+                        .orElse(draft.isComplete() ? "/check" : ""));
+    }
+
+    @POST
+    @Path("applications/{id}/answers/{key}/figures")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public TemplateInstance figures(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
+        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return Templates.figures(worth(draft, draft.questionnaire().about(key), Form.posted(posted))
+                .orElseThrow(NotFoundException::new));
+    }
+
+    private Draft draft(Application application) {
+        return new Draft(application, assessor.questionnaire(application));
+    }
+
+    private static Form saved(Draft draft, String key) {
+        return draft.form().revision(draft.revision(key));
+    }
+
+    private TemplateInstance page(Draft draft, String key, Form form) {
+        if (key.equals(Questionnaire.DURATION)) {
+            return Templates.duration(draft.application(), form);
+        }
+        Questions questions = draft.questionnaire().about(key);
+        return Templates.answer(
+                draft.application(), questions, worth(draft, questions, form).orElse(null), form);
+    }
+
+    /** A Demand Site has no figures of its own. */
+    private Optional<Worth> worth(Draft draft, Questions questions, Form form) {
+        return questions.subject().isSite()
+                ? Optional.empty()
+                : Optional.of(live.of(draft.application(), questions, form));
+    }
+}

@@ -1,0 +1,87 @@
+package io.headroom.web.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.audit.AuditTrail;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+@ApplicationScoped
+public class StartApplication {
+    private final AuctionGate gate;
+    private final Companies companies;
+    private final MarketUnits marketUnits;
+    private final Applications applications;
+    private final AuditTrail audit;
+
+    StartApplication(
+            AuctionGate gate,
+            Companies companies,
+            MarketUnits marketUnits,
+            Applications applications,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.companies = companies;
+        this.marketUnits = marketUnits;
+        this.applications = applications;
+        this.audit = audit;
+    }
+
+    /** Of a unit's applications, newest first, the last that it submitted in another auction. */
+    static Optional<Application> lastSubmitted(Stream<Application> ofUnit, Auction except) {
+        return ofUnit.filter(
+                        other -> other.submission() != null && other.auction().id() != except.id())
+                .findFirst();
+    }
+
+    /** Returns the unit's application, which is made if there is none: empty, or with its last submitted answers. */
+    @Transactional
+    public long run(Actor actor, long auctionId, long marketUnitId, boolean fromLast) {
+        Auction auction = gate.share(actor, Action.EDIT_APPLICATION, auctionId);
+        MarketUnit marketUnit = marketUnits.findByIdOptional(marketUnitId).orElseThrow(NotFoundException::new);
+        actor.requireOwner(marketUnit.company());
+        companies.lock(marketUnit.company());
+        Optional<Application> started = applications.of(auction, marketUnit);
+        if (started.isPresent()) {
+            return started.get().id();
+        }
+        if (marketUnit.units().isEmpty()) {
+            throw new Refusal("", marketUnit.code() + " has been combined or separated since you opened that page");
+        }
+        Application application = new Application(auction, marketUnit);
+        Optional<Application> last =
+                lastSubmitted(applications.of(marketUnit).stream(), auction).filter(found -> fromLast);
+        last.ifPresent(found -> application.redraft(Questionnaire.write(
+                        requireNonNull(found.submission()).assessment().answers())
+                .values()));
+        applications.persist(application);
+        audit.record(
+                actor,
+                Action.EDIT_APPLICATION,
+                new Change(
+                                RecordType.APPLICATION,
+                                application.id(),
+                                "Started the draft"
+                                        + last.map(found -> " from the application in "
+                                                        + found.auction().name())
+                                                .orElse(""))
+                        .seenOnlyBy(Audience.COMPANY));
+        return application.id();
+    }
+}

@@ -1,0 +1,46 @@
+package io.headroom.web.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+public class WithdrawApplication {
+    private final ApplicationGate gate;
+    private final AuditTrail audit;
+
+    WithdrawApplication(ApplicationGate gate, AuditTrail audit) {
+        this.gate = gate;
+        this.audit = audit;
+    }
+
+    /** The revision is the number of the version that was seen. */
+    @Transactional
+    public void run(Actor actor, long id, String revision, String reason) {
+        Application application = gate.lock(actor, Action.WITHDRAW_APPLICATION, id);
+        if (!application.status().isLive()) {
+            throw new Refusal("", "There is no submitted application to withdraw");
+        }
+        int number = requireNonNull(application.submission()).number();
+        Conflict.unlessSame(
+                revision,
+                number,
+                "Version " + number
+                        + " was submitted while you had this page open. Check that you still want to withdraw");
+        application.withdraw();
+        audit.record(
+                actor,
+                Action.WITHDRAW_APPLICATION,
+                new Change(RecordType.APPLICATION, id, "Withdrew version " + number)
+                        .because(reason.isEmpty() ? null : reason));
+    }
+}

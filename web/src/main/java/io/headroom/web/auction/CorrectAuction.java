@@ -1,0 +1,39 @@
+package io.headroom.web.auction;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Auctions;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+public class CorrectAuction {
+    private final Auctions auctions;
+    private final AuctionGate gate;
+    private final AuditTrail audit;
+
+    CorrectAuction(Auctions auctions, AuctionGate gate, AuditTrail audit) {
+        this.auctions = auctions;
+        this.gate = gate;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void run(Actor actor, long id, String revision, AuctionDetails details) {
+        Auction auction = gate.lock(actor, Action.CORRECT_AUCTION, id);
+        Conflict.unlessSame(revision, AuctionDetails.of(auction), Conflict.WHILE_EDITING);
+        Refusal.ifAny(details.faults(auctions, auction));
+        auction.describe(details.capacityYear(), details.yearsAhead(), details.codeVersion());
+        audit.record(
+                actor,
+                Action.CORRECT_AUCTION,
+                new Change(RecordType.AUCTION, id, "Changed to " + details.describe()).seenOnlyBy(Audience.STAFF));
+    }
+}

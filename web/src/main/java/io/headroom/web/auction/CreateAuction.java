@@ -1,0 +1,82 @@
+package io.headroom.web.auction;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Auctions;
+import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.ParameterSet;
+import io.headroom.persistence.auction.ParameterSets;
+import io.headroom.persistence.auction.Parameters;
+import io.headroom.persistence.auction.Timetable;
+import io.headroom.persistence.auction.Timetables;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class CreateAuction {
+    private final Auctions auctions;
+    private final Timetables timetables;
+    private final ParameterSets parameterSets;
+    private final AuctionGate gate;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    CreateAuction(
+            Auctions auctions,
+            Timetables timetables,
+            ParameterSets parameterSets,
+            AuctionGate gate,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.auctions = auctions;
+        this.timetables = timetables;
+        this.parameterSets = parameterSets;
+        this.gate = gate;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** The new auction's draft parameters are empty, or those last published for {@code copyFrom}. */
+    @Transactional
+    public long run(Actor actor, AuctionDetails details, Map<Milestone, Instant> dates, @Nullable Long copyFrom) {
+        actor.require(Action.CREATE_AUCTION);
+        Refusal.ifAny(Stream.concat(details.faults(auctions, null).stream(), TimetableRules.faults(dates).stream())
+                .toList());
+        Auction auction = new Auction(details.capacityYear(), details.yearsAhead(), details.codeVersion());
+        auctions.persist(auction);
+        Timetable timetable = new Timetable(auction.id(), 1, dates, clock.now(), null);
+        timetables.persist(timetable);
+        auction.follow(timetable);
+        ParameterSet draft = new ParameterSet(auction.id(), 1);
+        String copied = "";
+        if (copyFrom != null) {
+            Auction source = gate.read(actor, copyFrom);
+            Parameters values = parameterSets.values(parameterSets
+                    .latest(source)
+                    .orElseThrow(
+                            () -> new Refusal("copyFrom", source.name() + " has no published parameters to copy")));
+            draft.hold(values.withRates(values.rates()
+                    .plusYears(details.capacityYear().startYear()
+                            - source.capacityYear().startYear())));
+            copied = ", as a copy of " + source.name();
+        }
+        parameterSets.persist(draft);
+        audit.record(
+                actor,
+                Action.CREATE_AUCTION,
+                new Change(RecordType.AUCTION, auction.id(), "Created " + details.describe() + copied)
+                        .seenOnlyBy(Audience.STAFF));
+        return auction.id();
+    }
+}

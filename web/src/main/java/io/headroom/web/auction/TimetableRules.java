@@ -1,0 +1,48 @@
+package io.headroom.web.auction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.persistence.auction.Milestone;
+import io.headroom.web.page.Listing;
+import io.headroom.web.time.IrishTime;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+public final class TimetableRules {
+    private TimetableRules() {}
+
+    public static Listing listing(Map<Milestone, Instant> dates) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        new EnumMap<>(dates).forEach((milestone, at) -> rows.put(milestone.label(), IrishTime.show(at)));
+        return Listing.of("Timetable", rows);
+    }
+
+    static List<Fault> faults(Map<Milestone, Instant> dates) {
+        Faults faults = new Faults();
+        Milestone previous = null;
+        for (Milestone milestone : Milestone.values()) {
+            Instant at = dates.get(milestone);
+            Instant before = previous == null ? null : dates.get(previous);
+            boolean endsWindow = milestone == Milestone.APPLICATIONS_CLOSE || milestone == Milestone.GATE_CLOSURE;
+            if (at == null) {
+                faults.add(field(milestone), "Enter the date of \"" + milestone.label() + "\"");
+            } else if (before != null && (at.isBefore(before) || (endsWindow && at.equals(before)))) {
+                faults.add(
+                        field(milestone),
+                        "\"" + milestone.label() + "\" must come after \""
+                                + requireNonNull(previous).label() + "\", which is " + IrishTime.show(before));
+            }
+            previous = milestone;
+        }
+        return faults.list();
+    }
+
+    static String field(Milestone milestone) {
+        return milestone.name() + ".date";
+    }
+}

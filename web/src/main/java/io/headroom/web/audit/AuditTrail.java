@@ -1,0 +1,45 @@
+package io.headroom.web.audit;
+
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.persistence.audit.AuditEvents;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+@ApplicationScoped
+public class AuditTrail {
+    private final AuditEvents events;
+    private final MarketClock clock;
+
+    AuditTrail(AuditEvents events, MarketClock clock) {
+        this.events = events;
+        this.clock = clock;
+    }
+
+    /** Only inside the transaction of the change itself. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void record(Actor actor, Action action, Change change) {
+        events.persistAndFlush(new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change));
+    }
+
+    /** The caller has checked that the reader may see the record. */
+    public List<AuditEvent> history(Actor reader, RecordType type, long id) {
+        Set<Audience> audiences = EnumSet.of(Audience.ALL);
+        if (reader.role().isStaff()) {
+            audiences.add(Audience.STAFF);
+        }
+        if (reader.role() == Role.PARTICIPANT) {
+            audiences.add(Audience.COMPANY);
+        }
+        return events.history(type, id, audiences);
+    }
+}

@@ -1,0 +1,77 @@
+package io.headroom.web.calc;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** JSON in and out, with numbers kept as exact decimals. */
+public final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    /** Throws a {@link Refusal} that says where the text stops being JSON. */
+    public static JsonNode parse(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException malformed) {
+            JsonLocation at = malformed.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            // The parser's message goes on to name its own classes and settings.
+            String cause = malformed
+                    .getOriginalMessage()
+                    .replaceFirst(
+                            "(?s)(\\s*\\((start marker|for \\w+ starting|of type|not recognized)|: enable `).*", "");
+            throw new Refusal("", "This is not valid JSON" + where + ": " + cause);
+        } catch (NumberFormatException unreadable) {
+            throw new Refusal("", "A number has too many digits");
+        }
+    }
+
+    public static String write(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ObjectNode errors(List<Fault> faults) {
+        ObjectNode json = object();
+        ArrayNode errors = json.putArray("errors");
+        for (Fault fault : faults) {
+            ObjectNode error = errors.addObject();
+            putIfPresent(error, "clause", fault.clause());
+            error.put("path", fault.path()).put("message", fault.message());
+        }
+        return json;
+    }
+
+    static void putIfPresent(ObjectNode json, String name, @Nullable String value) {
+        if (value != null) {
+            json.put(name, value);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.headroom.web.cli;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.web.calc.Calculation;
+import io.headroom.web.calc.CalculationKind;
+import io.headroom.web.calc.Json;
+import io.headroom.web.files.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "calc", description = "Run a calculation on JSON files. Exits 2 if any file is refused.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CalcCommand implements Callable<Integer> {
+    private static final int REFUSED = 2;
+    private static final long MOST_BYTES = 64L << 20;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "KIND", description = "qualification")
+    CalculationKind kind;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "One input to a file.")
+    List<Path> files;
+
+    @Option(names = "--json", description = "Print one line of JSON for each file.")
+    boolean json;
+
+    @Option(names = "--working", description = "Print the working under each table.")
+    boolean working;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        TextReport report = new TextReport(out);
+        int status = 0;
+        for (Path file : files) {
+            try {
+                Calculation result = kind.run(Json.parse(read(file)));
+                if (json) {
+                    out.println(Json.write(result.json()));
+                } else {
+                    report.result(file, result, working);
+                }
+            } catch (Refusal refusal) {
+                status = REFUSED;
+                if (json) {
+                    out.println(Json.write(Json.errors(refusal.faults())));
+                } else {
+                    report.refusal(file, refusal.faults());
+                }
+            }
+        }
+        return status;
+    }
+
+    private static String read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new Refusal("", file + " is larger than " + (MOST_BYTES >> 20) + " MB");
+            }
+            return TextFile.decode(bytes);
+        } catch (NoSuchFileException missing) {
+            throw new Refusal("", "There is no file " + file);
+        } catch (IOException unreadable) {
+            throw new Refusal("", file + " cannot be read: " + unreadable.getMessage());
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.headroom.web.cli;
+
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Step;
+import io.headroom.web.calc.Calculation;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Prints a calculation for a person. */
+record TextReport(PrintWriter out) {
+    void result(Path file, Calculation result, boolean withWorking) {
+        line(file.toString());
+        table(result.table());
+        result.warnings().forEach(warning -> line("Warning, " + warning.subject() + ": " + warning.message()));
+        Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
+        result.working().forEach((name, steps) -> {
+            steps.forEach(step -> assumed.addAll(step.restsOn()));
+            if (withWorking) {
+                line("");
+                line("Working for " + name);
+                steps.forEach(step -> step(step, "  "));
+            }
+        });
+        if (withWorking) {
+            assumed.forEach(
+                    assumption -> line("[" + assumption + "] Assumed, not the Code's words: " + assumption.text()));
+        } else if (!assumed.isEmpty()) {
+            line("These figures rest on the assumptions " + assumed + ". Add --working to see where.");
+        }
+        line("");
+    }
+
+    void refusal(Path file, List<Fault> faults) {
+        line(file + " is refused:");
+        for (Fault fault : faults) {
+            line("  " + (fault.path().isEmpty() ? "" : fault.path() + ": ") + fault.withClause());
+        }
+        line("");
+    }
+
+    private void table(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> row : rows) {
+            StringJoiner text = new StringJoiner("  ");
+            for (int column = 0; column < row.size(); column++) {
+                String padding = " ".repeat(widths[column] - row.get(column).length());
+                text.add(column == 0 ? row.get(column) + padding : padding + row.get(column));
+            }
+            line(text.toString());
+        }
+    }
+
+    private void step(Step step, String indent) {
+        line(indent + step.name() + ": " + step.result() + (step.clause() == null ? "" : " (" + step.clause() + ")")
+                + (step.assumptions().isEmpty() ? "" : " " + step.assumptions()));
+        if (step.reasoning() != null) {
+            line(indent + "  " + step.reasoning() + (step.bound() == null ? "" : " " + step.bound() + "."));
+        }
+        step.inputs().forEach(input -> step(input, indent + "    "));
+    }
+
+    /** A name from the input must not steer the terminal. */
+    private void line(String text) {
+        out.println(text.replaceAll("\\p{Cc}", " "));
+    }
+}

@@ -1,0 +1,72 @@
+package io.headroom.web.decision;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Assessment;
+import io.headroom.persistence.application.Status;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.page.Digest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * All the live applications of an auction, as they stand for release or approval.
+ *
+ * @param outdated those decided on parameters that have since been amended in a way that changes their figures
+ */
+public record Docket(List<Application> applications, List<Application> outdated) {
+    public static Docket of(List<Application> live, Assessor assessor) {
+        return new Docket(
+                live,
+                live.stream()
+                        .filter(application -> {
+                            Assessment decided = application.decision() == null
+                                    ? null
+                                    : application.decision().assessment();
+                            return decided != null && assessor.wouldMove(application, decided);
+                        })
+                        .toList());
+    }
+
+    public String revision() {
+        return Digest.of(
+                applications.stream().map(DecideApplication::revision).toList().toString());
+    }
+
+    public List<Application> unreleased() {
+        return applications.stream()
+                .filter(application -> application.status() == Status.DECIDED)
+                .toList();
+    }
+
+    /** What must be done before decisions can be released. */
+    public List<String> beforeRelease() {
+        List<String> work = new ArrayList<>();
+        note(
+                work,
+                "The System Operators have yet to decide",
+                applications.stream()
+                        .filter(application -> application.status().awaitsDecision())
+                        .toList());
+        note(work, "The parameters were amended, so the System Operators must decide again", outdated);
+        return work;
+    }
+
+    public List<String> beforeApproval() {
+        List<String> work = beforeRelease();
+        note(work, "The System Operators have yet to release the decision on", unreleased());
+        return work;
+    }
+
+    private static void note(List<String> work, String what, List<Application> which) {
+        int named = 8;
+        if (!which.isEmpty()) {
+            work.add(what + ": "
+                    + which.stream()
+                            .limit(named)
+                            .map(application -> application.marketUnit().code())
+                            .collect(Collectors.joining(", "))
+                    + (which.size() > named ? " and " + (which.size() - named) + " more" : ""));
+        }
+    }
+}

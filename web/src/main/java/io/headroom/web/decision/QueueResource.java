@@ -1,0 +1,161 @@
+package io.headroom.web.decision;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Status;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Formats;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Paged;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The pages about all of an auction's applications at once. */
+@Path("/")
+@Produces(Site.HTML)
+public class QueueResource {
+    private static final List<Status> STATUSES =
+            Stream.of(Status.values()).filter(status -> status != Status.DRAFT).toList();
+
+    @CheckedTemplate(basePath = "decision")
+    static class Templates {
+        static native TemplateInstance queue(
+                Auction auction,
+                Paged<Application> page,
+                Map<Status, Long> counts,
+                List<Option> statuses,
+                List<Option> kinds,
+                String query,
+                Form filter);
+
+        static native TemplateInstance release(Auction auction, Docket docket, Form form);
+
+        static native TemplateInstance approve(Auction auction, Docket docket, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final Applications applications;
+    private final Assessor assessor;
+    private final ReleaseDecisions release;
+    private final ApproveDecisions approve;
+
+    QueueResource(
+            Viewer viewer,
+            AuctionGate gate,
+            Applications applications,
+            Assessor assessor,
+            ReleaseDecisions release,
+            ApproveDecisions approve) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.applications = applications;
+        this.assessor = assessor;
+        this.release = release;
+        this.approve = approve;
+    }
+
+    @GET
+    @Path("auctions/{id}/queue")
+    @Guarded(Action.READ_QUEUE)
+    public TemplateInstance queue(
+            @RestPath long id,
+            @RestQuery @DefaultValue("") String search,
+            @RestQuery @Nullable Status status,
+            @RestQuery @Nullable UnitKind kind,
+            @RestQuery int page) {
+        Auction auction = gate.read(viewer.actor(), id);
+        Form filter = Form.empty().set("search", search).set("status", status).set("kind", kind);
+        String query = filter.values().entrySet().stream()
+                .map(field -> field.getKey() + "=" + Formats.inQuery(field.getValue()) + "&")
+                .collect(Collectors.joining());
+        return Templates.queue(
+                auction,
+                Paged.of(applications.queue(auction, new Applications.Filter(search, status, kind)), page),
+                applications.counts(auction),
+                Option.of(STATUSES, Status::label),
+                Option.of(List.of(UnitKind.values()), UnitKind::label),
+                query,
+                filter);
+    }
+
+    @GET
+    @Path("auctions/{id}/release")
+    @Guarded(Action.RELEASE_DECISIONS)
+    public TemplateInstance releasePage(@RestPath long id) {
+        return releasePage(gate.before(viewer.actor(), Action.RELEASE_DECISIONS, id), Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/release")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RELEASE_DECISIONS)
+    public Response release(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    release.run(viewer.actor(), id, form.revision());
+                    return Notice.redirect(
+                            "/auctions/" + id + "/queue",
+                            "The provisional decisions are released. Each applicant can now read its own.");
+                },
+                () -> releasePage(gate.read(viewer.actor(), id), form));
+    }
+
+    @GET
+    @Path("auctions/{id}/approve")
+    @Guarded(Action.APPROVE_DECISIONS)
+    public TemplateInstance approvePage(@RestPath long id) {
+        return approvePage(gate.before(viewer.actor(), Action.APPROVE_DECISIONS, id), Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/approve")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.APPROVE_DECISIONS)
+    public Response approve(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    approve.run(viewer.actor(), id, form.revision());
+                    return Notice.redirect(
+                            "/auctions/" + id + "/queue", "The decisions are approved, and are now final.");
+                },
+                () -> approvePage(gate.read(viewer.actor(), id), form));
+    }
+
+    private TemplateInstance releasePage(Auction auction, Form form) {
+        Docket docket = Docket.of(applications.live(auction), assessor);
+        return Templates.release(auction, docket, form.revision(docket.revision()));
+    }
+
+    private TemplateInstance approvePage(Auction auction, Form form) {
+        Docket docket = Docket.of(applications.live(auction), assessor);
+        return Templates.approve(auction, docket, form.revision(docket.revision()));
+    }
+}

@@ -1,0 +1,55 @@
+package io.headroom.web.decision;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Decisions;
+import io.headroom.persistence.application.Status;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+public class SendBackDecision {
+    private final ApplicationGate gate;
+    private final Decisions decisions;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    SendBackDecision(ApplicationGate gate, Decisions decisions, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.decisions = decisions;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** The applicant goes on seeing the provisional decision until the next is released. */
+    @Transactional
+    public void run(Actor actor, long id, String revision, String reason) {
+        Application application = gate.lock(actor, Action.SEND_BACK_DECISION, id);
+        Conflict.unlessSame(revision, DecideApplication.revision(application), DecideApplication.CHANGED);
+        if (application.status() != Status.RELEASED) {
+            throw new Refusal("", "Only a released decision can be sent back");
+        }
+        decisions.step(
+                application,
+                Status.SENT_BACK,
+                clock.now(),
+                actor.name(),
+                Reasons.require(reason, "sending the decision back"));
+        audit.record(
+                actor,
+                Action.SEND_BACK_DECISION,
+                new Change(RecordType.APPLICATION, id, "Sent the decision back")
+                        .because(reason)
+                        .seenOnlyBy(Audience.STAFF));
+    }
+}

@@ -1,0 +1,130 @@
+package io.headroom.web.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Assessment;
+import io.headroom.persistence.application.Decision;
+import io.headroom.persistence.application.Outcome;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Questionnaire;
+import io.headroom.web.application.Worth;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The operator answers the applicant's own questions with other values. */
+@Path("/")
+@Produces(Site.HTML)
+public class SubstituteResource {
+    @CheckedTemplate(basePath = "decision")
+    static class Templates {
+        static native TemplateInstance substitute(
+                Application application, Questionnaire questionnaire, Worth worth, Form form);
+
+        static native TemplateInstance figures(Worth worth);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Assessor assessor;
+    private final DecideApplication decide;
+
+    SubstituteResource(Viewer viewer, ApplicationGate gate, Assessor assessor, DecideApplication decide) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.assessor = assessor;
+        this.decide = decide;
+    }
+
+    /** Starts from the last substitutes, if there are any, and otherwise from what was submitted. */
+    @GET
+    @Path("queue/{id}/substitute")
+    @Guarded(Action.DECIDE_APPLICATION)
+    public TemplateInstance start(@RestPath long id) {
+        Application application = gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id);
+        Assessment from = Optional.ofNullable(application.decision())
+                .map(Decision::assessment)
+                .orElse(submitted(application));
+        return page(
+                application,
+                Questionnaire.write(from.answers())
+                        .set("alternativeProcess", from.alternativeProcess())
+                        .revision(DecideApplication.revision(application)));
+    }
+
+    @POST
+    @Path("queue/{id}/substitute")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DECIDE_APPLICATION)
+    public Response substitute(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Application application = gate.read(viewer.actor(), id);
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(page(application, form)).build();
+        }
+        return form.submit(
+                () -> {
+                    Answers substitutes = questionnaire(application).read(form);
+                    String reasons = form.entry("reason", "the reasons for the substitution")
+                            .paragraphs();
+                    form.requireValid();
+                    decide.run(
+                            viewer.actor(),
+                            id,
+                            form.revision(),
+                            Verdict.substitute(reasons, substitutes, form.checked("alternativeProcess")));
+                    return ReviewResource.decided(application, Outcome.SUBSTITUTED);
+                },
+                () -> page(application, form),
+                () -> Questionnaire.write(submitted(application).answers())
+                        .set("reason", form.value("reason"))
+                        .revision(DecideApplication.revision(application)));
+    }
+
+    @POST
+    @Path("queue/{id}/substitute/figures")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DECIDE_APPLICATION)
+    public TemplateInstance figures(@RestPath long id, MultivaluedMap<String, String> posted) {
+        return Templates.figures(
+                worth(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
+    }
+
+    private TemplateInstance page(Application application, Form form) {
+        return Templates.substitute(application, questionnaire(application), worth(application, form), form);
+    }
+
+    private Worth worth(Application application, Form typed) {
+        Form form = Form.of(typed.values());
+        Answers answers = questionnaire(application).read(form);
+        return form.hasErrors()
+                ? Worth.lacking(form)
+                : Worth.of(assessor.qualify(application, answers, form.checked("alternativeProcess")));
+    }
+
+    private Questionnaire questionnaire(Application application) {
+        return assessor.questionnaire(
+                application.auction(), submitted(application).answers().subjects());
+    }
+
+    private static Assessment submitted(Application application) {
+        return requireNonNull(application.submission()).assessment();
+    }
+}

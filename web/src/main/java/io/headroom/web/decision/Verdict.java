@@ -1,0 +1,21 @@
+package io.headroom.web.decision;
+
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator decides. There are substitutes only where the outcome is a substitution. */
+public record Verdict(
+        Outcome outcome, String reasons, @Nullable Answers substitutes, boolean alternativeProcess) {
+    public static Verdict accept(String reasons) {
+        return new Verdict(Outcome.ACCEPTED, reasons, null, false);
+    }
+
+    public static Verdict reject(String reasons) {
+        return new Verdict(Outcome.REJECTED, reasons, null, false);
+    }
+
+    public static Verdict substitute(String reasons, Answers substitutes, boolean alternativeProcess) {
+        return new Verdict(Outcome.SUBSTITUTED, reasons, substitutes, alternativeProcess);
+    }
+}

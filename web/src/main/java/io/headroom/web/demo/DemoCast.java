@@ -1,0 +1,105 @@
+package io.headroom.web.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.company.Company;
+import io.headroom.persistence.unit.Component;
+import io.headroom.persistence.unit.UnitDetails;
+import io.headroom.web.access.Actor;
+import io.headroom.web.company.CreateCompany;
+import io.headroom.web.node.AddNode;
+import io.headroom.web.unit.ChangeComponents;
+import io.headroom.web.unit.CombineUnits;
+import io.headroom.web.unit.RegisterUnit;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The demo's users as actors, and its companies, nodes and units. */
+@ApplicationScoped
+class DemoCast {
+    private static final String NORTHERN_NODES = "N";
+
+    private final Companies companies;
+    private final CreateCompany createCompany;
+    private final AddNode addNode;
+    private final RegisterUnit registerUnit;
+    private final ChangeComponents components;
+    private final CombineUnits combineUnits;
+
+    DemoCast(
+            Companies companies,
+            CreateCompany createCompany,
+            AddNode addNode,
+            RegisterUnit registerUnit,
+            ChangeComponents components,
+            CombineUnits combineUnits) {
+        this.companies = companies;
+        this.createCompany = createCompany;
+        this.addNode = addNode;
+        this.registerUnit = registerUnit;
+        this.components = components;
+        this.combineUnits = combineUnits;
+    }
+
+    Actor actor(DemoLogin login) {
+        return new Actor(
+                login.subject(),
+                login.fullName(),
+                login.role(),
+                companies.actedForBy(login.subject()).stream().map(Company::id).collect(Collectors.toSet()));
+    }
+
+    static DemoLogin userOf(String company) {
+        if (company.startsWith("Alder")) {
+            return DemoLogin.PARTICIPANT;
+        }
+        return company.startsWith("Birch") ? DemoLogin.PARTICIPANT2 : DemoLogin.AGENT;
+    }
+
+    void register(List<DemoPlant> units) {
+        Map<String, Long> nodeIds = new HashMap<>();
+        DemoPlant.table("nodes.csv", "bus")
+                .rows()
+                .forEach(row -> nodeIds.put(
+                        row.cell("bus"), addNode.run(actor(DemoLogin.OPERATOR), row.cell("bus"), row.cell("name"))));
+        Map<String, Long> companyIds = new HashMap<>();
+        Set<Long> windFarms = new HashSet<>();
+        for (DemoPlant unit : units) {
+            DemoLogin user = userOf(unit.company());
+            long company = companyIds.computeIfAbsent(
+                    unit.company(),
+                    name -> createCompany.run(
+                            actor(DemoLogin.ADMINISTRATOR),
+                            name + " (fictional)",
+                            Map.of(user.subject(), user.fullName())));
+            Actor owner = actor(user);
+            boolean clean = !unit.technology().combustion() && unit.kind() == UnitKind.GENERATOR;
+            long id = registerUnit.run(
+                    owner,
+                    company,
+                    unit.code(),
+                    requireNonNull(unit.kind()),
+                    new UnitDetails(
+                            unit.name(),
+                            requireNonNull(nodeIds.get(unit.node())),
+                            unit.technology(),
+                            clean,
+                            unit.node().startsWith(NORTHERN_NODES) ? Currency.GBP : Currency.EUR));
+            unit.components()
+                    .forEach(part ->
+                            components.add(owner, id, new Component.Details(part.name(), null, part.technology())));
+            if (user == DemoLogin.PARTICIPANT && unit.technology().variable()) {
+                windFarms.add(id);
+            }
+        }
+        combineUnits.combine(actor(DemoLogin.PARTICIPANT), "CMU_DEMO01", "Alder Wind Group", windFarms);
+    }
+}

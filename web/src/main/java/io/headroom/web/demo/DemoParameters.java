@@ -1,0 +1,105 @@
+package io.headroom.web.demo;
+
+import io.headroom.core.auction.AuctionTerms;
+import io.headroom.core.auction.DemandCurve;
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.delivery.RateSchedule;
+import io.headroom.core.derating.ArhlBand;
+import io.headroom.core.derating.DeRatingCurve;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.Tolerance;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.auction.Parameters;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Illustrative parameters. The curves are made up, in the shape of the published ones. */
+final class DemoParameters {
+    static final String GAS = "Gas Turbine";
+    static final String STEAM = "Steam Turbine";
+    static final String HYDRO = "Hydro";
+    static final String STORAGE = "Other Storage";
+    static final String WIND = "Wind";
+    static final String SOLAR = "Solar";
+    static final String DEMAND = "Demand Side Unit";
+    static final String INTERCONNECTOR = "Interconnector";
+
+    private static final int BAND_MW = 25;
+    private static final int BANDS = 20;
+
+    private DemoParameters() {}
+
+    static Parameters of(CapacityYear year) {
+        List<DeRatingCurve> curves = List.of(
+                falling(GAS, List.of(), 6, 910),
+                falling(STEAM, List.of(), 7, 850),
+                falling(HYDRO, List.of(), 5, 780),
+                falling(INTERCONNECTOR, List.of(), 3, 600),
+                falling(STORAGE, numbers("0.5", "1", "2", "4", "6", "8"), 1, 45, 85, 160, 300, 420, 510),
+                new DeRatingCurve(
+                        DEMAND,
+                        List.of(),
+                        new DeRatingCurve.ShortDuration(new BigDecimal(6), STORAGE),
+                        falling(DEMAND, List.of(), 4, 720).bands()),
+                level(WIND, "0.07"),
+                level(SOLAR, "0.05"));
+        return new Parameters(
+                new DeRatingPack(
+                        curves,
+                        List.of(
+                                new ArhlBand(new BigDecimal(500), new BigDecimal("0.14")),
+                                new ArhlBand(new BigDecimal(1500), new BigDecimal("0.43")),
+                                new ArhlBand(null, BigDecimal.ONE)),
+                        List.of(
+                                new Tolerance(DEMAND, BigDecimal.ZERO, BigDecimal.ONE),
+                                new Tolerance(INTERCONNECTOR, BigDecimal.ZERO, new BigDecimal("0.1")))),
+                new AuctionTerms(
+                        Megawatts.of("7400"),
+                        new BigDecimal(165_000),
+                        new BigDecimal(55_000),
+                        new BigDecimal("0.86"),
+                        BigDecimal.ZERO),
+                new DemandCurve(
+                        List.of(point("0", 165_000), point("6845", 165_000), point("7400", 110_000), point("8510", 0))),
+                new RateSchedule(List.of(
+                        rate(null, 20_000),
+                        rate(LocalDate.of(year.startYear() - 1, 9, 1), 40_000),
+                        rate(LocalDate.of(year.startYear(), 10, 1), 50_000))));
+    }
+
+    /** Each column starts at its given thousandths, and falls by {@code step} thousandths a band. */
+    private static DeRatingCurve falling(String technologyClass, List<BigDecimal> hours, int step, int... starts) {
+        return new DeRatingCurve(
+                technologyClass,
+                hours,
+                null,
+                IntStream.range(0, BANDS)
+                        .mapToObj(band -> new DeRatingCurve.Band(
+                                band == BANDS - 1 ? null : Megawatts.of(new BigDecimal(BAND_MW * (band + 1))),
+                                IntStream.of(starts)
+                                        .mapToObj(start -> BigDecimal.valueOf(start - (long) step * band, 3))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static DeRatingCurve level(String technologyClass, String factor) {
+        return new DeRatingCurve(
+                technologyClass, List.of(), null, List.of(new DeRatingCurve.Band(null, numbers(factor))));
+    }
+
+    private static List<BigDecimal> numbers(String... values) {
+        return Stream.of(values).map(BigDecimal::new).toList();
+    }
+
+    private static DemandCurve.Point point(String mw, int price) {
+        return new DemandCurve.Point(Megawatts.of(mw), new BigDecimal(price));
+    }
+
+    private static RateSchedule.Rate rate(@Nullable LocalDate from, int euro) {
+        return new RateSchedule.Rate(from, new BigDecimal(euro), new BigDecimal(euro));
+    }
+}

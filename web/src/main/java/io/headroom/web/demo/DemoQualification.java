@@ -1,0 +1,137 @@
+package io.headroom.web.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Draft;
+import io.headroom.web.application.Questionnaire;
+import io.headroom.web.application.SaveDraft;
+import io.headroom.web.application.StartApplication;
+import io.headroom.web.application.SubmitApplication;
+import io.headroom.web.decision.ApproveDecisions;
+import io.headroom.web.decision.DecideApplication;
+import io.headroom.web.decision.Docket;
+import io.headroom.web.decision.ReleaseDecisions;
+import io.headroom.web.decision.Verdict;
+import io.headroom.web.form.Form;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+
+/** Plays the participants and the operator through an auction's qualification. */
+@ApplicationScoped
+class DemoQualification {
+    private final DemoCast cast;
+    private final MarketUnits marketUnits;
+    private final Applications applications;
+    private final Assessor assessor;
+    private final StartApplication start;
+    private final SaveDraft save;
+    private final SubmitApplication submit;
+    private final DecideApplication decide;
+    private final ReleaseDecisions release;
+    private final ApproveDecisions approve;
+
+    DemoQualification(
+            DemoCast cast,
+            MarketUnits marketUnits,
+            Applications applications,
+            Assessor assessor,
+            StartApplication start,
+            SaveDraft save,
+            SubmitApplication submit,
+            DecideApplication decide,
+            ReleaseDecisions release,
+            ApproveDecisions approve) {
+        this.cast = cast;
+        this.marketUnits = marketUnits;
+        this.applications = applications;
+        this.assessor = assessor;
+        this.start = start;
+        this.save = save;
+        this.submit = submit;
+        this.decide = decide;
+        this.release = release;
+        this.approve = approve;
+    }
+
+    List<MarketUnit> unitsOf(DemoLogin login) {
+        return marketUnits.ownedBy(cast.actor(login).companies());
+    }
+
+    void apply(long auctionId, MarketUnit unit, Map<String, DemoPlant> plants) {
+        Actor owner = cast.actor(DemoCast.userOf(unit.company().name()));
+        long id = start.run(owner, auctionId, unit.id(), false);
+        Application application = applications.findById(id);
+        Draft draft = new Draft(application, assessor.questionnaire(application));
+        for (Subject subject : Subject.of(unit)) {
+            save.run(
+                    owner,
+                    id,
+                    subject.key(),
+                    draft.revision(subject.key()),
+                    requireNonNull(plants.get(subject.name())).answer(subject.key()));
+        }
+        if (!draft.isComplete()) {
+            save.run(
+                    owner,
+                    id,
+                    Questionnaire.DURATION,
+                    draft.revision(Questionnaire.DURATION),
+                    Form.empty().set(Questionnaire.DURATION + ".years", 10));
+        }
+        submit.run(owner, id, draft.revision());
+    }
+
+    /** Accepts most, but leaves the last {@code undecided} in the queue. */
+    void decide(Auction auction, int undecided) {
+        List<Application> live = applications.live(auction);
+        for (Application application : live.subList(0, live.size() - undecided)) {
+            decide.run(
+                    cast.actor(DemoLogin.OPERATOR),
+                    application.id(),
+                    DecideApplication.revision(application),
+                    verdict(application));
+        }
+    }
+
+    void release(Auction auction) {
+        release.run(
+                cast.actor(DemoLogin.OPERATOR),
+                auction.id(),
+                Docket.of(applications.live(auction), assessor).revision());
+    }
+
+    void approve(Auction auction) {
+        approve.run(
+                cast.actor(DemoLogin.REGULATOR),
+                auction.id(),
+                Docket.of(applications.live(auction), assessor).revision());
+    }
+
+    private Verdict verdict(Application application) {
+        Answers answers = requireNonNull(application.submission()).assessment().answers();
+        return switch (application.marketUnit().name()) {
+            case "Heron Point Peaker" -> {
+                Form form = Questionnaire.write(answers);
+                form.at(answers.subjects().get(0).key()).set("total.yearlyHours", 500);
+                yield Verdict.substitute(
+                        "The draft permit allows 500 hours a year, not the 1,500 applied for.",
+                        assessor.questionnaire(application).read(form),
+                        false);
+            }
+            case "Otter Bank Battery" ->
+                Verdict.reject(
+                        "There is no connection offer for the site, so the capacity cannot be delivered by the start of the Capacity Year.");
+            default -> Verdict.accept("");
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package io.headroom.web.embedded;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+
+/** Where one installation keeps everything. Only one launcher holds it at a time. */
+final class DataDirectory implements AutoCloseable {
+    private static final String LOCK = "headroom.lock";
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private DataDirectory(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    static DataDirectory open(Path path) throws IOException {
+        Path root = path.toAbsolutePath().normalize();
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new LaunchFailure(root + " is a file. Give --data a directory.");
+        }
+        Files.createDirectories(root);
+        try (Stream<Path> entries = Files.list(root)) {
+            if (!Files.exists(root.resolve(LOCK)) && entries.findAny().isPresent()) {
+                throw new LaunchFailure(root + " holds other files. Give --data a new or empty directory.");
+            }
+        }
+        FileChannel lock = FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() == null) {
+            lock.close();
+            throw new LaunchFailure(
+                    "Headroom is already running on " + root + ". Stop it, or give --data another directory.");
+        }
+        Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
+        Files.createDirectories(root.resolve("logs"));
+        return new DataDirectory(root, lock);
+    }
+
+    Path resolve(String name) {
+        return root.resolve(name);
+    }
+
+    /** A random secret, made on first use and then kept. */
+    String secret(String name) throws IOException {
+        Path file = Files.createDirectories(root.resolve("secrets")).resolve(name);
+        if (!Files.exists(file)) {
+            byte[] bytes = new byte[32];
+            new SecureRandom().nextBytes(bytes);
+            Path unfinished = Files.writeString(
+                    file.resolveSibling(name + ".new"),
+                    HexFormat.of().formatHex(bytes),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.SYNC);
+            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return Files.readString(file);
+    }
+
+    /** Removes a directory that an interrupted start left unfinished. */
+    static void delete(Path directory) throws IOException {
+        if (Files.exists(directory)) {
+            try (Stream<Path> paths = Files.walk(directory)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    @Override
+    public String toString() {
+        return root.toString();
+    }
+}

@@ -1,0 +1,135 @@
+package io.headroom.web.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Embedded PostgreSQL, made fit to keep data: it syncs to disk and asks for passwords. */
+final class Postgres {
+    /** Each has a role of the same name, which owns it and can reach no other. */
+    static final String HEADROOM = "headroom";
+
+    static final String KEYCLOAK = "keycloak";
+
+    private final DataDirectory data;
+    private final Path cluster;
+    private @Nullable EmbeddedPostgres server;
+    private boolean stopped;
+
+    Postgres(DataDirectory data) {
+        this.data = data;
+        this.cluster = data.resolve("postgres");
+    }
+
+    synchronized void start() throws IOException, SQLException {
+        if (stopped) {
+            throw new LaunchFailure("Stopped before PostgreSQL started.");
+        }
+        // Until this file is written the cluster holds nothing, and may be half made.
+        Path ready = data.resolve("postgres.ready");
+        boolean fresh = !Files.exists(ready);
+        if (fresh) {
+            DataDirectory.delete(cluster);
+        }
+        Redirect log = Redirect.appendTo(data.resolve("logs/postgres.log").toFile());
+        server = EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(data.resolve("postgres-binaries").toFile())
+                .setDataDirectory(cluster)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", Ports.LOOPBACK)
+                .setServerConfig("unix_socket_directories", "''")
+                .setConnectConfig("password", password("postgres"))
+                .setPGStartupWait(Duration.ofMinutes(2))
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                .start();
+        if (fresh) {
+            createDatabases(server);
+            Files.writeString(ready, "", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+        }
+    }
+
+    String url(String database) {
+        return "jdbc:postgresql://" + Ports.LOOPBACK + ":"
+                + requireNonNull(server).getPort() + "/" + database;
+    }
+
+    String password(String role) throws IOException {
+        return data.secret("postgres-" + role);
+    }
+
+    /** Stops the server of a killed launcher: the library would otherwise fail to start a second one on its files. */
+    void stopOrphan() throws IOException, InterruptedException {
+        Optional<ProcessHandle> orphan = postmaster();
+        if (orphan.isPresent()) {
+            // SIGINT is PostgreSQL's fast shutdown. SIGTERM would wait for every client.
+            new ProcessBuilder("sh", "-c", "kill -INT " + orphan.get().pid())
+                    .start()
+                    .waitFor();
+            orphan.get()
+                    .onExit()
+                    .completeOnTimeout(orphan.get(), 60, TimeUnit.SECONDS)
+                    .join();
+        }
+    }
+
+    void requireAlive() throws IOException {
+        if (postmaster().isEmpty()) {
+            throw new LaunchFailure("PostgreSQL stopped. Its log is " + data.resolve("logs/postgres.log"));
+        }
+    }
+
+    synchronized void stop() throws IOException, InterruptedException {
+        stopped = true;
+        if (server != null) {
+            server.close();
+        }
+        stopOrphan();
+    }
+
+    private Optional<ProcessHandle> postmaster() throws IOException {
+        Path pidFile = cluster.resolve("postmaster.pid");
+        String pid = Files.exists(pidFile)
+                ? Files.readString(pidFile).lines().findFirst().orElse("")
+                : "";
+        if (!pid.matches("\\d+")) {
+            return Optional.empty();
+        }
+        String binaries =
+                data.resolve("").toRealPath().resolve("postgres-binaries").toString();
+        return ProcessHandle.of(Long.parseLong(pid))
+                .filter(handle -> handle.info().command().orElse("").startsWith(binaries));
+    }
+
+    private void createDatabases(EmbeddedPostgres started) throws IOException, SQLException {
+        try (Connection connection = started.getPostgresDatabase().getConnection();
+                Statement sql = connection.createStatement()) {
+            // The names are constants and the passwords hexadecimal.
+            sql.execute("ALTER ROLE postgres PASSWORD '" + password("postgres") + "'");
+            for (String name : List.of(HEADROOM, KEYCLOAK)) {
+                sql.execute("CREATE ROLE " + name + " LOGIN PASSWORD '" + password(name) + "'");
+                sql.execute("CREATE DATABASE " + name + " OWNER " + name);
+                sql.execute("REVOKE ALL ON DATABASE " + name + " FROM PUBLIC");
+            }
+            Files.writeString(cluster.resolve("pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
+            sql.execute("SELECT pg_reload_conf()");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.headroom.web.files;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads a number as a person wrote it, and refuses what could be read two ways. */
+public enum Numbers {
+    /** Nothing says what a comma means. A point is a decimal point, as on every page of Headroom. */
+    UNMARKED,
+    DECIMAL_POINT,
+    DECIMAL_COMMA;
+
+    private static final int MOST_WHOLE_DIGITS = 12;
+    private static final Pattern PLAIN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+    private static final Pattern SPACE_GROUPS = Pattern.compile("\\d{1,3}([ '’]\\d{3})+([.,]\\d*)?");
+    private static final Pattern ONE_COMMA = Pattern.compile("\\d*,\\d+");
+    private static final Pattern ONE_POINT = Pattern.compile("\\d*\\.\\d+");
+
+    /** The message goes after the name of the field or cell. */
+    public static final class Unreadable extends Exception {
+        Unreadable(String cause) {
+            super(cause);
+        }
+    }
+
+    /** The convention of a file, from those of its numbers that can be read only one way. */
+    public static Numbers of(Collection<String> cells) {
+        List<String> numbers =
+                cells.stream().map(cell -> cell.replaceAll("[^\\d.,]", "")).toList();
+        boolean comma = numbers.stream()
+                .anyMatch(text -> ONE_COMMA.matcher(text).matches()
+                        && !COMMA_GROUPS.matcher(text).matches());
+        boolean point = numbers.stream()
+                .anyMatch(text -> ONE_POINT.matcher(text).matches()
+                        && !POINT_GROUPS.matcher(text).matches());
+        if (comma == point) {
+            return UNMARKED;
+        }
+        return comma ? DECIMAL_COMMA : DECIMAL_POINT;
+    }
+
+    public BigDecimal read(String written, Measure measure) throws Unreadable {
+        String text = written.replaceAll("\\h+", " ").strip().replace('−', '-');
+        String bare = text.replaceFirst("(?i)^(-?)(?:" + measure.unit + ") ?| ?(?:" + measure.unit + ")$", "$1");
+        boolean negative = bare.startsWith("-");
+        String digits = withDecimalPoint(bare.replaceFirst("^[-+]", ""), measure);
+        if (digits.length() > 40 || !PLAIN.matcher(digits).matches()) {
+            throw new Unreadable("must be a number, like " + measure.example + ", not \"" + shortened(text) + "\"");
+        }
+        BigDecimal value = new BigDecimal(digits);
+        if (measure == Measure.FACTOR && text.endsWith("%")) {
+            value = value.movePointLeft(2);
+        }
+        value = value.stripTrailingZeros();
+        if (value.precision() - value.scale() > MOST_WHOLE_DIGITS) {
+            throw new Unreadable("is far too large");
+        }
+        if (value.scale() > measure.decimals) {
+            throw new Unreadable(
+                    measure.decimals == 0
+                            ? "must be a whole number"
+                            : "can have at most " + measure.decimals + " decimals");
+        }
+        value = value.setScale(Math.max(0, value.scale()));
+        return negative ? value.negate() : value;
+    }
+
+    private String withDecimalPoint(String text, Measure measure) throws Unreadable {
+        if (SPACE_GROUPS.matcher(text).matches()) {
+            return text.replaceAll("[ '’]", "").replace(',', '.');
+        }
+        if (POINT_GROUPS.matcher(text).matches()
+                && (this == DECIMAL_COMMA || !ONE_POINT.matcher(text).matches())) {
+            return text.replace(".", "").replace(',', '.');
+        }
+        boolean oneComma = ONE_COMMA.matcher(text).matches();
+        if (!COMMA_GROUPS.matcher(text).matches() || (oneComma && this == DECIMAL_COMMA)) {
+            return oneComma ? text.replace(',', '.') : text;
+        }
+        if (oneComma && this == UNMARKED && measure.decimals >= 3) {
+            throw new Unreadable("could be read two ways: write " + text.replace(",", "") + " or "
+                    + new BigDecimal(text.replace(',', '.'))
+                            .stripTrailingZeros()
+                            .toPlainString() + ", not " + text);
+        }
+        return text.replace(",", "");
+    }
+
+    private static String shortened(String text) {
+        return text.length() > 30 ? text.substring(0, 30) + "…" : text;
+    }
+}

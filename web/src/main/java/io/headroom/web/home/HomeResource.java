@@ -1,0 +1,65 @@
+package io.headroom.web.home;
+
+import io.headroom.core.working.Assumption;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Auctions;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+@Path("/")
+@Produces(Site.HTML)
+public class HomeResource {
+    @CheckedTemplate(basePath = "home")
+    static class Templates {
+        static native TemplateInstance home(List<Agenda.Item> agenda, List<Auction> auctions);
+
+        static native TemplateInstance assumptions(List<Assumption> assumptions);
+    }
+
+    private final Viewer viewer;
+    private final Auctions auctions;
+    private final Agenda agenda;
+
+    HomeResource(Viewer viewer, Auctions auctions, Agenda agenda) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.agenda = agenda;
+    }
+
+    @GET
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance home() {
+        Actor actor = viewer.actor();
+        List<Auction> visible = auctions.newestFirst().stream()
+                .filter(auction -> AuctionGate.isVisible(actor, auction))
+                .toList();
+        return Templates.home(agenda.of(actor, visible), visible);
+    }
+
+    /** The guard sends a visitor to Keycloak before this runs. */
+    @GET
+    @Path("login")
+    @Guarded(Action.SIGN_IN)
+    public Response login() {
+        return Notice.redirect("/");
+    }
+
+    @GET
+    @Path("assumptions")
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance assumptions() {
+        return Templates.assumptions(List.of(Assumption.values()));
+    }
+}

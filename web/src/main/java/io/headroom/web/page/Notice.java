@@ -1,0 +1,58 @@
+package io.headroom.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.Cookie;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.Response;
+import java.util.Base64;
+
+/** One line that says what was just done. It crosses the redirect in a cookie, so the server keeps no state. */
+@Named
+@RequestScoped
+public class Notice {
+    private static final String COOKIE = "notice";
+    private static final int MOST_CHARACTERS = 600;
+
+    private final String text;
+
+    Notice(CurrentVertxRequest request) {
+        Cookie cookie = request.getCurrent().request().getCookie(COOKIE);
+        text = cookie == null ? "" : decode(cookie.getValue());
+        if (cookie != null) {
+            request.getCurrent()
+                    .response()
+                    .addCookie(Cookie.cookie(COOKIE, "").setPath("/").setMaxAge(0));
+        }
+    }
+
+    public static Response redirect(String path) {
+        return seeOther(path).build();
+    }
+
+    public static Response redirect(String path, String text) {
+        String shortened = text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text;
+        String value = Base64.getUrlEncoder().withoutPadding().encodeToString(shortened.getBytes(UTF_8));
+        return seeOther(path)
+                .header("Set-Cookie", COOKIE + "=" + value + "; Path=/; Max-Age=60; HttpOnly; SameSite=Lax")
+                .build();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    private static Response.ResponseBuilder seeOther(String path) {
+        return Response.status(Response.Status.SEE_OTHER).header("Location", path);
+    }
+
+    private static String decode(String value) {
+        try {
+            return new String(Base64.getUrlDecoder().decode(value), UTF_8);
+        } catch (IllegalArgumentException notOurs) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.headroom.web.page;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Page;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One page of a list, counted from one. */
+public record Paged<T>(List<T> items, long total, int number, int pages) {
+    private static final int SIZE = 25;
+
+    /** A number out of range gives the nearest page. */
+    public static <T> Paged<T> of(PanacheQuery<T> query, int asked) {
+        long total = query.count();
+        int pages = (int) Math.max(1, (total + SIZE - 1) / SIZE);
+        int number = Math.max(1, Math.min(asked, pages));
+        return new Paged<>(query.page(Page.of(number - 1, SIZE)).list(), total, number, pages);
+    }
+
+    /** The first, the last, and those near this one. */
+    public List<Integer> nearby() {
+        return IntStream.rangeClosed(1, pages)
+                .filter(page -> page == 1 || page == pages || Math.abs(page - number) <= 2)
+                .boxed()
+                .toList();
+    }
+
+    public int previous() {
+        return number - 1;
+    }
+
+    public int next() {
+        return number + 1;
+    }
+}

@@ -1,0 +1,36 @@
+package io.headroom.web.page;
+
+import io.headroom.persistence.auction.Milestone;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** What the layout needs to know. */
+@Named
+@ApplicationScoped
+public class Site {
+    public static final String HTML = "text/html;charset=UTF-8";
+
+    private final boolean demo;
+    private final CurrentVertxRequest request;
+
+    Site(@ConfigProperty(name = "headroom.demo") boolean demo, CurrentVertxRequest request) {
+        this.demo = demo;
+        this.request = request;
+    }
+
+    public boolean isDemo() {
+        return demo;
+    }
+
+    public boolean isAt(String section) {
+        String path = request.getCurrent().request().path();
+        return path.equals(section) || path.startsWith(section + "/");
+    }
+
+    public List<Milestone> milestones() {
+        return List.of(Milestone.values());
+    }
+}

@@ -1,0 +1,165 @@
+package io.headroom.web.parameters;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.derating.DeRatingCurve;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Parameters;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.files.Uploads;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Formats;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class CurveResource {
+    @CheckedTemplate(basePath = "parameters")
+    static class Templates {
+        static native TemplateInstance curves(Auction auction, ParameterView view, List<Fault> faults, Form form);
+
+        static native TemplateInstance curve(Auction auction, String was, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final ParameterDrafts drafts;
+    private final EditParameters edit;
+
+    CurveResource(Viewer viewer, AuctionGate gate, ParameterDrafts drafts, EditParameters edit) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.drafts = drafts;
+        this.edit = edit;
+    }
+
+    @GET
+    @Path("auctions/{id}/parameters/draft/curves")
+    @Guarded(Action.EDIT_PARAMETERS)
+    public TemplateInstance curves(@RestPath long id) {
+        return curvesPage(id, Form.empty().set("year", auction(id).capacityYear()));
+    }
+
+    @POST
+    @Path("auctions/{id}/parameters/draft/curves")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Guarded(Action.EDIT_PARAMETERS)
+    public Response upload(
+            @RestPath long id,
+            @RestForm @Nullable FileUpload file,
+            @RestForm @Nullable String year,
+            @RestForm @Nullable String removeOthers,
+            @RestForm @Nullable String revision) {
+        Form form =
+                Form.empty().set("year", year).set("removeOthers", removeOthers).set("revision", revision);
+        return form.submit(
+                () -> {
+                    CapacityYear wanted = CapacityYear.parse(form.value("year"))
+                            .orElseThrow(() ->
+                                    new Refusal("year", "The Capacity Year must be two years in a row, like 2029/30"));
+                    List<DeRatingCurve> curves = CurveFile.read(Uploads.bytes(file), wanted);
+                    edit.run(
+                            viewer.actor(),
+                            id,
+                            Section.CURVES,
+                            form.revision(),
+                            values -> CurveChanges.upload(values, curves, form.checked("removeOthers")));
+                    return back(
+                            id,
+                            "Read " + Formats.of(curves.size(), "curve") + " into the draft: "
+                                    + curves.stream()
+                                            .map(DeRatingCurve::technologyClass)
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+                },
+                () -> curvesPage(id, form));
+    }
+
+    @GET
+    @Path("auctions/{id}/parameters/draft/curves/edit")
+    @Guarded(Action.EDIT_PARAMETERS)
+    public TemplateInstance curve(@RestPath long id, @RestQuery @DefaultValue("") String name) {
+        return Templates.curve(auction(id), name, saved(id, name));
+    }
+
+    @POST
+    @Path("auctions/{id}/parameters/draft/curves/edit")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_PARAMETERS)
+    public Response saveCurve(
+            @RestPath long id, @RestQuery @DefaultValue("") String name, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    if (form.pressed("remove")) {
+                        edit.run(
+                                viewer.actor(),
+                                id,
+                                Section.CURVES,
+                                form.revision(),
+                                values -> CurveChanges.remove(values, name));
+                        return back(id, "Removed the " + name + " curve from the draft.");
+                    }
+                    DeRatingCurve curve = CurveForm.read(form);
+                    edit.run(
+                            viewer.actor(),
+                            id,
+                            Section.CURVES,
+                            form.revision(),
+                            values -> CurveChanges.save(values, name, curve));
+                    return back(id, "Saved the " + curve.technologyClass() + " curve in the draft.");
+                },
+                () -> Templates.curve(auction(id), name, form),
+                () -> saved(id, name));
+    }
+
+    private Auction auction(long id) {
+        return gate.before(viewer.actor(), Action.EDIT_PARAMETERS, id);
+    }
+
+    private Form saved(long id, String name) {
+        Parameters values = drafts.values(auction(id));
+        return values.pack()
+                .curve(name)
+                .map(CurveForm::write)
+                .orElseGet(Form::empty)
+                .revision(Section.CURVES.revision(values));
+    }
+
+    private TemplateInstance curvesPage(long id, Form form) {
+        Auction auction = auction(id);
+        Parameters values = drafts.values(auction);
+        return Templates.curves(
+                auction,
+                new ParameterView(auction.codeVersion(), values),
+                values.pack().curves().isEmpty() ? List.of() : Section.CURVES.faults(auction.codeVersion(), values),
+                form.revision(Section.CURVES.revision(values)));
+    }
+
+    private static Response back(long id, String notice) {
+        return Notice.redirect("/auctions/" + id + "/parameters/draft/curves", notice);
+    }
+}

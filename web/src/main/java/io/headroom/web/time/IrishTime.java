@@ -1,0 +1,43 @@
+package io.headroom.web.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** Times are stored in UTC, and entered and shown in Irish time. */
+public final class IrishTime {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
+
+    private IrishTime() {}
+
+    /** "3 March 2027 at 17:00", with seconds where there are any. */
+    public static String show(Instant instant) {
+        ZonedDateTime time = instant.atZone(ZONE);
+        return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    public static String show(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    /** "in 3 days", rounded down so that it never promises time that is not there. */
+    public static String left(Instant now, Instant deadline) {
+        Duration left = Duration.between(now, deadline);
+        if (left.isNegative() || left.isZero()) {
+            return "passed";
+        }
+        if (left.toDays() >= 2) {
+            return "in " + left.toDays() + " days";
+        }
+        if (left.toHours() >= 2) {
+            return "in " + left.toHours() + " hours";
+        }
+        return left.toMinutes() >= 2 ? "in " + left.toMinutes() + " minutes" : "in under 2 minutes";
+    }
+}

@@ -1,0 +1,103 @@
+package io.headroom.web.unit;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.unit.Component;
+import io.headroom.persistence.unit.Unit;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.page.Formats;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+
+/** Adds, changes or removes a generator of an Aggregated Generator Unit, or a Demand Site. */
+@ApplicationScoped
+public class ChangeComponents {
+    private static final int MOST = 200;
+
+    private final UnitGate gate;
+    private final AuditTrail audit;
+
+    ChangeComponents(UnitGate gate, AuditTrail audit) {
+        this.gate = gate;
+        this.audit = audit;
+    }
+
+    static Component find(Unit unit, long id) {
+        return unit.components().stream()
+                .filter(component -> component.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    @Transactional
+    public void add(Actor actor, long unitId, Component.Details details) {
+        Unit unit = gate.lock(actor, unitId);
+        if (!unit.hasComponents()) {
+            throw new NotFoundException();
+        }
+        if (unit.components().size() >= MOST) {
+            throw new Refusal("", "A unit can have at most " + Formats.of(MOST, unit.componentNoun()));
+        }
+        check(unit.kind(), unit.components(), details);
+        unit.add(details);
+        record(actor, unit, "Added", details);
+    }
+
+    @Transactional
+    public void change(Actor actor, long unitId, long id, String revision, Component.Details details) {
+        Unit unit = gate.lock(actor, unitId);
+        Component component = find(unit, id);
+        Conflict.unlessSame(revision, component.details(), Conflict.WHILE_EDITING);
+        check(
+                unit.kind(),
+                unit.components().stream().filter(other -> other.id() != id).toList(),
+                details);
+        component.change(details);
+        record(actor, unit, "Changed", details);
+    }
+
+    @Transactional
+    public void remove(Actor actor, long unitId, long id) {
+        Unit unit = gate.lock(actor, unitId);
+        Component component = find(unit, id);
+        component.remove();
+        record(actor, unit, "Removed", component.details());
+    }
+
+    private static void check(UnitKind kind, List<Component> others, Component.Details details) {
+        Faults faults = new Faults();
+        if ((kind == UnitKind.AGGREGATED) == (details.technology().technologyClass() == null)) {
+            faults.add("technologyClass", "A generator has a Technology Class, and a Demand Site has none");
+        }
+        for (Component other : others) {
+            if (other.details().name().equalsIgnoreCase(details.name())) {
+                faults.add("name", "This unit already has one named " + details.name());
+            }
+            if (details.reference() != null
+                    && details.reference().equalsIgnoreCase(other.details().reference())) {
+                faults.add("reference", other.details().name() + " already has this meter point reference");
+            }
+        }
+        faults.refuseIfAny();
+    }
+
+    private void record(Actor actor, Unit unit, String verb, Component.Details details) {
+        String technology = details.technology().describe();
+        audit.record(
+                actor,
+                Action.MANAGE_UNITS,
+                new Change(
+                        RecordType.UNIT,
+                        unit.id(),
+                        verb + " the " + unit.componentNoun() + " " + details.name()
+                                + (technology.isEmpty() ? "" : " (" + technology + ")")));
+    }
+}

@@ -1,0 +1,52 @@
+package io.headroom.web.unit;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.persistence.unit.Unit;
+import io.headroom.persistence.unit.UnitDetails;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.page.Listing;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.stream.Collectors;
+
+@ApplicationScoped
+public class ChangeUnit {
+    private final UnitGate gate;
+    private final MarketUnits marketUnits;
+    private final AuditTrail audit;
+
+    ChangeUnit(UnitGate gate, MarketUnits marketUnits, AuditTrail audit) {
+        this.gate = gate;
+        this.marketUnits = marketUnits;
+        this.audit = audit;
+    }
+
+    /** Submitted applications keep the unit as it was. */
+    @Transactional
+    public void run(Actor actor, long id, String revision, UnitDetails details) {
+        Unit unit = gate.lock(actor, id);
+        Conflict.unlessSame(revision, unit.revision(), Conflict.WHILE_EDITING);
+        if (unit.isCombined() && details.currency() != unit.currency()) {
+            throw new Refusal(
+                    "currency",
+                    "Combined units share one currency. Separate "
+                            + unit.marketUnit().code() + " first");
+        }
+        Listing before = UnitForm.listing(unit);
+        unit.change(details, gate.node(unit.kind(), details));
+        marketUnits.withCode(unit.code()).orElseThrow().rename(details.name());
+        String changes = UnitForm.listing(unit).since(before).stream()
+                .map(row -> row.label() + " from " + row.before() + " to " + row.after())
+                .collect(Collectors.joining("; "));
+        audit.record(
+                actor,
+                Action.MANAGE_UNITS,
+                new Change(RecordType.UNIT, id, changes.isEmpty() ? "Saved with no change" : "Changed " + changes));
+    }
+}

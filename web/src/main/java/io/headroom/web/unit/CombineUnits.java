@@ -1,0 +1,101 @@
+package io.headroom.web.unit;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Status;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.persistence.unit.Unit;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Set;
+
+/** Forms a Capacity Market Unit from units with one owner and one currency [A7], or separates one again. */
+@ApplicationScoped
+public class CombineUnits {
+    private final UnitGate gate;
+    private final MarketUnits marketUnits;
+    private final Applications applications;
+    private final AuditTrail audit;
+
+    CombineUnits(UnitGate gate, MarketUnits marketUnits, Applications applications, AuditTrail audit) {
+        this.gate = gate;
+        this.marketUnits = marketUnits;
+        this.applications = applications;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public long combine(Actor actor, String code, String name, Set<Long> unitIds) {
+        actor.require(Action.MANAGE_UNITS);
+        List<Unit> units =
+                unitIds.stream().sorted().map(id -> gate.lock(actor, id)).toList();
+        Faults faults = new Faults();
+        faults.addAll("", gate.codeFaults(code));
+        if (units.size() < 2) {
+            faults.add("units", "Choose at least two units");
+        }
+        if (units.stream().map(unit -> unit.company().id()).distinct().count() > 1) {
+            faults.add("units", "The units must have one owner");
+        }
+        if (units.stream().map(Unit::currency).distinct().count() > 1) {
+            faults.add("units", "The units must have one currency");
+        }
+        for (Unit unit : units) {
+            if (unit.isCombined()) {
+                faults.add(
+                        "units",
+                        unit.code() + " is already part of " + unit.marketUnit().code());
+            }
+            faults.addAll("units", undecided(unit.marketUnit()));
+        }
+        faults.refuseIfAny();
+        MarketUnit combined = new MarketUnit(units.get(0).company(), code, name);
+        marketUnits.persist(combined);
+        for (Unit unit : units) {
+            unit.join(combined);
+            audit.record(
+                    actor,
+                    Action.MANAGE_UNITS,
+                    new Change(RecordType.UNIT, unit.id(), "Combined into " + combined.label()));
+        }
+        return combined.id();
+    }
+
+    /** Separates the Capacity Market Unit that this unit is part of. */
+    @Transactional
+    public void separate(Actor actor, long unitId) {
+        Unit member = gate.lock(actor, unitId);
+        if (!member.isCombined()) {
+            throw new Refusal("", member.code() + " is not combined with another unit");
+        }
+        MarketUnit combined = member.marketUnit();
+        Refusal.ifAny(undecided(combined));
+        for (Unit unit : combined.units()) {
+            unit.join(marketUnits.withCode(unit.code()).orElseThrow());
+            audit.record(
+                    actor,
+                    Action.MANAGE_UNITS,
+                    new Change(RecordType.UNIT, unit.id(), "Separated from " + combined.label()));
+        }
+    }
+
+    /** Regrouping under a live application would let one plant apply twice. */
+    private List<Fault> undecided(MarketUnit marketUnit) {
+        return applications.of(marketUnit).stream()
+                .filter(application -> application.status().isLive() && application.status() != Status.APPROVED)
+                .map(application -> new Fault(
+                        "",
+                        marketUnit.code() + " has an application in "
+                                + application.auction().name() + ". Withdraw it, or wait for the final decision"))
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+// Every page works without this file. It focuses errors, and keeps live figures steady and honest.
+document.querySelector('.govuk-error-summary')?.focus();
+
+let opened = [];
+const openable = (panel) => [...panel.querySelectorAll('details')];
+
+document.addEventListener('htmx:beforeSwap', (event) => {
+  opened = openable(event.detail.target).map((details) => details.open);
+});
+
+document.addEventListener('htmx:afterSwap', (event) => {
+  openable(event.detail.target).forEach((details, index) => (details.open = opened[index] ?? false));
+});
+
+// Figures that no longer match the form must not stay on the page.
+for (const failure of ['htmx:responseError', 'htmx:sendError']) {
+  document.addEventListener(failure, (event) => {
+    const message = document.createElement('p');
+    message.className = 'govuk-body';
+    message.textContent = 'The figures could not be updated. What you typed is still in the form.';
+    event.detail.target.replaceChildren(message);
+  });
+}
+
+// A second click must not send a form twice.
+document.addEventListener('submit', (event) => {
+  const form = event.target;
+  if (form.method !== 'post') return;
+  if (form.dataset.sent) event.preventDefault();
+  form.dataset.sent = 'yes';
+  setTimeout(() => delete form.dataset.sent, 2000);
+});

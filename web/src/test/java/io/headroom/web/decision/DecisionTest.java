@@ -1,0 +1,140 @@
+package io.headroom.web.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.headroom.web.demo.DemoLogin;
+import io.headroom.web.testing.Market;
+import io.headroom.web.testing.Screen;
+import io.headroom.web.testing.User;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class DecisionTest extends Market {
+    @Test
+    void aDecisionLeavesNoTraceForItsApplicantUntilItIsReleased() {
+        String auction = openAuction();
+        String application = submitted(alder, auction, turbine(alder));
+        Supplier<List<String>> seen = () -> Stream.of(application, auction + "/applications", "/")
+                .map(path -> alder.open(path).text())
+                .toList();
+        List<String> before = seen.get();
+        Screen refused =
+                operator.open(review(application)).fill("outcome", "Reject").press("Save");
+        assertThat(refused.errorAt("reason")).startsWith("Enter the reason");
+        refused.fill("reason", "No connection offer").press("Save").ok();
+        assertThat(seen.get()).isEqualTo(before);
+        assertThat(alder.open(application + "/decision").status()).isEqualTo(404);
+        assertThat(operator.open(auction + "/release").text()).contains("are open until 25 January 2027");
+        closeApplications();
+        operator.open(auction + "/release").press("Release 1").ok();
+        assertThat(alder.open(application + "/decision").text())
+                .contains("Provisional decision", "Rejected", "No connection offer");
+    }
+
+    @Test
+    void aDecisionSentBackIsDecidedReleasedAndApprovedAgain() {
+        String auction = openAuction();
+        String application = submitted(alder, auction, turbine(alder));
+        closeApplications();
+        assertThat(operator.open(auction + "/release").text()).contains("have yet to decide");
+        accept(application);
+        operator.open(auction + "/release").press("Release").ok();
+        Screen staleApproval = regulator.open(auction + "/approve");
+        regulator
+                .open(review(application))
+                .fill("reason", "Check the permit")
+                .press("Send it back")
+                .ok();
+        assertThat(staleApproval.press("Approve").status()).isEqualTo(409);
+
+        Screen substitute =
+                operator.open(review(application)).follow("Substitute").fill("reason", "The permit allows 500 hours");
+        assertThat(substitute.press("Save").problems())
+                .singleElement()
+                .asString()
+                .startsWith("No value differs");
+        substitute.fill("total.yearlyHours", "500").press("Save").ok();
+        assertThat(alder.open(application + "/decision").text())
+                .contains("38.356 MW")
+                .doesNotContain("500 hours a year Gross", "permit");
+        assertThat(regulator.open(auction + "/approve").text()).contains("have yet to release");
+        operator.open(auction + "/release").press("Release").ok();
+        Screen tooLate = operator.open(review(application)).fill("outcome", "Reject", "reason", "Second thoughts");
+        regulator.open(auction + "/approve").press("Approve").ok();
+
+        // 0.892 × 0.14 × 100.
+        assertThat(alder.open(application + "/decision").text())
+                .contains("Final decision", "38.356 MW 12.488 MW", "An earlier provisional decision")
+                .doesNotContain("Check the permit");
+        assertThat(tooLate.press("Save").text()).contains("You cannot decide an application now", "Second thoughts");
+    }
+
+    @Test
+    void aDecisionIsOnTheVersionThatWasRead() {
+        String auction = openAuction();
+        String unit = turbine(alder);
+        String application = submitted(alder, auction, unit);
+        Screen second = new User(site, DemoLogin.OPERATOR2)
+                .open(review(application))
+                .fill("outcome", "Reject", "reason", "My reasons");
+        accept(application);
+        Screen conflict = second.press("Save");
+        assertThat(conflict.status()).isEqualTo(409);
+        assertThat(conflict.value("reason")).isEqualTo("My reasons");
+        alder.open(application)
+                .follow(unit)
+                .fill("total.mw", "90")
+                .press("Save and continue")
+                .press("Submit")
+                .ok();
+        assertThat(operator.open(auction + "/queue").text()).contains("Needs a decision: 1");
+        assertThat(conflict.press("Save").status()).isEqualTo(409);
+    }
+
+    @Test
+    void amendedParametersNeverChangeADecisionButHoldUpItsRelease() {
+        String auction = openAuction();
+        String application = submitted(alder, auction, turbine(alder));
+        accept(application);
+        regulator
+                .open(auction + "/parameters/draft/arhl-bands")
+                .fill("arhlBands[1].factor", "0.5")
+                .press("Save")
+                .fill("reason", "A correction")
+                .press("Publish")
+                .ok();
+        closeApplications();
+        assertThat(alder.open(application).text()).contains("in a way that changes your figures");
+        assertThat(operator.open(review(application)).text())
+                .contains("As decided 38.356 MW", "version 2 of the parameters 44.600 MW");
+        assertThat(operator.open(auction + "/release").text()).contains("must decide again");
+        accept(application);
+        operator.open(auction + "/release").press("Release").ok();
+        assertThat(alder.open(application + "/decision").text()).contains("44.600 MW");
+    }
+
+    @Test
+    void theQueueIsSearchedFilteredAndPaged() {
+        // The demo has 34 units, two of them combined, and all applied in its finished auction.
+        assertThat(names("")).hasSize(25);
+        assertThat(names("page=2")).hasSize(8).doesNotContainAnyElementsOf(names(""));
+        assertThat(names("search=BIRCH"))
+                .containsExactlyInAnyOrder("Airfield Battery", "Linen Mill Battery", "Otter Bank Battery");
+        assertThat(names("search=gu_demo04")).containsExactly("Alder Wind Group");
+        assertThat(names("search=link&kind=INTERCONNECTOR&status=APPROVED")).hasSize(3);
+        assertThat(names("search=%25")).isEmpty();
+        assertThat(names("status=SENT_BACK&kind=")).isEmpty();
+    }
+
+    private List<String> names(String query) {
+        return operator.open("/auctions/1/queue?" + query)
+                .ok()
+                .html()
+                .select("tbody th a")
+                .eachText();
+    }
+}

@@ -1,0 +1,124 @@
+package io.headroom.web.testing;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.web.demo.DemoLogin;
+import io.quarkus.test.common.http.TestHTTPResource;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+
+/** The demo's users, and the steps that tests share. Each test makes its own auction and units, through the pages. */
+public abstract class Market {
+    private static final AtomicInteger SERIAL = new AtomicInteger();
+
+    @TestHTTPResource("/")
+    protected URI site;
+
+    @Inject
+    protected FrozenClock clock;
+
+    protected User regulator;
+    protected User operator;
+    protected User alder;
+    protected User birch;
+
+    @BeforeEach
+    void signIn() {
+        clock.set(FrozenClock.START);
+        regulator = new User(site, DemoLogin.REGULATOR);
+        operator = new User(site, DemoLogin.OPERATOR);
+        alder = new User(site, DemoLogin.PARTICIPANT);
+        birch = new User(site, DemoLogin.PARTICIPANT2);
+    }
+
+    /** An auction with a draft copy of the demo's parameters. Applications run from today until 25 January at 17:00. */
+    protected String draftAuction() {
+        int serial = SERIAL.incrementAndGet();
+        return regulator
+                .open("/auctions/new")
+                .fill(
+                        "capacityYear",
+                        new CapacityYear(2040 + serial / 5).toString(),
+                        "yearsAhead",
+                        "T-" + (1 + serial % 5),
+                        "copyFrom",
+                        "T-4 2031/32")
+                .press("Create")
+                .ok()
+                .path()
+                .replace("/parameters/draft", "");
+    }
+
+    protected String openAuction() {
+        String auction = draftAuction();
+        regulator.open(auction + "/parameters/draft").press("Publish").ok();
+        return auction;
+    }
+
+    protected void closeApplications() {
+        clock.set(Instant.parse("2027-01-25T17:00:00Z"));
+    }
+
+    /** Returns the unit's name. The demo's Gas Turbine curve gives 0.892 above 75 and up to 100 MW. */
+    protected String turbine(User owner) {
+        String name = uniqueName();
+        register(owner, "GENERATOR", name)
+                .fill("technologyClass", "Gas Turbine", "combustion", "It")
+                .press("Register")
+                .ok();
+        return name;
+    }
+
+    protected static String uniqueName() {
+        return "Test" + (1000 + SERIAL.incrementAndGet());
+    }
+
+    protected Screen register(User owner, String kind, String name) {
+        return owner.open("/units/new/" + kind)
+                .fill("code", name, "name", name, "node", "Heron Point", "currency", "Euro");
+    }
+
+    protected Screen start(User owner, String auction, String unit) {
+        return owner.open(auction + "/applications").press("Start for " + unit).ok();
+    }
+
+    /** Fills in a new 100 MW turbine, and returns the page on which it is checked. */
+    protected Screen checked(User owner, String auction, String unit, String runHours) {
+        return start(owner, auction, unit)
+                .follow(unit)
+                .fill(
+                        "holding",
+                        "New",
+                        "total.mw",
+                        "100",
+                        "total.limit",
+                        "The same",
+                        "total.yearlyHours",
+                        runHours,
+                        "firmAccessMw",
+                        "0")
+                .press("Save and continue")
+                .ok()
+                .fill("years", "10")
+                .press("Save and continue")
+                .ok();
+    }
+
+    /** Returns the application's path. */
+    protected String submitted(User owner, String auction, String unit) {
+        return checked(owner, auction, unit, "1500").press("Submit").ok().path().replace("/submissions/1", "");
+    }
+
+    protected static String review(String application) {
+        return application.replace("/applications/", "/queue/");
+    }
+
+    protected void accept(String application) {
+        operator.open(review(application))
+                .fill("outcome", "Accept")
+                .press("Save")
+                .ok();
+    }
+}

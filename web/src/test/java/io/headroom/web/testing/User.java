@@ -1,0 +1,103 @@
+package io.headroom.web.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.headroom.web.demo.DemoLogin;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+
+/** Uses the site as a browser without JavaScript would. */
+public final class User {
+    private final URI site;
+    private final DemoLogin login;
+    private final CookieManager cookies = new CookieManager();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(cookies)
+            .build();
+
+    /** A null login is a visitor. */
+    public User(URI site, DemoLogin login) {
+        this.site = site;
+        this.login = login;
+    }
+
+    public Screen open(String path) {
+        return send(HttpRequest.newBuilder(site.resolve(path)));
+    }
+
+    public byte[] download(String path) {
+        return exchange(HttpRequest.newBuilder(site.resolve(path))).body();
+    }
+
+    /** Posts fields that no page offered, with a good CSRF token. */
+    public Screen forge(String path, Map<String, String> fields) {
+        List<Map.Entry<String, String>> all = new ArrayList<>(fields.entrySet());
+        all.add(Map.entry("csrf-token", token()));
+        return post(path, all);
+    }
+
+    public Screen post(String path, List<Map.Entry<String, String>> fields) {
+        String body = fields.stream()
+                .map(field ->
+                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+        return send(HttpRequest.newBuilder(site.resolve(path))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    public Screen upload(String path, List<Map.Entry<String, String>> fields, String file) {
+        StringBuilder body = new StringBuilder();
+        fields.forEach(field -> body.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                .formatted(field.getKey(), field.getValue())));
+        body.append("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"file.csv\"\r\n\r\n")
+                .append(file)
+                .append("\r\n--edge--\r\n");
+        return send(HttpRequest.newBuilder(site.resolve(path))
+                .header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(HttpRequest.BodyPublishers.ofString(body.toString())));
+    }
+
+    /** The form field that goes with this user's CSRF cookie. */
+    public String token() {
+        open("/");
+        return cookies.getCookieStore().getCookies().stream()
+                .filter(cookie -> cookie.getName().equals("csrf-token"))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
+    private Screen send(HttpRequest.Builder request) {
+        HttpResponse<byte[]> response = exchange(request);
+        if (response.statusCode() == 303) {
+            return open(response.headers().firstValue("Location").orElseThrow());
+        }
+        return new Screen(
+                this,
+                response.statusCode(),
+                Jsoup.parse(new String(response.body(), UTF_8), response.uri().toString()));
+    }
+
+    private HttpResponse<byte[]> exchange(HttpRequest.Builder request) {
+        if (login != null) {
+            request.header(HeaderLogin.HEADER, login.name());
+        }
+        try {
+            return client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
