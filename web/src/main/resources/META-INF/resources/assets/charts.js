@@ -12,7 +12,7 @@
   const lines = (chart) => ({
     tooltip: { trigger: 'axis', renderMode: 'richText', confine: true },
     xAxis: axis(chart.xLabel, 28),
-    yAxis: axis(chart.yLabel, 58),
+    yAxis: axis(chart.yLabel, 68),
     series: chart.lines.map((line, index) => ({
       type: 'line', name: line.name, data: line.points, symbol: 'none',
       lineStyle: { width: 2.5, type: dashes[index % dashes.length] },
@@ -27,7 +27,7 @@
       color: colours,
       textStyle: { fontFamily: 'system-ui, sans-serif' },
       legend: { top: 0, itemWidth: 34, textStyle: { color: '#0b0c0c' } },
-      grid: { left: 78, right: 24, top: 56, bottom: 48 },
+      grid: { left: 88, right: 24, top: 56, bottom: 48 },
       ...lines(JSON.parse(element.dataset.chart)),
     });
     new ResizeObserver(() => drawing.resize()).observe(element);

@@ -14,6 +14,11 @@ final class AnnualRunHours {
 
     static Worked<Rational> average(List<RunHourLimit> limits, int durationYears) {
         Working working = Working.of("Annual Run Hours Limit").under("C.3.8.7").assuming(Assumption.A4);
+        if (limits.size() == 1 && limits.get(0).basis() == RunHourLimit.Basis.PER_YEAR) {
+            Rational yearly = limits.get(0).hoursPerYear();
+            return working.because("One limit applies in every year that counts.")
+                    .gives(yearly, yearly + " hours a year");
+        }
         Rational hours = Rational.ZERO;
         int counted = 0;
         StringJoiner terms = new StringJoiner(" + ");
