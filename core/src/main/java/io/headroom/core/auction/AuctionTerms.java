@@ -18,7 +18,7 @@ public record AuctionTerms(
         BigDecimal existingCapacityPriceCap,
         BigDecimal gbpPerEur,
         BigDecimal offerPriceClearanceRatio) {
-    private static final long MOST_REQUIREMENT_MW = 1_000_000;
+
     private static final long MOST_GBP_PER_EUR = 10;
 
     public List<Fault> faults() {
@@ -27,7 +27,7 @@ public record AuctionTerms(
                 "capacityRequirementMw",
                 "The Capacity Requirement",
                 capacityRequirement.decimal(),
-                MOST_REQUIREMENT_MW,
+                Limits.MARKET_MW,
                 " MW");
         boolean capKnown =
                 faults.upTo("auctionPriceCap", "The Auction Price Cap", auctionPriceCap, Limits.PRICE, " euro");

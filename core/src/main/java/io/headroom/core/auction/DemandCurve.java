@@ -10,7 +10,6 @@ import java.util.List;
 
 /** F.8.2.1(a): points from 0 MW with prices that never rise. Two points at one MW make a vertical drop. */
 public record DemandCurve(List<Point> points) {
-    private static final long MOST_MW = 10_000_000;
 
     public DemandCurve {
         points = List.copyOf(points);
@@ -29,7 +28,7 @@ public record DemandCurve(List<Point> points) {
             String path = "demandCurve[" + i + "].";
             Point point = points.get(i);
             boolean mwInRange =
-                    faults.upTo(path + "mw", "A point's quantity", point.mw().decimal(), MOST_MW, " MW");
+                    faults.upTo(path + "mw", "A point's quantity", point.mw().decimal(), Limits.MARKET_MW, " MW");
             boolean priceInRange = faults.upTo(path + "price", "A point's price", point.price(), Limits.PRICE, " euro");
             if (i == 0) {
                 if (mwInRange && !point.mw().isZero()) {

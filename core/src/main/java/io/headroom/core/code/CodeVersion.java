@@ -33,6 +33,11 @@ public enum CodeVersion {
         return includes(CMC_11_22);
     }
 
+    /** Locational Capacity Constraints have maxima from CMC_08_22. */
+    public boolean hasMaximumQuantities() {
+        return includes(CMC_08_22);
+    }
+
     /** A proposal serves for comparison only. */
     public boolean canBindAuction() {
         return this != CMC_12_21_PROPOSED;

@@ -5,6 +5,9 @@ public final class Limits {
     /** More than the whole island's peak demand. */
     public static final int PLANT_MW = 10_000;
 
+    /** For an area or a whole market: over a hundred times the island's. */
+    public static final int MARKET_MW = 1_000_000;
+
     /** A leap year. */
     public static final int HOURS_IN_YEAR = 8_784;
 

@@ -10,7 +10,10 @@ public enum Assumption {
     A6(
             "The Alternative Qualification Process takes the de-rated existing size as the existing nomination. For demand side units and all variable plant, the System Operators enter the substitutes."),
     A7(
-            "Awarded Capacity is netted off Existing Capacity first, and the Firm Offer Requirement is the net existing capacity that has firm access. Combined units are summed before netting.");
+            "Awarded Capacity is netted off Existing Capacity first, and the Firm Offer Requirement is the net existing capacity that has firm access. Combined units are summed before netting."),
+    A8("Areas nest at most two deep, and areas of one level share no node."),
+    A9(
+            "A notice may set a Required or a Maximum Quantity to any value. One that sets a maximum is checked across that Level 1 area and its Level 2 areas.");
 
     private final String text;
 

@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 
 /** The calculations that run without a server. */
 public enum CalculationKind {
-    QUALIFICATION;
+    QUALIFICATION,
+    CONSTRAINTS;
 
     /** Throws a {@link Refusal} with every fault in the input. */
     public Calculation run(JsonNode input) {
         return switch (this) {
             case QUALIFICATION -> QualificationInput.read(input).calculate();
+            case CONSTRAINTS -> ConstraintsInput.calculate(input);
         };
     }
 

@@ -35,8 +35,7 @@ record DeRatingJson(CodeVersion version) {
 
     /** Before CMC_11_22 a run-hour field is accepted, and not read. */
     private boolean reads(JsonFields fields, String runHourField) {
-        fields.ignore(runHourField);
-        return version.deRatesRunHours();
+        return fields.readsIf(version.deRatesRunHours(), runHourField);
     }
 
     private static DeRatingCurve curve(JsonFields curve) {

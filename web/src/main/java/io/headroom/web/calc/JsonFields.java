@@ -62,9 +62,10 @@ final class JsonFields {
         return node.hasNonNull(name);
     }
 
-    /** Accepts a field without reading it: it belongs to a later version of the Code. */
-    void ignore(String name) {
+    /** Accepts a field either way. One that belongs to a later version of the Code is not to be read. */
+    boolean readsIf(boolean inVersion, String name) {
         known.add(name);
+        return inVersion;
     }
 
     /** Records a fault if the field is absent. */
@@ -86,6 +87,26 @@ final class JsonFields {
         }
         JsonNode value = node.path(name);
         return expect(name, value, value.isTextual() && !value.asText().isBlank(), "some text") ? value.asText() : null;
+    }
+
+    /** Text, or a whole number such as a bus number. */
+    String name(String name) {
+        return require(name).has(name) ? nameIn(name, node.path(name)) : "";
+    }
+
+    List<String> names(String name) {
+        return elements(name, this::nameIn);
+    }
+
+    private String nameIn(String name, JsonNode value) {
+        return expect(
+                        name,
+                        value,
+                        value.isIntegralNumber()
+                                || (value.isTextual() && !value.asText().isBlank()),
+                        "a name or a number")
+                ? value.asText()
+                : "";
     }
 
     boolean flag(String name) {

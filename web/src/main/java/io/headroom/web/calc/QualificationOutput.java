@@ -4,29 +4,21 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.qualification.QualifiedCapacity;
-import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Step;
 import io.headroom.core.working.Warning;
-import io.headroom.core.working.Worked;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The result of {@code calc qualification}. */
 record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> units) implements Calculation {
-    private record Figure(String field, String heading, Function<QualifiedCapacity, Worked<Megawatts>> of) {}
-
-    private static final List<Figure> FIGURES = List.of(
-            new Figure("grossExistingMw", "Gross existing MW", QualifiedCapacity::grossExisting),
-            new Figure("grossNewMw", "Gross new MW", QualifiedCapacity::grossNew),
-            new Figure("grossTotalMw", "Gross total MW", QualifiedCapacity::grossTotal),
-            new Figure("netExistingMw", "Net existing MW", QualifiedCapacity::netExisting),
-            new Figure("netNewMw", "Net new MW", QualifiedCapacity::netNew),
-            new Figure("deRatedFirmAccessMw", "Firm access MW", QualifiedCapacity::deRatedFirmAccess),
-            new Figure("firmOfferRequirementMw", "Firm offer MW", QualifiedCapacity::firmOfferRequirement));
+    private static final List<Figure<QualifiedCapacity>> FIGURES = List.of(
+            new Figure<>("grossExistingMw", "Gross existing MW", QualifiedCapacity::grossExisting),
+            new Figure<>("grossNewMw", "Gross new MW", QualifiedCapacity::grossNew),
+            new Figure<>("grossTotalMw", "Gross total MW", QualifiedCapacity::grossTotal),
+            new Figure<>("netExistingMw", "Net existing MW", QualifiedCapacity::netExisting),
+            new Figure<>("netNewMw", "Net new MW", QualifiedCapacity::netNew),
+            new Figure<>("deRatedFirmAccessMw", "Firm access MW", QualifiedCapacity::deRatedFirmAccess),
+            new Figure<>("firmOfferRequirementMw", "Firm offer MW", QualifiedCapacity::firmOfferRequirement));
 
     @Override
     public ObjectNode json() {
@@ -34,8 +26,7 @@ record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> u
         ArrayNode list = json.putArray("units");
         units.forEach((id, capacity) -> {
             ObjectNode unit = list.addObject().put("id", id);
-            FIGURES.forEach(figure ->
-                    unit.put(figure.field(), figure.of().apply(capacity).value().decimal()));
+            Figure.put(unit, FIGURES, capacity);
             WorkingJson.put(unit, capacity.working(), capacity.warnings());
         });
         return json;
@@ -43,11 +34,7 @@ record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> u
 
     @Override
     public List<List<String>> table() {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Unit", Figure::heading));
-        units.forEach((id, capacity) ->
-                rows.add(row(id, figure -> figure.of().apply(capacity).value().toString())));
-        return rows;
+        return Figure.table("Unit", FIGURES, units);
     }
 
     @Override
@@ -59,12 +46,6 @@ record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> u
 
     @Override
     public Map<String, List<Step>> working() {
-        Map<String, List<Step>> working = new LinkedHashMap<>();
-        units.forEach((id, capacity) -> working.put(id, capacity.working()));
-        return working;
-    }
-
-    private static List<String> row(String first, Function<Figure, String> cell) {
-        return Stream.concat(Stream.of(first), FIGURES.stream().map(cell)).toList();
+        return Figure.working(units, QualifiedCapacity::working);
     }
 }

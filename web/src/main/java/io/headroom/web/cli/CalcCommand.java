@@ -28,7 +28,7 @@ final class CalcCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "qualification")
+    @Parameters(index = "0", paramLabel = "KIND", description = "qualification or constraints")
     CalculationKind kind;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "One input to a file.")

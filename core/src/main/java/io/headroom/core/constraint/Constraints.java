@@ -1,0 +1,42 @@
+package io.headroom.core.constraint;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Refusal;
+import java.util.List;
+
+/** An auction's constraints, and the units that count toward them. Fault paths start at {@code constraints} or {@code units}. */
+public record Constraints(CodeVersion version, List<Constraint> constraints, List<Contribution> units) {
+    public Constraints {
+        constraints = List.copyOf(constraints);
+        units = List.copyOf(units);
+    }
+
+    public List<Fault> faults() {
+        return faults(quantities());
+    }
+
+    /** The quantities of each constraint, in order. Throws a {@link Refusal} with every fault. */
+    public List<Quantities> determine() {
+        List<Quantities> quantities = quantities();
+        Refusal.ifAny(faults(quantities));
+        return quantities;
+    }
+
+    private List<Quantities> quantities() {
+        return constraints.stream()
+                .map(constraint -> AreaQuantities.of(version, constraint, units))
+                .toList();
+    }
+
+    private List<Fault> faults(List<Quantities> quantities) {
+        Faults faults = new Faults();
+        AreaCheck.check(faults, constraints);
+        AmountCheck.check(faults, version, constraints, units);
+        if (version.hasMaximumQuantities()) {
+            NoticeCheck.check(faults, quantities);
+        }
+        return faults.list();
+    }
+}
