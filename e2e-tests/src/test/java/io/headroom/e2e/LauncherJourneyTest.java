@@ -12,9 +12,10 @@ class LauncherJourneyTest extends Journey {
     void theDemoKeepsItsDataAndLeavesNothingRunning() throws IOException {
         signIn("operator")
                 .click("Nodes")
+                .click("Add a node")
                 .type("Number", "K1")
                 .type("Name", "Kept Across Restarts")
-                .click("Add the node")
+                .click("Save the node")
                 .sees("Added")
                 .inspect("nodes");
         List<ProcessHandle> orphans = Demo.shared().services();

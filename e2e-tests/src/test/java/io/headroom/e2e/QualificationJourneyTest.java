@@ -12,6 +12,11 @@ class QualificationJourneyTest extends Journey {
         Person regulator = signIn("regulator").inspect("regulator-home");
         String auction = publishesParameters(regulator);
 
+        Person operator = signIn("operator")
+                .click("Publish the Initial Auction Information Pack for T-4 2060/61")
+                .tick("This auction has no")
+                .click("Publish version 1");
+
         Person participant = signIn("participant").inspect("participant-home");
         appliesWithATurbine(participant);
         appliesWithABattery(participant, auction);
@@ -21,8 +26,7 @@ class QualificationJourneyTest extends Journey {
                 .sees("You cannot submit an application now", "closed on")
                 .inspect("too-late");
 
-        Person operator = signIn("operator").inspect("operator-home");
-        decides(operator);
+        decides(operator.click("Home").inspect("operator-home"));
         participant.open(auction + "/applications").sees("Submitted").doesNotSee("decision");
         operator.click("Release provisional decisions")
                 .inspect("release")

@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 class SeparationJourneyTest extends Journey {
     @Test
     void anAddressIsOfNoUseToAnotherCompany() {
-        Person alder =
-                signInWithoutJavaScript("participant").click("Apply for T-4").click("Start from T-");
+        Person alder = signInWithoutJavaScript("participant")
+                .click("Apply for T-4 " + Steps.demoYear(5))
+                .click("Start from T-");
         String application = alder.path();
         String task = alder.page.locator(".govuk-task-list__link").first().getAttribute("href");
         alder.open(task)

@@ -1,13 +1,22 @@
 package io.headroom.e2e;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 
 /** Stretches that more than one journey walks. */
 final class Steps {
+    private static final ZoneId IRELAND = ZoneId.of("Europe/Dublin");
+
     private Steps() {}
+
+    /** The demo's auctions are for Capacity Years counted from today. */
+    static String demoYear(int yearsAhead) {
+        int start = LocalDate.now(IRELAND).getYear() + yearsAhead;
+        return String.format("%d/%02d", start, (start + 1) % 100);
+    }
 
     static void registerGenerator(Person participant, String id, String name, String technologyClass, String node) {
         participant
@@ -27,9 +36,8 @@ final class Steps {
     /** No route moves the clock, so the regulator moves the date to the next whole second, and waits for it. */
     static void bringForward(Person regulator, String auction, String... milestones) {
         regulator.open(auction).click("Amend the timetable");
-        ZonedDateTime soon = ZonedDateTime.now(ZoneId.of("Europe/Dublin"))
-                .truncatedTo(ChronoUnit.SECONDS)
-                .plusSeconds(1);
+        ZonedDateTime soon =
+                ZonedDateTime.now(IRELAND).truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);
         for (String milestone : milestones) {
             regulator
                     .type("Date, " + milestone, soon.toLocalDate().toString())

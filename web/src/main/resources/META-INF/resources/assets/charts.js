@@ -14,13 +14,36 @@
     xAxis: axis(chart.xLabel, 28),
     yAxis: axis(chart.yLabel, 68),
     series: chart.lines.map((line, index) => ({
-      type: 'line', name: line.name, data: line.points, symbol: 'none',
+      type: 'line', name: line.name, data: line.points, symbol: line.points.length === 1 ? 'diamond' : 'none', symbolSize: 16,
       lineStyle: { width: 2.5, type: dashes[index % dashes.length] },
     })),
   });
 
+  const markShapes = ['path://M0 0h3v20h-3z', 'diamond', 'path://M0 0h8v20h-8v-3h5v-14h-5z'];
+  const bars = (chart) => ({
+    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true },
+    grid: { left: 8, right: 28, top: 64, bottom: 32, containLabel: true },
+    xAxis: axis(chart.xLabel, 28),
+    yAxis: { type: 'category', data: chart.rows, inverse: true, axisLabel: { color: '#0b0c0c', width: 130, overflow: 'break' } },
+    series: [
+      ...chart.bars.map((bar, index) => ({
+        type: 'bar', stack: 'all', name: bar.name, data: bar.values, barMaxWidth: 24,
+        itemStyle: index ? { color: '#9fcbd3', decal: { color: '#0b5563', dashArrayX: [1, 0], dashArrayY: [2, 5], rotation: 0.8 } } : { color: '#4d919d' },
+      })),
+      ...chart.marks.map((mark, index) => {
+        const symbol = markShapes[mark.name.startsWith('Maximum') ? 2 : index];
+        return {
+          type: 'scatter', name: mark.name, data: mark.values, symbol, symbolKeepAspect: true, z: 5,
+          symbolSize: symbol === 'diamond' ? 14 : 38, itemStyle: { color: symbol === 'diamond' ? '#b35900' : '#0b0c0c', opacity: 1 },
+        };
+      }),
+    ],
+  });
+
   for (const element of document.querySelectorAll('[data-chart]')) {
+    const chart = JSON.parse(element.dataset.chart);
     element.hidden = false;
+    if (chart.rows) element.style.height = `${120 + 52 * chart.rows.length}px`;
     const drawing = echarts.init(element, null, { renderer: 'svg' });
     drawing.setOption({
       animation: false,
@@ -28,7 +51,7 @@
       textStyle: { fontFamily: 'system-ui, sans-serif' },
       legend: { top: 0, itemWidth: 34, textStyle: { color: '#0b0c0c' } },
       grid: { left: 88, right: 24, top: 56, bottom: 48 },
-      ...lines(JSON.parse(element.dataset.chart)),
+      ...(chart.rows ? bars(chart) : lines(chart)),
     });
     new ResizeObserver(() => drawing.resize()).observe(element);
   }

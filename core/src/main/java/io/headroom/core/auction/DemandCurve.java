@@ -23,6 +23,8 @@ public record DemandCurve(List<Point> points) {
         Faults faults = new Faults();
         if (points.size() < 2) {
             faults.add("demandCurve", "The Demand Curve needs at least two points");
+        } else if (points.stream().allMatch(point -> point.mw().isZero())) {
+            faults.add("demandCurve", "The Demand Curve needs a point above 0 MW");
         }
         for (int i = 0; i < points.size(); i++) {
             String path = "demandCurve[" + i + "].";

@@ -1,6 +1,7 @@
 package io.headroom.core.constraint;
 
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +26,20 @@ public record Constraint(
 
     public Constraint adjusted(Adjustment by) {
         return new Constraint(name, within, nodes, minimum, maximum, nonParticipating, by);
+    }
+
+    public int level() {
+        return within == null ? 1 : 2;
+    }
+
+    /** [A7] The units of a Capacity Market Unit lie in one set of areas. */
+    public static List<Fault> straddled(String unit, List<String> unitNodes, List<Constraint> areas) {
+        return areas.stream()
+                .filter(area -> unitNodes.stream().anyMatch(area.nodes::contains) && !area.nodes.containsAll(unitNodes))
+                .map(area -> new Fault(
+                        "",
+                        "The units of " + unit + " must lie in one set of areas (assumption A7), but only some are in "
+                                + area.name))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package io.headroom.core.constraint;
 
 import io.headroom.core.code.CodeVersion;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
@@ -22,6 +23,11 @@ public record Constraints(CodeVersion version, List<Constraint> constraints, Lis
         List<Quantities> quantities = quantities();
         Refusal.ifAny(faults(quantities));
         return quantities;
+    }
+
+    /** F.4.1.1(f), which does not depend on the area's own quantities. */
+    public Megawatts awardedIn(Constraint area) {
+        return AreaQuantities.of(version, area, units).awarded().value();
     }
 
     private List<Quantities> quantities() {

@@ -26,6 +26,10 @@ public record Quantities(
         warnings = List.copyOf(warnings);
     }
 
+    public Megawatts qualifiedNew() {
+        return qualifiedTotal.value().minus(qualifiedExisting.value());
+    }
+
     public List<Step> working() {
         return Stream.of(
                         required,

@@ -5,6 +5,8 @@ import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The nominations that enter the formulas.
@@ -39,12 +41,20 @@ record Nominated(Worked<Rational> existing, Worked<Rational> total) {
                         .givesUnrounded(deRated.existing().value())
                 : existing.givesUnrounded(nomination.existing().exact());
         Megawatts ndrvn = nomination.newCapacity();
+        if (ndrvn != null) {
+            return new Nominated(
+                    ndrve,
+                    total.because("%s MW existing + %s MW new.", ndrve.value(), ndrvn.exact())
+                            .givesUnrounded(ndrve.value().plus(ndrvn.exact())));
+        }
+        // T − E, so that Existing Capacity that is held back does not pass for new.
+        Rational added = deRated.total().value().minus(deRated.existing().value());
         return new Nominated(
                 ndrve,
-                ndrvn == null
-                        ? total.because("The full de-rated total size is nominated.")
-                                .givesUnrounded(deRated.total().value())
-                        : total.because("%s MW existing + %s MW new.", ndrve.value(), ndrvn.exact())
-                                .givesUnrounded(ndrve.value().plus(ndrvn.exact())));
+                total.because(
+                                "%s MW existing + the full %s MW by which the de-rated size changes.",
+                                ndrve.value(), added)
+                        .givesUnrounded(Collections.max(
+                                List.of(Rational.ZERO, ndrve.value().plus(added)))));
     }
 }

@@ -127,6 +127,14 @@ class QualificationTest {
     }
 
     @Test
+    void existingCapacityThatIsHeldBackDoesNotPassForNew() {
+        // Wind at 0.1: 2 MW of the existing 5 are nominated, and the extension adds 3.
+        QualifiedCapacity result =
+                qualify(plant("Wind", size("50"), size("80"), new Nomination(Megawatts.of("2"), null), "0"));
+        assertThat(result.grossNew().value()).isEqualTo(Megawatts.of("3"));
+    }
+
+    @Test
     void aSiteThatOnlyChangesUnitIsExistingCapacity() {
         List<DemandSite> sites = List.of(
                 new DemandSite("Old", false, false, size("6"), size("6")),

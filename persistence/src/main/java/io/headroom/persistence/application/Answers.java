@@ -17,6 +17,11 @@ public record Answers(int durationYears, List<Answer> all) {
         return all.stream().map(Answer::subject).toList();
     }
 
+    /** The codes of the units' nodes. */
+    public List<String> nodes() {
+        return subjects().stream().map(Subject::nodeCode).distinct().toList();
+    }
+
     public CapacityMarketUnit unit(String id, Megawatts awarded, boolean alternativeProcess) {
         List<CandidateUnit> units = all.stream()
                 .collect(Collectors.groupingBy(

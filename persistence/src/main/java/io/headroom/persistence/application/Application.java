@@ -1,5 +1,7 @@
 package io.headroom.persistence.application;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.store.Stored;
 import io.headroom.persistence.unit.MarketUnit;
@@ -15,6 +17,7 @@ import jakarta.persistence.MapKeyColumn;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +33,6 @@ public class Application extends Stored {
     @Enumerated(EnumType.STRING)
     private Status status = Status.DRAFT;
 
-    private boolean draftChanged;
-
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Submission submission;
 
@@ -40,6 +41,9 @@ public class Application extends Stored {
 
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Decision releasedDecision;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Decision approvedDecision;
 
     @ElementCollection
     @CollectionTable(name = "draft_answer")
@@ -66,10 +70,6 @@ public class Application extends Stored {
         return status;
     }
 
-    public boolean draftChanged() {
-        return draftChanged;
-    }
-
     public @Nullable Submission submission() {
         return submission;
     }
@@ -82,6 +82,33 @@ public class Application extends Stored {
         return releasedDecision;
     }
 
+    /** The decision that counts in the auction. It stands until another is approved. */
+    public @Nullable Decision approvedDecision() {
+        return approvedDecision;
+    }
+
+    /** Whether the decision that the company sees is the approved one. */
+    public boolean isFinal() {
+        return approvedDecision != null && releasedDecision != null && approvedDecision.id() == releasedDecision.id();
+    }
+
+    /** The figures as the company may know them: the released decision's, or else those it submitted. */
+    public Optional<Assessment> assessmentForOwner() {
+        return assessmentOf(releasedDecision);
+    }
+
+    /** The same for staff, who see a decision at once. */
+    public Optional<Assessment> assessmentForStaff() {
+        return assessmentOf(decision);
+    }
+
+    private Optional<Assessment> assessmentOf(@Nullable Decision known) {
+        if (!status.isLive()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(known == null ? requireNonNull(submission).assessment() : known.assessment());
+    }
+
     /** What the company has typed, by field. */
     public Map<String, String> draft() {
         return new TreeMap<>(draft);
@@ -90,7 +117,7 @@ public class Application extends Stored {
     /** The status as the company may know it. An unreleased decision does not show. */
     public String standing() {
         if (releasedDecision != null) {
-            return (status == Status.APPROVED ? "Final: " : "Provisional: ")
+            return (isFinal() ? "Final: " : "Provisional: ")
                     + releasedDecision.outcome().label().toLowerCase(Locale.ROOT);
         }
         return status.isLive() ? "Submitted" : status.label();
@@ -101,15 +128,11 @@ public class Application extends Stored {
         draft.putAll(fields);
     }
 
-    public void draftDiffers(boolean fromSubmission) {
-        draftChanged = fromSubmission;
-    }
-
     /** A new version sets aside any decision on the last. */
     public void submitted(Submission latest) {
         submission = latest;
         decision = null;
-        draftChanged = false;
+
         status = Status.SUBMITTED;
     }
 
@@ -127,6 +150,8 @@ public class Application extends Stored {
         status = next;
         if (next == Status.RELEASED) {
             releasedDecision = decision;
+        } else if (next == Status.APPROVED) {
+            approvedDecision = decision;
         }
     }
 }

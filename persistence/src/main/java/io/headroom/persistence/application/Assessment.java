@@ -3,7 +3,7 @@ package io.headroom.persistence.application;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
-import io.headroom.persistence.auction.ParameterSet;
+import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.store.Stored;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Embedded;
@@ -20,7 +20,7 @@ public class Assessment extends Stored {
     private AnswerSet answerSet;
 
     @ManyToOne(fetch = FetchType.LAZY)
-    private ParameterSet parameterSet;
+    private Pack pack;
 
     @Enumerated(EnumType.STRING)
     private CodeVersion codeVersion;
@@ -43,7 +43,7 @@ public class Assessment extends Stored {
             Figures figures,
             String working) {
         this.answerSet = new AnswerSet(answers);
-        this.parameterSet = auction.parameters();
+        this.pack = auction.initialPack();
         this.codeVersion = auction.codeVersion();
         this.alternativeProcess = alternativeProcess;
         this.awarded = awarded;
@@ -51,8 +51,8 @@ public class Assessment extends Stored {
         this.working = working;
     }
 
-    public ParameterSet parameterSet() {
-        return parameterSet;
+    public Pack pack() {
+        return pack;
     }
 
     public CodeVersion codeVersion() {

@@ -2,7 +2,7 @@ package io.headroom.persistence.application;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.persistence.auction.ParameterSet;
+import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.store.Stored;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
@@ -27,7 +27,7 @@ public class Decision extends Stored {
     private String reasons;
 
     @ManyToOne(fetch = FetchType.LAZY)
-    private ParameterSet parameterSet;
+    private Pack pack;
 
     @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.PERSIST)
     private @Nullable Assessment assessment;
@@ -49,7 +49,7 @@ public class Decision extends Stored {
             String decidedBySubject) {
         this.applicationId = application.id();
         this.submission = requireNonNull(application.submission());
-        this.parameterSet = application.auction().parameters();
+        this.pack = application.auction().initialPack();
         this.outcome = outcome;
         this.reasons = reasons;
         this.assessment = assessment;
@@ -74,8 +74,8 @@ public class Decision extends Stored {
         return reasons;
     }
 
-    public ParameterSet parameterSet() {
-        return parameterSet;
+    public Pack pack() {
+        return pack;
     }
 
     public @Nullable Assessment assessment() {

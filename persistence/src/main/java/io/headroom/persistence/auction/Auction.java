@@ -12,6 +12,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -27,6 +28,12 @@ public class Auction extends Stored {
 
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable ParameterSet parameters;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Pack initialPack;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Pack finalPack;
 
     private @Nullable Instant decisionsReleasedAt;
     private @Nullable Instant decisionsApprovedAt;
@@ -67,7 +74,16 @@ public class Auction extends Stored {
         return requireNonNull(timetable);
     }
 
-    /** The version that qualification uses. There is one from the time that the auction is announced. */
+    /** The latest version, which applications use. There is one from the time that they open. */
+    public Pack initialPack() {
+        return requireNonNull(initialPack);
+    }
+
+    public Optional<Pack> latest(PackKind kind) {
+        return Optional.ofNullable(kind == PackKind.INITIAL ? initialPack : finalPack);
+    }
+
+    /** The latest published. There is one from the time that the auction is announced. */
     public ParameterSet parameters() {
         return requireNonNull(parameters);
     }
@@ -85,13 +101,16 @@ public class Auction extends Stored {
         if (parameters == null) {
             return Stage.PREPARING;
         }
+        if (finalPack != null) {
+            return Stage.FINAL_PACK;
+        }
         if (decisionsApprovedAt != null) {
             return Stage.QUALIFIED;
         }
         if (decisionsReleasedAt != null) {
             return Stage.PROVISIONAL;
         }
-        if (now.isBefore(timetable().at(Milestone.APPLICATIONS_OPEN))) {
+        if (initialPack == null || now.isBefore(timetable().at(Milestone.APPLICATIONS_OPEN))) {
             return Stage.ANNOUNCED;
         }
         return now.isBefore(applicationDeadline()) ? Stage.APPLICATIONS : Stage.ASSESSMENT;
@@ -107,7 +126,15 @@ public class Auction extends Stored {
         timetable = latest;
     }
 
-    public void qualifyOn(ParameterSet published) {
+    public void published(Pack pack) {
+        if (pack.kind() == PackKind.INITIAL) {
+            initialPack = pack;
+        } else {
+            finalPack = pack;
+        }
+    }
+
+    public void published(ParameterSet published) {
         parameters = published;
     }
 
@@ -116,6 +143,6 @@ public class Auction extends Stored {
     }
 
     public void decisionsApproved(Instant now) {
-        decisionsApprovedAt = now;
+        decisionsApprovedAt = requireNonNullElse(decisionsApprovedAt, now);
     }
 }

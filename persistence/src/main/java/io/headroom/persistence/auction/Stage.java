@@ -7,7 +7,8 @@ public enum Stage {
     APPLICATIONS("Taking applications"),
     ASSESSMENT("Assessing applications"),
     PROVISIONAL("Provisional decisions released"),
-    QUALIFIED("Final decisions approved");
+    QUALIFIED("Final decisions approved"),
+    FINAL_PACK("Final pack published");
 
     private final String label;
 

@@ -14,6 +14,8 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of an auction's timetable. */
@@ -64,5 +66,11 @@ public class Timetable extends Stored {
 
     public Instant at(Milestone milestone) {
         return requireNonNull(dates.get(milestone));
+    }
+
+    public Optional<Milestone> next(Instant now) {
+        return Stream.of(Milestone.values())
+                .filter(milestone -> at(milestone).isAfter(now))
+                .findFirst();
     }
 }

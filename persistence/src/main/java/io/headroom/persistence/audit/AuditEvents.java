@@ -15,4 +15,11 @@ public class AuditEvents implements Store<AuditEvent> {
                 id,
                 audiences);
     }
+
+    /** The latest events of all records of one type, each of which the reader may see. */
+    public List<AuditEvent> recent(RecordType type, int most) {
+        return find("change.recordType = ?1 order by id desc", type)
+                .range(0, most - 1)
+                .list();
+    }
 }

@@ -5,5 +5,6 @@ public enum RecordType {
     NODE,
     AUCTION,
     UNIT,
-    APPLICATION
+    APPLICATION,
+    AWARD
 }

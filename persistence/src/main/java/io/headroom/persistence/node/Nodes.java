@@ -1,17 +1,36 @@
 package io.headroom.persistence.node;
 
+import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Optional;
 
 @ApplicationScoped
 public class Nodes implements Store<Node> {
     public List<Node> byName() {
-        return list("order by name, code");
+        return list("order by lower(details.name), code");
     }
 
-    public Optional<Node> withCode(String code) {
-        return find("lower(code) = lower(?1)", code).firstResultOptional();
+    public PanacheQuery<Node> matching(String search) {
+        return find(
+                "lower(concat(code, ' ', details.name)) like ?1 escape '!' order by lower(details.name), code",
+                Search.containing(search));
+    }
+
+    /** Holds off other changes to the list until the transaction ends. Reading goes on. */
+    public void lockList() {
+        getEntityManager()
+                .createNativeQuery("lock table node in share row exclusive mode")
+                .executeUpdate();
+    }
+
+    public boolean isUsed(Node node) {
+        return (Boolean) getEntityManager()
+                .createNativeQuery("""
+                select ?1 in (select node_id from unit union select node_id from area_node union select node_id from earlier_award union select node_id from answer)
+                """)
+                .setParameter(1, node.id())
+                .getSingleResult();
     }
 }

@@ -2,8 +2,10 @@ package io.headroom.web.access;
 
 import static io.headroom.persistence.auction.Stage.APPLICATIONS;
 import static io.headroom.persistence.auction.Stage.ASSESSMENT;
+import static io.headroom.persistence.auction.Stage.FINAL_PACK;
 import static io.headroom.persistence.auction.Stage.PREPARING;
 import static io.headroom.persistence.auction.Stage.PROVISIONAL;
+import static io.headroom.persistence.auction.Stage.QUALIFIED;
 import static io.headroom.web.access.Role.ADMINISTRATOR;
 import static io.headroom.web.access.Role.MONITOR;
 import static io.headroom.web.access.Role.OPERATOR;
@@ -23,6 +25,9 @@ public enum Action {
     MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
     MANAGE_NODES("keep the list of nodes", Set.of(OPERATOR)),
 
+    READ_AWARDS("read the list of earlier awards", Set.of(OPERATOR, REGULATOR, MONITOR)),
+    RECORD_AWARDS("record earlier awards", Set.of(OPERATOR)),
+
     CREATE_AUCTION("create an auction", Set.of(REGULATOR)),
     CORRECT_AUCTION("change an auction's year, type or Code version", Set.of(REGULATOR), PREPARING),
     AMEND_TIMETABLE("amend a timetable", Set.of(REGULATOR)),
@@ -37,10 +42,19 @@ public enum Action {
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
     READ_QUEUE("read the queue of applications", Set.of(OPERATOR, REGULATOR, MONITOR)),
-    DECIDE_APPLICATION("decide an application", Set.of(OPERATOR), APPLICATIONS, ASSESSMENT, PROVISIONAL),
-    RELEASE_DECISIONS("release provisional decisions", Set.of(OPERATOR), ASSESSMENT, PROVISIONAL),
-    SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL),
-    APPROVE_DECISIONS("approve the final decisions", Set.of(REGULATOR), PROVISIONAL);
+    // These stay open after approval, for a decision whose figures a reissued pack would change.
+    DECIDE_APPLICATION(
+            "decide an application", Set.of(OPERATOR), APPLICATIONS, ASSESSMENT, PROVISIONAL, QUALIFIED, FINAL_PACK),
+    RELEASE_DECISIONS(
+            "release provisional decisions", Set.of(OPERATOR), ASSESSMENT, PROVISIONAL, QUALIFIED, FINAL_PACK),
+    SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL, QUALIFIED, FINAL_PACK),
+    APPROVE_DECISIONS("approve the final decisions", Set.of(REGULATOR), PROVISIONAL, QUALIFIED, FINAL_PACK),
+
+    READ_CONSTRAINTS("read constraints before they are published", Set.of(OPERATOR, REGULATOR, MONITOR)),
+    DEFINE_AREAS("define areas", Set.of(OPERATOR)),
+    SUBMIT_QUANTITIES("submit the constraint quantities", Set.of(OPERATOR), QUALIFIED, FINAL_PACK),
+    RULE_ON_QUANTITIES("approve or adjust the constraint quantities", Set.of(REGULATOR), QUALIFIED, FINAL_PACK),
+    PUBLISH_PACK("preview or publish a pack", Set.of(OPERATOR));
 
     private final String verb;
     private final Set<Role> roles;

@@ -13,7 +13,6 @@ import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
@@ -75,10 +74,7 @@ public class Viewer {
     }
 
     public @Nullable Milestone nextIn(Auction auction) {
-        return Stream.of(Milestone.values())
-                .filter(milestone -> auction.timetable().at(milestone).isAfter(clock.now()))
-                .findFirst()
-                .orElse(null);
+        return auction.timetable().next(clock.now()).orElse(null);
     }
 
     public String timeLeft(Instant deadline) {

@@ -54,7 +54,7 @@ public class AnswerResource {
     @Path("applications/{id}/answers/{key}")
     @Guarded(Action.EDIT_APPLICATION)
     public TemplateInstance task(@RestPath long id, @RestPath String key) {
-        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
         return page(draft, key, saved(draft, key));
     }
 
@@ -63,7 +63,7 @@ public class AnswerResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.EDIT_APPLICATION)
     public Response save(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
-        Draft draft = draft(gate.read(viewer.actor(), id));
+        Draft draft = assessor.draft(gate.read(viewer.actor(), id));
         Form form = Form.posted(posted);
         if (form.pressed("refresh")) {
             return Response.ok(page(draft, key, form)).build();
@@ -92,7 +92,7 @@ public class AnswerResource {
     @Path("applications/{id}/next")
     @Guarded(Action.EDIT_APPLICATION)
     public Response next(@RestPath long id) {
-        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
         return Notice.redirect("/applications/" + id
                 + draft.tasks().stream()
                         .filter(task -> !task.done())
@@ -106,13 +106,9 @@ public class AnswerResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.EDIT_APPLICATION)
     public TemplateInstance figures(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
-        Draft draft = draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
         return Templates.figures(worth(draft, draft.questionnaire().about(key), Form.posted(posted))
                 .orElseThrow(NotFoundException::new));
-    }
-
-    private Draft draft(Application application) {
-        return new Draft(application, assessor.questionnaire(application));
     }
 
     private static Form saved(Draft draft, String key) {

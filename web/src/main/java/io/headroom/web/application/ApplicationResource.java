@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Outcome;
+import io.headroom.persistence.application.Status;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.application.Submissions;
 import io.headroom.persistence.auction.Auction;
@@ -32,7 +34,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The way into an application, its task list, and its withdrawal. */
 @Path("/")
@@ -45,7 +49,8 @@ public class ApplicationResource {
         static native TemplateInstance tasks(
                 Application application,
                 Draft draft,
-                boolean moved,
+                @Nullable Movement moved,
+                @Nullable Application overruled,
                 List<Submission> submissions,
                 List<AuditEvent> history,
                 Form form);
@@ -98,7 +103,12 @@ public class ApplicationResource {
         Auction auction = auctions.read(actor, id);
         return Templates.portfolio(
                 auction,
-                Portfolio.of(auction, marketUnits.ownedBy(actor.companies()), applications.ownedBy(actor.companies())));
+                Portfolio.of(
+                        auction,
+                        marketUnits.ownedBy(actor.companies()),
+                        applications.ownedBy(actor.companies()),
+                        assessor,
+                        viewer.stageOf(auction)));
     }
 
     @POST
@@ -116,14 +126,17 @@ public class ApplicationResource {
     @Guarded(Action.READ_OWN_APPLICATION)
     public TemplateInstance tasks(@RestPath long id) {
         Application application = gate.read(viewer.actor(), id);
-        Draft draft = new Draft(application, assessor.questionnaire(application));
-        boolean moved = application.status().isLive()
-                && assessor.wouldMove(
-                        application, requireNonNull(application.submission()).assessment());
+        Draft draft = assessor.draft(application);
+        Optional<Application> overruled = StartApplication.lastSubmitted(
+                        applications.of(application.marketUnit()).stream(), application.auction())
+                .filter(last -> application.status() == Status.DRAFT
+                        && last.releasedDecision() != null
+                        && last.releasedDecision().outcome() != Outcome.ACCEPTED);
         return Templates.tasks(
                 application,
                 draft,
-                moved,
+                assessor.movementForOwner(application).orElse(null),
+                overruled.orElse(null),
                 submissions.newestFirst(application),
                 audit.history(viewer.actor(), RecordType.APPLICATION, id),
                 Form.empty().revision(draft.revision()));

@@ -1,10 +1,12 @@
 package io.headroom.web.application;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.constraint.Constraint;
 import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.qualification.Qualification;
 import io.headroom.core.qualification.QualifiedCapacity;
+import io.headroom.core.qualification.UnitCheck;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
@@ -14,35 +16,44 @@ import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Figures;
 import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.auction.Auction;
-import io.headroom.persistence.auction.ParameterSets;
 import io.headroom.web.calc.Json;
 import io.headroom.web.calc.WorkingJson;
+import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Puts answers through core, under the auction's Code version and the parameters now in force. */
+/** Puts answers through core, under the auction's Code version and its latest Initial pack. */
 @ApplicationScoped
 public class Assessor {
-    private final ParameterSets parameterSets;
+    private final Snapshots snapshots;
 
-    Assessor(ParameterSets parameterSets) {
-        this.parameterSets = parameterSets;
+    Assessor(Snapshots snapshots) {
+        this.snapshots = snapshots;
     }
 
     public Questionnaire questionnaire(Auction auction, List<Subject> subjects) {
-        return Questionnaire.of(subjects, auction.codeVersion(), pack(auction));
+        return Questionnaire.of(
+                subjects, auction.codeVersion(), inForce(auction).deRating());
     }
 
     /** For the unit as it is now registered. */
-    public Questionnaire questionnaire(Application application) {
-        return questionnaire(application.auction(), Subject.of(application.marketUnit()));
+    public Draft draft(Application application) {
+        List<Subject> subjects = Subject.of(application.marketUnit());
+        return new Draft(
+                application,
+                questionnaire(application.auction(), subjects),
+                Constraint.straddled(
+                        application.marketUnit().code(),
+                        subjects.stream().map(Subject::nodeCode).toList(),
+                        inForce(application.auction()).snapshot().outlines()));
     }
 
-    /** Throws a {@link Refusal} if the answers do not fit the parameters. */
+    /** Throws a {@link Refusal} if the answers do not fit the pack. */
     public QualifiedCapacity qualify(Application application, Answers answers, boolean alternativeProcess) {
-        return qualify(
-                application.auction(), answers.unit(application.marketUnit().code(), awarded(), alternativeProcess));
+        return qualify(application, answers, alternativeProcess, inForce(application.auction()));
     }
 
     public Assessment assess(Application application, Answers answers, boolean alternativeProcess) {
@@ -53,43 +64,84 @@ public class Assessor {
                 application.auction(),
                 answers,
                 alternativeProcess,
-                awarded(),
+                awarded(application, answers, inForce(application.auction())),
                 Figures.of(capacity),
                 Json.write(working));
     }
 
-    /** What recorded answers come to today, or nothing if they no longer fit the parameters. */
-    public Optional<QualifiedCapacity> again(Application application, Assessment recorded) {
+    /** What recorded answers come to today. */
+    public Worth again(Application application, Assessment recorded) {
         try {
-            return Optional.of(qualify(application, recorded.answers(), recorded.alternativeProcess()));
+            return Worth.of(qualify(application, recorded.answers(), recorded.alternativeProcess()));
         } catch (Refusal noLongerFits) {
-            return Optional.empty();
+            return new Worth(List.of(), List.of(), messages(noLongerFits));
         }
     }
 
-    /** Whether the parameters have since been amended in a way that changes the recorded figures. */
-    public boolean wouldMove(Application application, Assessment recorded) {
-        return recorded.parameterSet().id()
-                        != application.auction().parameters().id()
-                && !again(application, recorded).map(Figures::of).equals(Optional.of(recorded.figures()));
+    public Optional<Movement> movementForOwner(Application application) {
+        return application.assessmentForOwner().flatMap(recorded -> movement(application, recorded));
     }
 
-    QualifiedCapacity qualify(Auction auction, CapacityMarketUnit unit) {
+    public Optional<Movement> movementForStaff(Application application) {
+        return application.assessmentForStaff().flatMap(recorded -> movement(application, recorded));
+    }
+
+    /** Nothing, unless the pack has since been reissued in a way that changes the figures. */
+    Optional<Movement> movement(Application application, Assessment recorded) {
+        return recorded.pack().id() == application.auction().initialPack().id()
+                ? Optional.empty()
+                : movement(application, recorded, inForce(application.auction()));
+    }
+
+    /** The same, under a pack that need not be published. */
+    public Optional<Movement> movement(Application application, Assessment recorded, Snapshots.Read pack) {
         try {
-            return new Qualification(auction.codeVersion(), pack(auction)).qualify(unit);
-        } catch (Refusal refusal) {
-            throw new Refusal(refusal.faults().stream()
-                    .map(fault -> new Fault(fault.clause(), "", fault.message()))
-                    .toList());
+            return Optional.of(
+                            Figures.of(qualify(application, recorded.answers(), recorded.alternativeProcess(), pack)))
+                    .filter(after -> !after.equals(recorded.figures()))
+                    .map(after ->
+                            new Movement(application, recorded.pack().number(), recorded.figures(), after, List.of()));
+        } catch (Refusal noLongerFits) {
+            return Optional.of(new Movement(
+                    application, recorded.pack().number(), recorded.figures(), null, messages(noLongerFits)));
         }
     }
 
-    /** Headroom records no awards, so there is nothing to net off. */
-    private static Megawatts awarded() {
-        return Megawatts.ZERO;
+    /** One plant of several, with no award. */
+    QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
+        return new Qualification(auction.codeVersion(), inForce(auction).deRating())
+                .qualify(answers.unit("", Megawatts.ZERO, false));
     }
 
-    private DeRatingPack pack(Auction auction) {
-        return parameterSets.values(auction.parameters()).pack();
+    private static QualifiedCapacity qualify(
+            Application application, Answers answers, boolean alternativeProcess, Snapshots.Read pack) {
+        CodeVersion version = application.auction().codeVersion();
+        CapacityMarketUnit unit =
+                answers.unit(application.marketUnit().code(), awarded(application, answers, pack), alternativeProcess);
+        Refusal.ifAny(Stream.concat(
+                        new UnitCheck(version, pack.deRating()).faults(unit).stream(),
+                        Constraint.straddled(
+                                unit.id(), answers.nodes(), pack.snapshot().outlines())
+                                .stream())
+                .map(fault -> new Fault(fault.clause(), "", fault.message()))
+                .toList());
+        return new Qualification(version, pack.deRating()).qualify(unit);
+    }
+
+    /** Awards follow the units into a combination. */
+    private static Megawatts awarded(Application application, Answers answers, Snapshots.Read pack) {
+        return pack.snapshot()
+                .awardedTo(Stream.concat(
+                                Stream.of(application.marketUnit().code()),
+                                answers.subjects().stream().map(Subject::unitCode))
+                        .collect(Collectors.toSet()));
+    }
+
+    private static List<String> messages(Refusal refusal) {
+        return refusal.faults().stream().map(Fault::withClause).toList();
+    }
+
+    private Snapshots.Read inForce(Auction auction) {
+        return snapshots.of(auction.initialPack());
     }
 }

@@ -1,5 +1,6 @@
 package io.headroom.web.application;
 
+import io.headroom.core.working.Fault;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Subject;
@@ -11,8 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** An application's draft, read against its questions. */
-public record Draft(Application application, Questionnaire questionnaire) {
+/**
+ * An application's draft, read against its questions.
+ *
+ * @param obstacles what keeps the unit from applying, whatever the answers
+ */
+public record Draft(Application application, Questionnaire questionnaire, List<Fault> obstacles) {
     public record Task(String key, String title, String hint, String status, boolean done) {}
 
     public Form form() {
@@ -30,7 +35,7 @@ public record Draft(Application application, Questionnaire questionnaire) {
         return Digest.of(List.of(
                         application.draft(),
                         Subject.of(application.marketUnit()),
-                        application.auction().parameters().id(),
+                        application.auction().initialPack().id(),
                         last == null ? 0 : last.number(),
                         application.status().isLive())
                 .toString());
@@ -57,7 +62,7 @@ public record Draft(Application application, Questionnaire questionnaire) {
     }
 
     public boolean isComplete() {
-        return answers().isPresent();
+        return obstacles.isEmpty() && answers().isPresent();
     }
 
     /** Whether there is anything to submit that the System Operators do not already hold. */
@@ -68,6 +73,12 @@ public record Draft(Application application, Questionnaire questionnaire) {
                         .map(answers ->
                                 AnswerListing.of(answers, application.auction().codeVersion()))
                         .equals(Optional.of(AnswerListing.of(last.assessment())));
+    }
+
+    /** Whether a unit, generator or site is no longer registered as it was submitted. Discarding answers cannot undo that. */
+    public boolean registrationDiffers() {
+        Submission last = application.submission();
+        return last != null && !last.assessment().answers().subjects().equals(Subject.of(application.marketUnit()));
     }
 
     Optional<Answers> answers() {

@@ -1,6 +1,5 @@
 package io.headroom.web.application;
 
-import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Warning;
 import io.headroom.persistence.application.Answer;
 import io.headroom.persistence.application.Answers;
@@ -52,9 +51,7 @@ public class LiveFigures {
         Worth worth = Worth.of(
                 application.marketUnit().units().size() == 1 && subject.componentId() == null
                         ? assessor.qualify(application, new Answers(years, List.of(answer)), false)
-                        : assessor.qualify(
-                                application.auction(),
-                                new Answers(years, List.of(answer)).unit(subject.name(), Megawatts.ZERO, false)));
+                        : assessor.qualifyAlone(application.auction(), new Answers(years, List.of(answer))));
         return assumed.isEmpty()
                 ? worth
                 : new Worth(

@@ -1,44 +1,48 @@
 package io.headroom.web.application;
 
-import static java.util.Objects.requireNonNull;
-
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Assessment;
-import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.application.Figures;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.unit.MarketUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Each of a participant's Capacity Market Units, with its application in one auction. */
 public record Portfolio(Auction auction, List<Line> lines) {
+    /**
+     * One unit.
+     *
+     * @param last the application that a new one could start from
+     * @param changed whether there are changes that could still be submitted
+     * @param moved whether a reissued pack would change its figures
+     */
     public record Line(
             MarketUnit marketUnit,
             @Nullable Application application,
-            @Nullable Application last) {
+            @Nullable Application last,
+            boolean changed,
+            boolean moved) {
         public boolean isSubmitted() {
             return application != null && application.status().isLive();
         }
 
-        /** The released decision's if there is one, and otherwise the submitted version's. */
         public @Nullable Figures figures() {
-            if (application == null || !isSubmitted()) {
-                return null;
-            }
-            Decision released = application.releasedDecision();
-            Assessment assessment =
-                    released == null ? requireNonNull(application.submission()).assessment() : released.assessment();
-            return assessment == null ? null : assessment.figures();
+            return application == null
+                    ? null
+                    : application.assessmentForOwner().map(Assessment::figures).orElse(null);
         }
     }
 
     /** A unit that has since been regrouped stays in the list for what it submitted. */
-    public static Portfolio of(Auction auction, List<MarketUnit> owned, List<Application> applications) {
+    public static Portfolio of(
+            Auction auction, List<MarketUnit> owned, List<Application> applications, Assessor assessor, Stage stage) {
         Map<Long, List<Application>> byUnit = applications.stream()
                 .collect(Collectors.groupingBy(
                         application -> application.marketUnit().id()));
@@ -54,15 +58,20 @@ public record Portfolio(Auction auction, List<Line> lines) {
                 units.values().stream()
                         .map(unit -> {
                             List<Application> ofUnit = byUnit.getOrDefault(unit.id(), List.of());
+                            Optional<Application> own = ofUnit.stream()
+                                    .filter(application -> application.auction().id() == auction.id())
+                                    .findFirst();
                             return new Line(
                                     unit,
-                                    ofUnit.stream()
-                                            .filter(application ->
-                                                    application.auction().id() == auction.id())
-                                            .findFirst()
-                                            .orElse(null),
+                                    own.orElse(null),
                                     StartApplication.lastSubmitted(ofUnit.stream(), auction)
-                                            .orElse(null));
+                                            .orElse(null),
+                                    own.filter(application -> stage == Stage.APPLICATIONS
+                                                    && application.status().isLive()
+                                                    && assessor.draft(application)
+                                                            .differsFromSubmission())
+                                            .isPresent(),
+                                    own.flatMap(assessor::movementForOwner).isPresent());
                         })
                         .toList());
     }

@@ -35,7 +35,7 @@ public class SaveDraft {
     @Transactional
     public void run(Actor actor, long id, String key, String revision, Form typed) {
         Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
-        Draft draft = new Draft(application, assessor.questionnaire(application));
+        Draft draft = assessor.draft(application);
         String title = key.equals(Questionnaire.DURATION)
                 ? "the duration"
                 : draft.questionnaire().about(key).subject().name();
@@ -59,7 +59,7 @@ public class SaveDraft {
     @Transactional
     public void discard(Actor actor, long id, String revision) {
         Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
-        Draft draft = new Draft(application, assessor.questionnaire(application));
+        Draft draft = assessor.draft(application);
         Conflict.unlessSame(
                 revision,
                 draft.revision(),
@@ -79,7 +79,7 @@ public class SaveDraft {
         Application application = draft.application();
         if (!fields.equals(application.draft())) {
             application.redraft(fields);
-            application.draftDiffers(draft.differsFromSubmission());
+
             audit.record(
                     actor,
                     Action.EDIT_APPLICATION,

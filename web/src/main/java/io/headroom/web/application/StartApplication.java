@@ -19,6 +19,7 @@ import io.headroom.web.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -67,9 +68,7 @@ public class StartApplication {
         Application application = new Application(auction, marketUnit);
         Optional<Application> last =
                 lastSubmitted(applications.of(marketUnit).stream(), auction).filter(found -> fromLast);
-        last.ifPresent(found -> application.redraft(Questionnaire.write(
-                        requireNonNull(found.submission()).assessment().answers())
-                .values()));
+        last.ifPresent(found -> application.redraft(copy(found, auction)));
         applications.persist(application);
         audit.record(
                 actor,
@@ -83,5 +82,18 @@ public class StartApplication {
                                                 .orElse(""))
                         .seenOnlyBy(Audience.COMPANY));
         return application.id();
+    }
+
+    /** Periods count from the auction's own Capacity Year, so in another year they must be confirmed. */
+    private static Map<String, String> copy(Application from, Auction to) {
+        Map<String, String> fields = Questionnaire.write(
+                        requireNonNull(from.submission()).assessment().answers())
+                .values();
+        if (!from.auction().capacityYear().equals(to.capacityYear())) {
+            fields.entrySet()
+                    .removeIf(field -> field.getKey().endsWith(".limit")
+                            && field.getValue().equals(LimitForm.Kind.PERIODS.name()));
+        }
+        return fields;
     }
 }

@@ -100,7 +100,7 @@ public class SubmissionResource {
     }
 
     private TemplateInstance checkPage(Application application, Form form) {
-        Draft draft = new Draft(application, assessor.questionnaire(application));
+        Draft draft = assessor.draft(application);
         Answers answers = draft.answers()
                 .orElseThrow(
                         () -> new Refusal("", "The application is not complete. Its task list shows what is left"));

@@ -53,17 +53,17 @@ public class SubmitApplication {
         Application application = gate.lock(actor, Action.SUBMIT_APPLICATION, id);
         companies.share(application.marketUnit().company());
         Instant now = auctions.now(Action.SUBMIT_APPLICATION, application.auction());
-        Draft draft = new Draft(application, assessor.questionnaire(application));
+        Draft draft = assessor.draft(application);
         Conflict.unlessSame(
                 revision,
                 draft.revision(),
-                "The application, its units or the auction's parameters changed after you opened this page, so nothing was submitted from it. Check the answers below");
+                "The application, its units or the pack changed after you opened this page, so nothing was submitted from it. Check the answers below");
         Answers answers = draft.answers().orElseThrow(() -> new Refusal("", "The application is not complete"));
         Submission last = application.submission();
         if (last != null
                 && application.status().isLive()
                 && !draft.differsFromSubmission()
-                && !assessor.wouldMove(application, last.assessment())) {
+                && assessor.movement(application, last.assessment()).isEmpty()) {
             throw new Refusal("", "Nothing has changed since version " + last.number() + ", which still stands");
         }
         int number = last == null ? 1 : last.number() + 1;
@@ -92,7 +92,8 @@ public class SubmitApplication {
                 .put("capacityMarketUnit", application.marketUnit().code())
                 .put("auction", application.auction().name())
                 .put("codeVersion", assessment.codeVersion().name())
-                .put("parametersVersion", assessment.parameterSet().number());
+                .put("packVersion", assessment.pack().number())
+                .put("packSha256", assessment.pack().digest());
         ArrayNode sections = json.putArray("sections");
         for (Listing.Group group : AnswerListing.withFigures(assessment).groups()) {
             ObjectNode values = sections.addObject().put("title", group.title()).putObject("values");

@@ -20,12 +20,14 @@ import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
 @ApplicationScoped
 public class AmendTimetable {
+    private static final Duration TIME_TO_TYPE = Duration.ofMinutes(5);
     private final AuctionGate gate;
     private final Timetables timetables;
     private final Submissions submissions;
@@ -47,7 +49,7 @@ public class AmendTimetable {
         Auction auction = gate.lock(actor, Action.AMEND_TIMETABLE, auctionId);
         Timetable current = auction.timetable();
         Conflict.unlessSame(revision, current.id(), Conflict.WHILE_EDITING);
-        Refusal.ifAny(TimetableRules.faults(dates));
+        Refusal.ifAny(TimetableRules.faults(auction.capacityYear(), dates));
         if (dates.equals(current.dates())) {
             throw new Refusal("", "No date has changed");
         }
@@ -68,7 +70,7 @@ public class AmendTimetable {
                                 .seenOnlyBy(Audience.STAFF));
     }
 
-    /** No amendment may put a receipt outside its window, or reopen a window whose decisions are out. */
+    /** No amendment may backdate a deadline, put a receipt outside its window, or reopen a window whose decisions are out. */
     private List<Fault> rewrites(Auction auction, Timetable next) {
         Faults faults = new Faults();
         for (Milestone milestone : List.of(Milestone.APPLICATIONS_OPEN, Milestone.APPLICATIONS_CLOSE)) {
@@ -79,13 +81,22 @@ public class AmendTimetable {
                         "\"" + milestone.label() + "\" cannot move, because provisional decisions have been released");
             }
         }
+        Instant closes = next.at(Milestone.APPLICATIONS_CLOSE);
+        if (auction.isAnnounced()
+                && !closes.equals(auction.applicationDeadline())
+                && closes.isBefore(next.setAt().minus(TIME_TO_TYPE))) {
+            faults.add(
+                    TimetableRules.field(Milestone.APPLICATIONS_CLOSE),
+                    "A deadline cannot be moved into the past. To close applications now, give the present time: "
+                            + IrishTime.show(next.setAt()));
+        }
         List<Instant> received = submissions.span(auction);
         if (!received.isEmpty() && next.at(Milestone.APPLICATIONS_OPEN).isAfter(received.get(0))) {
             faults.add(
                     TimetableRules.field(Milestone.APPLICATIONS_OPEN),
                     "Applications cannot open after the first was received, on " + IrishTime.show(received.get(0)));
         }
-        if (!received.isEmpty() && !next.at(Milestone.APPLICATIONS_CLOSE).isAfter(received.get(1))) {
+        if (!received.isEmpty() && !closes.isAfter(received.get(1))) {
             faults.add(
                     TimetableRules.field(Milestone.APPLICATIONS_CLOSE),
                     "Applications must close after the last was received, on " + IrishTime.show(received.get(1)));

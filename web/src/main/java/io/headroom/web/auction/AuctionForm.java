@@ -2,12 +2,10 @@ package io.headroom.web.auction;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.code.CodeVersion;
-import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,14 +32,10 @@ final class AuctionForm {
     }
 
     static AuctionDetails read(Form form) {
-        Entry written = form.entry("capacityYear", "the Capacity Year");
-        Optional<CapacityYear> year = CapacityYear.parse(written.line());
-        if (year.isEmpty()) {
-            written.reject("must be two years in a row, like 2029/30");
-        }
+        CapacityYear year = form.entry("capacityYear", "the Capacity Year").capacityYear();
         String type = form.entry("yearsAhead", "the type of auction").choice(TYPES);
         return new AuctionDetails(
-                year.orElse(new CapacityYear(0)),
+                year,
                 type.isEmpty() ? 0 : Integer.parseInt(type),
                 form.entry("codeVersion", "the Code version").constant(VERSIONS));
     }

@@ -4,6 +4,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
@@ -71,15 +72,15 @@ public class AuctionGate {
     private static String why(Action action, Auction auction, Stage stage) {
         String applications = "Applications for " + auction.name();
         if (stage == Stage.ANNOUNCED && action.isOpenAt(Stage.APPLICATIONS)) {
-            return applications + " open on "
-                    + IrishTime.show(auction.timetable().at(Milestone.APPLICATIONS_OPEN));
+            return applications
+                    + (auction.latest(PackKind.INITIAL).isEmpty()
+                            ? " cannot open until the " + PackKind.INITIAL.label() + " is published"
+                            : " open on " + IrishTime.show(auction.timetable().at(Milestone.APPLICATIONS_OPEN)));
         }
         if (stage == Stage.APPLICATIONS && action.isOpenAt(Stage.ASSESSMENT)) {
             return applications + " are open until " + IrishTime.show(auction.applicationDeadline());
         }
-        if (stage.compareTo(Stage.APPLICATIONS) > 0
-                && action.isOpenAt(Stage.APPLICATIONS)
-                && !action.isOpenAt(Stage.ASSESSMENT)) {
+        if (stage.compareTo(Stage.APPLICATIONS) > 0 && action.isOpenAt(Stage.APPLICATIONS)) {
             return applications + " closed on " + IrishTime.show(auction.applicationDeadline());
         }
         return "The stage of " + auction.name() + " is: " + stage.label();

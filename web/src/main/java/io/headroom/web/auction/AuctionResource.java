@@ -5,10 +5,14 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.Pack;
+import io.headroom.persistence.auction.Packs;
 import io.headroom.persistence.auction.ParameterSet;
 import io.headroom.persistence.auction.ParameterSets;
 import io.headroom.persistence.audit.AuditEvent;
 import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.constraint.Ruling;
+import io.headroom.persistence.constraint.Rulings;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
@@ -44,7 +48,12 @@ public class AuctionResource {
         static native TemplateInstance list(List<Auction> auctions);
 
         static native TemplateInstance show(
-                Auction auction, List<ParameterSet> versions, boolean hasDraft, List<AuditEvent> history);
+                Auction auction,
+                List<ParameterSet> versions,
+                boolean hasDraft,
+                List<Pack> packs,
+                List<Ruling> notices,
+                List<AuditEvent> history);
 
         static native TemplateInstance create(
                 Form form, List<Option> sources, List<Option> types, List<Option> versions);
@@ -60,6 +69,8 @@ public class AuctionResource {
     private final MarketClock clock;
     private final CreateAuction create;
     private final CorrectAuction correct;
+    private final Packs packs;
+    private final Rulings rulings;
 
     AuctionResource(
             Viewer viewer,
@@ -69,7 +80,9 @@ public class AuctionResource {
             AuditTrail audit,
             MarketClock clock,
             CreateAuction create,
-            CorrectAuction correct) {
+            CorrectAuction correct,
+            Packs packs,
+            Rulings rulings) {
         this.viewer = viewer;
         this.gate = gate;
         this.auctions = auctions;
@@ -78,6 +91,8 @@ public class AuctionResource {
         this.clock = clock;
         this.create = create;
         this.correct = correct;
+        this.packs = packs;
+        this.rulings = rulings;
     }
 
     @GET
@@ -99,6 +114,8 @@ public class AuctionResource {
                 parameterSets.published(auction),
                 viewer.may(Action.EDIT_PARAMETERS)
                         && parameterSets.draft(auction).isPresent(),
+                packs.of(auction),
+                rulings.notices(auction),
                 viewer.role().isStaff() ? audit.history(viewer.actor(), RecordType.AUCTION, id) : List.of());
     }
 

@@ -1,5 +1,6 @@
 package io.headroom.web.auction;
 
+import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
@@ -30,6 +31,11 @@ public class CorrectAuction {
         Auction auction = gate.lock(actor, Action.CORRECT_AUCTION, id);
         Conflict.unlessSame(revision, AuctionDetails.of(auction), Conflict.WHILE_EDITING);
         Refusal.ifAny(details.faults(auctions, auction));
+        Refusal.ifAny(TimetableRules.faults(
+                        details.capacityYear(), auction.timetable().dates())
+                .stream()
+                .map(fault -> new Fault("capacityYear", fault.message()))
+                .toList());
         auction.describe(details.capacityYear(), details.yearsAhead(), details.codeVersion());
         audit.record(
                 actor,

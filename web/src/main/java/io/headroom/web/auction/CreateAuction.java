@@ -51,7 +51,9 @@ public class CreateAuction {
     @Transactional
     public long run(Actor actor, AuctionDetails details, Map<Milestone, Instant> dates, @Nullable Long copyFrom) {
         actor.require(Action.CREATE_AUCTION);
-        Refusal.ifAny(Stream.concat(details.faults(auctions, null).stream(), TimetableRules.faults(dates).stream())
+        Refusal.ifAny(Stream.concat(
+                        details.faults(auctions, null).stream(),
+                        TimetableRules.faults(details.capacityYear(), dates).stream())
                 .toList());
         Auction auction = new Auction(details.capacityYear(), details.yearsAhead(), details.codeVersion());
         auctions.persist(auction);

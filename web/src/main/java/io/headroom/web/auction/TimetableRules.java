@@ -2,12 +2,14 @@ package io.headroom.web.auction;
 
 import static java.util.Objects.requireNonNull;
 
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.web.page.Listing;
 import io.headroom.web.time.IrishTime;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +24,15 @@ public final class TimetableRules {
         return Listing.of("Timetable", rows);
     }
 
-    static List<Fault> faults(Map<Milestone, Instant> dates) {
+    static List<Fault> faults(CapacityYear year, Map<Milestone, Instant> dates) {
         Faults faults = new Faults();
+        Instant results = dates.get(Milestone.RESULTS);
+        if (results != null
+                && results.atZone(IrishTime.ZONE).toLocalDate().isAfter(LocalDate.of(year.startYear() + 1, 9, 30))) {
+            faults.add(
+                    field(Milestone.RESULTS),
+                    "The auction's results would come after the Capacity Year " + year + " has ended");
+        }
         Milestone previous = null;
         for (Milestone milestone : Milestone.values()) {
             Instant at = dates.get(milestone);

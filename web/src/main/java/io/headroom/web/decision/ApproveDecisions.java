@@ -20,6 +20,7 @@ import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.List;
 
 @ApplicationScoped
 public class ApproveDecisions {
@@ -57,8 +58,12 @@ public class ApproveDecisions {
         Refusal.ifAny(docket.beforeApproval().stream()
                 .map(work -> new Fault("", work))
                 .toList());
+        List<Application> released = docket.released();
+        if (released.isEmpty() && auction.decisionsApprovedAt() != null) {
+            throw new Refusal("", "Every decision has already been approved");
+        }
         Instant now = clock.now();
-        for (Application application : docket.applications()) {
+        for (Application application : released) {
             decisions.step(application, Status.APPROVED, now, actor.name(), null);
             audit.record(
                     actor,
@@ -69,9 +74,6 @@ public class ApproveDecisions {
         audit.record(
                 actor,
                 Action.APPROVE_DECISIONS,
-                new Change(
-                        RecordType.AUCTION,
-                        auctionId,
-                        "Approved " + Formats.of(docket.applications().size(), "final decision")));
+                new Change(RecordType.AUCTION, auctionId, "Approved " + Formats.of(released.size(), "final decision")));
     }
 }

@@ -9,6 +9,7 @@ import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.application.Decisions;
 import io.headroom.persistence.application.Outcome;
+import io.headroom.persistence.application.Status;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.audit.Audience;
 import io.headroom.persistence.audit.Change;
@@ -30,7 +31,7 @@ import java.util.List;
 @ApplicationScoped
 public class DecideApplication {
     static final String CHANGED =
-            "The application, its decision or the parameters changed while you had this page open, so nothing was saved. Read it again; your entries are kept";
+            "The application, its decision or the pack changed while you had this page open, so nothing was saved. Read it again; your entries are kept";
 
     private final ApplicationGate gate;
     private final Assessor assessor;
@@ -54,8 +55,14 @@ public class DecideApplication {
                         requireNonNull(application.submission()).id(),
                         decision == null ? 0 : decision.id(),
                         application.status(),
-                        application.auction().parameters().id())
+                        application.auction().initialPack().id())
                 .toString());
+    }
+
+    /** An approved decision can be made again only if a reissued pack would change its figures. */
+    static boolean isSettled(Application application, Assessor assessor) {
+        return application.status() == Status.APPROVED
+                && assessor.movementForStaff(application).isEmpty();
     }
 
     @Transactional
@@ -65,6 +72,9 @@ public class DecideApplication {
             throw new Refusal("", "The application has been withdrawn");
         }
         Conflict.unlessSame(revision, revision(application), CHANGED);
+        if (isSettled(application, assessor)) {
+            throw new Refusal("", "The decision is final, and no reissued pack changes its figures");
+        }
         Submission submission = requireNonNull(application.submission());
         Assessment assessment = switch (verdict.outcome()) {
             case ACCEPTED ->

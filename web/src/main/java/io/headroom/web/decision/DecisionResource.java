@@ -1,11 +1,15 @@
 package io.headroom.web.decision;
 
 import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.DecisionStep;
 import io.headroom.persistence.application.Decisions;
+import io.headroom.persistence.application.Status;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Movement;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -15,6 +19,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** A decision as its applicant sees it: only once it has been released. */
 @Path("/")
@@ -23,17 +28,23 @@ public class DecisionResource {
     @CheckedTemplate(basePath = "decision")
     static class Templates {
         static native TemplateInstance released(
-                Application application, DecisionView current, List<DecisionView> earlier);
+                Application application,
+                DecisionView current,
+                List<DecisionView> earlier,
+                @Nullable DecisionStep approval,
+                @Nullable Movement moved);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
     private final Decisions decisions;
+    private final Assessor assessor;
 
-    DecisionResource(Viewer viewer, ApplicationGate gate, Decisions decisions) {
+    DecisionResource(Viewer viewer, ApplicationGate gate, Decisions decisions, Assessor assessor) {
         this.viewer = viewer;
         this.gate = gate;
         this.decisions = decisions;
+        this.assessor = assessor;
     }
 
     @GET
@@ -46,6 +57,11 @@ public class DecisionResource {
         if (released.isEmpty()) {
             throw new NotFoundException();
         }
-        return Templates.released(application, released.get(0), released.subList(1, released.size()));
+        return Templates.released(
+                application,
+                released.get(0),
+                released.subList(1, released.size()),
+                decisions.stepOf(released.get(0).decision(), Status.APPROVED).orElse(null),
+                assessor.movementForOwner(application).orElse(null));
     }
 }

@@ -1,7 +1,6 @@
 package io.headroom.web.decision;
 
 import io.headroom.persistence.application.Application;
-import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Status;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.page.Digest;
@@ -12,19 +11,15 @@ import java.util.stream.Collectors;
 /**
  * All the live applications of an auction, as they stand for release or approval.
  *
- * @param outdated those decided on parameters that have since been amended in a way that changes their figures
+ * @param outdated those whose figures a reissued pack would change, from what was decided or else submitted
  */
 public record Docket(List<Application> applications, List<Application> outdated) {
     public static Docket of(List<Application> live, Assessor assessor) {
         return new Docket(
                 live,
                 live.stream()
-                        .filter(application -> {
-                            Assessment decided = application.decision() == null
-                                    ? null
-                                    : application.decision().assessment();
-                            return decided != null && assessor.wouldMove(application, decided);
-                        })
+                        .filter(application ->
+                                assessor.movementForStaff(application).isPresent())
                         .toList());
     }
 
@@ -39,7 +34,13 @@ public record Docket(List<Application> applications, List<Application> outdated)
                 .toList();
     }
 
-    /** What must be done before decisions can be released. */
+    public List<Application> released() {
+        return applications.stream()
+                .filter(application -> application.status() == Status.RELEASED)
+                .toList();
+    }
+
+    /** What must be done before decisions can be released. An approved decision holds up no other. */
     public List<String> beforeRelease() {
         List<String> work = new ArrayList<>();
         note(
@@ -48,7 +49,13 @@ public record Docket(List<Application> applications, List<Application> outdated)
                 applications.stream()
                         .filter(application -> application.status().awaitsDecision())
                         .toList());
-        note(work, "The parameters were amended, so the System Operators must decide again", outdated);
+        note(
+                work,
+                "The pack was reissued, so the System Operators must decide again",
+                outdated.stream()
+                        .filter(application ->
+                                application.status() == Status.DECIDED || application.status() == Status.RELEASED)
+                        .toList());
         return work;
     }
 

@@ -12,7 +12,6 @@ import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Formats;
 import io.headroom.web.page.Notice;
 import io.headroom.web.page.Paged;
 import io.headroom.web.page.Site;
@@ -29,7 +28,6 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -48,9 +46,9 @@ public class QueueResource {
                 Auction auction,
                 Paged<Application> page,
                 Map<Status, Long> counts,
+                Docket docket,
                 List<Option> statuses,
                 List<Option> kinds,
-                String query,
                 Form filter);
 
         static native TemplateInstance release(Auction auction, Docket docket, Form form);
@@ -91,16 +89,14 @@ public class QueueResource {
             @RestQuery int page) {
         Auction auction = gate.read(viewer.actor(), id);
         Form filter = Form.empty().set("search", search).set("status", status).set("kind", kind);
-        String query = filter.values().entrySet().stream()
-                .map(field -> field.getKey() + "=" + Formats.inQuery(field.getValue()) + "&")
-                .collect(Collectors.joining());
+
         return Templates.queue(
                 auction,
                 Paged.of(applications.queue(auction, new Applications.Filter(search, status, kind)), page),
                 applications.counts(auction),
+                Docket.of(applications.live(auction), assessor),
                 Option.of(STATUSES, Status::label),
                 Option.of(List.of(UnitKind.values()), UnitKind::label),
-                query,
                 filter);
     }
 

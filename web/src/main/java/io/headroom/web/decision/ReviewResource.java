@@ -15,7 +15,6 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.application.AnswerListing;
 import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.application.Assessor;
-import io.headroom.web.application.Worth;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
@@ -138,7 +137,7 @@ public class ReviewResource {
         Review review = new Review(
                 versions.get(0),
                 AnswerListing.of(submitted),
-                assessor.again(application, submitted).map(Worth::of).orElse(null),
+                assessor.again(application, submitted),
                 versions.size() == 1
                         ? List.of()
                         : AnswerListing.withFigures(submitted)
@@ -147,9 +146,8 @@ public class ReviewResource {
                 decision.map(DecisionView::of).orElse(null),
                 decision.flatMap(latest -> decisions.stepOf(latest, Status.SENT_BACK))
                         .orElse(null),
-                decision.map(Decision::assessment)
-                        .filter(decided -> assessor.wouldMove(application, decided))
-                        .isPresent(),
+                assessor.movementForStaff(application).orElse(null),
+                DecideApplication.isSettled(application, assessor),
                 audit.history(viewer.actor(), RecordType.APPLICATION, id));
         // The reader has the current record in front of them only after a conflict, or on a fresh page.
         return Templates.review(

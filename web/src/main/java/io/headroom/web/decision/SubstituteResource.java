@@ -53,20 +53,12 @@ public class SubstituteResource {
         this.decide = decide;
     }
 
-    /** Starts from the last substitutes, if there are any, and otherwise from what was submitted. */
     @GET
     @Path("queue/{id}/substitute")
     @Guarded(Action.DECIDE_APPLICATION)
     public TemplateInstance start(@RestPath long id) {
         Application application = gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id);
-        Assessment from = Optional.ofNullable(application.decision())
-                .map(Decision::assessment)
-                .orElse(submitted(application));
-        return page(
-                application,
-                Questionnaire.write(from.answers())
-                        .set("alternativeProcess", from.alternativeProcess())
-                        .revision(DecideApplication.revision(application)));
+        return page(application, saved(application));
     }
 
     @POST
@@ -93,9 +85,7 @@ public class SubstituteResource {
                     return ReviewResource.decided(application, Outcome.SUBSTITUTED);
                 },
                 () -> page(application, form),
-                () -> Questionnaire.write(submitted(application).answers())
-                        .set("reason", form.value("reason"))
-                        .revision(DecideApplication.revision(application)));
+                () -> saved(application).set("reason", form.value("reason")));
     }
 
     @POST
@@ -105,6 +95,16 @@ public class SubstituteResource {
     public TemplateInstance figures(@RestPath long id, MultivaluedMap<String, String> posted) {
         return Templates.figures(
                 worth(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
+    }
+
+    /** The values last decided, if there are any, and otherwise those submitted. */
+    private static Form saved(Application application) {
+        Assessment from = Optional.ofNullable(application.decision())
+                .map(Decision::assessment)
+                .orElse(submitted(application));
+        return Questionnaire.write(from.answers())
+                .set("alternativeProcess", from.alternativeProcess())
+                .revision(DecideApplication.revision(application));
     }
 
     private TemplateInstance page(Application application, Form form) {

@@ -6,15 +6,17 @@ import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Currency;
 import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.company.Company;
+import io.headroom.persistence.node.Node;
 import io.headroom.persistence.unit.Component;
 import io.headroom.persistence.unit.UnitDetails;
 import io.headroom.web.access.Actor;
 import io.headroom.web.company.CreateCompany;
-import io.headroom.web.node.AddNode;
+import io.headroom.web.node.KeepNodes;
 import io.headroom.web.unit.ChangeComponents;
 import io.headroom.web.unit.CombineUnits;
 import io.headroom.web.unit.RegisterUnit;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +31,7 @@ class DemoCast {
 
     private final Companies companies;
     private final CreateCompany createCompany;
-    private final AddNode addNode;
+    private final KeepNodes keepNodes;
     private final RegisterUnit registerUnit;
     private final ChangeComponents components;
     private final CombineUnits combineUnits;
@@ -37,13 +39,13 @@ class DemoCast {
     DemoCast(
             Companies companies,
             CreateCompany createCompany,
-            AddNode addNode,
+            KeepNodes keepNodes,
             RegisterUnit registerUnit,
             ChangeComponents components,
             CombineUnits combineUnits) {
         this.companies = companies;
         this.createCompany = createCompany;
-        this.addNode = addNode;
+        this.keepNodes = keepNodes;
         this.registerUnit = registerUnit;
         this.components = components;
         this.combineUnits = combineUnits;
@@ -69,7 +71,16 @@ class DemoCast {
         DemoPlant.table("nodes.csv", "bus")
                 .rows()
                 .forEach(row -> nodeIds.put(
-                        row.cell("bus"), addNode.run(actor(DemoLogin.OPERATOR), row.cell("bus"), row.cell("name"))));
+                        row.cell("bus"),
+                        keepNodes.add(
+                                actor(DemoLogin.OPERATOR),
+                                row.cell("bus"),
+                                new Node.Details(
+                                        row.cell("name"),
+                                        null,
+                                        row.cell("jurisdiction"),
+                                        new BigDecimal(row.cell("lat")),
+                                        new BigDecimal(row.cell("lon"))))));
         Map<String, Long> companyIds = new HashMap<>();
         Set<Long> windFarms = new HashSet<>();
         for (DemoPlant unit : units) {

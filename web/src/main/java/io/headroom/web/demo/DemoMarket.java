@@ -5,6 +5,7 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Parameters;
 import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.unit.MarketUnit;
@@ -50,6 +51,7 @@ class DemoMarket {
     private final CreateAuction create;
     private final EditParameters edit;
     private final PublishParameters publish;
+    private final DemoPacks packs;
 
     DemoMarket(
             Site site,
@@ -61,7 +63,8 @@ class DemoMarket {
             DemoQualification qualification,
             CreateAuction create,
             EditParameters edit,
-            PublishParameters publish) {
+            PublishParameters publish,
+            DemoPacks packs) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -72,6 +75,7 @@ class DemoMarket {
         this.create = create;
         this.edit = edit;
         this.publish = publish;
+        this.packs = packs;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -89,7 +93,10 @@ class DemoMarket {
         Map<String, DemoPlant> plants = units.stream()
                 .flatMap(unit -> Stream.concat(Stream.of(unit), unit.components().stream()))
                 .collect(Collectors.toMap(DemoPlant::name, plant -> plant));
-        on(today.minusDays(400), () -> cast.register(units));
+        on(today.minusDays(400), () -> {
+            cast.register(units);
+            packs.recordAwards(today.getYear());
+        });
         List<MarketUnit> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
         List<MarketUnit> others = Stream.of(DemoLogin.PARTICIPANT2, DemoLogin.AGENT)
                 .flatMap(login -> qualification.unitsOf(login).stream())
@@ -102,6 +109,9 @@ class DemoMarket {
         on(lastYear.plusDays(DAYS_OPEN + 5), () -> qualification.decide(finished, 0));
         on(lastYear.plusDays(DAYS_OPEN + DAYS_BETWEEN), () -> qualification.release(finished));
         on(lastYear.plusDays(DAYS_OPEN + 3 * DAYS_BETWEEN), () -> qualification.approve(finished));
+        on(lastYear.plusDays(DAYS_OPEN + 3 * DAYS_BETWEEN + 2), () -> packs.submitQuantities(finished));
+        on(lastYear.plusDays(DAYS_OPEN + 3 * DAYS_BETWEEN + 9), () -> packs.issueNotice(finished));
+        on(lastYear.plusDays(DAYS_OPEN + 4 * DAYS_BETWEEN), () -> packs.publish(finished, PackKind.FINAL));
 
         LocalDate lastMonth = today.minusDays(DAYS_OPEN + 5);
         Auction assessing = announce(today.getYear() + 2, 1, lastMonth);
@@ -134,6 +144,8 @@ class DemoMarket {
                     Section.CURVES.revision(drafts.values(auction)),
                     values -> wanted);
             publish.run(regulator, auction.id(), drafts.revision(auction), "");
+            packs.defineAreas(auction);
+            packs.publish(auction, PackKind.INITIAL);
         });
         return auctions.named(year, yearsAhead).orElseThrow();
     }

@@ -58,13 +58,13 @@ final class DemoParameters {
                                 new Tolerance(DEMAND, BigDecimal.ZERO, BigDecimal.ONE),
                                 new Tolerance(INTERCONNECTOR, BigDecimal.ZERO, new BigDecimal("0.1")))),
                 new AuctionTerms(
-                        Megawatts.of("7400"),
+                        Megawatts.of("4200"),
                         new BigDecimal(165_000),
                         new BigDecimal(55_000),
                         new BigDecimal("0.86"),
                         BigDecimal.ZERO),
                 new DemandCurve(
-                        List.of(point("0", 165_000), point("6845", 165_000), point("7400", 110_000), point("8510", 0))),
+                        List.of(point("0", 165_000), point("3885", 165_000), point("4200", 110_000), point("4830", 0))),
                 new RateSchedule(List.of(
                         rate(null, 20_000),
                         rate(LocalDate.of(year.startYear() - 1, 9, 1), 40_000),

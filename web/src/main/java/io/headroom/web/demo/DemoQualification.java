@@ -71,7 +71,7 @@ class DemoQualification {
         Actor owner = cast.actor(DemoCast.userOf(unit.company().name()));
         long id = start.run(owner, auctionId, unit.id(), false);
         Application application = applications.findById(id);
-        Draft draft = new Draft(application, assessor.questionnaire(application));
+        Draft draft = assessor.draft(application);
         for (Subject subject : Subject.of(unit)) {
             save.run(
                     owner,
@@ -125,7 +125,7 @@ class DemoQualification {
                 form.at(answers.subjects().get(0).key()).set("total.yearlyHours", 500);
                 yield Verdict.substitute(
                         "The draft permit allows 500 hours a year, not the 1,500 applied for.",
-                        assessor.questionnaire(application).read(form),
+                        assessor.draft(application).questionnaire().read(form),
                         false);
             }
             case "Otter Bank Battery" ->

@@ -9,6 +9,8 @@ public enum Measure {
     EURO("€|eur", 2, "46150"),
     FACTOR("%", 12, "0.43"),
     PERCENT("%", 6, "5"),
+    KILOVOLTS("kv", 2, "110"),
+    DEGREES("°", 15, "53.35"),
     EXCHANGE_RATE("£|gbp", 6, "0.86");
 
     final String unit;

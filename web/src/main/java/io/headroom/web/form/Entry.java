@@ -2,6 +2,7 @@ package io.headroom.web.form;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Limits;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.files.Measure;
@@ -13,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +94,14 @@ public record Entry(Form form, String field, String label) {
         }
         reject("must be from 1 to " + Limits.YEARS + " years");
         return 1;
+    }
+
+    public CapacityYear capacityYear() {
+        Optional<CapacityYear> year = CapacityYear.parse(line());
+        if (year.isEmpty()) {
+            reject("must be two years in a row, like 2029/30");
+        }
+        return year.orElse(new CapacityYear(0));
     }
 
     /** The value of the chosen option, or empty. */

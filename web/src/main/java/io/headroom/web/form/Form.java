@@ -1,10 +1,13 @@
 package io.headroom.web.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +111,14 @@ public final class Form {
         return part;
     }
 
+    /** The filled fields, for an address. */
+    public String query() {
+        return values().entrySet().stream()
+                .map(field ->
+                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
     public Form set(String field, @Nullable Object value) {
         state.values().put(name(field), Entry.typed(value));
         return this;
@@ -165,7 +177,9 @@ public final class Form {
     public List<Problem> problems() {
         return state.errors().entrySet().stream()
                 .flatMap(error -> error.getValue().stream()
-                        .map(message -> new Problem(error.getKey().isEmpty() ? null : idOf(error.getKey()), message)))
+                        .map(message -> new Problem(
+                                error.getKey().isEmpty() ? null : idOf(error.getKey()),
+                                Rows.place(error.getKey()) + message)))
                 .toList();
     }
 

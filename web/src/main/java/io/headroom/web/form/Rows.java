@@ -46,4 +46,10 @@ final class Rows {
                 .max()
                 .orElse(0);
     }
+
+    /** "Row 3: " for a cell, so that its message makes sense away from the table. */
+    static String place(String name) {
+        Matcher cell = CELL.matcher(name);
+        return cell.matches() ? "Row " + (Integer.parseInt(cell.group(2)) + 1) + ": " : "";
+    }
 }

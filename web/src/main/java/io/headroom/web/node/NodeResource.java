@@ -1,17 +1,25 @@
 package io.headroom.web.node;
 
+import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.node.Node;
 import io.headroom.persistence.node.Nodes;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.files.Uploads;
 import io.headroom.web.form.Form;
+import io.headroom.web.page.NodeMap;
 import io.headroom.web.page.Notice;
+import io.headroom.web.page.Paged;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -19,34 +27,61 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(Site.HTML)
 public class NodeResource {
     @CheckedTemplate(basePath = "node")
     static class Templates {
-        static native TemplateInstance list(List<Node> nodes, Form form);
+        static native TemplateInstance list(Paged<Node> page, NodeMap map, Form form);
+
+        static native TemplateInstance edit(@Nullable Node node, List<AuditEvent> history, Form form);
     }
 
     private final Viewer viewer;
     private final Nodes nodes;
-    private final AddNode addNode;
+    private final KeepNodes keep;
+    private final AuditTrail audit;
 
-    NodeResource(Viewer viewer, Nodes nodes, AddNode addNode) {
+    NodeResource(Viewer viewer, Nodes nodes, KeepNodes keep, AuditTrail audit) {
         this.viewer = viewer;
         this.nodes = nodes;
-        this.addNode = addNode;
+        this.keep = keep;
+        this.audit = audit;
     }
 
     @GET
     @Path("nodes")
     @Guarded(Action.MANAGE_NODES)
-    public TemplateInstance list() {
-        return Templates.list(nodes.byName(), Form.empty());
+    public TemplateInstance list(@RestQuery @DefaultValue("") String search, @RestQuery int page) {
+        return list(Form.empty().set("search", search), page);
     }
 
     @POST
     @Path("nodes")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Guarded(Action.MANAGE_NODES)
+    public Response upload(@RestForm @Nullable FileUpload file) {
+        Form form = Form.empty();
+        return form.submit(
+                () -> Notice.redirect("/nodes", keep.load(viewer.actor(), NodeFields.read(Uploads.bytes(file)))),
+                () -> list(form, 1));
+    }
+
+    @GET
+    @Path("nodes/new")
+    @Guarded(Action.MANAGE_NODES)
+    public TemplateInstance addPage() {
+        return Templates.edit(null, List.of(), Form.empty());
+    }
+
+    @POST
+    @Path("nodes/new")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_NODES)
     public Response add(MultivaluedMap<String, String> posted) {
@@ -54,11 +89,54 @@ public class NodeResource {
         return form.submit(
                 () -> {
                     String code = form.entry("code", "the node's number").line();
-                    String name = form.entry("name", "the node's name").line();
+                    Node.Details details = NodeFields.read(form);
                     form.requireValid();
-                    addNode.run(viewer.actor(), code, name);
-                    return Notice.redirect("/nodes", "Added " + name + ".");
+                    keep.add(viewer.actor(), code, details);
+                    return Notice.redirect("/nodes", "Added " + details.name() + ".");
                 },
-                () -> Templates.list(nodes.byName(), form));
+                () -> Templates.edit(null, List.of(), form));
+    }
+
+    @GET
+    @Path("nodes/{id}")
+    @Guarded(Action.MANAGE_NODES)
+    public TemplateInstance changePage(@RestPath long id) {
+        return changePage(id, NodeFields.write(node(id)));
+    }
+
+    @POST
+    @Path("nodes/{id}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_NODES)
+    public Response change(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    Node.Details details = form.pressed("remove") ? null : NodeFields.read(form);
+                    form.requireValid();
+                    keep.replace(viewer.actor(), id, form.revision(), details);
+                    return Notice.redirect("/nodes", details == null ? "The node is removed." : "The node is saved.");
+                },
+                () -> changePage(id, form),
+                () -> NodeFields.write(node(id)));
+    }
+
+    private Node node(long id) {
+        return nodes.findByIdOptional(id).orElseThrow(NotFoundException::new);
+    }
+
+    private TemplateInstance changePage(long id, Form form) {
+        return Templates.edit(node(id), audit.history(viewer.actor(), RecordType.NODE, id), form);
+    }
+
+    private TemplateInstance list(Form form, int page) {
+        return Templates.list(
+                Paged.of(nodes.matching(form.value("search")), page),
+                NodeMap.of(
+                        nodes.byName().stream()
+                                .map(node -> NodeMap.Place.of(node, null))
+                                .toList(),
+                        List.of()),
+                form);
     }
 }

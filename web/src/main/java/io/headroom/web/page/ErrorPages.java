@@ -2,11 +2,13 @@ package io.headroom.web.page;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.web.access.Denied;
+import io.headroom.web.calc.Json;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.exception.ConstraintViolationException;
@@ -43,8 +45,16 @@ class ErrorPages {
     }
 
     @ServerExceptionMapper
-    Response http(WebApplicationException failure) {
+    Response http(WebApplicationException failure, UriInfo request) {
         int status = failure.getResponse().getStatus();
+        if (request.getPath().startsWith("/api/")) {
+            return Response.status(status)
+                    .type("application/problem+json")
+                    .entity(Json.write(Json.object()
+                            .put("title", failure.getResponse().getStatusInfo().getReasonPhrase())
+                            .put("status", status)))
+                    .build();
+        }
         return status == 404
                 ? page(
                         404,

@@ -6,6 +6,7 @@ import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Decimals;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Step;
+import io.headroom.persistence.auction.Pack;
 import io.headroom.web.time.IrishTime;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -42,6 +43,10 @@ public final class Formats {
 
     public static String label(Currency currency) {
         return currency == Currency.EUR ? "Euro" : "Sterling";
+    }
+
+    public static String path(Pack pack) {
+        return "/auctions/" + pack.auctionId() + "/packs/" + pack.kind().slug() + "/" + pack.number();
     }
 
     public static String inQuery(String text) {

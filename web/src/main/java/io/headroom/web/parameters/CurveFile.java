@@ -6,11 +6,11 @@ import io.headroom.core.code.CapacityYear;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
-import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.files.Measure;
 import io.headroom.web.files.Numbers;
+import io.headroom.web.files.RowFaults;
 import io.headroom.web.files.Table;
 import io.headroom.web.form.Entry;
 import java.math.BigDecimal;
@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads curves from a table with one row for each band and Maximum On Time. See docs/regulator.md. */
 final class CurveFile {
-    private static final int MOST_FAULTS = 30;
-
     private record Cell(
             long row,
             String technologyClass,
@@ -37,11 +35,10 @@ final class CurveFile {
             @Nullable BigDecimal upTo,
             BigDecimal factor) {}
 
-    private final Numbers numbers;
-    private final Faults faults = new Faults();
+    private final RowFaults faults;
 
     private CurveFile(Numbers numbers) {
-        this.numbers = numbers;
+        this.faults = new RowFaults(numbers);
     }
 
     /** Where the file has a column of Capacity Years, only the rows of the given year are read. */
@@ -49,7 +46,7 @@ final class CurveFile {
         Table table = Table.read(bytes, List.of("class", "up_to_mw", "factor"));
         CurveFile file = new CurveFile(table.numbers("hours", "over_mw", "up_to_mw", "factor"));
         List<Cell> cells = file.rowsOf(table, year).stream().map(file::cell).toList();
-        file.refuseIfAny();
+        file.faults.refuseIfAny();
         List<DeRatingCurve> curves = cells.stream()
                 .collect(Collectors.groupingBy(
                         cell -> cell.technologyClass().toLowerCase(Locale.ROOT),
@@ -59,7 +56,7 @@ final class CurveFile {
                 .stream()
                 .map(file::curve)
                 .toList();
-        file.refuseIfAny();
+        file.faults.refuseIfAny();
         return curves;
     }
 
@@ -76,11 +73,11 @@ final class CurveFile {
                     .ifPresentOrElse(
                             written -> byYear.computeIfAbsent(written.toString(), key -> new ArrayList<>())
                                     .add(row),
-                            () -> fault(
+                            () -> faults.add(
                                     row.number(),
                                     "capacity_year must be like 2029/30, not \"" + row.cell("capacity_year") + "\""));
         }
-        refuseIfAny();
+        faults.refuseIfAny();
         List<Table.Row> rows = byYear.get(year.toString());
         if (rows == null) {
             throw new Refusal(
@@ -91,35 +88,18 @@ final class CurveFile {
     }
 
     private Cell cell(Table.Row row) {
-        if (row.overflows()) {
-            fault(row.number(), "it has more cells than the header. A number with a comma in it needs quotation marks");
-        }
-        Stream.of("class", "factor")
-                .filter(column -> row.cell(column).isEmpty())
-                .forEach(column -> fault(row.number(), column + " is empty"));
-        if (row.cell("class").length() > Entry.LINE) {
-            fault(row.number(), "class can have at most " + Entry.LINE + " characters");
-        }
-        BigDecimal factor = requireNonNullElse(number(row, "factor", Measure.FACTOR), BigDecimal.ZERO);
+        faults.require(row, "class", "factor");
+        BigDecimal factor = requireNonNullElse(faults.number(row, "factor", Measure.FACTOR), BigDecimal.ZERO);
         Faults range = new Faults();
         range.factor("", "factor", factor);
-        range.list().forEach(fault -> fault(row.number(), fault.message()));
+        range.list().forEach(fault -> faults.add(row.number(), fault.message()));
         return new Cell(
                 row.number(),
-                row.cell("class"),
-                number(row, "hours", Measure.HOURS),
-                number(row, "over_mw", Measure.MEGAWATTS),
-                number(row, "up_to_mw", Measure.MEGAWATTS),
+                faults.text(row, "class", Entry.LINE),
+                faults.number(row, "hours", Measure.HOURS),
+                faults.number(row, "over_mw", Measure.MEGAWATTS),
+                faults.number(row, "up_to_mw", Measure.MEGAWATTS),
                 factor);
-    }
-
-    private @Nullable BigDecimal number(Table.Row row, String column, Measure measure) {
-        try {
-            return row.cell(column).isEmpty() ? null : numbers.read(row.cell(column), measure);
-        } catch (Numbers.Unreadable unreadable) {
-            fault(row.number(), column + " " + unreadable.getMessage());
-            return null;
-        }
     }
 
     private DeRatingCurve curve(List<Cell> cells) {
@@ -143,7 +123,7 @@ final class CurveFile {
         DeRatingCurve curve = new DeRatingCurve(name, hours, null, bands);
         curve.faults().stream()
                 .filter(fault -> !fault.path().contains("factor"))
-                .forEach(fault -> faults.add("file", name + ": " + fault.message()));
+                .forEach(fault -> faults.add(name + ": " + fault.message()));
         return curve;
     }
 
@@ -152,11 +132,11 @@ final class CurveFile {
         for (Cell cell : band) {
             Cell earlier = byHours.putIfAbsent(requireNonNullElse(cell.hours(), BigDecimal.ZERO), cell);
             if (earlier != null) {
-                fault(cell.row(), "it is for the same class, band and hours as row " + earlier.row());
+                faults.add(cell.row(), "it is for the same class, band and hours as row " + earlier.row());
             } else if (cell.hours() == null && !hours.isEmpty()) {
-                fault(cell.row(), "hours is empty, but other rows of " + cell.technologyClass() + " have hours");
+                faults.add(cell.row(), "hours is empty, but other rows of " + cell.technologyClass() + " have hours");
             } else if (cell.over() != null && cell.over().compareTo(below) != 0) {
-                fault(
+                faults.add(
                         cell.row(),
                         "over_mw is " + Decimals.show(cell.over()) + ", but the band below ends at "
                                 + Decimals.show(below) + ". A row may be missing");
@@ -165,26 +145,10 @@ final class CurveFile {
         hours.stream()
                 .filter(column -> !byHours.containsKey(column))
                 .findFirst()
-                .ifPresent(column -> fault(
+                .ifPresent(column -> faults.add(
                         band.get(0).row(),
                         "this band of " + band.get(0).technologyClass() + " has no row for " + Decimals.show(column)
                                 + " hours"));
         return byHours.values().stream().map(Cell::factor).toList();
-    }
-
-    private void fault(long row, String message) {
-        faults.add("file", "Row " + row + ": " + message);
-    }
-
-    private void refuseIfAny() {
-        List<Fault> all = faults.list();
-        Refusal.ifAny(
-                all.size() <= MOST_FAULTS
-                        ? all
-                        : Stream.concat(
-                                        all.stream().limit(MOST_FAULTS),
-                                        Stream.of(new Fault(
-                                                "file", "There are " + (all.size() - MOST_FAULTS) + " more faults")))
-                                .toList());
     }
 }

@@ -3,7 +3,6 @@ package io.headroom.web.parameters;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.working.Fault;
-import io.headroom.core.working.Refusal;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Parameters;
 import io.headroom.web.access.Action;
@@ -77,9 +76,9 @@ public class CurveResource {
                 Form.empty().set("year", year).set("removeOthers", removeOthers).set("revision", revision);
         return form.submit(
                 () -> {
-                    CapacityYear wanted = CapacityYear.parse(form.value("year"))
-                            .orElseThrow(() ->
-                                    new Refusal("year", "The Capacity Year must be two years in a row, like 2029/30"));
+                    CapacityYear wanted =
+                            form.entry("year", "the Capacity Year").capacityYear();
+                    form.requireValid();
                     List<DeRatingCurve> curves = CurveFile.read(Uploads.bytes(file), wanted);
                     edit.run(
                             viewer.actor(),

@@ -121,7 +121,8 @@ public class ParametersResource {
                     int number = publish.run(viewer.actor(), id, form.revision(), reason);
                     return Notice.redirect(
                             "/auctions/" + id + "/parameters/" + number,
-                            "Version " + number + " of the parameters is published.");
+                            "Version " + number
+                                    + " of the parameters is published. It takes effect through the System Operators' next pack.");
                 },
                 () -> draftPage(id, form));
     }

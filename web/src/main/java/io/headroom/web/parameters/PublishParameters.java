@@ -58,7 +58,7 @@ public class PublishParameters {
                 .toList());
         String why = draft.number() == 1 ? null : Reasons.require(reason, "the amendment");
         draft.publish(clock.now(), why);
-        auction.qualifyOn(draft);
+        auction.published(draft);
         audit.record(
                 actor,
                 Action.PUBLISH_PARAMETERS,

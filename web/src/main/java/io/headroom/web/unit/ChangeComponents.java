@@ -65,9 +65,13 @@ public class ChangeComponents {
     }
 
     @Transactional
-    public void remove(Actor actor, long unitId, long id) {
+    public void remove(Actor actor, long unitId, long id, String revision) {
         Unit unit = gate.lock(actor, unitId);
         Component component = find(unit, id);
+        Conflict.unlessSame(
+                revision,
+                component.details(),
+                "Someone else changed this while you had it open, so it was not removed");
         component.remove();
         record(actor, unit, "Removed", component.details());
     }

@@ -16,6 +16,7 @@ import io.headroom.web.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Forms a Capacity Market Unit from units with one owner and one currency [A7], or separates one again. */
@@ -39,7 +40,17 @@ public class CombineUnits {
         List<Unit> units =
                 unitIds.stream().sorted().map(id -> gate.lock(actor, id)).toList();
         Faults faults = new Faults();
-        faults.addAll("", gate.codeFaults(code));
+        // A company may fill one of its own separated Capacity Market Units again.
+        Optional<MarketUnit> separated = marketUnits
+                .withCode(code)
+                .filter(earlier -> earlier.units().isEmpty()
+                        && !gate.isUnit(code)
+                        && units.stream()
+                                .anyMatch(unit ->
+                                        unit.company().id() == earlier.company().id()));
+        if (separated.isEmpty()) {
+            faults.addAll("", gate.codeFaults(code));
+        }
         if (units.size() < 2) {
             faults.add("units", "Choose at least two units");
         }
@@ -58,7 +69,9 @@ public class CombineUnits {
             faults.addAll("units", undecided(unit.marketUnit()));
         }
         faults.refuseIfAny();
-        MarketUnit combined = new MarketUnit(units.get(0).company(), code, name);
+        MarketUnit combined =
+                separated.orElseGet(() -> new MarketUnit(units.get(0).company(), code, name));
+        combined.rename(name);
         marketUnits.persist(combined);
         for (Unit unit : units) {
             unit.join(combined);

@@ -92,7 +92,7 @@ public class ComponentResource {
         return form.submit(
                 () -> {
                     if (form.pressed("remove")) {
-                        components.remove(viewer.actor(), id, componentId);
+                        components.remove(viewer.actor(), id, componentId, form.revision());
                         return Notice.redirect("/units/" + id, saved.name() + " is removed.");
                     }
                     components.change(viewer.actor(), id, componentId, form.revision(), read(unit, form));

@@ -59,6 +59,10 @@ public class UnitGate {
                 : List.of();
     }
 
+    boolean isUnit(String code) {
+        return units.count("code", code) > 0;
+    }
+
     Node node(UnitKind kind, UnitDetails details) {
         if ((kind == UnitKind.AGGREGATED) != (details.technology().technologyClass() == null)) {
             throw new Refusal(

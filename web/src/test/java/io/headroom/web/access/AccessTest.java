@@ -34,10 +34,18 @@ class AccessTest extends Market {
             Screen screen = user.open(waiting.remove()).ok();
             assertThat(screen.text()).as(screen.path()).doesNotContainPattern(INTERNALS);
             screen.html().select("a[href^=/]").eachAttr("href").stream()
-                    .filter(seen::add)
+                    .filter(link -> seen.add(shape(link)))
                     .forEach(waiting::add);
         }
-        assertThat(seen).contains("/auctions/1/parameters/1");
+        assertThat(seen)
+                .contains("/auctions/1/parameters/1", "/auctions/1/packs/final/1/pack.pdf", "/auctions/1/notices/1");
+    }
+
+    /** Every page of the demo's own auctions is visited, and one of each kind of the rest. */
+    private static String shape(String link) {
+        return link.matches("/auctions/[123]\\b.*|/(queue|applications|units)/\\d{1,2}\\b.*")
+                ? link
+                : link.replaceAll("\\d+", "0");
     }
 
     @Test
@@ -128,10 +136,33 @@ class AccessTest extends Market {
     @Test
     void aPostWithoutItsTokenChangesNothing() {
         operator.open("/nodes").ok();
-        Screen refused = operator.post("/nodes", List.of(Map.entry("code", "X1"), Map.entry("name", "Forged")));
+        Screen refused = operator.post("/nodes/new", List.of(Map.entry("code", "X1"), Map.entry("name", "Forged")));
         assertThat(refused.status()).isEqualTo(400);
         assertThat(refused.text()).contains("This form has expired");
         assertThat(operator.open("/nodes").text()).doesNotContain("Forged");
+    }
+
+    @Test
+    void aVisitorSeesNoWorkingPapers() {
+        User visitor = new User(site, null);
+        for (String path : List.of(
+                "/auctions/2/areas",
+                "/auctions/2/quantities",
+                "/auctions/2/affected",
+                "/auctions/2/packs/final/next",
+                "/awards",
+                "/nodes")) {
+            assertThat(visitor.open(path).status()).as(path).isEqualTo(401);
+            assertThat(alder.open(path).status()).as(path).isEqualTo(403);
+        }
+        for (String path : List.of(
+                "/auctions/2/qualification",
+                "/auctions/2/packs/final/1",
+                "/api/v1/auctions/2/packs/final/1",
+                "/auctions/2/packs/initial/2/pack.pdf",
+                "/auctions/2/notices/1")) {
+            assertThat(visitor.open(path).status()).as(path).isEqualTo(404);
+        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,41 @@ class ApplicationTest extends Market {
                 .press("Save and come back later")
                 .ok();
         assertThat(changed.press("Discard").ok().follow(unit).value("total.mw")).isEqualTo("100");
+    }
+
+    @Test
+    void aChangeToTheUnitIsFlaggedUntilItIsSubmitted() {
+        String auction = openAuction();
+        String unit = turbine(alder);
+        String application = submitted(alder, auction, unit);
+        alder.open("/units")
+                .follow(unit)
+                .follow("Change the unit")
+                .fill("node", "Canal Side")
+                .press("Save")
+                .ok();
+        assertThat(alder.open(auction + "/applications").text()).contains("Changes not submitted");
+        alder.open(application).follow("Check").press("Submit").ok();
+        assertThat(alder.open(auction + "/applications").text()).doesNotContain("Changes not submitted");
+    }
+
+    @Test
+    void combinedUnitsMustLieInOneSetOfAreas() {
+        String south = turbine(alder);
+        String dublin = uniqueName();
+        register(alder, "INTERCONNECTOR", dublin)
+                .fill("technologyClass", "Interconnector", "node", "Canal Side")
+                .press("Register")
+                .ok();
+        String combined = uniqueName();
+        Supplier<Screen> combine = () -> alder.open("/units/combine")
+                .fill("units", south, "units", dublin, "code", combined, "name", combined)
+                .press("Combine");
+        combine.get().ok();
+        assertThat(start(alder, openAuction(), combined).text())
+                .contains("must lie in one set of areas (assumption A7), but only some are in Greater Dublin");
+        alder.open("/units").follow(south).press("Separate").ok();
+        assertThat(combine.get().ok().text()).contains("The units now apply together");
     }
 
     @Test

@@ -37,10 +37,26 @@ class TimetableTest extends Market {
         submitted(alder, auction, turbine(alder));
         Screen refused = regulator
                 .open(auction + "/timetable/amend")
-                .fill("APPLICATIONS_CLOSE.date", "2027-01-11", "APPLICATIONS_CLOSE.time", "9:00", "reason", "Early")
+                .fill("APPLICATIONS_CLOSE.date", "2027-01-11", "APPLICATIONS_CLOSE.time", "9:58", "reason", "Early")
                 .press("Publish");
         assertThat(refused.errorAt("APPLICATIONS_CLOSE.date"))
                 .isEqualTo("Applications must close after the last was received, on 11 January 2027 at 10:00");
+    }
+
+    @Test
+    void aDeadlineCannotBeBackdated() {
+        assertThat(regulator
+                        .open(openAuction() + "/timetable/amend")
+                        .fill(
+                                "APPLICATIONS_CLOSE.date",
+                                "2027-01-11",
+                                "APPLICATIONS_CLOSE.time",
+                                "9:00",
+                                "reason",
+                                "Early")
+                        .press("Publish")
+                        .errorAt("APPLICATIONS_CLOSE.date"))
+                .startsWith("A deadline cannot be moved into the past");
     }
 
     @ParameterizedTest

@@ -68,9 +68,9 @@ class DecisionTest extends Market {
 
         // 0.892 × 0.14 × 100.
         assertThat(alder.open(application + "/decision").text())
-                .contains("Final decision", "38.356 MW 12.488 MW", "An earlier provisional decision")
+                .contains("Final decision", "38.356 MW 12.488 MW", "An earlier decision")
                 .doesNotContain("Check the permit");
-        assertThat(tooLate.press("Save").text()).contains("You cannot decide an application now", "Second thoughts");
+        assertThat(tooLate.press("Save").text()).contains("nothing was saved", "Second thoughts");
     }
 
     @Test
@@ -96,25 +96,66 @@ class DecisionTest extends Market {
     }
 
     @Test
-    void amendedParametersNeverChangeADecisionButHoldUpItsRelease() {
+    void aReissuedPackNeverChangesADecisionButHoldsUpItsRelease() {
         String auction = openAuction();
         String application = submitted(alder, auction, turbine(alder));
         accept(application);
-        regulator
-                .open(auction + "/parameters/draft/arhl-bands")
-                .fill("arhlBands[1].factor", "0.5")
-                .press("Save")
-                .fill("reason", "A correction")
-                .press("Publish")
-                .ok();
+        Screen reissue = amendBands(auction);
+        assertThat(alder.open(application).text()).doesNotContain("reissued");
+        assertThat(reissue.text()).contains("38.356 44.600 +6.244");
+        reissue.fill("reason", "New bands").press("Publish").ok();
         closeApplications();
-        assertThat(alder.open(application).text()).contains("in a way that changes your figures");
+        assertThat(alder.open(application).text())
+                .contains("The Initial pack was reissued", "from 38.356 MW to 44.600 MW");
+        assertThat(alder.open(auction + "/applications").text()).contains("Affected by a reissue");
+        assertThat(operator.open(auction + "/queue").follow("See which").text()).contains("+6.244");
+        assertThat(operator.open("/")
+                        .html()
+                        .select("a[href=" + auction + "/affected]")
+                        .text())
+                .startsWith("Decide again");
         assertThat(operator.open(review(application)).text())
-                .contains("As decided 38.356 MW", "version 2 of the parameters 44.600 MW");
+                .contains("As decided 38.356 MW", "version 2 of the pack 44.600 MW");
         assertThat(operator.open(auction + "/release").text()).contains("must decide again");
         accept(application);
         operator.open(auction + "/release").press("Release").ok();
         assertThat(alder.open(application + "/decision").text()).contains("44.600 MW");
+    }
+
+    @Test
+    void aFinalDecisionIsMadeAgainOnlyAfterAReissueAndStandsUntilThatIsApproved() {
+        String auction = openAuction();
+        String application = submitted(alder, auction, turbine(alder));
+        accept(application);
+        releaseAndApprove(auction);
+        Screen substitute = operator.open(review(application) + "/substitute")
+                .fill("total.mw", "50", "reason", "Too late")
+                .press("Save");
+        assertThat(substitute.problems())
+                .containsExactly("The decision is final, and no reissued pack changes its figures");
+        amendBands(auction).fill("reason", "New bands").press("Publish").ok();
+        accept(application);
+        assertThat(alder.open(application + "/decision").text()).contains("Final decision", "qualifies for 38.356 MW");
+        assertThat(operator.open(auction + "/quantities").text())
+                .contains("38.356")
+                .doesNotContain("44.600");
+        releaseAndApprove(auction);
+        assertThat(alder.open(application + "/decision").text())
+                .contains("Final decision", "qualifies for 44.600 MW")
+                .doesNotContain("reissued");
+        assertThat(operator.open(auction + "/quantities").text()).contains("44.600");
+    }
+
+    @Test
+    void aConflictOfSubstitutesShowsTheColleaguesValues() {
+        String substitute = review(submitted(alder, openAuction(), turbine(alder))) + "/substitute";
+        Screen slow =
+                new User(site, DemoLogin.OPERATOR2).open(substitute).fill("firmAccessMw", "10", "reason", "Second");
+        operator.open(substitute)
+                .fill("total.mw", "80", "reason", "The first reasons")
+                .press("Save")
+                .ok();
+        assertThat(slow.press("Save").text()).contains("Now saved: 80", "The first reasons");
     }
 
     @Test

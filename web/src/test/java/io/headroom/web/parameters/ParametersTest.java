@@ -119,6 +119,9 @@ class ParametersTest extends Market {
     @ValueSource(
             strings = {
                 "update curve_factor set factor = 1",
+                "update pack set snapshot = ''",
+                "delete from determination",
+                "update adjustment set maximum = 1",
                 "delete from arhl_band",
                 "update parameter_set set reason = 'x'",
                 "update timetable_date set at = now()",

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 /** The demo's users, and the steps that tests share. Each test makes its own auction and units, through the pages. */
 public abstract class Market {
     private static final AtomicInteger SERIAL = new AtomicInteger();
+    private static final AtomicInteger AUCTIONS = new AtomicInteger();
 
     @TestHTTPResource("/")
     protected URI site;
@@ -35,7 +36,7 @@ public abstract class Market {
 
     /** An auction with a draft copy of the demo's parameters. Applications run from today until 25 January at 17:00. */
     protected String draftAuction() {
-        int serial = SERIAL.incrementAndGet();
+        int serial = AUCTIONS.incrementAndGet();
         return regulator
                 .open("/auctions/new")
                 .fill(
@@ -54,7 +55,32 @@ public abstract class Market {
     protected String openAuction() {
         String auction = draftAuction();
         regulator.open(auction + "/parameters/draft").press("Publish").ok();
+        operator.open(auction + "/areas")
+                .fill("source", "T-4 2031/32")
+                .press("Copy")
+                .ok()
+                .follow("Preview the Initial")
+                .press("Publish")
+                .ok();
         return auction;
+    }
+
+    /** Publishes new parameters in which a 1,500-hour limit has a factor of 0.5, and returns the preview of the reissue. */
+    protected Screen amendBands(String auction) {
+        regulator
+                .open(auction + "/parameters/draft/arhl-bands")
+                .fill("arhlBands[1].factor", "0.5")
+                .press("Save")
+                .fill("reason", "A correction")
+                .press("Publish")
+                .ok();
+        return operator.open(auction + "/packs/initial/next").ok();
+    }
+
+    protected void releaseAndApprove(String auction) {
+        closeApplications();
+        operator.open(auction + "/release").press("Release").ok();
+        regulator.open(auction + "/approve").press("Approve").ok();
     }
 
     protected void closeApplications() {

@@ -75,6 +75,9 @@ public record Screen(User user, int status, Document html) {
         if (button.hasAttr("name")) {
             fields.add(Map.entry(button.attr("name"), button.val()));
         }
+        if (button.closest("form").attr("method").equals("get")) {
+            return user.open(action(button) + "?" + User.encode(fields));
+        }
         return user.post(action(button), fields);
     }
 

@@ -1,0 +1,71 @@
+package io.headroom.persistence.award;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.node.Node;
+import io.headroom.persistence.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+
+/** An award made before Headroom was in use. Its unit need not be registered. A mistake is removed and entered again. */
+@Entity
+public class EarlierAward extends Stored {
+    private String unitCode;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Node node;
+
+    private int firstYear;
+    private int years;
+    private Megawatts mw;
+    private String awardedIn;
+    private boolean removed;
+
+    protected EarlierAward() {}
+
+    public EarlierAward(String unitCode, Node node, CapacityYear firstYear, int years, Megawatts mw, String awardedIn) {
+        this.unitCode = unitCode;
+        this.node = node;
+        this.firstYear = firstYear.startYear();
+        this.years = years;
+        this.mw = mw;
+        this.awardedIn = awardedIn;
+    }
+
+    public String unitCode() {
+        return unitCode;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public int years() {
+        return years;
+    }
+
+    public Megawatts mw() {
+        return mw;
+    }
+
+    public String awardedIn() {
+        return awardedIn;
+    }
+
+    public boolean removed() {
+        return removed;
+    }
+
+    public String period() {
+        return new CapacityYear(firstYear) + (years == 1 ? "" : " to " + new CapacityYear(firstYear + years - 1));
+    }
+
+    public String describe() {
+        return mw + " MW to " + unitCode + " for " + period() + ", in " + awardedIn;
+    }
+
+    public void remove() {
+        removed = true;
+    }
+}

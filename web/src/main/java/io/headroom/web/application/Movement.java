@@ -1,0 +1,41 @@
+package io.headroom.web.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Figures;
+import io.headroom.web.page.Listing;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What another version of the pack would do to recorded figures.
+ *
+ * @param after null if the answers do not fit that version, for the reasons in {@code misfits}
+ */
+public record Movement(
+        Application application,
+        int recordedVersion,
+        Figures before,
+        @Nullable Figures after,
+        List<String> misfits) {
+    public List<Listing.Difference> differences() {
+        return after == null ? List.of() : AnswerListing.of(after).since(AnswerListing.of(before));
+    }
+
+    /** Of Gross De-Rated Capacity (Total), with its sign. */
+    public String change() {
+        Megawatts change = requireNonNull(after).grossTotal().minus(before.grossTotal());
+        return (change.isAbove(Megawatts.ZERO) ? "+" : "") + change;
+    }
+
+    public String describe() {
+        return after == null
+                ? String.join(". ", misfits)
+                : differences().stream()
+                        .map(row -> row.label() + " from " + row.before() + " to " + row.after())
+                        .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,179 @@
+package io.headroom.web.area;
+
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Auctions;
+import io.headroom.persistence.constraint.Area;
+import io.headroom.persistence.constraint.Areas;
+import io.headroom.persistence.node.Nodes;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Formats;
+import io.headroom.web.page.NodeMap;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class AreaResource {
+    @CheckedTemplate(basePath = "area")
+    static class Templates {
+        static native TemplateInstance list(
+                Auction auction, List<Area> areas, NodeMap map, List<Option> sources, Form form);
+
+        static native TemplateInstance edit(Auction auction, boolean adding, AreaForm fields, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final Auctions auctions;
+    private final Areas areas;
+    private final Nodes nodes;
+    private final DefineArea define;
+
+    AreaResource(Viewer viewer, AuctionGate gate, Auctions auctions, Areas areas, Nodes nodes, DefineArea define) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.auctions = auctions;
+        this.areas = areas;
+        this.nodes = nodes;
+        this.define = define;
+    }
+
+    @GET
+    @Path("auctions/{id}/areas")
+    @Guarded(Action.READ_CONSTRAINTS)
+    public TemplateInstance list(@RestPath long id) {
+        return list(id, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/areas")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DEFINE_AREAS)
+    public Response copy(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    String source =
+                            form.entry("source", "the auction to copy from").choice(sources(id));
+                    form.requireValid();
+                    define.copy(viewer.actor(), id, Long.parseLong(source));
+                    return done(id, "The areas are copied, with their quantities. Check each for this Capacity Year.");
+                },
+                () -> list(id, form));
+    }
+
+    @GET
+    @Path("auctions/{id}/areas/new")
+    @Guarded(Action.DEFINE_AREAS)
+    public TemplateInstance addPage(@RestPath long id) {
+        return page(id, null, Form.empty().set("nonParticipatingMw", 0));
+    }
+
+    @POST
+    @Path("auctions/{id}/areas/new")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DEFINE_AREAS)
+    public Response add(@RestPath long id, MultivaluedMap<String, String> posted) {
+        return save(id, null, Form.posted(posted));
+    }
+
+    @GET
+    @Path("auctions/{id}/areas/{areaId}")
+    @Guarded(Action.DEFINE_AREAS)
+    public TemplateInstance changePage(@RestPath long id, @RestPath long areaId) {
+        return page(id, areaId, saved(id, areaId));
+    }
+
+    @POST
+    @Path("auctions/{id}/areas/{areaId}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DEFINE_AREAS)
+    public Response change(@RestPath long id, @RestPath long areaId, MultivaluedMap<String, String> posted) {
+        return save(id, areaId, Form.posted(posted));
+    }
+
+    private Response save(long id, @Nullable Long areaId, Form form) {
+        AreaForm fields = fields(id, areaId);
+        if (fields.select(form)) {
+            return Response.ok(page(id, areaId, form)).build();
+        }
+        return form.submit(
+                () -> {
+                    if (areaId != null && form.pressed("remove")) {
+                        define.remove(viewer.actor(), id, areaId, form.revision());
+                        return done(id, "The area is removed.");
+                    }
+                    AreaDetails details = fields.read(form);
+                    form.requireValid();
+                    define.save(viewer.actor(), id, areaId, form.revision(), details);
+                    return done(
+                            id,
+                            details.name() + " is saved, with "
+                                    + Formats.of(details.nodes().size(), "node") + ".");
+                },
+                () -> page(id, areaId, form),
+                () -> areaId == null ? Form.empty() : saved(id, areaId));
+    }
+
+    private Auction auction(long id) {
+        return gate.read(viewer.actor(), id);
+    }
+
+    private Form saved(long id, long areaId) {
+        return AreaForm.write(AreaDetails.of(DefineArea.find(areas.of(auction(id)), areaId)));
+    }
+
+    private AreaForm fields(long id, @Nullable Long areaId) {
+        Auction auction = auction(id);
+        return new AreaForm(
+                auction.codeVersion().hasMaximumQuantities(),
+                nodes.byName(),
+                areas.of(auction).stream()
+                        .filter(area -> areaId == null || area.id() != areaId)
+                        .toList());
+    }
+
+    private TemplateInstance page(long id, @Nullable Long areaId, Form form) {
+        return Templates.edit(auction(id), areaId == null, fields(id, areaId), form);
+    }
+
+    private TemplateInstance list(long id, Form form) {
+        List<Area> all = areas.of(auction(id));
+        return Templates.list(
+                auction(id), all, AreaMap.of(nodes.byName(), all), all.isEmpty() ? sources(id) : List.of(), form);
+    }
+
+    private List<Option> sources(long id) {
+        Set<Long> withAreas = areas.listAll().stream().map(Area::auctionId).collect(Collectors.toSet());
+        return Option.of(
+                auctions.newestFirst().stream()
+                        .filter(other -> other.id() != id && withAreas.contains(other.id()))
+                        .toList(),
+                Auction::id,
+                Auction::name);
+    }
+
+    private static Response done(long id, String notice) {
+        return Notice.redirect("/auctions/" + id + "/areas", notice);
+    }
+}

@@ -1,0 +1,126 @@
+package io.headroom.web.home;
+
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Status;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.PackKind;
+import io.headroom.persistence.auction.ParameterSets;
+import io.headroom.persistence.auction.Stage;
+import io.headroom.web.access.Action;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.decision.Docket;
+import io.headroom.web.pack.PackCompiler;
+import io.headroom.web.pack.Proof;
+import io.headroom.web.page.Formats;
+import io.headroom.web.quantities.Standing;
+import io.headroom.web.quantities.Standings;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+/** What one auction needs from the operator, and from the regulator. */
+@ApplicationScoped
+class StaffAgenda {
+    private final Applications applications;
+    private final ParameterSets parameterSets;
+    private final Assessor assessor;
+    private final Standings standings;
+    private final PackCompiler compiler;
+
+    StaffAgenda(
+            Applications applications,
+            ParameterSets parameterSets,
+            Assessor assessor,
+            Standings standings,
+            PackCompiler compiler) {
+        this.applications = applications;
+        this.parameterSets = parameterSets;
+        this.assessor = assessor;
+        this.standings = standings;
+        this.compiler = compiler;
+    }
+
+    void operator(Agenda.Adder add, Auction auction, Stage stage) {
+        Docket docket = Docket.of(applications.live(auction), assessor);
+        long waiting = docket.applications().stream()
+                .filter(application -> application.status().awaitsDecision())
+                .count();
+        long outdated = docket.outdated().stream()
+                .filter(application -> !application.status().awaitsDecision())
+                .count();
+        Milestone due =
+                auction.decisionsReleasedAt() == null ? Milestone.PROVISIONAL_DECISIONS : Milestone.FINAL_DECISIONS;
+        if (waiting > 0) {
+            add.item("Decide applications", Formats.of(waiting, "application") + " waiting", "/queue", due);
+        }
+        if (outdated > 0) {
+            add.item("Decide again", "The reissued pack changes " + Formats.of(outdated, "decision"), "/affected", due);
+        }
+        if (Action.RELEASE_DECISIONS.isOpenAt(stage)
+                && docket.beforeRelease().isEmpty()
+                && (stage == Stage.ASSESSMENT || !docket.unreleased().isEmpty())) {
+            add.item(
+                    "Release provisional decisions",
+                    Formats.of(docket.unreleased().size(), "decision") + " ready",
+                    "/release",
+                    due);
+        }
+        if (Action.SUBMIT_QUANTITIES.isOpenAt(stage)) {
+            Standing standing = standings.of(auction);
+            if (standing.hasAreas() && !standing.isSubmitted()) {
+                add.item(
+                        "Submit the constraint quantities",
+                        standing.submitted() == null
+                                ? "The decisions are final"
+                                : "They have changed since you submitted them",
+                        "/quantities",
+                        Milestone.FINAL_PACK);
+            }
+        }
+        for (PackKind kind :
+                auction.decisionsApprovedAt() == null ? List.of(PackKind.INITIAL) : List.of(PackKind.values())) {
+            Proof proof = compiler.proof(auction, kind);
+            // Those who read a pack can see the timetable's amendments for themselves.
+            if (proof.isReady()
+                    && (proof.number() == 1
+                            || proof.differences().stream()
+                                    .anyMatch(row -> !row.group().equals("Timetable")))) {
+                add.item(
+                        (proof.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
+                        proof.number() > 1
+                                ? "The record has moved on since version " + (proof.number() - 1)
+                                : proof.hasAreas() ? "Ready" : "No areas are defined",
+                        "/packs/" + kind.slug() + "/next",
+                        proof.number() == 1 ? kind.due() : Milestone.OFFERS_OPEN);
+            }
+        }
+    }
+
+    void regulator(Agenda.Adder add, Auction auction, Stage stage) {
+        parameterSets
+                .draft(auction)
+                .ifPresent(draft -> add.item(
+                        "Publish the parameters",
+                        "Version " + draft.number() + " is a draft",
+                        "/parameters/draft",
+                        draft.number() == 1 ? Milestone.INITIAL_PACK : Milestone.FINAL_PACK));
+        long released = applications.counts(auction).getOrDefault(Status.RELEASED, 0L);
+        if (stage == Stage.PROVISIONAL || released > 0) {
+            add.item(
+                    "Approve the final decisions",
+                    Formats.of(released, "decision") + " released",
+                    "/approve",
+                    Milestone.FINAL_DECISIONS);
+        }
+        if (Action.RULE_ON_QUANTITIES.isOpenAt(stage)) {
+            Standing standing = standings.of(auction);
+            if (standing.isSubmitted() && !standing.isApproved()) {
+                add.item(
+                        "Approve or adjust the constraint quantities",
+                        "Submitted by the System Operators",
+                        "/quantities",
+                        Milestone.FINAL_PACK);
+            }
+        }
+    }
+}

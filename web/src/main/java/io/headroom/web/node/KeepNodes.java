@@ -1,0 +1,102 @@
+package io.headroom.web.node;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.node.Node;
+import io.headroom.persistence.node.Nodes;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.page.Formats;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes and removes nodes. Published packs and submitted applications keep them as they were. */
+@ApplicationScoped
+public class KeepNodes {
+    private final Nodes nodes;
+    private final AuditTrail audit;
+
+    KeepNodes(Nodes nodes, AuditTrail audit) {
+        this.nodes = nodes;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public long add(Actor actor, String code, Node.Details details) {
+        if (lock(actor).containsKey(code)) {
+            throw new Refusal("code", "There is already a node " + code);
+        }
+        return create(actor, code, details).id();
+    }
+
+    /** Adds the new nodes and changes those that differ. Returns a line that says how many. */
+    @Transactional
+    public String load(Actor actor, Map<String, Node.Details> file) {
+        Map<String, Node> known = lock(actor);
+        int added = 0;
+        int changed = 0;
+        for (Map.Entry<String, Node.Details> row : file.entrySet()) {
+            Node node = known.get(row.getKey());
+            if (node == null) {
+                create(actor, row.getKey(), row.getValue());
+                added++;
+            } else if (!node.details().equals(row.getValue())) {
+                change(actor, node, row.getValue());
+                changed++;
+            }
+        }
+        return "Read " + Formats.of(file.size(), "node") + ": " + added + " added, " + changed + " changed.";
+    }
+
+    /** Null details remove the node, if nothing uses it. */
+    @Transactional
+    public void replace(Actor actor, long id, String revision, Node.@Nullable Details details) {
+        Node node = lock(actor).values().stream()
+                .filter(known -> known.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        Conflict.unlessSame(revision, node.details(), Conflict.WHILE_EDITING);
+        if (details != null) {
+            change(actor, node, details);
+        } else if (nodes.isUsed(node)) {
+            throw new Refusal("", node.label() + " cannot be removed, because a unit, an area or an award uses it");
+        } else {
+            nodes.delete(node);
+            record(actor, node, "Removed " + node.label());
+        }
+    }
+
+    private Map<String, Node> lock(Actor actor) {
+        actor.require(Action.MANAGE_NODES);
+        nodes.lockList();
+        Map<String, Node> byCode = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        nodes.listAll().forEach(node -> byCode.put(node.code(), node));
+        return byCode;
+    }
+
+    private Node create(Actor actor, String code, Node.Details details) {
+        Refusal.ifAny(NodeFields.faults(details));
+        Node node = new Node(code, details);
+        nodes.persist(node);
+        record(actor, node, "Added " + node.label());
+        return node;
+    }
+
+    private void change(Actor actor, Node node, Node.Details details) {
+        Refusal.ifAny(NodeFields.faults(details));
+        String was = node.label();
+        node.change(details);
+        record(actor, node, "Changed the details of " + was);
+    }
+
+    private void record(Actor actor, Node node, String summary) {
+        audit.record(actor, Action.MANAGE_NODES, new Change(RecordType.NODE, node.id(), summary));
+    }
+}

@@ -1,0 +1,234 @@
+package io.headroom.web.pack;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.AuctionTerms;
+import io.headroom.core.constraint.Constraint;
+import io.headroom.core.constraint.Quantities;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Pack;
+import io.headroom.persistence.auction.PackKind;
+import io.headroom.persistence.auction.ParameterSets;
+import io.headroom.persistence.auction.Parameters;
+import io.headroom.persistence.award.Awards;
+import io.headroom.persistence.constraint.Area;
+import io.headroom.persistence.constraint.Areas;
+import io.headroom.persistence.constraint.Ruling;
+import io.headroom.web.page.Site;
+import io.headroom.web.quantities.Standing;
+import io.headroom.web.quantities.Standings;
+import io.headroom.web.snapshot.DeRating;
+import io.headroom.web.snapshot.PackSnapshot;
+import io.headroom.web.snapshot.Snapshots;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a pack from the record, so that it cannot disagree with the calculations. */
+@ApplicationScoped
+public class PackCompiler {
+    private static final String REGULATOR = "The Regulatory Authorities";
+    private static final String OPERATOR = "The System Operators";
+
+    private final ParameterSets parameterSets;
+    private final Areas areas;
+    private final Awards awards;
+    private final Standings standings;
+    private final Snapshots snapshots;
+    private final MarketClock clock;
+    private final Site site;
+
+    PackCompiler(
+            ParameterSets parameterSets,
+            Areas areas,
+            Awards awards,
+            Standings standings,
+            Snapshots snapshots,
+            MarketClock clock,
+            Site site) {
+        this.parameterSets = parameterSets;
+        this.areas = areas;
+        this.awards = awards;
+        this.standings = standings;
+        this.snapshots = snapshots;
+        this.clock = clock;
+        this.site = site;
+    }
+
+    public Proof proof(Auction auction, PackKind kind) {
+        return proof(auction, kind, clock.now(), null);
+    }
+
+    Proof proof(Auction auction, PackKind kind, Instant now, @Nullable String reason) {
+        Optional<Pack> last = auction.latest(kind);
+        int number = last.map(Pack::number).orElse(0) + 1;
+        if (!auction.isAnnounced()) {
+            return new Proof(
+                    kind,
+                    number,
+                    null,
+                    List.of(new Proof.Missing("The published parameters (D.3.1.2)", REGULATOR, null)),
+                    List.of());
+        }
+        Standing standing = standings.of(auction);
+        PackSnapshot snapshot = snapshot(
+                auction,
+                standing,
+                new PackSnapshot.Heading(
+                        kind,
+                        number,
+                        auction.id(),
+                        auction.name(),
+                        auction.capacityYear().toString(),
+                        auction.codeVersion(),
+                        auction.parameters().number(),
+                        auction.timetable().number(),
+                        now.truncatedTo(ChronoUnit.SECONDS).toString(),
+                        reason,
+                        site.isDemo()));
+        List<Proof.Missing> missing = kind == PackKind.INITIAL
+                ? beforeInitial(auction, number, now)
+                : beforeFinal(auction, standing, snapshot);
+        return new Proof(
+                kind,
+                number,
+                snapshot,
+                missing,
+                last.map(pack -> PackListing.of(snapshot)
+                                .since(PackListing.of(snapshots.of(pack).snapshot())))
+                        .orElse(List.of()));
+    }
+
+    private static List<Proof.Missing> beforeInitial(Auction auction, int number, Instant now) {
+        return number > 1 || now.isBefore(auction.applicationDeadline())
+                ? List.of()
+                : List.of(new Proof.Missing(
+                        "A timetable in which applications have not already closed", REGULATOR, null));
+    }
+
+    private List<Proof.Missing> beforeFinal(Auction auction, Standing standing, PackSnapshot snapshot) {
+        String path = "/auctions/" + auction.id();
+        List<Proof.Missing> missing = new ArrayList<>();
+        Optional<Pack> initial = auction.latest(PackKind.INITIAL);
+        if (initial.isEmpty()
+                || !membership(snapshots.of(initial.get()).snapshot()).equals(membership(snapshot))) {
+            missing.add(new Proof.Missing(
+                    "An Initial pack with the areas as they now stand", OPERATOR, path + "/packs/initial/next"));
+        }
+        if (auction.decisionsApprovedAt() == null) {
+            missing.add(new Proof.Missing("Approval of the final qualification decisions", REGULATOR, null));
+        }
+        if (standing.hasAreas() && !standing.isSubmitted()) {
+            missing.add(new Proof.Missing(
+                    "The constraint quantities as they now stand (F.4.1.1)", OPERATOR, path + "/quantities"));
+        }
+        if (standing.hasAreas() && !standing.isApproved()) {
+            missing.add(
+                    new Proof.Missing("Approval of those quantities, or a notice that adjusts them", REGULATOR, null));
+        }
+        return missing;
+    }
+
+    private static Set<String> membership(PackSnapshot snapshot) {
+        return snapshot.outlines().stream()
+                .map(area -> area.name() + "\n" + area.within() + "\n" + new TreeSet<>(area.nodes()))
+                .collect(Collectors.toSet());
+    }
+
+    private PackSnapshot snapshot(Auction auction, Standing standing, PackSnapshot.Heading heading) {
+        boolean initial = heading.kind() == PackKind.INITIAL;
+        Parameters values = parameterSets.values(auction.parameters());
+        AuctionTerms terms = requireNonNull(values.terms());
+        Ruling ruling = !initial && standing.isApproved() ? standing.ruling() : null;
+        return new PackSnapshot(
+                PackSnapshot.FORMAT,
+                heading,
+                initial ? DeRating.of(auction.codeVersion(), values.pack()) : null,
+                new PackSnapshot.Terms(
+                        terms.capacityRequirement().decimal(),
+                        terms.auctionPriceCap().setScale(2),
+                        terms.existingCapacityPriceCap().setScale(2),
+                        terms.gbpPerEur(),
+                        terms.offerPriceClearanceRatio()),
+                values.demandCurve().points().stream()
+                        .map(point -> new PackSnapshot.Point(
+                                point.mw().decimal(), point.price().setScale(2)))
+                        .toList(),
+                values.rates().rates().stream()
+                        .filter(rate -> initial)
+                        .map(rate -> new PackSnapshot.Rate(
+                                rate.from() == null ? null : rate.from().toString(),
+                                rate.security().setScale(2),
+                                rate.termination().setScale(2)))
+                        .toList(),
+                areas.of(auction).stream().map(area -> area(area, standing)).toList(),
+                initial ? awards(auction) : List.of(),
+                initial || !standing.faults().isEmpty()
+                        ? List.of()
+                        : standing.quantities().stream()
+                                .map(PackCompiler::limit)
+                                .toList(),
+                ruling == null || ruling.noticeNumber() == null
+                        ? null
+                        : new PackSnapshot.Adjusted(
+                                ruling.noticeNumber(),
+                                ruling.issuedAt()
+                                        .truncatedTo(ChronoUnit.SECONDS)
+                                        .toString(),
+                                requireNonNull(ruling.reasons())),
+                auction.timetable().dates().entrySet().stream()
+                        .map(date -> new PackSnapshot.Dated(
+                                date.getKey(), date.getValue().toString()))
+                        .toList());
+    }
+
+    private static PackSnapshot.PackArea area(Area area, Standing standing) {
+        Constraint constraint = area.constraint();
+        return new PackSnapshot.PackArea(
+                area.name(),
+                constraint.level(),
+                constraint.within(),
+                standing.constraints().awardedIn(constraint).decimal(),
+                area.nodes().stream()
+                        .map(node -> new PackSnapshot.PackNode(
+                                node.code(),
+                                node.name(),
+                                node.details().latitude(),
+                                node.details().longitude()))
+                        .toList());
+    }
+
+    private List<PackSnapshot.Award> awards(Auction auction) {
+        Map<List<String>, Megawatts> held = new LinkedHashMap<>();
+        awards.covering(auction.capacityYear())
+                .forEach(award ->
+                        held.merge(List.of(award.unitCode(), award.node().code()), award.mw(), Megawatts::plus));
+        return held.entrySet().stream()
+                .map(entry -> new PackSnapshot.Award(
+                        entry.getKey().get(0),
+                        entry.getKey().get(1),
+                        entry.getValue().decimal()))
+                .toList();
+    }
+
+    private static PackSnapshot.Limit limit(Quantities area) {
+        return new PackSnapshot.Limit(
+                area.constraint().name(),
+                area.required().value().decimal(),
+                area.maximum() == null ? null : area.maximum().value().decimal(),
+                area.awarded().value().decimal(),
+                area.netRequired().value().decimal(),
+                area.netMaximum() == null ? null : area.netMaximum().value().decimal());
+    }
+}

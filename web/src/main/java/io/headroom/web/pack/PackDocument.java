@@ -1,0 +1,122 @@
+package io.headroom.web.pack;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.web.page.BarChart;
+import io.headroom.web.page.Chart;
+import io.headroom.web.page.Listing;
+import io.headroom.web.page.NodeMap;
+import io.headroom.web.parameters.ParameterView;
+import io.headroom.web.snapshot.PackSnapshot;
+import io.headroom.web.time.IrishTime;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A pack ready to be drawn. The digest is null in a preview. */
+public record PackDocument(
+        PackSnapshot snapshot, List<Sheet> sheets, @Nullable String digest) {
+    private static final String UNOFFICIAL =
+            "Made by Headroom, which is not the official platform of the Single Electricity Market.";
+
+    static PackDocument of(PackSnapshot snapshot, List<Listing.Difference> differences, @Nullable String digest) {
+        Stream<Sheet> changed = Stream.of(differences)
+                .filter(rows -> !rows.isEmpty())
+                .map(rows -> PackListing.sheet(rows, snapshot.heading().version() - 1));
+        return new PackDocument(
+                snapshot,
+                Stream.concat(changed, PackSheets.of(snapshot).stream()).toList(),
+                digest);
+    }
+
+    public String title() {
+        return snapshot.heading().kind().label();
+    }
+
+    public String subtitle() {
+        return snapshot.heading().auction() + ", version " + snapshot.heading().version();
+    }
+
+    public String disclaimer() {
+        return (snapshot.heading().demonstration() ? "A demonstration: its companies and figures are fictional. " : "")
+                + UNOFFICIAL;
+    }
+
+    public String fileName() {
+        return (snapshot.heading().auction() + "-" + snapshot.heading().kind().slug() + "-pack-v"
+                        + snapshot.heading().version())
+                .replaceAll("[^A-Za-z0-9]", "-");
+    }
+
+    public Map<String, String> facts() {
+        PackSnapshot.Heading heading = snapshot.heading();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Published",
+                digest == null
+                        ? "Not yet: this is a preview"
+                        : IrishTime.show(Instant.parse(heading.publishedAt())) + ", Irish time");
+        if (heading.reason() != null) {
+            facts.put("Reason for the reissue", heading.reason());
+        }
+        facts.put("Code version", heading.codeVersion().label());
+        facts.put(
+                "Drawn from",
+                "Version " + heading.parametersVersion() + " of the parameters and version "
+                        + heading.timetableVersion() + " of the timetable");
+        if (digest != null) {
+            facts.put("SHA-256 of the JSON", digest);
+        }
+        return facts;
+    }
+
+    public List<Chart> charts() {
+        ParameterView view = new ParameterView(snapshot.heading().codeVersion(), snapshot.parameters());
+        List<Chart> charts = new ArrayList<>(List.of(view.demandChart()));
+        charts.addAll(view.curveCharts());
+        if (!view.values().pack().arhlBands().isEmpty()) {
+            charts.add(view.arhlChart());
+        }
+        return charts;
+    }
+
+    public @Nullable BarChart limitsChart() {
+        List<PackSnapshot.Limit> limits = snapshot.constraints();
+        BiFunction<String, Function<PackSnapshot.Limit, BigDecimal>, BarChart.Series> series = (name, figure) ->
+                new BarChart.Series(name, limits.stream().map(figure).toList());
+        return limits.isEmpty()
+                ? null
+                : new BarChart(
+                        "What each area needs",
+                        "De-rated capacity (MW)",
+                        "area",
+                        limits.stream().map(PackSnapshot.Limit::name).toList(),
+                        List.of(
+                                series.apply("Already awarded", PackSnapshot.Limit::awardedMw),
+                                series.apply("Net Required Quantity", PackSnapshot.Limit::netRequiredMw)),
+                        limits.get(0).maximumMw() == null
+                                ? List.of()
+                                : List.of(
+                                        series.apply("Maximum Quantity", limit -> requireNonNull(limit.maximumMw()))));
+    }
+
+    public NodeMap map() {
+        Map<String, NodeMap.Place> places = new LinkedHashMap<>();
+        snapshot.areas()
+                .forEach(area -> area.nodes()
+                        .forEach(node -> places.put(
+                                node.code(),
+                                new NodeMap.Place(
+                                        node.code(), node.name(), node.latitude(), node.longitude(), area.name()))));
+        return NodeMap.of(
+                List.copyOf(places.values()),
+                snapshot.areas().stream().map(PackSnapshot.PackArea::name).toList());
+    }
+}

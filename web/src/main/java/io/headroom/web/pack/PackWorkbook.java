@@ -1,0 +1,81 @@
+package io.headroom.web.pack;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A worksheet for each table. Numbers and times are real ones, and text is never a formula. */
+final class PackWorkbook {
+    private static final int HEADER_ROW = 3;
+    private static final int MOST_NAME_CHARACTERS = 31;
+
+    private PackWorkbook() {}
+
+    static byte[] of(PackDocument document) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
+            write(
+                    workbook.newWorksheet("About"),
+                    new Sheet(
+                            document.title() + ": " + document.subtitle(),
+                            document.disclaimer(),
+                            List.of("Item", "Value"),
+                            document.facts().entrySet().stream()
+                                    .map(fact -> List.of(Sheet.Cell.of(fact.getKey()), Sheet.Cell.of(fact.getValue())))
+                                    .toList()));
+            // The library replaces the characters that Excel forbids in a name, and numbers names that clash.
+            document.sheets().forEach(sheet -> write(workbook.newWorksheet(tab(sheet.title())), sheet));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static String tab(String title) {
+        String plain = title.replaceAll("[^\\p{L}\\p{N}, ]", "");
+        return plain.substring(0, Math.min(plain.length(), MOST_NAME_CHARACTERS))
+                .strip();
+    }
+
+    private static void write(Worksheet tab, Sheet sheet) {
+        tab.value(0, 0, sheet.title());
+        tab.style(0, 0).bold().fontSize(14).set();
+        tab.value(1, 0, sheet.note());
+        for (int column = 0; column < sheet.columns().size(); column++) {
+            tab.value(HEADER_ROW, column, sheet.columns().get(column));
+            tab.style(HEADER_ROW, column)
+                    .bold()
+                    .fillColor("E3EEF0")
+                    .horizontalAlignment(sheet.isNumeric(column) ? "right" : "left")
+                    .set();
+            int width = sheet.columns().get(column).length();
+            for (int row = 0; row < sheet.rows().size(); row++) {
+                Sheet.Cell cell = sheet.rows().get(row).get(column);
+                write(tab, HEADER_ROW + 1 + row, column, cell);
+                width = Math.max(width, cell.text().length());
+            }
+            tab.width(column, Math.min(80, width + 4));
+        }
+        tab.freezePane(0, HEADER_ROW + 1);
+    }
+
+    private static void write(Worksheet tab, int row, int column, Sheet.Cell cell) {
+        if (cell.number() != null) {
+            tab.value(row, column, cell.number());
+            tab.style(row, column)
+                    .format("#,##0" + (cell.decimals() == 0 ? "" : "." + "0".repeat(cell.decimals())))
+                    .set();
+        } else if (cell.time() != null) {
+            tab.value(row, column, cell.time());
+            tab.style(row, column)
+                    .format("d mmmm yyyy hh:mm" + (cell.time().getSecond() == 0 ? "" : ":ss"))
+                    .horizontalAlignment("left")
+                    .set();
+        } else if (!cell.text().isEmpty()) {
+            tab.value(row, column, cell.text());
+        }
+    }
+}

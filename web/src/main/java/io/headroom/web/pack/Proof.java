@@ -1,0 +1,38 @@
+package io.headroom.web.pack;
+
+import io.headroom.persistence.auction.PackKind;
+import io.headroom.web.page.Listing;
+import io.headroom.web.snapshot.PackSnapshot;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The next version of a pack, as the record would now give it.
+ *
+ * @param snapshot null while it has no parameters
+ * @param missing what keeps it from being published
+ * @param differences from the last version, if there is one
+ */
+public record Proof(
+        PackKind kind,
+        int number,
+        @Nullable PackSnapshot snapshot,
+        List<Missing> missing,
+        List<Listing.Difference> differences) {
+    /** The link is given only where the operator can see to it. */
+    public record Missing(
+            String what, String owedBy, @Nullable String link) {}
+
+    /** Names the contents, but not the time or the reason. */
+    public String revision() {
+        return number + ":" + (snapshot == null ? "" : PackListing.of(snapshot).revision());
+    }
+
+    public boolean isReady() {
+        return missing.isEmpty() && (number == 1 || !differences.isEmpty());
+    }
+
+    public boolean hasAreas() {
+        return snapshot != null && !snapshot.areas().isEmpty();
+    }
+}

@@ -1,0 +1,43 @@
+package io.headroom.web.pack;
+
+import io.headroom.core.quantity.Decimals;
+import io.headroom.web.time.IrishTime;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One table of a pack. The page, the PDF and the workbook all draw the same sheets. The first cell names its row. */
+public record Sheet(String title, String note, List<String> columns, List<List<Cell>> rows) {
+    /** What a person reads, and for a workbook the number or the time behind it. */
+    public record Cell(
+            String text,
+            @Nullable BigDecimal number,
+            @Nullable LocalDateTime time) {
+        static Cell of(String text) {
+            return new Cell(text, null, null);
+        }
+
+        static Cell of(@Nullable BigDecimal number, int decimals) {
+            return number == null ? of("None") : new Cell(Decimals.show(number, decimals), number, null);
+        }
+
+        static Cell at(String instant) {
+            Instant at = Instant.parse(instant);
+            return new Cell(IrishTime.show(at), null, LocalDateTime.ofInstant(at, IrishTime.ZONE));
+        }
+
+        int decimals() {
+            return text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
+        }
+    }
+
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column).number() != null);
+    }
+
+    public boolean isLong() {
+        return rows.size() > 14;
+    }
+}

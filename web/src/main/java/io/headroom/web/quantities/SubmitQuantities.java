@@ -1,0 +1,67 @@
+package io.headroom.web.quantities;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.constraint.Determination;
+import io.headroom.persistence.constraint.Determinations;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.calc.ConstraintsOutput;
+import io.headroom.web.calc.Json;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+public class SubmitQuantities {
+    private final AuctionGate gate;
+    private final Standings standings;
+    private final Determinations determinations;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    SubmitQuantities(
+            AuctionGate gate, Standings standings, Determinations determinations, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.standings = standings;
+        this.determinations = determinations;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void run(Actor actor, long auctionId, String revision) {
+        Auction auction = gate.lock(actor, Action.SUBMIT_QUANTITIES, auctionId);
+        Standing standing = standings.of(auction);
+        Conflict.unlessSame(
+                revision,
+                standing.revision(),
+                "The quantities changed while you had this page open, so nothing was submitted. Check them again");
+        Refusal.ifAny(standing.faults());
+        if (!standing.hasAreas()) {
+            throw new Refusal("", "This auction has no areas, so there are no quantities to submit");
+        }
+        if (standing.isSubmitted()) {
+            throw new Refusal("", "These quantities have already been submitted");
+        }
+        int number = standing.submitted() == null ? 1 : standing.submitted().number() + 1;
+        determinations.persist(new Determination(
+                auctionId,
+                number,
+                clock.now(),
+                actor.name(),
+                standing.basis(),
+                Json.write(new ConstraintsOutput(auction.codeVersion(), standing.quantities()).json())));
+        audit.record(
+                actor,
+                Action.SUBMIT_QUANTITIES,
+                new Change(RecordType.AUCTION, auctionId, "Submitted the constraint quantities: version " + number)
+                        .seenOnlyBy(Audience.STAFF));
+    }
+}

@@ -1,0 +1,26 @@
+package io.headroom.web.snapshot;
+
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.persistence.auction.Pack;
+import io.headroom.web.calc.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads published packs. They never change, so each instance keeps those that it has read. */
+@ApplicationScoped
+public class Snapshots {
+    /** A snapshot, with its de-rating ready for use. */
+    public record Read(PackSnapshot snapshot, DeRatingPack deRating) {
+        public static Read of(PackSnapshot snapshot) {
+            return new Read(snapshot, snapshot.parameters().pack());
+        }
+    }
+
+    private final Map<String, Read> byDigest = new ConcurrentHashMap<>();
+
+    public Read of(Pack pack) {
+        return byDigest.computeIfAbsent(
+                pack.digest(), digest -> Read.of(Json.read(pack.snapshot(), PackSnapshot.class)));
+    }
+}
