@@ -3,6 +3,7 @@ package io.headroom.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +37,10 @@ class LauncherJourneyTest extends Journey {
 
         List<ProcessHandle> services = restarted.services();
         restarted.stop();
-        assertThat(services).hasSizeGreaterThanOrEqualTo(3).noneMatch(ProcessHandle::isAlive);
+        assertThat(restarted.printed()).endsWith("Stopped\n");
+        // An ended process is listed until its parent, here the system, collects it.
+        assertThat(services)
+                .hasSizeGreaterThanOrEqualTo(3)
+                .allSatisfy(service -> assertThat(service.onExit()).succeedsWithin(Duration.ofSeconds(30)));
     }
 }

@@ -116,6 +116,7 @@ final class Person {
     /** Runs axe on the page, and keeps a picture of it in target/screenshots. */
     Person inspect(String name) {
         new AxeBuilder(page)
+                .setLegacyMode(true)
                 .analyze()
                 .getViolations()
                 .forEach(violation -> violation

@@ -22,7 +22,8 @@
   const markShapes = ['path://M0 0h3v20h-3z', 'diamond', 'path://M0 0h8v20h-8v-3h5v-14h-5z'];
   const bars = (chart) => ({
     tooltip: { trigger: 'axis', renderMode: 'richText', confine: true },
-    grid: { left: 8, right: 28, top: 64, bottom: 32, containLabel: true },
+    legend: { top: 0, itemWidth: 16, itemHeight: 16, itemGap: 22, textStyle: { color: '#0b0c0c' } },
+    grid: { left: 24, right: 28, top: 64, bottom: 32, containLabel: true },
     xAxis: axis(chart.xLabel, 28),
     yAxis: { type: 'category', data: chart.rows, inverse: true, axisLabel: { color: '#0b0c0c', width: 130, overflow: 'break' } },
     series: [

@@ -54,7 +54,7 @@ final class NodeFields {
         Map<String, Long> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Table.Row row : table.rows()) {
             faults.require(row, "bus", name);
-            String code = faults.text(row, "bus", Entry.LINE);
+            String code = plain(faults.text(row, "bus", Entry.LINE));
             String jurisdiction = faults.text(row, "jurisdiction", Entry.LINE);
             Node.Details details = new Node.Details(
                     faults.text(row, name, Entry.LINE),
@@ -71,6 +71,12 @@ final class NodeFields {
         }
         faults.refuseIfAny();
         return nodes;
+    }
+
+    /** A spreadsheet may write the bus 70010 as 70010.0 or 70,010. */
+    private static String plain(String bus) {
+        String whole = bus.replaceFirst("^([\\d., ]+)[.,]0{1,2}$", "$1");
+        return whole.matches("\\d{1,3}([., ]\\d{3})+") ? whole.replaceAll("\\D", "") : whole;
     }
 
     /** The box is around Ireland and Britain. It catches swapped columns and a lost minus sign. */

@@ -105,8 +105,7 @@ public class PackCompiler {
                 number,
                 snapshot,
                 missing,
-                last.map(pack -> PackListing.of(snapshot)
-                                .since(PackListing.of(snapshots.of(pack).snapshot())))
+                last.map(pack -> PackListing.differences(snapshots.of(pack).snapshot(), snapshot))
                         .orElse(List.of()));
     }
 

@@ -1,9 +1,11 @@
 package io.headroom.web.pack;
 
+import io.headroom.web.page.Digest;
 import io.headroom.web.page.Listing;
 import io.headroom.web.parameters.ParameterListing;
 import io.headroom.web.snapshot.PackSnapshot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +15,50 @@ import java.util.stream.Stream;
 final class PackListing {
     private PackListing() {}
 
-    static Listing of(PackSnapshot pack) {
+    /** Names a pack's contents, but not its time or its reason. */
+    static String revision(PackSnapshot pack) {
+        return Digest.of(withoutNodes(pack).revision() + pack.areas());
+    }
+
+    /** An area's nodes are one difference however many have moved, so that a redrawn area does not fill pages. */
+    static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
+        List<Listing.Difference> differences =
+                new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
+        Map<String, List<String>> before = nodes(earlier);
+        nodes(pack).forEach((area, now) -> {
+            List<String> was = before.get(area);
+            if (was != null && !new HashSet<>(was).equals(new HashSet<>(now))) {
+                differences.add(new Listing.Difference(
+                        "Nodes", area + ": nodes in only one version", onlyIn(was, now), onlyIn(now, was)));
+            }
+        });
+        return differences;
+    }
+
+    private static Map<String, List<String>> nodes(PackSnapshot pack) {
+        Map<String, List<String>> nodes = new LinkedHashMap<>();
+        pack.areas()
+                .forEach(area -> nodes.put(
+                        area.name(),
+                        area.nodes().stream()
+                                .map(node -> node.name() + " (" + node.code() + ")")
+                                .toList()));
+        return nodes;
+    }
+
+    private static String onlyIn(List<String> these, List<String> notThose) {
+        List<String> only =
+                these.stream().filter(node -> !notThose.contains(node)).toList();
+        return only.isEmpty() ? "None" : String.join(", ", only);
+    }
+
+    private static Listing withoutNodes(PackSnapshot pack) {
         List<Sheet> sheets = new ArrayList<>(List.of(PackSheets.timetable(pack)));
         sheets.addAll(
                 pack.pack() == null
                         ? List.of(PackSheets.constraints(pack))
                         : List.of(PackSheets.areas(pack), PackSheets.awards(pack)));
-        sheets.addAll(PackSheets.nodes(pack));
+
         Listing notice = Listing.of(
                 "Notice",
                 pack.notice() == null

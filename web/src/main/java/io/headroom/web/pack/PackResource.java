@@ -99,8 +99,8 @@ public class PackResource {
         return PackDocument.of(
                 snapshot,
                 packs.version(pack.auctionId(), pack.kind(), pack.number() - 1)
-                        .map(earlier -> PackListing.of(snapshot)
-                                .since(PackListing.of(snapshots.of(earlier).snapshot())))
+                        .map(earlier ->
+                                PackListing.differences(snapshots.of(earlier).snapshot(), snapshot))
                         .orElse(List.of()),
                 pack.digest());
     }

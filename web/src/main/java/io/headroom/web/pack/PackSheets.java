@@ -36,7 +36,7 @@ final class PackSheets {
         return sheets;
     }
 
-    static Sheet terms(PackSnapshot.Terms terms) {
+    private static Sheet terms(PackSnapshot.Terms terms) {
         return new Sheet(
                 "Requirement, caps and rates",
                 "Prices are for each de-rated MW, each year.",
@@ -123,8 +123,7 @@ final class PackSheets {
                         .toList());
     }
 
-    /** One row a node, so that a node that moves is one difference. */
-    static List<Sheet> nodes(PackSnapshot pack) {
+    private static List<Sheet> nodes(PackSnapshot pack) {
         Map<String, List<Cell>> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (PackSnapshot.PackArea area : pack.areas()) {
             area.nodes()

@@ -23,9 +23,8 @@ public record Proof(
     public record Missing(
             String what, String owedBy, @Nullable String link) {}
 
-    /** Names the contents, but not the time or the reason. */
     public String revision() {
-        return number + ":" + (snapshot == null ? "" : PackListing.of(snapshot).revision());
+        return number + ":" + (snapshot == null ? "" : PackListing.revision(snapshot));
     }
 
     public boolean isReady() {

@@ -25,6 +25,10 @@ public record Paged<T>(List<T> items, long total, int number, int pages) {
                 .toList();
     }
 
+    public boolean followsGap(int page) {
+        return page > 1 && !nearby().contains(page - 1);
+    }
+
     public int previous() {
         return number - 1;
     }

@@ -88,7 +88,9 @@ class AreaTest extends Market {
         assertThat(nodes.upload("Upload", header + "9001,Upload A,110,IE,4,52.70,-8.6\n9002,Upload B,220,IE,4,,\n")
                         .text())
                 .contains("2 added, 0 changed");
-        assertThat(nodes.upload("Upload", header + "9001,Upload A,110,IE,4,52.7,-8.6\n9002,Upload B,275,IE,4,,\n")
+        assertThat(nodes.upload(
+                                "Upload",
+                                header + "9001.0,Upload A,110,IE,4,52.7,-8.6\n\"9,002\",Upload B,275,IE,4,,\n")
                         .text())
                 .contains("0 added, 1 changed");
         assertThat(operator.open("/nodes?search=upload")

@@ -173,7 +173,7 @@ class PackTest extends Market {
                 .containsExactly(
                         "Annual Run Hours Limit (ARHL) bands Up to 1,500 hours 0.43 0.5",
                         "Constraint areas Greater Dublin: Nodes 4 3",
-                        "Nodes D04: Level 2 area Greater Dublin None");
+                        "Nodes Greater Dublin: nodes in only one version Foothills (D04) None");
         assertThat(alder.download("/api/v1" + auction + "/packs/initial/1")).isEqualTo(first);
         assertThat(alder.open(auction + "/packs/initial/1").text()).contains("has been replaced", "Up to 1,500 0.43");
     }
