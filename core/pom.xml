@@ -22,5 +22,12 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- The general solvers that the clearing engine is checked and timed against. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -43,11 +43,17 @@ public record AuctionTerms(
                     "existingCapacityPriceCap",
                     "The Existing Capacity Price Cap cannot be above the Auction Price Cap");
         }
-        if (faults.upTo("gbpPerEur", "The exchange rate", gbpPerEur, MOST_GBP_PER_EUR, " pounds to the euro")
-                && gbpPerEur.signum() == 0) {
-            faults.add("gbpPerEur", "The exchange rate must be more than zero");
-        }
+        checkExchangeRate(faults, gbpPerEur);
         faults.upTo("offerPriceClearanceRatio", "The Offer Price Clearance Ratio", offerPriceClearanceRatio, 1, "");
         return faults.list();
+    }
+
+    /** Says whether the rate can be used. */
+    static boolean checkExchangeRate(Faults faults, BigDecimal gbpPerEur) {
+        if (gbpPerEur.signum() == 0) {
+            faults.add("gbpPerEur", "The exchange rate must be more than zero");
+            return false;
+        }
+        return faults.upTo("gbpPerEur", "The exchange rate", gbpPerEur, MOST_GBP_PER_EUR, " pounds to the euro");
     }
 }

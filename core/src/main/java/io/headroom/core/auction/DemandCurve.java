@@ -31,7 +31,7 @@ public record DemandCurve(List<Point> points) {
             Point point = points.get(i);
             boolean mwInRange =
                     faults.upTo(path + "mw", "A point's quantity", point.mw().decimal(), Limits.MARKET_MW, " MW");
-            boolean priceInRange = faults.upTo(path + "price", "A point's price", point.price(), Limits.PRICE, " euro");
+            boolean priceInRange = faults.price(path + "price", "A point's price", point.price());
             if (i == 0) {
                 if (mwInRange && !point.mw().isZero()) {
                     faults.add(path + "mw", "The Demand Curve must start at 0 MW");

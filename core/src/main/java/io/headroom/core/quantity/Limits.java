@@ -8,6 +8,11 @@ public final class Limits {
     /** For an area or a whole market: over a hundred times the island's. */
     public static final int MARKET_MW = 1_000_000;
 
+    /** One pair may stand for a whole fleet. */
+    public static final int PAIR_MW = 100_000;
+
+    public static final int AREAS = 50;
+
     /** A leap year. */
     public static final int HOURS_IN_YEAR = 8_784;
 

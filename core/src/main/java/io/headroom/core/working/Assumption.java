@@ -13,7 +13,19 @@ public enum Assumption {
             "Awarded Capacity is netted off Existing Capacity first, and the Firm Offer Requirement is the net existing capacity that has firm access. Combined units are summed before netting."),
     A8("Areas nest at most two deep, and areas of one level share no node."),
     A9(
-            "A notice may set a Required or a Maximum Quantity to any value. One that sets a maximum is checked across that Level 1 area and its Level 2 areas.");
+            "A notice may set a Required or a Maximum Quantity to any value. One that sets a maximum is checked across that Level 1 area and its Level 2 areas."),
+    A10(
+            "An offer has one to five pairs, each with its own MW, at prices that rise. A sterling price becomes euro at the auction's rate, rounded to the cent."),
+    A11(
+            "The clearing price is that of the last pair whose first kW the Demand Curve pays for, taking pairs in rising price and ignoring constraints, durations and inflexibility."),
+    A12(
+            "A multi-year pair above the clearing price is barred, with its unit's dearer pairs, unless the Regulatory Authorities have exempted the unit."),
+    A13(
+            "The least shortfall, summed over the areas, comes before welfare, and a maximum comes before a minimum. A run is refused if the pairs that must clear exceed a maximum."),
+    A14(
+            "An exempt pair waits for every one-year pair in the auction, or for those in one of its areas that cannot otherwise reach its Net Required Quantity."),
+    A15(
+            "The outcome has the greatest Net Social Welfare. Ties go by price, then clean units, then shorter duration, then a seeded lot. A pair is paid the greater of the clearing price and its own.");
 
     private final String text;
 

@@ -1,6 +1,7 @@
 package io.headroom.core.working;
 
 import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,15 @@ public final class Faults {
             return false;
         }
         return true;
+    }
+
+    /** Requires a price in range and in whole cents, and says whether that holds. */
+    public boolean price(String path, String name, BigDecimal value) {
+        if (value.stripTrailingZeros().scale() > 2) {
+            add(path, name + " can have at most 2 decimals");
+            return false;
+        }
+        return upTo(path, name, value, Limits.PRICE, "");
     }
 
     /** The Code's glossary holds every de-rating factor between zero and one. */

@@ -1,7 +1,9 @@
 package io.headroom.core.working;
 
+import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,9 @@ public final class Working {
     }
 
     public Working assuming(Assumption assumption) {
-        assumptions.add(assumption);
+        if (!assumptions.contains(assumption)) {
+            assumptions.add(assumption);
+        }
         return this;
     }
 
@@ -78,6 +82,10 @@ public final class Working {
 
     public Worked<Rational> givesUnrounded(Rational megawatts) {
         return gives(megawatts, megawatts + " MW");
+    }
+
+    public Worked<BigDecimal> givesEuro(BigDecimal euro) {
+        return gives(euro, "€" + Decimals.show(euro, 2));
     }
 
     public Worked<Rational> givesFactor(Rational factor) {

@@ -2,6 +2,7 @@ package io.headroom.web.area;
 
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.constraint.Constraints;
+import io.headroom.core.quantity.Limits;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.auction.Auction;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class DefineArea {
-    private static final int MOST_AREAS = 50;
 
     private final AuctionGate gate;
     private final Areas areas;
@@ -58,8 +58,8 @@ public class DefineArea {
         }
         List<Area> others =
                 all.stream().filter(other -> id == null || other.id() != id).toList();
-        if (others.size() >= MOST_AREAS) {
-            throw new Refusal("", "An auction can have at most " + MOST_AREAS + " areas");
+        if (others.size() >= Limits.AREAS) {
+            throw new Refusal("", "An auction can have at most " + Limits.AREAS + " areas");
         }
         if (others.stream().anyMatch(other -> other.name().equalsIgnoreCase(details.name()))) {
             throw new Refusal("name", "There is already an area named " + details.name());

@@ -10,8 +10,8 @@ import java.util.Map;
 public interface Calculation {
     ObjectNode json();
 
-    /** The heading, and then the rows. */
-    List<List<String>> table();
+    /** Each has its heading, and then its rows. */
+    List<List<List<String>>> tables();
 
     List<Warning> warnings();
 

@@ -3,6 +3,7 @@ package io.headroom.web.calc;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.auction.Supervisor;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
@@ -12,13 +13,15 @@ import java.util.stream.Stream;
 /** The calculations that run without a server. */
 public enum CalculationKind {
     QUALIFICATION,
-    CONSTRAINTS;
+    CONSTRAINTS,
+    AUCTION;
 
-    /** Throws a {@link Refusal} with every fault in the input. */
-    public Calculation run(JsonNode input) {
+    /** Throws a {@link Refusal} with every fault in the input. Only an auction takes long enough to need its supervisor. */
+    public Calculation run(JsonNode input, Supervisor supervisor) {
         return switch (this) {
             case QUALIFICATION -> QualificationInput.read(input).calculate();
             case CONSTRAINTS -> ConstraintsInput.calculate(input);
+            case AUCTION -> AuctionJson.calculate(input, supervisor);
         };
     }
 

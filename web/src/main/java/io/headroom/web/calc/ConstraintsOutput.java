@@ -36,8 +36,8 @@ public record ConstraintsOutput(CodeVersion version, List<Quantities> areas) imp
     }
 
     @Override
-    public List<List<String>> table() {
-        return Figure.table("Area", FIGURES, byName());
+    public List<List<List<String>>> tables() {
+        return List.of(Figure.table("Area", FIGURES, byName()));
     }
 
     @Override

@@ -89,6 +89,13 @@ final class JsonFields {
         return expect(name, value, value.isTextual() && !value.asText().isBlank(), "some text") ? value.asText() : null;
     }
 
+    /** Text that may be empty, as it is if the field is absent. */
+    String anyText(String name) {
+        return has(name) && expect(name, node.path(name), node.path(name).isTextual(), "text")
+                ? node.path(name).asText()
+                : "";
+    }
+
     /** Text, or a whole number such as a bus number. */
     String name(String name) {
         return require(name).has(name) ? nameIn(name, node.path(name)) : "";

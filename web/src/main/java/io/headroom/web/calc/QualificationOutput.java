@@ -33,8 +33,8 @@ record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> u
     }
 
     @Override
-    public List<List<String>> table() {
-        return Figure.table("Unit", FIGURES, units);
+    public List<List<List<String>>> tables() {
+        return List.of(Figure.table("Unit", FIGURES, units));
     }
 
     @Override

@@ -11,11 +11,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -28,7 +30,7 @@ final class CalcCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "qualification or constraints")
+    @Parameters(index = "0", paramLabel = "KIND", description = "qualification, constraints or auction")
     CalculationKind kind;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "One input to a file.")
@@ -40,14 +42,27 @@ final class CalcCommand implements Callable<Integer> {
     @Option(names = "--working", description = "Print the working under each table.")
     boolean working;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            defaultValue = "60",
+            description = "For each auction. Default: ${DEFAULT-VALUE}.")
+    int timeLimit;
+
     @Override
     public Integer call() {
+        if (timeLimit < 0) {
+            throw new ParameterException(spec.commandLine(), "--time-limit cannot be negative");
+        }
         PrintWriter out = spec.commandLine().getOut();
         TextReport report = new TextReport(out);
         int status = 0;
         for (Path file : files) {
             try {
-                Calculation result = kind.run(Json.parse(read(file)));
+                Calculation result = kind.run(
+                        Json.parse(read(file)),
+                        new ProgressReport(spec.commandLine().getErr())
+                                .limitedTo(Duration.ofSeconds(timeLimit), System::nanoTime));
                 if (json) {
                     out.println(Json.write(result.json()));
                 } else {

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 
 /** Prints a calculation for a person. */
 record TextReport(PrintWriter out) {
+    private static final int WIDEST_FIGURE = 24;
+
     void result(Path file, Calculation result, boolean withWorking) {
         line(file.toString());
-        table(result.table());
+        result.tables().forEach(this::table);
         result.warnings().forEach(warning -> line("Warning, " + warning.subject() + ": " + warning.message()));
         Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
         result.working().forEach((name, steps) -> {
@@ -55,10 +57,14 @@ record TextReport(PrintWriter out) {
             StringJoiner text = new StringJoiner("  ");
             for (int column = 0; column < row.size(); column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                text.add(column == 0 ? row.get(column) + padding : padding + row.get(column));
+                text.add(
+                        column == 0 || widths[column] > WIDEST_FIGURE
+                                ? row.get(column) + padding
+                                : padding + row.get(column));
             }
-            line(text.toString());
+            line(text.toString().stripTrailing());
         }
+        line("");
     }
 
     private void step(Step step, String indent) {

@@ -8,6 +8,7 @@ import io.headroom.web.calc.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,6 +135,26 @@ class CalcCommandTest {
                         "Warning, GU_1: The 12.000 MW nominated in total is cut to 9.000 MW, the most allowed.",
                         "  Gross De-Rated Capacity (New): 9.000 MW (E.8.2.4)")
                 .anyMatch(line -> line.startsWith("[A7] Assumed"));
+    }
+
+    @Test
+    void anAuctionAtItsTimeLimitIsNeverCalledOptimal() throws IOException {
+        String auction = file("""
+                {"demandCurve": [{"mw": 0, "price": 100}, {"mw": 10, "price": 100}], "offers": [{"unit": "A", "pairs": [{"price": 40, "mw": 4, "flexible": true}]}]}""");
+        JsonNode stopped = Json.parse(
+                calc("auction", "--json", "--time-limit", "0", auction).lines().get(0));
+        assertThat(stopped.path("status").asText()).isEqualTo("TIME_LIMIT");
+        // The optimum is 4 MW × (100 − 40).
+        assertThat(stopped.path("welfare")
+                        .decimalValue()
+                        .add(stopped.at("/gap/welfare").decimalValue()))
+                .isGreaterThanOrEqualTo(new BigDecimal(240));
+        assertThat(calc("auction", "--time-limit", "0", auction).lines())
+                .anyMatch(line -> line.contains("has no proof"))
+                .noneMatch(line -> line.contains("optimal"));
+        assertThat(calc("auction", auction).lines())
+                .anyMatch(line -> line.matches("Outcome +Proven optimal"))
+                .anyMatch(line -> line.matches("A +1 +€40.00 +4.000 +4.000 +€40.00 +In merit.*"));
     }
 
     private static void assertHolds(String path, JsonNode expected, JsonNode actual) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.auction.Supervisor;
 import io.headroom.web.calc.CalculationKind;
 import io.headroom.web.calc.Json;
 import io.headroom.web.testing.Market;
@@ -132,7 +133,7 @@ class PackTest extends Market {
                         .path("pack"));
         // Four hours takes the storage curve's 0.3.
         assertThat(CalculationKind.QUALIFICATION
-                        .run(input)
+                        .run(input, Supervisor.NONE)
                         .json()
                         .at("/units/0/grossNewMw")
                         .decimalValue())

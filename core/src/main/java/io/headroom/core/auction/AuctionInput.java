@@ -1,0 +1,47 @@
+package io.headroom.core.auction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.working.Fault;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * F.8.2.1: all that decides an auction. The order of the lists does not matter.
+ *
+ * @param gbpPerEur needed only if an offer is in sterling
+ */
+public record AuctionInput(
+        CodeVersion version,
+        DemandCurve demandCurve,
+        BigDecimal offerPriceClearanceRatio,
+        String lotSeed,
+        @Nullable BigDecimal gbpPerEur,
+        List<NetConstraint> constraints,
+        List<Offer> offers) {
+    public AuctionInput {
+        // Earlier versions have no maxima.
+        constraints = constraints.stream()
+                .map(area -> version.hasMaximumQuantities()
+                        ? area
+                        : new NetConstraint(area.name(), area.within(), area.netRequired(), null))
+                .toList();
+        offers = List.copyOf(offers);
+    }
+
+    /** Paths use the field names of the {@code calc} command. */
+    public List<Fault> faults() {
+        return InputCheck.faults(this);
+    }
+
+    /** [A10] A sterling price becomes euro at the auction's rate, rounded to the cent. */
+    public BigDecimal inEuro(Offer offer, Offer.Pair pair) {
+        return offer.currency() == Currency.EUR
+                ? pair.price().setScale(2, RoundingMode.HALF_UP)
+                : pair.price().divide(requireNonNull(gbpPerEur), 2, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,12 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.quantity.Megawatts;
+import java.math.BigDecimal;
+
+/**
+ * The most by which the optimum could beat an outcome.
+ *
+ * @param shortfall how much less shortfall there might be
+ * @param welfare how much more Net Social Welfare, in euro, an outcome with no more shortfall might have
+ */
+public record Gap(Megawatts shortfall, BigDecimal welfare) {}

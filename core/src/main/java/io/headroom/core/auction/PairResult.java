@@ -1,0 +1,32 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.quantity.Megawatts;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one pair.
+ *
+ * @param number its place in its offer, from 1
+ * @param paymentPrice in the offer's currency; null if nothing cleared
+ * @param reason why it cleared or, if any of it did not, why not
+ * @param area the area that the reason is about, if it is about one
+ */
+public record PairResult(
+        Offer offer,
+        int number,
+        BigDecimal euroPrice,
+        Megawatts cleared,
+        @Nullable BigDecimal paymentPrice,
+        Reason reason,
+        @Nullable String area) {
+    public Offer.Pair pair() {
+        return offer.pairs().get(number - 1);
+    }
+
+    /** The reason in plain words. */
+    public String explanation() {
+        boolean partly = !cleared.isZero() && !cleared.equals(pair().mw());
+        return (partly ? "Cleared in part. For the rest: " : "") + reason.explain(area);
+    }
+}

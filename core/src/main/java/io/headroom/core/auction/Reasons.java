@@ -1,0 +1,136 @@
+package io.headroom.core.auction;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Gives each pair of an outcome a reason that is true of it. */
+final class Reasons {
+    /** The area is 0 where the reason is about none. */
+    record Given(Reason reason, int area) {
+        Given(Reason reason) {
+            this(reason, 0);
+        }
+    }
+
+    private final Book book;
+    private final int[] cleared;
+    private final long[] sums;
+    private final boolean proven;
+
+    /** By area: whether all its one-year pairs cleared, and whether an exempt pair cleared on that account. */
+    private final boolean[] gateOpen;
+
+    private final boolean[] gateUsed;
+    private final Swaps swaps;
+
+    Reasons(Book book, int[] cleared, boolean proven) {
+        this.book = book;
+        this.cleared = cleared;
+        this.proven = proven;
+        sums = book.sums(cleared);
+        gateOpen = new boolean[book.areas.count];
+        gateUsed = new boolean[book.areas.count];
+        Arrays.fill(gateOpen, true);
+        for (int pair = 0; pair < book.count; pair++) {
+            if (book.eligibility.oneYear[pair] && !isFull(pair)) {
+                holders(pair).forEach(area -> gateOpen[area] = false);
+            }
+            if (book.eligibility.gate[pair] != Book.NONE && cleared[pair] > 0) {
+                gateUsed[book.eligibility.gate[pair]] = true;
+            }
+        }
+        swaps = new Swaps(
+                book,
+                cleared,
+                sums,
+                pair -> cleared[pair] > 0
+                        && !book.eligibility.mustClear[pair]
+                        && !servesLaterPair(pair)
+                        && !servesExemptPair(pair));
+    }
+
+    Given of(int pair) {
+        return isFull(pair) ? whyCleared(pair) : whyNot(pair);
+    }
+
+    /** An area that would be short without the least part of this pair that could be left out. */
+    OptionalInt needing(int pair) {
+        int part = book.flexible[pair] ? 1 : cleared[pair];
+        boolean dear = cleared[pair] > 0 && book.price[pair] > book.clearingPrice.cents();
+        return holders(pair)
+                .filter(area -> dear && sums[area] - part < book.areas.required[area])
+                .findFirst();
+    }
+
+    private Given whyCleared(int pair) {
+        if (book.price[pair] <= book.clearingPrice.cents()) {
+            return new Given(Reason.IN_MERIT);
+        }
+        OptionalInt needing = needing(pair);
+        if (needing.isPresent()) {
+            return new Given(Reason.NEEDED_FOR_AREA, needing.getAsInt());
+        }
+        if (servesLaterPair(pair)) {
+            return new Given(Reason.NEEDED_FOR_LATER_PAIR);
+        }
+        if (servesExemptPair(pair)) {
+            return new Given(Reason.NEEDED_FOR_EXEMPT_PAIR);
+        }
+        return new Given(proven ? Reason.FILLS_ROOM : Reason.NOT_PROVEN);
+    }
+
+    private Given whyNot(int pair) {
+        int gate = book.eligibility.gate[pair];
+        if (book.eligibility.barred[pair]) {
+            return new Given(Reason.BARRED);
+        }
+        if (gate != Book.NONE && !gateOpen[gate]) {
+            return new Given(Reason.WAITING_FOR_ONE_YEAR_PAIRS, gate);
+        }
+        boolean curvePays = book.demanded[pair] > sums[0];
+        boolean inMerit = book.price[pair] <= book.clearingPrice.cents();
+        boolean wanted = curvePays || inMerit || holders(pair).anyMatch(area -> sums[area] < book.areas.required[area]);
+        if (book.previous[pair] != Book.NONE && !isFull(book.previous[pair])) {
+            return new Given(wanted ? Reason.WAITING_FOR_CHEAPER_PAIR : Reason.ABOVE_CURVE);
+        }
+        if (proven && swaps.couldReplaceEquals(pair)) {
+            return new Given(Reason.LOST_TIE);
+        }
+        int part = book.flexible[pair] ? 1 : book.size[pair];
+        OptionalInt full = holders(pair)
+                .filter(area -> wanted && sums[area] + part > book.areas.maximum[area])
+                .findFirst();
+        if (full.isPresent()) {
+            return new Given(
+                    sums[full.getAsInt()] == book.areas.maximum[full.getAsInt()]
+                            ? Reason.TURNED_AWAY
+                            : Reason.TOO_LARGE_FOR_AREA,
+                    full.getAsInt());
+        }
+        if (!proven) {
+            return new Given(Reason.NOT_PROVEN);
+        }
+        return new Given(
+                !book.flexible[pair] && (curvePays || book.price[pair] < book.clearingPrice.cents())
+                        ? Reason.TOO_LARGE
+                        : Reason.ABOVE_CURVE);
+    }
+
+    private boolean isFull(int pair) {
+        return cleared[pair] == book.size[pair];
+    }
+
+    private boolean servesLaterPair(int pair) {
+        return book.next[pair] != Book.NONE && cleared[book.next[pair]] > 0;
+    }
+
+    private boolean servesExemptPair(int pair) {
+        return book.eligibility.oneYear[pair] && holders(pair).anyMatch(area -> gateUsed[area]);
+    }
+
+    /** From the innermost area out to the whole auction. */
+    private IntStream holders(int pair) {
+        return IntStream.of(book.area[pair], book.areas.parent[book.area[pair]], 0);
+    }
+}

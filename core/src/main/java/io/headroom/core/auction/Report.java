@@ -1,0 +1,174 @@
+package io.headroom.core.auction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Warning;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns what the search found into a result, with payments, reasons and working. */
+record Report(AuctionInput input, Book book, Search.Found found) {
+    ClearingResult result() {
+        int[] cleared = found.cleared();
+        Reasons reasons = new Reasons(book, cleared, found.status() == ClearingResult.Status.OPTIMAL);
+        List<PairResult> pairs = IntStream.range(0, book.count)
+                .mapToObj(pair -> pair(pair, reasons.of(pair)))
+                .sorted(Comparator.comparing((PairResult pair) -> pair.offer().unit())
+                        .thenComparingInt(PairResult::number))
+                .toList();
+        Set<Integer> needing = IntStream.range(0, book.count)
+                .flatMap(pair -> reasons.needing(pair).stream())
+                .boxed()
+                .collect(Collectors.toSet());
+        long[] sums = book.sums(cleared);
+        List<AreaResult> areas = IntStream.range(1, book.areas.count)
+                .mapToObj(area -> area(area, sums[area], needing.contains(area), pairs))
+                .toList();
+        Map<String, List<Megawatts>> byUnit = pairs.stream()
+                .collect(Collectors.groupingBy(
+                        pair -> pair.offer().unit(), Collectors.mapping(PairResult::cleared, Collectors.toList())));
+        return new ClearingResult(
+                found.status(),
+                found.gap(),
+                book.clearingPrice.worked(),
+                total(sums[0]),
+                shortfall(areas),
+                welfare(sums[0]),
+                cost(),
+                pairs,
+                areas,
+                OutcomeCheck.breaches(input, byUnit),
+                warnings());
+    }
+
+    private PairResult pair(int pair, Reasons.Given given) {
+        Ranking.Ranked ranked = book.ranked.get(pair);
+        return new PairResult(
+                ranked.offer(),
+                ranked.number(),
+                Book.euro(ranked.price()),
+                new Megawatts(found.cleared()[pair]),
+                found.cleared()[pair] == 0 ? null : payment(ranked),
+                given.reason(),
+                given.area() == 0 ? null : book.areas.constraint(given.area()).name());
+    }
+
+    /** [A15] The greater of the clearing price and the pair's own, in the unit's currency. */
+    private BigDecimal payment(Ranking.Ranked ranked) {
+        if (ranked.price() >= book.clearingPrice.cents()) {
+            return ranked.pair().price().setScale(2, RoundingMode.UNNECESSARY);
+        }
+        BigDecimal euro = Book.euro(book.clearingPrice.cents());
+        return ranked.offer().currency() == Currency.EUR
+                ? euro
+                : euro.multiply(requireNonNull(input.gbpPerEur())).setScale(2, RoundingMode.HALF_UP);
+    }
+
+    private AreaResult area(int area, long cleared, boolean needsDearPair, List<PairResult> pairs) {
+        NetConstraint constraint = book.areas.constraint(area);
+        long required = book.areas.required[area];
+        boolean turnsAway = cleared == book.areas.maximum[area]
+                || pairs.stream()
+                        .anyMatch(pair -> pair.reason() == Reason.TOO_LARGE_FOR_AREA
+                                && constraint.name().equals(pair.area()));
+        boolean pulls = needsDearPair || (required > 0 && cleared <= required);
+        return new AreaResult(
+                constraint,
+                new Megawatts(cleared),
+                new Megawatts(Math.max(0, required - cleared)),
+                turnsAway && !(needsDearPair && cleared >= required)
+                        ? AreaResult.Binding.MAXIMUM
+                        : pulls ? AreaResult.Binding.MINIMUM : AreaResult.Binding.NONE);
+    }
+
+    private Worked<Megawatts> total(long kilowatts) {
+        Working working = Working.of("Capacity cleared")
+                .under("F.8.4.4")
+                .assuming(Assumption.A10)
+                .assuming(Assumption.A15);
+        if (IntStream.range(0, book.count).anyMatch(pair -> book.eligibility.barred[pair])) {
+            working.assuming(Assumption.A12);
+        }
+        if (IntStream.of(book.eligibility.gate).anyMatch(gate -> gate != Book.NONE)) {
+            working.assuming(Assumption.A12).assuming(Assumption.A14);
+        }
+        return working.because(
+                        found.status() == ClearingResult.Status.OPTIMAL
+                                ? "Of all outcomes that the rules allow, this has the least shortfall, then the greatest Net Social Welfare, and then wins the tie-break."
+                                : "This is the best outcome that was found before the run stopped. It is not proven.")
+                .gives(new Megawatts(kilowatts));
+    }
+
+    private static Worked<Megawatts> shortfall(List<AreaResult> areas) {
+        List<Worked<Megawatts>> parts = areas.stream()
+                .filter(area -> !area.shortfall().isZero())
+                .map(area -> Working.of(area.constraint().name())
+                        .because(
+                                "%s MW required − %s MW cleared.",
+                                area.constraint().netRequired(), area.cleared())
+                        .gives(area.shortfall()))
+                .toList();
+        return Working.of("Shortfall")
+                .under("F.8.4.4(e)(i)")
+                .assuming(Assumption.A13)
+                .from(parts)
+                .because(parts.isEmpty() ? "No area is short." : "The sum over the areas.")
+                .gives(parts.stream().map(Worked::value).reduce(Megawatts.ZERO, Megawatts::plus));
+    }
+
+    private Worked<BigDecimal> welfare(long kilowatts) {
+        Rational value = book.demand.score(0, kilowatts, 0).euro();
+        Rational welfare = book.score(found.cleared()).euro();
+        return Working.of("Net Social Welfare")
+                .assuming(Assumption.A15)
+                .because(
+                        "€%s under the Demand Curve up to %s MW − €%s for the cleared pairs at their own prices.",
+                        value, new Megawatts(kilowatts), value.minus(welfare))
+                .givesEuro(welfare.rounded(2));
+    }
+
+    private Worked<BigDecimal> cost() {
+        long cost = IntStream.range(0, book.count)
+                .mapToLong(pair -> Math.max(book.price[pair], book.clearingPrice.cents()) * found.cleared()[pair])
+                .sum();
+        return Working.of("Cost in the Capacity Year")
+                .assuming(Assumption.A15)
+                .from(book.clearingPrice.worked().cited())
+                .because("Each cleared MW at the greater of the clearing price and its own price, in euro.")
+                .givesEuro(Rational.of(cost).dividedBy(Rational.of(Score.EURO)).rounded(2));
+    }
+
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (book.clearingPrice.inGap()) {
+            warnings.add(
+                    new Warning(
+                            "Auction Clearing Price",
+                            "The Demand Curve passes between two offers, or beyond the last, so assumption A11 sets the price: it is that of the last pair scheduled."));
+        }
+        for (int area = 1; area < book.areas.count; area++) {
+            int parent = book.areas.parent[area];
+            if (book.areas.required[area] > Math.min(book.areas.maximum[area], book.areas.maximum[parent])) {
+                int limiting = book.areas.maximum[area] <= book.areas.maximum[parent] ? area : parent;
+                warnings.add(new Warning(
+                        book.areas.constraint(area).name(),
+                        "Its Net Required Quantity is above the Net Maximum Quantity of "
+                                + book.areas.constraint(limiting).name() + ", so it must fall short."));
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,144 @@
+package io.headroom.core.auction;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What one more kW is worth in each area and bounded pool, at a relaxation's optimum, in the half cents of
+ * {@link Demand#worthOf}. Moving a pair away from that optimum loses at least the difference from its own price, on
+ * each kW moved.
+ */
+final class ShadowPrices {
+    /** What a kW of shortfall counts as. It is above any price. */
+    private static final long SHORTFALL = 1L << 34;
+
+    private static final long FAR = 1L << 50;
+
+    /** The sums, from least to most, that an area or a pool can have without loss. */
+    record Range(long least, long most) {}
+
+    private final Book book;
+    private final Pools pools;
+    private final Relaxation relaxed;
+    private final List<Case.Bound> bounds;
+
+    // Of each area, and after those of each bounded pool.
+    private final int[] parent;
+    private final long[] saving;
+    private final long[] expense;
+    private final long[] worth;
+
+    ShadowPrices(Book book, Pools pools, Case within, Relaxation relaxed) {
+        this.book = book;
+        this.pools = pools;
+        this.relaxed = relaxed;
+        this.bounds = within.bounds;
+        int count = book.areas.count + bounds.size();
+        parent = Arrays.copyOf(book.areas.parent, count);
+        saving = new long[count];
+        expense = new long[count];
+        worth = new long[count];
+        for (int i = 0; i < bounds.size(); i++) {
+            parent[book.areas.count + i] =
+                    book.area[pools.members.get(bounds.get(i).pool())[0]];
+        }
+        margins(within.open());
+        worth[0] = Math.max(saving[0], book.demand.worthOf(relaxed.clearedIn[0] + 1));
+        for (int group = 1; group < count; group++) {
+            long inherited = worth[parent[group]] + (sum(group) < required(group) ? SHORTFALL : 0);
+            worth[group] = Math.max(saving[group], Math.min(expense[group], inherited));
+        }
+    }
+
+    int groups() {
+        return parent.length;
+    }
+
+    int parentOf(int group) {
+        return parent[group];
+    }
+
+    /** The innermost area or bounded pool that holds the pair. */
+    int groupOf(int pair) {
+        int pool = pools.of[pair];
+        if (pool != Book.NONE && relaxed.poolRoom[pool] != Demand.UNLIMITED) {
+            for (int i = 0; i < bounds.size(); i++) {
+                if (bounds.get(i).pool() == pool) {
+                    return book.areas.count + i;
+                }
+            }
+        }
+        return book.area[pair];
+    }
+
+    /** Above zero where the pair is worth more than its price, and so is full; below zero where it is empty. */
+    long surplus(int pair) {
+        return worth[groupOf(pair)] - 2 * book.price[pair];
+    }
+
+    Range range(int group) {
+        if (group == 0) {
+            long total = relaxed.clearedIn[0];
+            return worth[0] % 2 != 0
+                    ? new Range(total, total)
+                    : new Range(book.demand.quantityWorth(worth[0] + 1), book.demand.quantityWorth(worth[0]));
+        }
+        long premium = worth[group] - worth[parent[group]];
+        long knee = Math.max(least(group), Math.min(required(group), most(group)));
+        return new Range(
+                premium >= SHORTFALL ? least(group) : premium >= 0 ? knee : most(group),
+                premium <= 0 ? most(group) : premium <= SHORTFALL ? knee : least(group));
+    }
+
+    /** From the inside out: the most that giving up a kW saves, and the least that another costs. */
+    private void margins(int[] open) {
+        Arrays.fill(saving, -FAR);
+        Arrays.fill(expense, FAR);
+        for (int pair : open) {
+            int group = groupOf(pair);
+            if (relaxed.cleared[pair] > 0) {
+                saving[group] = 2 * book.price[pair];
+            }
+            if (relaxed.cleared[pair] < book.size[pair] && expense[group] == FAR) {
+                expense[group] = 2 * book.price[pair];
+            }
+        }
+        for (int group = parent.length - 1; group > 0; group--) {
+            long sum = sum(group);
+            if (sum > least(group)) {
+                saving[parent[group]] =
+                        Math.max(saving[parent[group]], saving[group] - (sum <= required(group) ? SHORTFALL : 0));
+            }
+            if (sum < most(group)) {
+                expense[parent[group]] =
+                        Math.min(expense[parent[group]], expense[group] - (sum < required(group) ? SHORTFALL : 0));
+            }
+        }
+    }
+
+    private boolean isArea(int group) {
+        return group < book.areas.count;
+    }
+
+    private Case.Bound bound(int group) {
+        return bounds.get(group - book.areas.count);
+    }
+
+    private long sum(int group) {
+        return isArea(group)
+                ? relaxed.clearedIn[group]
+                : bound(group).most() - relaxed.poolRoom[bound(group).pool()];
+    }
+
+    private long required(int group) {
+        return isArea(group) ? book.areas.required[group] : 0;
+    }
+
+    private long least(int group) {
+        return isArea(group) ? 0 : bound(group).least();
+    }
+
+    private long most(int group) {
+        return isArea(group) ? book.areas.maximum[group] : bound(group).most();
+    }
+}

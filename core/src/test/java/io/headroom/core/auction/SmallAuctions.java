@@ -1,0 +1,88 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.quantity.Megawatts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Seeded auctions of a few kW, with few prices, so that ties, exemptions and clashing limits are common. */
+final class SmallAuctions {
+    private static final int[] PRICES = {0, 10, 20, 20, 30, 40, 40, 50, 70, 90};
+
+    private SmallAuctions() {}
+
+    static AuctionInput of(long seed) {
+        Random random = new Random(seed);
+        boolean crowded = seed % 2 == 0;
+        List<NetConstraint> areas = new ArrayList<>();
+        if (random.nextInt(6) > 0) {
+            areas.addAll(List.of(
+                    area(random, "North", null),
+                    area(random, "South", null),
+                    area(random, "City", "South"),
+                    area(random, "Country", "South")));
+        }
+        List<Offer> offers = new ArrayList<>();
+        long outcomes = 1;
+        for (int unit = 0; unit < 11 && outcomes < 3_000; unit++) {
+            List<Offer.Pair> pairs = new ArrayList<>();
+            IntStream.generate(() -> crowded ? 20 + 10 * random.nextInt(2) : PRICES[random.nextInt(PRICES.length)])
+                    .limit(1 + random.nextInt(3) / 2 + random.nextInt(4) / 3)
+                    .distinct()
+                    .sorted()
+                    .forEach(price -> {
+                        boolean flexible = random.nextInt(crowded ? 8 : 3) == 0;
+                        pairs.add(new Offer.Pair(
+                                new BigDecimal(price),
+                                new Megawatts(1 + random.nextInt(flexible ? 3 : 7)),
+                                flexible,
+                                random.nextInt(4) == 0 ? 10 : 1));
+                    });
+            outcomes *= 1
+                    + pairs.stream()
+                            .mapToLong(pair -> pair.flexible() ? pair.mw().kilowatts() : 1)
+                            .sum();
+            int area = random.nextInt(crowded ? 3 : 5);
+            offers.add(new Offer(
+                    "U" + unit,
+                    areas.isEmpty() || area == 4 ? null : areas.get(3 - area).name(),
+                    Currency.EUR,
+                    random.nextInt(4) == 0,
+                    random.nextBoolean(),
+                    pairs));
+        }
+        return new AuctionInput(
+                CodeVersion.latest(),
+                curve(random),
+                new BigDecimal(List.of("0", "0", "0", "0.5", "1").get(random.nextInt(5))),
+                "" + seed,
+                null,
+                areas,
+                offers);
+    }
+
+    private static NetConstraint area(Random random, String name, String within) {
+        return new NetConstraint(
+                name,
+                within,
+                new Megawatts(random.nextInt(3) == 0 ? 0 : random.nextInt(12)),
+                random.nextBoolean() ? null : new Megawatts(random.nextInt(20)));
+    }
+
+    private static DemandCurve curve(Random random) {
+        List<DemandCurve.Point> points =
+                new ArrayList<>(List.of(new DemandCurve.Point(Megawatts.ZERO, new BigDecimal(80))));
+        long quantity = 1;
+        int price = 80;
+        for (int i = 0; i < 3; i++) {
+            quantity += random.nextInt(10);
+            price = Math.max(0, price - 10 * random.nextInt(5));
+            points.add(new DemandCurve.Point(new Megawatts(quantity), new BigDecimal(price)));
+        }
+        return new DemandCurve(points);
+    }
+}

@@ -1,0 +1,33 @@
+package io.headroom.web.cli;
+
+import io.headroom.core.auction.Supervisor;
+import io.headroom.core.quantity.Decimals;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Says every few seconds how a long run is going. */
+final class ProgressReport implements Supervisor {
+    private static final long EVERY = Duration.ofSeconds(3).toNanos();
+
+    private final PrintWriter err;
+    private long last = System.nanoTime();
+
+    ProgressReport(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public Order report(Progress progress) {
+        if (System.nanoTime() - last >= EVERY) {
+            last = System.nanoTime();
+            err.printf(
+                    Locale.ROOT,
+                    "Still searching after %,d steps. The gap is at most %s MW of shortfall and €%s.%n",
+                    progress.steps(),
+                    progress.gap().shortfall(),
+                    Decimals.show(progress.gap().welfare(), 2));
+        }
+        return Order.CONTINUE;
+    }
+}
