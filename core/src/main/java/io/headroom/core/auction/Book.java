@@ -53,7 +53,7 @@ final class Book {
             size[i] = Math.toIntExact(pair.pair().mw().kilowatts());
             flexible[i] = pair.pair().flexible();
             area[i] = areas.numberOf(pair.offer().area());
-            demanded[i] = demand.quantityWorth(2 * price[i]);
+            demanded[i] = i > 0 && price[i] == price[i - 1] ? demanded[i - 1] : demand.quantityWorth(2 * price[i]);
             next[i] = NONE;
             previous[i] = requireNonNullElse(lastOfUnit.put(pair.offer().unit(), i), NONE);
             if (previous[i] != NONE) {

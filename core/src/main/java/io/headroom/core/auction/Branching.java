@@ -1,6 +1,7 @@
 package io.headroom.core.auction;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -10,7 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** Finds what keeps a relaxation from being a real outcome, and splits the case there. */
 final class Branching {
     /** Two changes. Every real outcome of the case survives one of them, and the relaxation survives neither. */
-    record Split(Predicate<Case> nearer, Predicate<Case> farther) {}
+    record Split(int pair, long width, Predicate<Case> nearer, Predicate<Case> farther) {
+        Iterator<Case> parts(Case within) {
+            List<Case> parts = new ArrayList<>(2);
+            for (Predicate<Case> change : List.of(nearer, farther)) {
+                Case part = within.copy();
+                if (change.test(part)) {
+                    parts.add(part);
+                }
+            }
+            return parts.iterator();
+        }
+    }
+
+    /** Which split to make first, from its pair and the kW between its two sides. */
+    interface Urgency {
+        long of(int pair, long width);
+    }
 
     private final Book book;
     private final Pools pools;
@@ -25,44 +42,49 @@ final class Branching {
         this.relaxed = relaxed;
     }
 
-    /** Null if the relaxation's score is that of a real outcome. The widest gap goes first. */
+    /** Null if the relaxation's score is that of a real outcome. */
     @Nullable
-    Split split(Case within) {
+    Split split(Case within, Urgency urgency) {
         rearranged.clear();
-        Split widest = null;
-        long width = 0;
+        Split first = null;
         for (int pair : within.open()) {
-            int pool = pools.of[pair];
-            if (!isBroken(pair)) {
-                continue;
-            }
-            if (pool == Book.NONE) {
-                if (book.size[pair] > width) {
-                    width = book.size[pair];
-                    widest = ordered(
-                            part -> part.settle(pair, true),
-                            part -> part.settle(pair, false),
-                            2L * relaxed.cleared[pair] >= width);
-                }
-                continue;
-            }
-            int[] members = pools.open(within, pool);
-            long sum = sum(members);
-            Sums sums = pools.sums(members);
-            long below = sums.atMost(sum);
-            long above = sums.atLeast(sum);
-            if (below == sum) {
-                rearranged.add(pool);
-            } else if (above - below > width) {
-                width = above - below;
-                long settled = pools.settled(within, pool);
-                widest = ordered(
-                        bounded(pool, settled + above, Integer.MAX_VALUE),
-                        bounded(pool, 0, settled + below),
-                        above - sum <= sum - below);
+            Split split = !isBroken(pair) ? null : pools.of[pair] == Book.NONE ? onPair(pair) : onPool(within, pair);
+            if (split != null
+                    && (first == null || urgency.of(pair, split.width) > urgency.of(first.pair, first.width))) {
+                first = split;
             }
         }
-        return widest != null ? widest : outOfOrder(within);
+        return first != null ? first : outOfOrder(within);
+    }
+
+    private Split onPair(int pair) {
+        return ordered(
+                pair,
+                book.size[pair],
+                part -> part.settle(pair, true),
+                part -> part.settle(pair, false),
+                2L * relaxed.cleared[pair] >= book.size[pair]);
+    }
+
+    /** Between the two nearest sums that the pool can make. Null if it can make its own. */
+    private @Nullable Split onPool(Case within, int pair) {
+        int pool = pools.of[pair];
+        int[] members = pools.open(within, pool);
+        long sum = relaxed.sumOf(members);
+        Sums sums = pools.sums(members);
+        long below = sums.atMost(sum);
+        if (below == sum) {
+            rearranged.add(pool);
+            return null;
+        }
+        long above = sums.atLeast(sum);
+        long settled = pools.settled(within, pool);
+        return ordered(
+                pair,
+                above - below,
+                bounded(pool, settled + above, Integer.MAX_VALUE),
+                bounded(pool, 0, settled + below),
+                above - sum <= sum - below);
     }
 
     /** The same question, without the work of finding what pools can make. */
@@ -101,7 +123,7 @@ final class Branching {
     }
 
     /** F.8.4.4(b): inflexible, but partly cleared. */
-    private boolean isBroken(int pair) {
+    boolean isBroken(int pair) {
         return relaxed.cleared[pair] > 0 && relaxed.cleared[pair] < book.size[pair] && !book.flexible[pair];
     }
 
@@ -116,19 +138,13 @@ final class Branching {
                     && (relaxed.cleared[pair] > 0 || rearranged.contains(pools.of[pair]))
                     && (relaxed.cleared[cheaper] < book.size[cheaper] || rearranged.contains(pools.of[cheaper]))) {
                 return new Split(
+                        pair,
+                        0,
                         part -> part.settle(cheaper, true),
                         part -> part.settle(book.flexible[cheaper] ? pair : cheaper, false));
             }
         }
         return null;
-    }
-
-    private long sum(int[] pairs) {
-        long sum = 0;
-        for (int pair : pairs) {
-            sum += relaxed.cleared[pair];
-        }
-        return sum;
     }
 
     private static Predicate<Case> bounded(int pool, long least, long most) {
@@ -138,7 +154,7 @@ final class Branching {
         };
     }
 
-    private static Split ordered(Predicate<Case> up, Predicate<Case> down, boolean upFirst) {
-        return upFirst ? new Split(up, down) : new Split(down, up);
+    private static Split ordered(int pair, long width, Predicate<Case> up, Predicate<Case> down, boolean upFirst) {
+        return upFirst ? new Split(pair, width, up, down) : new Split(pair, width, down, up);
     }
 }

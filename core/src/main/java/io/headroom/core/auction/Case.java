@@ -54,6 +54,13 @@ final class Case {
         return new Case(book, states.clone(), open(), clearedIn.clone(), cost, bounds);
     }
 
+    /** A view, only for solving, in which so many more kW have cleared in an area, at this cost. */
+    Case plus(int area, long kilowatts, long added) {
+        Case more = new Case(book, states, open(), clearedIn.clone(), cost + added, bounds);
+        book.areas.add(more.clearedIn, area, kilowatts);
+        return more;
+    }
+
     /** In order. The array is shared, and must not be changed. */
     int[] open() {
         if (stale) {
@@ -91,6 +98,10 @@ final class Case {
             }
         }
         return states[pair] == state;
+    }
+
+    boolean isBounded(int pool) {
+        return pool != Book.NONE && bounds.stream().anyMatch(bound -> bound.pool == pool);
     }
 
     void bound(int pool, long least, long most) {

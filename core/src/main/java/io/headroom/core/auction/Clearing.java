@@ -12,11 +12,17 @@ public final class Clearing {
 
     /** Throws a {@link Refusal} if the input has faults, or if the pairs that must clear exceed a maximum (F.8.4.4(c)). */
     public static ClearingResult run(AuctionInput input, Supervisor supervisor) {
+        return run(input, supervisor, Search.STEPS_BEFORE_TABLES);
+    }
+
+    /** The last argument changes only the speed. It lets tests reach the tables with auctions small enough to enumerate. */
+    static ClearingResult run(AuctionInput input, Supervisor supervisor, int stepsBeforeTables) {
         Refusal.ifAny(input.faults());
         Book book = new Book(input);
         Case start = Case.start(book);
         Refusal.ifAny(protectedAboveMaximum(input, book, start));
-        ClearingResult result = new Report(input, book, new Search(book, supervisor).run(start)).result();
+        ClearingResult result =
+                new Report(input, book, new Search(book, supervisor, stepsBeforeTables).run(start)).result();
         if (result.status() == ClearingResult.Status.OPTIMAL
                 && !result.breaches().isEmpty()) {
             throw new IllegalStateException("The outcome failed its check: " + result.breaches());

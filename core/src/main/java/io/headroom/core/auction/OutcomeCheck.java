@@ -45,9 +45,10 @@ public final class OutcomeCheck {
 
     private OutcomeCheck(AuctionInput input, Map<String, List<Megawatts>> cleared) {
         this.input = input;
+        Map<@Nullable String, List<NetConstraint>> holders = new HashMap<>();
         for (Offer offer : input.offers()) {
             List<Megawatts> amounts = cleared.getOrDefault(offer.unit(), List.of());
-            List<NetConstraint> areas = areasOf(offer.area());
+            List<NetConstraint> areas = holders.computeIfAbsent(offer.area(), this::areasOf);
             for (int i = 0; i < offer.pairs().size(); i++) {
                 lines.add(new Line(
                         offer,
@@ -155,10 +156,13 @@ public final class OutcomeCheck {
     }
 
     private boolean isBarred(Line line) {
-        return !line.offer.exempt()
-                && line.offer.pairs().subList(0, line.index + 1).stream()
-                        .anyMatch(pair -> pair.years() > 1
-                                && input.inEuro(line.offer, pair).compareTo(clearingPrice) > 0);
+        for (int i = 0; i <= line.index && !line.offer.exempt(); i++) {
+            Offer.Pair pair = line.offer.pairs().get(i);
+            if (pair.years() > 1 && input.inEuro(line.offer, pair).compareTo(clearingPrice) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<NetConstraint> areasOf(@Nullable String innermost) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number its place in its offer, from 1
  * @param paymentPrice in the offer's currency; null if nothing cleared
- * @param reason why it cleared or, if any of it did not, why not
+ * @param reason why it cleared, or why not; for a part, why the rest did not, unless an area needed just that part
  * @param area the area that the reason is about, if it is about one
  */
 public record PairResult(
@@ -27,6 +27,9 @@ public record PairResult(
     /** The reason in plain words. */
     public String explanation() {
         boolean partly = !cleared.isZero() && !cleared.equals(pair().mw());
-        return (partly ? "Cleared in part. For the rest: " : "") + reason.explain(area);
+        return (!partly
+                        ? ""
+                        : reason == Reason.NEEDED_FOR_AREA ? "Cleared in part. " : "Cleared in part. For the rest: ")
+                + reason.explain(area);
     }
 }

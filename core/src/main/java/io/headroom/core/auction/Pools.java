@@ -16,6 +16,7 @@ final class Pools {
     /** A larger group becomes several pools, so that each bit set stays within 4 MB. */
     private static final long MOST_KILOWATTS = 1L << 25;
 
+    private static final int LARGE = 8;
     private static final int MOST_CACHED_WORDS = 4 << 20;
 
     /** Each pair's pool, or {@link Book#NONE}. */
@@ -51,6 +52,10 @@ final class Pools {
             total += within.settled(member);
         }
         return total;
+    }
+
+    boolean isInLarge(int pair) {
+        return of[pair] != Book.NONE && members.get(of[pair]).length >= LARGE;
     }
 
     int smallest(int pool) {

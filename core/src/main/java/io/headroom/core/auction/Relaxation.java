@@ -64,6 +64,14 @@ final class Relaxation {
                 .toArray();
     }
 
+    long sumOf(int[] open) {
+        long sum = 0;
+        for (int pair : open) {
+            sum += cleared[pair];
+        }
+        return sum;
+    }
+
     private boolean meetBounds(Case within) {
         bounds.forEach(bound -> poolRoom[bound.pool()] = Demand.UNLIMITED);
         bounds = within.bounds;

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 record Report(AuctionInput input, Book book, Search.Found found) {
     ClearingResult result() {
         int[] cleared = found.cleared();
-        Reasons reasons = new Reasons(book, cleared, found.status() == ClearingResult.Status.OPTIMAL);
+        PairReasons reasons = new PairReasons(book, cleared, found.status() == ClearingResult.Status.OPTIMAL);
         List<PairResult> pairs = IntStream.range(0, book.count)
                 .mapToObj(pair -> pair(pair, reasons.of(pair)))
                 .sorted(Comparator.comparing((PairResult pair) -> pair.offer().unit())
@@ -54,7 +54,7 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 warnings());
     }
 
-    private PairResult pair(int pair, Reasons.Given given) {
+    private PairResult pair(int pair, PairReasons.Given given) {
         Ranking.Ranked ranked = book.ranked.get(pair);
         return new PairResult(
                 ranked.offer(),

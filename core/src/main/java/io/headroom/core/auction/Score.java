@@ -21,6 +21,11 @@ record Score(long shortfall, long whole, long part, long over) implements Compar
         return compareTo(other) > 0;
     }
 
+    /** By how much welfare, rounded up. */
+    long above(Score other) {
+        return whole - other.whole + 1;
+    }
+
     Score less(long welfare) {
         return new Score(shortfall, whole - welfare, part, over);
     }

@@ -6,12 +6,14 @@ import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Branch and bound for the least shortfall and the greatest welfare. {@link TieBreak} then chooses among equals. */
 final class Search {
-    /** The first allowance below the bound is ten cents. */
+    /** The first allowance below a bound is ten cents. */
     private static final long FIRST_ALLOWANCE = Score.EURO / 10;
 
     private static final long LAST_ALLOWANCE = 1L << 58;
     private static final int CHEAP_ROUND = 300;
-    private static final int LARGE_POOL = 8;
+    private static final long TIER = 1L << 32;
+
+    /** Most auctions are proven in fewer steps than this, and need no tables. */
+    static final int STEPS_BEFORE_TABLES = 500;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
     record Found(
@@ -35,33 +40,43 @@ final class Search {
     /** A case whose first {@code decided} gates are open or shut, and its bound. */
     private record Gated(Case within, int decided, Score bound) {}
 
-    /** A case to examine, and the widest case around it that has its parent's bound. */
-    private record Pending(Case within, @Nullable Plateau plateau) {}
-
+    /** The widest case that has some bound. */
     private record Plateau(Case within, Score bound) {}
+
+    /** The parts of a case that are still to be examined, and the area in which it was split. */
+    private record Pending(Iterator<Case> parts, Plateau plateau, int area) {}
 
     private final Book book;
     private final Pools pools;
     private final Relaxation relaxed;
+    private final Crowds crowds;
+    private final AreaOrder order;
     private final Branching branching;
     private final Watch watch;
+    private final int stepsBeforeTables;
     private final Deque<Gated> gated = new ArrayDeque<>();
 
-    /** Between them they hold every outcome that scores {@link #best}. */
+    /** Between them they hold the best of the outcomes that score {@link #best}. */
     private final Set<Case> ties = new LinkedHashSet<>();
 
     private Score best;
     private Supplier<int[]> bestOutcome;
 
-    /** No outcome of the case in hand beats this. */
+    /** No outcome of the gated case in hand beats this. */
     private Score ceiling;
 
-    Search(Book book, Supervisor supervisor) {
+    /** Until a first outcome is found, the search just dives. */
+    private boolean diving = true;
+
+    Search(Book book, Supervisor supervisor, int stepsBeforeTables) {
         this.book = book;
+        this.stepsBeforeTables = stepsBeforeTables;
         pools = new Pools(book);
         relaxed = new Relaxation(book, pools);
-        branching = new Branching(book, pools, relaxed);
         watch = new Watch(supervisor, this::gap);
+        crowds = new Crowds(book, pools, watch);
+        order = new AreaOrder(book.areas.count);
+        branching = new Branching(book, pools, relaxed);
         int[] bare = IntStream.range(0, book.count)
                 .map(pair -> book.eligibility.mustClear[pair] ? book.size[pair] : 0)
                 .toArray();
@@ -96,7 +111,7 @@ final class Search {
                 continue;
             }
             if (next.decided == gates.length) {
-                deepen(next.within, next.bound);
+                deepen(new Plateau(next.within, next.bound));
             } else {
                 Stream.of(true, false)
                         .flatMap(open -> Stream.ofNullable(decide(next, gates[next.decided], open)))
@@ -121,62 +136,110 @@ final class Search {
     }
 
     /** Looks first within a small allowance of the bound, where nearly every pair is settled at once, and then widens it. */
-    private void deepen(Case within, Score bound) {
-        if (ties.isEmpty()) {
-            explore(within, null, true);
+    private void deepen(Plateau top) {
+        if (diving) {
+            explore(top, best);
+            diving = false;
         }
-        long allowance = FIRST_ALLOWANCE;
-        while (allowance < LAST_ALLOWANCE && bound.less(allowance).beats(best)) {
-            Score floor = bound.less(allowance);
+        for (long allowance = FIRST_ALLOWANCE; ; ) {
+            Score floor = allowance < LAST_ALLOWANCE ? atLeastBest(top.bound.less(allowance)) : best;
             long before = watch.steps();
-            explore(within, floor, false);
+            order.newRound();
+            while (!explore(top, floor)) {
+                watch.report();
+            }
             if (!floor.beats(best)) {
                 return;
             }
             ceiling = floor;
-            allowance *= watch.steps() - before < CHEAP_ROUND ? 6 : 2;
+            allowance *= watch.steps() - before < CHEAP_ROUND ? 4 : 2;
         }
-        explore(within, null, false);
     }
 
-    /** Depth first, through every case that could reach both the floor and the best so far. */
-    private void explore(Case start, @Nullable Score floor, boolean firstOnly) {
-        Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(start.copy(), null)));
+    /** Depth first, through every part of a case that could reach both the floor and the best so far. False if it must start again. */
+    private boolean explore(Plateau top, Score floor) {
+        Deque<Pending> pending =
+                new ArrayDeque<>(List.of(new Pending(List.of(top.within.copy()).iterator(), top, Book.NONE)));
         while (!pending.isEmpty()) {
-            Pending next = pending.pop();
-            Case within = next.within;
+            Pending next = pending.element();
+            if (!next.parts.hasNext()) {
+                pending.pop();
+                continue;
+            }
+            Case within = next.parts.next();
             watch.step(within.open().length);
             Score bound = relaxed.solve(within);
             if (bound == null || best.beats(bound)) {
                 continue;
             }
-            if (floor != null && floor.beats(bound)) {
+            if (floor.beats(bound)) {
                 if (bound.beats(best) && branching.isReal(within)) {
                     improve(within, bound);
                 }
                 continue;
             }
-            Plateau plateau = next.plateau != null && next.plateau.bound.compareTo(bound) == 0
-                    ? next.plateau
-                    : new Plateau(within, bound);
-            Branching.Split split = bound.beats(best) ? branching.split(within) : null;
-            if (split == null) {
-                if (bound.beats(best)) {
-                    improve(within, bound);
+            Plateau plateau = next.plateau.bound.compareTo(bound) == 0 ? next.plateau : new Plateau(within, bound);
+            // While the bound has less shortfall than the target, welfare rules nothing out.
+            ShadowPrices prices =
+                    diving || bound.shortfall() != atLeastBest(floor).shortfall()
+                            ? null
+                            : new ShadowPrices(book, pools, within, relaxed);
+            Branching.Split split = bound.beats(best)
+                    ? branching.split(within, (pair, width) -> urgency(within, prices, pair, width))
+                    : null;
+            if (split != null) {
+                int area = book.area[split.pair()];
+                if (!diving && area != next.area && order.visit(area)) {
+                    return false;
                 }
-                if (firstOnly) {
-                    return;
-                }
-                ties.add(plateau.within);
-            } else if (settleLosers(within, bound, floor != null && floor.beats(best) ? floor : best)) {
-                for (Predicate<Case> change : List.of(split.farther(), split.nearer())) {
-                    Case part = within.copy();
-                    if (change.test(part)) {
-                        pending.push(new Pending(part, plateau));
-                    }
-                }
+                pending.push(new Pending(
+                        prices == null ? split.parts(within) : parts(within, bound, floor, prices, split),
+                        plateau,
+                        area));
+                continue;
+            }
+            if (bound.beats(best)) {
+                improve(within, bound);
+            }
+            if (diving) {
+                return true;
+            }
+            ties.add(plateau.within);
+        }
+        return true;
+    }
+
+    /** First the areas where cases have been failing. Then what loses most, then crowds that must fit exactly, then other crowds. */
+    private long urgency(Case within, @Nullable ShadowPrices prices, int pair, long width) {
+        int kind = prices == null || !crowds.isCrowded(pair) ? 2 : needsTable(within, prices, pair) ? 1 : 0;
+        return (3L * order.rank(book.area[pair]) + kind) * TIER + width;
+    }
+
+    private boolean needsTable(Case within, ShadowPrices prices, int pair) {
+        // Where the fit need not be exact, a few splits nearly always do, unless the sizes are all round numbers.
+        return watch.steps() > stepsBeforeTables
+                && crowds.holds(within, pair)
+                && (watch.steps() > 40L * stepsBeforeTables || prices.isPinned(book.area[pair]));
+    }
+
+    private Iterator<Case> parts(Case within, Score bound, Score floor, ShadowPrices prices, Branching.Split split) {
+        LongSupplier slack = () -> bound.above(atLeastBest(floor));
+        // A crowd is left whole, so that one table serves many cases.
+        if (!prices.settleLosers(within, slack.getAsLong(), pair -> needsTable(within, prices, pair))) {
+            return Collections.emptyIterator();
+        }
+        if (within.isOpen(split.pair()) && needsTable(within, prices, split.pair())) {
+            // Settling moves the optimum only where a pool's bound had put a unit's pairs out of order.
+            Score settled = within.bounds.isEmpty() ? bound : relaxed.solve(within);
+            if (settled != null && settled.compareTo(bound) == 0 && branching.isBroken(split.pair())) {
+                return new CrowdSplit(book, crowds, relaxed, within, split, bound, slack);
             }
         }
+        return split.parts(within);
+    }
+
+    private Score atLeastBest(Score floor) {
+        return floor.beats(best) ? floor : best;
     }
 
     private void improve(Case within, Score score) {
@@ -185,45 +248,19 @@ final class Search {
         ties.clear();
     }
 
-    /** Settles each pair that cannot move without falling below the target. False if that leaves no outcome. */
-    private boolean settleLosers(Case within, Score bound, Score target) {
-        if (bound.shortfall() != target.shortfall()) {
-            return true;
-        }
-        long slack = bound.whole() - target.whole() + 1;
-        ShadowPrices prices = new ShadowPrices(book, pools, within, relaxed);
-        for (int pair : within.open()) {
-            long surplus = prices.surplus(pair);
-            if (Math.abs(surplus) / 2 * leastMove(pair) > slack && !within.settle(pair, surplus > 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A large pool is settled all at once or not at all, since each new set of members needs a new bit set. */
-    private int leastMove(int pair) {
-        int pool = pools.of[pair];
-        if (book.flexible[pair]) {
-            return 1;
-        }
-        return pool != Book.NONE && pools.members.get(pool).length >= LARGE_POOL
-                ? pools.smallest(pool)
-                : book.size[pair];
-    }
-
     private Gap gap() {
-        List<Score> bounds = Stream.concat(
-                        Stream.of(ceiling, best), gated.stream().map(Gated::bound))
-                .filter(bound -> !best.beats(bound))
+        List<Score> bounds = Stream.concat(Stream.of(ceiling), gated.stream().map(Gated::bound))
+                .filter(bound -> bound.beats(best))
                 .toList();
-        long shortfall = best.shortfall()
-                - bounds.stream().mapToLong(Score::shortfall).min().orElseThrow();
-        long welfare = bounds.stream().mapToLong(Score::whole).max().orElseThrow()
-                - best.whole()
-                + (bounds.stream().anyMatch(bound -> bound.beats(best)) ? 1 : 0);
         return new Gap(
-                new Megawatts(shortfall),
-                BigDecimal.valueOf(welfare).divide(BigDecimal.valueOf(Score.EURO), 2, RoundingMode.UP));
+                new Megawatts(bounds.stream()
+                        .mapToLong(bound -> best.shortfall() - bound.shortfall())
+                        .max()
+                        .orElse(0)),
+                BigDecimal.valueOf(bounds.stream()
+                                .mapToLong(bound -> Math.max(0, bound.above(best)))
+                                .max()
+                                .orElse(0))
+                        .divide(BigDecimal.valueOf(Score.EURO), 2, RoundingMode.UP));
     }
 }

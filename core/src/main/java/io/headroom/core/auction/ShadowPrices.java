@@ -2,6 +2,7 @@ package io.headroom.core.auction;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * What one more kW is worth in each area and bounded pool, at a relaxation's optimum, in the half cents of
@@ -14,13 +15,21 @@ final class ShadowPrices {
 
     private static final long FAR = 1L << 50;
 
+    /** Ten euro a MW. */
+    private static final long STEEP = 2_000;
+
     /** The sums, from least to most, that an area or a pool can have without loss. */
-    record Range(long least, long most) {}
+    record Range(long least, long most) {
+        boolean holds(long sum) {
+            return least <= sum && sum <= most;
+        }
+    }
 
     private final Book book;
     private final Pools pools;
     private final Relaxation relaxed;
     private final List<Case.Bound> bounds;
+    private final long drop;
 
     // Of each area, and after those of each bounded pool.
     private final int[] parent;
@@ -43,7 +52,9 @@ final class ShadowPrices {
                     book.area[pools.members.get(bounds.get(i).pool())[0]];
         }
         margins(within.open());
-        worth[0] = Math.max(saving[0], book.demand.worthOf(relaxed.clearedIn[0] + 1));
+        long next = book.demand.worthOf(relaxed.clearedIn[0] + 1);
+        drop = book.demand.worthOf(Math.max(1, relaxed.clearedIn[0])) - next;
+        worth[0] = Math.max(saving[0], next);
         for (int group = 1; group < count; group++) {
             long inherited = worth[parent[group]] + (sum(group) < required(group) ? SHORTFALL : 0);
             worth[group] = Math.max(saving[group], Math.min(expense[group], inherited));
@@ -74,6 +85,30 @@ final class ShadowPrices {
     /** Above zero where the pair is worth more than its price, and so is full; below zero where it is empty. */
     long surplus(int pair) {
         return worth[groupOf(pair)] - 2 * book.price[pair];
+    }
+
+    /** Settles each pair that cannot move without losing more than the slack. False if that leaves no outcome. */
+    boolean settleLosers(Case within, long slack, IntPredicate except) {
+        for (int pair : within.open()) {
+            long surplus = surplus(pair);
+            // A large pool is settled all at once or not at all, since each new set of members needs a new bit set.
+            long leastMove =
+                    book.flexible[pair] ? 1 : pools.isInLarge(pair) ? pools.smallest(pools.of[pair]) : book.size[pair];
+            if (Math.abs(surplus) / 2 * leastMove > slack && !except.test(pair) && !within.settle(pair, surplus > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a limit, or a drop in the curve, makes it dear for the sum around this area to be a little out. */
+    boolean isPinned(int area) {
+        for (int group = area; group != 0; group = parent[group]) {
+            if (Math.abs(worth[group] - worth[parent[group]]) > STEEP) {
+                return true;
+            }
+        }
+        return drop > STEEP;
     }
 
     Range range(int group) {

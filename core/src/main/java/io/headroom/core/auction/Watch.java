@@ -33,13 +33,17 @@ final class Watch {
     void step(int pairs) {
         work += 100 + pairs;
         if (work >= WORK_BETWEEN_REPORTS) {
-            work = 0;
-            switch (supervisor.report(new Supervisor.Progress(steps, gap.get()))) {
-                case CANCEL -> throw new Stop(ClearingResult.Status.CANCELLED);
-                case TIME_IS_UP -> throw new Stop(ClearingResult.Status.TIME_LIMIT);
-                case CONTINUE -> {}
-            }
+            report();
         }
         steps++;
+    }
+
+    void report() {
+        work = 0;
+        switch (supervisor.report(new Supervisor.Progress(steps, gap.get()))) {
+            case CANCEL -> throw new Stop(ClearingResult.Status.CANCELLED);
+            case TIME_IS_UP -> throw new Stop(ClearingResult.Status.TIME_LIMIT);
+            case CONTINUE -> {}
+        }
     }
 }

@@ -17,17 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class AreaQuantities {
     private AreaQuantities() {}
 
-    static Quantities of(CodeVersion version, Constraint area, List<Contribution> all) {
+    static Quantities of(CodeVersion version, Constraint area, List<Constraint> areas, List<Contribution> all) {
         Set<String> nodes = new HashSet<>(area.nodes());
         List<Contribution> units =
                 all.stream().filter(unit -> nodes.contains(unit.node())).toList();
-        Worked<Megawatts> required = quantity(
-                "Required Quantity",
-                "F.4.1.1(a)",
-                "minimum",
-                area.minimum(),
-                area,
-                area.adjustment().required());
+        Worked<Megawatts> required = required(area);
+        // A negative quantity in one inner area makes no room for another.
+        Megawatts inner = Nesting.sum(areas.stream()
+                .filter(other -> Nesting.isInside(other, area))
+                .map(other -> required(other).value().atLeastZero()));
         Worked<Megawatts> maximum = !version.hasMaximumQuantities() || area.maximum() == null
                 ? null
                 : quantity(
@@ -55,7 +53,17 @@ final class AreaQuantities {
                 maximum == null
                         ? null
                         : less("Net Maximum Quantity", "F.8.2.1(b)(i2)", maximum, awarded, "already awarded"),
-                warnings(area.name(), required.value(), maximum, awarded.value()));
+                warnings(area.name(), required.value(), inner, maximum, awarded.value()));
+    }
+
+    private static Worked<Megawatts> required(Constraint area) {
+        return quantity(
+                "Required Quantity",
+                "F.4.1.1(a)",
+                "minimum",
+                area.minimum(),
+                area,
+                area.adjustment().required());
     }
 
     /** F.4.1.1(a), (g): the limit less non-participating capacity, unless a notice sets it (F.4.1.8C). */
@@ -108,7 +116,7 @@ final class AreaQuantities {
     }
 
     private static List<Warning> warnings(
-            String name, Megawatts required, @Nullable Worked<Megawatts> maximum, Megawatts awarded) {
+            String name, Megawatts required, Megawatts inner, @Nullable Worked<Megawatts> maximum, Megawatts awarded) {
         List<Warning> warnings = new ArrayList<>();
         if (Megawatts.ZERO.isAbove(required)) {
             warnings.add(
@@ -120,7 +128,16 @@ final class AreaQuantities {
                     "The Maximum Quantity of " + maximum.value() + " MW is below the Required Quantity of " + required
                             + " MW, so a shortfall is likely."));
         }
-        if (maximum != null && awarded.isAbove(maximum.value())) {
+        if (maximum != null && !inner.isZero() && inner.isAbove(maximum.value())) {
+            warnings.add(new Warning(
+                    name,
+                    "Its Level 2 areas require " + inner + " MW, more than its Maximum Quantity of " + maximum.value()
+                            + " MW, so one of them must fall short."));
+        }
+        if (maximum != null && Megawatts.ZERO.isAbove(maximum.value())) {
+            warnings.add(
+                    new Warning(name, "Non-participating capacity is more than the maximum, so nothing can clear."));
+        } else if (maximum != null && awarded.isAbove(maximum.value())) {
             warnings.add(new Warning(
                     name,
                     "The " + awarded + " MW already awarded is more than the Maximum Quantity of " + maximum.value()

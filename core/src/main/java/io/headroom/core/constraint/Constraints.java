@@ -27,12 +27,12 @@ public record Constraints(CodeVersion version, List<Constraint> constraints, Lis
 
     /** F.4.1.1(f), which does not depend on the area's own quantities. */
     public Megawatts awardedIn(Constraint area) {
-        return AreaQuantities.of(version, area, units).awarded().value();
+        return AreaQuantities.of(version, area, constraints, units).awarded().value();
     }
 
     private List<Quantities> quantities() {
         return constraints.stream()
-                .map(constraint -> AreaQuantities.of(version, constraint, units))
+                .map(constraint -> AreaQuantities.of(version, constraint, constraints, units))
                 .toList();
     }
 

@@ -58,6 +58,30 @@ class ClearingPropertiesTest {
         assertThat(covered.values()).as("%s", covered).allMatch(times -> times >= 10);
     }
 
+    @Test
+    void crowdedAuctionsAgreeWithEnumerationWithTablesAndWithout() {
+        for (int seed = 0; seed < AUCTIONS / 10; seed++) {
+            AuctionInput input = SmallAuctions.crowded(seed);
+            Map<String, List<Megawatts>> expected = new Enumeration(input).best.get(0);
+            assertThat(Judge.cleared(Clearing.run(input, Supervisor.NONE, 0)))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
+            assertThat(Judge.cleared(Clearing.run(input, Supervisor.NONE, Integer.MAX_VALUE)))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void tablesChangeNoOutcomeWhereSeveralAreasAreCrowded() {
+        for (int seed = 0; seed < AUCTIONS / 40; seed++) {
+            AuctionInput input = Shape.NEAR.auction(90, seed);
+            assertThat(Clearing.run(input, Supervisor.NONE, 0))
+                    .as("seed %d", seed)
+                    .isEqualTo(Clearing.run(input, Supervisor.NONE, Integer.MAX_VALUE));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void midSizedAuctionsReachAtLeastThePeersWelfare(Shape shape) {

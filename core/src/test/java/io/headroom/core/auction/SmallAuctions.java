@@ -65,6 +65,46 @@ final class SmallAuctions {
                 offers);
     }
 
+    /** Ten inflexible pairs within a few euro of one price, nearly all in one area, and a few others. */
+    static AuctionInput crowded(long seed) {
+        Random random = new Random(seed);
+        List<NetConstraint> areas = List.of(
+                new NetConstraint(
+                        "South",
+                        null,
+                        new Megawatts(random.nextInt(200)),
+                        random.nextBoolean() ? null : new Megawatts(50 + random.nextInt(300))),
+                new NetConstraint(
+                        "City",
+                        "South",
+                        new Megawatts(random.nextInt(200)),
+                        random.nextBoolean() ? null : new Megawatts(50 + random.nextInt(200))));
+        List<Offer> offers = new ArrayList<>();
+        for (int unit = 0; unit < 12; unit++) {
+            List<Offer.Pair> pairs = new ArrayList<>(List.of(new Offer.Pair(
+                    new BigDecimal(unit < 10 ? 10_000 + random.nextInt(12) : 9_900 + random.nextInt(200)),
+                    new Megawatts(1 + random.nextInt(unit == 11 ? 3 : 60)),
+                    unit == 11,
+                    1)));
+            if (unit == seed % 30) {
+                pairs.add(new Offer.Pair(new BigDecimal(10_200), new Megawatts(5), false, 1));
+            }
+            offers.add(new Offer(
+                    "U" + unit,
+                    unit < 9 || random.nextBoolean() ? "City" : "South",
+                    Currency.EUR,
+                    random.nextInt(4) == 0,
+                    false,
+                    pairs));
+        }
+        long drop = 1L + random.nextInt(300);
+        DemandCurve curve = new DemandCurve(List.of(
+                new DemandCurve.Point(Megawatts.ZERO, new BigDecimal(10_300)),
+                new DemandCurve.Point(new Megawatts(drop), new BigDecimal(10_100)),
+                new DemandCurve.Point(new Megawatts(drop + random.nextInt(3) * 70L), new BigDecimal(9_800))));
+        return new AuctionInput(CodeVersion.latest(), curve, BigDecimal.ZERO, "" + seed, null, areas, offers);
+    }
+
     private static NetConstraint area(Random random, String name, String within) {
         return new NetConstraint(
                 name,

@@ -56,6 +56,16 @@ class ConstraintsTest {
     }
 
     @Test
+    void innerRequirementsThatCannotAllBeMetAreWarnedOf() {
+        assertThat(determine(area("Outer", null, 0, 200, "A", "B"), area("Inner", "Outer", 500, 600, "A"))
+                        .get(0)
+                        .warnings())
+                .extracting(Warning::message)
+                .containsExactly(
+                        "Its Level 2 areas require 500.000 MW, more than its Maximum Quantity of 200.000 MW, so one of them must fall short.");
+    }
+
+    @Test
     void everyFaultOfNestingIsNamed() {
         assertThat(faults(
                         area("One", null, 0, 9, "A", "B"),

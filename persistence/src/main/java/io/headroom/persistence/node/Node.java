@@ -17,7 +17,18 @@ public class Node extends Stored {
             @Nullable BigDecimal kilovolts,
             @Nullable String jurisdiction,
             @Nullable BigDecimal latitude,
-            @Nullable BigDecimal longitude) {}
+            @Nullable BigDecimal longitude) {
+        /** These details, with the earlier ones wherever these have none. */
+        public Details over(Details earlier) {
+            Details place = latitude == null ? earlier : this;
+            return new Details(
+                    name,
+                    kilovolts == null ? earlier.kilovolts : kilovolts,
+                    jurisdiction == null ? earlier.jurisdiction : jurisdiction,
+                    place.latitude,
+                    place.longitude);
+        }
+    }
 
     private String code;
 

@@ -109,7 +109,16 @@ public class AreaResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.DEFINE_AREAS)
     public Response change(@RestPath long id, @RestPath long areaId, MultivaluedMap<String, String> posted) {
-        return save(id, areaId, Form.posted(posted));
+        Form form = Form.posted(posted);
+        if (areas.of(auction(id)).stream().noneMatch(area -> area.id() == areaId)) {
+            form.reject(
+                    "",
+                    "Someone else removed this area while you had it open. Your entries are kept below. Save to add it again");
+            return Response.status(Response.Status.CONFLICT)
+                    .entity(page(id, null, form))
+                    .build();
+        }
+        return save(id, areaId, form);
     }
 
     private Response save(long id, @Nullable Long areaId, Form form) {

@@ -36,7 +36,7 @@ public class KeepNodes {
         return create(actor, code, details).id();
     }
 
-    /** Adds the new nodes and changes those that differ. Returns a line that says how many. */
+    /** Adds the new nodes and changes those that differ. What a row leaves empty is kept. Returns a line that says how many. */
     @Transactional
     public String load(Actor actor, Map<String, Node.Details> file) {
         Map<String, Node> known = lock(actor);
@@ -47,8 +47,8 @@ public class KeepNodes {
             if (node == null) {
                 create(actor, row.getKey(), row.getValue());
                 added++;
-            } else if (!node.details().equals(row.getValue())) {
-                change(actor, node, row.getValue());
+            } else if (!node.details().equals(row.getValue().over(node.details()))) {
+                change(actor, node, row.getValue().over(node.details()));
                 changed++;
             }
         }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class DeRatingSheets {
     private static final int FACTOR = 3;
     private static final int MOST_CLASSES_ACROSS = 6;
+    private static final int MOST_HOURS_ACROSS = 10;
     private static final String CURVE_NOTE =
             "Marginal De-Rating Factors (D.3.1.2(a)). One band's factor applies to the whole size.";
 
@@ -41,7 +42,7 @@ final class DeRatingSheets {
                 });
         pack.curves().stream()
                 .filter(curve -> !curve.hours().isEmpty())
-                .forEach(curve -> sheets.add(curves(List.of(curve))));
+                .forEach(curve -> sheets.addAll(curves(List.of(curve)).inParts(MOST_HOURS_ACROSS)));
         if (version.deRatesRunHours()) {
             sheets.add(new Sheet(
                     "ARHL De-Rating Factors",

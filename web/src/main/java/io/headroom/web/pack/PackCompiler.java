@@ -6,6 +6,8 @@ import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.constraint.Quantities;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.auction.PackKind;
@@ -15,6 +17,9 @@ import io.headroom.persistence.award.Awards;
 import io.headroom.persistence.constraint.Area;
 import io.headroom.persistence.constraint.Areas;
 import io.headroom.persistence.constraint.Ruling;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.decision.Docket;
+import io.headroom.web.page.Formats;
 import io.headroom.web.page.Site;
 import io.headroom.web.quantities.Standing;
 import io.headroom.web.quantities.Standings;
@@ -48,6 +53,8 @@ public class PackCompiler {
     private final Snapshots snapshots;
     private final MarketClock clock;
     private final Site site;
+    private final Applications applications;
+    private final Assessor assessor;
 
     PackCompiler(
             ParameterSets parameterSets,
@@ -56,7 +63,9 @@ public class PackCompiler {
             Standings standings,
             Snapshots snapshots,
             MarketClock clock,
-            Site site) {
+            Site site,
+            Applications applications,
+            Assessor assessor) {
         this.parameterSets = parameterSets;
         this.areas = areas;
         this.awards = awards;
@@ -64,6 +73,8 @@ public class PackCompiler {
         this.snapshots = snapshots;
         this.clock = clock;
         this.site = site;
+        this.applications = applications;
+        this.assessor = assessor;
     }
 
     public Proof proof(Auction auction, PackKind kind) {
@@ -120,10 +131,29 @@ public class PackCompiler {
         String path = "/auctions/" + auction.id();
         List<Proof.Missing> missing = new ArrayList<>();
         Optional<Pack> initial = auction.latest(PackKind.INITIAL);
-        if (initial.isEmpty()
-                || !membership(snapshots.of(initial.get()).snapshot()).equals(membership(snapshot))) {
+        if (initial.map(pack -> snapshots.of(pack).snapshot())
+                .filter(pack -> membership(pack).equals(membership(snapshot))
+                        && pack.awards().equals(awards(auction)))
+                .isEmpty()) {
             missing.add(new Proof.Missing(
-                    "An Initial pack with the areas as they now stand", OPERATOR, path + "/packs/initial/next"));
+                    "An Initial pack with the areas and awards as they now stand",
+                    OPERATOR,
+                    path + "/packs/initial/next"));
+        }
+        if (auction.decisionsApprovedAt() != null) {
+            Docket docket = Docket.of(applications.live(auction), assessor);
+            if (!docket.outdated().isEmpty()) {
+                missing.add(new Proof.Missing(
+                        Formats.of(docket.outdated().size(), "decision") + " made again on the reissued Initial pack",
+                        OPERATOR,
+                        path + "/affected"));
+            }
+            if (docket.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
+                missing.add(new Proof.Missing(
+                        "Release and approval of the decisions that were made again",
+                        OPERATOR + ", then the Regulatory Authorities",
+                        path + "/queue"));
+            }
         }
         if (auction.decisionsApprovedAt() == null) {
             missing.add(new Proof.Missing("Approval of the final qualification decisions", REGULATOR, null));
@@ -178,7 +208,9 @@ public class PackCompiler {
                         : standing.quantities().stream()
                                 .map(PackCompiler::limit)
                                 .toList(),
-                ruling == null || ruling.noticeNumber() == null
+                ruling == null
+                                || ruling.noticeNumber() == null
+                                || ruling.lines().isEmpty()
                         ? null
                         : new PackSnapshot.Adjusted(
                                 ruling.noticeNumber(),

@@ -5,6 +5,7 @@ import io.headroom.web.page.Listing;
 import io.headroom.web.parameters.ParameterListing;
 import io.headroom.web.snapshot.PackSnapshot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,15 @@ final class PackListing {
                 new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
         Map<String, List<String>> before = nodes(earlier);
         nodes(pack).forEach((area, now) -> {
-            List<String> was = before.get(area);
+            // A new area is compared with one that has gone, which it may be under another name.
+            List<String> was = before.containsKey(area)
+                    ? before.get(area)
+                    : before.entrySet().stream()
+                            .filter(gone -> !nodes(pack).containsKey(gone.getKey())
+                                    && !Collections.disjoint(gone.getValue(), now))
+                            .map(Map.Entry::getValue)
+                            .findFirst()
+                            .orElse(null);
             if (was != null && !new HashSet<>(was).equals(new HashSet<>(now))) {
                 differences.add(new Listing.Difference(
                         "Nodes", area + ": nodes in only one version", onlyIn(was, now), onlyIn(now, was)));

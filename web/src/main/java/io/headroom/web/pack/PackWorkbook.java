@@ -26,8 +26,11 @@ final class PackWorkbook {
                             document.facts().entrySet().stream()
                                     .map(fact -> List.of(Sheet.Cell.of(fact.getKey()), Sheet.Cell.of(fact.getValue())))
                                     .toList()));
-            // The library replaces the characters that Excel forbids in a name, and numbers names that clash.
-            document.sheets().forEach(sheet -> write(workbook.newWorksheet(tab(sheet.title())), sheet));
+            // The number keeps two names apart when they are cut short.
+            for (int i = 0; i < document.sheets().size(); i++) {
+                Sheet sheet = document.sheets().get(i);
+                write(workbook.newWorksheet(tab((i + 1) + " " + sheet.title())), sheet);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

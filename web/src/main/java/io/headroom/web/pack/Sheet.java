@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One table of a pack. The page, the PDF and the workbook all draw the same sheets. The first cell names its row. */
@@ -35,6 +37,22 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
 
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column).number() != null);
+    }
+
+    /** As tables that each repeat the first column, and have no more than so many others. */
+    List<Sheet> inParts(int most) {
+        return IntStream.iterate(1, from -> from < columns.size(), from -> from + most)
+                .mapToObj(from -> new Sheet(
+                        title + (from == 1 ? "" : ", continued"),
+                        note,
+                        part(columns, from, most),
+                        rows.stream().map(row -> part(row, from, most)).toList()))
+                .toList();
+    }
+
+    private static <T> List<T> part(List<T> row, int from, int most) {
+        return Stream.concat(Stream.of(row.get(0)), row.stream().skip(from).limit(most))
+                .toList();
     }
 
     public boolean isLong() {

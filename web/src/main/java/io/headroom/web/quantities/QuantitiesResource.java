@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -145,8 +146,16 @@ public class QuantitiesResource {
                     String reasons = Reasons.read(form);
                     form.requireValid();
                     List<Quantities> checked = check(standing, adjustments);
-                    if (!form.pressed("issue")) {
-                        return Response.ok(adjustPage(auction, standing, new QuantitiesView(checked), form))
+                    // Only the figures that were shown checked can be issued.
+                    String figures = Digest.of(new TreeMap<>(adjustments).toString());
+                    if (!form.pressed("issue") || !form.is("checked", figures)) {
+                        if (form.pressed("issue")) {
+                            form.reject(
+                                    "",
+                                    "The quantities changed after the check, so the notice was not issued. They have been checked again below");
+                        }
+                        return Response.ok(adjustPage(
+                                        auction, standing, new QuantitiesView(checked), form.set("checked", figures)))
                                 .build();
                     }
                     return Notice.redirect(

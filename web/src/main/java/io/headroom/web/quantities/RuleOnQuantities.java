@@ -79,7 +79,8 @@ public class RuleOnQuantities {
                                     to.maximum()));
                 })
                 .toList();
-        if (lines.isEmpty()) {
+        if (lines.isEmpty()
+                && (standing.ruling() == null || standing.ruling().lines().isEmpty())) {
             throw new Refusal("", "Enter at least one adjusted quantity");
         }
         int number = rulings.notices(gate.read(actor, auctionId)).size() + 1;

@@ -68,7 +68,11 @@ class AreaTest extends Market {
         assertThat(saved.text())
                 .contains("North Level 1 3 ", "Coast Level 2, within North 2 ", "Inland Level 2, within North 1 ");
         assertThat(saved.follow("North").press("Remove").problems()).hasSize(2);
+        Screen otherTab = saved.follow("Inland");
         assertThat(saved.follow("Inland").press("Remove").ok().text()).doesNotContain("Inland");
+        Screen gone = otherTab.press("Save");
+        assertThat(gone.problems()).singleElement().asString().contains("removed this area");
+        assertThat(gone.press("Save").ok().text()).contains("Inland Level 2, within North 1 ");
     }
 
     @Test
@@ -93,6 +97,7 @@ class AreaTest extends Market {
                                 header + "9001.0,Upload A,110,IE,4,52.7,-8.6\n\"9,002\",Upload B,275,IE,4,,\n")
                         .text())
                 .contains("0 added, 1 changed");
+        assertThat(nodes.upload("Upload", "bus,name\n9001,Upload A").text()).contains("0 added, 0 changed");
         assertThat(operator.open("/nodes?search=upload")
                         .follow("Upload B 275 kV")
                         .press("Remove")

@@ -181,7 +181,11 @@ class PackTest extends Market {
 
     /** The cells under a worksheet's header. */
     private static List<Cell> column(ReadableWorkbook workbook, String name, int column) throws IOException {
-        List<Row> rows = workbook.findSheet(name).orElseThrow().read();
+        List<Row> rows = workbook.getSheets()
+                .filter(sheet -> sheet.getName().endsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .read();
         return rows.stream()
                 .filter(row -> row.getRowNum() > 4)
                 .map(row -> row.getCell(column))

@@ -88,11 +88,12 @@ class QuantitiesTest extends Market {
 
         Screen unreasoned = check("Rest of Ireland", "2050").ok().press("Issue");
         assertThat(unreasoned.errorAt("reason")).startsWith("Enter the reason");
-        unreasoned
-                .fill("reason", "A line is late")
-                .press("Check")
-                .press("Issue")
-                .ok();
+        Screen checked = unreasoned.fill("reason", "A line is late").press("Check");
+        assertThat(set(checked, "Rest of Ireland", "2500").press("Issue").problems())
+                .singleElement()
+                .asString()
+                .contains("the notice was not issued");
+        set(checked, "Rest of Ireland", "2050").press("Issue").ok();
         assertThat(new User(site, null).open(auction).follow("Notice 1").text())
                 .contains("Rest of Ireland Maximum Quantity 2,550.000 2,050.000", "A line is late");
         assertThat(operator.open(auction + "/packs/final/next")
@@ -100,6 +101,14 @@ class QuantitiesTest extends Market {
                         .ok()
                         .text())
                 .contains("-50.000 2,050.000 10.000 0.000 2,040.000", "A line is late");
+        assertThat(check("Rest of Ireland", "")
+                        .fill("reason", "It is on time")
+                        .press("Issue")
+                        .ok()
+                        .text())
+                .contains("It withdraws the earlier notice");
+        assertThat(operator.open(auction + "/packs/final/next").text())
+                .contains("Rest of Ireland: Net Maximum (MW) 2,040.000 2,540.000");
     }
 
     @Test
@@ -131,16 +140,29 @@ class QuantitiesTest extends Market {
                 .doesNotContain("38.356");
     }
 
+    @Test
+    void aDecisionThatAReissueWouldChangeHoldsUpTheFinalPack() {
+        submit();
+        regulator.open(auction + "/quantities").press("Approve").ok();
+        amendBands(auction).fill("reason", "New bands").press("Publish").ok();
+        assertThat(operator.open(auction + "/packs/final/next").text())
+                .contains("Still missing", "1 decision made again on the reissued Initial pack");
+    }
+
     private void submit() {
         releaseAndApprove(auction);
         operator.open(auction + "/quantities").press("Submit").ok();
     }
 
     private Screen check(String area, String maximum) {
-        Screen form = regulator.open(auction + "/quantities/adjust");
+        return set(regulator.open(auction + "/quantities/adjust"), area, maximum)
+                .press("Check");
+    }
+
+    private static Screen set(Screen form, String area, String maximum) {
         form.html()
                 .getElementsByAttributeValue("aria-label", "Maximum Quantity, " + area)
                 .val(maximum);
-        return form.press("Check");
+        return form;
     }
 }

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Gives each pair of an outcome a reason that is true of it. */
-final class Reasons {
+final class PairReasons {
     /** The area is 0 where the reason is about none. */
     record Given(Reason reason, int area) {
         Given(Reason reason) {
@@ -24,7 +24,7 @@ final class Reasons {
     private final boolean[] gateUsed;
     private final Swaps swaps;
 
-    Reasons(Book book, int[] cleared, boolean proven) {
+    PairReasons(Book book, int[] cleared, boolean proven) {
         this.book = book;
         this.cleared = cleared;
         this.proven = proven;
@@ -51,15 +51,18 @@ final class Reasons {
     }
 
     Given of(int pair) {
-        return isFull(pair) ? whyCleared(pair) : whyNot(pair);
+        boolean justMeetsArea = needing(pair).stream().anyMatch(area -> sums[area] == book.areas.required[area]);
+        return isFull(pair) || justMeetsArea ? whyCleared(pair) : whyNot(pair);
     }
 
     /** An area that would be short without the least part of this pair that could be left out. */
     OptionalInt needing(int pair) {
+        if (cleared[pair] == 0 || book.price[pair] <= book.clearingPrice.cents()) {
+            return OptionalInt.empty();
+        }
         int part = book.flexible[pair] ? 1 : cleared[pair];
-        boolean dear = cleared[pair] > 0 && book.price[pair] > book.clearingPrice.cents();
         return holders(pair)
-                .filter(area -> dear && sums[area] - part < book.areas.required[area])
+                .filter(area -> sums[area] - part < book.areas.required[area])
                 .findFirst();
     }
 
@@ -126,7 +129,8 @@ final class Reasons {
     }
 
     private boolean servesExemptPair(int pair) {
-        return book.eligibility.oneYear[pair] && holders(pair).anyMatch(area -> gateUsed[area]);
+        return book.eligibility.oneYear[pair]
+                && (gateUsed[book.area[pair]] || gateUsed[book.areas.parent[book.area[pair]]] || gateUsed[0]);
     }
 
     /** From the innermost area out to the whole auction. */
