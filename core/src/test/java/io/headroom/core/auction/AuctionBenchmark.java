@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** {@code ./headroom bench auction [SEEDS [PEER_SEEDS]]}. It exits 1 if the engine lacks a proof, or a peer beats it. */
 public final class AuctionBenchmark {
     private static final Duration LIMIT = Duration.ofSeconds(20);
-    private static final int WARM_UP_SEEDS = 40;
+    private static final int WARM_UP_SEEDS = 300;
 
     private record Timed(AuctionInput input, ClearingResult result, double millis) {}
 

@@ -66,13 +66,22 @@ final class Peer {
         }
         peer.solver.setTimeLimit(Math.max(1, limit.toMillis()));
         long start = System.nanoTime();
-        MPSolver.ResultStatus status = peer.solver.solve(exact);
+        MPSolver.ResultStatus status = peer.solve(exact);
         Duration took = Duration.ofNanos(System.nanoTime() - start);
         boolean finished = status == MPSolver.ResultStatus.OPTIMAL;
         Answer answer = new Answer(
                 name, took, finished, finished || status == MPSolver.ResultStatus.FEASIBLE ? peer.cleared() : null);
         peer.solver.delete();
         return answer;
+    }
+
+    private MPSolver.ResultStatus solve(MPSolverParameters parameters) {
+        try {
+            return solver.solve(parameters);
+        } catch (IllegalArgumentException unknownStatus) {
+            // At its time limit HiGHS gives OR-Tools no outcome, and a status that the Java binding has no name for.
+            return MPSolver.ResultStatus.NOT_SOLVED;
+        }
     }
 
     private void addOffer(Offer offer, BigDecimal clearingPrice) {
