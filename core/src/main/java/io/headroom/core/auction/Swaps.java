@@ -31,7 +31,13 @@ final class Swaps {
     }
 
     boolean couldReplaceEquals(int pair) {
-        List<Integer> equals = movable.getOrDefault(book.price[pair], List.of());
+        int gate = book.eligibility.gate[pair];
+        // An exempt pair cannot replace those that it waits for.
+        List<Integer> equals = movable.getOrDefault(book.price[pair], List.of()).stream()
+                .filter(other -> gate == Book.NONE
+                        || !book.eligibility.oneYear[other]
+                        || !book.areas.holds(gate, book.area[other]))
+                .toList();
         if (book.flexible[pair]) {
             return equals.stream().anyMatch(other -> {
                 int moved = book.flexible[other] ? 1 : cleared[other];

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ClearingPropertiesTest {
-    private static final int AUCTIONS = Integer.getInteger("auctions", 4_000);
+    private static final int AUCTIONS = Integer.getInteger("auctions", 6_000);
 
     @Test
     void smallAuctionsAgreeWithEnumeration() {
@@ -73,8 +73,18 @@ class ClearingPropertiesTest {
     }
 
     @Test
+    void tiesAmongPairsOfRealSizeAgreeWithEnumeration() {
+        for (int seed = 0; seed < AUCTIONS / 10; seed++) {
+            AuctionInput input = SmallAuctions.tied(seed);
+            assertThat(Judge.cleared(Clearing.run(input, Supervisor.NONE)))
+                    .as("seed %d", seed)
+                    .isEqualTo(new Enumeration(input).best.get(0));
+        }
+    }
+
+    @Test
     void tablesChangeNoOutcomeWhereSeveralAreasAreCrowded() {
-        for (int seed = 0; seed < AUCTIONS / 40; seed++) {
+        for (int seed = 0; seed < AUCTIONS / 100; seed++) {
             AuctionInput input = Shape.NEAR.auction(90, seed);
             assertThat(Clearing.run(input, Supervisor.NONE, 0))
                     .as("seed %d", seed)

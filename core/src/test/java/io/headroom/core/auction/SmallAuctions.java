@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Seeded auctions of a few kW, with few prices, so that ties, exemptions and clashing limits are common. */
@@ -102,6 +103,38 @@ final class SmallAuctions {
                 new DemandCurve.Point(Megawatts.ZERO, new BigDecimal(10_300)),
                 new DemandCurve.Point(new Megawatts(drop), new BigDecimal(10_100)),
                 new DemandCurve.Point(new Megawatts(drop + random.nextInt(3) * 70L), new BigDecimal(9_800))));
+        return new AuctionInput(CodeVersion.latest(), curve, BigDecimal.ZERO, "" + seed, null, areas, offers);
+    }
+
+    /** Twelve pairs of real size at one or two prices, nearly all inflexible, with sizes that often make equal sums. */
+    static AuctionInput tied(long seed) {
+        Random random = new Random(seed);
+        IntFunction<Megawatts> blocks = most -> new Megawatts((1 + random.nextInt(most)) * 50_000L + random.nextInt(3));
+        List<NetConstraint> areas = List.of(
+                new NetConstraint("South", null, blocks.apply(20), random.nextBoolean() ? null : blocks.apply(50)),
+                new NetConstraint("City", "South", blocks.apply(10), random.nextBoolean() ? null : blocks.apply(30)));
+        List<Offer> offers = new ArrayList<>();
+        for (int unit = 0; unit < 11; unit++) {
+            List<Offer.Pair> pairs = new ArrayList<>(List.of(
+                    new Offer.Pair(new BigDecimal(50), unit == 0 ? new Megawatts(2) : blocks.apply(8), unit == 0, 1)));
+            if (unit == 10) {
+                pairs.add(0, new Offer.Pair(new BigDecimal(49), blocks.apply(8), false, 1));
+            }
+            offers.add(new Offer(
+                    "U" + unit,
+                    seed % 2 == 0 || random.nextBoolean() ? "City" : random.nextBoolean() ? "South" : null,
+                    Currency.EUR,
+                    random.nextInt(4) == 0,
+                    false,
+                    pairs));
+        }
+        Megawatts drop = blocks.apply(40);
+        DemandCurve curve = new DemandCurve(List.of(
+                new DemandCurve.Point(Megawatts.ZERO, new BigDecimal(80)),
+                new DemandCurve.Point(drop, new BigDecimal(80)),
+                new DemandCurve.Point(drop, new BigDecimal(50)),
+                new DemandCurve.Point(
+                        drop.plus(random.nextBoolean() ? Megawatts.ZERO : blocks.apply(3)), new BigDecimal(50))));
         return new AuctionInput(CodeVersion.latest(), curve, BigDecimal.ZERO, "" + seed, null, areas, offers);
     }
 
