@@ -89,4 +89,16 @@ final class Book {
                 sums[0],
                 IntStream.range(0, count).mapToLong(i -> price[i] * cleared[i]).sum());
     }
+
+    /** With no area and no inflexibility. No outcome has more welfare. */
+    Score meritOrder() {
+        long total = 0;
+        long cost = 0;
+        for (int i = 0; i < count && total < demanded[i]; i++) {
+            long amount = eligibility.barred[i] ? 0 : Math.min(size[i], demanded[i] - total);
+            total += amount;
+            cost += price[i] * amount;
+        }
+        return demand.score(0, total, cost);
+    }
 }

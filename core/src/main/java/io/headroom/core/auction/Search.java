@@ -252,15 +252,16 @@ final class Search {
         List<Score> bounds = Stream.concat(Stream.of(ceiling), gated.stream().map(Gated::bound))
                 .filter(bound -> bound.beats(best))
                 .toList();
+        long shortfall = bounds.stream()
+                .mapToLong(bound -> best.shortfall() - bound.shortfall())
+                .max()
+                .orElse(0);
+        // A bound says nothing of the welfare of outcomes with more shortfall than its own.
+        long welfare = shortfall > 0
+                ? book.meritOrder().above(best)
+                : bounds.stream().mapToLong(bound -> bound.above(best)).max().orElse(0);
         return new Gap(
-                new Megawatts(bounds.stream()
-                        .mapToLong(bound -> best.shortfall() - bound.shortfall())
-                        .max()
-                        .orElse(0)),
-                BigDecimal.valueOf(bounds.stream()
-                                .mapToLong(bound -> Math.max(0, bound.above(best)))
-                                .max()
-                                .orElse(0))
-                        .divide(BigDecimal.valueOf(Score.EURO), 2, RoundingMode.UP));
+                new Megawatts(shortfall),
+                BigDecimal.valueOf(welfare).divide(BigDecimal.valueOf(Score.EURO), 2, RoundingMode.UP));
     }
 }

@@ -46,6 +46,10 @@ class ClearingPropertiesTest {
                     .forEach(pair -> assertThat(isTrue(input, expected, pair))
                             .as("seed %s: %s", input.lotSeed(), pair)
                             .isTrue());
+            ClearingResult stopped = Clearing.run(input, progress -> Supervisor.Order.CANCEL);
+            assertThat(stopped.welfare().value().add(stopped.gap().welfare()))
+                    .as("the gap at seed %d", seed)
+                    .isGreaterThanOrEqualTo(result.welfare().value());
             features(input, expected, result).forEach(feature -> covered.merge(feature, 1, Integer::sum));
         }
         assertThat(covered.get("cleared")).isGreaterThanOrEqualTo(2_000);
