@@ -119,9 +119,7 @@ public class QuantitiesResource {
     public TemplateInstance adjustPage(@RestPath long id) {
         Auction auction = gate.before(viewer.actor(), Action.RULE_ON_QUANTITIES, id);
         Standing standing = standings.of(auction);
-        if (!standing.isSubmitted()) {
-            throw new Refusal("", "The System Operators have yet to submit the quantities as they now stand");
-        }
+        standing.requireSubmitted();
         Form form = Form.empty().revision(standing.revision());
         Optional.ofNullable(standing.ruling())
                 .ifPresent(last -> last.adjustments()

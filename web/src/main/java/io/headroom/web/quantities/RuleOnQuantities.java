@@ -103,9 +103,7 @@ public class RuleOnQuantities {
                 revision,
                 standing.revision(),
                 "The quantities, or the ruling on them, changed while you had this page open, so nothing was saved. Check them again");
-        if (!standing.isSubmitted()) {
-            throw new Refusal("", "The System Operators have yet to submit the quantities as they now stand");
-        }
+        standing.requireSubmitted();
         return standing;
     }
 }

@@ -6,6 +6,7 @@ import io.headroom.core.constraint.Adjustment;
 import io.headroom.core.constraint.Constraints;
 import io.headroom.core.constraint.Quantities;
 import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
 import io.headroom.persistence.constraint.Determination;
 import io.headroom.persistence.constraint.Ruling;
 import io.headroom.web.page.Digest;
@@ -40,6 +41,12 @@ public record Standing(
 
     public boolean isSubmitted() {
         return submitted != null && submitted.basis().equals(basis());
+    }
+
+    void requireSubmitted() {
+        if (!isSubmitted()) {
+            throw new Refusal("", "The System Operators have yet to submit the quantities as they now stand");
+        }
     }
 
     public boolean isApproved() {
