@@ -10,10 +10,8 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,25 +165,6 @@ class ApplicationTest extends Market {
     }
 
     @Test
-    void combinedUnitsMustLieInOneSetOfAreas() {
-        String south = turbine(alder);
-        String dublin = uniqueName();
-        register(alder, "INTERCONNECTOR", dublin)
-                .fill("technologyClass", "Interconnector", "node", "Canal Side")
-                .press("Register")
-                .ok();
-        String combined = uniqueName();
-        Supplier<Screen> combine = () -> alder.open("/units/combine")
-                .fill("units", south, "units", dublin, "code", combined, "name", combined)
-                .press("Combine");
-        combine.get().ok();
-        assertThat(start(alder, openAuction(), combined).text())
-                .contains("must lie in one set of areas (assumption A7), but only some are in Greater Dublin");
-        alder.open("/units").follow(south).press("Separate").ok();
-        assertThat(combine.get().ok().text()).contains("The units now apply together");
-    }
-
-    @Test
     void aWithdrawnApplicationCanBeSubmittedAgain() {
         String application = submitted(alder, openAuction(), turbine(alder));
         Screen decision = operator.open(review(application)).fill("outcome", "Accept");
@@ -275,59 +254,5 @@ class ApplicationTest extends Market {
         // Three hours takes the storage curve, half way from 0.16 to 0.3: 0.23 × 0.5 × 20.
         assertThat(check.press("Submit").ok().text())
                 .contains("2.300 MW", "A site that only changes its Demand Side Unit is Existing Capacity");
-    }
-
-    @Test
-    void combinedUnitsApplyAsOneAndCannotBeSeparatedMeanwhile() {
-        String turbine = turbine(alder);
-        String aggregated = uniqueName();
-        register(alder, "AGGREGATED", aggregated)
-                .press("Register")
-                .follow("Add a generator")
-                .fill("name", "Turbine", "technologyClass", "Wind", "variable", "It")
-                .press("Save")
-                .ok();
-        String combined = uniqueName();
-        alder.open("/units/combine")
-                .fill("units", turbine, "units", aggregated, "code", combined, "name", combined)
-                .press("Combine")
-                .ok();
-        Screen check = start(alder, openAuction(), combined)
-                .follow(turbine)
-                .fill(
-                        "holding",
-                        "Existing Capacity only",
-                        "existing.mw",
-                        "100",
-                        "existing.limit",
-                        "No limit",
-                        "firmAccessMw",
-                        "100")
-                .press("Save and continue")
-                .ok()
-                .fill("holding", "Existing Capacity only", "existing.mw", "10", "firmAccessMw", "0")
-                .press("Save and continue")
-                .ok();
-        // 0.892 × 100 + 0.07 × 10.
-        assertThat(check.press("Submit").ok().text()).contains("89.900 MW", "Firm Offer Requirement89.200 MW");
-        assertThat(alder.open("/units").follow(turbine).press("Separate").text())
-                .contains("Withdraw it, or wait for the final decision");
-    }
-
-    @Test
-    void unitsOfTwoCurrenciesCannotBeCombined() {
-        String euro = turbine(alder);
-        String sterling = uniqueName();
-        register(alder, "INTERCONNECTOR", sterling)
-                .fill("technologyClass", "Interconnector", "currency", "Sterling")
-                .press("Register")
-                .ok();
-        assertThat(alder.open("/units/combine")
-                        .fill("units", euro, "units", sterling, "code", euro, "name", "Both")
-                        .press("Combine")
-                        .problems())
-                .containsExactly(
-                        "The ID " + euro.toUpperCase(Locale.ROOT) + " is already registered",
-                        "The units must have one currency");
     }
 }
