@@ -32,7 +32,7 @@
         itemStyle: index ? { color: '#9fcbd3', decal: { color: '#0b5563', dashArrayX: [1, 0], dashArrayY: [2, 5], rotation: 0.8 } } : { color: '#4d919d' },
       })),
       ...chart.marks.map((mark, index) => {
-        const symbol = markShapes[mark.name.startsWith('Maximum') ? 2 : index];
+        const symbol = markShapes[mark.name.includes('Maximum') ? 2 : index];
         return {
           type: 'scatter', name: mark.name, data: mark.values, symbol, symbolKeepAspect: true, z: 5,
           symbolSize: symbol === 'diamond' ? 14 : 38, itemStyle: { color: symbol === 'diamond' ? '#b35900' : '#0b0c0c', opacity: 1 },
@@ -41,7 +41,7 @@
     ],
   });
 
-  for (const element of document.querySelectorAll('[data-chart]')) {
+  const draw = (element) => {
     const chart = JSON.parse(element.dataset.chart);
     element.hidden = false;
     if (chart.rows) element.style.height = `${120 + 52 * chart.rows.length}px`;
@@ -54,6 +54,15 @@
       grid: { left: 88, right: 24, top: 56, bottom: 48 },
       ...(chart.rows ? bars(chart) : lines(chart)),
     });
-    new ResizeObserver(() => drawing.resize()).observe(element);
-  }
+    const observer = new ResizeObserver(() => {
+      if (element.isConnected) return drawing.resize();
+      observer.disconnect();
+      drawing.dispose();
+    });
+    observer.observe(element);
+  };
+
+  const drawWithin = (root) => root.querySelectorAll('[data-chart]').forEach(draw);
+  drawWithin(document);
+  document.addEventListener('htmx:afterSettle', (event) => drawWithin(event.detail.target));
 })();

@@ -1,12 +1,8 @@
 package io.headroom.core.auction;
 
-import static java.util.Objects.requireNonNull;
-
 import io.headroom.core.code.CodeVersion;
-import io.headroom.core.quantity.Currency;
 import io.headroom.core.working.Fault;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +36,6 @@ public record AuctionInput(
 
     /** [A10] A sterling price becomes euro at the auction's rate, rounded to the cent. */
     public BigDecimal inEuro(Offer offer, Offer.Pair pair) {
-        return offer.currency() == Currency.EUR
-                ? pair.price().setScale(2, RoundingMode.HALF_UP)
-                : pair.price().divide(requireNonNull(gbpPerEur), 2, RoundingMode.HALF_UP);
+        return new Exchange(offer.currency(), gbpPerEur).toEuro(pair.price());
     }
 }

@@ -48,4 +48,9 @@ public record ClearingResult(
                 .map(Worked::step)
                 .toList();
     }
+
+    public Winnings winningsOf(String unit) {
+        return Winnings.of(
+                pairs.stream().filter(pair -> pair.offer().unit().equals(unit)).toList(), clearingPrice.value());
+    }
 }

@@ -1,7 +1,6 @@
 package io.headroom.core.auction;
 
 import io.headroom.core.quantity.Currency;
-import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Limits;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
@@ -14,7 +13,7 @@ import java.util.Set;
 /** The form of an auction's input [A10], and the limits within which the search's whole numbers cannot overflow. */
 final class InputCheck {
     private static final int MOST_UNITS = 5_000;
-    private static final int MOST_PAIRS = 5;
+
     private static final int MOST_POINTS = 1_000;
     private static final long MOST_OFFERED_MW = 4_000_000;
 
@@ -51,7 +50,11 @@ final class InputCheck {
             if (offer.area() != null && !areas.contains(offer.area())) {
                 faults.add(path + "area", "There is no area named " + offer.area());
             }
-            pairs(faults, path + "pairs", input, offer, converts);
+            pairs(
+                    faults,
+                    path + "pairs",
+                    offer.pairs(),
+                    new Exchange(offer.currency(), converts ? input.gbpPerEur() : null));
         }
         BigDecimal offered = input.offers().stream()
                 .flatMap(offer -> offer.pairs().stream())
@@ -109,16 +112,15 @@ final class InputCheck {
         return names;
     }
 
-    private static void pairs(Faults faults, String path, AuctionInput input, Offer offer, boolean converts) {
-        if (offer.pairs().isEmpty() || offer.pairs().size() > MOST_PAIRS) {
+    static void pairs(Faults faults, String path, List<Offer.Pair> pairs, Exchange exchange) {
+        if (pairs.isEmpty() || pairs.size() > OfferLimits.MOST_PAIRS) {
             faults.add(
                     path,
-                    "An offer has from 1 to " + MOST_PAIRS + " pairs, but this one has "
-                            + offer.pairs().size());
+                    "An offer has from 1 to " + OfferLimits.MOST_PAIRS + " pairs, but this one has " + pairs.size());
         }
         BigDecimal before = null;
-        for (int i = 0; i < offer.pairs().size(); i++) {
-            Offer.Pair pair = offer.pairs().get(i);
+        for (int i = 0; i < pairs.size(); i++) {
+            Offer.Pair pair = pairs.get(i);
             String at = path + "[" + i + "].";
             if (faults.upTo(at + "mw", "A pair's quantity", pair.mw().decimal(), Limits.PAIR_MW, " MW")
                     && pair.mw().isZero()) {
@@ -127,16 +129,16 @@ final class InputCheck {
             if (pair.years() < 1 || pair.years() > Limits.YEARS) {
                 faults.add(at + "years", "A pair must last from 1 to " + Limits.YEARS + " years");
             }
-            if (faults.price(at + "price", "A pair's price", pair.price())
-                    && (converts || offer.currency() == Currency.EUR)) {
-                BigDecimal euro = input.inEuro(offer, pair);
+            if (faults.price(at + "price", "A pair's price", pair.price()) && exchange.isPossible()) {
+                BigDecimal euro = exchange.toEuro(pair.price());
                 if (faults.price(at + "price", "A pair's price in euro", euro)
                         && before != null
                         && euro.compareTo(before) <= 0) {
                     faults.add(
                             at + "price",
-                            "An offer's prices must rise, but €" + Decimals.show(euro, 2) + " follows €"
-                                    + Decimals.show(before, 2));
+                            "An offer's prices must rise, but "
+                                    + (exchange.currency() == Currency.EUR ? "" : "once converted ")
+                                    + Currency.EUR.show(euro) + " follows " + Currency.EUR.show(before));
                 }
                 before = euro;
             }

@@ -73,6 +73,16 @@ public final class OutcomeCheck {
         return new OutcomeCheck(input, cleared).run();
     }
 
+    /** The same, for the pairs of a result. */
+    public static List<Fault> breaches(AuctionInput input, List<PairResult> pairs) {
+        return breaches(
+                input,
+                pairs.stream()
+                        .collect(Collectors.groupingBy(
+                                pair -> pair.offer().unit(),
+                                Collectors.mapping(PairResult::cleared, Collectors.toList()))));
+    }
+
     private List<Fault> run() {
         Map<NetConstraint, Long> inArea = sumByArea(Line::cleared);
         Map<NetConstraint, Long> ordinary = sumByArea(line -> isBarred(line) || isLongAndDear(line) ? 0 : line.size());

@@ -1,7 +1,10 @@
 package io.headroom.core.auction;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,13 @@ public record PairResult(
         @Nullable String area) {
     public Offer.Pair pair() {
         return offer.pairs().get(number - 1);
+    }
+
+    /** For one Capacity Year, in the offer's currency. */
+    public BigDecimal annualPayment() {
+        return requireNonNullElse(paymentPrice, BigDecimal.ZERO)
+                .multiply(cleared.decimal())
+                .setScale(2, RoundingMode.HALF_UP);
     }
 
     /** The reason in plain words. */

@@ -1,8 +1,5 @@
 package io.headroom.core.auction;
 
-import static java.util.Objects.requireNonNull;
-
-import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Assumption;
@@ -14,7 +11,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,9 +33,7 @@ record Report(AuctionInput input, Book book, Search.Found found) {
         List<AreaResult> areas = IntStream.range(1, book.areas.count)
                 .mapToObj(area -> area(area, sums[area], needing.contains(area), pairs))
                 .toList();
-        Map<String, List<Megawatts>> byUnit = pairs.stream()
-                .collect(Collectors.groupingBy(
-                        pair -> pair.offer().unit(), Collectors.mapping(PairResult::cleared, Collectors.toList())));
+
         return new ClearingResult(
                 found.status(),
                 found.gap(),
@@ -47,10 +41,10 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 total(sums[0]),
                 shortfall(areas),
                 welfare(sums[0]),
-                cost(),
+                cost(pairs),
                 pairs,
                 areas,
-                OutcomeCheck.breaches(input, byUnit),
+                OutcomeCheck.breaches(input, pairs),
                 warnings());
     }
 
@@ -71,10 +65,8 @@ record Report(AuctionInput input, Book book, Search.Found found) {
         if (ranked.price() >= book.clearingPrice.cents()) {
             return ranked.pair().price().setScale(2, RoundingMode.UNNECESSARY);
         }
-        BigDecimal euro = Book.euro(book.clearingPrice.cents());
-        return ranked.offer().currency() == Currency.EUR
-                ? euro
-                : euro.multiply(requireNonNull(input.gbpPerEur())).setScale(2, RoundingMode.HALF_UP);
+        return new Exchange(ranked.offer().currency(), input.gbpPerEur())
+                .fromEuro(Book.euro(book.clearingPrice.cents()));
     }
 
     private AreaResult area(int area, long cleared, boolean needsDearPair, List<PairResult> pairs) {
@@ -140,15 +132,13 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 .givesEuro(welfare.rounded(2));
     }
 
-    private Worked<BigDecimal> cost() {
-        long cost = IntStream.range(0, book.count)
-                .mapToLong(pair -> Math.max(book.price[pair], book.clearingPrice.cents()) * found.cleared()[pair])
-                .sum();
+    private Worked<BigDecimal> cost(List<PairResult> pairs) {
         return Working.of("Cost in the Capacity Year")
                 .assuming(Assumption.A15)
                 .from(book.clearingPrice.worked().cited())
                 .because("Each cleared MW at the greater of the clearing price and its own price, in euro.")
-                .givesEuro(Rational.of(cost).dividedBy(Rational.of(Score.EURO)).rounded(2));
+                .givesEuro(Winnings.of(pairs, Book.euro(book.clearingPrice.cents()))
+                        .euro());
     }
 
     private List<Warning> warnings() {

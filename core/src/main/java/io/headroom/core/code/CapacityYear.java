@@ -1,5 +1,6 @@
 package io.headroom.core.code;
 
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -8,6 +9,10 @@ import java.util.regex.Pattern;
 /** The year from October of {@code startYear}, written 2029/30. */
 public record CapacityYear(int startYear) {
     private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
+
+    public static CapacityYear holding(LocalDate day) {
+        return new CapacityYear(day.minusMonths(9).getYear());
+    }
 
     /** Reads 2029/30, 2029-30 or 2029/2030. */
     public static Optional<CapacityYear> parse(String text) {
@@ -24,5 +29,9 @@ public record CapacityYear(int startYear) {
     @Override
     public String toString() {
         return String.format(Locale.ROOT, "%d/%02d", startYear, (startYear + 1) % 100);
+    }
+
+    public CapacityYear plus(int years) {
+        return new CapacityYear(startYear + years);
     }
 }

@@ -15,7 +15,7 @@ public enum Assumption {
     A9(
             "A notice may set a Required or a Maximum Quantity to any value. One that sets a maximum is checked across that Level 1 area and its Level 2 areas."),
     A10(
-            "An offer has one to five pairs, each with its own MW, at prices that rise. A sterling price becomes euro at the auction's rate, rounded to the cent."),
+            "An offer has one to five pairs, each with its own MW, at prices that rise, with Existing Capacity first, within the unit's caps and net capacity. With no offer, the Firm Offer Requirement is offered at the unit's cap. A sterling price becomes euro at the auction's rate, rounded to the cent."),
     A11(
             "The clearing price is that of the last pair whose first kW the Demand Curve pays for, taking pairs in rising price and ignoring constraints, durations and inflexibility."),
     A12(

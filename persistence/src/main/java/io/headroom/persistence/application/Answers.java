@@ -6,6 +6,7 @@ import io.headroom.core.quantity.Megawatts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A whole application, or the values that the System Operators put in its place. */
 public record Answers(int durationYears, List<Answer> all) {
@@ -20,6 +21,20 @@ public record Answers(int durationYears, List<Answer> all) {
     /** The codes of the units' nodes. */
     public List<String> nodes() {
         return subjects().stream().map(Subject::nodeCode).distinct().toList();
+    }
+
+    /** For the tie-break [A15]. A combination is clean only if all its units are. */
+    public boolean isClean() {
+        return subjects().stream().allMatch(Subject::clean);
+    }
+
+    /** The one Technology Class of all its plant, or a name for a mix. */
+    public String technology() {
+        List<String> classes = subjects().stream()
+                .flatMap(subject -> Stream.ofNullable(subject.technology().technologyClass()))
+                .distinct()
+                .toList();
+        return classes.size() == 1 ? classes.get(0) : "Units of several classes";
     }
 
     public CapacityMarketUnit unit(String id, Megawatts awarded, boolean alternativeProcess) {

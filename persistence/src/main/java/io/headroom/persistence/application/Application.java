@@ -87,6 +87,15 @@ public class Application extends Stored {
         return approvedDecision;
     }
 
+    /** The figures with which the unit takes part. None, unless a final decision qualified it. */
+    public Optional<Assessment> qualified() {
+        return Optional.ofNullable(approvedDecision).map(Decision::assessment);
+    }
+
+    public boolean isFinallyRejected() {
+        return approvedDecision != null && approvedDecision.assessment() == null;
+    }
+
     /** Whether the decision that the company sees is the approved one. */
     public boolean isFinal() {
         return approvedDecision != null && releasedDecision != null && approvedDecision.id() == releasedDecision.id();

@@ -46,6 +46,14 @@ public class Applications implements Store<Application> {
         return list(FETCHED + "where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code", auction);
     }
 
+    public List<Application> live(Auction auction, Set<Long> companyIds) {
+        return list(
+                FETCHED
+                        + "where a.auction = ?1 and c.id in ?2 and a.status not in (DRAFT, WITHDRAWN) order by c.name, m.name",
+                auction,
+                companyIds);
+    }
+
     public Map<Status, Long> counts(Auction auction) {
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         getEntityManager()

@@ -1,9 +1,9 @@
 package io.headroom.persistence.application;
 
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.store.Span;
 import io.headroom.persistence.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,14 +18,12 @@ public class Submissions implements Store<Submission> {
                 .firstResultOptional();
     }
 
-    /** The first and the last time of receipt in an auction, or nothing. */
-    public List<Instant> span(Auction auction) {
-        Object[] span = getEntityManager()
+    public Optional<Span> span(Auction auction) {
+        return Span.of(getEntityManager()
                 .createQuery(
                         "select min(s.submittedAt), max(s.submittedAt) from Submission s join Application a on a.id = s.applicationId where a.auction = ?1",
                         Object[].class)
                 .setParameter(1, auction)
-                .getSingleResult();
-        return span[0] == null ? List.of() : List.of((Instant) span[0], (Instant) span[1]);
+                .getSingleResult());
     }
 }

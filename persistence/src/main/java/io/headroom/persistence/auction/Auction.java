@@ -37,6 +37,10 @@ public class Auction extends Stored {
 
     private @Nullable Instant decisionsReleasedAt;
     private @Nullable Instant decisionsApprovedAt;
+    private @Nullable String lotSeed;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Run run;
 
     protected Auction() {}
 
@@ -79,6 +83,11 @@ public class Auction extends Stored {
         return requireNonNull(initialPack);
     }
 
+    /** The latest version. There is one from the stage of that name. */
+    public Pack finalPack() {
+        return requireNonNull(finalPack);
+    }
+
     public Optional<Pack> latest(PackKind kind) {
         return Optional.ofNullable(kind == PackKind.INITIAL ? initialPack : finalPack);
     }
@@ -96,13 +105,34 @@ public class Auction extends Stored {
         return timetable().at(Milestone.APPLICATIONS_CLOSE);
     }
 
+    public Instant gateClosure() {
+        return timetable().at(Milestone.GATE_CLOSURE);
+    }
+
+    /** The latest, if the auction has been run. */
+    public @Nullable Run run() {
+        return run;
+    }
+
+    /** Null until the first run. */
+    public @Nullable String lotSeed() {
+        return lotSeed;
+    }
+
     /** A deadline's own instant is already too late. */
     public Stage stage(Instant now) {
         if (parameters == null) {
             return Stage.PREPARING;
         }
+        // A run closes the gate for good, whatever another instance's clock says.
+        if (run != null) {
+            return run.status().stage();
+        }
         if (finalPack != null) {
-            return Stage.FINAL_PACK;
+            if (now.isBefore(timetable().at(Milestone.OFFERS_OPEN))) {
+                return Stage.FINAL_PACK;
+            }
+            return now.isBefore(gateClosure()) ? Stage.OFFERS : Stage.CLOSED;
         }
         if (decisionsApprovedAt != null) {
             return Stage.QUALIFIED;
@@ -144,5 +174,14 @@ public class Auction extends Stored {
 
     public void decisionsApproved(Instant now) {
         decisionsApprovedAt = requireNonNullElse(decisionsApprovedAt, now);
+    }
+
+    /** The first seed stands. */
+    public void drawLot(String seed) {
+        lotSeed = requireNonNullElse(lotSeed, seed);
+    }
+
+    public void started(Run latest) {
+        run = latest;
     }
 }

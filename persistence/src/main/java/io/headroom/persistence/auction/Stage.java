@@ -1,5 +1,7 @@
 package io.headroom.persistence.auction;
 
+import java.util.EnumSet;
+
 /** Where an auction stands. It follows from the record and the clock, and is never stored. */
 public enum Stage {
     PREPARING("Being prepared"),
@@ -8,7 +10,13 @@ public enum Stage {
     ASSESSMENT("Assessing applications"),
     PROVISIONAL("Provisional decisions released"),
     QUALIFIED("Final decisions approved"),
-    FINAL_PACK("Final pack published");
+    FINAL_PACK("Final pack published"),
+    OFFERS("Taking offers"),
+    /** No run stands, so the inputs of the next can still be corrected. */
+    CLOSED("Offers closed"),
+    RUN("Being cleared"),
+    RELEASED("Provisional results released"),
+    FINISHED("Results approved");
 
     private final String label;
 
@@ -18,5 +26,14 @@ public enum Stage {
 
     public String label() {
         return label;
+    }
+
+    public boolean hasReached(Stage other) {
+        return compareTo(other) >= 0;
+    }
+
+    /** This stage, the last, and those between. */
+    public Stage[] through(Stage last) {
+        return EnumSet.range(this, last).toArray(Stage[]::new);
     }
 }

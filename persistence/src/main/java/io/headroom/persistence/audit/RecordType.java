@@ -6,5 +6,7 @@ public enum RecordType {
     AUCTION,
     UNIT,
     APPLICATION,
+    /** By the id of the unit's application. */
+    OFFER,
     AWARD
 }

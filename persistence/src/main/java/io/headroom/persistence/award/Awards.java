@@ -13,7 +13,7 @@ public class Awards implements Store<EarlierAward> {
         return list(STANDING + " order by a.unitCode, a.firstYear, a.id");
     }
 
-    public List<EarlierAward> covering(CapacityYear year) {
+    List<EarlierAward> covering(CapacityYear year) {
         return list(
                 STANDING + " and a.firstYear <= ?1 and ?1 < a.firstYear + a.years order by a.unitCode, a.id",
                 year.startYear());

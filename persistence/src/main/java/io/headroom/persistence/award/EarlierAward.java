@@ -57,6 +57,10 @@ public class EarlierAward extends Stored {
         return removed;
     }
 
+    boolean lastsInto(CapacityYear year) {
+        return firstYear + years > year.startYear();
+    }
+
     public String period() {
         return new CapacityYear(firstYear) + (years == 1 ? "" : " to " + new CapacityYear(firstYear + years - 1));
     }

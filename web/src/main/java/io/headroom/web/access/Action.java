@@ -2,10 +2,15 @@ package io.headroom.web.access;
 
 import static io.headroom.persistence.auction.Stage.APPLICATIONS;
 import static io.headroom.persistence.auction.Stage.ASSESSMENT;
+import static io.headroom.persistence.auction.Stage.CLOSED;
 import static io.headroom.persistence.auction.Stage.FINAL_PACK;
+import static io.headroom.persistence.auction.Stage.FINISHED;
+import static io.headroom.persistence.auction.Stage.OFFERS;
 import static io.headroom.persistence.auction.Stage.PREPARING;
 import static io.headroom.persistence.auction.Stage.PROVISIONAL;
 import static io.headroom.persistence.auction.Stage.QUALIFIED;
+import static io.headroom.persistence.auction.Stage.RELEASED;
+import static io.headroom.persistence.auction.Stage.RUN;
 import static io.headroom.web.access.Role.ADMINISTRATOR;
 import static io.headroom.web.access.Role.MONITOR;
 import static io.headroom.web.access.Role.OPERATOR;
@@ -31,8 +36,8 @@ public enum Action {
     CREATE_AUCTION("create an auction", Set.of(REGULATOR)),
     CORRECT_AUCTION("change an auction's year, type or Code version", Set.of(REGULATOR), PREPARING),
     AMEND_TIMETABLE("amend a timetable", Set.of(REGULATOR)),
-    EDIT_PARAMETERS("edit parameters", Set.of(REGULATOR)),
-    PUBLISH_PARAMETERS("publish parameters", Set.of(REGULATOR)),
+    EDIT_PARAMETERS("edit parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
+    PUBLISH_PARAMETERS("publish parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
 
     MANAGE_UNITS("manage units", Set.of(PARTICIPANT)),
     READ_OWN_APPLICATION("read a company's own applications", Set.of(PARTICIPANT)),
@@ -42,19 +47,29 @@ public enum Action {
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
     READ_QUEUE("read the queue of applications", Set.of(OPERATOR, REGULATOR, MONITOR)),
-    // These stay open after approval, for a decision whose figures a reissued pack would change.
-    DECIDE_APPLICATION(
-            "decide an application", Set.of(OPERATOR), APPLICATIONS, ASSESSMENT, PROVISIONAL, QUALIFIED, FINAL_PACK),
-    RELEASE_DECISIONS(
-            "release provisional decisions", Set.of(OPERATOR), ASSESSMENT, PROVISIONAL, QUALIFIED, FINAL_PACK),
-    SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL, QUALIFIED, FINAL_PACK),
-    APPROVE_DECISIONS("approve the final decisions", Set.of(REGULATOR), PROVISIONAL, QUALIFIED, FINAL_PACK),
+    // These stay open after approval, for a late admission, or a decision whose figures a reissued pack would change.
+    DECIDE_APPLICATION("decide an application", Set.of(OPERATOR), APPLICATIONS.through(CLOSED)),
+    RELEASE_DECISIONS("release provisional decisions", Set.of(OPERATOR), ASSESSMENT.through(CLOSED)),
+    SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL.through(CLOSED)),
+    APPROVE_DECISIONS("approve the final decisions", Set.of(REGULATOR), PROVISIONAL.through(CLOSED)),
 
     READ_CONSTRAINTS("read constraints before they are published", Set.of(OPERATOR, REGULATOR, MONITOR)),
-    DEFINE_AREAS("define areas", Set.of(OPERATOR)),
-    SUBMIT_QUANTITIES("submit the constraint quantities", Set.of(OPERATOR), QUALIFIED, FINAL_PACK),
-    RULE_ON_QUANTITIES("approve or adjust the constraint quantities", Set.of(REGULATOR), QUALIFIED, FINAL_PACK),
-    PUBLISH_PACK("preview or publish a pack", Set.of(OPERATOR));
+    DEFINE_AREAS("define areas", Set.of(OPERATOR), PREPARING.through(CLOSED)),
+    SUBMIT_QUANTITIES("submit the constraint quantities", Set.of(OPERATOR), QUALIFIED.through(CLOSED)),
+    RULE_ON_QUANTITIES("approve or adjust the constraint quantities", Set.of(REGULATOR), QUALIFIED.through(CLOSED)),
+    PUBLISH_PACK("preview or publish a pack", Set.of(OPERATOR), PREPARING.through(CLOSED)),
+
+    READ_OWN_OFFERS("read a company's own offers", Set.of(PARTICIPANT), FINAL_PACK.through(FINISHED)),
+    SUBMIT_OFFER("submit an offer", Set.of(PARTICIPANT), OFFERS),
+    WITHDRAW_OFFER("withdraw an offer", Set.of(PARTICIPANT), OFFERS),
+    READ_TURNOUT("see who has offered", Set.of(OPERATOR, REGULATOR, MONITOR), FINAL_PACK.through(FINISHED)),
+
+    START_RUN("run the auction", Set.of(OPERATOR), CLOSED),
+    READ_RUN("read a run", Set.of(OPERATOR, REGULATOR, MONITOR), CLOSED.through(FINISHED)),
+    TRY_WHAT_IF("try a what-if", Set.of(OPERATOR, REGULATOR), CLOSED.through(FINISHED)),
+    RELEASE_RESULTS("release provisional results", Set.of(OPERATOR), RUN),
+    RULE_ON_RESULTS("approve results or send them back", Set.of(REGULATOR), RELEASED),
+    READ_OWN_RESULTS("read a company's own results", Set.of(PARTICIPANT), CLOSED.through(FINISHED));
 
     private final String verb;
     private final Set<Role> roles;

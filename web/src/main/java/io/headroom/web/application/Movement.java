@@ -2,12 +2,11 @@ package io.headroom.web.application;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Figures;
+import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +26,10 @@ public record Movement(
 
     /** Of Gross De-Rated Capacity (Total), with its sign. */
     public String change() {
-        Megawatts change = requireNonNull(after).grossTotal().minus(before.grossTotal());
-        return (change.isAbove(Megawatts.ZERO) ? "+" : "") + change;
+        return Formats.signed(requireNonNull(after).grossTotal().minus(before.grossTotal()));
     }
 
     public String describe() {
-        return after == null
-                ? String.join(". ", misfits)
-                : differences().stream()
-                        .map(row -> row.label() + " from " + row.before() + " to " + row.after())
-                        .collect(Collectors.joining("; "));
+        return after == null ? String.join(". ", misfits) : Listing.describe(differences());
     }
 }

@@ -1,7 +1,5 @@
 package io.headroom.web.application;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Answers;
@@ -13,6 +11,7 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
+import io.headroom.web.page.Download;
 import io.headroom.web.page.Listing;
 import io.headroom.web.page.Notice;
 import io.headroom.web.page.Site;
@@ -94,9 +93,7 @@ public class SubmissionResource {
     public Response download(@RestPath long id, @RestPath int number) {
         Submission submission =
                 submissions.version(gate.read(viewer.actor(), id), number).orElseThrow(NotFoundException::new);
-        return Response.ok(submission.receipt().getBytes(UTF_8), MediaType.APPLICATION_JSON)
-                .header("Content-Disposition", "attachment; filename=" + submission.reference() + ".json")
-                .build();
+        return Download.json(submission.receipt(), submission.reference());
     }
 
     private TemplateInstance checkPage(Application application, Form form) {

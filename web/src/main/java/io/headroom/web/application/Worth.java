@@ -33,4 +33,9 @@ public record Worth(List<Step> figures, List<Warning> warnings, List<String> mis
     public Step headline() {
         return figures.get(2);
     }
+
+    /** The two net capacities and the Firm Offer Requirement. */
+    public List<Step> net() {
+        return figures.subList(figures.size() - 3, figures.size());
+    }
 }

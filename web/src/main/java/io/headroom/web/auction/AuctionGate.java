@@ -80,8 +80,20 @@ public class AuctionGate {
         if (stage == Stage.APPLICATIONS && action.isOpenAt(Stage.ASSESSMENT)) {
             return applications + " are open until " + IrishTime.show(auction.applicationDeadline());
         }
-        if (stage.compareTo(Stage.APPLICATIONS) > 0 && action.isOpenAt(Stage.APPLICATIONS)) {
+        if (action.isOpenAt(Stage.APPLICATIONS)
+                && !action.isOpenAt(Stage.ASSESSMENT)
+                && stage.hasReached(Stage.ASSESSMENT)) {
             return applications + " closed on " + IrishTime.show(auction.applicationDeadline());
+        }
+        String offers = "Offers for " + auction.name();
+        if (stage == Stage.FINAL_PACK && action.isOpenAt(Stage.OFFERS)) {
+            return offers + " open on " + IrishTime.show(auction.timetable().at(Milestone.OFFERS_OPEN));
+        }
+        if (stage == Stage.OFFERS && action.isOpenAt(Stage.CLOSED)) {
+            return offers + " are sealed until gate closure, on " + IrishTime.show(auction.gateClosure());
+        }
+        if (action.isOpenAt(Stage.OFFERS) && !action.isOpenAt(Stage.CLOSED) && stage.hasReached(Stage.CLOSED)) {
+            return offers + " closed on " + IrishTime.show(auction.gateClosure());
         }
         return "The stage of " + auction.name() + " is: " + stage.label();
     }

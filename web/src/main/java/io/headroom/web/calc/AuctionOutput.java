@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The result of {@code calc auction}. */
-record AuctionOutput(CodeVersion version, ClearingResult result) implements Calculation {
+public record AuctionOutput(CodeVersion version, ClearingResult result) implements Calculation {
     @Override
     public ObjectNode json() {
         ObjectNode json = Json.object()
@@ -50,13 +50,15 @@ record AuctionOutput(CodeVersion version, ClearingResult result) implements Calc
                         .put("shortfallMw", area.shortfall().decimal())
                         .put("binding", area.binding().name()));
         ArrayNode pairs = json.putArray("pairs");
-        result.pairs()
-                .forEach(pair -> pairs.addObject()
-                        .put("unit", pair.offer().unit())
-                        .put("pair", pair.number())
-                        .put("clearedMw", pair.cleared().decimal())
-                        .put("reason", pair.reason().name())
-                        .put("explanation", pair.explanation()));
+        for (PairResult pair : result.pairs()) {
+            ObjectNode row = pairs.addObject()
+                    .put("unit", pair.offer().unit())
+                    .put("pair", pair.number())
+                    .put("clearedMw", pair.cleared().decimal())
+                    .put("reason", pair.reason().name())
+                    .put("explanation", pair.explanation());
+            Json.putIfPresent(row, "area", pair.area());
+        }
         json.set("breaches", Json.errors(result.breaches()).path("errors"));
         WorkingJson.put(json, result.working(), warnings());
         return json;
@@ -124,14 +126,14 @@ record AuctionOutput(CodeVersion version, ClearingResult result) implements Calc
     }
 
     private static List<String> row(PairResult pair) {
-        String sign = pair.offer().currency() == Currency.EUR ? "€" : "£";
+        Currency currency = pair.offer().currency();
         return List.of(
                 pair.offer().unit(),
                 "" + pair.number(),
-                sign + Decimals.show(pair.pair().price(), 2),
+                currency.show(pair.pair().price()),
                 pair.pair().mw().toString(),
                 pair.cleared().toString(),
-                pair.paymentPrice() == null ? "" : sign + Decimals.show(pair.paymentPrice(), 2),
+                pair.paymentPrice() == null ? "" : currency.show(pair.paymentPrice()),
                 pair.explanation());
     }
 }

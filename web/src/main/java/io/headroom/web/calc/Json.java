@@ -16,6 +16,8 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** JSON in and out, with numbers kept as exact decimals. */
@@ -28,6 +30,8 @@ public final class Json {
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();
+
+    private static final int MOST_DIGITS = 100;
 
     private Json() {}
 
@@ -68,6 +72,35 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** One text for one value, however it was laid out: fields by name, numbers without trailing zeros, no spaces. */
+    public static String canonical(Object value) {
+        return write(sorted(value instanceof JsonNode json ? json : MAPPER.valueToTree(value)));
+    }
+
+    /** With a line for each field, for a person. */
+    public static String indented(JsonNode json) {
+        try {
+            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Object sorted(JsonNode json) {
+        if (json.isObject()) {
+            Map<String, Object> fields = new TreeMap<>();
+            json.forEachEntry((name, value) -> fields.put(name, sorted(value)));
+            return fields;
+        }
+        if (json.isArray()) {
+            return json.valueStream().map(Json::sorted).toList();
+        }
+        if (json.isNumber() && Math.abs((long) json.decimalValue().scale()) > MOST_DIGITS) {
+            throw new Refusal("", "A number has too many digits");
+        }
+        return json.isNumber() ? json.decimalValue().stripTrailingZeros() : json;
     }
 
     public static ObjectNode errors(List<Fault> faults) {

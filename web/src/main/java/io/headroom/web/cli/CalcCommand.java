@@ -4,28 +4,20 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.calc.Calculation;
 import io.headroom.web.calc.CalculationKind;
 import io.headroom.web.calc.Json;
-import io.headroom.web.files.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "calc", description = "Run a calculation on JSON files. Exits 2 if any file is refused.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CalcCommand implements Callable<Integer> {
-    private static final int REFUSED = 2;
-    private static final long MOST_BYTES = 64L << 20;
+    static final int REFUSED = 2;
 
     @Spec
     CommandSpec spec;
@@ -51,18 +43,14 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (timeLimit < 0) {
-            throw new ParameterException(spec.commandLine(), "--time-limit cannot be negative");
-        }
+
         PrintWriter out = spec.commandLine().getOut();
         TextReport report = new TextReport(out);
         int status = 0;
         for (Path file : files) {
             try {
-                Calculation result = kind.run(
-                        Json.parse(read(file)),
-                        new ProgressReport(spec.commandLine().getErr())
-                                .limitedTo(Duration.ofSeconds(timeLimit), System::nanoTime));
+                Calculation result =
+                        kind.run(InputFile.json(file), ProgressReport.within(timeLimit, spec.commandLine()));
                 if (json) {
                     out.println(Json.write(result.json()));
                 } else {
@@ -78,19 +66,5 @@ final class CalcCommand implements Callable<Integer> {
             }
         }
         return status;
-    }
-
-    private static String read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new Refusal("", file + " is larger than " + (MOST_BYTES >> 20) + " MB");
-            }
-            return TextFile.decode(bytes);
-        } catch (NoSuchFileException missing) {
-            throw new Refusal("", "There is no file " + file);
-        } catch (IOException unreadable) {
-            throw new Refusal("", file + " cannot be read: " + unreadable.getMessage());
-        }
     }
 }

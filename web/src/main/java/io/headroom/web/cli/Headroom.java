@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "headroom",
         description = "Runs the capacity market of the Single Electricity Market by its Capacity Market Code.",
-        subcommands = {CalcCommand.class, DemoCommand.class})
+        subcommands = {CalcCommand.class, DemoCommand.class, VerifyCommand.class})
 public final class Headroom {
     @Option(
             names = {"-h", "--help"},

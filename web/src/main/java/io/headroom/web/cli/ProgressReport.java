@@ -5,6 +5,7 @@ import io.headroom.core.quantity.Decimals;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import picocli.CommandLine;
 
 /** Says every few seconds how a long run is going. */
 final class ProgressReport implements Supervisor {
@@ -13,8 +14,16 @@ final class ProgressReport implements Supervisor {
     private final PrintWriter err;
     private long last = System.nanoTime();
 
-    ProgressReport(PrintWriter err) {
+    private ProgressReport(PrintWriter err) {
         this.err = err;
+    }
+
+    /** With a time limit that starts now. */
+    static Supervisor within(int seconds, CommandLine command) {
+        if (seconds < 0) {
+            throw new CommandLine.ParameterException(command, "--time-limit cannot be negative");
+        }
+        return new ProgressReport(command.getErr()).limitedTo(Duration.ofSeconds(seconds), System::nanoTime);
     }
 
     @Override

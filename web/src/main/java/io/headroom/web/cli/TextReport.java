@@ -3,6 +3,7 @@ package io.headroom.web.cli;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Step;
+import io.headroom.web.bundle.Verification;
 import io.headroom.web.calc.Calculation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** Prints a calculation for a person. */
+/** Prints a command's answer for a person. */
 record TextReport(PrintWriter out) {
     private static final int WIDEST_FIGURE = 24;
 
@@ -44,6 +45,22 @@ record TextReport(PrintWriter out) {
             line("  " + (fault.path().isEmpty() ? "" : fault.path() + ": ") + fault.withClause());
         }
         line("");
+    }
+
+    void verification(Verification verification) {
+        line(verification.title());
+        line("  SHA-256 of the input:  " + verification.inputSha256());
+        line("  SHA-256 of the result: " + verification.resultSha256());
+        line("");
+        for (Verification.Check check : verification.checks()) {
+            line((check.found().isEmpty() ? "Agrees:  " : "DIFFERS: ") + check.name());
+            check.found().forEach(difference -> line("  " + difference));
+        }
+        line("");
+        line(
+                verification.agrees()
+                        ? "The bundle agrees. To know that it is the run on record, compare both digests with those on its page."
+                        : "The bundle does not agree.");
     }
 
     private void table(List<List<String>> rows) {

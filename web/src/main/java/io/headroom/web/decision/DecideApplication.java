@@ -59,9 +59,10 @@ public class DecideApplication {
                 .toString());
     }
 
-    /** An approved decision can be made again only if a reissued pack would change its figures. */
+    /** An approved decision can be made again only to admit a rejected unit late, or if a reissued pack would change its figures. */
     static boolean isSettled(Application application, Assessor assessor) {
         return application.status() == Status.APPROVED
+                && application.qualified().isPresent()
                 && assessor.movementForStaff(application).isEmpty();
     }
 
@@ -83,7 +84,7 @@ public class DecideApplication {
                 assessor.assess(application, substitutes(submission, verdict), verdict.alternativeProcess());
             case REJECTED -> null;
         };
-        if (verdict.outcome() != Outcome.ACCEPTED) {
+        if (verdict.outcome() != Outcome.ACCEPTED || application.isFinallyRejected()) {
             Reasons.require(verdict.reasons(), "the decision. The applicant will read it");
         }
         Decision decision = new Decision(

@@ -59,6 +59,12 @@ class DemoCast {
                 companies.actedForBy(login.subject()).stream().map(Company::id).collect(Collectors.toSet()));
     }
 
+    /** Hibernate checks every entity that it holds at each flush, which would make the load quadratic. */
+    void forget() {
+        companies.flush();
+        companies.getEntityManager().clear();
+    }
+
     static DemoLogin userOf(String company) {
         if (company.startsWith("Alder")) {
             return DemoLogin.PARTICIPANT;
@@ -110,6 +116,7 @@ class DemoCast {
             if (user == DemoLogin.PARTICIPANT && unit.technology().variable()) {
                 windFarms.add(id);
             }
+            forget();
         }
         combineUnits.combine(actor(DemoLogin.PARTICIPANT), "CMU_DEMO01", "Alder Wind Group", windFarms);
     }

@@ -58,10 +58,10 @@ class DemoPacks {
     }
 
     void defineAreas(Auction auction) {
-        long ireland = area(auction, "Ireland", null, "DR", "2900", "3600", "80");
-        area(auction, "Greater Dublin", ireland, "D", "1000", "1500", "30");
-        area(auction, "Rest of Ireland", ireland, "R", "0", "2600", "50");
-        area(auction, "Northern Ireland", null, "N", "1100", "1500", "20");
+        long ireland = area(auction, "Ireland", null, "DR", "5300", "6200", "80");
+        area(auction, "Greater Dublin", ireland, "D", "2300", "2900", "30");
+        area(auction, "Rest of Ireland", ireland, "R", "0", "3800", "50");
+        area(auction, "Northern Ireland", null, "N", "1800", "2300", "20");
     }
 
     void recordAwards(int firstYear) {
@@ -84,7 +84,7 @@ class DemoPacks {
                 cast.actor(DemoLogin.REGULATOR),
                 auction.id(),
                 standings.of(auction).revision(),
-                Map.of("Northern Ireland", new Adjustment(null, Megawatts.of("1400"))),
+                Map.of("Northern Ireland", new Adjustment(null, Megawatts.of("2100"))),
                 "The second north-south circuit will not be in service by the Capacity Year, so less capacity can be exported from the area.");
     }
 

@@ -33,7 +33,7 @@ final class DemoParameters {
 
     private DemoParameters() {}
 
-    static Parameters of(CapacityYear year) {
+    static Parameters of(CapacityYear year, BigDecimal requirementMw) {
         List<DeRatingCurve> curves = List.of(
                 falling(GAS, List.of(), 6, 910),
                 falling(STEAM, List.of(), 7, 850),
@@ -58,13 +58,16 @@ final class DemoParameters {
                                 new Tolerance(DEMAND, BigDecimal.ZERO, BigDecimal.ONE),
                                 new Tolerance(INTERCONNECTOR, BigDecimal.ZERO, new BigDecimal("0.1")))),
                 new AuctionTerms(
-                        Megawatts.of("4200"),
+                        Megawatts.of(requirementMw),
                         new BigDecimal(165_000),
                         new BigDecimal(55_000),
                         new BigDecimal("0.86"),
                         BigDecimal.ZERO),
-                new DemandCurve(
-                        List.of(point("0", 165_000), point("3885", 165_000), point("4200", 110_000), point("4830", 0))),
+                new DemandCurve(List.of(
+                        point(requirementMw, "0", 165_000),
+                        point(requirementMw, "0.925", 165_000),
+                        point(requirementMw, "1", 110_000),
+                        point(requirementMw, "1.15", 0))),
                 new RateSchedule(List.of(
                         rate(null, 20_000),
                         rate(LocalDate.of(year.startYear() - 1, 9, 1), 40_000),
@@ -95,8 +98,9 @@ final class DemoParameters {
         return Stream.of(values).map(BigDecimal::new).toList();
     }
 
-    private static DemandCurve.Point point(String mw, int price) {
-        return new DemandCurve.Point(Megawatts.of(mw), new BigDecimal(price));
+    private static DemandCurve.Point point(BigDecimal requirementMw, String share, int price) {
+        return new DemandCurve.Point(
+                Megawatts.of(requirementMw.multiply(new BigDecimal(share))), new BigDecimal(price));
     }
 
     private static RateSchedule.Rate rate(@Nullable LocalDate from, int euro) {

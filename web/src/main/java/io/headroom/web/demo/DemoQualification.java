@@ -63,11 +63,20 @@ class DemoQualification {
         this.approve = approve;
     }
 
-    List<MarketUnit> unitsOf(DemoLogin login) {
-        return marketUnits.ownedBy(cast.actor(login).companies());
+    List<Long> unitsOf(DemoLogin login) {
+        return marketUnits.ownedBy(cast.actor(login).companies()).stream()
+                .map(MarketUnit::id)
+                .toList();
     }
 
-    void apply(long auctionId, MarketUnit unit, Map<String, DemoPlant> plants) {
+    List<Long> applicationsIn(long auctionId) {
+        return applications.list("auction.id = ?1 order by id", auctionId).stream()
+                .map(Application::id)
+                .toList();
+    }
+
+    void apply(long auctionId, long unitId, Map<String, DemoPlant> plants) {
+        MarketUnit unit = marketUnits.findById(unitId);
         Actor owner = cast.actor(DemoCast.userOf(unit.company().name()));
         long id = start.run(owner, auctionId, unit.id(), false);
         Application application = applications.findById(id);
@@ -91,16 +100,13 @@ class DemoQualification {
         submit.run(owner, id, draft.revision());
     }
 
-    /** Accepts most, but leaves the last {@code undecided} in the queue. */
-    void decide(Auction auction, int undecided) {
-        List<Application> live = applications.live(auction);
-        for (Application application : live.subList(0, live.size() - undecided)) {
-            decide.run(
-                    cast.actor(DemoLogin.OPERATOR),
-                    application.id(),
-                    DecideApplication.revision(application),
-                    verdict(application));
-        }
+    void decide(long applicationId) {
+        Application application = applications.findById(applicationId);
+        decide.run(
+                cast.actor(DemoLogin.OPERATOR),
+                applicationId,
+                DecideApplication.revision(application),
+                verdict(application));
     }
 
     void release(Auction auction) {

@@ -84,6 +84,8 @@ public final class DemoLauncher {
                         realm.toString(),
                         "QUARKUS_OIDC_CREDENTIALS_SECRET",
                         data.secret("oidc-client"),
+                        "HEADROOM_OFFER_KEY",
+                        data.secret("offer-key"),
                         "HEADROOM_DEMO",
                         "true"),
                 List.of(

@@ -7,6 +7,7 @@ public enum Measure {
     RUN_HOURS("h|hrs?|hours?", 2, "1500"),
     YEARS("y|yrs?|years?", 0, "10"),
     EURO("€|eur", 2, "46150"),
+    STERLING("£|gbp", 2, "39689"),
     FACTOR("%", 12, "0.43"),
     PERCENT("%", 6, "5"),
     KILOVOLTS("kv", 2, "110"),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,6 +125,12 @@ public final class Form {
         return this;
     }
 
+    public <T> void setRows(String list, List<T> items, BiConsumer<Form, T> writer) {
+        for (int i = 0; i < items.size(); i++) {
+            writer.accept(row(list, i), items.get(i));
+        }
+    }
+
     /** Reads a field. The label starts its messages. */
     public Entry entry(String field, String label) {
         return new Entry(this, field, label);
@@ -158,7 +165,7 @@ public final class Form {
     }
 
     /** For a field, such as a file, that can be wrong in many places at once. */
-    private void rejectAll(List<Fault> faults) {
+    public void rejectAll(List<Fault> faults) {
         for (Fault fault : faults) {
             state.errors()
                     .computeIfAbsent(fault.path(), name -> new LinkedHashSet<>())

@@ -7,9 +7,11 @@ import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.application.Portfolio;
+import io.headroom.web.offer.Entrants;
 import io.headroom.web.page.Formats;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -25,6 +27,8 @@ import java.util.function.Predicate;
 public class Agenda {
     public record Item(String title, String detail, String link, Instant due) {}
 
+    public record Waiting(List<Item> items, List<OfferAgenda> offers) {}
+
     /** Adds an item about one auction. The path goes on from the auction's own. */
     interface Adder {
         void item(String title, String detail, String path, Milestone due);
@@ -35,24 +39,28 @@ public class Agenda {
     private final Assessor assessor;
     private final StaffAgenda staff;
     private final MarketClock clock;
+    private final Entrants entrants;
 
     Agenda(
             MarketUnits marketUnits,
             Applications applications,
             Assessor assessor,
             StaffAgenda staff,
-            MarketClock clock) {
+            MarketClock clock,
+            Entrants entrants) {
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.assessor = assessor;
         this.staff = staff;
         this.clock = clock;
+        this.entrants = entrants;
     }
 
-    List<Item> of(Actor actor, List<Auction> auctions) {
+    Waiting of(Actor actor, List<Auction> auctions) {
         List<MarketUnit> units = actor.companies().isEmpty() ? List.of() : marketUnits.ownedBy(actor.companies());
         List<Application> own = actor.companies().isEmpty() ? List.of() : applications.ownedBy(actor.companies());
         List<Item> items = new ArrayList<>();
+        List<OfferAgenda> offers = new ArrayList<>();
         for (Auction auction : auctions) {
             Adder add = (title, detail, path, due) -> items.add(new Item(
                     title + " for " + auction.name(),
@@ -60,6 +68,14 @@ public class Agenda {
                     "/auctions/" + auction.id() + path,
                     auction.timetable().at(due)));
             Stage stage = auction.stage(clock.now());
+            if (stage == Stage.FINISHED) {
+                continue;
+            }
+            if (Action.READ_OWN_OFFERS.isOpenTo(actor.role()) && Action.READ_OWN_OFFERS.isOpenAt(stage)) {
+                OfferAgenda offering = new OfferAgenda(auction, stage, entrants.own(actor, auction));
+                offering.addTo(add);
+                offers.add(offering);
+            }
             switch (actor.role()) {
                 case PARTICIPANT -> participant(add, stage, Portfolio.of(auction, units, own, assessor, stage));
                 case OPERATOR -> staff.operator(add, auction, stage);
@@ -68,7 +84,7 @@ public class Agenda {
             }
         }
         items.sort(Comparator.comparing(Item::due));
-        return items;
+        return new Waiting(items, offers);
     }
 
     private static void participant(Adder add, Stage stage, Portfolio portfolio) {

@@ -23,7 +23,7 @@ import java.util.List;
 public class HomeResource {
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance home(List<Agenda.Item> agenda, List<Auction> auctions);
+        static native TemplateInstance home(Agenda.Waiting agenda, List<Auction> auctions);
 
         static native TemplateInstance assumptions(List<Assumption> assumptions);
     }

@@ -1,11 +1,14 @@
 package io.headroom.web.home;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.ParameterSets;
+import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.web.access.Action;
 import io.headroom.web.application.Assessor;
@@ -17,6 +20,7 @@ import io.headroom.web.quantities.Standing;
 import io.headroom.web.quantities.Standings;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Locale;
 
 /** What one auction needs from the operator, and from the regulator. */
 @ApplicationScoped
@@ -41,6 +45,29 @@ class StaffAgenda {
     }
 
     void operator(Agenda.Adder add, Auction auction, Stage stage) {
+        Run run = auction.run();
+        if (stage == Stage.CLOSED) {
+            add.item(
+                    "Run the auction",
+                    run == null
+                            ? "The gate has closed"
+                            : "Run " + run.number() + ": "
+                                    + run.status().label().toLowerCase(Locale.ROOT),
+                    "/run",
+                    Milestone.RESULTS);
+        } else if (run != null && stage == Stage.RUN) {
+            add.item(
+                    run.hasResult() ? "Release the provisional results" : "Follow the run",
+                    run.status().label(),
+                    "/runs/" + run.number(),
+                    Milestone.RESULTS);
+        }
+        if (!stage.hasReached(Stage.RUN)) {
+            prepare(add, auction, stage);
+        }
+    }
+
+    private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
         Docket docket = Docket.of(applications.live(auction), assessor);
         long waiting = docket.applications().stream()
                 .filter(application -> application.status().awaitsDecision())
@@ -80,11 +107,7 @@ class StaffAgenda {
         for (PackKind kind :
                 auction.decisionsApprovedAt() == null ? List.of(PackKind.INITIAL) : List.of(PackKind.values())) {
             Proof proof = compiler.proof(auction, kind);
-            // Those who read a pack can see the timetable's amendments for themselves.
-            if (proof.isReady()
-                    && (proof.number() == 1
-                            || proof.differences().stream()
-                                    .anyMatch(row -> !row.group().equals("Timetable")))) {
+            if (proof.isReady() && proof.needsIssue()) {
                 add.item(
                         (proof.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
                         proof.number() > 1
@@ -97,6 +120,16 @@ class StaffAgenda {
     }
 
     void regulator(Agenda.Adder add, Auction auction, Stage stage) {
+        if (stage == Stage.RELEASED) {
+            add.item(
+                    "Approve the results",
+                    "Released by the System Operators",
+                    "/runs/" + requireNonNull(auction.run()).number(),
+                    Milestone.RESULTS);
+        }
+        if (stage.hasReached(Stage.RUN)) {
+            return;
+        }
         parameterSets
                 .draft(auction)
                 .ifPresent(draft -> add.item(

@@ -7,6 +7,7 @@ import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.auction.Packs;
+import io.headroom.persistence.auction.Stage;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.calc.Json;
@@ -56,6 +57,9 @@ public class AuctionApi {
             auction.timetable().next(now).ifPresent(next -> date(row.putObject("next"), auction, next));
             ArrayNode timetable = row.putArray("timetable");
             Stream.of(Milestone.values()).forEach(milestone -> date(timetable.addObject(), auction, milestone));
+            if (auction.stage(now) == Stage.FINISHED) {
+                row.put("results", "/api/v1/auctions/" + auction.id() + "/results");
+            }
             ArrayNode versions = row.putArray("packs");
             published
                     .getOrDefault(auction.id(), List.of())

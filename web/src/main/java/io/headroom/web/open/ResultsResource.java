@@ -2,7 +2,6 @@ package io.headroom.web.open;
 
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Assessment;
-import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.web.access.Action;
@@ -17,7 +16,6 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Aggregate qualification results, once the decisions are final. No unit or company is named. */
@@ -48,8 +46,7 @@ public class ResultsResource {
                 .filter(found -> found.decisionsApprovedAt() != null)
                 .orElseThrow(NotFoundException::new);
         List<Assessment> decided = applications.live(auction).stream()
-                .flatMap(application ->
-                        Optional.ofNullable(application.approvedDecision()).map(Decision::assessment).stream())
+                .flatMap(application -> application.qualified().stream())
                 .toList();
         List<Totals> byTechnology = Totals.byTechnology(decided).stream()
                 .filter(row -> !row.isWithheld())
@@ -73,16 +70,12 @@ public class ResultsResource {
                         "technology",
                         byTechnology.stream().map(Totals::name).toList(),
                         List.of(
-                                new BarChart.Series(
+                                BarChart.Series.of(
                                         "Existing",
-                                        byTechnology.stream()
-                                                .map(row -> row.existing().decimal())
-                                                .toList()),
-                                new BarChart.Series(
-                                        "New",
-                                        byTechnology.stream()
-                                                .map(row -> row.added().decimal())
-                                                .toList())),
+                                        byTechnology,
+                                        row -> row.existing().decimal()),
+                                BarChart.Series.of(
+                                        "New", byTechnology, row -> row.added().decimal())),
                         List.of()));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Qualified capacity, summed over a group of units. */
 public record Totals(String name, int units, Megawatts existing, Megawatts added, Megawatts total) {
@@ -31,7 +30,7 @@ public record Totals(String name, int units, Megawatts existing, Megawatts added
     /** Small classes are merged, and then the next smallest, until the merged row is large enough itself. */
     static List<Totals> byTechnology(List<Assessment> decided) {
         List<Map.Entry<String, List<Assessment>>> classes = new ArrayList<>(decided.stream()
-                .collect(Collectors.groupingBy(Totals::technology, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(unit -> unit.answers().technology(), TreeMap::new, Collectors.toList()))
                 .entrySet());
         classes.sort(Comparator.comparingInt(group -> group.getValue().size()));
         List<Assessment> merged = new ArrayList<>();
@@ -52,13 +51,5 @@ public record Totals(String name, int units, Megawatts existing, Megawatts added
 
     public boolean isWithheld() {
         return units > 0 && units < FEWEST_UNITS;
-    }
-
-    private static String technology(Assessment decided) {
-        List<String> classes = decided.answers().subjects().stream()
-                .flatMap(subject -> Stream.ofNullable(subject.technology().technologyClass()))
-                .distinct()
-                .toList();
-        return classes.size() == 1 ? classes.get(0) : "Units of several classes";
     }
 }

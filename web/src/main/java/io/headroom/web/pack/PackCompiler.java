@@ -13,7 +13,7 @@ import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.ParameterSets;
 import io.headroom.persistence.auction.Parameters;
-import io.headroom.persistence.award.Awards;
+import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.constraint.Area;
 import io.headroom.persistence.constraint.Areas;
 import io.headroom.persistence.constraint.Ruling;
@@ -48,7 +48,7 @@ public class PackCompiler {
 
     private final ParameterSets parameterSets;
     private final Areas areas;
-    private final Awards awards;
+    private final AwardedCapacity awards;
     private final Standings standings;
     private final Snapshots snapshots;
     private final MarketClock clock;
@@ -59,7 +59,7 @@ public class PackCompiler {
     PackCompiler(
             ParameterSets parameterSets,
             Areas areas,
-            Awards awards,
+            AwardedCapacity awards,
             Standings standings,
             Snapshots snapshots,
             MarketClock clock,
@@ -111,6 +111,9 @@ public class PackCompiler {
         List<Proof.Missing> missing = kind == PackKind.INITIAL
                 ? beforeInitial(auction, number, now)
                 : beforeFinal(auction, standing, snapshot);
+        if (kind == PackKind.FINAL && number == 1 && !now.isBefore(auction.gateClosure())) {
+            missing.add(new Proof.Missing("A timetable in which the gate has not already closed", REGULATOR, null));
+        }
         return new Proof(
                 kind,
                 number,
@@ -118,6 +121,23 @@ public class PackCompiler {
                 missing,
                 last.map(pack -> PackListing.differences(snapshots.of(pack).snapshot(), snapshot))
                         .orElse(List.of()));
+    }
+
+    /** Whether the Initial pack, on which net capacities rest, has the Awarded Capacity as it now stands. */
+    public boolean listsEveryAward(Auction auction) {
+        return Set.copyOf(snapshots.of(auction.initialPack()).snapshot().awards())
+                .equals(Set.copyOf(awards(auction)));
+    }
+
+    /** What keeps the Final pack from agreeing with the record, as it must for a run (F.8.2.1). */
+    public List<Proof.Missing> beforeRun(Auction auction) {
+        Proof proof = proof(auction, PackKind.FINAL);
+        return proof.missing().isEmpty() && proof.needsIssue()
+                ? List.of(new Proof.Missing(
+                        "A reissued Final pack, since the record has moved on",
+                        OPERATOR,
+                        "/auctions/" + auction.id() + "/packs/final/next"))
+                : proof.missing();
     }
 
     private static List<Proof.Missing> beforeInitial(Auction auction, int number, Instant now) {
@@ -132,8 +152,7 @@ public class PackCompiler {
         List<Proof.Missing> missing = new ArrayList<>();
         Optional<Pack> initial = auction.latest(PackKind.INITIAL);
         if (initial.map(pack -> snapshots.of(pack).snapshot())
-                .filter(pack -> membership(pack).equals(membership(snapshot))
-                        && pack.awards().equals(awards(auction)))
+                .filter(pack -> membership(pack).equals(membership(snapshot)) && listsEveryAward(auction))
                 .isEmpty()) {
             missing.add(new Proof.Missing(
                     "An Initial pack with the areas and awards as they now stand",
@@ -242,9 +261,8 @@ public class PackCompiler {
 
     private List<PackSnapshot.Award> awards(Auction auction) {
         Map<List<String>, Megawatts> held = new LinkedHashMap<>();
-        awards.covering(auction.capacityYear())
-                .forEach(award ->
-                        held.merge(List.of(award.unitCode(), award.node().code()), award.mw(), Megawatts::plus));
+        awards.before(auction)
+                .forEach(award -> held.merge(List.of(award.unitCode(), award.nodeCode()), award.mw(), Megawatts::plus));
         return held.entrySet().stream()
                 .map(entry -> new PackSnapshot.Award(
                         entry.getKey().get(0),

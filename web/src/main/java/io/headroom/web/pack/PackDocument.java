@@ -6,25 +6,23 @@ import io.headroom.web.page.BarChart;
 import io.headroom.web.page.Chart;
 import io.headroom.web.page.Listing;
 import io.headroom.web.page.NodeMap;
+import io.headroom.web.page.Sheet;
+import io.headroom.web.page.Site;
+import io.headroom.web.page.Spreadsheet;
 import io.headroom.web.parameters.ParameterView;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.time.IrishTime;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pack ready to be drawn. The digest is null in a preview. */
 public record PackDocument(
         PackSnapshot snapshot, List<Sheet> sheets, @Nullable String digest) {
-    private static final String UNOFFICIAL =
-            "Made by Headroom, which is not the official platform of the Single Electricity Market.";
 
     static PackDocument of(PackSnapshot snapshot, List<Listing.Difference> differences, @Nullable String digest) {
         Stream<Sheet> changed = Stream.of(differences)
@@ -45,14 +43,16 @@ public record PackDocument(
     }
 
     public String disclaimer() {
-        return (snapshot.heading().demonstration() ? "A demonstration: its companies and figures are fictional. " : "")
-                + UNOFFICIAL;
+        return Site.disclaimer(snapshot.heading().demonstration());
+    }
+
+    byte[] workbook() {
+        return Spreadsheet.of(title() + ": " + subtitle(), disclaimer(), facts(), sheets);
     }
 
     public String fileName() {
-        return (snapshot.heading().auction() + "-" + snapshot.heading().kind().slug() + "-pack-v"
-                        + snapshot.heading().version())
-                .replaceAll("[^A-Za-z0-9]", "-");
+        return snapshot.heading().auction() + "-" + snapshot.heading().kind().slug() + "-pack-v"
+                + snapshot.heading().version();
     }
 
     public Map<String, String> facts() {
@@ -89,8 +89,7 @@ public record PackDocument(
 
     public @Nullable BarChart limitsChart() {
         List<PackSnapshot.Limit> limits = snapshot.constraints();
-        BiFunction<String, Function<PackSnapshot.Limit, BigDecimal>, BarChart.Series> series = (name, figure) ->
-                new BarChart.Series(name, limits.stream().map(figure).toList());
+
         return limits.isEmpty()
                 ? null
                 : new BarChart(
@@ -99,12 +98,12 @@ public record PackDocument(
                         "area",
                         limits.stream().map(PackSnapshot.Limit::name).toList(),
                         List.of(
-                                series.apply("Already awarded", PackSnapshot.Limit::awardedMw),
-                                series.apply("Net Required Quantity", PackSnapshot.Limit::netRequiredMw)),
+                                BarChart.Series.of("Already awarded", limits, PackSnapshot.Limit::awardedMw),
+                                BarChart.Series.of("Net Required Quantity", limits, PackSnapshot.Limit::netRequiredMw)),
                         limits.get(0).maximumMw() == null
                                 ? List.of()
-                                : List.of(
-                                        series.apply("Maximum Quantity", limit -> requireNonNull(limit.maximumMw()))));
+                                : List.of(BarChart.Series.of(
+                                        "Maximum Quantity", limits, limit -> requireNonNull(limit.maximumMw()))));
     }
 
     public NodeMap map() {

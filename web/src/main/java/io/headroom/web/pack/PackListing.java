@@ -2,6 +2,7 @@ package io.headroom.web.pack;
 
 import io.headroom.web.page.Digest;
 import io.headroom.web.page.Listing;
+import io.headroom.web.page.Sheet;
 import io.headroom.web.parameters.ParameterListing;
 import io.headroom.web.snapshot.PackSnapshot;
 import java.util.ArrayList;

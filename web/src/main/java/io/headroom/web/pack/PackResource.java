@@ -9,7 +9,9 @@ import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Packs;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
+import io.headroom.web.page.Download;
 import io.headroom.web.page.Site;
+import io.headroom.web.page.Spreadsheet;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.snapshot.Snapshots;
 import io.quarkus.qute.CheckedTemplate;
@@ -31,7 +33,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 @Produces(Site.HTML)
 public class PackResource {
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     @CheckedTemplate(basePath = "pack")
     static class Templates {
@@ -78,7 +79,7 @@ public class PackResource {
     @Path("auctions/{id}/packs/{kind}/{number}/pack.xlsx")
     @Guarded(Action.READ_PUBLISHED)
     public Response workbook(@RestPath long id, @RestPath String kind, @RestPath int number) {
-        return file(pack(id, kind, number), "xlsx", XLSX, PackWorkbook::of);
+        return file(pack(id, kind, number), "xlsx", Spreadsheet.TYPE, PackDocument::workbook);
     }
 
     /** The very bytes whose SHA-256 is shown. */
@@ -107,8 +108,10 @@ public class PackResource {
 
     private Response file(Pack pack, String extension, String type, Function<PackDocument, byte[]> writer) {
         PackDocument document = document(pack);
-        return Response.ok(files.computeIfAbsent(pack.digest() + extension, key -> writer.apply(document)), type)
-                .header("Content-Disposition", "attachment; filename=" + document.fileName() + "." + extension)
-                .build();
+        return Download.of(
+                files.computeIfAbsent(pack.digest() + extension, key -> writer.apply(document)),
+                type,
+                document.fileName(),
+                extension);
     }
 }

@@ -3,7 +3,8 @@ package io.headroom.web.pack;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.quantity.Megawatts;
-import io.headroom.web.pack.Sheet.Cell;
+import io.headroom.web.page.Sheet;
+import io.headroom.web.page.Sheet.Cell;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.time.IrishTime;
 import java.math.BigDecimal;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 final class PackSheets {
     private static final int MW = Megawatts.DECIMALS;
     private static final int EURO = 2;
+
+    static final String TIMETABLE = "Timetable";
 
     private PackSheets() {}
 
@@ -53,7 +56,7 @@ final class PackSheets {
 
     static Sheet timetable(PackSnapshot pack) {
         return new Sheet(
-                "Timetable",
+                TIMETABLE,
                 "As it stood when this version was published.",
                 List.of("Step", "Irish time"),
                 pack.timetable().stream()

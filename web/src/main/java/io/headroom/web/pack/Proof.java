@@ -1,5 +1,6 @@
 package io.headroom.web.pack;
 
+import io.headroom.core.working.Fault;
 import io.headroom.persistence.auction.PackKind;
 import io.headroom.web.page.Listing;
 import io.headroom.web.snapshot.PackSnapshot;
@@ -21,7 +22,11 @@ public record Proof(
         List<Listing.Difference> differences) {
     /** The link is given only where the operator can see to it. */
     public record Missing(
-            String what, String owedBy, @Nullable String link) {}
+            String what, String owedBy, @Nullable String link) {
+        public Fault fault() {
+            return new Fault("", owedBy + " still owe: " + what);
+        }
+    }
 
     public String revision() {
         return number + ":" + (snapshot == null ? "" : PackListing.revision(snapshot));
@@ -29,6 +34,11 @@ public record Proof(
 
     public boolean isReady() {
         return missing.isEmpty() && (number == 1 || !differences.isEmpty());
+    }
+
+    /** A change of dates needs no reissue: deadlines follow the timetable itself. */
+    public boolean needsIssue() {
+        return number == 1 || differences.stream().anyMatch(row -> !row.group().equals(PackSheets.TIMETABLE));
     }
 
     public boolean hasAreas() {

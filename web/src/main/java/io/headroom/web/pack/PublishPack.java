@@ -2,7 +2,6 @@ package io.headroom.web.pack;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
@@ -71,9 +70,7 @@ public class PublishPack {
                 revision,
                 proof.revision(),
                 "The pack's contents changed while you had this page open, so nothing was published. Check it again");
-        Refusal.ifAny(proof.missing().stream()
-                .map(missing -> new Fault("", missing.owedBy() + " still owe: " + missing.what()))
-                .toList());
+        Refusal.ifAny(proof.missing().stream().map(Proof.Missing::fault).toList());
         if (!proof.isReady()) {
             throw new Refusal("", "Nothing differs from the last version");
         }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Step;
 import io.headroom.persistence.auction.Pack;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.offer.OfferVersion;
 import io.headroom.web.time.IrishTime;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -37,12 +40,36 @@ public final class Formats {
         return Decimals.show(amount, 2);
     }
 
+    public static String signed(BigDecimal amount) {
+        return (amount.signum() > 0 ? "+" : "") + money(amount);
+    }
+
+    public static String signed(Megawatts change) {
+        return (change.isAbove(Megawatts.ZERO) ? "+" : "") + change;
+    }
+
+    public static String mw(BigDecimal megawatts) {
+        return Decimals.show(megawatts, Megawatts.DECIMALS);
+    }
+
     public static String percent(BigDecimal fraction) {
         return Decimals.show(fraction.movePointRight(2)) + "%";
     }
 
     public static String label(Currency currency) {
         return currency == Currency.EUR ? "Euro" : "Sterling";
+    }
+
+    public static String euro(BigDecimal amount) {
+        return Currency.EUR.show(amount);
+    }
+
+    public static String path(Run run) {
+        return "/auctions/" + run.auctionId() + "/runs/" + run.number();
+    }
+
+    public static String path(OfferVersion version) {
+        return "/offers/" + version.applicationId() + "/receipts/" + version.number();
     }
 
     public static String path(Pack pack) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A record as labelled values for a person. Two versions are compared, and told apart, by their listings. */
@@ -41,6 +42,13 @@ public record Listing(List<Group> groups) {
                     .forEach(differences::add);
         });
         return differences;
+    }
+
+    /** In one line, for an audit event. */
+    public static String describe(List<Difference> differences) {
+        return differences.stream()
+                .map(row -> row.label() + " from " + row.before() + " to " + row.after())
+                .collect(Collectors.joining("; "));
     }
 
     public String revision() {

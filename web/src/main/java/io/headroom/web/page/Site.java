@@ -1,6 +1,7 @@
 package io.headroom.web.page;
 
 import io.headroom.persistence.auction.Milestone;
+import io.quarkus.qute.TemplateData;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
@@ -8,6 +9,7 @@ import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the layout needs to know. */
+@TemplateData(target = Milestone.class, namespace = "Milestone")
 @Named
 @ApplicationScoped
 public class Site {
@@ -32,5 +34,11 @@ public class Site {
 
     public List<Milestone> milestones() {
         return List.of(Milestone.values());
+    }
+
+    /** For a file, which is read away from the site's own banner and footer. */
+    public static String disclaimer(boolean demonstration) {
+        return (demonstration ? "A demonstration: its companies and figures are fictional. " : "")
+                + "Made by Headroom, which is not the official platform of the Single Electricity Market.";
     }
 }

@@ -70,11 +70,7 @@ public record ParameterView(CodeVersion version, Parameters values) {
                 "Demand Curve",
                 "De-rated capacity (MW)",
                 "Price (€ per MW per year)",
-                List.of(new Chart.Line(
-                        "Demand",
-                        values.demandCurve().points().stream()
-                                .map(point -> List.of(point.mw().decimal(), point.price()))
-                                .toList())));
+                List.of(Chart.Line.of(values.demandCurve())));
     }
 
     private static Chart curveChart(String title, List<Chart.Line> lines) {

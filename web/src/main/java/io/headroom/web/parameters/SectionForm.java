@@ -1,7 +1,6 @@
 package io.headroom.web.parameters;
 
 import io.headroom.core.auction.AuctionTerms;
-import io.headroom.core.auction.DemandCurve;
 import io.headroom.core.delivery.RateSchedule;
 import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.Tolerance;
@@ -9,9 +8,7 @@ import io.headroom.persistence.auction.Parameters;
 import io.headroom.web.files.Measure;
 import io.headroom.web.form.Form;
 import jakarta.ws.rs.NotFoundException;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
@@ -23,14 +20,12 @@ final class SectionForm {
         Form form = Form.empty().revision(section.revision(values));
         switch (section) {
             case ARHL_BANDS ->
-                rows(
-                        form,
+                form.setRows(
                         "arhlBands",
                         values.pack().arhlBands(),
                         (row, band) -> row.set("upToHours", band.upToHours()).set("factor", band.factor()));
             case TOLERANCES ->
-                rows(
-                        form,
+                form.setRows(
                         "tolerances",
                         values.pack().tolerances(),
                         (row, tolerance) -> row.set("toleranceClass", tolerance.toleranceClass())
@@ -43,15 +38,9 @@ final class SectionForm {
                                 .set("existingCapacityPriceCap", terms.existingCapacityPriceCap())
                                 .set("gbpPerEur", terms.gbpPerEur())
                                 .set("offerPriceClearanceRatio", terms.offerPriceClearanceRatio()));
-            case DEMAND_CURVE ->
-                rows(
-                        form,
-                        "demandCurve",
-                        values.demandCurve().points(),
-                        (row, point) -> row.set("mw", point.mw()).set("price", point.price()));
+            case DEMAND_CURVE -> DemandForm.write(form, values.demandCurve());
             case RATES ->
-                rows(
-                        form,
+                form.setRows(
                         "rates",
                         values.rates().rates(),
                         (row, rate) -> row.set("from", rate.from())
@@ -89,14 +78,7 @@ final class SectionForm {
                                                 .movePointLeft(2)))
                                 .toList());
             case TERMS -> with(Parameters::withTerms, terms(form));
-            case DEMAND_CURVE ->
-                with(
-                        Parameters::withDemandCurve,
-                        new DemandCurve(form.rows("demandCurve").stream()
-                                .map(row -> new DemandCurve.Point(
-                                        row.entry("mw", "the point's quantity").megawatts(),
-                                        row.entry("price", "the point's price").number(Measure.EURO)))
-                                .toList()));
+            case DEMAND_CURVE -> with(Parameters::withDemandCurve, DemandForm.read(form));
             case RATES ->
                 with(
                         Parameters::withRates,
@@ -125,11 +107,5 @@ final class SectionForm {
 
     private static <T> UnaryOperator<Parameters> with(BiFunction<Parameters, T, Parameters> change, T part) {
         return values -> change.apply(values, part);
-    }
-
-    private static <T> void rows(Form form, String list, List<T> items, BiConsumer<Form, T> writer) {
-        for (int i = 0; i < items.size(); i++) {
-            writer.accept(form.row(list, i), items.get(i));
-        }
     }
 }

@@ -11,7 +11,7 @@ import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.auction.Auction;
-import io.headroom.persistence.award.Awards;
+import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.constraint.Area;
 import io.headroom.persistence.constraint.Areas;
 import io.headroom.persistence.constraint.Determinations;
@@ -25,11 +25,16 @@ import java.util.List;
 public class Standings {
     private final Areas areas;
     private final Applications applications;
-    private final Awards awards;
+    private final AwardedCapacity awards;
     private final Determinations determinations;
     private final Rulings rulings;
 
-    Standings(Areas areas, Applications applications, Awards awards, Determinations determinations, Rulings rulings) {
+    Standings(
+            Areas areas,
+            Applications applications,
+            AwardedCapacity awards,
+            Determinations determinations,
+            Rulings rulings) {
         this.areas = areas;
         this.applications = applications;
         this.awards = awards;
@@ -60,10 +65,10 @@ public class Standings {
             }
         }
         // An award counts at its own node, whether or not its unit applied.
-        awards.covering(auction.capacityYear())
+        awards.before(auction)
                 .forEach(award -> units.add(new Contribution(
-                        award.unitCode() + ", in " + award.awardedIn() + " (entry " + award.id() + ")",
-                        award.node().code(),
+                        award.unitCode() + ", in " + award.source(),
+                        award.nodeCode(),
                         Megawatts.ZERO,
                         Megawatts.ZERO,
                         award.mw())));

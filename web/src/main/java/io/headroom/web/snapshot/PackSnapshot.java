@@ -1,7 +1,10 @@
 package io.headroom.web.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.auction.DemandCurve;
+import io.headroom.core.auction.NetConstraint;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.constraint.Adjustment;
 import io.headroom.core.constraint.Constraint;
@@ -12,8 +15,12 @@ import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Parameters;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,6 +122,27 @@ public record PackSnapshot(
                 .filter(award -> units.contains(award.unit()))
                 .map(award -> Megawatts.of(award.mw()))
                 .reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+
+    /** The name of the innermost area that holds a node. */
+    public Optional<String> areaOf(String node) {
+        return areas.stream()
+                .filter(area ->
+                        area.nodes().stream().anyMatch(held -> held.code().equals(node)))
+                .max(Comparator.comparingInt(PackArea::level))
+                .map(PackArea::name);
+    }
+
+    /** F.8.2.1(b), from a Final pack. */
+    public List<NetConstraint> netConstraints() {
+        Map<String, PackArea> byName = areas.stream().collect(Collectors.toMap(PackArea::name, area -> area));
+        return constraints.stream()
+                .map(limit -> new NetConstraint(
+                        limit.name(),
+                        requireNonNull(byName.get(limit.name())).within(),
+                        Megawatts.of(limit.netRequiredMw()),
+                        limit.netMaximumMw() == null ? null : Megawatts.of(limit.netMaximumMw())))
+                .toList();
     }
 
     /** The areas, with no quantities. */

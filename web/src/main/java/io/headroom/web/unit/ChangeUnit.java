@@ -13,7 +13,6 @@ import io.headroom.web.form.Conflict;
 import io.headroom.web.page.Listing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class ChangeUnit {
@@ -41,9 +40,7 @@ public class ChangeUnit {
         Listing before = UnitForm.listing(unit);
         unit.change(details, gate.node(unit.kind(), details));
         marketUnits.withCode(unit.code()).orElseThrow().rename(details.name());
-        String changes = UnitForm.listing(unit).since(before).stream()
-                .map(row -> row.label() + " from " + row.before() + " to " + row.after())
-                .collect(Collectors.joining("; "));
+        String changes = Listing.describe(UnitForm.listing(unit).since(before));
         audit.record(
                 actor,
                 Action.MANAGE_UNITS,

@@ -1,18 +1,22 @@
 package io.headroom.web.unit;
 
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Status;
+import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.MarketUnits;
 import io.headroom.persistence.unit.Unit;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -26,12 +30,22 @@ public class CombineUnits {
     private final MarketUnits marketUnits;
     private final Applications applications;
     private final AuditTrail audit;
+    private final AwardedCapacity awarded;
+    private final MarketClock clock;
 
-    CombineUnits(UnitGate gate, MarketUnits marketUnits, Applications applications, AuditTrail audit) {
+    CombineUnits(
+            UnitGate gate,
+            MarketUnits marketUnits,
+            Applications applications,
+            AuditTrail audit,
+            AwardedCapacity awarded,
+            MarketClock clock) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.audit = audit;
+        this.awarded = awarded;
+        this.clock = clock;
     }
 
     @Transactional
@@ -66,7 +80,7 @@ public class CombineUnits {
                         "units",
                         unit.code() + " is already part of " + unit.marketUnit().code());
             }
-            faults.addAll("units", undecided(unit.marketUnit()));
+            faults.addAll("units", underWay(unit.marketUnit()));
         }
         faults.refuseIfAny();
         MarketUnit combined =
@@ -91,7 +105,14 @@ public class CombineUnits {
             throw new Refusal("", member.code() + " is not combined with another unit");
         }
         MarketUnit combined = member.marketUnit();
-        Refusal.ifAny(undecided(combined));
+        Refusal.ifAny(underWay(combined));
+        // An award follows a unit into a combination, but cannot be split out of one.
+        if (awarded.isHeldBy(combined, CapacityYear.holding(clock.today()))) {
+            throw new Refusal(
+                    "",
+                    combined.code()
+                            + " holds Awarded Capacity, so it cannot be separated until its last Capacity Year has ended");
+        }
         for (Unit unit : combined.units()) {
             unit.join(marketUnits.withCode(unit.code()).orElseThrow());
             audit.record(
@@ -101,14 +122,16 @@ public class CombineUnits {
         }
     }
 
-    /** Regrouping under a live application would let one plant apply twice. */
-    private List<Fault> undecided(MarketUnit marketUnit) {
+    /** Regrouping under a live application would let one plant apply, or be awarded, twice. */
+    private List<Fault> underWay(MarketUnit marketUnit) {
         return applications.of(marketUnit).stream()
-                .filter(application -> application.status().isLive() && application.status() != Status.APPROVED)
+                .filter(application -> application.status().isLive()
+                        && !(application.status() == Status.APPROVED && application.isFinallyRejected())
+                        && application.auction().stage(clock.now()) != Stage.FINISHED)
                 .map(application -> new Fault(
                         "",
                         marketUnit.code() + " has an application in "
-                                + application.auction().name() + ". Withdraw it, or wait for the final decision"))
+                                + application.auction().name() + ". Withdraw it, or wait for the auction's results"))
                 .toList();
     }
 }

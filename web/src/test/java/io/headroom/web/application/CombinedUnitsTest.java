@@ -64,7 +64,7 @@ class CombinedUnitsTest extends Market {
         // 0.892 × 100 + 0.07 × 10.
         assertThat(check.press("Submit").ok().text()).contains("89.900 MW", "Firm Offer Requirement89.200 MW");
         assertThat(alder.open("/units").follow(turbine).press("Separate").text())
-                .contains("Withdraw it, or wait for the final decision");
+                .contains("Withdraw it, or wait for the auction's results");
     }
 
     @Test

@@ -1,34 +1,37 @@
-package io.headroom.web.pack;
+package io.headroom.web.page;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** A worksheet for each table. Numbers and times are real ones, and text is never a formula. */
-final class PackWorkbook {
+public final class Spreadsheet {
+    public static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final int HEADER_ROW = 3;
     private static final int MOST_NAME_CHARACTERS = 31;
 
-    private PackWorkbook() {}
+    private Spreadsheet() {}
 
-    static byte[] of(PackDocument document) {
+    /** The first worksheet has the title, the note and the facts. */
+    public static byte[] of(String title, String note, Map<String, String> facts, List<Sheet> sheets) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
             write(
                     workbook.newWorksheet("About"),
                     new Sheet(
-                            document.title() + ": " + document.subtitle(),
-                            document.disclaimer(),
+                            title,
+                            note,
                             List.of("Item", "Value"),
-                            document.facts().entrySet().stream()
+                            facts.entrySet().stream()
                                     .map(fact -> List.of(Sheet.Cell.of(fact.getKey()), Sheet.Cell.of(fact.getValue())))
                                     .toList()));
             // The number keeps two names apart when they are cut short.
-            for (int i = 0; i < document.sheets().size(); i++) {
-                Sheet sheet = document.sheets().get(i);
+            for (int i = 0; i < sheets.size(); i++) {
+                Sheet sheet = sheets.get(i);
                 write(workbook.newWorksheet(tab((i + 1) + " " + sheet.title())), sheet);
             }
         } catch (IOException e) {

@@ -1,4 +1,4 @@
-package io.headroom.web.pack;
+package io.headroom.web.page;
 
 import io.headroom.core.quantity.Decimals;
 import io.headroom.web.time.IrishTime;
@@ -10,22 +10,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One table of a pack. The page, the PDF and the workbook all draw the same sheets. The first cell names its row. */
+/** One table of a published document. The page, the PDF and the workbook all draw the same sheets. The first cell names its row. */
 public record Sheet(String title, String note, List<String> columns, List<List<Cell>> rows) {
     /** What a person reads, and for a workbook the number or the time behind it. */
     public record Cell(
             String text,
             @Nullable BigDecimal number,
             @Nullable LocalDateTime time) {
-        static Cell of(String text) {
+        public static Cell of(String text) {
             return new Cell(text, null, null);
         }
 
-        static Cell of(@Nullable BigDecimal number, int decimals) {
+        public static Cell of(@Nullable BigDecimal number, int decimals) {
             return number == null ? of("None") : new Cell(Decimals.show(number, decimals), number, null);
         }
 
-        static Cell at(String instant) {
+        public static Cell at(String instant) {
             Instant at = Instant.parse(instant);
             return new Cell(IrishTime.show(at), null, LocalDateTime.ofInstant(at, IrishTime.ZONE));
         }
@@ -40,7 +40,7 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
     }
 
     /** As tables that each repeat the first column, and have no more than so many others. */
-    List<Sheet> inParts(int most) {
+    public List<Sheet> inParts(int most) {
         return IntStream.iterate(1, from -> from < columns.size(), from -> from + most)
                 .mapToObj(from -> new Sheet(
                         title + (from == 1 ? "" : ", continued"),

@@ -1,0 +1,40 @@
+package io.headroom.core.auction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.quantity.Currency;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Prices between euro and an offer's own currency. The rate is needed only for sterling. */
+record Exchange(Currency currency, @Nullable BigDecimal gbpPerEur) {
+    private static final BigDecimal CENT = new BigDecimal("0.01");
+    private static final BigDecimal HALF_CENT = new BigDecimal("0.005");
+
+    boolean isPossible() {
+        return currency == Currency.EUR || gbpPerEur != null;
+    }
+
+    /** [A10] Rounded to the cent. */
+    BigDecimal toEuro(BigDecimal price) {
+        return price.divide(rate(), 2, RoundingMode.HALF_UP);
+    }
+
+    /** [A15] Rounded to the cent or the penny. */
+    BigDecimal fromEuro(BigDecimal euro) {
+        return euro.multiply(rate()).setScale(2, RoundingMode.HALF_UP);
+    }
+
+    /** The highest price that {@link #toEuro} keeps within a cap. Rounding the cap itself could give a penny more. */
+    BigDecimal highestWithin(BigDecimal euroCap) {
+        return euroCap.add(HALF_CENT)
+                .multiply(rate())
+                .setScale(2, RoundingMode.CEILING)
+                .subtract(CENT);
+    }
+
+    private BigDecimal rate() {
+        return currency == Currency.EUR ? BigDecimal.ONE : requireNonNull(gbpPerEur);
+    }
+}

@@ -1,0 +1,145 @@
+package io.headroom.core.auction;
+
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** [A10] What one qualified unit may offer. Prices are in the unit's own currency. */
+public record OfferLimits(
+        Currency currency,
+        boolean demandSide,
+        Megawatts firmOfferRequirement,
+        Megawatts netExisting,
+        Megawatts netNew,
+        int maximumCapacityDurationYears,
+        AuctionTerms terms) {
+    public static final int MOST_PAIRS = 5;
+
+    public Worked<BigDecimal> existingCap() {
+        return demandSide
+                ? cap(
+                        "Highest price for Existing Capacity",
+                        "A Demand Side Unit may offer up to the Auction Price Cap",
+                        terms.auctionPriceCap())
+                : cap(
+                        "Highest price for Existing Capacity",
+                        "The Existing Capacity Price Cap",
+                        terms.existingCapacityPriceCap());
+    }
+
+    public Worked<BigDecimal> newCap() {
+        return cap("Highest price for New Capacity", "The Auction Price Cap", terms.auctionPriceCap());
+    }
+
+    public BigDecimal inEuro(BigDecimal price) {
+        return exchange().toEuro(price);
+    }
+
+    /** What stands in for a missing offer. A unit with no Firm Offer Requirement has none. */
+    public Optional<CapacityPair> defaultOffer() {
+        return firmOfferRequirement.isZero()
+                ? Optional.empty()
+                : Optional.of(new CapacityPair(
+                        CapacityPair.Capacity.EXISTING,
+                        new Offer.Pair(existingCap().value(), firmOfferRequirement, true, 1)));
+    }
+
+    /** Every rule that an offer breaks. Paths start at {@code pairs}. */
+    public List<Fault> faults(List<CapacityPair> pairs) {
+        Faults faults = new Faults();
+        InputCheck.pairs(faults, "pairs", pairs.stream().map(CapacityPair::pair).toList(), exchange());
+        boolean afterNew = false;
+        for (int i = 0; i < pairs.size(); i++) {
+            String at = "pairs[" + i + "].";
+            if (pairs.get(i).capacity() == CapacityPair.Capacity.NEW) {
+                checkNew(faults, at, pairs.get(i).pair());
+                afterNew = true;
+            } else {
+                checkExisting(faults, at, pairs.get(i).pair(), afterNew);
+            }
+        }
+        Megawatts existing = sum(pairs, CapacityPair.Capacity.EXISTING);
+        Megawatts added = sum(pairs, CapacityPair.Capacity.NEW);
+        if (firmOfferRequirement.isAbove(existing)) {
+            faults.add(
+                    "pairs",
+                    "The existing pairs come to " + existing + " MW, less than the Firm Offer Requirement of "
+                            + firmOfferRequirement + " MW");
+        }
+        if (existing.isAbove(netExisting)) {
+            faults.add(
+                    "pairs",
+                    "The existing pairs come to " + existing + " MW, more than the net Existing Capacity of "
+                            + netExisting + " MW");
+        }
+        if (added.isAbove(netNew)) {
+            faults.add(
+                    "pairs",
+                    "The new pairs come to " + added + " MW, more than the net New Capacity of " + netNew + " MW");
+        }
+        return faults.list();
+    }
+
+    private void checkExisting(Faults faults, String at, Offer.Pair pair, boolean afterNew) {
+        if (afterNew) {
+            faults.add(at + "capacity", "Existing pairs must come before new ones");
+        }
+        checkPrice(faults, at, pair, "Existing", existingCap());
+        if (pair.years() > 1) {
+            faults.add(at + "years", "An existing pair lasts one year");
+        }
+    }
+
+    private void checkNew(Faults faults, String at, Offer.Pair pair) {
+        checkPrice(faults, at, pair, "New", newCap());
+        if (pair.years() > maximumCapacityDurationYears) {
+            faults.add(
+                    at + "years",
+                    "A new pair cannot last longer than the unit's Maximum Capacity Duration of "
+                            + maximumCapacityDurationYears + (maximumCapacityDurationYears == 1 ? " year" : " years"));
+        }
+    }
+
+    private void checkPrice(Faults faults, String at, Offer.Pair pair, String capacity, Worked<BigDecimal> cap) {
+        if (pair.price().compareTo(cap.value()) > 0) {
+            faults.add(
+                    at + "price",
+                    currency.show(pair.price()) + " is above this unit's cap for " + capacity + " Capacity, which is "
+                            + cap.step().result());
+        }
+    }
+
+    private Worked<BigDecimal> cap(String name, String source, BigDecimal euro) {
+        BigDecimal own = exchange().highestWithin(euro);
+        return Working.of(name)
+                .assuming(Assumption.A10)
+                .because(
+                        "%s: %s.%s",
+                        source,
+                        Currency.EUR.show(euro),
+                        currency == Currency.EUR
+                                ? ""
+                                : " This is the highest sterling price that stays within it, at £"
+                                        + Decimals.show(terms.gbpPerEur()) + " to the euro.")
+                .gives(own, currency.show(own));
+    }
+
+    private Exchange exchange() {
+        return new Exchange(currency, terms.gbpPerEur());
+    }
+
+    private static Megawatts sum(List<CapacityPair> pairs, CapacityPair.Capacity capacity) {
+        return pairs.stream()
+                .filter(pair -> pair.capacity() == capacity)
+                .map(pair -> pair.pair().mw())
+                .reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+}

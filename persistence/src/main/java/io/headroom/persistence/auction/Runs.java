@@ -1,0 +1,23 @@
+package io.headroom.persistence.auction;
+
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Runs implements Store<Run> {
+    public List<Run> newestFirst(Auction auction) {
+        return list("auctionId = ?1 order by number desc", auction.id());
+    }
+
+    public Optional<Run> numbered(Auction auction, int number) {
+        return find("auctionId = ?1 and number = ?2", auction.id(), number).firstResultOptional();
+    }
+
+    public List<Long> unfinished() {
+        return getEntityManager()
+                .createQuery("select id from AuctionRun where status = RUNNING order by id", Long.class)
+                .getResultList();
+    }
+}

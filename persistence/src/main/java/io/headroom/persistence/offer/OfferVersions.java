@@ -1,0 +1,41 @@
+package io.headroom.persistence.offer;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.store.Span;
+import io.headroom.persistence.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+@ApplicationScoped
+public class OfferVersions implements Store<OfferVersion> {
+    public List<OfferVersion> newestFirst(Application application) {
+        return list("applicationId = ?1 order by number desc", application.id());
+    }
+
+    public Optional<OfferVersion> version(Application application, int number) {
+        return find("applicationId = ?1 and number = ?2", application.id(), number)
+                .firstResultOptional();
+    }
+
+    /** By application id. */
+    public Map<Long, OfferVersion> latest(List<Application> applications) {
+        return list(
+                        "from OfferVersion v where applicationId in ?1 and number = (select max(number) from OfferVersion where applicationId = v.applicationId)",
+                        applications.stream().map(Application::id).toList())
+                .stream()
+                .collect(Collectors.toMap(OfferVersion::applicationId, version -> version));
+    }
+
+    public Optional<Span> span(Auction auction) {
+        return Span.of(getEntityManager()
+                .createQuery(
+                        "select min(v.receivedAt), max(v.receivedAt) from OfferVersion v join Application a on a.id = v.applicationId where a.auction = ?1",
+                        Object[].class)
+                .setParameter(1, auction)
+                .getSingleResult());
+    }
+}

@@ -1,0 +1,48 @@
+package io.headroom.web.award;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.award.Register;
+import io.headroom.persistence.award.RegisterEntry;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Paged;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The Capacity and Trade Register. It is public, as the awards are, and shows no offer's price. */
+@Path("/")
+@Produces(Site.HTML)
+public class RegisterResource {
+    @CheckedTemplate(basePath = "award")
+    static class Templates {
+        static native TemplateInstance register(Paged<RegisterEntry> page, List<Option> years, Form form);
+    }
+
+    private final Register register;
+
+    RegisterResource(Register register) {
+        this.register = register;
+    }
+
+    @GET
+    @Path("register")
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance show(
+            @RestQuery @DefaultValue("") String year,
+            @RestQuery @DefaultValue("") String search,
+            @RestQuery @DefaultValue("1") int page) {
+        return Templates.register(
+                Paged.of(register.search(CapacityYear.parse(year).orElse(null), search), page),
+                Option.of(register.years().stream().map(CapacityYear::toString).toList()),
+                Form.empty().set("year", year).set("search", search));
+    }
+}

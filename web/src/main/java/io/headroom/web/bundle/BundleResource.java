@@ -1,0 +1,46 @@
+package io.headroom.web.bundle;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.persistence.auction.Run;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.calc.Json;
+import io.headroom.web.page.Download;
+import io.headroom.web.page.Site;
+import io.headroom.web.run.RunRecords;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+@Produces(Site.HTML)
+public class BundleResource {
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final RunRecords records;
+
+    BundleResource(Viewer viewer, AuctionGate gate, RunRecords records) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.records = records;
+    }
+
+    @GET
+    @Path("auctions/{id}/runs/{number}/bundle.json")
+    @Guarded(Action.READ_RUN)
+    public Response download(@RestPath long id, @RestPath int number) {
+        Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        ObjectNode bundle = Json.object()
+                .put("format", Verification.FORMAT)
+                .put("inputSha256", run.inputDigest())
+                .put("resultSha256", run.resultDigest());
+        bundle.set("input", Json.parse(records.inputText(run)));
+        bundle.set("result", Json.parse(records.resultText(run)));
+        return Download.json(
+                Json.indented(bundle), gate.read(viewer.actor(), id).name() + "-run-" + number + "-bundle");
+    }
+}

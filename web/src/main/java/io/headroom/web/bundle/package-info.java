@@ -1,0 +1,5 @@
+/** A run's inputs and results in one file, and its check with no server. See docs/bundle.md. */
+@NullMarked
+package io.headroom.web.bundle;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package io.headroom.web.home;
+
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.Stage;
+import io.headroom.web.offer.Entrant;
+import io.headroom.web.page.Formats;
+import java.util.List;
+
+/** What one auction needs from a participant, from the Final pack on. */
+public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) {
+    /** While there is still time to offer for them. */
+    public List<Entrant> lacking() {
+        return entrants.stream()
+                .filter(entrant -> stage == Stage.OFFERS && entrant.hasCapacity() && !entrant.hasValidOffer())
+                .toList();
+    }
+
+    void addTo(Agenda.Adder add) {
+        long invalid =
+                entrants.stream().filter(entrant -> !entrant.faults().isEmpty()).count();
+        long missing = entrants.stream()
+                .filter(entrant -> entrant.hasCapacity() && entrant.offered().isEmpty())
+                .count();
+        if (invalid > 0 && !stage.hasReached(Stage.RELEASED)) {
+            add.item(
+                    stage == Stage.OFFERS
+                            ? "Replace offers that are no longer valid"
+                            : "Read why offers are no longer valid",
+                    "A reissued pack or a changed decision keeps " + Formats.of(invalid, "offer") + " out of the run",
+                    "/offers",
+                    stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.RESULTS);
+        }
+        if (missing > 0 && stage == Stage.FINAL_PACK) {
+            add.item(
+                    "Prepare your offers",
+                    "See the limits of " + Formats.of(missing, "unit"),
+                    "/offers",
+                    Milestone.OFFERS_OPEN);
+        }
+        if (missing > 0 && stage == Stage.OFFERS) {
+            add.item(
+                    "Submit offers", Formats.of(missing, "unit") + " with no offer", "/offers", Milestone.GATE_CLOSURE);
+        }
+        if (!entrants.isEmpty() && stage == Stage.RELEASED) {
+            add.item(
+                    "Read your provisional results",
+                    "They are with the Regulatory Authorities",
+                    "/results/own",
+                    Milestone.RESULTS);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.headroom.web.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.OfferLimits;
+import io.headroom.core.working.Fault;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.offer.OfferVersion;
+import io.headroom.persistence.unit.MarketUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit in an auction, with its limits as they now stand and its last word, unsealed.
+ *
+ * @param answers those of its final decision, or else those that it submitted
+ * @param receipt that of the latest version
+ */
+public record Entrant(
+        Application application,
+        Answers answers,
+        OfferLimits limits,
+        @Nullable OfferVersion latest,
+        @Nullable Receipt receipt) {
+    public MarketUnit unit() {
+        return application.marketUnit();
+    }
+
+    /** The number of the latest version, or zero. */
+    public int revision() {
+        return latest == null ? 0 : latest.number();
+    }
+
+    public boolean hasCapacity() {
+        return hasExisting() || hasNew();
+    }
+
+    public boolean hasExisting() {
+        return !limits.netExisting().isZero();
+    }
+
+    public boolean hasNew() {
+        return !limits.netNew().isZero();
+    }
+
+    public boolean hasBoth() {
+        return hasExisting() && hasNew();
+    }
+
+    public boolean mayLastYears() {
+        return hasNew() && limits.maximumCapacityDurationYears() > 1;
+    }
+
+    /** [A12] The Regulatory Authorities have no way to grant an exemption yet, except in a what-if. */
+    public boolean isExempt() {
+        return false;
+    }
+
+    /** Empty if there is no offer, or it was withdrawn. */
+    public List<CapacityPair> offered() {
+        return receipt == null ? List.of() : receipt.offered();
+    }
+
+    /** The rules that the offer has come to break, through a reissued pack or a changed decision. */
+    public List<String> faults() {
+        if (offered().isEmpty()) {
+            return List.of();
+        }
+        return application.qualified().isEmpty()
+                ? List.of("The unit is no longer qualified")
+                : limits.faults(offered()).stream().map(Fault::message).toList();
+    }
+
+    /** [A10] An offer that is no longer valid is set aside whole. */
+    public Source source() {
+        if (!offered().isEmpty() && faults().isEmpty()) {
+            return Source.OFFER;
+        }
+        return limits.defaultOffer().isPresent() ? Source.DEFAULT : Source.NONE;
+    }
+
+    public boolean hasValidOffer() {
+        return source() == Source.OFFER;
+    }
+
+    /** What would enter a run. */
+    public List<CapacityPair> pairs() {
+        return hasValidOffer() ? offered() : limits.defaultOffer().stream().toList();
+    }
+}

@@ -1,0 +1,35 @@
+package io.headroom.web.results;
+
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+public class ReleaseResults {
+    private final ResultsGate gate;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ReleaseResults(ResultsGate gate, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Shows every participant its own provisional results at the same moment. */
+    @Transactional
+    public void run(Actor actor, long auctionId, int number) {
+        gate.checked(gate.lock(actor, Action.RELEASE_RESULTS, auctionId, number))
+                .run()
+                .release(clock.now(), actor.name());
+        audit.record(
+                actor,
+                Action.RELEASE_RESULTS,
+                new Change(RecordType.AUCTION, auctionId, "Released the provisional results of run " + number));
+    }
+}

@@ -1,0 +1,133 @@
+package io.headroom.web.results;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.PairResult;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.award.Register;
+import io.headroom.persistence.award.RegisterEntry;
+import io.headroom.persistence.node.Node;
+import io.headroom.persistence.node.Nodes;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.calc.Json;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.pack.PackCompiler;
+import io.headroom.web.run.RunRecord;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The regulator approves the provisional results, or sends them back. */
+@ApplicationScoped
+public class RuleOnResults {
+    private final ResultsGate gate;
+    private final AuctionGate auctions;
+    private final PackCompiler compiler;
+    private final Register register;
+    private final Applications applications;
+    private final Nodes nodes;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RuleOnResults(
+            ResultsGate gate,
+            AuctionGate auctions,
+            PackCompiler compiler,
+            Register register,
+            Applications applications,
+            Nodes nodes,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.auctions = auctions;
+        this.compiler = compiler;
+        this.register = register;
+        this.applications = applications;
+        this.nodes = nodes;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Publishes the results and writes the register, together and once. */
+    @Transactional
+    public void approve(Actor actor, long auctionId, int number) {
+        RunRecord record = gate.checked(gate.lock(actor, Action.RULE_ON_RESULTS, auctionId, number));
+        Auction auction = auctions.read(actor, auctionId);
+        register.lockAll();
+        if (!compiler.listsEveryAward(auction)) {
+            throw new Refusal(
+                    "",
+                    "The capacity already awarded for " + auction.capacityYear()
+                            + " has changed since the run, so the same MW could be awarded twice. Send the results back, for the packs to be reissued and the auction run again");
+        }
+        Instant now = clock.now();
+        record.run().approve(now, actor.name(), Json.write(Results.of(record, now)));
+        List<RegisterEntry> entries = entries(auction, record);
+        register.persist(entries);
+        audit.record(
+                actor,
+                Action.RULE_ON_RESULTS,
+                new Change(
+                        RecordType.AUCTION,
+                        auctionId,
+                        "Approved the results of run " + number + ". Entries written to the register: "
+                                + entries.size()));
+    }
+
+    /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
+    @Transactional
+    public void sendBack(Actor actor, long auctionId, int number, String reasons) {
+        gate.lock(actor, Action.RULE_ON_RESULTS, auctionId, number)
+                .sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
+        audit.record(
+                actor,
+                Action.RULE_ON_RESULTS,
+                new Change(RecordType.AUCTION, auctionId, "Sent back the results of run " + number)
+                        .because(reasons)
+                        .seenOnlyBy(Audience.STAFF));
+    }
+
+    private List<RegisterEntry> entries(Auction auction, RunRecord record) {
+        Map<Long, Application> live = applications.live(auction).stream()
+                .collect(Collectors.toMap(Application::id, application -> application));
+        List<RegisterEntry> entries = new ArrayList<>();
+        for (RunRecord.Line award : record.awards()) {
+            Application application = requireNonNull(live.get(award.unit().applicationId()));
+            Node node = nodes.findById(application
+                    .qualified()
+                    .orElseThrow()
+                    .answers()
+                    .subjects()
+                    .get(0)
+                    .nodeId());
+            PairResult won = award.result();
+            RegisterEntry.Terms terms = new RegisterEntry.Terms(
+                    won.number(),
+                    award.capacity(),
+                    won.pair().years(),
+                    won.cleared(),
+                    won.offer().currency(),
+                    won.pair().price(),
+                    requireNonNull(won.paymentPrice()));
+            for (int year = 0; year < terms.years(); year++) {
+                entries.add(new RegisterEntry(
+                        application, record.run(), node, auction.capacityYear().plus(year), terms));
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,136 @@
+package io.headroom.web.results;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.auction.RunStatus;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.headroom.web.run.RunRecords;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Consumer;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** One run, for staff: its progress, its results, and their release and approval. */
+@Path("/")
+@Produces(Site.HTML)
+public class RunResource {
+    @CheckedTemplate(basePath = "results")
+    static class Templates {
+        static native TemplateInstance run(Auction auction, Run run, @Nullable RunView view, Form form);
+
+        static native TemplateInstance progress(Run run);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final RunRecords records;
+    private final ReleaseResults release;
+    private final RuleOnResults rule;
+
+    RunResource(Viewer viewer, AuctionGate gate, RunRecords records, ReleaseResults release, RuleOnResults rule) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.records = records;
+        this.release = release;
+        this.rule = rule;
+    }
+
+    @GET
+    @Path("auctions/{id}/runs/{number}")
+    @Guarded(Action.READ_RUN)
+    public TemplateInstance show(@RestPath long id, @RestPath int number) {
+        return page(id, number, Form.empty());
+    }
+
+    @GET
+    @Path("auctions/{id}/runs/{number}/progress")
+    @Guarded(Action.READ_RUN)
+    public Response progress(@RestPath long id, @RestPath int number) {
+        Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        return Response.ok(Templates.progress(run))
+                .header("HX-Refresh", run.status() != RunStatus.RUNNING)
+                .build();
+    }
+
+    @POST
+    @Path("auctions/{id}/runs/{number}/release")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RELEASE_RESULTS)
+    public Response release(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        return act(
+                id,
+                number,
+                posted,
+                form -> release.run(viewer.actor(), id, number),
+                "The provisional results are released. Each participant can read its own.");
+    }
+
+    @POST
+    @Path("auctions/{id}/runs/{number}/approve")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_RESULTS)
+    public Response approve(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        return act(
+                id,
+                number,
+                posted,
+                form -> {
+                    if (!form.checked("understood")) {
+                        throw new Refusal("understood", "Confirm that the approval is final");
+                    }
+                    rule.approve(viewer.actor(), id, number);
+                },
+                "The results are approved and public, and the awards are in the register.");
+    }
+
+    @POST
+    @Path("auctions/{id}/runs/{number}/send-back")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_RESULTS)
+    public Response sendBack(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        return act(
+                id,
+                number,
+                posted,
+                form -> {
+                    String reasons = Reasons.read(form);
+                    form.requireValid();
+                    rule.sendBack(viewer.actor(), id, number, reasons);
+                },
+                "The results are back with the System Operators.");
+    }
+
+    private Response act(
+            long id, int number, MultivaluedMap<String, String> posted, Consumer<Form> action, String done) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    action.accept(form);
+                    return Notice.redirect("/auctions/" + id + "/runs/" + number, done);
+                },
+                () -> page(id, number, form));
+    }
+
+    private TemplateInstance page(long id, int number, Form form) {
+        Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        return Templates.run(
+                gate.read(viewer.actor(), id), run, run.hasResult() ? RunView.of(records.open(run)) : null, form);
+    }
+}

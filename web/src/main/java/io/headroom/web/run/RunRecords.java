@@ -1,0 +1,86 @@
+package io.headroom.web.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.auction.AuctionInput;
+import io.headroom.core.auction.ClearingResult;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.auction.Runs;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.calc.AuctionJson;
+import io.headroom.web.calc.AuctionOutput;
+import io.headroom.web.calc.Json;
+import io.headroom.web.calc.StoredResult;
+import io.headroom.web.offer.Seal;
+import io.headroom.web.page.Digest;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Seals and opens what runs hold. A run exists only once the gate has closed for good. */
+@ApplicationScoped
+public class RunRecords {
+    private final AuctionGate gate;
+    private final Runs runs;
+    private final Seal seal;
+
+    RunRecords(AuctionGate gate, Runs runs, Seal seal) {
+        this.gate = gate;
+        this.runs = runs;
+        this.seal = seal;
+    }
+
+    public Run find(Actor actor, Action action, long auctionId, int number) {
+        return runs.numbered(gate.before(actor, action, auctionId), number).orElseThrow(NotFoundException::new);
+    }
+
+    /** The caller has checked who is asking. Not found, if the run has no result. */
+    public RunRecord open(Run run) {
+        JsonNode result = Json.parse(resultText(run));
+        RunInput input = Json.read(inputText(run), RunInput.class);
+        AuctionInput auction = AuctionJson.read(input.auction());
+        return new RunRecord(run, input, auction, StoredResult.read(auction, result));
+    }
+
+    public String inputText(Run run) {
+        return seal.open(place("input", run.auctionId(), run.number()), run.sealedInput());
+    }
+
+    public String resultText(Run run) {
+        if (!run.hasResult()) {
+            throw new NotFoundException();
+        }
+        return seal.open(place("result", run.auctionId(), run.number()), run.sealedResult());
+    }
+
+    Run start(Actor actor, Auction auction, Instant now, Duration timeLimit, RunInput input) {
+        String text = Json.canonical(input);
+        int number = input.heading().run();
+        Run run = new Run(
+                auction,
+                number,
+                now,
+                actor.name(),
+                timeLimit,
+                seal.close(place("input", auction.id(), number), text),
+                Digest.of(text));
+        runs.persist(run);
+        return run;
+    }
+
+    void finish(Run run, Instant now, AuctionOutput output) {
+        String text = Json.canonical(output.json());
+        run.finish(
+                now,
+                output.result().status() == ClearingResult.Status.OPTIMAL,
+                seal.close(place("result", run.auctionId(), run.number()), text),
+                Digest.of(text));
+    }
+
+    private static String place(String part, long auctionId, int number) {
+        return "the " + part + " of run " + number + " of auction " + auctionId;
+    }
+}
