@@ -18,6 +18,7 @@ final class Steps {
         return String.format("%d/%02d", start, (start + 1) % 100);
     }
 
+    /** A unit at a northern node is in sterling. */
     static void registerGenerator(Person participant, String id, String name, String technologyClass, String node) {
         participant
                 .click("Units")
@@ -26,7 +27,7 @@ final class Steps {
                 .type("Name", name)
                 .choose("Node", node)
                 .choose("Technology Class", technologyClass)
-                .tick("Euro");
+                .tick(node.contains("(N") ? "Sterling" : "Euro");
         if (technologyClass.equals("Gas Turbine")) {
             participant.tick("It generates using combustion");
         }

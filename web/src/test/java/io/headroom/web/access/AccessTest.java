@@ -146,21 +146,21 @@ class AccessTest extends Market {
     void aVisitorSeesNoWorkingPapers() {
         User visitor = new User(site, null);
         for (String path : List.of(
-                "/auctions/2/areas",
-                "/auctions/2/quantities",
-                "/auctions/2/affected",
-                "/auctions/2/packs/final/next",
+                "/auctions/3/areas",
+                "/auctions/3/quantities",
+                "/auctions/3/affected",
+                "/auctions/3/packs/final/next",
                 "/awards",
                 "/nodes")) {
             assertThat(visitor.open(path).status()).as(path).isEqualTo(401);
             assertThat(alder.open(path).status()).as(path).isEqualTo(403);
         }
         for (String path : List.of(
-                "/auctions/2/qualification",
-                "/auctions/2/packs/final/1",
-                "/api/v1/auctions/2/packs/final/1",
-                "/auctions/2/packs/initial/2/pack.pdf",
-                "/auctions/2/notices/1")) {
+                "/auctions/3/qualification",
+                "/auctions/3/packs/final/1",
+                "/api/v1/auctions/3/packs/final/1",
+                "/auctions/3/packs/initial/2/pack.pdf",
+                "/auctions/3/notices/1")) {
             assertThat(visitor.open(path).status()).as(path).isEqualTo(404);
         }
     }

@@ -16,10 +16,10 @@ class AreaTest extends Market {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Greater Dublin   | maximumMw | 999            | maximumMw | The maximum of Greater Dublin, 999.000 MW, is less than its minimum of 1,000.000 MW (C.2.2.2(c))",
+                "Greater Dublin   | maximumMw | 999            | maximumMw | The maximum of Greater Dublin, 999.000 MW, is less than its minimum of 2,300.000 MW (C.2.2.2(c))",
                 "Greater Dublin   | pasted    | N01            | nodes     | Greater Dublin has nodes outside Ireland: Lough Mouth (N01) (C.2.2.2(d))",
                 "Northern Ireland | pasted    | heron point    | nodes     | cannot share nodes, but both have Heron Point (R01) (C.2.2.2(d))",
-                "Rest of Ireland  | maximumMw | 1399           | maximumMw | maxima sum to 2,899.000 MW (Greater Dublin 1,500.000, Rest of Ireland 1,399.000), less than its minimum of 2,900.000 MW (C.2.2.2(e))",
+                "Rest of Ireland  | maximumMw | 2399           | maximumMw | maxima sum to 5,299.000 MW (Greater Dublin 2,900.000, Rest of Ireland 2,399.000), less than its minimum of 5,300.000 MW (C.2.2.2(e))",
                 "Ireland          | within    | Level 2        | within    | Greater Dublin cannot fall within Ireland, which is not at Level 1 (C.2.2.2(d))",
                 "Ireland          | pasted    | Atlantis, R01  | pasted    | No node has the number or name Atlantis"
             })

@@ -160,9 +160,9 @@ class DecisionTest extends Market {
 
     @Test
     void theQueueIsSearchedFilteredAndPaged() {
-        // The demo has 34 units, two of them combined, and all applied in its finished auction.
+        // The demo has 200 units, two of them combined, and all applied in its finished auction.
         assertThat(names("")).hasSize(25);
-        assertThat(names("page=2")).hasSize(8).doesNotContainAnyElementsOf(names(""));
+        assertThat(names("page=8")).hasSize(24).doesNotContainAnyElementsOf(names(""));
         assertThat(names("search=BIRCH"))
                 .containsExactlyInAnyOrder("Airfield Battery", "Linen Mill Battery", "Otter Bank Battery");
         assertThat(names("search=gu_demo04")).containsExactly("Alder Wind Group");

@@ -76,7 +76,7 @@ class PublicSiteTest extends Market {
                 .path("auctions");
         assertThat(auctions.findValuesAsText("id")).contains("1").doesNotContain(draft.replace("/auctions/", ""));
         JsonNode first = auctions.get(auctions.size() - 1);
-        assertThat(first.path("stage").asText()).isEqualTo("FINAL_PACK");
+        assertThat(first.path("stage").asText()).isEqualTo("FINISHED");
         assertThat(first.path("packs").findValuesAsText("href"))
                 .containsExactly("/api/v1/auctions/1/packs/final/1", "/api/v1/auctions/1/packs/initial/1");
         assertThat(regulator.open(draft + "/timetable.ics").status()).isEqualTo(404);
@@ -84,10 +84,10 @@ class PublicSiteTest extends Market {
 
     @Test
     void resultsAreSumsThatNameNobody() {
-        // The demo's three interconnectors: 500 × 0.543 + 450 × 0.549 existing, and 700 × 0.543 new. One of 33
-        // applications was rejected.
+        // The demo's hydro: 139 MW of plant up to 25 MW × 0.78, and 88 MW above it × 0.775. One of 199 applications was
+        // rejected.
         assertThat(visitor().open("/auctions/1/qualification").text())
-                .contains("Interconnector 3 518.550 380.100 898.650", "32 Capacity Market Units")
-                .doesNotContain("DEMO", "Alder", "Solar");
+                .contains("Hydro 12 176.620 0.000 176.620", "198 Capacity Market Units")
+                .doesNotContain("DEMO", "Alder", "several classes");
     }
 }

@@ -63,10 +63,10 @@ class QuantitiesTest extends Market {
                 .startsWith("You cannot submit the constraint quantities now");
         releaseAndApprove(auction);
         assertThat(alder.open(application + "/decision").text()).contains("Net De-Rated Capacity (New)28.356 MW");
-        // 2,900 − 80 = 2,820, short by 2,781.644; 3,600 − 80 = 3,520; each less the award of 10.
+        // 5,300 − 80 = 5,220, short by 5,181.644; 6,200 − 80 = 6,120; each less the award of 10.
         assertThat(operator.open(auction + "/quantities").text())
                 .contains(
-                        "IrelandLevel 1 2,820.000 38.356 2,781.644 0.000 2,820.000 10.000 3,520.000 2,810.000 3,510.000");
+                        "IrelandLevel 1 5,220.000 38.356 5,181.644 0.000 5,220.000 10.000 6,120.000 5,210.000 6,110.000");
     }
 
     @Test
@@ -75,32 +75,32 @@ class QuantitiesTest extends Market {
         assertThat(check("Rest of Ireland", "9").problems())
                 .anyMatch(problem ->
                         problem.endsWith("9.000 MW, is less than the 10.000 MW already awarded there (F.4.1.8D(a))"));
-        // Dublin needs 1,000 − 30 and the rest 0 − 50.
-        assertThat(check("Ireland", "919").problems())
+        // Dublin needs 2,300 − 30 and the rest 0 − 50.
+        assertThat(check("Ireland", "2219").problems())
                 .containsExactly(
-                        "The Required Quantities inside Ireland sum to 920.000 MW, more than its Maximum Quantity of 919.000 MW (F.4.1.8D(b))");
-        // Dublin's maximum is 1,500 − 30.
-        assertThat(check("Rest of Ireland", "2049")
+                        "The Required Quantities inside Ireland sum to 2,220.000 MW, more than its Maximum Quantity of 2,219.000 MW (F.4.1.8D(b))");
+        // Dublin's maximum is 2,900 − 30.
+        assertThat(check("Rest of Ireland", "3249")
                         .html()
                         .select("td .govuk-error-message")
                         .text())
-                .contains("sum to 3,519.000 MW, less than its own of 3,520.000 MW (F.4.1.8D(c))");
+                .contains("sum to 6,119.000 MW, less than its own of 6,120.000 MW (F.4.1.8D(c))");
 
-        Screen unreasoned = check("Rest of Ireland", "2050").ok().press("Issue");
+        Screen unreasoned = check("Rest of Ireland", "3250").ok().press("Issue");
         assertThat(unreasoned.errorAt("reason")).startsWith("Enter the reason");
         Screen checked = unreasoned.fill("reason", "A line is late").press("Check");
-        assertThat(set(checked, "Rest of Ireland", "2500").press("Issue").problems())
+        assertThat(set(checked, "Rest of Ireland", "3500").press("Issue").problems())
                 .singleElement()
                 .asString()
                 .contains("the notice was not issued");
-        set(checked, "Rest of Ireland", "2050").press("Issue").ok();
+        set(checked, "Rest of Ireland", "3250").press("Issue").ok();
         assertThat(new User(site, null).open(auction).follow("Notice 1").text())
-                .contains("Rest of Ireland Maximum Quantity 2,550.000 2,050.000", "A line is late");
+                .contains("Rest of Ireland Maximum Quantity 3,750.000 3,250.000", "A line is late");
         assertThat(operator.open(auction + "/packs/final/next")
                         .press("Publish")
                         .ok()
                         .text())
-                .contains("-50.000 2,050.000 10.000 0.000 2,040.000", "A line is late");
+                .contains("-50.000 3,250.000 10.000 0.000 3,240.000", "A line is late");
         assertThat(check("Rest of Ireland", "")
                         .fill("reason", "It is on time")
                         .press("Issue")
@@ -108,7 +108,7 @@ class QuantitiesTest extends Market {
                         .text())
                 .contains("It withdraws the earlier notice");
         assertThat(operator.open(auction + "/packs/final/next").text())
-                .contains("Rest of Ireland: Net Maximum (MW) 2,040.000 2,540.000");
+                .contains("Rest of Ireland: Net Maximum (MW) 3,240.000 3,740.000");
     }
 
     @Test

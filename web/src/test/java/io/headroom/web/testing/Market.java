@@ -37,15 +37,13 @@ public abstract class Market {
     /** An auction with a draft copy of the demo's parameters. Applications run from today until 25 January at 17:00. */
     protected String draftAuction() {
         int serial = AUCTIONS.incrementAndGet();
+        return draftAuction(new CapacityYear(2040 + serial / 5), 1 + serial % 5);
+    }
+
+    protected String draftAuction(CapacityYear year, int yearsAhead) {
         return regulator
                 .open("/auctions/new")
-                .fill(
-                        "capacityYear",
-                        new CapacityYear(2040 + serial / 5).toString(),
-                        "yearsAhead",
-                        "T-" + (1 + serial % 5),
-                        "copyFrom",
-                        "T-4 2031/32")
+                .fill("capacityYear", year.toString(), "yearsAhead", "T-" + yearsAhead, "copyFrom", "T-4 2031/32")
                 .press("Create")
                 .ok()
                 .path()

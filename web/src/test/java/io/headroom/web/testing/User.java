@@ -40,18 +40,30 @@ public final class User {
         return exchange(HttpRequest.newBuilder(site.resolve(path))).body();
     }
 
+    /** The body of any answer to a form, whatever its type. */
+    public byte[] download(String path, Map<String, String> fields) {
+        return exchange(posting(path, withToken(fields))).body();
+    }
+
     /** Posts fields that no page offered, with a good CSRF token. */
     public Screen forge(String path, Map<String, String> fields) {
-        List<Map.Entry<String, String>> all = new ArrayList<>(fields.entrySet());
-        all.add(Map.entry("csrf-token", token()));
-        return post(path, all);
+        return post(path, withToken(fields));
     }
 
     public Screen post(String path, List<Map.Entry<String, String>> fields) {
-        String body = encode(fields);
-        return send(HttpRequest.newBuilder(site.resolve(path))
+        return send(posting(path, fields));
+    }
+
+    private List<Map.Entry<String, String>> withToken(Map<String, String> fields) {
+        List<Map.Entry<String, String>> all = new ArrayList<>(fields.entrySet());
+        all.add(Map.entry("csrf-token", token()));
+        return all;
+    }
+
+    private HttpRequest.Builder posting(String path, List<Map.Entry<String, String>> fields) {
+        return HttpRequest.newBuilder(site.resolve(path))
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(body)));
+                .POST(HttpRequest.BodyPublishers.ofString(encode(fields)));
     }
 
     public Screen upload(String path, List<Map.Entry<String, String>> fields, String file) {
@@ -68,7 +80,7 @@ public final class User {
 
     /** The form field that goes with this user's CSRF cookie. */
     public String token() {
-        open("/");
+        open("/assumptions");
         return cookies.getCookieStore().getCookies().stream()
                 .filter(cookie -> cookie.getName().equals("csrf-token"))
                 .findFirst()
