@@ -38,7 +38,7 @@ create table auction_run (
     failure            text check ((failure is not null) = (status = 'FAILED')),
     sealed_result      bytea check ((sealed_result is null) = (status in ('RUNNING', 'FAILED'))),
     result_digest      text check ((result_digest is null) = (sealed_result is null)),
-    released_at        timestamptz check ((released_at is not null) = (status in ('RELEASED', 'SENT_BACK', 'APPROVED'))),
+    released_at        timestamptz check (status = 'SENT_BACK' or (released_at is not null) = (status in ('RELEASED', 'APPROVED'))),
     released_by        text,
     ruled_at           timestamptz check ((ruled_at is not null) = (status in ('SENT_BACK', 'APPROVED'))),
     ruled_by           text,

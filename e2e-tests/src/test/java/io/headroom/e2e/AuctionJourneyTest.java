@@ -151,8 +151,9 @@ class AuctionJourneyTest extends Journey {
                 .page
                 .locator("[data-chart] svg")
                 .waitFor();
-        alder.inspect("offer")
-                .click("Check the offer")
+        alder.inspect("offer").click("Check the offer").page.goBack();
+        assertThat(alder.sees("Breaks no rule").field("Price, 1").inputValue()).isEqualTo("31000");
+        alder.click("Check the offer")
                 .inspect("offer-check")
                 .click("Submit the offer")
                 .sees("Offer received")

@@ -43,6 +43,9 @@ final class Steps {
             regulator
                     .type("Date, " + milestone, soon.toLocalDate().toString())
                     .type("Time, " + milestone, soon.toLocalTime().toString());
+            if (milestone.equals("Gate closure")) {
+                regulator.tick("I mean to bring gate closure forward");
+            }
         }
         regulator
                 .type("Reason", "Everyone is ready early")

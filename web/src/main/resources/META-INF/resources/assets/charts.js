@@ -15,6 +15,7 @@
     yAxis: axis(chart.yLabel, 68),
     series: chart.lines.map((line, index) => ({
       type: 'line', name: line.name, data: line.points, symbol: line.points.length === 1 ? 'diamond' : 'none', symbolSize: 16,
+      areaStyle: line.shaded ? { opacity: 0.16 } : undefined,
       lineStyle: { width: 2.5, type: dashes[index % dashes.length] },
     })),
   });

@@ -133,14 +133,15 @@ final class InputCheck {
                 BigDecimal euro = exchange.toEuro(pair.price());
                 if (faults.price(at + "price", "A pair's price in euro", euro)
                         && before != null
-                        && euro.compareTo(before) <= 0) {
+                        && euro.compareTo(exchange.toEuro(before)) <= 0) {
                     faults.add(
                             at + "price",
                             "An offer's prices must rise, but "
-                                    + (exchange.currency() == Currency.EUR ? "" : "once converted ")
-                                    + Currency.EUR.show(euro) + " follows " + Currency.EUR.show(before));
+                                    + exchange.currency().show(pair.price())
+                                    + (pair.price().compareTo(before) > 0 ? " is the same in euro as " : " follows ")
+                                    + exchange.currency().show(before));
                 }
-                before = euro;
+                before = pair.price();
             }
         }
     }

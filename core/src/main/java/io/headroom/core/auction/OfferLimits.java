@@ -20,6 +20,7 @@ public record OfferLimits(
         Megawatts netExisting,
         Megawatts netNew,
         int maximumCapacityDurationYears,
+        LaterYears laterYears,
         AuctionTerms terms) {
     public static final int MOST_PAIRS = 5;
 
@@ -55,7 +56,8 @@ public record OfferLimits(
     /** Every rule that an offer breaks. Paths start at {@code pairs}. */
     public List<Fault> faults(List<CapacityPair> pairs) {
         Faults faults = new Faults();
-        InputCheck.pairs(faults, "pairs", pairs.stream().map(CapacityPair::pair).toList(), exchange());
+        List<Offer.Pair> plain = pairs.stream().map(CapacityPair::pair).toList();
+        InputCheck.pairs(faults, "pairs", plain, exchange());
         boolean afterNew = false;
         for (int i = 0; i < pairs.size(); i++) {
             String at = "pairs[" + i + "].";
@@ -85,6 +87,7 @@ public record OfferLimits(
                     "pairs",
                     "The new pairs come to " + added + " MW, more than the net New Capacity of " + netNew + " MW");
         }
+        faults.addAll("", laterYears.faults(plain));
         return faults.list();
     }
 

@@ -27,6 +27,11 @@ public record PairResult(
         return offer.pairs().get(number - 1);
     }
 
+    /** The pair, cut to what cleared. */
+    public Offer.Pair asAwarded() {
+        return new Offer.Pair(pair().price(), cleared, pair().flexible(), pair().years());
+    }
+
     /** For one Capacity Year, in the offer's currency. */
     public BigDecimal annualPayment() {
         return requireNonNullElse(paymentPrice, BigDecimal.ZERO)

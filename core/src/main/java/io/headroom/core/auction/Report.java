@@ -147,7 +147,7 @@ record Report(AuctionInput input, Book book, Search.Found found) {
             warnings.add(
                     new Warning(
                             "Auction Clearing Price",
-                            "The Demand Curve passes between two offers, or beyond the last, so assumption A11 sets the price: it is that of the last pair scheduled."));
+                            "The Demand Curve passes between two offers, or beyond the last, so assumption A11 sets the price: it is that of the last pair scheduled in price order, whether or not that pair cleared."));
         }
         for (int area = 1; area < book.areas.count; area++) {
             int parent = book.areas.parent[area];

@@ -2,23 +2,25 @@ package io.headroom.core.auction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A unit with 60 MW that it must offer, 80 MW existing and 20 MW new, for up to ten years. */
+/** A unit with 60 MW that it must offer, 80 MW existing and 20 MW new, for up to ten years from 2030/31. It holds 90 MW for 2033/34. */
 class OfferLimitsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
                 "E 60 0 1",
-                "E 80 50000 1",
+                "E 80 50000 1, N 20 60000 3",
                 "E 30 1 1, E 30 2 1, E 20 3 1, N 10 4 1, N 10 150000 10",
                 "E 60 50000 1, N 0.001 50000.01 1"
             })
@@ -38,6 +40,7 @@ class OfferLimitsTest {
                 "E 60 1 1, N 1 150000.01 1     | pairs[1].price    | which is €150,000.00",
                 "E 60 1 2                      | pairs[0].years    | lasts one year",
                 "E 60 1 1, N 1 2 11            | pairs[1].years    | Maximum Capacity Duration of 10 years",
+                "E 60 1 1, N 10.001 2 4        | pairs             | last into 2033/34 come to 10.001 MW, but the unit already holds 90.000 MW",
                 "N 1 1 1, E 60 2 1             | pairs[1].capacity | must come before new ones",
                 "E 30 2 1, E 30 2 1            | pairs[1].price    | prices must rise",
                 "E 60 1 1, N 0 2 1             | pairs[1].mw       | more than zero",
@@ -75,7 +78,14 @@ class OfferLimitsTest {
     void aUnitWithNoFirmOfferRequirementHasNoDefault() {
         OfferLimits firm = limits(Currency.EUR, false, "0.86");
         assertThat(new OfferLimits(
-                                Currency.EUR, false, Megawatts.ZERO, firm.netExisting(), firm.netNew(), 1, firm.terms())
+                                Currency.EUR,
+                                false,
+                                Megawatts.ZERO,
+                                firm.netExisting(),
+                                firm.netNew(),
+                                1,
+                                firm.laterYears(),
+                                firm.terms())
                         .defaultOffer())
                 .isEmpty();
     }
@@ -88,6 +98,10 @@ class OfferLimitsTest {
                 Megawatts.of("80"),
                 Megawatts.of("20"),
                 10,
+                new LaterYears(
+                        new CapacityYear(2030),
+                        Megawatts.of("100"),
+                        Map.of(new CapacityYear(2033), Megawatts.of("90"))),
                 new AuctionTerms(
                         Megawatts.ZERO,
                         new BigDecimal(150_000),

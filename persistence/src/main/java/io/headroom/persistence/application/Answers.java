@@ -5,6 +5,7 @@ import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.quantity.Megawatts;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,12 @@ public record Answers(int durationYears, List<Answer> all) {
     /** The codes of the units' nodes. */
     public List<String> nodes() {
         return subjects().stream().map(Subject::nodeCode).distinct().toList();
+    }
+
+    /** The IDs under which its awards are held. Awards follow the units into a combination. */
+    public Set<String> codes(String marketUnit) {
+        return Stream.concat(Stream.of(marketUnit), subjects().stream().map(Subject::unitCode))
+                .collect(Collectors.toSet());
     }
 
     /** For the tie-break [A15]. A combination is clean only if all its units are. */

@@ -92,6 +92,11 @@ public class Application extends Stored {
         return Optional.ofNullable(approvedDecision).map(Decision::assessment);
     }
 
+    /** Whether its latest decision would admit a unit that stands rejected. */
+    public boolean isBeingAdmittedLate() {
+        return isFinallyRejected() && requireNonNull(decision).assessment() != null;
+    }
+
     public boolean isFinallyRejected() {
         return approvedDecision != null && approvedDecision.assessment() == null;
     }

@@ -7,6 +7,8 @@ import io.headroom.persistence.store.Stored;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An award made before Headroom was in use. Its unit need not be registered. A mistake is removed and entered again. */
 @Entity
@@ -57,8 +59,9 @@ public class EarlierAward extends Stored {
         return removed;
     }
 
-    boolean lastsInto(CapacityYear year) {
-        return firstYear + years > year.startYear();
+    Stream<CapacityYear> yearsFrom(CapacityYear year) {
+        return IntStream.range(Math.max(firstYear, year.startYear()), firstYear + years)
+                .mapToObj(CapacityYear::new);
     }
 
     public String period() {

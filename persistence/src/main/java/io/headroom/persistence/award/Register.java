@@ -1,13 +1,20 @@
 package io.headroom.persistence.award;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.auction.RunStatus;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.headroom.persistence.unit.MarketUnit;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The Capacity and Trade Register. */
@@ -16,6 +23,11 @@ public class Register implements Store<RegisterEntry> {
     private static final String FETCHED =
             "from RegisterEntry e join fetch e.node join fetch e.application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c ";
 
+    private static final String COUNTED = "where a.auction <> ?1 and e.run.ruledAt <= ?2 ";
+    private static final String MATCHING =
+            "where (?1 = 0 or e.startYear = ?1) and lower(concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!'";
+    private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+
     /** One approval at a time, so that each sees the awards of the last. Held until the transaction ends. */
     public void lockAll() {
         getEntityManager()
@@ -23,13 +35,29 @@ public class Register implements Store<RegisterEntry> {
                 .executeUpdate();
     }
 
-    /** The entries for an auction's Capacity Year that came before its own. */
+    /** The entries that an auction counts, for its own Capacity Year. */
     List<RegisterEntry> before(Auction auction) {
         return list(
-                FETCHED
-                        + "where e.startYear = ?1 and e.id < all (select own.id from RegisterEntry own where own.application.auction = ?2) order by e.id",
+                FETCHED + COUNTED + "and e.startYear = ?3 order by e.id",
+                auction,
+                cutOff(auction),
+                auction.capacityYear().startYear());
+    }
+
+    /** The same for later years, and only of these units. */
+    List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes) {
+        return list(
+                FETCHED + COUNTED + "and e.startYear > ?3 and m.code in ?4",
+                auction,
+                cutOff(auction),
                 auction.capacityYear().startYear(),
-                auction);
+                codes);
+    }
+
+    /** A finished auction goes on counting what it counted when it was approved. */
+    private static Instant cutOff(Auction auction) {
+        Run run = auction.run();
+        return run != null && run.status() == RunStatus.APPROVED ? requireNonNull(run.ruledAt()) : NEVER;
     }
 
     boolean holdsFrom(MarketUnit unit, CapacityYear year) {
@@ -48,9 +76,18 @@ public class Register implements Store<RegisterEntry> {
     /** A null year matches all. */
     public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text) {
         return find(
-                FETCHED
-                        + "where (?1 = 0 or e.startYear = ?1) and lower(concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!' order by e.startYear, m.code, e.id",
+                FETCHED + MATCHING + " order by e.startYear, m.code, e.id",
                 year == null ? 0 : year.startYear(),
                 Search.containing(text));
+    }
+
+    public Megawatts total(CapacityYear year, String text) {
+        return getEntityManager()
+                .createQuery("select e.terms.mw " + FETCHED.replace("fetch ", "") + MATCHING, Megawatts.class)
+                .setParameter(1, year.startYear())
+                .setParameter(2, Search.containing(text))
+                .getResultList()
+                .stream()
+                .reduce(Megawatts.ZERO, Megawatts::plus);
     }
 }

@@ -68,7 +68,8 @@ public enum Action {
     READ_RUN("read a run", Set.of(OPERATOR, REGULATOR, MONITOR), CLOSED.through(FINISHED)),
     TRY_WHAT_IF("try a what-if", Set.of(OPERATOR, REGULATOR), CLOSED.through(FINISHED)),
     RELEASE_RESULTS("release provisional results", Set.of(OPERATOR), RUN),
-    RULE_ON_RESULTS("approve results or send them back", Set.of(REGULATOR), RELEASED),
+    APPROVE_RESULTS("approve results", Set.of(REGULATOR), RELEASED),
+    SEND_BACK_RESULTS("send results back", Set.of(REGULATOR), RUN, RELEASED),
     READ_OWN_RESULTS("read a company's own results", Set.of(PARTICIPANT), CLOSED.through(FINISHED));
 
     private final String verb;

@@ -22,7 +22,6 @@ import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts answers through core, under the auction's Code version and its latest Initial pack. */
@@ -128,13 +127,8 @@ public class Assessor {
         return new Qualification(version, pack.deRating()).qualify(unit);
     }
 
-    /** Awards follow the units into a combination. */
     private static Megawatts awarded(Application application, Answers answers, Snapshots.Read pack) {
-        return pack.snapshot()
-                .awardedTo(Stream.concat(
-                                Stream.of(application.marketUnit().code()),
-                                answers.subjects().stream().map(Subject::unitCode))
-                        .collect(Collectors.toSet()));
+        return pack.snapshot().awardedTo(answers.codes(application.marketUnit().code()));
     }
 
     private static List<String> messages(Refusal refusal) {

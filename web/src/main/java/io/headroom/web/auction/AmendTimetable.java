@@ -21,6 +21,7 @@ import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -52,7 +53,13 @@ public class AmendTimetable {
 
     /** The revision is the id of the timetable that was seen. A reason is needed once the auction is announced. */
     @Transactional
-    public void run(Actor actor, long auctionId, String revision, Map<Milestone, Instant> dates, String reason) {
+    public void run(
+            Actor actor,
+            long auctionId,
+            String revision,
+            Map<Milestone, Instant> dates,
+            String reason,
+            boolean meantSooner) {
         Auction auction = gate.lock(actor, Action.AMEND_TIMETABLE, auctionId);
         Timetable current = auction.timetable();
         Conflict.unlessSame(revision, current.id(), Conflict.WHILE_EDITING);
@@ -64,7 +71,13 @@ public class AmendTimetable {
                 ? new Timetable(
                         auctionId, current.number() + 1, dates, clock.now(), Reasons.require(reason, "the amendment"))
                 : new Timetable(auctionId, 1, dates, clock.now(), null);
-        Refusal.ifAny(rewrites(auction, next));
+        List<Fault> faults = new ArrayList<>(rewrites(auction, next));
+        if (!meantSooner
+                && Action.SUBMIT_OFFER.isOpenAt(auction.stage(next.setAt()))
+                && next.at(Milestone.GATE_CLOSURE).isBefore(auction.gateClosure())) {
+            faults.add(new Fault("sooner", "Confirm that you mean to bring gate closure forward"));
+        }
+        Refusal.ifAny(faults);
         timetables.persist(next);
         auction.follow(next);
         audit.record(

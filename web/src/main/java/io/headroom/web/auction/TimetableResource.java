@@ -88,7 +88,7 @@ public class TimetableResource {
                     Map<Milestone, Instant> dates = TimetableForm.read(form);
                     String reason = Reasons.read(form);
                     form.requireValid();
-                    amend.run(viewer.actor(), id, form.revision(), dates, reason);
+                    amend.run(viewer.actor(), id, form.revision(), dates, reason, form.checked("sooner"));
                     return Notice.redirect("/auctions/" + id, "The timetable is amended.");
                 },
                 () -> Templates.amend(gate.read(viewer.actor(), id), form),

@@ -1,6 +1,7 @@
 package io.headroom.web.award;
 
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.award.Register;
 import io.headroom.persistence.award.RegisterEntry;
 import io.headroom.web.access.Action;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The Capacity and Trade Register. It is public, as the awards are, and shows no offer's price. */
 @Path("/")
@@ -24,7 +26,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class RegisterResource {
     @CheckedTemplate(basePath = "award")
     static class Templates {
-        static native TemplateInstance register(Paged<RegisterEntry> page, List<Option> years, Form form);
+        static native TemplateInstance register(
+                Paged<RegisterEntry> page, @Nullable Megawatts total, List<Option> years, Form form);
     }
 
     private final Register register;
@@ -40,8 +43,10 @@ public class RegisterResource {
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("1") int page) {
+        CapacityYear chosen = CapacityYear.parse(year).orElse(null);
         return Templates.register(
-                Paged.of(register.search(CapacityYear.parse(year).orElse(null), search), page),
+                Paged.of(register.search(chosen, search), page),
+                chosen == null ? null : register.total(chosen, search),
                 Option.of(register.years().stream().map(CapacityYear::toString).toList()),
                 Form.empty().set("year", year).set("search", search));
     }

@@ -6,6 +6,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.calc.Json;
 import io.headroom.web.offer.Source;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Checks what the engine was given against the documents that it should have come from (F.8.2.1). */
 final class Sources {
@@ -15,10 +16,28 @@ final class Sources {
 
     static List<String> differences(JsonNode input) {
         try {
-            return given(input.path("auction")).against(sourced(input), "in the engine's input", "in its source");
+            return Stream.concat(
+                            strayReceipts(input),
+                            given(input.path("auction"))
+                                    .against(sourced(input), "in the engine's input", "in its source")
+                                    .stream())
+                    .toList();
         } catch (Refusal unreadable) {
             return List.of("The Final pack cannot be read. " + unreadable.getMessage());
         }
+    }
+
+    private static Stream<String> strayReceipts(JsonNode input) {
+        return input.path("units")
+                .valueStream()
+                .filter(unit -> unit.has("receipt")
+                        && !List.of(unit.path("code"), unit.path("currency"), input.at("/heading/auction"))
+                                .equals(List.of(
+                                        unit.at("/receipt/capacityMarketUnit"),
+                                        unit.at("/receipt/currency"),
+                                        unit.at("/receipt/auction"))))
+                .map(unit ->
+                        "The receipt of " + unit.path("code").asText() + " is for another unit, auction or currency");
     }
 
     private static Values given(JsonNode auction) {

@@ -11,14 +11,26 @@ import io.headroom.web.calc.AuctionOutput;
 import io.headroom.web.calc.Json;
 import io.headroom.web.page.Digest;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** What came of checking a bundle. The file is not trusted: any part of it may be missing or changed. */
 public record Verification(String title, String inputSha256, String resultSha256, List<Check> checks) {
     static final int FORMAT = 1;
+    private static final String REPEAT = "The result, against a repeat of the run";
 
-    /** It passes if it found nothing. */
-    public record Check(String name, List<String> found) {}
+    /** From best to worst. */
+    public enum Finding {
+        AGREES,
+        NOT_CONFIRMED,
+        DIFFERS
+    }
+
+    public record Check(String name, Finding finding, List<String> details) {
+        static Check of(String name, List<String> differences) {
+            return new Check(name, differences.isEmpty() ? Finding.AGREES : Finding.DIFFERS, differences);
+        }
+    }
 
     /** Throws a {@link Refusal} if the file is not a bundle that this version can read. */
     public static Verification of(JsonNode bundle, Supervisor supervisor) {
@@ -43,15 +55,15 @@ public record Verification(String title, String inputSha256, String resultSha256
                 Digest.of(Json.canonical(input)),
                 Digest.of(Json.canonical(result)),
                 List.of(
-                        new Check("The digests", digests(bundle)),
-                        new Check(
+                        Check.of("The digests", digests(bundle)),
+                        Check.of(
                                 "The engine's input, against the Final pack and the receipts",
                                 Sources.differences(input)),
-                        new Check("The result, against a repeat of the run", repeat(input, result, supervisor))));
+                        repeat(input, result, supervisor)));
     }
 
-    public boolean agrees() {
-        return checks.stream().allMatch(check -> check.found().isEmpty());
+    public Finding finding() {
+        return Collections.max(checks.stream().map(Check::finding).toList());
     }
 
     private static List<String> digests(JsonNode bundle) {
@@ -78,23 +90,36 @@ public record Verification(String title, String inputSha256, String resultSha256
         }
     }
 
-    private static List<String> repeat(JsonNode input, JsonNode recorded, Supervisor supervisor) {
+    private static Check repeat(JsonNode input, JsonNode recorded, Supervisor supervisor) {
+        if (recorded.path("status").asText().equals(ClearingResult.Status.TIME_LIMIT.name())) {
+            return new Check(
+                    REPEAT,
+                    Finding.NOT_CONFIRMED,
+                    List.of("The recorded run stopped without a proof, and where it stopped cannot be repeated"));
+        }
         try {
             AuctionInput auction = AuctionJson.read(input.path("auction"));
             ClearingResult again = Clearing.run(auction, supervisor);
             if (again.status() != ClearingResult.Status.OPTIMAL) {
-                return List.of("The repeat reached its time limit without a proof. Give it longer with --time-limit");
+                return new Check(
+                        REPEAT,
+                        Finding.NOT_CONFIRMED,
+                        List.of("The repeat reached its time limit without a proof. Give it longer with --time-limit"));
             }
-            return figures(recorded)
-                    .against(
-                            figures(new AuctionOutput(auction.version(), again).json()),
-                            "in the bundle",
-                            "in the repeat");
+            return Check.of(
+                    REPEAT,
+                    figures(recorded)
+                            .against(
+                                    figures(new AuctionOutput(auction.version(), again).json()),
+                                    "in the bundle",
+                                    "in the repeat"));
         } catch (Refusal refusal) {
-            return refusal.faults().stream()
-                    .map(fault ->
-                            "The engine refuses input." + fault.under("auction").path() + ": " + fault.withClause())
-                    .toList();
+            return Check.of(
+                    REPEAT,
+                    refusal.faults().stream()
+                            .map(fault -> "The engine refuses input."
+                                    + fault.under("auction").path() + ": " + fault.withClause())
+                            .toList());
         }
     }
 
@@ -109,12 +134,14 @@ public record Verification(String title, String inputSha256, String resultSha256
                         "clearedMw",
                         "shortfallMw",
                         "welfare",
-                        "totalCost");
+                        "totalCost",
+                        "breaches");
         result.path("awards").forEach(award -> values.put("The award of " + pair(award), award, "mw", "paymentPrice"));
         result.path("areas")
                 .forEach(area -> values.put(
                         "The area " + area.path("name").asText(), area, "clearedMw", "shortfallMw", "binding"));
-        result.path("pairs").forEach(pair -> values.put("The outcome of " + pair(pair), pair, "clearedMw", "reason"));
+        result.path("pairs")
+                .forEach(pair -> values.put("The outcome of " + pair(pair), pair, "clearedMw", "reason", "area"));
         return values;
     }
 

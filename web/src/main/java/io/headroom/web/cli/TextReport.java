@@ -53,14 +53,22 @@ record TextReport(PrintWriter out) {
         line("  SHA-256 of the result: " + verification.resultSha256());
         line("");
         for (Verification.Check check : verification.checks()) {
-            line((check.found().isEmpty() ? "Agrees:  " : "DIFFERS: ") + check.name());
-            check.found().forEach(difference -> line("  " + difference));
+            line(switch (check.finding()) {
+                        case AGREES -> "Agrees: ";
+                        case NOT_CONFIRMED -> "NOT CONFIRMED: ";
+                        case DIFFERS -> "DIFFERS: ";
+                    }
+                    + check.name());
+            check.details().forEach(detail -> line("  " + detail));
         }
         line("");
         line(
-                verification.agrees()
-                        ? "The bundle agrees. To know that it is the run on record, compare both digests with those on its page."
-                        : "The bundle does not agree.");
+                switch (verification.finding()) {
+                    case AGREES ->
+                        "The bundle agrees. To know that it is the run on record, compare both digests with those on its page.";
+                    case NOT_CONFIRMED -> "Nothing differs, but the result could not be confirmed.";
+                    case DIFFERS -> "The bundle does not agree.";
+                });
     }
 
     private void table(List<List<String>> rows) {

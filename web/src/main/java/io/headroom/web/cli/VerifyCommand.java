@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "verify",
         description =
-                "Check a run's bundle, and repeat the run. Exits 0 if it agrees, 1 if it does not, and 2 if it cannot be read.")
+                "Check a run's bundle, and repeat the run. Exits 0 if it agrees, 1 if it does not, 2 if it cannot be read, and 3 if either run has no proof.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class VerifyCommand implements Callable<Integer> {
     @Spec
@@ -37,7 +37,11 @@ final class VerifyCommand implements Callable<Integer> {
         try {
             Verification verification = Verification.of(InputFile.json(file), supervisor);
             report.verification(verification);
-            return verification.agrees() ? 0 : 1;
+            return switch (verification.finding()) {
+                case AGREES -> 0;
+                case DIFFERS -> 1;
+                case NOT_CONFIRMED -> 3;
+            };
         } catch (Refusal refusal) {
             report.refusal(file, refusal.faults());
             return CalcCommand.REFUSED;

@@ -64,6 +64,7 @@ public class ApproveDecisions {
         }
         Instant now = clock.now();
         for (Application application : released) {
+            DecideApplication.refuseAdmissionAfterGate(application, now);
             decisions.step(application, Status.APPROVED, now, actor.name(), null);
             audit.record(
                     actor,

@@ -11,6 +11,7 @@ import io.headroom.persistence.application.Decisions;
 import io.headroom.persistence.application.Outcome;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.application.Submission;
+import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.audit.Audience;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
@@ -26,6 +27,7 @@ import io.headroom.web.page.Digest;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 
 @ApplicationScoped
@@ -97,6 +99,7 @@ public class DecideApplication {
                 actor.subject());
         decisions.persist(decision);
         application.decided(decision);
+        refuseAdmissionAfterGate(application, decision.decidedAt());
         audit.record(
                 actor,
                 Action.DECIDE_APPLICATION,
@@ -107,6 +110,17 @@ public class DecideApplication {
                                         + verdict.outcome().label())
                         .because(verdict.reasons().isEmpty() ? null : verdict.reasons())
                         .seenOnlyBy(Audience.STAFF));
+    }
+
+    /** It would enter with a default offer that it had no chance to replace. */
+    static void refuseAdmissionAfterGate(Application application, Instant now) {
+        if (application.isBeingAdmittedLate()
+                && application.auction().stage(now).hasReached(Stage.CLOSED)) {
+            throw new Refusal(
+                    "",
+                    application.marketUnit().code()
+                            + " cannot be admitted after gate closure, since it could not offer. Its rejection must stand");
+        }
     }
 
     private static Answers substitutes(Submission submission, Verdict verdict) {

@@ -16,7 +16,6 @@ import io.headroom.web.parameters.Section;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -81,7 +80,7 @@ class DemoAuction {
         return day.minusDays(daysAfterOpening(milestone));
     }
 
-    Calendar announce(int startYear, String requirementMw, LocalDate opens) {
+    Calendar announce(int startYear, int requirementMw, int awardedMw, LocalDate opens) {
         Actor regulator = cast.actor(DemoLogin.REGULATOR);
         CapacityYear year = new CapacityYear(startYear);
         on(opens.minusDays(DAYS_BETWEEN + 1), () -> {
@@ -92,7 +91,7 @@ class DemoAuction {
                     auction.id(),
                     Section.CURVES,
                     Section.CURVES.revision(drafts.values(auction)),
-                    values -> DemoParameters.of(year, new BigDecimal(requirementMw)));
+                    values -> DemoParameters.of(year, requirementMw, awardedMw));
             publish.run(regulator, auction.id(), drafts.revision(auction), "");
             packs.defineAreas(auction);
             packs.publish(auction, PackKind.INITIAL);

@@ -70,7 +70,7 @@ class DemoMarket {
                 .toList();
         List<Long> all = Stream.concat(own.stream(), others.stream()).toList();
 
-        DemoAuction.Calendar finished = auction.announce(today.getYear() + 3, "7400", today.minusDays(400));
+        DemoAuction.Calendar finished = auction.announce(today.getYear() + 3, 7650, 250, today.minusDays(400));
         auction.apply(finished, all, plants);
         auction.qualify(finished);
         // A few units are left to their default offers.
@@ -84,7 +84,7 @@ class DemoMarket {
 
         // The first auction's multi-year awards already meet part of the later ones' need.
         DemoAuction.Calendar offering = auction.announce(
-                today.getYear() + 4, "6900", DemoAuction.openingFor(Milestone.OFFERS_OPEN, today.minusDays(4)));
+                today.getYear() + 4, 7800, 900, DemoAuction.openingFor(Milestone.OFFERS_OPEN, today.minusDays(4)));
         auction.apply(offering, all, plants);
         auction.qualify(offering);
         auction.offer(
@@ -92,7 +92,7 @@ class DemoMarket {
                 Stream.concat(own.stream().limit(2), others.stream().skip(2)).toList());
 
         auction.apply(
-                auction.announce(today.getYear() + 5, "7000", today.minusDays(7)),
+                auction.announce(today.getYear() + 5, 7900, 900, today.minusDays(7)),
                 Stream.concat(own.stream().limit(1), others.stream().skip(2).limit(40))
                         .toList(),
                 plants);

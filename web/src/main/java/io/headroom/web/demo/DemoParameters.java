@@ -33,7 +33,8 @@ final class DemoParameters {
 
     private DemoParameters() {}
 
-    static Parameters of(CapacityYear year, BigDecimal requirementMw) {
+    static Parameters of(CapacityYear year, int requirementMw, int awardedMw) {
+        BigDecimal toBuy = new BigDecimal(requirementMw - awardedMw);
         List<DeRatingCurve> curves = List.of(
                 falling(GAS, List.of(), 6, 910),
                 falling(STEAM, List.of(), 7, 850),
@@ -58,16 +59,16 @@ final class DemoParameters {
                                 new Tolerance(DEMAND, BigDecimal.ZERO, BigDecimal.ONE),
                                 new Tolerance(INTERCONNECTOR, BigDecimal.ZERO, new BigDecimal("0.1")))),
                 new AuctionTerms(
-                        Megawatts.of(requirementMw),
+                        Megawatts.of(new BigDecimal(requirementMw)),
                         new BigDecimal(165_000),
                         new BigDecimal(55_000),
                         new BigDecimal("0.86"),
                         BigDecimal.ZERO),
                 new DemandCurve(List.of(
-                        point(requirementMw, "0", 165_000),
-                        point(requirementMw, "0.925", 165_000),
-                        point(requirementMw, "1", 110_000),
-                        point(requirementMw, "1.15", 0))),
+                        point(toBuy, "0", 165_000),
+                        point(toBuy, "0.925", 165_000),
+                        point(toBuy, "1", 110_000),
+                        point(toBuy, "1.15", 0))),
                 new RateSchedule(List.of(
                         rate(null, 20_000),
                         rate(LocalDate.of(year.startYear() - 1, 9, 1), 40_000),
@@ -98,9 +99,8 @@ final class DemoParameters {
         return Stream.of(values).map(BigDecimal::new).toList();
     }
 
-    private static DemandCurve.Point point(BigDecimal requirementMw, String share, int price) {
-        return new DemandCurve.Point(
-                Megawatts.of(requirementMw.multiply(new BigDecimal(share))), new BigDecimal(price));
+    private static DemandCurve.Point point(BigDecimal toBuy, String share, int price) {
+        return new DemandCurve.Point(Megawatts.of(toBuy.multiply(new BigDecimal(share))), new BigDecimal(price));
     }
 
     private static RateSchedule.Rate rate(@Nullable LocalDate from, int euro) {

@@ -77,17 +77,24 @@ public enum Numbers {
                 && (this == DECIMAL_COMMA || !ONE_POINT.matcher(text).matches())) {
             return text.replace(".", "").replace(',', '.');
         }
+        if (this == UNMARKED
+                && measure.decimals < 3
+                && POINT_GROUPS.matcher(text).matches()) {
+            throw twoWays(text.replace(".", ""), text, text);
+        }
         boolean oneComma = ONE_COMMA.matcher(text).matches();
         if (!COMMA_GROUPS.matcher(text).matches() || (oneComma && this == DECIMAL_COMMA)) {
             return oneComma ? text.replace(',', '.') : text;
         }
         if (oneComma && this == UNMARKED && measure.decimals >= 3) {
-            throw new Unreadable("could be read two ways: write " + text.replace(",", "") + " or "
-                    + new BigDecimal(text.replace(',', '.'))
-                            .stripTrailingZeros()
-                            .toPlainString() + ", not " + text);
+            throw twoWays(text.replace(",", ""), text.replace(',', '.'), text);
         }
         return text.replace(",", "");
+    }
+
+    private static Unreadable twoWays(String whole, String decimal, String written) {
+        return new Unreadable("could be read two ways: write " + whole + " or "
+                + new BigDecimal(decimal).stripTrailingZeros().toPlainString() + ", not " + written);
     }
 
     private static String shortened(String text) {

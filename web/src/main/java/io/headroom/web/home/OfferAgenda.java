@@ -2,6 +2,8 @@ package io.headroom.web.home;
 
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.auction.RunStatus;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.web.offer.Entrant;
 import io.headroom.web.page.Formats;
@@ -31,6 +33,16 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                     "/offers",
                     stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.RESULTS);
         }
+        long threatened = entrants.stream()
+                .filter(entrant -> !entrant.comingFaults().isEmpty())
+                .count();
+        if (threatened > 0 && stage == Stage.OFFERS) {
+            add.item(
+                    "Check offers whose limits are changing",
+                    "A decision that must be made again would make " + Formats.of(threatened, "offer") + " invalid",
+                    "/offers",
+                    Milestone.GATE_CLOSURE);
+        }
         if (missing > 0 && stage == Stage.FINAL_PACK) {
             add.item(
                     "Prepare your offers",
@@ -41,6 +53,14 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
         if (missing > 0 && stage == Stage.OFFERS) {
             add.item(
                     "Submit offers", Formats.of(missing, "unit") + " with no offer", "/offers", Milestone.GATE_CLOSURE);
+        }
+        Run run = auction.run();
+        if (!entrants.isEmpty() && run != null && run.status() == RunStatus.SENT_BACK && run.releasedAt() != null) {
+            add.item(
+                    "Your provisional results no longer stand",
+                    "The Regulatory Authorities sent them back",
+                    "/results/own",
+                    Milestone.RESULTS);
         }
         if (!entrants.isEmpty() && stage == Stage.RELEASED) {
             add.item(

@@ -16,11 +16,14 @@ import io.headroom.web.decision.Docket;
 import io.headroom.web.pack.PackCompiler;
 import io.headroom.web.pack.Proof;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Listing;
 import io.headroom.web.quantities.Standing;
 import io.headroom.web.quantities.Standings;
+import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** What one auction needs from the operator, and from the regulator. */
 @ApplicationScoped
@@ -30,18 +33,21 @@ class StaffAgenda {
     private final Assessor assessor;
     private final Standings standings;
     private final PackCompiler compiler;
+    private final MarketClock clock;
 
     StaffAgenda(
             Applications applications,
             ParameterSets parameterSets,
             Assessor assessor,
             Standings standings,
-            PackCompiler compiler) {
+            PackCompiler compiler,
+            MarketClock clock) {
         this.applications = applications;
         this.parameterSets = parameterSets;
         this.assessor = assessor;
         this.standings = standings;
         this.compiler = compiler;
+        this.clock = clock;
     }
 
     void operator(Agenda.Adder add, Auction auction, Stage stage) {
@@ -111,10 +117,17 @@ class StaffAgenda {
                 add.item(
                         (proof.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
                         proof.number() > 1
-                                ? "The record has moved on since version " + (proof.number() - 1)
+                                ? "Changed since version " + (proof.number() - 1) + ": "
+                                        + proof.differences().stream()
+                                                .map(Listing.Difference::group)
+                                                .distinct()
+                                                .limit(3)
+                                                .collect(Collectors.joining(", "))
                                 : proof.hasAreas() ? "Ready" : "No areas are defined",
                         "/packs/" + kind.slug() + "/next",
-                        proof.number() == 1 ? kind.due() : Milestone.OFFERS_OPEN);
+                        proof.number() == 1
+                                ? kind.due()
+                                : auction.timetable().next(clock.now()).orElse(Milestone.RESULTS));
             }
         }
     }

@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A unit in an auction, with its limits as they now stand and its last word, unsealed.
  *
- * @param answers those of its final decision, or else those that it submitted
+ * @param coming as in {@link OfferRules.Rules}
  * @param receipt that of the latest version
  */
 public record Entrant(
         Application application,
         Answers answers,
         OfferLimits limits,
+        OfferLimits coming,
         @Nullable OfferVersion latest,
         @Nullable Receipt receipt) {
     public MarketUnit unit() {
@@ -69,6 +70,13 @@ public record Entrant(
         return application.qualified().isEmpty()
                 ? List.of("The unit is no longer qualified")
                 : limits.faults(offered()).stream().map(Fault::message).toList();
+    }
+
+    /** The rules that a valid offer will break once a decision that is under way is final. */
+    public List<String> comingFaults() {
+        return hasValidOffer()
+                ? coming.faults(offered()).stream().map(Fault::message).toList()
+                : List.of();
     }
 
     /** [A10] An offer that is no longer valid is set aside whole. */

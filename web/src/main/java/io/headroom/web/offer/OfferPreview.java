@@ -15,7 +15,11 @@ public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Fo
     static OfferPreview of(Entrant entrant, Form typed) {
         Form form = Form.of(typed.values());
         List<CapacityPair> pairs = OfferForm.read(form, entrant);
-        return new OfferPreview(entrant.limits(), pairs, form.problems());
+        // Steps are drawn only as far as the prices have been typed.
+        long priced = form.rows("pairs").stream()
+                .takeWhile(row -> !row.value("price").isBlank())
+                .count();
+        return new OfferPreview(entrant.limits(), pairs.stream().limit(priced).toList(), form.problems());
     }
 
     public Chart chart() {

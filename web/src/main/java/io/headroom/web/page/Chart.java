@@ -11,7 +11,15 @@ import java.util.function.Function;
 /** A line chart, which charts.js draws. The page always has the same figures in a table too. */
 public record Chart(String title, String xLabel, String yLabel, List<Line> lines) {
     /** Each point is x, then y. */
-    public record Line(String name, List<List<BigDecimal>> points) {
+    public record Line(String name, List<List<BigDecimal>> points, boolean shaded) {
+        public Line(String name, List<List<BigDecimal>> points) {
+            this(name, points, false);
+        }
+
+        public Line withShade() {
+            return new Line(name, points, true);
+        }
+
         public static Line of(DemandCurve curve) {
             return new Line(
                     "Demand Curve",

@@ -1,6 +1,6 @@
 package io.headroom.web.results;
 
-import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.auction.Winnings;
 import io.headroom.core.working.Step;
 import io.headroom.core.working.Warning;
 import io.headroom.persistence.application.Application;
@@ -22,10 +22,12 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,12 @@ import org.jspecify.annotations.Nullable;
 public class OwnResultsResource {
     public record Own(RunUnit unit, List<RunRecord.Line> lines) {}
 
-    public record View(Step clearingPrice, List<Warning> warnings, Megawatts cleared, List<Own> units) {
+    public record View(
+            Step clearingPrice,
+            List<Warning> warnings,
+            Winnings total,
+            Map<String, Winnings> byCompany,
+            List<Own> units) {
         public List<Step> working() {
             return List.of(clearingPrice);
         }
@@ -88,9 +95,15 @@ public class OwnResultsResource {
         return new View(
                 record.result().clearingPrice().step(),
                 record.result().warnings(),
-                record.winnings(lines).cleared(),
+                record.winnings(lines),
+                lines.stream()
+                        .collect(Collectors.groupingBy(
+                                line -> line.unit().company(),
+                                TreeMap::new,
+                                Collectors.collectingAndThen(Collectors.toList(), record::winnings))),
                 record.input().units().stream()
                         .filter(unit -> own.contains(unit.applicationId()))
+                        .sorted(Comparator.comparing(RunUnit::company).thenComparing(RunUnit::name))
                         .map(unit -> new Own(unit, byUnit.getOrDefault(unit, List.of())))
                         .toList());
     }

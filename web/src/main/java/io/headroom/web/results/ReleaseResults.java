@@ -24,7 +24,7 @@ public class ReleaseResults {
     /** Shows every participant its own provisional results at the same moment. */
     @Transactional
     public void run(Actor actor, long auctionId, int number) {
-        gate.checked(gate.lock(actor, Action.RELEASE_RESULTS, auctionId, number))
+        gate.checked(actor, gate.lock(actor, Action.RELEASE_RESULTS, auctionId, number))
                 .run()
                 .release(clock.now(), actor.name());
         audit.record(

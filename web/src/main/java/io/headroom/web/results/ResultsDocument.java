@@ -54,7 +54,8 @@ public record ResultsDocument(Results results) {
                                 Sheet.Cell.of(
                                         switch (area.binding()) {
                                             case NONE -> "Neither limit";
-                                            case MINIMUM -> "Its minimum";
+                                            case MINIMUM ->
+                                                area.shortfallMw().signum() > 0 ? "Too few offers" : "Its minimum";
                                             case MAXIMUM -> "Its maximum";
                                         })))
                         .toList());

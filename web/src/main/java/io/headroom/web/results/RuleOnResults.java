@@ -3,10 +3,10 @@ package io.headroom.web.results;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.auction.PairResult;
-import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.audit.Audience;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
@@ -20,7 +20,6 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.pack.PackCompiler;
 import io.headroom.web.run.RunRecord;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,7 +35,7 @@ import java.util.stream.Collectors;
 public class RuleOnResults {
     private final ResultsGate gate;
     private final AuctionGate auctions;
-    private final PackCompiler compiler;
+
     private final Register register;
     private final Applications applications;
     private final Nodes nodes;
@@ -46,7 +45,6 @@ public class RuleOnResults {
     RuleOnResults(
             ResultsGate gate,
             AuctionGate auctions,
-            PackCompiler compiler,
             Register register,
             Applications applications,
             Nodes nodes,
@@ -54,7 +52,7 @@ public class RuleOnResults {
             AuditTrail audit) {
         this.gate = gate;
         this.auctions = auctions;
-        this.compiler = compiler;
+
         this.register = register;
         this.applications = applications;
         this.nodes = nodes;
@@ -65,22 +63,17 @@ public class RuleOnResults {
     /** Publishes the results and writes the register, together and once. */
     @Transactional
     public void approve(Actor actor, long auctionId, int number) {
-        RunRecord record = gate.checked(gate.lock(actor, Action.RULE_ON_RESULTS, auctionId, number));
-        Auction auction = auctions.read(actor, auctionId);
+        Run run = gate.lock(actor, Action.APPROVE_RESULTS, auctionId, number);
         register.lockAll();
-        if (!compiler.listsEveryAward(auction)) {
-            throw new Refusal(
-                    "",
-                    "The capacity already awarded for " + auction.capacityYear()
-                            + " has changed since the run, so the same MW could be awarded twice. Send the results back, for the packs to be reissued and the auction run again");
-        }
+        RunRecord record = gate.checked(actor, run);
+        Auction auction = auctions.read(actor, auctionId);
         Instant now = clock.now();
-        record.run().approve(now, actor.name(), Json.write(Results.of(record, now)));
+        run.approve(now, actor.name(), Json.write(Results.of(record, now)));
         List<RegisterEntry> entries = entries(auction, record);
         register.persist(entries);
         audit.record(
                 actor,
-                Action.RULE_ON_RESULTS,
+                Action.APPROVE_RESULTS,
                 new Change(
                         RecordType.AUCTION,
                         auctionId,
@@ -91,11 +84,11 @@ public class RuleOnResults {
     /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
     @Transactional
     public void sendBack(Actor actor, long auctionId, int number, String reasons) {
-        gate.lock(actor, Action.RULE_ON_RESULTS, auctionId, number)
+        gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number)
                 .sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
         audit.record(
                 actor,
-                Action.RULE_ON_RESULTS,
+                Action.SEND_BACK_RESULTS,
                 new Change(RecordType.AUCTION, auctionId, "Sent back the results of run " + number)
                         .because(reasons)
                         .seenOnlyBy(Audience.STAFF));

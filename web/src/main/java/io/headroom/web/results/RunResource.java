@@ -85,7 +85,7 @@ public class RunResource {
     @POST
     @Path("auctions/{id}/runs/{number}/approve")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    @Guarded(Action.RULE_ON_RESULTS)
+    @Guarded(Action.APPROVE_RESULTS)
     public Response approve(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         return act(
                 id,
@@ -103,7 +103,7 @@ public class RunResource {
     @POST
     @Path("auctions/{id}/runs/{number}/send-back")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    @Guarded(Action.RULE_ON_RESULTS)
+    @Guarded(Action.SEND_BACK_RESULTS)
     public Response sendBack(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         return act(
                 id,

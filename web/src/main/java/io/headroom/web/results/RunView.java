@@ -45,12 +45,13 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
                                 "All offers", pairs, pair -> pair.pair().mw(), PairResult::euroPrice),
                         Chart.Line.of(record.auction().demandCurve()),
                         Chart.Line.steps(
-                                "Cleared",
-                                pairs.stream()
-                                        .filter(pair -> !pair.cleared().isZero())
-                                        .toList(),
-                                PairResult::cleared,
-                                PairResult::euroPrice),
+                                        "Cleared (shaded)",
+                                        pairs.stream()
+                                                .filter(pair -> !pair.cleared().isZero())
+                                                .toList(),
+                                        PairResult::cleared,
+                                        PairResult::euroPrice)
+                                .withShade(),
                         new Chart.Line(
                                 "Total cleared, at the clearing price",
                                 List.of(List.of(

@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
@@ -36,7 +37,7 @@ public class Auctioneer {
     private static final Logger LOG = Logger.getLogger(Auctioneer.class);
     private static final Actor HEADROOM = new Actor("", "Headroom", Role.PUBLIC, Set.of());
 
-    private record Job(String input, Duration timeLimit) {}
+    private record Job(Supplier<String> input, Duration timeLimit) {}
 
     private final Runs runs;
     private final RunRecords records;
@@ -53,7 +54,7 @@ public class Auctioneer {
     /** No transaction is held while it searches. If the supervisor cancels, the run is left for the next worker. */
     public void conduct(long runId, Supervisor supervisor) {
         QuarkusTransaction.joiningExisting()
-                .call(() -> unfinished(runId).map(run -> new Job(records.inputText(run), run.timeLimit())))
+                .call(() -> unfinished(runId).map(run -> new Job(records.sealedInput(run), run.timeLimit())))
                 .flatMap(job -> clear(runId, job, supervisor))
                 .ifPresent(ending -> QuarkusTransaction.joiningExisting()
                         .run(() -> unfinished(runId).ifPresent(run -> end(run, ending))));
@@ -66,8 +67,8 @@ public class Auctioneer {
     /** How the run is to be ended, unless it was cancelled. */
     private Optional<Consumer<Run>> clear(long runId, Job job, Supervisor supervisor) {
         try {
-            AuctionInput input =
-                    AuctionJson.read(Json.read(job.input(), RunInput.class).auction());
+            AuctionInput input = AuctionJson.read(
+                    Json.read(job.input().get(), RunInput.class).auction());
             ClearingResult result = Clearing.run(input, supervisor.limitedTo(job.timeLimit(), System::nanoTime));
             return result.status() == ClearingResult.Status.CANCELLED
                     ? Optional.empty()
@@ -78,8 +79,8 @@ public class Auctioneer {
                     refusal.faults().stream().map(Fault::withClause).collect(Collectors.joining(". "))));
         } catch (RuntimeException | OutOfMemoryError failure) {
             LOG.errorf(failure, "Run failed, reference R%d", runId);
-            return Optional.of(run -> run.fail(
-                    clock.now(), "The clearing engine failed. Give your administrator the reference R" + runId));
+            return Optional.of(
+                    run -> run.fail(clock.now(), "The run failed. Give your administrator the reference R" + runId));
         }
     }
 

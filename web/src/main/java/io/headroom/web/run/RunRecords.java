@@ -19,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /** Seals and opens what runs hold. A run exists only once the gate has closed for good. */
 @ApplicationScoped
@@ -46,7 +47,13 @@ public class RunRecords {
     }
 
     public String inputText(Run run) {
-        return seal.open(place("input", run.auctionId(), run.number()), run.sealedInput());
+        return sealedInput(run).get();
+    }
+
+    /** Read from the database now, and opened later. */
+    Supplier<String> sealedInput(Run run) {
+        byte[] sealed = run.sealedInput();
+        return () -> seal.open(place("input", run.auctionId(), run.number()), sealed);
     }
 
     public String resultText(Run run) {
@@ -72,7 +79,8 @@ public class RunRecords {
     }
 
     void finish(Run run, Instant now, AuctionOutput output) {
-        String text = Json.canonical(output.json());
+        // The digest is published, and without a salt a small auction's welfare could be guessed from it.
+        String text = Json.canonical(output.json().put("salt", Seal.randomText()));
         run.finish(
                 now,
                 output.result().status() == ClearingResult.Status.OPTIMAL,

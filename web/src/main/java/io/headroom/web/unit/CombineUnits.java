@@ -5,7 +5,6 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Applications;
-import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
@@ -122,12 +121,11 @@ public class CombineUnits {
         }
     }
 
-    /** Regrouping under a live application would let one plant apply, or be awarded, twice. */
+    /** Regrouping under a live application would let one plant apply, or be awarded, twice. Even a rejected one can be admitted late. */
     private List<Fault> underWay(MarketUnit marketUnit) {
         return applications.of(marketUnit).stream()
-                .filter(application -> application.status().isLive()
-                        && !(application.status() == Status.APPROVED && application.isFinallyRejected())
-                        && application.auction().stage(clock.now()) != Stage.FINISHED)
+                .filter(application ->
+                        application.status().isLive() && application.auction().stage(clock.now()) != Stage.FINISHED)
                 .map(application -> new Fault(
                         "",
                         marketUnit.code() + " has an application in "

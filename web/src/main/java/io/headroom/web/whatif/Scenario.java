@@ -72,7 +72,9 @@ public record Scenario(
         return Listing.joining(Stream.of(
                 Listing.of("Areas", areas),
                 Listing.of("Terms", terms),
-                Listing.of("Units", new TreeMap<>(Map.of("Exempt", names(exempt), "Left out", names(leftOut))))));
+                Listing.of(
+                        "Units",
+                        new TreeMap<>(Map.of("Units exempted", names(exempt), "Units left out", names(leftOut))))));
     }
 
     private static String names(Set<String> units) {

@@ -62,6 +62,8 @@ class VerifyCommandTest extends Market {
                 "/input/units/0/receipt/pairs/0    | price         | The receipt of AGU_DEMO07 does not have the SHA-256",
                 "/input/auction/constraints/0      | netRequiredMw | The area Ireland: netRequiredMw is 7 in the engine's input",
                 "/input/auction/demandCurve/0      | price         | The engine refuses input.auction.demandCurve[1].price",
+                "/input/units/0/receipt            | currency      | The receipt of AGU_DEMO07 is for another unit, auction or currency",
+                "/result/pairs/0                   | area          | The outcome of AGU_DEMO07, pair 1: area is 7 in the bundle",
                 "/result/awards/0                  | mw            | The award of AGU_DEMO07, pair 1: mw is 7 in the bundle, but 7.48 in the repeat",
                 "/result/awards/0                  | paymentPrice  | The award of AGU_DEMO07, pair 1: paymentPrice is 7 in the bundle",
                 "/result                           | clearingPrice | The auction: clearingPrice is 7 in the bundle"
@@ -112,7 +114,16 @@ class VerifyCommandTest extends Market {
         assertThat(verify(Path.of("../docs/examples/bundle.json"), 0)).contains("T-4 2080/81, run 1");
     }
 
-    @Test void whatIsNotABundleIsRefused() throws IOException {
+    @Test
+    void aRunWithNoProofIsNeitherConfirmedNorFaulted() throws IOException {
+        ((ObjectNode) bundle.path("result")).put("status", "TIME_LIMIT");
+        assertThat(verify(1)).contains("does not have the SHA-256");
+        redoDigests();
+        assertThat(verify(3)).contains("could not be confirmed");
+    }
+
+    @Test
+    void whatIsNotABundleIsRefused() throws IOException {
         bundle.put("format", 2);
         assertThat(verify(2)).contains("reads bundles of format 1, not 2");
         bundle.removeAll();

@@ -19,7 +19,8 @@ class OfferTest extends Bidding {
                 .contains(
                         "45.200 45.200up to £47,300.00 0.000 1 No offer The default offer: 45.200 MW at £47,300.00",
                         "0.000 0.000 45.200up to £141,900.00 3 No offer");
-        Screen refused = typed(newNorth, "30 141900.01 Flexible 4", "20 €5 Choose 1", "1 -1 Flexible 1")
+        Screen refused = typed(
+                        newNorth, "30 141900.01 Flexible 4", "20 €5 Choose 1", "1 -1 Flexible 1", "1 40.000 Flexible 1")
                 .press("Check");
         assertThat(refused.problems())
                 .containsExactlyInAnyOrder(
@@ -28,7 +29,8 @@ class OfferTest extends Bidding {
                         "Row 2: The price must be a number, like 39689, not \"€5\"",
                         "Row 2: Choose Flexible or Inflexible",
                         "Row 3: A pair's price cannot be negative",
-                        "The new pairs come to 51.000 MW, more than the net New Capacity of 45.200 MW");
+                        "Row 4: The price could be read two ways: write 40000 or 40, not 40.000",
+                        "The new pairs come to 52.000 MW, more than the net New Capacity of 45.200 MW");
         assertThat(refused.value("pairs[1].price")).isEqualTo("€5");
         // A row that is cleared drops out, and the sterling price is shown in euro before it is sent.
         Screen check = refused.fill(
@@ -41,7 +43,9 @@ class OfferTest extends Bidding {
                         "pairs[1].flexibility",
                         "Inflexible",
                         "pairs[2].price",
-                        "90000")
+                        "90000",
+                        "pairs[3].price",
+                        "90001")
                 .press("Check")
                 .ok();
         assertThat(check.text()).contains("1 New 20.000 £86,000.00€100,000.00 Inflexible 1", "not submitted yet");
@@ -96,8 +100,9 @@ class OfferTest extends Bidding {
         moveGate("2027-04-20", "A storm").ok();
         clock.set(GATE_CLOSURE);
         check.press("Submit").ok();
-        assertThat(moveGate("2027-04-19", "Back again").errorAt("GATE_CLOSURE.date"))
-                .startsWith("Offers must close after the last was received");
+        Screen earlier = moveGate("2027-04-19", "Back again");
+        assertThat(earlier.errorAt("GATE_CLOSURE.date")).startsWith("Offers must close after the last was received");
+        assertThat(earlier.errorAt("sooner")).startsWith("Confirm");
 
         Screen late = typed(oldSouth, "89.2 29999 Flexible").press("Check");
         Screen withdrawal = alder.open(oldSouth.offer() + "/withdraw");
@@ -149,11 +154,23 @@ class OfferTest extends Bidding {
         assertThat(birch.open(late.offer()).status()).isEqualTo(404);
 
         amendBands(auction).fill("reason", "New bands").press("Publish").ok();
+        assertThat(alder.open(auction + "/offers").text()).doesNotContain("Limits changing");
         decide(dropped, "Reject", "It no longer fits").ok();
         assertThat(decide(late, "Accept", "").errorAt("reason")).isNotEmpty();
         decide(late, "Accept", "By order of the court").ok();
         operator.open(auction + "/release").press("Release").ok();
         assertThat(birch.open(late.offer()).status()).isEqualTo(404);
+        assertThat(alder.open("/")
+                        .follow("Check offers whose limits are changing")
+                        .follow(limited)
+                        .text())
+                .contains("limits are changing", "more than the net New Capacity of 0.000 MW");
+        clock.set(GATE_CLOSURE);
+        assertThat(regulator.open(auction + "/approve").press("Approve").problems())
+                .singleElement()
+                .asString()
+                .contains("cannot be admitted after gate closure");
+        clock.set(OFFERS_OPEN);
         regulator.open(auction + "/approve").press("Approve").ok();
 
         offer(late, "89.2 20000 Flexible");
@@ -161,6 +178,10 @@ class OfferTest extends Bidding {
         clock.set(GATE_CLOSURE);
         assertThat(operator.open(auction + "/run").text())
                 .contains("Needed before the auction can be run", "The constraint quantities as they now stand");
+        assertThat(decide(dropped, "Accept", "On reflection").problems())
+                .singleElement()
+                .asString()
+                .contains("cannot be admitted after gate closure");
         settleQuantities();
         assertThat(bundle(run().path()).at("/input/auction/offers").findValuesAsText("unit"))
                 .containsExactly(late.code());

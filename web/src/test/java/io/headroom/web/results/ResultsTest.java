@@ -54,6 +54,7 @@ class ResultsTest extends Bidding {
                 .contains(
                         "Provisional",
                         "60.000 MWCleared from your units",
+                        "€6,296,000.00",
                         "£47,300.00 45.200 45.200 £86,000.00 £3,887,200.00",
                         "£103,200.00 20.000 14.800 £103,200.00 £1,527,360.00",
                         "£129,000.00 25.200 0.000 – – Above the curve")
@@ -68,7 +69,7 @@ class ResultsTest extends Bidding {
         CompletableFuture<Screen> twin = CompletableFuture.supplyAsync(() -> form.press("Approve"));
         assertThat(List.of(form.press("Approve").status(), twin.join().status()))
                 .containsExactlyInAnyOrder(200, 422);
-        assertThat(visitor.open("/register?year=" + year).text()).contains("4 entries");
+        assertThat(visitor.open("/register?year=" + year).text()).contains("4 entries, for 200.000 MW");
         assertThat(visitor.open("/register?search=" + newSouth.name()).text())
                 .contains("3 entries", year.plus(2) + " " + newSouth.name(), "New, year 3 of 3 50.800 €100,000.00");
 
@@ -109,7 +110,10 @@ class ResultsTest extends Bidding {
         Screen stale = regulator.open(first).fill("understood", "I understand");
         assertThat(regulator.open(first).press("Send").errorAt("reason")).isNotEmpty();
         regulator.open(first).fill("reason", "The rate is wrong").press("Send").ok();
-        assertThat(alder.open(auction + "/results/own").text())
+        assertThat(alder.open("/")
+                        .follow("Your provisional results no longer stand for "
+                                + operator.open(auction).html().select("h1").text())
+                        .text())
                 .contains("no longer stand")
                 .doesNotContain("100,000", "The rate is wrong");
         assertThat(alder.open(oldSouth.offer()).html().select("button")).isEmpty();
@@ -143,6 +147,43 @@ class ResultsTest extends Bidding {
                             .text())
                     .contains("Net De-Rated Capacity (New)38.400 MW");
         }
+    }
+
+    @Test
+    void aMultiYearPairCannotReachAYearThatItsUnitHasSinceSold() {
+        CapacityYear year = ownYears();
+        openOffers(draftAuction(year, 3));
+        offerAsWorked();
+        Screen proven = run();
+        operator.open("/awards/new")
+                .fill(
+                        "unitCode",
+                        newSouth.name(),
+                        "node",
+                        "Heron Point",
+                        "mw",
+                        "40",
+                        "firstYear",
+                        year.plus(2).toString(),
+                        "awardedIn",
+                        "Another auction")
+                .press("Save")
+                .ok();
+        // 50.8 MW for three years, where the third has only 89.2 − 40 left.
+        assertThat(proven.press("Release").problems())
+                .singleElement()
+                .asString()
+                .contains("could be awarded twice");
+        regulator
+                .open(proven.path())
+                .fill("reason", "It was overtaken")
+                .press("Send")
+                .ok();
+        assertThat(alder.open(auction + "/results/own").text()).contains("have not released");
+        assertThat(run().text())
+                .contains(
+                        "was set aside. The pairs that last into " + year.plus(2) + " come to 89.200 MW",
+                        "which leaves 49.200 MW");
     }
 
     @Test
