@@ -41,11 +41,9 @@ class AccessTest extends Market {
                 .contains("/auctions/1/parameters/1", "/auctions/1/packs/final/1/pack.pdf", "/auctions/1/notices/1");
     }
 
-    /** Every page of the demo's own auctions is visited, and one of each kind of the rest. */
+    /** Every page of the demo's own auctions and first few units is visited, and one of each kind in every hundred IDs after that. */
     private static String shape(String link) {
-        return link.matches("/auctions/[123]\\b.*|/(queue|applications|units)/\\d{1,2}\\b.*")
-                ? link
-                : link.replaceAll("\\d+", "0");
+        return link.matches("/auctions/[123]\\b.*|/(queue|applications|units|offers)/\\d\\b.*") ? link : link.replaceAll("\\d{1,2}\\b", "0");
     }
 
     @Test
