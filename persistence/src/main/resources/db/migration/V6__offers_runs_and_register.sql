@@ -1,7 +1,7 @@
 -- For a row that is filled in over time: a column that has a value keeps it, unless it is named as an argument.
 create function refuse_rewrite() returns trigger language plpgsql as $$
 begin
-    if not to_jsonb(new) @> (jsonb_strip_nulls(to_jsonb(old)) - tg_argv) then
+    if not to_jsonb(new) @> (jsonb_strip_nulls(to_jsonb(old)) - coalesce(tg_argv, '{}')) then
         raise exception 'Values of % are written once', tg_table_name;
     end if;
     return new;

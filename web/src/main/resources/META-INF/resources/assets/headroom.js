@@ -24,11 +24,12 @@ for (const failure of ['htmx:responseError', 'htmx:sendError']) {
 
 // Private pages are not cached, so Back would find such a form empty. What was typed stays with its history entry instead.
 const kept = document.querySelector('form[data-keep]');
-const visible = () => [...kept.elements].filter((field) => field.name && field.matches('input[type=text], select'));
-kept?.addEventListener('submit', () => history.replaceState(Object.fromEntries(visible().map((field) => [field.name, field.value])), ''));
+const visible = () => [...kept.elements].filter((field) => field.name && field.matches('input[type=text], input[type=radio], select, textarea'));
+const part = (field) => (field.type === 'radio' ? 'checked' : 'value');
+kept?.addEventListener('submit', () => history.replaceState(Object.fromEntries(visible().map((field) => [field.id, field[part(field)]])), ''));
 addEventListener('pageshow', () => {
   if (!kept || !history.state || performance.getEntriesByType('navigation')[0]?.type !== 'back_forward') return;
-  visible().forEach((field) => (field.value = history.state[field.name] ?? field.value));
+  visible().forEach((field) => (field[part(field)] = history.state[field.id] ?? field[part(field)]));
   kept.dispatchEvent(new Event('input'));
 });
 

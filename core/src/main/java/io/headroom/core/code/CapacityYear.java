@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The year from October of {@code startYear}, written 2029/30. */
-public record CapacityYear(int startYear) {
+public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
     private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
 
     public static CapacityYear holding(LocalDate day) {
@@ -33,5 +33,15 @@ public record CapacityYear(int startYear) {
 
     public CapacityYear plus(int years) {
         return new CapacityYear(startYear + years);
+    }
+
+    /** "2029/30", or "2029/30 to 2031/32". */
+    public String through(CapacityYear last) {
+        return this + (equals(last) ? "" : " to " + last);
+    }
+
+    @Override
+    public int compareTo(CapacityYear other) {
+        return Integer.compare(startYear, other.startYear);
     }
 }

@@ -24,6 +24,11 @@ public enum CodeVersion {
         return label;
     }
 
+    /** For a column's heading. */
+    public String shortLabel() {
+        return label.replaceFirst(":.*", "");
+    }
+
     public boolean includes(CodeVersion modification) {
         return compareTo(modification) >= 0;
     }

@@ -1,9 +1,15 @@
 package io.headroom.core.delivery;
 
+import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Limits;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +22,29 @@ public record RateSchedule(List<Rate> rates) {
 
     /** The first rate has no date: it applies from the award. */
     public record Rate(@Nullable LocalDate from, BigDecimal security, BigDecimal termination) {}
+
+    public Worked<BigDecimal> security(Megawatts awarded, LocalDate day) {
+        return charge("Performance security", "awarded", awarded, on(day).security());
+    }
+
+    public Worked<BigDecimal> terminationCharge(Megawatts terminated, LocalDate day) {
+        return charge("Termination charge", "terminated", terminated, on(day).termination());
+    }
+
+    private Rate on(LocalDate day) {
+        return rates.stream()
+                .filter(rate -> rate.from() == null || !rate.from().isAfter(day))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    /** [A17] */
+    private static Worked<BigDecimal> charge(String name, String what, Megawatts mw, BigDecimal rate) {
+        return Working.of(name)
+                .assuming(Assumption.A17)
+                .because("%s MW %s × %s, the pack's rate for that date.", mw, what, Currency.EUR.show(rate))
+                .givesEuro(mw.decimal().multiply(rate).setScale(2, RoundingMode.HALF_UP));
+    }
 
     /** The same rates for an auction whose Capacity Year is so many years later. */
     public RateSchedule plusYears(int years) {

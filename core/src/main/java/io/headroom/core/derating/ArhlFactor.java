@@ -1,5 +1,6 @@
 package io.headroom.core.derating;
 
+import io.headroom.core.code.CodeVersion;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Worked;
@@ -14,8 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param cost where a limit lowers the factor, a sentence on where the factor would rise
  */
 public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
+    /** Glossary, ARHL De-Rating Factor. */
+    public static ArhlFactor of(
+            CodeVersion version,
+            DeRatingPack pack,
+            boolean hasNewCapacity,
+            boolean demandSide,
+            boolean combustion,
+            Size size,
+            int durationYears) {
+        if (!version.deRatesRunHours()) {
+            return one("Run hours do not count before CMC_11_22.");
+        }
+        if (!hasNewCapacity) {
+            return one("The factor is one for plant with no New Capacity.");
+        }
+        if (demandSide) {
+            return declared(size.arhlFactor());
+        }
+        if (!combustion) {
+            return one("The factor is one for plant that does not use combustion.");
+        }
+        return ofCombustion(pack.arhlBands(), size.runHourLimits(), durationYears);
+    }
+
     /** A factor of one, for the reason given. */
-    public static ArhlFactor one(String reason) {
+    private static ArhlFactor one(String reason) {
         return new ArhlFactor(working().because("%s", reason).givesFactor(Rational.ONE), null);
     }
 

@@ -19,7 +19,14 @@ import io.headroom.core.working.Working;
 record DeRatedPlant(
         Plant plant, Worked<Rational> existing, Worked<Rational> total, Rational withoutArhl, ArhlFactor arhl) {
     static DeRatedPlant of(CodeVersion version, DeRatingPack pack, UnitKind kind, Plant plant, int durationYears) {
-        ArhlFactor arhl = arhl(version, pack, kind, plant, durationYears);
+        ArhlFactor arhl = ArhlFactor.of(
+                version,
+                pack,
+                plant.hasNewCapacity(),
+                kind == UnitKind.DEMAND_SIDE,
+                plant.combustion(),
+                plant.total(),
+                durationYears);
         Working total = Working.of("De-rated total size").under("E.8.2.6");
         Megawatts ict = plant.total().mw();
         if (ict.isZero()) {
@@ -64,23 +71,5 @@ record DeRatedPlant(
         return working.from(drfe)
                 .because("DRFE × Initial Capacity (Existing) = %s × %s MW.", drfe.value(), ice)
                 .givesUnrounded(drfe.value().times(ice.exact()));
-    }
-
-    /** Glossary, ARHL De-Rating Factor; E.8.2.6(eA). */
-    private static ArhlFactor arhl(
-            CodeVersion version, DeRatingPack pack, UnitKind kind, Plant plant, int durationYears) {
-        if (!version.deRatesRunHours()) {
-            return ArhlFactor.one("Run hours do not count before CMC_11_22.");
-        }
-        if (!plant.hasNewCapacity()) {
-            return ArhlFactor.one("The factor is one for plant with no New Capacity.");
-        }
-        if (kind == UnitKind.DEMAND_SIDE) {
-            return ArhlFactor.declared(plant.total().arhlFactor());
-        }
-        if (!plant.combustion()) {
-            return ArhlFactor.one("The factor is one for plant that does not use combustion.");
-        }
-        return ArhlFactor.ofCombustion(pack.arhlBands(), plant.total().runHourLimits(), durationYears);
     }
 }

@@ -30,7 +30,8 @@ record Nominated(Worked<Rational> existing, Worked<Rational> total) {
         return new Nominated(
                 existing.because("The Alternative Qualification Process substitutes the de-rated existing size.")
                         .givesUnrounded(deRated.existing().value()),
-                total.because("The Alternative Qualification Process substitutes the de-rated total size.")
+                total.from(deRated.total().cited())
+                        .because("The Alternative Qualification Process substitutes the de-rated total size.")
                         .givesUnrounded(deRated.total().value()));
     }
 
@@ -51,7 +52,8 @@ record Nominated(Worked<Rational> existing, Worked<Rational> total) {
         Rational added = deRated.total().value().minus(deRated.existing().value());
         return new Nominated(
                 ndrve,
-                total.because(
+                total.from(deRated.total().cited())
+                        .because(
                                 "%s MW existing + the full %s MW by which the de-rated size changes.",
                                 ndrve.value(), added)
                         .givesUnrounded(Collections.max(

@@ -1,6 +1,10 @@
 package io.headroom.core.qualification;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Size;
+import io.headroom.core.derating.Tolerance;
 import io.headroom.core.quantity.Megawatts;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +25,9 @@ public record Plant(
         Megawatts firmAccess) {
     public boolean hasNewCapacity() {
         return total.mw().isAbove(existing.mw());
+    }
+
+    public Tolerance toleranceIn(DeRatingPack pack) {
+        return pack.tolerance(requireNonNullElse(toleranceClass, technologyClass));
     }
 }

@@ -1,7 +1,5 @@
 package io.headroom.core.qualification;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Tolerance;
@@ -16,7 +14,7 @@ import java.math.BigDecimal;
 record PlantParts(DeRatedPlant deRated, Nominated nominated, Worked<Rational> existing, Worked<Rational> total) {
     static PlantParts of(CodeVersion version, DeRatingPack pack, CandidateUnit unit, DeRatedPlant deRated) {
         Plant plant = deRated.plant();
-        Tolerance tolerance = pack.tolerance(requireNonNullElse(plant.toleranceClass(), plant.technologyClass()));
+        Tolerance tolerance = plant.toleranceIn(pack);
         Nominated nominated = Nominated.of(unit, deRated);
         // [A5] The existing part mirrors E.8.2.4 and E.8.2.5.
         Working existing =

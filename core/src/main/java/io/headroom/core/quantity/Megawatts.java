@@ -1,6 +1,9 @@
 package io.headroom.core.quantity;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Capacity in whole kW [A1]. */
 public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
@@ -19,6 +22,14 @@ public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
     /** Rounds half up to a whole kW. */
     public static Megawatts rounded(Rational megawatts) {
         return of(megawatts.rounded(DECIMALS));
+    }
+
+    /** Parts that were rounded apart, made to sum to a total that was rounded once. The largest takes up the difference. */
+    public static List<Megawatts> summingTo(Megawatts total, List<Megawatts> parts) {
+        List<Megawatts> adjusted = new ArrayList<>(parts);
+        int largest = parts.indexOf(Collections.max(parts));
+        adjusted.set(largest, parts.get(largest).plus(parts.stream().reduce(total, Megawatts::minus)));
+        return List.copyOf(adjusted);
     }
 
     public BigDecimal decimal() {

@@ -4,6 +4,8 @@ package io.headroom.core.working;
 public enum Assumption {
     A1("MW are rounded half up to a whole kW, once, at each named result. Factors are never rounded."),
     A2("Before CMC_08_19, a variable generator in an aggregated unit was bounded by its existing size."),
+    A3(
+            "CMC_12_21 was adopted as its slides proposed, G.3.1.8 included, except that a unit with an Increase Tolerance keeps its Gross De-Rating Factor."),
     A4(
             "Curves and run-hour bands are read as the published packs lay them out: straight lines between Maximum On Time columns, the storage curve for short-duration demand, and limits counted from the first Capacity Year."),
     A5("Gross De-Rated Capacity (Existing) follows the same pattern as the Code's formula for New Capacity."),
@@ -25,7 +27,11 @@ public enum Assumption {
     A14(
             "An exempt pair waits for every one-year pair in the auction, or for those in one of its areas that cannot otherwise reach its Net Required Quantity."),
     A15(
-            "The outcome has the greatest Net Social Welfare. Ties go by price, then clean units, then shorter duration, then a seeded lot. A pair is paid the greater of the clearing price and its own.");
+            "The outcome has the greatest Net Social Welfare. Ties go by price, then clean units, then shorter duration, then a seeded lot. A pair is paid the greater of the clearing price and its own."),
+    A16(
+            "The Gross De-Rating Factor is the qualified de-rated total over the qualified size. A unit counts only toward entries of auctions that it qualified in. Before CMC_03_25, entries fill one after another, once Awarded Existing Capacity is deducted. Commissioned Capacity follows the last entry that counts."),
+    A17(
+            "At its Long Stop Date, an entry below 50% is terminated, and one below 90% is cut to its delivered share. The charge is the MW terminated at the pack's rate for that date, and performance security the MW awarded at the pack's rate.");
 
     private final String text;
 

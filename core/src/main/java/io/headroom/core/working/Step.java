@@ -26,6 +26,10 @@ public record Step(
         inputs = List.copyOf(inputs);
     }
 
+    public Step named(String other) {
+        return new Step(other, result, clause, reasoning, bound, assumptions, inputs);
+    }
+
     /** Every assumption that the result rests on, its inputs' included. */
     public List<Assumption> restsOn() {
         Set<Assumption> all = EnumSet.noneOf(Assumption.class);

@@ -19,6 +19,18 @@ public record Answer(
         Size total,
         Nomination nomination,
         Megawatts firmAccess) {
+    /** For a record that has only sizes: a report of delivery, or a mix of generators. */
+    public static Answer ofSizes(Subject subject, Size existing, Size total) {
+        return new Answer(
+                subject,
+                existing.mw().isZero() ? Holding.NEW : Holding.BOTH,
+                null,
+                existing,
+                total,
+                Nomination.IN_FULL,
+                Megawatts.ZERO);
+    }
+
     public Plant plant() {
         Technology technology = subject.technology();
         return new Plant(

@@ -60,7 +60,7 @@ public class AnswerSet extends Stored {
 
     protected AnswerSet() {}
 
-    AnswerSet(Answers answers) {
+    public AnswerSet(Answers answers) {
         durationYears = answers.durationYears();
         for (Answer answer : answers.all()) {
             Size existing = answer.existing();
@@ -91,7 +91,7 @@ public class AnswerSet extends Stored {
         return durationYears;
     }
 
-    Answers answers() {
+    public Answers answers() {
         return new Answers(
                 durationYears,
                 IntStream.range(0, rows.size()).mapToObj(this::answer).toList());

@@ -2,9 +2,11 @@ package io.headroom.persistence.application;
 
 import io.headroom.core.qualification.CandidateUnit;
 import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,21 @@ public record Answers(int durationYears, List<Answer> all) {
 
     public List<Subject> subjects() {
         return all.stream().map(Answer::subject).toList();
+    }
+
+    public boolean isAggregated() {
+        return subjects().stream().anyMatch(subject -> subject.kind() == UnitKind.AGGREGATED);
+    }
+
+    /** All but the Demand Sites. */
+    public List<Answer> plants() {
+        return all.stream().filter(answer -> !answer.subject().isSite()).toList();
+    }
+
+    public Optional<Answer> about(Subject subject) {
+        return all.stream()
+                .filter(answer -> answer.subject().key().equals(subject.key()))
+                .findFirst();
     }
 
     /** The codes of the units' nodes. */

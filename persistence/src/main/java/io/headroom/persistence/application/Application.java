@@ -97,6 +97,11 @@ public class Application extends Stored {
         return isFinallyRejected() && requireNonNull(decision).assessment() != null;
     }
 
+    /** Whether it qualified with an Aggregated Generator Unit. */
+    public boolean hasMix() {
+        return qualified().filter(decided -> decided.answers().isAggregated()).isPresent();
+    }
+
     public boolean isFinallyRejected() {
         return approvedDecision != null && approvedDecision.assessment() == null;
     }

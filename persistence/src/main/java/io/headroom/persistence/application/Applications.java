@@ -37,6 +37,14 @@ public class Applications implements Store<Application> {
         return list(FETCHED + "where m = ?1 order by a.id desc", marketUnit);
     }
 
+    /** That of the unit's latest final decision to qualify it. */
+    public Optional<Application> lastQualified(MarketUnit marketUnit) {
+        return find(
+                        "marketUnit = ?1 and approvedDecision.assessment is not null order by approvedDecision.decidedAt desc, id desc",
+                        marketUnit)
+                .firstResultOptional();
+    }
+
     public List<Application> ownedBy(Set<Long> companyIds) {
         return list(FETCHED + "where c.id in ?1 order by a.id desc", companyIds);
     }

@@ -65,6 +65,11 @@ public record Subject(
         return componentId == null ? "u" + unitId : "c" + componentId;
     }
 
+    public Subject with(Technology other) {
+        return new Subject(
+                unitId, componentId, unitCode, kind, nodeId, nodeCode, nodeName, currency, clean, name, other);
+    }
+
     public boolean isSite() {
         return kind == UnitKind.DEMAND_SIDE && componentId != null;
     }

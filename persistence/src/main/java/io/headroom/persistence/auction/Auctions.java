@@ -8,8 +8,9 @@ import java.util.Optional;
 
 @ApplicationScoped
 public class Auctions implements Store<Auction> {
+    /** By Capacity Year. */
     public List<Auction> newestFirst() {
-        return list("from Auction a join fetch a.timetable order by a.id desc");
+        return list("from Auction a join fetch a.timetable order by a.startYear desc, a.id desc");
     }
 
     public Optional<Auction> named(CapacityYear year, int yearsAhead) {

@@ -8,5 +8,8 @@ public enum RecordType {
     APPLICATION,
     /** By the id of the unit's application. */
     OFFER,
-    AWARD
+    AWARD,
+    /** By the id of the Capacity Market Unit, as is the next. */
+    DELIVERY,
+    MIX
 }

@@ -1,13 +1,20 @@
 package io.headroom.persistence.award;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.delivery.Completion;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.unit.MarketUnit;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Awarded Capacity from both its sources: the register, and the awards from before Headroom was in use. */
@@ -24,12 +31,12 @@ public class AwardedCapacity {
                     award.awardedIn() + " (entry " + award.id() + ")");
         }
 
-        static Held of(RegisterEntry entry) {
+        static Held of(RegisterEntry entry, Instant time) {
             return new Held(
                     entry.application().marketUnit().code(),
                     entry.node().code(),
                     entry.capacityYear(),
-                    entry.terms().mw(),
+                    entry.mwAt(time),
                     entry.application().auction().name() + " (register entry " + entry.id() + ")");
         }
     }
@@ -47,7 +54,7 @@ public class AwardedCapacity {
         return Stream.concat(
                         earlier.covering(auction.capacityYear()).stream()
                                 .map(award -> Held.of(award, auction.capacityYear())),
-                        register.before(auction).stream().map(Held::of))
+                        held(register.before(auction), Register.cutOff(auction)))
                 .sorted(Comparator.comparing(Held::unitCode))
                 .toList();
     }
@@ -56,14 +63,53 @@ public class AwardedCapacity {
     public List<Held> inLaterYears(Auction auction, Set<String> codes) {
         return Stream.concat(
                         earlier(codes, auction.capacityYear().plus(1)),
-                        register.inLaterYears(auction, codes).stream().map(Held::of))
+                        held(register.inLaterYears(auction, codes), Register.cutOff(auction)))
                 .toList();
     }
 
     /** Whether a unit holds an award for this Capacity Year or a later one. */
     public boolean isHeldBy(MarketUnit unit, CapacityYear from) {
-        return register.holdsFrom(unit, from)
-                || earlier(Set.of(unit.code()), from).findAny().isPresent();
+        return !byYear(Set.of(unit.code()), from).isEmpty();
+    }
+
+    /** What the units with these IDs now hold, in each Capacity Year from this one. */
+    public SortedMap<CapacityYear, Megawatts> byYear(Set<String> codes, CapacityYear from) {
+        return Stream.concat(
+                        earlier(codes, from),
+                        held(
+                                register.list(
+                                        "application.marketUnit.code in ?1 and startYear >= ?2",
+                                        codes,
+                                        from.startYear()),
+                                Instant.MAX))
+                .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus, TreeMap::new));
+    }
+
+    /** Awarded Existing Capacity, by year. An award from before Headroom was in use is taken to be such. */
+    public Map<CapacityYear, Megawatts> asExisting(MarketUnit unit, List<RegisterEntry> entries) {
+        return Stream.concat(
+                        earlier(Set.of(unit.code()), new CapacityYear(0)),
+                        held(
+                                entries.stream()
+                                        .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.EXISTING)
+                                        .toList(),
+                                Instant.MAX))
+                .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus));
+    }
+
+    /** Whether it has New Capacity that is neither substantially complete nor past its Long Stop Date. */
+    public boolean isBeingBuiltBy(MarketUnit unit) {
+        return register.of(unit).stream()
+                .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.NEW)
+                .map(RegisterEntry::status)
+                .anyMatch(status ->
+                        status == null || (status.fate() == null && status.completion() != Completion.SUBSTANTIAL));
+    }
+
+    private static Stream<Held> held(List<RegisterEntry> entries, Instant time) {
+        return entries.stream()
+                .map(entry -> Held.of(entry, time))
+                .filter(held -> !held.mw().isZero());
     }
 
     private Stream<Held> earlier(Set<String> codes, CapacityYear from) {

@@ -65,7 +65,7 @@ public class EarlierAward extends Stored {
     }
 
     public String period() {
-        return new CapacityYear(firstYear) + (years == 1 ? "" : " to " + new CapacityYear(firstYear + years - 1));
+        return new CapacityYear(firstYear).through(new CapacityYear(firstYear + years - 1));
     }
 
     public String describe() {

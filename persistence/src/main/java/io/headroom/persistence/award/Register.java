@@ -2,6 +2,7 @@ package io.headroom.persistence.award;
 
 import static java.util.Objects.requireNonNull;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
@@ -55,13 +56,22 @@ public class Register implements Store<RegisterEntry> {
     }
 
     /** A finished auction goes on counting what it counted when it was approved. */
-    private static Instant cutOff(Auction auction) {
+    static Instant cutOff(Auction auction) {
         Run run = auction.run();
         return run != null && run.status() == RunStatus.APPROVED ? requireNonNull(run.ruledAt()) : NEVER;
     }
 
-    boolean holdsFrom(MarketUnit unit, CapacityYear year) {
-        return count("application.marketUnit = ?1 and startYear >= ?2", unit, year.startYear()) > 0;
+    /** All of one unit's, by year. */
+    public List<RegisterEntry> of(MarketUnit unit) {
+        return list(FETCHED + "where m = ?1 order by e.startYear, e.id", unit);
+    }
+
+    /** Every entry of New Capacity, of these companies or, with null, of all. */
+    public List<RegisterEntry> ofNewCapacity(@Nullable Set<Long> companyIds) {
+        String query = FETCHED + "where e.terms.capacity = ?1 %s order by m.name, e.id";
+        return companyIds == null
+                ? list(query.formatted(""), CapacityPair.Capacity.NEW)
+                : list(query.formatted("and c.id in ?2"), CapacityPair.Capacity.NEW, companyIds);
     }
 
     public List<CapacityYear> years() {
@@ -82,12 +92,6 @@ public class Register implements Store<RegisterEntry> {
     }
 
     public Megawatts total(CapacityYear year, String text) {
-        return getEntityManager()
-                .createQuery("select e.terms.mw " + FETCHED.replace("fetch ", "") + MATCHING, Megawatts.class)
-                .setParameter(1, year.startYear())
-                .setParameter(2, Search.containing(text))
-                .getResultList()
-                .stream()
-                .reduce(Megawatts.ZERO, Megawatts::plus);
+        return search(year, text).list().stream().map(RegisterEntry::mw).reduce(Megawatts.ZERO, Megawatts::plus);
     }
 }

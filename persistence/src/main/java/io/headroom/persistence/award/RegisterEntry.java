@@ -2,12 +2,15 @@ package io.headroom.persistence.award;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.delivery.EntryResult;
+import io.headroom.core.delivery.Fate;
 import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.node.Node;
 import io.headroom.persistence.store.Stored;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -15,7 +18,13 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of the Capacity and Trade Register: one cleared pair, for one Capacity Year, as it was awarded. */
 @Entity
@@ -44,6 +53,10 @@ public class RegisterEntry extends Stored {
 
     @Embedded
     private Terms terms;
+
+    @OneToMany(mappedBy = "entry", cascade = CascadeType.PERSIST)
+    @OrderBy("id")
+    private List<EntryStatus> statuses = new ArrayList<>();
 
     protected RegisterEntry() {}
 
@@ -78,5 +91,44 @@ public class RegisterEntry extends Stored {
     /** Which of its award's years this is, from 1. */
     public int yearOfAward() {
         return startYear - application.auction().capacityYear().startYear() + 1;
+    }
+
+    /** The latest, once its delivery has been assessed. */
+    public @Nullable EntryStatus status() {
+        return statuses.isEmpty() ? null : statuses.get(statuses.size() - 1);
+    }
+
+    /** What it holds now: as awarded, unless its Long Stop Date has cut it. */
+    public Megawatts mw() {
+        return mwAt(Instant.MAX);
+    }
+
+    Megawatts mwAt(Instant time) {
+        return statuses.stream()
+                .filter(status -> !status.at().isAfter(time))
+                .map(EntryStatus::remaining)
+                .reduce(terms.mw(), (earlier, later) -> later);
+    }
+
+    public String standing() {
+        EntryStatus status = status();
+        if (status == null) {
+            return terms.capacity() == CapacityPair.Capacity.NEW ? "Not yet delivered" : "Awarded";
+        }
+        return status.label();
+    }
+
+    public void assessed(long assessmentId, Instant now, EntryResult result) {
+        statuses.add(new EntryStatus(this, assessmentId, now, result, null, terms.mw()));
+    }
+
+    public void settled(long assessmentId, Instant now, EntryResult result) {
+        statuses.add(new EntryStatus(
+                this,
+                assessmentId,
+                now,
+                result,
+                Fate.of(result),
+                Fate.remaining(result).value()));
     }
 }

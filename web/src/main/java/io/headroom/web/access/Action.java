@@ -1,5 +1,6 @@
 package io.headroom.web.access;
 
+import static io.headroom.persistence.auction.Stage.ANNOUNCED;
 import static io.headroom.persistence.auction.Stage.APPLICATIONS;
 import static io.headroom.persistence.auction.Stage.ASSESSMENT;
 import static io.headroom.persistence.auction.Stage.CLOSED;
@@ -70,7 +71,24 @@ public enum Action {
     RELEASE_RESULTS("release provisional results", Set.of(OPERATOR), RUN),
     APPROVE_RESULTS("approve results", Set.of(REGULATOR), RELEASED),
     SEND_BACK_RESULTS("send results back", Set.of(REGULATOR), RUN, RELEASED),
-    READ_OWN_RESULTS("read a company's own results", Set.of(PARTICIPANT), CLOSED.through(FINISHED));
+    READ_OWN_RESULTS("read a company's own results", Set.of(PARTICIPANT), CLOSED.through(FINISHED)),
+
+    SET_LONG_STOPS("set an auction's Long Stop Dates", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
+    READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    REPORT_DELIVERY("report delivery", Set.of(PARTICIPANT)),
+    CERTIFY_DELIVERY("certify or return a report of delivery", Set.of(OPERATOR)),
+    RECORD_TECHNOLOGY("record a change of Technology Class", Set.of(OPERATOR)),
+    SETTLE_AWARD("confirm what follows at a Long Stop Date", Set.of(OPERATOR)),
+    EXTEND_LONG_STOP("extend a Long Stop Date", Set.of(REGULATOR)),
+
+    READ_MIX("read an aggregated unit's mix", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    PROPOSE_MIX("propose a change to a mix of generators", Set.of(PARTICIPANT)),
+    RULE_ON_MIX("agree to a shortfall in a mix of generators", Set.of(OPERATOR)),
+
+    COMPARE_VERSIONS(
+            "compare versions of the Code",
+            Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR),
+            APPLICATIONS.through(FINISHED));
 
     private final String verb;
     private final Set<Role> roles;

@@ -8,11 +8,8 @@ import io.headroom.core.working.Fault;
 import io.headroom.persistence.application.Answer;
 import io.headroom.persistence.application.Holding;
 import io.headroom.persistence.application.Subject;
-import io.headroom.web.files.Measure;
 import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
-import java.math.BigDecimal;
-import java.util.List;
 
 /** The fields of one subject. Those that do not apply are not read. */
 final class AnswerForm {
@@ -42,23 +39,16 @@ final class AnswerForm {
     static void write(Form whole, Answer answer, int durationYears) {
         Form form = whole.at(answer.subject().key()).set("holding", answer.holding());
         if (answer.holding().statesExisting()) {
-            write(form.at("existing"), answer.existing(), durationYears)
+            SizeForm.write(form.at("existing"), answer.existing(), durationYears)
                     .set("nominated", answer.nomination().existing());
         }
         if (answer.holding().statesTotal()) {
-            write(form.at("total"), answer.total(), durationYears)
+            SizeForm.write(form.at("total"), answer.total(), durationYears)
                     .set("nominated", answer.nomination().newCapacity());
         }
         if (!answer.subject().isSite()) {
             form.set("toleranceClass", answer.toleranceClass()).set("firmAccessMw", answer.firmAccess());
         }
-    }
-
-    private static Form write(Form form, Size size, int durationYears) {
-        LimitForm.write(form, size.runHourLimits(), durationYears);
-        return form.set("mw", size.mw())
-                .set("maxOnTimeHours", size.maxOnTimeHours())
-                .set("arhlFactor", size.arhlFactor());
     }
 
     private static Size size(Form form, Questions questions, String basis, int durationYears) {
@@ -67,17 +57,7 @@ final class AnswerForm {
         if (mw.isZero()) {
             capacity.reject("must be more than zero");
         }
-        Entry onTime = form.entry("maxOnTimeHours", "the Maximum On Time (" + basis + ")");
-        BigDecimal hours =
-                questions.needsOnTime() ? onTime.number(Measure.HOURS) : onTime.optionalNumber(Measure.HOURS);
-        return new Size(
-                mw,
-                hours,
-                questions.asksLimits() ? LimitForm.read(form, basis, durationYears) : List.of(),
-                questions.asksFactor()
-                        ? form.entry("arhlFactor", "the ARHL De-Rating Factor (" + basis + ")")
-                                .number(Measure.FACTOR)
-                        : null);
+        return SizeForm.with(mw, form, questions, basis, durationYears);
     }
 
     private static Answer plant(Form form, Questions questions, Holding holding, Size existing, Size total) {

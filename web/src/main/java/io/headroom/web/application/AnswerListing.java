@@ -9,6 +9,7 @@ import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Figures;
 import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.unit.Technology;
 import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
 import java.util.ArrayList;
@@ -50,6 +51,20 @@ public final class AnswerListing {
         rows.put("Net De-Rated Capacity (New)", figures.netNew() + " MW");
         rows.put("Firm Offer Requirement", figures.firmOfferRequirement() + " MW");
         return Listing.of("Figures", rows);
+    }
+
+    /** For a record that has only each plant's size, which goes under the given name. */
+    public static Listing ofSizes(Answers answers, String capacity) {
+        return new Listing(answers.plants().stream()
+                .map(answer -> {
+                    Technology technology = answer.subject().technology();
+                    Map<String, String> rows = new LinkedHashMap<>(Map.of("Technology", technology.describe()));
+                    rows.put(capacity, answer.total().mw() + " MW");
+                    limits(rows, "", answer.total(), technology.combustion(), answers.durationYears());
+                    return new Listing.Group(
+                            answer.subject().key(), answer.subject().name(), rows);
+                })
+                .toList());
     }
 
     /** The answers, and what they came to. */
@@ -99,14 +114,18 @@ public final class AnswerListing {
 
     private static void size(Map<String, String> rows, String basis, Size size, boolean limited, int durationYears) {
         rows.put("Initial Capacity (" + basis + ")", size.mw() + " MW");
+        limits(rows, " (" + basis + ")", size, limited, durationYears);
+    }
+
+    private static void limits(Map<String, String> rows, String suffix, Size size, boolean limited, int durationYears) {
         if (size.maxOnTimeHours() != null) {
-            rows.put("Maximum On Time (" + basis + ")", Decimals.show(size.maxOnTimeHours()) + " hours");
+            rows.put("Maximum On Time" + suffix, Decimals.show(size.maxOnTimeHours()) + " hours");
         }
         if (limited) {
-            rows.put("Annual Run Hours Limit (" + basis + ")", LimitForm.describe(size.runHourLimits(), durationYears));
+            rows.put("Annual Run Hours Limit" + suffix, LimitForm.describe(size.runHourLimits(), durationYears));
         }
         if (size.arhlFactor() != null) {
-            rows.put("ARHL De-Rating Factor (" + basis + ")", Decimals.show(size.arhlFactor()));
+            rows.put("ARHL De-Rating Factor" + suffix, Decimals.show(size.arhlFactor()));
         }
     }
 

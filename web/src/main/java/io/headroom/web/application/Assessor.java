@@ -106,6 +106,11 @@ public class Assessor {
         }
     }
 
+    /** With the pack that an assessment was made on, and any version of the Code. */
+    public Qualification under(CodeVersion version, Assessment recorded) {
+        return new Qualification(version, snapshots.of(recorded.pack()).deRating());
+    }
+
     /** One plant of several, with no award. */
     QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
         return new Qualification(auction.codeVersion(), inForce(auction).deRating())

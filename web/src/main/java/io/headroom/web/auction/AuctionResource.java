@@ -53,6 +53,7 @@ public class AuctionResource {
                 boolean hasDraft,
                 List<Pack> packs,
                 List<Ruling> notices,
+                LongStops.Dates longStops,
                 List<AuditEvent> history);
 
         static native TemplateInstance create(
@@ -71,6 +72,7 @@ public class AuctionResource {
     private final CorrectAuction correct;
     private final Packs packs;
     private final Rulings rulings;
+    private final LongStops longStops;
 
     AuctionResource(
             Viewer viewer,
@@ -82,7 +84,8 @@ public class AuctionResource {
             CreateAuction create,
             CorrectAuction correct,
             Packs packs,
-            Rulings rulings) {
+            Rulings rulings,
+            LongStops longStops) {
         this.viewer = viewer;
         this.gate = gate;
         this.auctions = auctions;
@@ -93,6 +96,7 @@ public class AuctionResource {
         this.correct = correct;
         this.packs = packs;
         this.rulings = rulings;
+        this.longStops = longStops;
     }
 
     @GET
@@ -116,6 +120,7 @@ public class AuctionResource {
                         && parameterSets.draft(auction).isPresent(),
                 packs.of(auction),
                 rulings.notices(auction),
+                longStops.of(auction),
                 viewer.role().isStaff() ? audit.history(viewer.actor(), RecordType.AUCTION, id) : List.of());
     }
 

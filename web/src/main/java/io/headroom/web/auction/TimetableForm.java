@@ -1,15 +1,11 @@
 package io.headroom.web.auction;
 
 import io.headroom.persistence.auction.Milestone;
-import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
 import io.headroom.web.time.IrishTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +15,9 @@ final class TimetableForm {
     private TimetableForm() {}
 
     static Form write(Form form, Map<Milestone, Instant> dates, int yearsLater) {
-        dates.forEach((milestone, at) -> {
-            LocalDateTime local = LocalDateTime.ofInstant(at, IrishTime.ZONE).plusYears(yearsLater);
-            form.at(milestone.name())
-                    .set("date", local.toLocalDate())
-                    .set("time", local.toLocalTime().truncatedTo(ChronoUnit.SECONDS));
-        });
+        dates.forEach((milestone, at) -> MomentForm.write(
+                form.at(milestone.name()),
+                LocalDateTime.ofInstant(at, IrishTime.ZONE).plusYears(yearsLater)));
         return form;
     }
 
@@ -42,22 +35,8 @@ final class TimetableForm {
     static Map<Milestone, Instant> read(Form form) {
         Map<Milestone, Instant> dates = new EnumMap<>(Milestone.class);
         for (Milestone milestone : Milestone.values()) {
-            Form row = form.at(milestone.name());
-            LocalDate date = row.entry("date", "the date of \"" + milestone.label() + "\"")
-                    .required()
-                    .optionalDate();
-            Entry timeEntry = row.entry("time", "the time of \"" + milestone.label() + "\"")
-                    .required();
-            LocalTime time = timeEntry.optionalTime();
-            if (date != null && time != null) {
-                List<ZoneOffset> offsets = IrishTime.ZONE.getRules().getValidOffsets(date.atTime(time));
-                if (offsets.size() == 1) {
-                    dates.put(milestone, date.atTime(time).toInstant(offsets.get(0)));
-                } else {
-                    timeEntry.reject((offsets.isEmpty() ? "does not exist" : "comes twice")
-                            + " on that day, because the clocks change");
-                }
-            }
+            MomentForm.read(form.at(milestone.name()), "\"" + milestone.label() + "\"")
+                    .ifPresent(at -> dates.put(milestone, at));
         }
         return dates;
     }

@@ -12,6 +12,8 @@ import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Decimals;
 import io.headroom.core.working.Step;
 import io.headroom.core.working.Warning;
+import io.headroom.core.working.Working;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,8 +70,9 @@ public record AuctionOutput(CodeVersion version, ClearingResult result) implemen
     public List<List<List<String>>> tables() {
         Stream<List<String>> figures = result.working().stream().map(step -> List.of(step.name(), step.result()));
         return Stream.of(
-                        table(List.of("Outcome", result.gap() == null ? "Proven optimal" : "NOT PROVEN"), figures),
-                        table(
+                        Calculation.table(
+                                List.of("Outcome", result.gap() == null ? "Proven optimal" : "NOT PROVEN"), figures),
+                        Calculation.table(
                                 List.of(
                                         "Area",
                                         "Net required MW",
@@ -78,7 +81,7 @@ public record AuctionOutput(CodeVersion version, ClearingResult result) implemen
                                         "Shortfall MW",
                                         "Binding limit"),
                                 result.areas().stream().map(AuctionOutput::row)),
-                        table(
+                        Calculation.table(
                                 List.of("Unit", "Pair", "Price", "Offered MW", "Cleared MW", "Paid", "Reason"),
                                 result.pairs().stream().map(AuctionOutput::row)))
                 .filter(table -> table.size() > 1)
@@ -105,13 +108,24 @@ public record AuctionOutput(CodeVersion version, ClearingResult result) implemen
                 .toList();
     }
 
+    /** Each pair's award too. Only the maxima of CMC_08_22 can move one. */
+    @Override
+    public Map<String, List<Step>> figures() {
+        Map<String, List<Step>> figures = new LinkedHashMap<>(working());
+        result.pairs()
+                .forEach(pair -> figures.put(
+                        pair.offer().unit() + ", pair " + pair.number(),
+                        List.of(Working.of("Cleared")
+                                .under("F.8.4.4")
+                                .because("%s", pair.explanation())
+                                .gives(pair.cleared())
+                                .step())));
+        return figures;
+    }
+
     @Override
     public Map<String, List<Step>> working() {
         return Map.of("the auction", result.working());
-    }
-
-    private static List<List<String>> table(List<String> heading, Stream<List<String>> rows) {
-        return Stream.concat(Stream.of(heading), rows).toList();
     }
 
     private static List<String> row(AreaResult area) {

@@ -3,6 +3,7 @@ package io.headroom.web.calc;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.core.auction.Supervisor;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Fault;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
 public enum CalculationKind {
     QUALIFICATION,
     CONSTRAINTS,
-    AUCTION;
+    AUCTION,
+    DELIVERY;
 
     /** Throws a {@link Refusal} with every fault in the input. Only an auction takes long enough to need its supervisor. */
     public Calculation run(JsonNode input, Supervisor supervisor) {
@@ -22,7 +24,21 @@ public enum CalculationKind {
             case QUALIFICATION -> QualificationInput.read(input).calculate();
             case CONSTRAINTS -> ConstraintsInput.calculate(input);
             case AUCTION -> AuctionJson.calculate(input, supervisor);
+            case DELIVERY -> DeliveryJson.calculate(input);
         };
+    }
+
+    /** Runs the input under its own version of the Code and under another. */
+    public Calculation compare(JsonNode input, CodeVersion other, Supervisor supervisor) {
+        Calculation first = run(input, supervisor);
+        try {
+            return new VersionsCompared(
+                    first, run(input.<ObjectNode>deepCopy().put("codeVersion", other.name()), supervisor));
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.faults().stream()
+                    .map(fault -> new Fault(fault.clause(), fault.path(), "Under " + other + ": " + fault.message()))
+                    .toList());
+        }
     }
 
     static CodeVersion version(JsonFields input) {

@@ -14,7 +14,14 @@ import java.util.List;
 
 /** Reads the pack and the sizes, which more than one kind of calculation takes. */
 record DeRatingJson(CodeVersion version) {
-    DeRatingPack pack(JsonFields pack) {
+    /** The field "pack" of an object, or an empty stand-in. */
+    DeRatingPack packIn(JsonFields holder) {
+        return requireNonNullElse(
+                holder.require("pack").optionalObject("pack", this::pack),
+                new DeRatingPack(List.of(), List.of(), List.of()));
+    }
+
+    private DeRatingPack pack(JsonFields pack) {
         return new DeRatingPack(
                 pack.require("curves").objects("curves", DeRatingJson::curve),
                 reads(pack, "arhlBands")

@@ -25,7 +25,6 @@ import java.util.Set;
 
 /** The input of {@code calc qualification}. Each unit is a Capacity Market Unit of its own [A7]. */
 record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityMarketUnit> units) {
-    private static final DeRatingPack NO_PACK = new DeRatingPack(List.of(), List.of(), List.of());
 
     static QualificationInput read(JsonNode json) {
         List<Fault> faults = new ArrayList<>();
@@ -33,7 +32,7 @@ record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityM
             DeRatingJson deRating = new DeRatingJson(CalculationKind.version(fields));
             return new QualificationInput(
                     deRating.version(),
-                    requireNonNullElse(fields.require("pack").optionalObject("pack", deRating::pack), NO_PACK),
+                    deRating.packIn(fields),
                     fields.require("units").objects("units", unit -> unit(unit, deRating)));
         });
         CalculationKind.refuseIfAny(faults, input.faults());

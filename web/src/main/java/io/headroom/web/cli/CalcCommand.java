@@ -1,5 +1,8 @@
 package io.headroom.web.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.auction.Supervisor;
+import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.calc.Calculation;
 import io.headroom.web.calc.CalculationKind;
@@ -8,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ final class CalcCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "qualification, constraints or auction")
+    @Parameters(index = "0", paramLabel = "KIND", description = "qualification, constraints, auction or delivery")
     CalculationKind kind;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "One input to a file.")
@@ -33,6 +37,13 @@ final class CalcCommand implements Callable<Integer> {
 
     @Option(names = "--working", description = "Print the working under each table.")
     boolean working;
+
+    @Option(
+            names = "--compare",
+            paramLabel = "VERSION",
+            description = "Run it under this Code version too, and print what differs: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    CodeVersion compare;
 
     @Option(
             names = "--time-limit",
@@ -49,8 +60,10 @@ final class CalcCommand implements Callable<Integer> {
         int status = 0;
         for (Path file : files) {
             try {
+                JsonNode input = InputFile.json(file);
+                Supervisor supervisor = ProgressReport.within(timeLimit, spec.commandLine());
                 Calculation result =
-                        kind.run(InputFile.json(file), ProgressReport.within(timeLimit, spec.commandLine()));
+                        compare == null ? kind.run(input, supervisor) : kind.compare(input, compare, supervisor);
                 if (json) {
                     out.println(Json.write(result.json()));
                 } else {

@@ -6,6 +6,7 @@ import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.PackKind;
+import io.headroom.persistence.auction.Parameters;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionDetails;
 import io.headroom.web.auction.CreateAuction;
@@ -32,7 +33,7 @@ class DemoAuction {
     private static final int DAYS_OPEN = 28;
     private static final int DAYS_BETWEEN = 14;
 
-    record Calendar(long id, LocalDate opens) {
+    record Calendar(long id, LocalDate opens, boolean hasAreas) {
         LocalDate dayOf(Milestone milestone) {
             return opens.plusDays(daysAfterOpening(milestone));
         }
@@ -81,22 +82,36 @@ class DemoAuction {
     }
 
     Calendar announce(int startYear, int requirementMw, int awardedMw, LocalDate opens) {
-        Actor regulator = cast.actor(DemoLogin.REGULATOR);
         CapacityYear year = new CapacityYear(startYear);
+        return announce(
+                new AuctionDetails(year, 4, CodeVersion.latest()),
+                DemoParameters.of(year, requirementMw, awardedMw),
+                opens,
+                true);
+    }
+
+    Calendar announce(AuctionDetails details, Parameters parameters, LocalDate opens, boolean withAreas) {
+        Actor regulator = cast.actor(DemoLogin.REGULATOR);
         on(opens.minusDays(DAYS_BETWEEN + 1), () -> {
-            Auction auction = auctions.findById(
-                    create.run(regulator, new AuctionDetails(year, 4, CodeVersion.latest()), timetable(opens), null));
+            Auction auction = auctions.findById(create.run(regulator, details, timetable(opens), null));
             edit.run(
                     regulator,
                     auction.id(),
                     Section.CURVES,
                     Section.CURVES.revision(drafts.values(auction)),
-                    values -> DemoParameters.of(year, requirementMw, awardedMw));
+                    values -> parameters);
             publish.run(regulator, auction.id(), drafts.revision(auction), "");
-            packs.defineAreas(auction);
+            if (withAreas) {
+                packs.defineAreas(auction);
+            }
             packs.publish(auction, PackKind.INITIAL);
         });
-        return new Calendar(auctions.named(year, 4).orElseThrow().id(), opens);
+        return new Calendar(
+                auctions.named(details.capacityYear(), details.yearsAhead())
+                        .orElseThrow()
+                        .id(),
+                opens,
+                withAreas);
     }
 
     void apply(Calendar auction, List<Long> units, Map<String, DemoPlant> plants) {
@@ -111,8 +126,10 @@ class DemoAuction {
                 qualification::decide);
         on(auction, Milestone.PROVISIONAL_DECISIONS, 0, qualification::release);
         on(auction, Milestone.FINAL_DECISIONS, 0, qualification::approve);
-        on(auction, Milestone.FINAL_DECISIONS, 2, packs::submitQuantities);
-        on(auction, Milestone.FINAL_DECISIONS, 9, packs::issueNotice);
+        if (auction.hasAreas()) {
+            on(auction, Milestone.FINAL_DECISIONS, 2, packs::submitQuantities);
+            on(auction, Milestone.FINAL_DECISIONS, 9, packs::issueNotice);
+        }
         on(auction, Milestone.FINAL_PACK, 0, found -> packs.publish(found, PackKind.FINAL));
     }
 

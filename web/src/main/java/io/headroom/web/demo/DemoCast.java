@@ -8,6 +8,7 @@ import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.company.Company;
 import io.headroom.persistence.node.Node;
 import io.headroom.persistence.unit.Component;
+import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.UnitDetails;
 import io.headroom.web.access.Actor;
 import io.headroom.web.company.CreateCompany;
@@ -65,7 +66,11 @@ class DemoCast {
         companies.getEntityManager().clear();
     }
 
-    static DemoLogin userOf(String company) {
+    Actor ownerOf(MarketUnit unit) {
+        return actor(userOf(unit.company().name()));
+    }
+
+    private static DemoLogin userOf(String company) {
         if (company.startsWith("Alder")) {
             return DemoLogin.PARTICIPANT;
         }

@@ -27,6 +27,7 @@ class DemoMarket {
     private final DemoPacks packs;
     private final DemoQualification qualification;
     private final DemoAuction auction;
+    private final DemoDelivery delivery;
 
     DemoMarket(
             Site site,
@@ -35,7 +36,8 @@ class DemoMarket {
             DemoCast cast,
             DemoPacks packs,
             DemoQualification qualification,
-            DemoAuction auction) {
+            DemoAuction auction,
+            DemoDelivery delivery) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -43,6 +45,7 @@ class DemoMarket {
         this.packs = packs;
         this.qualification = qualification;
         this.auction = auction;
+        this.delivery = delivery;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -60,7 +63,7 @@ class DemoMarket {
         Map<String, DemoPlant> plants = units.stream()
                 .flatMap(unit -> Stream.concat(Stream.of(unit), unit.components().stream()))
                 .collect(Collectors.toMap(DemoPlant::name, plant -> plant));
-        auction.on(today.minusDays(420), () -> {
+        auction.on(today.minusYears(6), () -> {
             cast.register(units);
             packs.recordAwards(today.getYear());
         });
@@ -96,5 +99,7 @@ class DemoMarket {
                 Stream.concat(own.stream().limit(1), others.stream().skip(2).limit(40))
                         .toList(),
                 plants);
+
+        delivery.load(today, plants);
     }
 }

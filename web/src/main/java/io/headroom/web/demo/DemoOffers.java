@@ -50,8 +50,7 @@ class DemoOffers {
                 .of(auctions.findById(auctionId), units.findById(unitId))
                 .orElseThrow();
         if (application.qualified().isPresent()) {
-            Actor owner = cast.actor(
-                    DemoCast.userOf(application.marketUnit().company().name()));
+            Actor owner = cast.ownerOf(application.marketUnit());
             Entrant entrant = entrants.own(owner, application);
             if (entrant.hasCapacity()) {
                 submit.run(owner, application.id(), "0", pairs(entrant));

@@ -72,7 +72,7 @@ class DemoPacks {
 
     void publish(Auction auction, PackKind kind) {
         publish.run(
-                operator(), auction.id(), kind, compiler.proof(auction, kind).revision(), "", false);
+                operator(), auction.id(), kind, compiler.proof(auction, kind).revision(), "", true);
     }
 
     void submitQuantities(Auction auction) {

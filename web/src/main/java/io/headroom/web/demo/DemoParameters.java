@@ -75,6 +75,28 @@ final class DemoParameters {
                         rate(LocalDate.of(year.startYear(), 10, 1), 50_000))));
     }
 
+    /** The factors at 100 and 200 MW are those of the workshop slides of CMC_12_21. */
+    static Parameters ofTheSlides(CapacityYear year) {
+        Parameters usual = of(year, 7300, 7000);
+        DeRatingCurve gas = new DeRatingCurve(
+                GAS,
+                List.of(),
+                null,
+                List.of(
+                        band("50", "0.912"),
+                        band("100", "0.904"),
+                        band("200", "0.89"),
+                        new DeRatingCurve.Band(null, numbers("0.85"))));
+        return usual.withArhlBands(List.of())
+                .withCurves(usual.pack().curves().stream()
+                        .map(curve -> curve.technologyClass().equals(GAS) ? gas : curve)
+                        .toList());
+    }
+
+    private static DeRatingCurve.Band band(String upTo, String factor) {
+        return new DeRatingCurve.Band(Megawatts.of(upTo), numbers(factor));
+    }
+
     /** Each column starts at its given thousandths, and falls by {@code step} thousandths a band. */
     private static DeRatingCurve falling(String technologyClass, List<BigDecimal> hours, int step, int... starts) {
         return new DeRatingCurve(

@@ -63,8 +63,10 @@ class DemoQualification {
         this.approve = approve;
     }
 
+    /** But for those of the old auction. */
     List<Long> unitsOf(DemoLogin login) {
         return marketUnits.ownedBy(cast.actor(login).companies()).stream()
+                .filter(unit -> !unit.name().startsWith(DemoDelivery.NAME))
                 .map(MarketUnit::id)
                 .toList();
     }
@@ -77,7 +79,7 @@ class DemoQualification {
 
     void apply(long auctionId, long unitId, Map<String, DemoPlant> plants) {
         MarketUnit unit = marketUnits.findById(unitId);
-        Actor owner = cast.actor(DemoCast.userOf(unit.company().name()));
+        Actor owner = cast.ownerOf(unit);
         long id = start.run(owner, auctionId, unit.id(), false);
         Application application = applications.findById(id);
         Draft draft = assessor.draft(application);

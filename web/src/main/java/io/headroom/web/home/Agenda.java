@@ -1,5 +1,7 @@
 package io.headroom.web.home;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.auction.Auction;
@@ -21,11 +23,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What is waiting for someone, soonest first. */
 @ApplicationScoped
 public class Agenda {
-    public record Item(String title, String detail, String link, Instant due) {}
+    public record Item(
+            String title,
+            String detail,
+            String link,
+            @Nullable Instant due) {}
 
     public record Waiting(List<Item> items, List<OfferAgenda> offers) {}
 
@@ -40,6 +47,7 @@ public class Agenda {
     private final StaffAgenda staff;
     private final MarketClock clock;
     private final Entrants entrants;
+    private final DeliveryAgenda delivery;
 
     Agenda(
             MarketUnits marketUnits,
@@ -47,13 +55,15 @@ public class Agenda {
             Assessor assessor,
             StaffAgenda staff,
             MarketClock clock,
-            Entrants entrants) {
+            Entrants entrants,
+            DeliveryAgenda delivery) {
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.assessor = assessor;
         this.staff = staff;
         this.clock = clock;
         this.entrants = entrants;
+        this.delivery = delivery;
     }
 
     Waiting of(Actor actor, List<Auction> auctions) {
@@ -83,7 +93,8 @@ public class Agenda {
                 default -> {}
             }
         }
-        items.sort(Comparator.comparing(Item::due));
+        items.addAll(delivery.of(actor));
+        items.sort(Comparator.comparing(item -> requireNonNullElse(item.due(), Instant.MAX)));
         return new Waiting(items, offers);
     }
 

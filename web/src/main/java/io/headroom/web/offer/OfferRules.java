@@ -56,8 +56,8 @@ public class OfferRules {
     }
 
     public List<Rules> of(Auction auction, List<Application> applications) {
-        AuctionTerms terms = requireNonNull(
-                snapshots.of(auction.finalPack()).snapshot().parameters().terms());
+        AuctionTerms terms =
+                requireNonNull(snapshots.of(auction.finalPack()).parameters().terms());
         List<AwardedCapacity.Held> later = awards.inLaterYears(
                 auction,
                 applications.stream()

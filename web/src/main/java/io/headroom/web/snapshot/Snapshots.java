@@ -2,6 +2,7 @@ package io.headroom.web.snapshot;
 
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.persistence.auction.Pack;
+import io.headroom.persistence.auction.Parameters;
 import io.headroom.web.calc.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
@@ -10,10 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Reads published packs. They never change, so each instance keeps those that it has read. */
 @ApplicationScoped
 public class Snapshots {
-    /** A snapshot, with its de-rating ready for use. */
-    public record Read(PackSnapshot snapshot, DeRatingPack deRating) {
+    /** A snapshot, with its parameters ready for use. */
+    public record Read(PackSnapshot snapshot, Parameters parameters) {
         public static Read of(PackSnapshot snapshot) {
-            return new Read(snapshot, snapshot.parameters().pack());
+            return new Read(snapshot, snapshot.parameters());
+        }
+
+        public DeRatingPack deRating() {
+            return parameters.pack();
         }
     }
 

@@ -22,6 +22,10 @@ public final class IrishTime {
         return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
     }
 
+    public static LocalDate day(Instant instant) {
+        return instant.atZone(ZONE).toLocalDate();
+    }
+
     public static String show(LocalDate date) {
         return DATE.format(date);
     }

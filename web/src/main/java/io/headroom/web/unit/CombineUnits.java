@@ -80,6 +80,10 @@ public class CombineUnits {
                         unit.code() + " is already part of " + unit.marketUnit().code());
             }
             faults.addAll("units", underWay(unit.marketUnit()));
+            // G.3.1.4 sums the entries of one Capacity Market Unit, so they must not be split between two.
+            if (awarded.isBeingBuiltBy(unit.marketUnit())) {
+                faults.add("units", unit.code() + " has an award of New Capacity that is not yet delivered");
+            }
         }
         faults.refuseIfAny();
         MarketUnit combined =

@@ -49,6 +49,7 @@ public class UnitResource {
                 Listing details,
                 List<Application> applications,
                 List<Auction> open,
+                boolean hasMix,
                 List<AuditEvent> history);
 
         static native TemplateInstance register(UnitForm fields, List<Option> companies, Form form);
@@ -109,7 +110,12 @@ public class UnitResource {
                         .noneMatch(application -> application.auction().id() == auction.id()))
                 .toList();
         return Templates.show(
-                unit, UnitForm.listing(unit), made, open, audit.history(viewer.actor(), RecordType.UNIT, id));
+                unit,
+                UnitForm.listing(unit),
+                made,
+                open,
+                made.stream().anyMatch(Application::hasMix),
+                audit.history(viewer.actor(), RecordType.UNIT, id));
     }
 
     @GET

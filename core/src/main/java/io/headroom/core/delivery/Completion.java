@@ -1,0 +1,38 @@
+package io.headroom.core.delivery;
+
+import io.headroom.core.quantity.Rational;
+import java.util.stream.Stream;
+
+/** G.3.1.8, by the unrounded Proportion of Delivered Capacity. */
+public enum Completion {
+    NONE("Below Minimum Completion", 0),
+    MINIMUM("Minimum Completion", 50),
+    SUBSTANTIAL("Substantial Completion", 90);
+
+    private final String label;
+    private final int percent;
+
+    Completion(String label, int percent) {
+        this.label = label;
+        this.percent = percent;
+    }
+
+    static Completion at(Rational proportion) {
+        return Stream.of(SUBSTANTIAL, MINIMUM)
+                .filter(level -> !level.threshold().isAbove(proportion))
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public int percent() {
+        return percent;
+    }
+
+    Rational threshold() {
+        return Rational.of(percent).dividedBy(Rational.of(100));
+    }
+}

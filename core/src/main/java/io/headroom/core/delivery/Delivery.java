@@ -1,0 +1,64 @@
+package io.headroom.core.delivery;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Refusal;
+import io.headroom.core.working.Warning;
+import io.headroom.core.working.Worked;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Section G.3.1, applied to one Capacity Market Unit for one Capacity Year.
+ *
+ * @param entries in the order of G.3.1.4(c)
+ */
+public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissionedCapacity, List<Warning> warnings) {
+    public Delivery {
+        entries = List.copyOf(entries);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Throws a {@link Refusal} with every fault in the input. */
+    public static Delivery assess(DeliveryInput input) {
+        Refusal.ifAny(input.faults());
+        List<Proportion> proportions = Proportion.inOrder(input);
+        List<EntryResult> results = proportions.stream().map(Proportion::result).toList();
+        Worked<Megawatts> commissioned = IntStream.range(0, results.size())
+                .filter(i -> results.get(i).counts())
+                .boxed()
+                .max(Integer::compare)
+                .map(last -> CommissionedCapacity.of(proportions.get(last), results.get(last)))
+                .orElseGet(() -> CommissionedCapacity.whileNoneCounts(proportions.get(0)));
+        return new Delivery(results, commissioned, warnings(input, proportions, commissioned.value()));
+    }
+
+    private static List<Warning> warnings(DeliveryInput input, List<Proportion> proportions, Megawatts capacity) {
+        List<Warning> warnings = new ArrayList<>();
+        Megawatts built =
+                input.units().stream().map(unit -> unit.commissioned().mw()).reduce(Megawatts.ZERO, Megawatts::plus);
+        if (capacity.isAbove(built)) {
+            warnings.add(new Warning(
+                    "Commissioned Capacity",
+                    "G.3.1.8 gives " + capacity + " MW, which is more than the " + built
+                            + " MW that are commissioned."));
+        }
+        Megawatts firstExisting = proportions.get(0).sum(BuiltUnit.Qualified::existing);
+        for (Proportion proportion : proportions) {
+            if (proportion.units().size() < input.units().size()) {
+                warnings.add(new Warning(
+                        proportion.entry().id(),
+                        "Units that did not qualify in " + proportion.entry().auction()
+                                + " do not count toward it (assumption A16)."));
+            }
+            if (proportion.isCumulative()
+                    && proportion.sum(BuiltUnit.Qualified::existing).isAbove(firstExisting)) {
+                warnings.add(
+                        new Warning(
+                                proportion.entry().id(),
+                                "More capacity qualified as existing in its auction than in the first. If that was an earlier entry's, G.3.1.4 both deducts it and divides by it."));
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,64 @@
+package io.headroom.core.delivery;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One Capacity Market Unit's Awarded New Capacity for one Capacity Year, and what it has commissioned.
+ *
+ * @param awardedExisting counts only before CMC_03_25
+ */
+public record DeliveryInput(
+        CodeVersion version,
+        List<Awarding> auctions,
+        List<BuiltUnit> units,
+        List<Entry> entries,
+        Megawatts awardedExisting) {
+    public DeliveryInput {
+        auctions = List.copyOf(auctions);
+        units = List.copyOf(units);
+        entries = List.copyOf(entries);
+    }
+
+    /** An auction that awarded an entry, with its Initial Auction Information Pack. */
+    public record Awarding(String id, Instant held, DeRatingPack pack) {}
+
+    /** A contract register entry, at its MW as originally awarded. The price is that of its offer. */
+    public record Entry(String id, String auction, Megawatts mw, BigDecimal price, boolean longStopReached) {}
+
+    /** Paths use the field names of the {@code calc} command. */
+    public List<Fault> faults() {
+        return DeliveryCheck.faults(this);
+    }
+
+    Optional<Awarding> auction(String id) {
+        return auctions.stream().filter(auction -> auction.id().equals(id)).findFirst();
+    }
+
+    /** G.3.1.4(c): earlier auction, then lower price. */
+    List<Entry> inOrder() {
+        return entries.stream()
+                .sorted(Comparator.comparing((Entry entry) ->
+                                auction(entry.auction()).orElseThrow().held())
+                        .thenComparing(Entry::price)
+                        .thenComparing(Entry::id))
+                .toList();
+    }
+
+    /** [A16] A unit counts toward an entry only if it qualified in that entry's auction. */
+    List<UnitInAuction> unitsIn(String auction) {
+        DeRatingPack pack = auction(auction).orElseThrow().pack();
+        return units.stream()
+                .flatMap(unit -> unit.qualified().stream()
+                        .filter(as -> as.auction().equals(auction))
+                        .map(as -> new UnitInAuction(version, pack, unit, as)))
+                .toList();
+    }
+}

@@ -1,0 +1,68 @@
+package io.headroom.core.delivery;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Assumption;
+import io.headroom.core.working.Worked;
+import io.headroom.core.working.Working;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+
+/** [A17] What becomes of an entry at its Long Stop Date. */
+public enum Fate {
+    KEPT("Kept"),
+    REDUCED("Reduced"),
+    TERMINATED("Terminated");
+
+    private static final int MONTHS_FOR_ONE_YEAR = 1;
+    private static final int MONTHS_FOR_MULTI_YEAR = 18;
+
+    private final String label;
+
+    Fate(String label) {
+        this.label = label;
+    }
+
+    public static Fate of(EntryResult result) {
+        return switch (result.completion().value()) {
+            case SUBSTANTIAL -> KEPT;
+            case MINIMUM -> REDUCED;
+            case NONE -> TERMINATED;
+        };
+    }
+
+    /** The MW that the entry is left with. */
+    public static Worked<Megawatts> remaining(EntryResult result) {
+        Megawatts awarded = result.entry().mw();
+        Working working = Working.of("Capacity that remains")
+                .assuming(Assumption.A17)
+                .from(result.proportion().cited());
+        return switch (of(result)) {
+            case KEPT ->
+                working.because("At 90%% or more, the entry is kept whole.").gives(awarded);
+            case REDUCED ->
+                working.because(
+                                "From 50%% and below 90%%, the entry is cut to its delivered share: %s × %s MW.",
+                                result.proportion().value(), awarded)
+                        .givesRounded(result.proportion().value().times(awarded.exact()));
+            case TERMINATED ->
+                working.because("Below 50%%, the entry is terminated.").gives(Megawatts.ZERO);
+        };
+    }
+
+    public static Megawatts terminated(EntryResult result) {
+        return result.entry().mw().minus(remaining(result).value());
+    }
+
+    /** The Long Stop Date where the auction sets none, in Irish time. Like a Capacity Year, each month starts at 23:00 on the day before. */
+    public static LocalDateTime defaultLongStop(CapacityYear first, boolean multiYear) {
+        return LocalDate.of(first.startYear(), 10, 1)
+                .plusMonths(multiYear ? MONTHS_FOR_MULTI_YEAR : MONTHS_FOR_ONE_YEAR)
+                .minusDays(1)
+                .atTime(23, 0);
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,134 @@
+package io.headroom.core.working;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure that two calculations of one input give differently, as under two versions of the Code.
+ *
+ * @param change with its sign and unit; null where the figure is not a number
+ * @param causes where their working first parts
+ */
+public record Divergence(
+        String figure,
+        String first,
+        String second,
+        @Nullable String change,
+        List<Cause> causes) {
+    private static final String ABSENT = "None";
+    private static final Pattern NUMBER = Pattern.compile("(€?)(-?[\\d,]+(?:\\.\\d+)?)(%| MW)?");
+
+    /** One step, with its reasoning in each calculation. The clause is that of the nearest step that has one. */
+    public record Cause(String clause, String step, String first, String second) {}
+
+    /** Figures are matched by name. */
+    public static List<Divergence> between(List<Step> first, List<Step> second) {
+        Tracer tracer = new Tracer(first, second);
+        return Stream.concat(first.stream(), second.stream())
+                .map(Step::name)
+                .distinct()
+                .flatMap(name -> Stream.ofNullable(tracer.of(name)))
+                .toList();
+    }
+
+    private record Tracer(List<Step> first, List<Step> second) {
+        @Nullable
+        Divergence of(String name) {
+            Step one = byName(first).get(name);
+            Step other = byName(second).get(name);
+            if (one == null || other == null) {
+                Step only = requireNonNullElse(one, other);
+                return new Divergence(
+                        name,
+                        one == null ? ABSENT : only.result(),
+                        other == null ? ABSENT : only.result(),
+                        null,
+                        List.of(new Cause(
+                                requireNonNullElse(only.clause(), ""),
+                                name,
+                                one == null ? ABSENT : reasoning(only),
+                                other == null ? ABSENT : reasoning(only))));
+            }
+            return one.result().equals(other.result())
+                    ? null
+                    : new Divergence(
+                            name,
+                            one.result(),
+                            other.result(),
+                            changeOf(one.result(), other.result()),
+                            causes(one, other, "").distinct().toList());
+        }
+
+        /** A step is a cause if it takes other inputs, or if its inputs agree and it still differs. */
+        private Stream<Cause> causes(Step one, Step other, String outerClause) {
+            String clause = one.clause() == null && other.clause() == null
+                    ? outerClause
+                    : Stream.of(one.clause(), other.clause())
+                            .filter(Objects::nonNull)
+                            .distinct()
+                            .collect(Collectors.joining(" and "));
+            Map<String, Step> ones = byName(one.inputs());
+            Map<String, Step> others = byName(other.inputs());
+            List<Cause> deeper = ones.values().stream()
+                    .flatMap(input -> Stream.ofNullable(others.get(input.name()))
+                            .filter(twin -> !twin.result().equals(input.result()))
+                            .flatMap(twin -> causes(inFull(input, first), inFull(twin, second), clause)))
+                    .toList();
+            return deeper.isEmpty() || !ones.keySet().equals(others.keySet())
+                    ? Stream.concat(
+                            deeper.stream(), Stream.of(new Cause(clause, one.name(), reasoning(one), reasoning(other))))
+                    : deeper.stream();
+        }
+
+        /** A cited figure has its working elsewhere. */
+        private static Step inFull(Step input, List<Step> figures) {
+            return input.reasoning() != null
+                    ? input
+                    : everyStep(figures)
+                            .filter(step -> step.reasoning() != null
+                                    && step.name().equals(input.name())
+                                    && step.result().equals(input.result()))
+                            .findFirst()
+                            .orElse(input);
+        }
+
+        private static Stream<Step> everyStep(List<Step> steps) {
+            return steps.stream().flatMap(step -> Stream.concat(Stream.of(step), everyStep(step.inputs())));
+        }
+    }
+
+    private static Map<String, Step> byName(List<Step> steps) {
+        return steps.stream()
+                .collect(Collectors.toMap(Step::name, step -> step, (kept, repeated) -> kept, LinkedHashMap::new));
+    }
+
+    private static String reasoning(Step step) {
+        return requireNonNullElse(step.reasoning(), step.result());
+    }
+
+    /** A step keeps its result only as it is shown, but a named figure is shown exactly. */
+    private static @Nullable String changeOf(String first, String second) {
+        Matcher was = NUMBER.matcher(first);
+        Matcher now = NUMBER.matcher(second);
+        if (!was.matches() || !now.matches()) {
+            return null;
+        }
+        BigDecimal change = new BigDecimal(now.group(2).replace(",", ""))
+                .subtract(new BigDecimal(was.group(2).replace(",", "")));
+        return (change.signum() > 0 ? "+" : "-")
+                + now.group(1)
+                + Decimals.show(change.abs(), change.scale())
+                + requireNonNullElse(now.group(3), "").replace("%", " points");
+    }
+}

@@ -1,0 +1,77 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.delivery.DeliveryRecords;
+import io.headroom.persistence.delivery.TechnologyChange;
+import io.headroom.persistence.unit.Technology;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+@ApplicationScoped
+class ChangeTechnology {
+    private final Projects projects;
+    private final DeliveryRecords records;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ChangeTechnology(Projects projects, DeliveryRecords records, MarketClock clock, AuditTrail audit) {
+        this.projects = projects;
+        this.records = records;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Those with a curve in the pack of every auction that awarded the unit. */
+    static List<String> classes(Project project) {
+        return project.auctions().get(0).pack().technologyClasses().stream()
+                .filter(name -> project.auctions().stream()
+                        .allMatch(auction -> auction.pack().curve(name).isPresent()))
+                .toList();
+    }
+
+    /** J.5.4. It counts from the next report that is certified. */
+    @Transactional
+    void run(
+            Actor actor,
+            long unitId,
+            String revision,
+            String plantKey,
+            String technologyClass,
+            boolean combustion,
+            String reasons) {
+        Project project = projects.lock(actor, Action.RECORD_TECHNOLOGY, unitId, revision);
+        Subject plant = project.plants().stream()
+                .map(ProjectPlant::subject)
+                .filter(subject -> subject.key().equals(plantKey))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("plant", "Choose the plant from the list"));
+        Technology technology =
+                new Technology(technologyClass, combustion, plant.technology().variable());
+        if (!classes(project).contains(technologyClass)
+                || technologyClass.equals(plant.technology().technologyClass())) {
+            throw new Refusal(
+                    "technologyClass",
+                    "Choose a Technology Class other than " + plant.technology().technologyClass());
+        }
+        records.add(new TechnologyChange(
+                unitId, plant, technology, clock.now(), Reasons.require(reasons, "the change (J.5.4)")));
+        audit.record(
+                actor,
+                Action.RECORD_TECHNOLOGY,
+                new Change(
+                                RecordType.DELIVERY,
+                                unitId,
+                                "Recorded a change of " + plant.name() + " from "
+                                        + plant.technology().describe() + " to " + technology.describe())
+                        .because(reasons));
+    }
+}

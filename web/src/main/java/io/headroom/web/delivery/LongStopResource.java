@@ -1,0 +1,130 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.core.working.Step;
+import io.headroom.persistence.delivery.AwardKey;
+import io.headroom.persistence.delivery.Settlement;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.MomentForm;
+import io.headroom.web.calc.Json;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.headroom.web.time.MarketClock;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One award: what follows at its Long Stop Date, the operator's confirmation, and the regulator's extension. */
+@Path("/")
+@Produces(Site.HTML)
+public class LongStopResource {
+    @CheckedTemplate(basePath = "delivery")
+    static class Templates {
+        static native TemplateInstance award(
+                Project project,
+                NewAward award,
+                Consequence consequence,
+                List<Step> security,
+                boolean due,
+                boolean awaitsReport,
+                Form form);
+    }
+
+    private final Viewer viewer;
+    private final Projects projects;
+    private final NewAwards awards;
+    private final SettleAward settle;
+    private final MarketClock clock;
+
+    LongStopResource(Viewer viewer, Projects projects, NewAwards awards, SettleAward settle, MarketClock clock) {
+        this.viewer = viewer;
+        this.projects = projects;
+        this.awards = awards;
+        this.settle = settle;
+        this.clock = clock;
+    }
+
+    @GET
+    @Path("delivery/{id}/awards/{application}/{pair}")
+    @Guarded(Action.READ_DELIVERY)
+    public TemplateInstance show(@RestPath long id, @RestPath long application, @RestPath int pair) {
+        return page(id, new AwardKey(application, pair), Form.empty());
+    }
+
+    @POST
+    @Path("delivery/{id}/awards/{application}/{pair}/confirm")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.SETTLE_AWARD)
+    public Response confirm(
+            @RestPath long id, @RestPath long application, @RestPath int pair, MultivaluedMap<String, String> posted) {
+        AwardKey key = new AwardKey(application, pair);
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    if (!form.checked("understood")) {
+                        throw new Refusal("understood", "Confirm that this is final");
+                    }
+                    settle.confirm(viewer.actor(), id, key, form.revision());
+                    return Notice.redirect(
+                            "/delivery/" + id,
+                            "It is confirmed, and the register follows. A pack that lists a changed award must be reissued.");
+                },
+                () -> page(id, key, form));
+    }
+
+    @POST
+    @Path("delivery/{id}/awards/{application}/{pair}/extend")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EXTEND_LONG_STOP)
+    public Response extend(
+            @RestPath long id, @RestPath long application, @RestPath int pair, MultivaluedMap<String, String> posted) {
+        AwardKey key = new AwardKey(application, pair);
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    Optional<Instant> until = MomentForm.read(form.at("until"), "the new Long Stop");
+                    String reasons = Reasons.read(form);
+                    form.requireValid();
+                    settle.extend(viewer.actor(), id, key, form.revision(), until.orElseThrow(), reasons);
+                    return Notice.redirect("/delivery/" + id, "The Long Stop Date is extended.");
+                },
+                () -> page(id, key, form));
+    }
+
+    private TemplateInstance page(long id, AwardKey key, Form form) {
+        Project project = projects.read(viewer.actor(), Action.READ_DELIVERY, id);
+        NewAward award = SettleAward.find(project, key);
+        if (!form.hasErrors()) {
+            MomentForm.write(form.at("until"), award.longStop());
+        }
+        Settlement settlement = award.settlement();
+        return Templates.award(
+                project,
+                award,
+                settlement == null
+                        ? Consequence.of(
+                                project,
+                                award,
+                                awards.rates(award.first().application().auction()))
+                        : Json.read(settlement.working(), Consequence.class),
+                List.of(award.security().step()),
+                award.isDue(clock.now()),
+                SettleAward.awaitsReport(project, award),
+                form.revision(project.revision()));
+    }
+}

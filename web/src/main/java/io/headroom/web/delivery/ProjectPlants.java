@@ -1,0 +1,103 @@
+package io.headroom.web.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.delivery.BuiltUnit;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.qualification.Plant;
+import io.headroom.core.qualification.Qualification;
+import io.headroom.core.qualification.QualifiedCapacity;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.application.Answer;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Assessment;
+import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.delivery.TechnologyChange;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Questions;
+import io.headroom.web.snapshot.Snapshots;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads how each plant qualified, from the final decisions behind a unit's awards. */
+@ApplicationScoped
+class ProjectPlants {
+    private record Entered(Answer answer, DeRatingPack pack, BuiltUnit.Qualified qualified) {}
+
+    private final Assessor assessor;
+    private final Snapshots snapshots;
+
+    ProjectPlants(Assessor assessor, Snapshots snapshots) {
+        this.assessor = assessor;
+        this.snapshots = snapshots;
+    }
+
+    /** The applications come in the order of their auctions, and the changes newest first. */
+    List<ProjectPlant> of(List<Application> applications, List<TechnologyChange> changes) {
+        Map<String, List<Entered>> byPlant = applications.stream()
+                .flatMap(this::entered)
+                .collect(Collectors.groupingBy(
+                        plant -> plant.answer().subject().key(), LinkedHashMap::new, Collectors.toList()));
+        Set<String> names = new HashSet<>();
+        return byPlant.values().stream()
+                .map(all -> {
+                    Entered last = all.get(all.size() - 1);
+                    Subject subject = last.answer().subject();
+                    Subject now = changes.stream()
+                            .filter(change -> change.isOf(subject))
+                            .findFirst()
+                            .map(change -> subject.with(change.technology()))
+                            .orElse(subject);
+                    return new ProjectPlant(
+                            names.add(subject.name())
+                                    ? subject.name()
+                                    : subject.name() + " (" + subject.unitCode() + ", " + subject.key() + ")",
+                            new Questions(now, CodeVersion.latest(), last.pack()),
+                            requireNonNull(
+                                    all.get(0).answer().subject().technology().technologyClass()),
+                            last.answer().total(),
+                            all.stream().map(Entered::qualified).toList());
+                })
+                .toList();
+    }
+
+    private Stream<Entered> entered(Application application) {
+        Assessment decided = application.qualified().orElseThrow();
+        Answers answers = decided.answers();
+        Qualification qualification = assessor.under(decided.codeVersion(), decided);
+        List<Answer> plants = answers.plants();
+        List<QualifiedCapacity> alone = plants.stream()
+                .map(plant -> qualification.qualify(new Answers(answers.durationYears(), List.of(plant))
+                        .unit("", Megawatts.ZERO, decided.alternativeProcess())))
+                .toList();
+        List<Megawatts> existing = Megawatts.summingTo(
+                decided.figures().grossExisting(),
+                alone.stream().map(plant -> plant.grossExisting().value()).toList());
+        DeRatingPack pack = snapshots.of(application.auction().initialPack()).deRating();
+        return IntStream.range(0, plants.size()).mapToObj(i -> {
+            Plant plant = plants.get(i).plant();
+            return new Entered(
+                    plants.get(i),
+                    pack,
+                    new BuiltUnit.Qualified(
+                            application.auction().name(),
+                            plant.existing().mw(),
+                            plant.total().mw(),
+                            existing.get(i),
+                            BuiltUnit.Qualified.grossFactor(
+                                    alone.get(i).grossTotal().value(),
+                                    plant.total().mw()),
+                            plant.toleranceIn(pack).increase(),
+                            answers.durationYears()));
+        });
+    }
+}

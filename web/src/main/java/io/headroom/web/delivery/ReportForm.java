@@ -1,0 +1,55 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.derating.Size;
+import io.headroom.persistence.application.Answer;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.delivery.DeliveryReport;
+import io.headroom.web.application.AnswerListing;
+import io.headroom.web.application.SizeForm;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Listing;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** A size for each plant. */
+final class ReportForm {
+    private ReportForm() {}
+
+    /** The last report, or else the plant as it qualified, with its MW left to fill in. */
+    static Form write(Project project) {
+        Form form = Form.empty().revision(project.lastReport());
+        Optional<Answers> last = project.reports().stream().findFirst().map(DeliveryReport::sizes);
+        for (ProjectPlant plant : project.plants()) {
+            Optional<Size> reported =
+                    last.flatMap(sizes -> sizes.about(plant.subject())).map(Answer::total);
+            SizeForm.write(form.at(plant.subject().key()), reported.orElse(plant.planned()), project.durationYears())
+                    .set("mw", reported.map(Size::mw).orElse(null));
+        }
+        return form;
+    }
+
+    static Answers read(Form form, Project project) {
+        return project.sizes(plant -> Answer.ofSizes(
+                plant.subject(),
+                Size.NONE,
+                SizeForm.read(
+                        form.at(plant.subject().key()), plant.questions(), "Commissioned", project.durationYears())));
+    }
+
+    /** What a form that may be half filled comes to. */
+    static DeliveryStatement preview(Form typed, Project project, Instant now) {
+        Form form = Form.of(typed.values());
+        Answers sizes = read(form, project);
+        return form.hasErrors()
+                ? new DeliveryStatement(
+                        project.version(),
+                        List.of(),
+                        form.problems().stream().map(Form.Problem::message).toList())
+                : DeliveryStatement.of(project, sizes, project.version(), now);
+    }
+
+    static Listing listing(Answers sizes) {
+        return AnswerListing.ofSizes(sizes, "Grid Code Commissioned Capacity");
+    }
+}

@@ -1,0 +1,78 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.delivery.DeliveryAssessment;
+import io.headroom.persistence.delivery.DeliveryReport;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The operator certifies a report, or returns it. */
+@ApplicationScoped
+public class RuleOnReport {
+    private final Projects projects;
+    private final Findings findings;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit) {
+        this.projects = projects;
+        this.findings = findings;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void certify(Actor actor, long unitId, String revision, CodeVersion version, String reasons) {
+        Project project = projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision);
+        DeliveryReport report = pending(project);
+        if (!version.canBindAuction()) {
+            throw new Refusal("", "Delivery cannot be assessed under a proposal");
+        }
+        if (version != project.version()) {
+            Reasons.require(reasons, "assessing it under another version of the Code");
+        }
+        Instant now = clock.now();
+        DeliveryAssessment certificate = findings.record(
+                project,
+                project.asNowRecorded(report.sizes()),
+                new DeliveryAssessment.Rule(version, version != CodeVersion.latest()),
+                now,
+                "Report " + report.number() + " certified",
+                null);
+        report.rule(now, actor.name(), reasons, certificate);
+        audit.record(
+                actor,
+                Action.CERTIFY_DELIVERY,
+                new Change(
+                                RecordType.DELIVERY,
+                                unitId,
+                                "Certified report " + report.number() + " under " + version.label()
+                                        + ". Commissioned Capacity is " + certificate.commissionedCapacity() + " MW")
+                        .because(reasons.isEmpty() ? null : reasons));
+    }
+
+    @Transactional
+    public void sendBack(Actor actor, long unitId, String revision, String reasons) {
+        DeliveryReport report = pending(projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision));
+        report.rule(clock.now(), actor.name(), Reasons.require(reasons, "returning the report"), null);
+        audit.record(
+                actor,
+                Action.CERTIFY_DELIVERY,
+                new Change(RecordType.DELIVERY, unitId, "Returned report " + report.number()).because(reasons));
+    }
+
+    private static DeliveryReport pending(Project project) {
+        return Optional.ofNullable(project.pending())
+                .orElseThrow(() -> new Refusal("", "No report is waiting for a ruling"));
+    }
+}

@@ -1,0 +1,127 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.delivery.AwardKey;
+import io.headroom.persistence.delivery.DeliveryAssessment;
+import io.headroom.persistence.delivery.DeliveryRecords;
+import io.headroom.persistence.delivery.Extension;
+import io.headroom.persistence.delivery.Settlement;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.calc.Json;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Formats;
+import io.headroom.web.time.IrishTime;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The operator confirms what follows at a Long Stop Date, unless the regulator first extends it. */
+@ApplicationScoped
+public class SettleAward {
+    private final Projects projects;
+    private final NewAwards awards;
+    private final Findings findings;
+    private final DeliveryRecords records;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    SettleAward(
+            Projects projects,
+            NewAwards awards,
+            Findings findings,
+            DeliveryRecords records,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.projects = projects;
+        this.awards = awards;
+        this.findings = findings;
+        this.records = records;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    static NewAward find(Project project, AwardKey key) {
+        return project.awards().stream()
+                .filter(award -> award.key().equals(key))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** A report that came in time must have its ruling first. */
+    static boolean awaitsReport(Project project, NewAward award) {
+        return project.pending() != null
+                && project.reports().stream()
+                        .takeWhile(report -> report.ruledAt() == null)
+                        .anyMatch(report -> !award.hasReachedLongStop(report.submittedAt()));
+    }
+
+    @Transactional
+    public void confirm(Actor actor, long unitId, AwardKey key, String revision) {
+        Project project = projects.lock(actor, Action.SETTLE_AWARD, unitId, revision);
+        NewAward award = open(project, key);
+        Instant now = clock.now();
+        if (!award.isDue(now)) {
+            throw new Refusal("", "The Long Stop Date is not until " + IrishTime.show(award.longStop()));
+        }
+        if (awaitsReport(project, award)) {
+            throw new Refusal("", "A report came before the Long Stop Date. Certify or return it first");
+        }
+        Consequence consequence = Consequence.of(
+                project, award, awards.rates(award.first().application().auction()));
+        DeliveryAssessment assessment = findings.record(
+                project,
+                project.certified(),
+                project.certifiedUnder(),
+                now,
+                "Long Stop Date of " + award.name() + " confirmed",
+                award);
+        records.add(new Settlement(
+                key,
+                assessment,
+                actor.name(),
+                Megawatts.of(consequence.terminatedMw()),
+                consequence.charge(),
+                Json.write(consequence)));
+        audit.record(
+                actor,
+                Action.SETTLE_AWARD,
+                new Change(
+                        RecordType.DELIVERY,
+                        unitId,
+                        "Confirmed the Long Stop Date of " + award.name() + ": "
+                                + Formats.mw(consequence.terminatedMw()) + " MW terminated, with a charge of "
+                                + Formats.euro(consequence.charge())));
+    }
+
+    @Transactional
+    public void extend(Actor actor, long unitId, AwardKey key, String revision, Instant until, String reasons) {
+        NewAward award = open(projects.lock(actor, Action.EXTEND_LONG_STOP, unitId, revision), key);
+        if (!until.isAfter(award.longStop())) {
+            throw new Refusal("until.date", "The new date must be after " + IrishTime.show(award.longStop()));
+        }
+        records.add(new Extension(key, until, clock.now(), Reasons.require(reasons, "the extension")));
+        audit.record(
+                actor,
+                Action.EXTEND_LONG_STOP,
+                new Change(
+                                RecordType.DELIVERY,
+                                unitId,
+                                "Extended the Long Stop Date of " + award.name() + " from "
+                                        + IrishTime.show(award.longStop()) + " to " + IrishTime.show(until))
+                        .because(reasons));
+    }
+
+    private static NewAward open(Project project, AwardKey key) {
+        return Optional.of(find(project, key))
+                .filter(NewAward::isOpen)
+                .orElseThrow(() -> new Refusal("", "This award's Long Stop Date has already been confirmed"));
+    }
+}

@@ -1,0 +1,57 @@
+package io.headroom.web.delivery;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.delivery.DeliveryReport;
+import io.headroom.persistence.delivery.DeliveryReports;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+
+@ApplicationScoped
+public class SubmitReport {
+    private final Projects projects;
+    private final DeliveryReports reports;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    SubmitReport(Projects projects, DeliveryReports reports, MarketClock clock, AuditTrail audit) {
+        this.projects = projects;
+        this.reports = reports;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Each report gives all that is commissioned so far. The revision is the number of the last that was seen. */
+    @Transactional
+    public DeliveryReport run(Actor actor, long unitId, String revision, Answers sizes, String note) {
+        Project project = projects.lock(actor, Action.REPORT_DELIVERY, unitId);
+        Conflict.unlessSame(
+                revision,
+                project.lastReport(),
+                "Report " + project.lastReport()
+                        + " was submitted while you had this page open, so nothing was sent from it. Go on only if yours is the later");
+        if (!project.isOpen()) {
+            throw new Refusal(
+                    "", "Every award has been settled at its Long Stop Date, so there is nothing to report on");
+        }
+        Instant now = clock.now();
+        Answers recorded = project.asNowRecorded(sizes);
+        project.assess(recorded, project.version(), now);
+        DeliveryReport report =
+                new DeliveryReport(project.unit(), project.lastReport() + 1, recorded, note, now, actor.name());
+        reports.persist(report);
+        audit.record(
+                actor,
+                Action.REPORT_DELIVERY,
+                new Change(RecordType.DELIVERY, unitId, "Submitted report " + report.number()));
+        return report;
+    }
+}

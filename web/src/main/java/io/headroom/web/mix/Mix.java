@@ -1,0 +1,76 @@
+package io.headroom.web.mix;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.qualification.Qualification;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.core.working.Worked;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.mix.MixProposal;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.web.application.Questions;
+import io.headroom.web.page.Digest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Capacity Market Unit's generators, and what they must cover.
+ *
+ * @param qualification the application of its last final decision, whose factors apply
+ * @param generators those in the mix now, and any others that are registered
+ * @param awarded by year, from this one
+ * @param proposals newest first
+ */
+public record Mix(
+        Application qualification,
+        Qualification factors,
+        List<Questions> generators,
+        SortedMap<CapacityYear, Megawatts> awarded,
+        List<MixProposal> proposals) {
+    public MarketUnit unit() {
+        return qualification.marketUnit();
+    }
+
+    /** The last proposal to take effect since it qualified, or else what qualified. */
+    public Answers inForce() {
+        return inForce(qualification, proposals);
+    }
+
+    static Answers inForce(Application qualification, List<MixProposal> proposals) {
+        return proposals.stream()
+                .filter(proposal ->
+                        proposal.tookEffect() && proposal.qualification().id() == qualification.id())
+                .findFirst()
+                .map(MixProposal::mix)
+                .orElseGet(() -> qualification.qualified().orElseThrow().answers());
+    }
+
+    public @Nullable MixProposal pending() {
+        return proposals.stream().findFirst().filter(MixProposal::lacksRuling).orElse(null);
+    }
+
+    /** The most in any year: a mix that covers this covers them all. */
+    public Megawatts toCover() {
+        return awarded.values().stream().max(Comparator.naturalOrder()).orElse(Megawatts.ZERO);
+    }
+
+    public String revision() {
+        return Digest.of(List.of(qualification.id(), proposals.size(), pending() == null, toCover())
+                .toString());
+    }
+
+    /** Throws a {@link Refusal} if the mix does not fit the pack. */
+    Worked<Megawatts> shortfallOf(Answers mix) {
+        try {
+            return factors.mixShortfall(mix.unit(unit().code(), toCover(), false));
+        } catch (Refusal unfit) {
+            throw new Refusal(unfit.faults().stream()
+                    .map(fault -> new Fault(fault.clause(), "", fault.message()))
+                    .toList());
+        }
+    }
+}

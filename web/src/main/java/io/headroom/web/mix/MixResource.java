@@ -1,0 +1,161 @@
+package io.headroom.web.mix;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Step;
+import io.headroom.core.working.Worked;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.mix.MixProposal;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.calc.Json;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Digest;
+import io.headroom.web.page.Listing;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class MixResource {
+    /** A mix against the one in force. */
+    public record Checked(List<Listing.Difference> differences, Megawatts shortfall, List<Step> working) {}
+
+    @CheckedTemplate(basePath = "mix")
+    static class Templates {
+        static native TemplateInstance show(
+                Mix mix,
+                Listing generators,
+                Checked inForce,
+                @Nullable Checked pending,
+                List<AuditEvent> history,
+                Form form);
+
+        static native TemplateInstance propose(Mix mix, Answers qualified, @Nullable Checked checked, Form form);
+    }
+
+    private final Viewer viewer;
+    private final Mixes mixes;
+    private final ChangeMix change;
+    private final AuditTrail audit;
+
+    MixResource(Viewer viewer, Mixes mixes, ChangeMix change, AuditTrail audit) {
+        this.viewer = viewer;
+        this.mixes = mixes;
+        this.change = change;
+        this.audit = audit;
+    }
+
+    @GET
+    @Path("mix/{id}")
+    @Guarded(Action.READ_MIX)
+    public TemplateInstance show(@RestPath long id) {
+        return show(id, Form.empty());
+    }
+
+    @POST
+    @Path("mix/{id}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_MIX)
+    public Response rule(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    String reasons = Reasons.read(form);
+                    form.requireValid();
+                    change.rule(viewer.actor(), id, form.revision(), form.pressed("agree"), reasons);
+                    return Notice.redirect(
+                            "/mix/" + id,
+                            form.pressed("agree")
+                                    ? "Your agreement is recorded, and the mix is in force."
+                                    : "The proposal is refused.");
+                },
+                () -> show(id, form));
+    }
+
+    @GET
+    @Path("mix/{id}/propose")
+    @Guarded(Action.PROPOSE_MIX)
+    public TemplateInstance proposePage(@RestPath long id) {
+        Mix mix = mixes.read(viewer.actor(), Action.PROPOSE_MIX, id);
+        return proposePage(mix, null, MixForm.write(mix));
+    }
+
+    @POST
+    @Path("mix/{id}/propose")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.PROPOSE_MIX)
+    public Response propose(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Mix mix = mixes.read(viewer.actor(), Action.PROPOSE_MIX, id);
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(proposePage(mix, null, form)).build();
+        }
+        return form.submit(
+                () -> {
+                    Answers proposed = MixForm.read(form, mix);
+                    String note = form.entry("note", "the note").optionalParagraphs();
+                    form.requireValid();
+                    // Only the mix that was shown checked can be proposed.
+                    String figures = Digest.of(proposed.toString());
+                    if (!form.pressed("submit") || !form.is("checked", figures)) {
+                        return Response.ok(proposePage(mix, check(mix, proposed), form.set("checked", figures)))
+                                .build();
+                    }
+                    return Notice.redirect(
+                            "/mix/" + id,
+                            change.propose(viewer.actor(), id, form.revision(), proposed, note)
+                                            .tookEffect()
+                                    ? "The new mix covers the unit's awards, and is in force."
+                                    : "The proposal is with the System Operators.");
+                },
+                () -> proposePage(mix, null, form),
+                () -> Form.of(form.values()).revision(mix.revision()));
+    }
+
+    private static Checked check(Mix mix, Answers proposed) {
+        Worked<Megawatts> shortfall = mix.shortfallOf(proposed);
+        return checked(mix, proposed, shortfall.value(), shortfall.step());
+    }
+
+    private static Checked checked(Mix mix, Answers proposed, Megawatts shortfall, Step working) {
+        return new Checked(
+                MixForm.listing(proposed).since(MixForm.listing(mix.inForce())), shortfall, List.of(working));
+    }
+
+    private static TemplateInstance proposePage(Mix mix, @Nullable Checked checked, Form form) {
+        return Templates.propose(
+                mix, mix.qualification().qualified().orElseThrow().answers(), checked, form);
+    }
+
+    private TemplateInstance show(long id, Form form) {
+        Mix mix = mixes.read(viewer.actor(), Action.READ_MIX, id);
+        MixProposal pending = mix.pending();
+        return Templates.show(
+                mix,
+                MixForm.listing(mix.inForce()),
+                check(mix, mix.inForce()),
+                pending == null
+                        ? null
+                        : checked(mix, pending.mix(), pending.shortfall(), Json.read(pending.working(), Step.class)),
+                audit.history(viewer.actor(), RecordType.MIX, id),
+                form.revision(mix.revision()));
+    }
+}

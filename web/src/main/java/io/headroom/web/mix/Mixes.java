@@ -1,0 +1,92 @@
+package io.headroom.web.mix;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Assessment;
+import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.award.AwardedCapacity;
+import io.headroom.persistence.mix.MixProposal;
+import io.headroom.persistence.mix.MixProposals;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Questions;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.snapshot.Snapshots;
+import io.headroom.web.time.MarketClock;
+import io.headroom.web.unit.MarketUnitGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Loads a unit's mix for someone, and checks their role and their company. */
+@ApplicationScoped
+public class Mixes {
+    private final MarketUnitGate gate;
+    private final Applications applications;
+    private final MixProposals proposals;
+    private final AwardedCapacity awards;
+    private final Assessor assessor;
+    private final Snapshots snapshots;
+    private final MarketClock clock;
+
+    Mixes(
+            MarketUnitGate gate,
+            Applications applications,
+            MixProposals proposals,
+            AwardedCapacity awards,
+            Assessor assessor,
+            Snapshots snapshots,
+            MarketClock clock) {
+        this.gate = gate;
+        this.applications = applications;
+        this.proposals = proposals;
+        this.awards = awards;
+        this.assessor = assessor;
+        this.snapshots = snapshots;
+        this.clock = clock;
+    }
+
+    /** Not found, unless it has qualified with an Aggregated Generator Unit. */
+    public Mix read(Actor actor, Action action, long unitId) {
+        return of(gate.read(actor, action, unitId));
+    }
+
+    Mix lock(Actor actor, Action action, long unitId, String revision) {
+        Mix mix = of(gate.lock(actor, action, unitId));
+        Conflict.unlessSame(
+                revision,
+                mix.revision(),
+                "The unit's mix or its awards changed while you had this page open, so nothing was saved. Check it again");
+        return mix;
+    }
+
+    private Mix of(MarketUnit unit) {
+        Application last =
+                applications.lastQualified(unit).filter(Application::hasMix).orElseThrow(NotFoundException::new);
+        Assessment decided = last.qualified().orElseThrow();
+        List<MixProposal> made = proposals.newestFirst(unit);
+        // A generator in the mix keeps the technology that it came in with, whatever has been registered since.
+        Map<String, Subject> generators = new LinkedHashMap<>();
+        Stream.of(Mix.inForce(last, made).subjects(), decided.answers().subjects(), Subject.of(unit))
+                .flatMap(List::stream)
+                .filter(subject -> subject.kind() == UnitKind.AGGREGATED)
+                .forEach(subject -> generators.putIfAbsent(subject.key(), subject));
+        DeRatingPack pack = snapshots.of(decided.pack()).deRating();
+        return new Mix(
+                last,
+                assessor.under(decided.codeVersion(), decided),
+                generators.values().stream()
+                        .map(subject -> new Questions(subject, decided.codeVersion(), pack))
+                        .toList(),
+                awards.byYear(decided.answers().codes(unit.code()), CapacityYear.holding(clock.today())),
+                made);
+    }
+}
