@@ -26,23 +26,18 @@ import org.junit.jupiter.api.Test;
  *
  * The curve pays only €76,400 at 223.6 MW, so New South sets the price. The cost is 185.2 × 100,000 + 14.8 × 120,000.
  */
-class AuctionJourneyTest extends Journey {
+class AuctionJourneyTest extends MarketJourney {
     private static final String YEAR = "2080/81";
     private static final String LOSING_PRICE = "131415.92";
 
-    private Person regulator;
-    private Person operator;
     private Person alder;
     private Person birch;
-    private String auction;
 
     @Test
     void theAwardsEqualTheHandWorkedAnswerAndReduceTheNextAuction() throws IOException, InterruptedException {
-        regulator = signIn("regulator");
-        operator = signIn("operator");
         alder = signIn("participant");
         birch = signInWithoutJavaScript("participant2");
-        announces("T-4", "60");
+        announces(YEAR, "T-4", "60");
         qualifiesFourUnits();
         takesOffers();
         Steps.bringForward(regulator, auction, "Gate closure");
@@ -55,7 +50,7 @@ class AuctionJourneyTest extends Journey {
                     .allSatisfy(log -> assertThat(log).content().doesNotContain(LOSING_PRICE, "131,415"));
         }
 
-        announces("T-1", "100");
+        announces(YEAR, "T-1", "100");
         operator.open(auction + "/quantities");
         assertThat(rows(operator, "Quantities")).singleElement().asString().endsWith("60.000 200.000 40.000 140.000");
         alder.open(auction + "/applications")
@@ -65,75 +60,12 @@ class AuctionJourneyTest extends Journey {
                 .contains("Gross De-Rated Capacity (New)89.200 MW", "Net De-Rated Capacity (New)38.400 MW");
     }
 
-    private void announces(String type, String northMinimum) {
-        regulator
-                .open("/auctions/new")
-                .type("Capacity Year", YEAR)
-                .choose("Type of auction", type)
-                .choose("Copy the parameters", "T-4 " + Steps.demoYear(5))
-                .click("Create the auction");
-        auction = regulator.path().replace("/parameters/draft", "");
-        regulator
-                .click("Demand Curve")
-                .type("Price, 1", "150000")
-                .type("MW, 2", "150")
-                .type("Price, 2", "150000")
-                .type("MW, 3", "300")
-                .type("Price, 3", "0")
-                .type("MW, 4", "")
-                .type("Price, 4", "")
-                .click("Save")
-                .click("Publish version 1");
-        operator.open(auction + "/areas/new")
-                .type("Name", "North")
-                .type("Minimum", northMinimum)
-                .type("Maximum", "200")
-                .type("Paste a list", "N01")
-                .click("Save the area")
-                .click("Preview the Initial pack")
-                .click("Publish version 1")
-                .sees("The pack is published");
-    }
-
     private void qualifiesFourUnits() {
         applies(alder, "Old South", "Heron Point (R01)", "100");
         applies(alder, "New South", "Heron Point (R01)", "100");
         applies(birch, "Old North", "Lough Mouth (N01)", "50");
         applies(birch, "New North", "Lough Mouth (N01)", "50");
-        Steps.bringForward(
-                regulator,
-                auction,
-                "Applications close",
-                "Provisional decisions",
-                "Requests for review close",
-                "Final decisions",
-                "Final Auction Information Pack",
-                "Offers open");
-        operator.open(auction + "/release").click("Release 4 decisions");
-        regulator.open(auction + "/approve").click("Approve 4 decisions");
-        operator.open(auction + "/quantities").click("Submit to the Regulatory Authorities");
-        regulator.open(auction + "/quantities").click("Approve as submitted");
-        operator.open(auction + "/packs/final/next").click("Publish version 1").sees("The pack is published");
-    }
-
-    private void applies(Person owner, String name, String node, String mw) {
-        Steps.registerGenerator(owner, "GU_" + name.replace(" ", "_"), name, "Gas Turbine", node);
-        owner.open(auction + "/applications").click("Start for " + name).click(name);
-        if (name.startsWith("New")) {
-            owner.tick("New Capacity only")
-                    .type("Initial Capacity (Total)", mw)
-                    .tick("No limit")
-                    .type("Firm Network Access Capacity", "0")
-                    .click("Save and continue")
-                    .type("Maximum Capacity Duration", "3");
-        } else {
-            owner.tick("Existing Capacity only")
-                    .type("Initial Capacity (Existing)", mw)
-                    .tick("No limit")
-                    .type("Firm Network Access Capacity", mw);
-        }
-        owner.click("Save and continue").click("Submit the application").sees("Application received");
-        operator.open(auction + "/queue").click(name).tick("Accept").click("Save the decision");
+        opensOffers();
     }
 
     private void takesOffers() {

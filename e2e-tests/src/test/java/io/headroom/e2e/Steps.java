@@ -37,8 +37,7 @@ final class Steps {
     /** No route moves the clock, so the regulator moves the date to the next whole second, and waits for it. */
     static void bringForward(Person regulator, String auction, String... milestones) {
         regulator.open(auction).click("Amend the timetable");
-        ZonedDateTime soon =
-                ZonedDateTime.now(IRELAND).truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);
+        ZonedDateTime soon = inSeconds(1);
         for (String milestone : milestones) {
             regulator
                     .type("Date, " + milestone, soon.toLocalDate().toString())
@@ -52,5 +51,9 @@ final class Steps {
                 .click("Publish the new timetable")
                 .sees("The timetable is amended");
         regulator.page.waitForCondition(() -> Instant.now().isAfter(soon.toInstant()));
+    }
+
+    static ZonedDateTime inSeconds(int seconds) {
+        return ZonedDateTime.now(IRELAND).truncatedTo(ChronoUnit.SECONDS).plusSeconds(seconds);
     }
 }

@@ -1,12 +1,15 @@
 package io.headroom.core.delivery;
 
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Refusal;
 import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Section G.3.1, applied to one Capacity Market Unit for one Capacity Year.
@@ -30,7 +33,23 @@ public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissioned
                 .max(Integer::compare)
                 .map(last -> CommissionedCapacity.of(proportions.get(last), results.get(last)))
                 .orElseGet(() -> CommissionedCapacity.whileNoneCounts(proportions.get(0)));
-        return new Delivery(results, commissioned, warnings(input, proportions, commissioned.value()));
+        return new Delivery(
+                results,
+                commissioned,
+                Stream.concat(
+                                results.stream().flatMap(result -> roundsUp(result).stream()),
+                                warnings(input, proportions, commissioned.value()).stream())
+                        .toList());
+    }
+
+    private static Optional<Warning> roundsUp(EntryResult result) {
+        Completion seeming = Completion.at(Rational.of(result.reportedProportion()));
+        return seeming == result.completion().value()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        result.entry().id(),
+                        "Its proportion rounds to " + seeming.percent() + "%, but is "
+                                + result.proportion().value() + ", so it lacks " + seeming.label() + "."));
     }
 
     private static List<Warning> warnings(DeliveryInput input, List<Proportion> proportions, Megawatts capacity) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param causes where their working first parts
  */
 public record Divergence(
+        String subject,
         String figure,
         String first,
         String second,
@@ -32,24 +33,39 @@ public record Divergence(
     /** One step, with its reasoning in each calculation. The clause is that of the nearest step that has one. */
     public record Cause(String clause, String step, String first, String second) {}
 
-    /** Figures are matched by name. */
-    public static List<Divergence> between(List<Step> first, List<Step> second) {
-        Tracer tracer = new Tracer(first, second);
-        return Stream.concat(first.stream(), second.stream())
-                .map(Step::name)
-                .distinct()
-                .flatMap(name -> Stream.ofNullable(tracer.of(name)))
+    /** Each calculation gives its figures by subject, such as a unit or an entry. Figures are matched by name. */
+    public static List<Divergence> between(Map<String, List<Step>> first, Map<String, List<Step>> second) {
+        return first.keySet().stream()
+                .flatMap(subject -> new Tracer(subject, first, second).divergences())
                 .toList();
     }
 
-    private record Tracer(List<Step> first, List<Step> second) {
-        @Nullable
-        Divergence of(String name) {
-            Step one = byName(first).get(name);
-            Step other = byName(second).get(name);
+    public String clauses() {
+        return causes.stream()
+                .map(Cause::clause)
+                .filter(clause -> !clause.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    private record Tracer(String subject, Map<String, List<Step>> first, Map<String, List<Step>> second) {
+        Stream<Divergence> divergences() {
+            Map<String, Step> ones = byName(own(first));
+            Map<String, Step> others = byName(own(second));
+            return Stream.concat(ones.keySet().stream(), others.keySet().stream())
+                    .distinct()
+                    .flatMap(name -> Stream.ofNullable(of(name, ones.get(name), others.get(name))));
+        }
+
+        private List<Step> own(Map<String, List<Step>> figures) {
+            return figures.getOrDefault(subject, List.of());
+        }
+
+        private @Nullable Divergence of(String name, @Nullable Step one, @Nullable Step other) {
             if (one == null || other == null) {
                 Step only = requireNonNullElse(one, other);
                 return new Divergence(
+                        subject,
                         name,
                         one == null ? ABSENT : only.result(),
                         other == null ? ABSENT : only.result(),
@@ -63,6 +79,7 @@ public record Divergence(
             return one.result().equals(other.result())
                     ? null
                     : new Divergence(
+                            subject,
                             name,
                             one.result(),
                             other.result(),
@@ -91,11 +108,12 @@ public record Divergence(
                     : deeper.stream();
         }
 
-        /** A cited figure has its working elsewhere. */
-        private static Step inFull(Step input, List<Step> figures) {
+        /** A cited figure has its working elsewhere, most likely under the same subject. */
+        private Step inFull(Step input, Map<String, List<Step>> figures) {
             return input.reasoning() != null
                     ? input
-                    : everyStep(figures)
+                    : Stream.concat(Stream.of(own(figures)), figures.values().stream())
+                            .flatMap(Tracer::everyStep)
                             .filter(step -> step.reasoning() != null
                                     && step.name().equals(input.name())
                                     && step.result().equals(input.result()))

@@ -8,7 +8,6 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.core.working.Step;
 import io.headroom.persistence.unit.MarketUnit;
-import io.headroom.web.calc.VersionsCompared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
  * @param unfit why it cannot be worked out under one of them, if it cannot
  */
 public record UnitCompared(
-        MarketUnit unit, List<Headline> headlines, List<VersionsCompared.Row> differences, List<String> unfit) {
+        MarketUnit unit, List<Headline> headlines, List<Divergence> differences, List<String> unfit) {
     public record Headline(String name, String first, String second) {}
 
     /** Each side gives its figures by subject. */
@@ -46,7 +45,7 @@ public record UnitCompared(
                                 ones.get(i).result(),
                                 others.get(i).result())));
             });
-            return new UnitCompared(unit, headlines, VersionsCompared.rows(one, other), List.of());
+            return new UnitCompared(unit, headlines, Divergence.between(one, other), List.of());
         } catch (Refusal refusal) {
             return new UnitCompared(
                     unit,
@@ -58,7 +57,7 @@ public record UnitCompared(
 
     public List<Divergence.Cause> causes() {
         return differences.stream()
-                .flatMap(row -> row.divergence().causes().stream())
+                .flatMap(row -> row.causes().stream())
                 .distinct()
                 .toList();
     }

@@ -36,6 +36,10 @@ public final class IrishTime {
         if (left.isNegative() || left.isZero()) {
             return "passed";
         }
+        long months = ChronoUnit.MONTHS.between(now.atZone(ZONE), deadline.atZone(ZONE));
+        if (months >= 4) {
+            return "in " + (months >= 36 ? months / 12 + " years" : months + " months");
+        }
         if (left.toDays() >= 2) {
             return "in " + left.toDays() + " days";
         }

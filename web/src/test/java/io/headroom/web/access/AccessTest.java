@@ -43,7 +43,7 @@ class AccessTest extends Market {
 
     /** Every page of the demo's own auctions and first few units is visited, and one of each kind in every hundred IDs after that. */
     private static String shape(String link) {
-        return link.matches("/auctions/[123]\\b.*|/(queue|applications|units|offers)/\\d\\b.*")
+        return link.matches("/auctions/[1-4]\\b.*|/(queue|applications|units|offers)/\\d\\b.*")
                 ? link
                 : link.replaceAll("\\d{1,2}\\b", "0");
     }

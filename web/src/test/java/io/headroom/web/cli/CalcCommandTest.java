@@ -190,4 +190,48 @@ class CalcCommandTest {
         assertThat(err.toString()).isEmpty();
         return new Run(status, out.toString().lines().toList());
     }
+
+    @Test
+    void compareSaysWhatDiffersByHowMuchAndAtWhichClause() throws IOException {
+        JsonNode unitB = Json.parse(Files.readAllLines(Path.of("src/test/resources/cases/delivery.jsonl"))
+                        .get(1))
+                .path("input");
+        JsonNode answer =
+                Json.parse(calc("delivery", "--json", "--compare", "CMC_12_21_PROPOSED", file(Json.write(unitB)))
+                        .lines()
+                        .get(0));
+        assertThat(answer.at("/entries/0/completion").asText()).isEqualTo("MINIMUM");
+        assertThat(answer.at("/comparison/result/entries/0/completion").asText())
+                .isEqualTo("SUBSTANTIAL");
+        // 50 MW × 0.912, against 50 MW × 0.89.
+        assertThat(answer.at("/comparison/differences")
+                        .valueStream()
+                        .map(row -> row.path("change").asText("none") + " at "
+                                + row.at("/causes/0/clause").asText()))
+                .containsExactly(
+                        "+1.100 MW at G.3.1.4A",
+                        "+2.2 points at G.3.1.4A",
+                        "none at G.3.1.4A",
+                        "+50.000 MW at G.3.1.8");
+        assertThat(calc("qualification", "--compare", "baseline", file(GOOD)).lines())
+                .anyMatch(line -> line.startsWith("Nothing differs"));
+    }
+
+    @Test
+    void everyFaultOfADeliveryIsNamed() throws IOException {
+        Run run = calc(
+                "delivery",
+                "--json",
+                file("{\"auctions\": [{\"id\": \"T-4\", \"held\": \"23/03/2023\", " + PACK + """
+                }], "units": [{"id": "U", "technologyClass": "Coal", "commissioned": {"mw": -1}, "qualified": [{"auction": "T-4", "totalMw": 5, "grossFactor": 0.9}]}],
+                "entries": [{"id": "E", "auction": "T-4", "mw": 0, "price": 1}, {"id": "E", "auction": "T-9", "mw": 1, "price": 1}]}"""));
+        assertThat(Json.parse(run.lines().get(0)).findValuesAsText("path"))
+                .containsExactlyInAnyOrder(
+                        "auctions[0].held",
+                        "units[0].commissioned.mw",
+                        "units[0].technologyClass",
+                        "entries[0].mw",
+                        "entries[1].id",
+                        "entries[1].auction");
+    }
 }

@@ -160,7 +160,7 @@ class DecisionTest extends Market {
 
     @Test
     void theQueueIsSearchedFilteredAndPaged() {
-        // The demo has 200 units, two of them combined, and all applied in its finished auction.
+        // The demo has 200 units in its first auction, two of them combined.
         assertThat(names("")).hasSize(25);
         assertThat(names("page=8")).hasSize(24).doesNotContainAnyElementsOf(names(""));
         assertThat(names("search=BIRCH"))

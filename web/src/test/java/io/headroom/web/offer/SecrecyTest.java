@@ -137,11 +137,14 @@ class SecrecyTest extends Bidding {
                 "0:"
                         + query("select final_pack_id from auction where id = " + idOf(auction))
                                 .get(0));
+        long marketUnit = Long.parseLong(
+                query("select market_unit_id from application where id = " + idOf(newNorth.application()))
+                        .get(0));
         Set<String> found = new HashSet<>();
         for (JavaMethod route : ROUTES) {
             boolean post = route.isAnnotatedWith(POST.class);
             for (String path : paths(
-                    route.tryGetAnnotationOfType(Path.class).map(Path::value).orElse(""), post)) {
+                    route.tryGetAnnotationOfType(Path.class).map(Path::value).orElse(""), post, marketUnit)) {
                 if (MARKER.matcher(text(post ? user.download(path, fields) : user.download(path)))
                         .find()) {
                     found.add((post ? "POST " : "GET ") + path);
@@ -151,11 +154,13 @@ class SecrecyTest extends Bidding {
         return found;
     }
 
-    /** Each ID is that of the marked auction or application. A POST about anything else is given one that it cannot change. */
-    private Set<String> paths(String template, boolean post) {
+    /** Each ID is that of the marked auction, application or unit. A POST about anything else is given one that it cannot change. */
+    private Set<String> paths(String template, boolean post, long marketUnit) {
         long id = template.contains("auctions/")
                 ? idOf(auction)
-                : template.matches("(offers|applications|queue)/.*") ? idOf(newNorth.application()) : post ? 0 : 1;
+                : template.matches("(offers|applications|queue)/.*")
+                        ? idOf(newNorth.application())
+                        : template.matches("(delivery|mix)/.*") ? marketUnit : post ? 0 : 1;
         return Stream.of("initial", "final")
                 .flatMap(kind -> Stream.of("1", "2")
                         .map(number -> "/"

@@ -75,7 +75,10 @@ class PublicSiteTest extends Market {
         JsonNode auctions = Json.parse(new String(regulator.download("/api/v1/auctions"), UTF_8))
                 .path("auctions");
         assertThat(auctions.findValuesAsText("id")).contains("1").doesNotContain(draft.replace("/auctions/", ""));
-        JsonNode first = auctions.get(auctions.size() - 1);
+        JsonNode first = auctions.valueStream()
+                .filter(auction -> auction.path("id").asInt() == 1)
+                .findFirst()
+                .orElseThrow();
         assertThat(first.path("stage").asText()).isEqualTo("FINISHED");
         assertThat(first.path("packs").findValuesAsText("href"))
                 .containsExactly("/api/v1/auctions/1/packs/final/1", "/api/v1/auctions/1/packs/initial/1");

@@ -71,7 +71,10 @@ class ResultsTest extends Bidding {
                 .containsExactlyInAnyOrder(200, 422);
         assertThat(visitor.open("/register?year=" + year).text()).contains("4 entries, for 200.000 MW");
         assertThat(visitor.open("/register?search=" + newSouth.name()).text())
-                .contains("3 entries", year.plus(2) + " " + newSouth.name(), "New, year 3 of 3 50.800 €100,000.00");
+                .contains(
+                        "3 entries",
+                        year.plus(2) + " " + newSouth.name(),
+                        "New, year 3 of 3 Not yet delivered 50.800 €100,000.00");
 
         JsonNode json = Json.parse(new String(visitor.download("/api/v1" + auction + "/results"), UTF_8));
         assertThat(json.path("awards")

@@ -54,7 +54,7 @@ public abstract class Bidding extends Market {
 
     /** Three years that no other test has, for one that awards capacity. */
     protected static CapacityYear ownYears() {
-        return new CapacityYear(2070 + 3 * YEARS.getAndIncrement());
+        return new CapacityYear(2064 + 3 * YEARS.getAndIncrement());
     }
 
     protected static long idOf(String path) {
