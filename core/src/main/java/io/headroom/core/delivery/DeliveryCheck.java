@@ -75,19 +75,21 @@ final class DeliveryCheck {
                     .filter(auction -> input.entries().stream()
                             .anyMatch(entry -> entry.auction().equals(auction.id())))
                     .ifPresent(auction -> {
-                        if (auction.pack().curve(unit.technologyClass()).isEmpty()) {
+                        if (auction.pack()
+                                .curve(qualified.builtAs().technologyClass())
+                                .isEmpty()) {
                             faults.add(
                                     "C.1.1.2(g)",
                                     "technologyClass",
                                     "The pack of " + auction.id() + " has no Marginal De-Rating Curve for \""
-                                            + unit.technologyClass() + "\"");
+                                            + qualified.builtAs().technologyClass() + "\"");
                         } else if (!unit.commissioned().mw().isZero()
                                 && new UnitInAuction(input.version(), auction.pack(), unit, qualified).lacksOnTime()) {
                             faults.add(
                                     "G.3.1.3",
                                     "commissioned.maxOnTimeHours",
                                     "The commissioned Maximum On Time of " + unit.id() + " is needed, because the "
-                                            + unit.technologyClass() + " curve depends on it");
+                                            + qualified.builtAs().technologyClass() + " curve depends on it");
                         }
                     });
         }

@@ -40,18 +40,19 @@ record UnitInAuction(CodeVersion version, DeRatingPack pack, BuiltUnit unit, Bui
         if (version.includes(CodeVersion.CMC_12_21)) {
             return qualified.increaseTolerance().signum() == 0;
         }
-        return version.includes(CodeVersion.CMC_12_21_PROPOSED) || unit.technologyChanged();
+        return version.includes(CodeVersion.CMC_12_21_PROPOSED)
+                || qualified.builtAs().changed();
     }
 
     /** G.3.1.8 divides by the curve's factor even where G.3.1.3 does not use it. */
     boolean needsCurve() {
-        return unit.technologyChanged() || version.includes(CodeVersion.CMC_12_21_PROPOSED);
+        return qualified.builtAs().changed() || version.includes(CodeVersion.CMC_12_21_PROPOSED);
     }
 
     boolean lacksOnTime() {
         return needsCurve()
                 && unit.commissioned().maxOnTimeHours() == null
-                && pack.curve(unit.technologyClass())
+                && pack.curve(qualified.builtAs().technologyClass())
                         .filter(DeRatingCurve::needsOnTime)
                         .isPresent();
     }
@@ -60,7 +61,7 @@ record UnitInAuction(CodeVersion version, DeRatingPack pack, BuiltUnit unit, Bui
         Worked<Rational> marginal = MarginalFactor.of(
                 "Marginal De-Rating Factor",
                 pack,
-                unit.technologyClass(),
+                qualified.builtAs().technologyClass(),
                 size,
                 unit.commissioned().maxOnTimeHours());
         Worked<Rational> arhl = ArhlFactor.of(
@@ -68,7 +69,7 @@ record UnitInAuction(CodeVersion version, DeRatingPack pack, BuiltUnit unit, Bui
                         pack,
                         qualified.total().isAbove(qualified.existing()),
                         unit.demandSide(),
-                        unit.combustion(),
+                        qualified.builtAs().combustion(),
                         unit.commissioned(),
                         qualified.maximumCapacityDurationYears())
                 .factor();

@@ -80,15 +80,13 @@ class DeliveryTest {
                 null,
                 List.of(new RunHourLimit(1, BigDecimal.TEN, RunHourLimit.Basis.PER_YEAR)),
                 null);
-        BuiltUnit onCurve = new BuiltUnit("U", "Gas", true, false, false, limited, List.of(qualified("0")));
+        BuiltUnit onCurve = new BuiltUnit("U", false, limited, List.of(qualified("0")));
         assertThat(Reach.of(input(CodeVersion.latest(), List.of(onCurve), 70)))
                 .hasSize(2)
                 .allMatch(reach -> reach.size() == null);
         // With a tolerance it keeps its gross factor of 0.7, and is complete.
         Delivery tolerant = Delivery.assess(input(
-                CodeVersion.latest(),
-                List.of(new BuiltUnit("U", "Gas", true, false, false, limited, List.of(qualified("0.05")))),
-                70));
+                CodeVersion.latest(), List.of(new BuiltUnit("U", false, limited, List.of(qualified("0.05")))), 70));
         assertThat(tolerant.entries().get(0).completion().value()).isEqualTo(Completion.SUBSTANTIAL);
         assertThat(tolerant.commissionedCapacity().step().bound()).startsWith("Held at the Initial Capacity");
     }
@@ -148,12 +146,13 @@ class DeliveryTest {
     }
 
     private static BuiltUnit unit(String id, int kilowatts) {
-        return new BuiltUnit(id, "Gas", true, false, false, Size.of(new Megawatts(kilowatts)), List.of(qualified("0")));
+        return new BuiltUnit(id, false, Size.of(new Megawatts(kilowatts)), List.of(qualified("0")));
     }
 
     private static BuiltUnit.Qualified qualified(String tolerance) {
         return new BuiltUnit.Qualified(
                 "T-4",
+                new BuiltUnit.BuiltAs("Gas", true, false),
                 Megawatts.ZERO,
                 Megawatts.of("1"),
                 Megawatts.ZERO,

@@ -97,9 +97,10 @@ public class Application extends Stored {
         return isFinallyRejected() && requireNonNull(decision).assessment() != null;
     }
 
-    /** Whether it qualified with an Aggregated Generator Unit. */
+    /** Whether it qualified with an Aggregated Generator Unit, and has not been regrouped since. */
     public boolean hasMix() {
-        return qualified().filter(decided -> decided.answers().isAggregated()).isPresent();
+        return qualified().filter(decided -> decided.answers().isAggregated()).isPresent()
+                && !marketUnit.units().isEmpty();
     }
 
     public boolean isFinallyRejected() {

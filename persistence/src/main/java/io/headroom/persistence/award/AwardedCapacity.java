@@ -86,13 +86,14 @@ public class AwardedCapacity {
     }
 
     /** Awarded Existing Capacity, by year. An award from before Headroom was in use is taken to be such. */
-    public Map<CapacityYear, Megawatts> asExisting(MarketUnit unit, List<RegisterEntry> entries) {
+    public Map<CapacityYear, Megawatts> asExisting(Set<String> codes) {
         return Stream.concat(
-                        earlier(Set.of(unit.code()), new CapacityYear(0)),
+                        earlier(codes, new CapacityYear(0)),
                         held(
-                                entries.stream()
-                                        .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.EXISTING)
-                                        .toList(),
+                                register.list(
+                                        "application.marketUnit.code in ?1 and terms.capacity = ?2",
+                                        codes,
+                                        CapacityPair.Capacity.EXISTING),
                                 Instant.MAX))
                 .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus));
     }

@@ -69,18 +69,18 @@ final class DeliveryJson {
         String technologyClass = unit.text("technologyClass");
         Size size = requireNonNullElse(
                 unit.require("commissioned").optionalObject("commissioned", deRating::size), Size.NONE);
+        BuiltUnit.BuiltAs builtAs =
+                new BuiltUnit.BuiltAs(technologyClass, unit.flag("combustion"), unit.flag("technologyChanged"));
         return new BuiltUnit(
                 unit.name("id"),
-                technologyClass,
-                unit.flag("combustion"),
                 size.arhlFactor() != null || technologyClass.equals(DEMAND_SIDE_CLASS),
-                unit.flag("technologyChanged"),
                 size,
                 unit.require("qualified")
                         .objects(
                                 "qualified",
                                 as -> new BuiltUnit.Qualified(
                                         as.name("auction"),
+                                        builtAs,
                                         as.megawatts("existingMw"),
                                         as.megawatts("totalMw"),
                                         as.megawatts("grossExistingMw"),

@@ -49,15 +49,14 @@ class ChangeTechnology {
             boolean combustion,
             String reasons) {
         Project project = projects.lock(actor, Action.RECORD_TECHNOLOGY, unitId, revision);
-        Subject plant = project.plants().stream()
-                .map(ProjectPlant::subject)
-                .filter(subject -> subject.key().equals(plantKey))
+        ProjectPlant chosen = project.plants().stream()
+                .filter(found -> found.subject().key().equals(plantKey))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("plant", "Choose the plant from the list"));
+        Subject plant = chosen.subject();
         Technology technology =
                 new Technology(technologyClass, combustion, plant.technology().variable());
-        if (!classes(project).contains(technologyClass)
-                || technologyClass.equals(plant.technology().technologyClass())) {
+        if (!classes(project).contains(technologyClass) || chosen.isBuiltAs(technologyClass)) {
             throw new Refusal(
                     "technologyClass",
                     "Choose a Technology Class other than " + plant.technology().technologyClass());

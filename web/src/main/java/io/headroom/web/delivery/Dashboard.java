@@ -20,7 +20,7 @@ public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward>
         static Tally of(RegisterEntry entry, String name) {
             Megawatts awarded = entry.terms().mw();
             EntryStatus status = entry.status();
-            Megawatts built = status == null ? Megawatts.ZERO : status.built();
+            Megawatts built = status == null ? Megawatts.ZERO : status.built().min(entry.mw());
             return new Tally(
                     name,
                     awarded,
@@ -82,7 +82,7 @@ public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward>
                                         .orElse("In no area")),
                         tallies(
                                 "By technology, for " + year,
-                                "Technology",
+                                "Technology, as qualified",
                                 inYear,
                                 entry -> entry.application()
                                         .qualified()

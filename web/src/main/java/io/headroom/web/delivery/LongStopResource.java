@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** One award: what follows at its Long Stop Date, the operator's confirmation, and the regulator's extension. */
 @Path("/")
@@ -38,10 +39,9 @@ public class LongStopResource {
         static native TemplateInstance award(
                 Project project,
                 NewAward award,
-                Consequence consequence,
+                @Nullable Consequence consequence,
                 List<Step> security,
                 boolean due,
-                boolean awaitsReport,
                 Form form);
     }
 
@@ -112,19 +112,27 @@ public class LongStopResource {
         if (!form.hasErrors()) {
             MomentForm.write(form.at("until"), award.longStop());
         }
-        Settlement settlement = award.settlement();
         return Templates.award(
                 project,
                 award,
-                settlement == null
-                        ? Consequence.of(
-                                project,
-                                award,
-                                awards.rates(award.first().application().auction()))
-                        : Json.read(settlement.working(), Consequence.class),
+                consequence(project, award),
                 List.of(award.security().step()),
                 award.isDue(clock.now()),
-                SettleAward.awaitsReport(project, award),
                 form.revision(project.revision()));
+    }
+
+    /** Null if the certified sizes no longer fit a pack. The unit's own page says why, and the date can still be extended. */
+    private @Nullable Consequence consequence(Project project, NewAward award) {
+        Settlement settlement = award.settlement();
+        try {
+            return settlement == null
+                    ? Consequence.of(
+                            project,
+                            award,
+                            awards.rates(award.first().application().auction()))
+                    : Json.read(settlement.working(), Consequence.class);
+        } catch (Refusal unfit) {
+            return null;
+        }
     }
 }

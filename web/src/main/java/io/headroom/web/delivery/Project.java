@@ -40,8 +40,17 @@ public record Project(
         return "/delivery/" + unit.id();
     }
 
+    /** Until every entry is terminated, more can be built and counted as commissioned. */
     public boolean isOpen() {
-        return awards.stream().anyMatch(NewAward::isOpen);
+        return awards.stream()
+                .flatMap(award -> award.entries().stream())
+                .anyMatch(entry -> !entry.mw().isZero());
+    }
+
+    /** A report that came in time must have its ruling before that Long Stop Date is confirmed. */
+    public boolean awaitsRulingFor(NewAward award) {
+        DeliveryReport report = pending();
+        return report != null && !award.hasReachedLongStop(report.submittedAt());
     }
 
     public int lastReport() {
@@ -96,8 +105,8 @@ public record Project(
 
     int durationYears() {
         return plants.stream()
-                .flatMap(plant -> plant.qualified().stream())
-                .mapToInt(BuiltUnit.Qualified::maximumCapacityDurationYears)
+                .flatMap(plant -> plant.entered().stream())
+                .mapToInt(in -> in.qualified().maximumCapacityDurationYears())
                 .max()
                 .orElseThrow();
     }

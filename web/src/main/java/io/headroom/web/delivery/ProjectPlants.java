@@ -2,7 +2,6 @@ package io.headroom.web.delivery;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.code.CodeVersion;
 import io.headroom.core.delivery.BuiltUnit;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.qualification.Plant;
@@ -16,7 +15,7 @@ import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.delivery.TechnologyChange;
 import io.headroom.web.application.Assessor;
-import io.headroom.web.application.Questions;
+import io.headroom.web.delivery.ProjectPlant.Entered;
 import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashSet;
@@ -31,7 +30,6 @@ import java.util.stream.Stream;
 /** Reads how each plant qualified, from the final decisions behind a unit's awards. */
 @ApplicationScoped
 class ProjectPlants {
-    private record Entered(Answer answer, DeRatingPack pack, BuiltUnit.Qualified qualified) {}
 
     private final Assessor assessor;
     private final Snapshots snapshots;
@@ -50,22 +48,15 @@ class ProjectPlants {
         Set<String> names = new HashSet<>();
         return byPlant.values().stream()
                 .map(all -> {
-                    Entered last = all.get(all.size() - 1);
-                    Subject subject = last.answer().subject();
-                    Subject now = changes.stream()
-                            .filter(change -> change.isOf(subject))
-                            .findFirst()
-                            .map(change -> subject.with(change.technology()))
-                            .orElse(subject);
+                    Subject subject = all.get(all.size() - 1).answer().subject();
                     return new ProjectPlant(
                             names.add(subject.name())
                                     ? subject.name()
                                     : subject.name() + " (" + subject.unitCode() + ", " + subject.key() + ")",
-                            new Questions(now, CodeVersion.latest(), last.pack()),
-                            requireNonNull(
-                                    all.get(0).answer().subject().technology().technologyClass()),
-                            last.answer().total(),
-                            all.stream().map(Entered::qualified).toList());
+                            all,
+                            changes.stream()
+                                    .filter(change -> change.isOf(subject))
+                                    .toList());
                 })
                 .toList();
     }
@@ -87,9 +78,11 @@ class ProjectPlants {
             Plant plant = plants.get(i).plant();
             return new Entered(
                     plants.get(i),
+                    requireNonNull(application.approvedDecision()).decidedAt(),
                     pack,
                     new BuiltUnit.Qualified(
                             application.auction().name(),
+                            new BuiltUnit.BuiltAs(plant.technologyClass(), plant.combustion(), false),
                             plant.existing().mw(),
                             plant.total().mw(),
                             existing.get(i),

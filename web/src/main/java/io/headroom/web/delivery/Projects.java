@@ -4,7 +4,6 @@ import io.headroom.core.delivery.DeliveryInput;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.award.Register;
-import io.headroom.persistence.award.RegisterEntry;
 import io.headroom.persistence.delivery.DeliveryRecords;
 import io.headroom.persistence.delivery.DeliveryReports;
 import io.headroom.persistence.delivery.TechnologyChange;
@@ -18,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Loads a unit's delivery for someone, and checks their role and their company. */
 @ApplicationScoped
@@ -70,8 +70,7 @@ public class Projects {
     }
 
     private Project of(MarketUnit unit) {
-        List<RegisterEntry> entries = register.of(unit);
-        List<NewAward> own = awards.of(entries);
+        List<NewAward> own = awards.of(register.of(unit));
         if (own.isEmpty()) {
             throw new NotFoundException();
         }
@@ -93,7 +92,10 @@ public class Projects {
                                 snapshots.of(auction.initialPack()).deRating()))
                         .toList(),
                 plants.of(applications, changes),
-                awarded.asExisting(unit, entries),
+                awarded.asExisting(applications.stream()
+                        .flatMap(application ->
+                                application.qualified().orElseThrow().answers().codes(unit.code()).stream())
+                        .collect(Collectors.toSet())),
                 reports.newestFirst(unit),
                 records.assessments(unit),
                 changes);

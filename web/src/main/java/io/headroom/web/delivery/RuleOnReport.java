@@ -2,6 +2,8 @@ package io.headroom.web.delivery;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Answer;
+import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.delivery.DeliveryAssessment;
@@ -41,10 +43,23 @@ public class RuleOnReport {
         if (version != project.version()) {
             Reasons.require(reasons, "assessing it under another version of the Code");
         }
+        Answers sizes = project.asNowRecorded(report.sizes());
+        for (Answer plant : sizes.all()) {
+            if (plant.subject().technology().combustion()
+                    && report.sizes()
+                            .about(plant.subject())
+                            .filter(reported -> !reported.subject().technology().combustion())
+                            .isPresent()) {
+                throw new Refusal(
+                        "",
+                        plant.subject().name()
+                                + " is now recorded as combustion plant, and this report was not asked for its run-hour limits. Return it");
+            }
+        }
         Instant now = clock.now();
         DeliveryAssessment certificate = findings.record(
                 project,
-                project.asNowRecorded(report.sizes()),
+                sizes,
                 new DeliveryAssessment.Rule(version, version != CodeVersion.latest()),
                 now,
                 "Report " + report.number() + " certified",

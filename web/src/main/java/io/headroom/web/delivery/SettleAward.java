@@ -55,14 +55,6 @@ public class SettleAward {
                 .orElseThrow(NotFoundException::new);
     }
 
-    /** A report that came in time must have its ruling first. */
-    static boolean awaitsReport(Project project, NewAward award) {
-        return project.pending() != null
-                && project.reports().stream()
-                        .takeWhile(report -> report.ruledAt() == null)
-                        .anyMatch(report -> !award.hasReachedLongStop(report.submittedAt()));
-    }
-
     @Transactional
     public void confirm(Actor actor, long unitId, AwardKey key, String revision) {
         Project project = projects.lock(actor, Action.SETTLE_AWARD, unitId, revision);
@@ -71,7 +63,7 @@ public class SettleAward {
         if (!award.isDue(now)) {
             throw new Refusal("", "The Long Stop Date is not until " + IrishTime.show(award.longStop()));
         }
-        if (awaitsReport(project, award)) {
+        if (project.awaitsRulingFor(award)) {
             throw new Refusal("", "A report came before the Long Stop Date. Certify or return it first");
         }
         Consequence consequence = Consequence.of(

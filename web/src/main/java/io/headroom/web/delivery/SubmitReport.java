@@ -39,10 +39,15 @@ public class SubmitReport {
                 "Report " + project.lastReport()
                         + " was submitted while you had this page open, so nothing was sent from it. Go on only if yours is the later");
         if (!project.isOpen()) {
-            throw new Refusal(
-                    "", "Every award has been settled at its Long Stop Date, so there is nothing to report on");
+            throw new Refusal("", "Every award has been terminated, so there is nothing to report on");
         }
         Instant now = clock.now();
+        if (project.awards().stream().anyMatch(award -> award.isDue(now) && project.awaitsRulingFor(award))) {
+            throw new Refusal(
+                    "",
+                    "Report " + project.lastReport()
+                            + " came before a Long Stop Date that has now passed, and a late one must not replace it. Wait for its ruling");
+        }
         Answers recorded = project.asNowRecorded(sizes);
         project.assess(recorded, project.version(), now);
         DeliveryReport report =

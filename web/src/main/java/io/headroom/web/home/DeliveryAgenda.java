@@ -13,10 +13,9 @@ import io.headroom.web.page.Formats;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What awarded capacity needs from a participant, and from the operator. */
 @ApplicationScoped
@@ -39,25 +38,37 @@ class DeliveryAgenda {
         }
         List<NewAward> open =
                 awards.seenBy(actor).stream().filter(NewAward::isOpen).toList();
-        Map<Long, DeliveryReport> latest = open.isEmpty() ? Map.of() : reports.latest();
-        // Each unit's soonest open award stands for it.
-        Map<DeliveryReport, NewAward> reported = new LinkedHashMap<>();
-        open.forEach(award -> Optional.ofNullable(latest.get(award.unit().id()))
-                .ifPresent(report -> reported.putIfAbsent(report, award)));
-        return actor.role() == Role.OPERATOR ? operator(open, reported) : participant(open, reported);
+        Map<Long, DeliveryReport> latest = reports.latest();
+        return actor.role() == Role.OPERATOR
+                ? operator(open, latest.values())
+                : participant(
+                        open,
+                        latest.values().stream()
+                                .filter(report ->
+                                        actor.actsFor(report.marketUnit().company()))
+                                .toList());
     }
 
-    private List<Agenda.Item> operator(List<NewAward> open, Map<DeliveryReport, NewAward> reported) {
+    /** Due by its unit's soonest open Long Stop Date, if it has one. */
+    private static Agenda.Item about(DeliveryReport report, String task, String detail, List<NewAward> open) {
+        MarketUnit unit = report.marketUnit();
+        return new Agenda.Item(
+                task + unit.name(),
+                detail,
+                "/delivery/" + unit.id() + "/reports/" + report.number(),
+                open.stream()
+                        .filter(award -> award.unit().id() == unit.id())
+                        .map(NewAward::longStop)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    private List<Agenda.Item> operator(List<NewAward> open, Collection<DeliveryReport> latest) {
         List<Agenda.Item> items = new ArrayList<>();
-        reported.forEach((report, award) -> {
-            if (report.ruledAt() == null) {
-                items.add(new Agenda.Item(
-                        "Certify the delivery of " + award.unit().name(),
-                        "Report " + report.number() + " is waiting",
-                        path(report),
-                        award.longStop()));
-            }
-        });
+        latest.stream()
+                .filter(report -> report.ruledAt() == null)
+                .forEach(report -> items.add(
+                        about(report, "Certify the delivery of ", "Report " + report.number() + " is waiting", open)));
         open.stream()
                 .filter(award -> award.isDue(clock.now()))
                 .forEach(award -> items.add(new Agenda.Item(
@@ -76,17 +87,13 @@ class DeliveryAgenda {
         return items;
     }
 
-    private static List<Agenda.Item> participant(List<NewAward> open, Map<DeliveryReport, NewAward> reported) {
+    private static List<Agenda.Item> participant(List<NewAward> open, List<DeliveryReport> latest) {
         List<Agenda.Item> items = new ArrayList<>();
-        reported.forEach((report, award) -> {
-            if (report.ruledAt() != null && report.certificate() == null) {
-                items.add(new Agenda.Item(
-                        "Correct the report on " + award.unit().name(),
-                        "The System Operators returned it",
-                        path(report),
-                        award.longStop()));
-            }
-        });
+        latest.stream()
+                .filter(report -> report.ruledAt() != null && report.certificate() == null)
+                .map(report -> about(report, "Correct the report on ", "The System Operators returned it", open))
+                .filter(item -> item.due() != null)
+                .forEach(items::add);
         List<NewAward> unfinished = open.stream().filter(NewAward::isUnfinished).toList();
         if (!unfinished.isEmpty()) {
             items.add(new Agenda.Item(
@@ -96,9 +103,5 @@ class DeliveryAgenda {
                     unfinished.get(0).longStop()));
         }
         return items;
-    }
-
-    private static String path(DeliveryReport report) {
-        return "/delivery/" + report.marketUnit().id() + "/reports/" + report.number();
     }
 }

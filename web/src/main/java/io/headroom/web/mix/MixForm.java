@@ -1,5 +1,6 @@
 package io.headroom.web.mix;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.derating.Size;
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 
 /** A size for each generator that is to be in the mix. Other units of a combination stay as they qualified. */
 final class MixForm {
+    static final List<CapacityPair.Capacity> CAPACITIES = List.of(CapacityPair.Capacity.values());
+
     private MixForm() {}
 
     static Form write(Mix mix) {
@@ -23,7 +26,11 @@ final class MixForm {
         now.plants()
                 .forEach(answer -> SizeForm.write(form.at(answer.subject().key()), answer.total(), now.durationYears())
                         .set("in", true)
-                        .set("isNew", answer.plant().hasNewCapacity()));
+                        .set(
+                                "capacity",
+                                answer.plant().hasNewCapacity()
+                                        ? CapacityPair.Capacity.NEW
+                                        : CapacityPair.Capacity.EXISTING));
         return form;
     }
 
@@ -56,7 +63,12 @@ final class MixForm {
         Megawatts existing = qualified
                 .about(questions.subject())
                 .map(answer -> answer.existing().mw().min(size.mw()))
-                .orElse(form.checked("isNew") ? Megawatts.ZERO : size.mw());
+                .orElseGet(() ->
+                        form.entry("capacity", "whether " + questions.subject().name() + " is Existing or New Capacity")
+                                                .constant(CAPACITIES)
+                                        == CapacityPair.Capacity.NEW
+                                ? Megawatts.ZERO
+                                : size.mw());
         return Answer.ofSizes(questions.subject(), new Size(existing, size.maxOnTimeHours(), List.of(), null), size);
     }
 }

@@ -1,5 +1,6 @@
 package io.headroom.web.mix;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Step;
 import io.headroom.core.working.Worked;
@@ -13,6 +14,7 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
 import io.headroom.web.form.Reasons;
 import io.headroom.web.page.Digest;
 import io.headroom.web.page.Listing;
@@ -48,7 +50,8 @@ public class MixResource {
                 List<AuditEvent> history,
                 Form form);
 
-        static native TemplateInstance propose(Mix mix, Answers qualified, @Nullable Checked checked, Form form);
+        static native TemplateInstance propose(
+                Mix mix, Answers qualified, List<Option> capacities, @Nullable Checked checked, Form form);
     }
 
     private final Viewer viewer;
@@ -142,7 +145,11 @@ public class MixResource {
 
     private static TemplateInstance proposePage(Mix mix, @Nullable Checked checked, Form form) {
         return Templates.propose(
-                mix, mix.qualification().qualified().orElseThrow().answers(), checked, form);
+                mix,
+                mix.qualification().qualified().orElseThrow().answers(),
+                Option.of(MixForm.CAPACITIES, CapacityPair.Capacity::label),
+                checked,
+                form);
     }
 
     private TemplateInstance show(long id, Form form) {

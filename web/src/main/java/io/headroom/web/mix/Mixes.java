@@ -54,7 +54,7 @@ public class Mixes {
         this.clock = clock;
     }
 
-    /** Not found, unless it has qualified with an Aggregated Generator Unit. */
+    /** Not found, unless it last qualified with an Aggregated Generator Unit, and has not been regrouped since. */
     public Mix read(Actor actor, Action action, long unitId) {
         return of(gate.read(actor, action, unitId));
     }

@@ -1,6 +1,7 @@
 package io.headroom.web.unit;
 
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
@@ -80,6 +81,11 @@ public class CombineUnits {
                         unit.code() + " is already part of " + unit.marketUnit().code());
             }
             faults.addAll("units", underWay(unit.marketUnit()));
+            // I.1.3.1(b) would have no qualification to check its mix by until the combination had one.
+            if (unit.kind() == UnitKind.AGGREGATED
+                    && awarded.isHeldBy(unit.marketUnit(), CapacityYear.holding(clock.today()))) {
+                faults.add("units", unit.code() + " is an aggregated unit that holds Awarded Capacity");
+            }
             // G.3.1.4 sums the entries of one Capacity Market Unit, so they must not be split between two.
             if (awarded.isBeingBuiltBy(unit.marketUnit())) {
                 faults.add("units", unit.code() + " has an award of New Capacity that is not yet delivered");

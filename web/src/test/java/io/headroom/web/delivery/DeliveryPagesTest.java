@@ -131,6 +131,10 @@ class DeliveryPagesTest extends Bidding {
         String inTime = checked("40").press("Submit").path();
         clock.set(due);
         assertThat(award(1).text()).contains("Certify or return it first");
+        assertThat(checked("100").press("Submit").problems())
+                .singleElement()
+                .asString()
+                .contains("a late one must not replace it");
         certify(inTime);
 
         // 36.16 of 50 MW. The 13.84 MW lost are charged at the €50,000 that applies from the Capacity Year.
@@ -149,7 +153,13 @@ class DeliveryPagesTest extends Bidding {
                         .ok()
                         .text())
                 .contains("72.32% delivered, 36.160 MW left", "60.4036% delivered, 23.678 MW left");
-        assertThat(alder.open(project).text()).doesNotContain("Report what is");
+        // All 100 MW raise the Commissioned Capacity, and give nothing back.
+        checked("100").press("Submit").ok();
+        operator.open("/")
+                .follow("Certify the delivery of " + newSouth.name())
+                .press("Certify")
+                .ok();
+        assertThat(alder.open(project).text()).contains("Commissioned Capacity100.000 MW", "23.678 MW left");
 
         clock.set(FrozenClock.START);
         announce(draftAuction(year, 1), "0", "200");
@@ -189,6 +199,49 @@ class DeliveryPagesTest extends Bidding {
                 .singleElement()
                 .asString()
                 .contains("not yet delivered");
+    }
+
+    @Test
+    void eachEntryKeepsThePackAndTheClassOfItsOwnAuction() {
+        clock.set(FrozenClock.START);
+        alder.open("/units")
+                .follow(newSouth.name())
+                .follow("Change the unit")
+                .fill("technologyClass", "Steam Turbine")
+                .press("Save")
+                .ok();
+        announce(draftAuction(year, 1), "0", "200");
+        String again = alder.open(auction + "/applications")
+                .press("Start afresh for " + newSouth.name())
+                .follow(newSouth.name())
+                .fill("holding", "New", "total.mw", "150", "firmAccessMw", "0")
+                .press("Save and continue")
+                .fill("years", "1")
+                .press("Save and continue")
+                .press("Submit")
+                .ok()
+                .path()
+                .replace("/submissions/1", "");
+        accept(again);
+        openOffers();
+        offer(new Bidder(alder, newSouth.name(), again), "30 95000 Flexible");
+        approve(run().press("Release").ok().path()).ok();
+
+        // 100 MW is 89.2 MW as a turbine, and 82.9 MW as steam plant, which is set against all 119.2 MW.
+        Screen check = checked("100");
+        assertThat(check.text())
+                .contains("pair 2 39.200 100% Substantial", "T-1 " + year + ", pair 1 30.000 69.547% Minimum");
+        String report = check.press("Submit").path();
+        operator.open(project + "/technology")
+                .fill("technologyClass", "Steam Turbine", "combustion", "It", "reason", "Granted")
+                .press("Record")
+                .ok();
+        assertThat(operator.open(report).press("Certify").problems())
+                .singleElement()
+                .asString()
+                .contains("was not asked for its run-hour limits");
+        assertThat(alder.open(project + "/report").press("Check").text())
+                .contains("pair 2 39.200 92.9372% Substantial");
     }
 
     private Screen checked(String mw) {

@@ -57,6 +57,19 @@ class MixTest extends Market {
                         .ok()
                         .text())
                 .contains("is in force", "Covers its awards", "9.950 MW provided");
+
+        // A generator that never qualified must say whether it is new: 10 × 0.91 × 0.14 more.
+        unit.follow("Add a generator")
+                .fill("name", "Midland Engine 3", "technologyClass", "Gas Turbine", "combustion", "It")
+                .press("Save")
+                .ok();
+        Screen added = alder.open(mix + "/propose");
+        String key = field(added, 3, "in").replace("in", "");
+        added = added.fill(key + "in", "It is", key + "mw", "10", key + "limit", "The same", key + "yearlyHours", "500")
+                .press("Check");
+        assertThat(added.problems()).containsExactly("Choose whether Midland Engine 3 is Existing or New Capacity");
+        assertThat(added.fill(key + "capacity", "New").press("Check").ok().text())
+                .contains("11.224 MW provided");
     }
 
     private Screen checked(String mix, int generator, String field, String value) {
