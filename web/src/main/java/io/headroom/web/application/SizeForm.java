@@ -28,7 +28,9 @@ public final class SizeForm {
                 basis,
                 durationYears);
         size.faults(questions.version(), basis)
-                .forEach(fault -> form.reject(LimitForm.field(form, fault.path()), fault.message()));
+                .forEach(fault -> form.reject(
+                        LimitForm.field(form, fault.path()),
+                        fault.message().replace("Initial Capacity (" + basis + ")", "The capacity")));
         return size;
     }
 

@@ -66,6 +66,9 @@ public class LongStops {
                         "A Long Stop Date cannot come before gate closure, on "
                                 + IrishTime.show(auction.gateClosure())))
                 .toList());
+        if (oneYear.isAfter(multiYear)) {
+            throw new Refusal("oneYear.date", "A one-year award's date cannot come after a multi-year award's");
+        }
         sets.persist(
                 new LongStopDates(auctionId, oneYear, multiYear, clock.now(), Reasons.require(reasons, "these dates")));
         audit.record(

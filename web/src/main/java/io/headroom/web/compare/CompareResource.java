@@ -18,6 +18,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -81,9 +82,8 @@ public class CompareResource {
         CodeVersion one = version(
                 first, auction.codeVersion() == CodeVersion.latest() ? CodeVersion.CMC_08_19 : auction.codeVersion());
         CodeVersion other = version(second, CodeVersion.latest());
-        Predicate<MarketUnit> wanted = found -> unit.isBlank()
-                || found.code().equalsIgnoreCase(unit.strip())
-                || found.name().equalsIgnoreCase(unit.strip());
+        Predicate<MarketUnit> wanted = found -> found.code().equalsIgnoreCase(unit.strip())
+                || found.name().toLowerCase(Locale.ROOT).contains(unit.strip().toLowerCase(Locale.ROOT));
         boolean ofAwards = of.equals(AWARDS);
         return Templates.show(
                 auction,

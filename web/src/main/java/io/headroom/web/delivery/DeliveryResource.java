@@ -44,7 +44,8 @@ public class DeliveryResource {
         static native TemplateInstance list(
                 List<NewAward> awards, @Nullable Dashboard dashboard, List<Option> years, Form form);
 
-        static native TemplateInstance project(Project project, DeliveryStatement statement, List<AuditEvent> history);
+        static native TemplateInstance project(
+                Project project, DeliveryStatement statement, List<NewAward> due, List<AuditEvent> history);
 
         static native TemplateInstance assessment(
                 Project project, DeliveryAssessment assessment, Listing sizes, DeliveryStatement statement);
@@ -113,7 +114,13 @@ public class DeliveryResource {
         return Templates.project(
                 project,
                 DeliveryStatement.of(
-                        project, project.certified(), project.certifiedUnder().codeVersion(), clock.now()),
+                        project,
+                        project.startingPoint(),
+                        project.certifiedUnder().codeVersion(),
+                        clock.now()),
+                project.awards().stream()
+                        .filter(award -> award.isDue(clock.now()))
+                        .toList(),
                 audit.history(viewer.actor(), RecordType.DELIVERY, id));
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's delivery as a page shows it. An assessment freezes it as JSON. Where there are no parts, {@code missing} says why. */
-public record DeliveryStatement(CodeVersion version, List<Part> parts, List<String> missing) {
+public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warning> cautions, List<String> missing) {
     public record Part(
             String years, List<Row> rows, Step commissionedCapacity, List<Warning> warnings, List<More> toReach) {
         public BarChart chart() {
@@ -72,16 +72,17 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Stri
 
     static DeliveryStatement of(Project project, Answers sizes, CodeVersion version, Instant now) {
         try {
-            return of(project, project.assess(sizes, version, now));
+            return of(project, sizes, project.assess(sizes, version, now));
         } catch (Refusal unfit) {
             return new DeliveryStatement(
                     version,
+                    List.of(),
                     List.of(),
                     unfit.faults().stream().map(Fault::withClause).toList());
         }
     }
 
-    static DeliveryStatement of(Project project, List<Period> periods) {
+    static DeliveryStatement of(Project project, Answers sizes, List<Period> periods) {
         Set<String> open = project.awards().stream()
                 .filter(NewAward::isOpen)
                 .map(NewAward::name)
@@ -109,6 +110,7 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Stri
                                         .map(DeliveryStatement::more)
                                         .toList()))
                         .toList(),
+                Cautions.of(project, sizes),
                 List.of());
     }
 

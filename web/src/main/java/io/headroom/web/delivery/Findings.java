@@ -43,7 +43,7 @@ class Findings {
                 rule,
                 sizes,
                 headline.delivery().commissionedCapacity().value(),
-                Json.write(DeliveryStatement.of(project, periods)));
+                Json.write(DeliveryStatement.of(project, sizes, periods)));
         records.add(assessment);
         for (NewAward award : project.awards().stream().filter(NewAward::isOpen).toList()) {
             for (Period period : periods) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One cleared pair of New Capacity, with its register entry for each year. */
 public record NewAward(
         List<RegisterEntry> entries,
-        Instant longStop,
+        Instant firstLongStop,
         @Nullable Extension extension,
         @Nullable Settlement settlement,
         Worked<BigDecimal> security) {
@@ -32,6 +32,10 @@ public record NewAward(
     /** That of its first Capacity Year. */
     public RegisterEntry first() {
         return entries.get(0);
+    }
+
+    public Instant longStop() {
+        return extension == null ? firstLongStop : extension.until();
     }
 
     public AwardKey key() {
@@ -76,7 +80,7 @@ public record NewAward(
     }
 
     public boolean hasReachedLongStop(Instant now) {
-        return !now.isBefore(longStop);
+        return !now.isBefore(longStop());
     }
 
     public boolean isDue(Instant now) {

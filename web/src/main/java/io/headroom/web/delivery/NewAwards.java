@@ -62,14 +62,12 @@ public class NewAwards {
         byAward.forEach((key, years) -> {
             RegisterEntry.Terms terms = years.get(0).terms();
             Auction auction = years.get(0).application().auction();
-            Extension extension = extensions.get(key);
+
             awards.add(new NewAward(
                     years,
-                    extension != null
-                            ? extension.until()
-                            : dates.computeIfAbsent(auction.id(), id -> longStops.of(auction))
-                                    .forYears(terms.years()),
-                    extension,
+                    dates.computeIfAbsent(auction.id(), id -> longStops.of(auction))
+                            .forYears(terms.years()),
+                    extensions.get(key),
                     settlements.get(key),
                     rates(auction).security(terms.mw(), clock.today())));
         });

@@ -80,6 +80,11 @@ public record Project(
                 : assessments.get(0).sizes();
     }
 
+    /** What there is to build on: the same, or before any certificate the Existing Capacity. */
+    Answers startingPoint() {
+        return assessments.isEmpty() ? sizes(plant -> plant.asPlannedBut(plant.existing())) : certified();
+    }
+
     /** The version under which those were assessed. */
     public DeliveryAssessment.Rule certifiedUnder() {
         return assessments.isEmpty()

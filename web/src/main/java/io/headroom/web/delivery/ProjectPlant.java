@@ -45,13 +45,21 @@ public record ProjectPlant(String label, List<Entered> entered, List<TechnologyC
         return last().answer().total();
     }
 
-    /** As planned, but with no MW. */
+    /** At its first qualification. */
+    Megawatts existing() {
+        return entered.get(0).qualified().existing();
+    }
+
     Answer unbuilt() {
+        return asPlannedBut(Megawatts.ZERO);
+    }
+
+    Answer asPlannedBut(Megawatts mw) {
         Size planned = planned();
         return Answer.ofSizes(
                 subject(),
                 Size.NONE,
-                new Size(Megawatts.ZERO, planned.maxOnTimeHours(), planned.runHourLimits(), planned.arhlFactor()));
+                new Size(mw, planned.maxOnTimeHours(), planned.runHourLimits(), planned.arhlFactor()));
     }
 
     /** In each auction it has the class that it qualified in, unless the sizes were taken under a change recorded since (J.5.4). */

@@ -24,7 +24,15 @@ final class ReportForm {
             Optional<Size> reported =
                     last.flatMap(sizes -> sizes.about(plant.subject())).map(Answer::total);
             SizeForm.write(form.at(plant.subject().key()), reported.orElse(plant.planned()), project.durationYears())
-                    .set("mw", reported.map(Size::mw).orElse(null));
+                    .set(
+                            "mw",
+                            reported.map(Size::mw)
+                                    .orElse(
+                                            plant.existing()
+                                                            .equals(plant.planned()
+                                                                    .mw())
+                                                    ? plant.existing()
+                                                    : null));
         }
         return form;
     }
@@ -44,6 +52,7 @@ final class ReportForm {
         return form.hasErrors()
                 ? new DeliveryStatement(
                         project.version(),
+                        List.of(),
                         List.of(),
                         form.problems().stream().map(Form.Problem::message).toList())
                 : DeliveryStatement.of(project, sizes, project.version(), now);

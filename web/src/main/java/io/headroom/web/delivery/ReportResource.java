@@ -103,7 +103,9 @@ public class ReportResource {
                                             project,
                                             ReportForm.listing(sizes),
                                             DeliveryStatement.of(
-                                                    project, project.assess(sizes, project.version(), clock.now())),
+                                                    project,
+                                                    sizes,
+                                                    project.assess(sizes, project.version(), clock.now())),
                                             form))
                                     .build();
                 },

@@ -21,6 +21,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** The operator confirms what follows at a Long Stop Date, unless the regulator first extends it. */
@@ -96,8 +98,14 @@ public class SettleAward {
     @Transactional
     public void extend(Actor actor, long unitId, AwardKey key, String revision, Instant until, String reasons) {
         NewAward award = open(projects.lock(actor, Action.EXTEND_LONG_STOP, unitId, revision), key);
-        if (!until.isAfter(award.longStop())) {
-            throw new Refusal("until.date", "The new date must be after " + IrishTime.show(award.longStop()));
+        // An extension can be corrected, but not so as to take back time that has already been used.
+        Instant earliest = Collections.min(
+                List.of(award.longStop(), Collections.max(List.of(award.firstLongStop(), clock.now()))));
+        if (!until.isAfter(earliest)) {
+            throw new Refusal("until.date", "The new date must be after " + IrishTime.show(earliest));
+        }
+        if (until.equals(award.longStop())) {
+            throw new Refusal("until.date", "That is already the Long Stop Date");
         }
         records.add(new Extension(key, until, clock.now(), Reasons.require(reasons, "the extension")));
         audit.record(
@@ -106,8 +114,9 @@ public class SettleAward {
                 new Change(
                                 RecordType.DELIVERY,
                                 unitId,
-                                "Extended the Long Stop Date of " + award.name() + " from "
-                                        + IrishTime.show(award.longStop()) + " to " + IrishTime.show(until))
+                                (until.isAfter(award.longStop()) ? "Extended" : "Corrected") + " the Long Stop Date of "
+                                        + award.name() + " from " + IrishTime.show(award.longStop()) + " to "
+                                        + IrishTime.show(until))
                         .because(reasons));
     }
 

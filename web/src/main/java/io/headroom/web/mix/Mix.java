@@ -5,6 +5,7 @@ import io.headroom.core.qualification.Qualification;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
+import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
@@ -15,6 +16,7 @@ import io.headroom.web.page.Digest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,25 @@ public record Mix(
     public String revision() {
         return Digest.of(List.of(qualification.id(), proposals.size(), pending() == null, toCover())
                 .toString());
+    }
+
+    /** Nobody has reviewed a size above the one that qualified. */
+    List<Warning> beyondQualified(Answers mix) {
+        Answers qualified = qualification.qualified().orElseThrow().answers();
+        return mix.plants().stream()
+                .flatMap(plant -> {
+                    Megawatts reviewed = qualified
+                            .about(plant.subject())
+                            .map(answer -> answer.total().mw())
+                            .orElse(Megawatts.ZERO);
+                    return plant.total().mw().isAbove(reviewed)
+                            ? Stream.of(new Warning(
+                                    plant.subject().name(),
+                                    "It is given as " + plant.total().mw() + " MW, of which " + reviewed
+                                            + " MW has qualified."))
+                            : Stream.empty();
+                })
+                .toList();
     }
 
     /** Throws a {@link Refusal} if the mix does not fit the pack. */

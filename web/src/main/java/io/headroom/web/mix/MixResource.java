@@ -3,6 +3,7 @@ package io.headroom.web.mix;
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Step;
+import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.audit.AuditEvent;
@@ -38,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(Site.HTML)
 public class MixResource {
     /** A mix against the one in force. */
-    public record Checked(List<Listing.Difference> differences, Megawatts shortfall, List<Step> working) {}
+    public record Checked(
+            List<Listing.Difference> differences, Megawatts shortfall, List<Warning> cautions, List<Step> working) {}
 
     @CheckedTemplate(basePath = "mix")
     static class Templates {
@@ -140,7 +142,10 @@ public class MixResource {
 
     private static Checked checked(Mix mix, Answers proposed, Megawatts shortfall, Step working) {
         return new Checked(
-                MixForm.listing(proposed).since(MixForm.listing(mix.inForce())), shortfall, List.of(working));
+                MixForm.listing(proposed).since(MixForm.listing(mix.inForce())),
+                shortfall,
+                mix.beyondQualified(proposed),
+                List.of(working));
     }
 
     private static TemplateInstance proposePage(Mix mix, @Nullable Checked checked, Form form) {

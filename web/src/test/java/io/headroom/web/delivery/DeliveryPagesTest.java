@@ -68,6 +68,8 @@ class DeliveryPagesTest extends Bidding {
         assertThat(replaced.press("Certify").status()).isEqualTo(409);
         // 53.88 MW. The first entry counts: 50 MW ÷ 0.898.
         certify(checked("60").press("Submit").path());
+        assertThat(checked("29").text()).contains("29.000 MW is less than the 60.000 MW last certified");
+        assertThat(checked("600").text()).contains("more than the 100.000 MW that it qualified at");
         Screen now = regulator.open(project);
         assertThat(now.text())
                 .contains(
@@ -115,10 +117,14 @@ class DeliveryPagesTest extends Bidding {
                 .fill("until.date", year.startYear() + "-10-30", "reason", "A late grid connection")
                 .press("Extend");
         assertThat(extension.errorAt("until.date")).contains("must be after");
-        extension
-                .fill("until.date", year.startYear() + "-12-01")
-                .press("Extend")
-                .ok();
+        extension.fill("until.date", "2140-12-01").press("Extend").ok();
+        assertThat(regulator
+                        .open(award(1).path())
+                        .fill("until.date", year.startYear() + "-12-01", "reason", "A slip")
+                        .press("Extend")
+                        .ok()
+                        .text())
+                .contains("Corrected the Long Stop Date");
 
         Instant due = Instant.parse(year.startYear() + "-12-01T23:00:00Z");
         clock.set(due.minusSeconds(1));

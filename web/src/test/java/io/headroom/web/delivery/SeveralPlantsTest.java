@@ -13,7 +13,10 @@ class SeveralPlantsTest extends Market {
     /** The demo's aggregated unit qualified with 7.48 MW existing, and won 1.269 MW new: 1.019 for an engine and 0.25 for solar. */
     @Test
     void generatorsAreDeRatedApartAndExistingCapacityIsDeducted() {
-        Screen form = alder.open("/delivery").follow("Midland Small Plant").follow("Report what");
+        Screen project = alder.open("/delivery").follow("Midland Small Plant");
+        // From its existing plant, half of 1.269 MW takes 0.6345 ÷ (0.91 × 0.14).
+        assertThat(project.text()).contains("50% Midland Engine 2 4.981 4.981");
+        Screen form = project.follow("Report what");
         List<String> sizes = form.html().select("input[name$=.mw]").eachAttr("name");
         // 8 × 0.91, then 8 × 0.91 × 0.14 for its 500 hours, then the 4 MW of solar that it had.
         assertThat(form.fill(sizes.get(0), "8", sizes.get(1), "8", sizes.get(2), "4")

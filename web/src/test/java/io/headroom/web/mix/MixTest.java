@@ -69,7 +69,7 @@ class MixTest extends Market {
                 .press("Check");
         assertThat(added.problems()).containsExactly("Choose whether Midland Engine 3 is Existing or New Capacity");
         assertThat(added.fill(key + "capacity", "New").press("Check").ok().text())
-                .contains("11.224 MW provided");
+                .contains("11.224 MW provided", "10.000 MW, of which 0.000 MW has qualified");
     }
 
     private Screen checked(String mix, int generator, String field, String value) {
