@@ -17,6 +17,11 @@ public record Fault(@Nullable String clause, String path, String message) {
         return new Fault(clause, parent.isEmpty() || path.isEmpty() ? parent + path : parent + "." + path, message);
     }
 
+    /** The same fault, for a page that has no field of that path. */
+    public Fault withoutPath() {
+        return new Fault(clause, "", message);
+    }
+
     /** Whether the fault is in the given field, or in something that it holds. */
     public boolean isWithin(String field) {
         return path.equals(field) || path.startsWith(field + ".") || path.startsWith(field + "[");

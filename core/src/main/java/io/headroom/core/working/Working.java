@@ -1,6 +1,6 @@
 package io.headroom.core.working;
 
-import io.headroom.core.quantity.Decimals;
+import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import java.math.BigDecimal;
@@ -85,7 +85,7 @@ public final class Working {
     }
 
     public Worked<BigDecimal> givesEuro(BigDecimal euro) {
-        return gives(euro, "€" + Decimals.show(euro, 2));
+        return gives(euro, Currency.EUR.show(euro));
     }
 
     public Worked<Rational> givesFactor(Rational factor) {

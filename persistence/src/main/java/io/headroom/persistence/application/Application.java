@@ -92,6 +92,11 @@ public class Application extends Stored {
         return Optional.ofNullable(approvedDecision).map(Decision::assessment);
     }
 
+    /** Those of its final decision. It must have qualified. */
+    public Answers qualifiedAnswers() {
+        return qualified().orElseThrow().answers();
+    }
+
     /** Whether its latest decision would admit a unit that stands rejected. */
     public boolean isBeingAdmittedLate() {
         return isFinallyRejected() && requireNonNull(decision).assessment() != null;

@@ -2,7 +2,6 @@ package io.headroom.persistence.award;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
-import io.headroom.core.delivery.Completion;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.unit.MarketUnit;
@@ -98,13 +97,8 @@ public class AwardedCapacity {
                 .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus));
     }
 
-    /** Whether it has New Capacity that is neither substantially complete nor past its Long Stop Date. */
     public boolean isBeingBuiltBy(MarketUnit unit) {
-        return register.of(unit).stream()
-                .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.NEW)
-                .map(RegisterEntry::status)
-                .anyMatch(status ->
-                        status == null || (status.fate() == null && status.completion() != Completion.SUBSTANTIAL));
+        return register.of(unit).stream().anyMatch(RegisterEntry::isUnfinished);
     }
 
     private static Stream<Held> held(List<RegisterEntry> entries, Instant time) {

@@ -2,6 +2,7 @@ package io.headroom.persistence.award;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.delivery.Completion;
 import io.headroom.core.delivery.EntryResult;
 import io.headroom.core.delivery.Fate;
 import io.headroom.core.quantity.Currency;
@@ -108,6 +109,13 @@ public class RegisterEntry extends Stored {
                 .filter(status -> !status.at().isAfter(time))
                 .map(EntryStatus::remaining)
                 .reduce(terms.mw(), (earlier, later) -> later);
+    }
+
+    /** New Capacity that is neither substantially complete nor settled at its Long Stop Date. */
+    public boolean isUnfinished() {
+        EntryStatus status = status();
+        return terms.capacity() == CapacityPair.Capacity.NEW
+                && (status == null || (status.fate() == null && status.completion() != Completion.SUBSTANTIAL));
     }
 
     public String standing() {

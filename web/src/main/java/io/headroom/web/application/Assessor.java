@@ -127,7 +127,7 @@ public class Assessor {
                         Constraint.straddled(
                                 unit.id(), answers.nodes(), pack.snapshot().outlines())
                                 .stream())
-                .map(fault -> new Fault(fault.clause(), "", fault.message()))
+                .map(Fault::withoutPath)
                 .toList());
         return new Qualification(version, pack.deRating()).qualify(unit);
     }

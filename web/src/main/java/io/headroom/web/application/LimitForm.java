@@ -59,12 +59,12 @@ final class LimitForm {
             size.set("limit", Kind.YEARLY).set("yearlyHours", limits.get(0).hours());
         } else {
             size.set("limit", Kind.PERIODS);
-            for (int i = 0; i < limits.size(); i++) {
-                size.row(ROWS, i)
-                        .set("years", limits.get(i).years())
-                        .set("hours", limits.get(i).hours())
-                        .set("together", limits.get(i).basis() == RunHourLimit.Basis.IN_PERIOD);
-            }
+            size.setRows(
+                    ROWS,
+                    limits,
+                    (row, limit) -> row.set("years", limit.years())
+                            .set("hours", limit.hours())
+                            .set("together", limit.basis() == RunHourLimit.Basis.IN_PERIOD));
         }
     }
 

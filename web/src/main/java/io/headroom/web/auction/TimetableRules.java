@@ -27,8 +27,7 @@ public final class TimetableRules {
     static List<Fault> faults(CapacityYear year, Map<Milestone, Instant> dates) {
         Faults faults = new Faults();
         Instant results = dates.get(Milestone.RESULTS);
-        if (results != null
-                && results.atZone(IrishTime.ZONE).toLocalDate().isAfter(LocalDate.of(year.startYear() + 1, 9, 30))) {
+        if (results != null && IrishTime.day(results).isAfter(LocalDate.of(year.startYear() + 1, 9, 30))) {
             faults.add(
                     field(Milestone.RESULTS),
                     "The auction's results would come after the Capacity Year " + year + " has ended");

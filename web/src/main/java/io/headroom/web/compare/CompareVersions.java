@@ -2,6 +2,7 @@ package io.headroom.web.compare;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.Qualification;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.unit.MarketUnit;
@@ -18,6 +19,7 @@ import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -44,6 +46,8 @@ class CompareVersions {
     List<UnitCompared> applications(
             Actor actor, Auction auction, Predicate<MarketUnit> wanted, CodeVersion first, CodeVersion second) {
         boolean staff = actor.role().isStaff();
+        // Setting one up checks the whole pack, which most applications share.
+        Map<List<Object>, Qualification> byVersionAndPack = new HashMap<>();
         return (staff ? applications.live(auction) : applications.live(auction, actor.companies()))
                 .stream()
                         .filter(application -> wanted.test(application.marketUnit()))
@@ -62,7 +66,13 @@ class CompareVersions {
                                             second,
                                             version -> Map.of(
                                                     "Qualification",
-                                                    assessor.under(version, recorded)
+                                                    byVersionAndPack
+                                                            .computeIfAbsent(
+                                                                    List.of(
+                                                                            version,
+                                                                            recorded.pack()
+                                                                                    .id()),
+                                                                    key -> assessor.under(version, recorded))
                                                             .qualify(unit)
                                                             .working()),
                                             steps -> List.of(new Worth(steps, List.of(), List.of()).headline()));

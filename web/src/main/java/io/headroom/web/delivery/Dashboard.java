@@ -84,11 +84,7 @@ public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward>
                                 "By technology, for " + year,
                                 "Technology, as qualified",
                                 inYear,
-                                entry -> entry.application()
-                                        .qualified()
-                                        .orElseThrow()
-                                        .answers()
-                                        .technology()),
+                                entry -> entry.application().qualifiedAnswers().technology()),
                         tallies(
                                 "By Capacity Year",
                                 "Capacity Year",

@@ -1,6 +1,5 @@
 package io.headroom.web.delivery;
 
-import io.headroom.core.delivery.Completion;
 import io.headroom.core.working.Worked;
 import io.headroom.persistence.award.RegisterEntry;
 import io.headroom.persistence.delivery.AwardKey;
@@ -25,10 +24,6 @@ public record NewAward(
     /** How long before its Long Stop Date an unfinished award is called at risk. */
     private static final Duration AT_RISK = Duration.ofDays(548);
 
-    static String nameOf(RegisterEntry entry) {
-        return entry.application().auction().name() + ", pair " + entry.terms().pair();
-    }
-
     /** That of its first Capacity Year. */
     public RegisterEntry first() {
         return entries.get(0);
@@ -43,7 +38,7 @@ public record NewAward(
     }
 
     public String name() {
-        return nameOf(first());
+        return first().application().auction().name() + ", pair " + key().pair();
     }
 
     public MarketUnit unit() {
@@ -73,10 +68,7 @@ public record NewAward(
 
     /** Open, and short of Substantial Completion in some year. */
     public boolean isUnfinished() {
-        return isOpen()
-                && entries.stream()
-                        .map(RegisterEntry::status)
-                        .anyMatch(status -> status == null || status.completion() != Completion.SUBSTANTIAL);
+        return entries.stream().anyMatch(RegisterEntry::isUnfinished);
     }
 
     public boolean hasReachedLongStop(Instant now) {

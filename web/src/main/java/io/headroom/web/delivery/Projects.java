@@ -93,8 +93,7 @@ public class Projects {
                         .toList(),
                 plants.of(applications, changes),
                 awarded.asExisting(applications.stream()
-                        .flatMap(application ->
-                                application.qualified().orElseThrow().answers().codes(unit.code()).stream())
+                        .flatMap(application -> application.qualifiedAnswers().codes(unit.code()).stream())
                         .collect(Collectors.toSet())),
                 reports.newestFirst(unit),
                 records.assessments(unit),

@@ -48,7 +48,7 @@ public record Mix(
                         proposal.tookEffect() && proposal.qualification().id() == qualification.id())
                 .findFirst()
                 .map(MixProposal::mix)
-                .orElseGet(() -> qualification.qualified().orElseThrow().answers());
+                .orElseGet(() -> qualification.qualifiedAnswers());
     }
 
     public @Nullable MixProposal pending() {
@@ -67,7 +67,7 @@ public record Mix(
 
     /** Nobody has reviewed a size above the one that qualified. */
     List<Warning> beyondQualified(Answers mix) {
-        Answers qualified = qualification.qualified().orElseThrow().answers();
+        Answers qualified = qualification.qualifiedAnswers();
         return mix.plants().stream()
                 .flatMap(plant -> {
                     Megawatts reviewed = qualified
@@ -89,9 +89,7 @@ public record Mix(
         try {
             return factors.mixShortfall(mix.unit(unit().code(), toCover(), false));
         } catch (Refusal unfit) {
-            throw new Refusal(unfit.faults().stream()
-                    .map(fault -> new Fault(fault.clause(), "", fault.message()))
-                    .toList());
+            throw new Refusal(unfit.faults().stream().map(Fault::withoutPath).toList());
         }
     }
 }

@@ -58,7 +58,7 @@ final class MixForm {
 
     /** Only New Capacity takes a run-hour factor. A generator that qualified is new by as much as it then was, or has grown. */
     private static Answer generator(Form form, Questions questions, Mix mix) {
-        Answers qualified = mix.qualification().qualified().orElseThrow().answers();
+        Answers qualified = mix.qualification().qualifiedAnswers();
         Size size = SizeForm.read(form, questions, "Total", qualified.durationYears());
         Megawatts existing = qualified
                 .about(questions.subject())

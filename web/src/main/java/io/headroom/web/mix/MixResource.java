@@ -151,7 +151,7 @@ public class MixResource {
     private static TemplateInstance proposePage(Mix mix, @Nullable Checked checked, Form form) {
         return Templates.propose(
                 mix,
-                mix.qualification().qualified().orElseThrow().answers(),
+                mix.qualification().qualifiedAnswers(),
                 Option.of(MixForm.CAPACITIES, CapacityPair.Capacity::label),
                 checked,
                 form);

@@ -58,21 +58,22 @@ public class OfferRules {
     public List<Rules> of(Auction auction, List<Application> applications) {
         AuctionTerms terms =
                 requireNonNull(snapshots.of(auction.finalPack()).parameters().terms());
+        List<Applicant> applicants = applications.stream().map(Applicant::of).toList();
         List<AwardedCapacity.Held> later = awards.inLaterYears(
                 auction,
-                applications.stream()
-                        .flatMap(application -> codes(application).stream())
+                applicants.stream()
+                        .flatMap(applicant -> applicant.codes().stream())
                         .collect(Collectors.toSet()));
-        return applications.stream()
-                .map(application -> unit(application, terms, later))
+        return applicants.stream()
+                .map(applicant -> unit(applicant, terms, later))
                 .toList();
     }
 
-    private Rules unit(Application application, AuctionTerms terms, List<AwardedCapacity.Held> later) {
-        Answers answers = answers(application);
-        Set<String> codes = codes(application);
+    private Rules unit(Applicant applicant, AuctionTerms terms, List<AwardedCapacity.Held> later) {
+        Application application = applicant.application();
+        Answers answers = applicant.answers();
         Map<CapacityYear, Megawatts> held = later.stream()
-                .filter(award -> codes.contains(award.unitCode()))
+                .filter(award -> applicant.codes().contains(award.unitCode()))
                 .collect(Collectors.toMap(AwardedCapacity.Held::year, AwardedCapacity.Held::mw, Megawatts::plus));
         Function<Optional<Figures>, OfferLimits> limits = known -> {
             Figures figures = known.orElse(NOTHING);
@@ -97,14 +98,14 @@ public class OfferRules {
                                 : application.assessmentForOwner().map(Assessment::figures)));
     }
 
-    private static Answers answers(Application application) {
-        return application
-                .qualified()
-                .orElseGet(() -> requireNonNull(application.submission()).assessment())
-                .answers();
-    }
-
-    private static Set<String> codes(Application application) {
-        return answers(application).codes(application.marketUnit().code());
+    private record Applicant(Application application, Answers answers, Set<String> codes) {
+        static Applicant of(Application application) {
+            Answers answers = application
+                    .qualified()
+                    .orElseGet(() -> requireNonNull(application.submission()).assessment())
+                    .answers();
+            return new Applicant(
+                    application, answers, answers.codes(application.marketUnit().code()));
+        }
     }
 }

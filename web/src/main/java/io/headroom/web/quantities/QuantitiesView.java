@@ -38,7 +38,6 @@ public record QuantitiesView(List<Quantities> areas) {
     }
 
     private BarChart.Series series(String name, Function<Quantities, Megawatts> figure) {
-        return new BarChart.Series(
-                name, areas.stream().map(figure).map(Megawatts::decimal).toList());
+        return BarChart.Series.of(name, areas, figure.andThen(Megawatts::decimal));
     }
 }

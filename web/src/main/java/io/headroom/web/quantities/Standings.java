@@ -76,9 +76,7 @@ public class Standings {
         faults.addAll("", all.faults());
         return new Standing(
                 all,
-                faults.list().stream()
-                        .map(fault -> new Fault(fault.clause(), "", fault.message()))
-                        .toList(),
+                faults.list().stream().map(Fault::withoutPath).toList(),
                 determinations.latest(auction).orElse(null),
                 rulings.latest(auction).orElse(null));
     }

@@ -100,13 +100,8 @@ public class RuleOnResults {
         List<RegisterEntry> entries = new ArrayList<>();
         for (RunRecord.Line award : record.awards()) {
             Application application = requireNonNull(live.get(award.unit().applicationId()));
-            Node node = nodes.findById(application
-                    .qualified()
-                    .orElseThrow()
-                    .answers()
-                    .subjects()
-                    .get(0)
-                    .nodeId());
+            Node node = nodes.findById(
+                    application.qualifiedAnswers().subjects().get(0).nodeId());
             PairResult won = award.result();
             RegisterEntry.Terms terms = new RegisterEntry.Terms(
                     won.number(),

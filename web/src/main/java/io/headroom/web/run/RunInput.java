@@ -9,6 +9,7 @@ import io.headroom.web.calc.AuctionJson;
 import io.headroom.web.offer.Entrant;
 import io.headroom.web.offer.Source;
 import io.headroom.web.snapshot.PackSnapshot;
+import io.headroom.web.snapshot.Snapshots;
 import java.util.List;
 
 /**
@@ -29,10 +30,11 @@ public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units,
     /** The JSON is kept as text, since the published SHA-256 is that of its very bytes. */
     public record PackCopy(int version, String sha256, String json) {}
 
-    static RunInput of(Heading heading, Pack pack, PackSnapshot snapshot, List<Entrant> entrants) {
+    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<Entrant> entrants) {
+        PackSnapshot snapshot = read.snapshot();
         AuctionInput input = new AuctionInput(
                 snapshot.heading().codeVersion(),
-                snapshot.parameters().demandCurve(),
+                read.parameters().demandCurve(),
                 snapshot.terms().offerPriceClearanceRatio(),
                 heading.lotSeed(),
                 snapshot.terms().gbpPerEur(),

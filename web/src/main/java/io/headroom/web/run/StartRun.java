@@ -80,12 +80,7 @@ public class StartRun {
                 now.toString(),
                 requireNonNull(auction.lotSeed()),
                 site.isDemo());
-        Run run = records.start(
-                actor,
-                auction,
-                now,
-                timeLimit,
-                RunInput.of(heading, pack, snapshots.of(pack).snapshot(), units));
+        Run run = records.start(actor, auction, now, timeLimit, RunInput.of(heading, pack, snapshots.of(pack), units));
         auction.started(run);
         audit.record(
                 actor,

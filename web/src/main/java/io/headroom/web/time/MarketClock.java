@@ -22,7 +22,7 @@ public class MarketClock {
     }
 
     public LocalDate today() {
-        return now().atZone(IrishTime.ZONE).toLocalDate();
+        return IrishTime.day(now());
     }
 
     /** Runs work at another time, on this thread alone. It gives the demo its past; no route can reach it. */
