@@ -2,6 +2,7 @@ package io.headroom.persistence.audit;
 
 public enum RecordType {
     COMPANY,
+    ACCOUNT,
     NODE,
     AUCTION,
     UNIT,

@@ -3,6 +3,7 @@ package io.headroom.persistence.company;
 import io.headroom.persistence.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 
 @ApplicationScoped
 public class Companies implements Store<Company> {
@@ -10,11 +11,7 @@ public class Companies implements Store<Company> {
         return list("order by name");
     }
 
-    public List<Company> actedForBy(String subject) {
-        return list("select c from Company c join c.members m where key(m) = ?1 order by c.name", subject);
-    }
-
-    public boolean hasName(String name) {
-        return count("lower(name) = lower(?1)", name) > 0;
+    public Optional<Company> named(String name) {
+        return find("lower(name) = lower(?1)", name).firstResultOptional();
     }
 }

@@ -28,7 +28,12 @@ import java.util.Set;
 public enum Action {
     READ_PUBLISHED("read this", Set.of(Role.values())),
     SIGN_IN("sign in", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
+    READ_NOTICES("read notices", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
     MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
+    MANAGE_USERS("manage Headroom's users", Set.of(ADMINISTRATOR)),
+    WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
+    READ_COMPANY("see a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
+    MANAGE_MEMBERS("manage a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     MANAGE_NODES("keep the list of nodes", Set.of(OPERATOR)),
 
     READ_AWARDS("read the list of earlier awards", Set.of(OPERATOR, REGULATOR, MONITOR)),

@@ -1,8 +1,12 @@
 package io.headroom.web.access;
 
-/** The user's role may never take this action. */
+/** The user may not take this action, whatever the stage. */
 public final class Denied extends RuntimeException {
     Denied(Action action) {
         super("Your role cannot " + action.verb() + ".");
+    }
+
+    public Denied(String why) {
+        super(why);
     }
 }

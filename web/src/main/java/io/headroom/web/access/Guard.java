@@ -28,7 +28,10 @@ class Guard {
             throw new NotFoundException();
         }
         if (!viewer.may(guarded.value())) {
-            throw viewer.signedIn() ? new Denied(guarded.value()) : new UnauthorizedException();
+            if (!viewer.signedIn()) {
+                throw new UnauthorizedException();
+            }
+            throw viewer.role() == Role.PUBLIC ? new Denied(viewer.whyNoRole()) : new Denied(guarded.value());
         }
     }
 }

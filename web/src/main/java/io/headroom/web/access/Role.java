@@ -1,5 +1,6 @@
 package io.headroom.web.access;
 
+import io.headroom.persistence.account.Account;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -14,6 +15,9 @@ public enum Role {
     MONITOR("Monitor"),
     ADMINISTRATOR("Administrator");
 
+    /** Those that a user can be given. */
+    public static final List<Role> GIVEN = List.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR);
+
     private final String label;
 
     Role(String label) {
@@ -26,6 +30,10 @@ public enum Role {
                 .filter(role -> role != PUBLIC && realmRoles.contains(role.realmRole()))
                 .toList();
         return held.size() == 1 ? held.get(0) : PUBLIC;
+    }
+
+    public static Role of(Account account) {
+        return valueOf(account.role());
     }
 
     public String label() {

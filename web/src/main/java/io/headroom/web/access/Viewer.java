@@ -1,33 +1,44 @@
 package io.headroom.web.access;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.account.Membership;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Stage;
-import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.company.Company;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
-/** The user of this request. Keycloak gives the role; the database gives the companies, afresh each time. */
+/** The user of this request. Their account is read afresh each time, so a removal holds from the next request. */
 @Named
 @RequestScoped
 public class Viewer {
-    private final SecurityIdentity identity;
-    private final Companies companies;
-    private final MarketClock clock;
-    private @Nullable List<Company> actedFor;
+    /** What the database says of the login. */
+    private record Known(@Nullable Account account, Role role, List<Company> companies) {}
 
-    Viewer(SecurityIdentity identity, Companies companies, MarketClock clock) {
+    private @Nullable Known known;
+    private final SecurityIdentity identity;
+    private final Accounts accounts;
+    private final MarketClock clock;
+
+    Viewer(SecurityIdentity identity, Accounts accounts, MarketClock clock) {
         this.identity = identity;
-        this.companies = companies;
+        this.accounts = accounts;
         this.clock = clock;
     }
 
@@ -35,25 +46,47 @@ public class Viewer {
         return !identity.isAnonymous();
     }
 
+    /** Keycloak and the account must agree on it. */
     public Role role() {
-        return Role.of(identity.getRoles());
+        return known().role();
     }
 
     public String name() {
-        return identity.getPrincipal() instanceof JsonWebToken token
-                ? token.<String>claim("name").orElse(subject())
-                : subject();
+        Account account = known().account();
+        return account == null ? claim("name").orElse(subject()) : account.name();
+    }
+
+    /** Only for a user who has a role. */
+    public Account account() {
+        return requireNonNull(known().account());
     }
 
     public List<Company> companies() {
-        if (actedFor == null) {
-            actedFor = role() == Role.PARTICIPANT ? companies.actedForBy(subject()) : List.of();
-        }
-        return actedFor;
+        return known().companies();
     }
 
     public boolean isAgent() {
         return companies().size() > 1;
+    }
+
+    public boolean administers(Company company) {
+        return role() == Role.ADMINISTRATOR
+                || (role() == Role.PARTICIPANT
+                        && account()
+                                .membershipOf(company)
+                                .filter(Membership::administers)
+                                .isPresent());
+    }
+
+    /** For a user who is signed in, but has no role. */
+    public String whyNoRole() {
+        Account account = known().account();
+        if (account == null) {
+            return "Your login needs exactly one role in Headroom. Ask your administrator to set it.";
+        }
+        return account.isActive()
+                ? "Your role has changed. Sign out, and sign in again. If this stays, ask your administrator to save your role again."
+                : "Your access to Headroom has been removed. If that is a mistake, ask your administrator.";
     }
 
     public Actor actor() {
@@ -77,8 +110,46 @@ public class Viewer {
         return auction.timetable().next(clock.now()).orElse(null);
     }
 
+    public Instant now() {
+        return clock.now();
+    }
+
     public String timeLeft(Instant deadline) {
         return IrishTime.left(clock.now(), deadline);
+    }
+
+    /** An error page needs a role only for its menu, and may be drawn where the database cannot be asked. */
+    public void settleForErrorPage() {
+        known = requireNonNullElse(known, new Known(null, Role.of(identity.getRoles()), List.of()));
+    }
+
+    private Known known() {
+        if (known == null) {
+            Role claimed = Role.of(identity.getRoles());
+            Account account = signedIn() ? enrolled(claimed).orElse(null) : null;
+            known = account != null && account.isActive() && Role.of(account) == claimed
+                    ? new Known(account, claimed, account.companies())
+                    : new Known(account, Role.PUBLIC, List.of());
+        }
+        return known;
+    }
+
+    /** A login that was made in Keycloak itself gets its account when it first comes. */
+    private Optional<Account> enrolled(Role claimed) {
+        Optional<Account> account = accounts.withSubject(subject());
+        String email = claim("email").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
+        if (claimed == Role.PUBLIC
+                || account.filter(found -> found.email() != null || email == null)
+                        .isPresent()) {
+            return account;
+        }
+        QuarkusTransaction.requiringNew()
+                .run(() -> accounts.enrol(subject(), claim("name").orElse(subject()), email, claimed.name()));
+        return accounts.withSubject(subject());
+    }
+
+    private Optional<String> claim(String name) {
+        return identity.getPrincipal() instanceof JsonWebToken token ? token.claim(name) : Optional.empty();
     }
 
     private String subject() {

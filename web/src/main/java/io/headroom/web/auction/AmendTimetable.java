@@ -17,6 +17,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -35,6 +36,7 @@ public class AmendTimetable {
     private final MarketClock clock;
     private final AuditTrail audit;
     private final OfferVersions offers;
+    private final Notify notify;
 
     AmendTimetable(
             AuctionGate gate,
@@ -42,13 +44,15 @@ public class AmendTimetable {
             Submissions submissions,
             MarketClock clock,
             AuditTrail audit,
-            OfferVersions offers) {
+            OfferVersions offers,
+            Notify notify) {
         this.gate = gate;
         this.timetables = timetables;
         this.submissions = submissions;
         this.clock = clock;
         this.audit = audit;
         this.offers = offers;
+        this.notify = notify;
     }
 
     /** The revision is the id of the timetable that was seen. A reason is needed once the auction is announced. */
@@ -80,6 +84,10 @@ public class AmendTimetable {
         Refusal.ifAny(faults);
         timetables.persist(next);
         auction.follow(next);
+        if (auction.isAnnounced()) {
+            notify.market(
+                    "The timetable of " + auction.name() + " was amended", "/auctions/" + auctionId + "/timetable");
+        }
         audit.record(
                 actor,
                 Action.AMEND_TIMETABLE,

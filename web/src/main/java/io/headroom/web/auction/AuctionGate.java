@@ -13,6 +13,7 @@ import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
+import java.util.List;
 
 /** Loads an auction for someone, and checks their role and its stage. */
 @ApplicationScoped
@@ -28,6 +29,10 @@ public class AuctionGate {
     /** Only staff know of an auction before it is announced. */
     public static boolean isVisible(Actor actor, Auction auction) {
         return auction.isAnnounced() || actor.role().isStaff();
+    }
+
+    public static List<Auction> visible(Actor actor, List<Auction> auctions) {
+        return auctions.stream().filter(auction -> isVisible(actor, auction)).toList();
     }
 
     public Auction read(Actor actor, long id) {

@@ -1,35 +1,160 @@
 package io.headroom.web.company;
 
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.account.Membership;
+import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.company.Company;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.account.AccountGate;
+import io.headroom.web.account.InviteUser;
+import io.headroom.web.account.Invitee;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Notice;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 @Produces(Site.HTML)
 public class CompanyResource {
     @CheckedTemplate(basePath = "company")
     static class Templates {
-        static native TemplateInstance list(List<Company> companies);
+        static native TemplateInstance list(List<Line> lines, Form form);
+
+        static native TemplateInstance show(
+                Company company, List<Membership> members, List<AuditEvent> history, Form form);
     }
 
-    private final Companies companies;
+    public record Line(Company company, List<String> users) {}
 
-    CompanyResource(Companies companies) {
+    private final Viewer viewer;
+    private final AccountGate gate;
+    private final Companies companies;
+    private final Accounts accounts;
+    private final CreateCompany create;
+    private final InviteUser invite;
+    private final AuditTrail audit;
+
+    CompanyResource(
+            Viewer viewer,
+            AccountGate gate,
+            Companies companies,
+            Accounts accounts,
+            CreateCompany create,
+            InviteUser invite,
+            AuditTrail audit) {
+        this.viewer = viewer;
+        this.gate = gate;
         this.companies = companies;
+        this.accounts = accounts;
+        this.create = create;
+        this.invite = invite;
+        this.audit = audit;
     }
 
     @GET
     @Path("companies")
-    @Guarded(Action.MANAGE_COMPANIES)
+    @Guarded(Action.READ_COMPANY)
     public TemplateInstance list() {
-        return Templates.list(companies.byName());
+        return listPage(Form.empty());
+    }
+
+    @POST
+    @Path("companies")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_COMPANIES)
+    public Response create(MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> Notice.redirect(
+                        "/companies/" + create.run(viewer.actor(), name(form)),
+                        "The company is created. Now invite its administrator."),
+                () -> listPage(form));
+    }
+
+    @GET
+    @Path("companies/{id}")
+    @Guarded(Action.READ_COMPANY)
+    public TemplateInstance show(@RestPath long id) {
+        return page(id, Form.empty());
+    }
+
+    @POST
+    @Path("companies/{id}/rename")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_COMPANIES)
+    public Response rename(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    create.rename(viewer.actor(), id, name(form));
+                    return Notice.redirect("/companies/" + id, "The name is saved.");
+                },
+                () -> page(id, form));
+    }
+
+    @POST
+    @Path("companies/{id}/invite")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_MEMBERS)
+    public Response invite(@RestPath long id, MultivaluedMap<String, String> posted) {
+        gate.administered(viewer.actor(), id);
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    Invitee invitee = Invitee.read(form);
+                    form.requireValid();
+                    return invite.toCompany(viewer.actor(), id, invitee, form.checked("administers"))
+                            .shown("/companies/" + id);
+                },
+                () -> page(id, form));
+    }
+
+    private static String name(Form form) {
+        String name = form.entry("name", "the company's name").line();
+        form.requireValid();
+        return name;
+    }
+
+    private TemplateInstance listPage(Form form) {
+        Map<Long, List<String>> users = accounts.list("order by name").stream()
+                .flatMap(account -> account.memberships().stream())
+                .collect(Collectors.groupingBy(
+                        member -> member.company().id(),
+                        Collectors.mapping(member -> member.account().name(), Collectors.toList())));
+        return Templates.list(
+                (viewer.may(Action.MANAGE_COMPANIES) ? companies.byName() : viewer.companies())
+                        .stream()
+                                .map(company -> new Line(company, users.getOrDefault(company.id(), List.of())))
+                                .toList(),
+                form);
+    }
+
+    private TemplateInstance page(long id, Form form) {
+        Company company = gate.company(viewer.actor(), id);
+        return Templates.show(
+                company,
+                accounts.of(company).stream()
+                        .flatMap(account -> account.membershipOf(company).stream())
+                        .toList(),
+                audit.history(viewer.actor(), RecordType.COMPANY, id),
+                form);
     }
 }

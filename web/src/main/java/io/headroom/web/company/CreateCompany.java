@@ -10,7 +10,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Map;
+import jakarta.ws.rs.NotFoundException;
 
 @ApplicationScoped
 public class CreateCompany {
@@ -22,23 +22,34 @@ public class CreateCompany {
         this.audit = audit;
     }
 
-    /** {@code members} gives each user's name by their Keycloak id. */
     @Transactional
-    public long run(Actor actor, String name, Map<String, String> members) {
+    public long run(Actor actor, String name) {
         actor.require(Action.MANAGE_COMPANIES);
-        if (companies.hasName(name)) {
+        refuseIfTaken(name, 0);
+        Company company = new Company(name);
+        companies.persist(company);
+        audit.record(actor, Action.MANAGE_COMPANIES, new Change(RecordType.COMPANY, company.id(), "Created " + name));
+        return company.id();
+    }
+
+    /** Receipts and published results keep the name that they were given. */
+    @Transactional
+    public void rename(Actor actor, long id, String name) {
+        actor.require(Action.MANAGE_COMPANIES);
+        Company company = companies.lock(companies.findByIdOptional(id).orElseThrow(NotFoundException::new));
+        refuseIfTaken(name, id);
+        if (!name.equals(company.name())) {
+            audit.record(
+                    actor,
+                    Action.MANAGE_COMPANIES,
+                    new Change(RecordType.COMPANY, id, "Renamed " + company.name() + " as " + name));
+            company.rename(name);
+        }
+    }
+
+    private void refuseIfTaken(String name, long ownId) {
+        if (companies.named(name).filter(other -> other.id() != ownId).isPresent()) {
             throw new Refusal("name", "There is already a company named " + name);
         }
-        Company company = new Company(name);
-        members.forEach(company::addMember);
-        companies.persist(company);
-        audit.record(
-                actor,
-                Action.MANAGE_COMPANIES,
-                new Change(
-                        RecordType.COMPANY,
-                        company.id(),
-                        "Created " + name + ", with the users " + String.join(", ", company.memberNames())));
-        return company.id();
     }
 }

@@ -8,10 +8,12 @@ import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.delivery.DeliveryAssessment;
 import io.headroom.persistence.delivery.DeliveryReport;
+import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,12 +27,14 @@ public class RuleOnReport {
     private final Findings findings;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
-    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit) {
+    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit, Notify notify) {
         this.projects = projects;
         this.findings = findings;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     @Transactional
@@ -65,6 +69,7 @@ public class RuleOnReport {
                 "Report " + report.number() + " certified",
                 null);
         report.rule(now, actor.name(), reasons, certificate);
+        tell(report);
         audit.record(
                 actor,
                 Action.CERTIFY_DELIVERY,
@@ -80,10 +85,19 @@ public class RuleOnReport {
     public void sendBack(Actor actor, long unitId, String revision, String reasons) {
         DeliveryReport report = pending(projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision));
         report.rule(clock.now(), actor.name(), Reasons.require(reasons, "returning the report"), null);
+        tell(report);
         audit.record(
                 actor,
                 Action.CERTIFY_DELIVERY,
                 new Change(RecordType.DELIVERY, unitId, "Returned report " + report.number()).because(reasons));
+    }
+
+    private void tell(DeliveryReport report) {
+        MarketUnit unit = report.marketUnit();
+        notify.company(
+                unit.company(),
+                "The System Operators have ruled on report " + report.number() + " for " + unit.name(),
+                "/delivery/" + unit.id() + "/reports/" + report.number());
     }
 
     private static DeliveryReport pending(Project project) {

@@ -14,6 +14,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.page.Formats;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
@@ -34,6 +35,7 @@ public class SettleAward {
     private final DeliveryRecords records;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
     SettleAward(
             Projects projects,
@@ -41,13 +43,15 @@ public class SettleAward {
             Findings findings,
             DeliveryRecords records,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Notify notify) {
         this.projects = projects;
         this.awards = awards;
         this.findings = findings;
         this.records = records;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     static NewAward find(Project project, AwardKey key) {
@@ -84,6 +88,10 @@ public class SettleAward {
                 Megawatts.of(consequence.terminatedMw()),
                 consequence.charge(),
                 Json.write(consequence)));
+        notify.company(
+                award.unit().company(),
+                "A Long Stop Date of " + award.unit().name() + " has been confirmed",
+                award.path());
         audit.record(
                 actor,
                 Action.SETTLE_AWARD,
@@ -108,6 +116,8 @@ public class SettleAward {
             throw new Refusal("until.date", "That is already the Long Stop Date");
         }
         records.add(new Extension(key, until, clock.now(), Reasons.require(reasons, "the extension")));
+        notify.company(
+                award.unit().company(), "A Long Stop Date of " + award.unit().name() + " has moved", award.path());
         audit.record(
                 actor,
                 Action.EXTEND_LONG_STOP,

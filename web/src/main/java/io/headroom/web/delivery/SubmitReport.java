@@ -8,8 +8,10 @@ import io.headroom.persistence.delivery.DeliveryReport;
 import io.headroom.persistence.delivery.DeliveryReports;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -21,12 +23,14 @@ public class SubmitReport {
     private final DeliveryReports reports;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
-    SubmitReport(Projects projects, DeliveryReports reports, MarketClock clock, AuditTrail audit) {
+    SubmitReport(Projects projects, DeliveryReports reports, MarketClock clock, AuditTrail audit, Notify notify) {
         this.projects = projects;
         this.reports = reports;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     /** Each report gives all that is commissioned so far. The revision is the number of the last that was seen. */
@@ -57,6 +61,10 @@ public class SubmitReport {
                 actor,
                 Action.REPORT_DELIVERY,
                 new Change(RecordType.DELIVERY, unitId, "Submitted report " + report.number()));
+        notify.role(
+                Role.OPERATOR,
+                "A report of delivery has come for " + project.unit().name(),
+                "/delivery/" + unitId + "/reports/" + report.number());
         return report;
     }
 }

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
 import io.headroom.persistence.company.Companies;
-import io.headroom.persistence.company.Company;
 import io.headroom.persistence.node.Node;
 import io.headroom.persistence.unit.Component;
 import io.headroom.persistence.unit.MarketUnit;
@@ -23,7 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The demo's users as actors, and its companies, nodes and units. */
 @ApplicationScoped
@@ -36,6 +37,7 @@ class DemoCast {
     private final RegisterUnit registerUnit;
     private final ChangeComponents components;
     private final CombineUnits combineUnits;
+    private final Accounts accounts;
 
     DemoCast(
             Companies companies,
@@ -43,21 +45,23 @@ class DemoCast {
             KeepNodes keepNodes,
             RegisterUnit registerUnit,
             ChangeComponents components,
-            CombineUnits combineUnits) {
+            CombineUnits combineUnits,
+            Accounts accounts) {
         this.companies = companies;
         this.createCompany = createCompany;
         this.keepNodes = keepNodes;
         this.registerUnit = registerUnit;
         this.components = components;
         this.combineUnits = combineUnits;
+        this.accounts = accounts;
     }
 
     Actor actor(DemoLogin login) {
-        return new Actor(
-                login.subject(),
-                login.fullName(),
-                login.role(),
-                companies.actedForBy(login.subject()).stream().map(Company::id).collect(Collectors.toSet()));
+        return Actor.of(account(login));
+    }
+
+    Account account(DemoLogin login) {
+        return accounts.withSubject(login.subject()).orElseThrow();
     }
 
     /** Hibernate checks every entity that it holds at each flush, which would make the load quadratic. */
@@ -78,6 +82,14 @@ class DemoCast {
     }
 
     void register(List<DemoPlant> units) {
+        // The realm file makes these logins, so nobody invites them.
+        Stream.of(DemoLogin.values())
+                .forEach(login -> accounts.persist(new Account(
+                        login.subject(),
+                        login.fullName(),
+                        login.email(),
+                        login.role().name(),
+                        false)));
         Map<String, Long> nodeIds = new HashMap<>();
         DemoPlant.table("nodes.csv", "bus")
                 .rows()
@@ -96,12 +108,7 @@ class DemoCast {
         Set<Long> windFarms = new HashSet<>();
         for (DemoPlant unit : units) {
             DemoLogin user = userOf(unit.company());
-            long company = companyIds.computeIfAbsent(
-                    unit.company(),
-                    name -> createCompany.run(
-                            actor(DemoLogin.ADMINISTRATOR),
-                            name + " (fictional)",
-                            Map.of(user.subject(), user.fullName())));
+            long company = companyIds.computeIfAbsent(unit.company(), name -> found(name, user));
             Actor owner = actor(user);
             boolean clean = !unit.technology().combustion() && unit.kind() == UnitKind.GENERATOR;
             long id = registerUnit.run(
@@ -124,5 +131,11 @@ class DemoCast {
             forget();
         }
         combineUnits.combine(actor(DemoLogin.PARTICIPANT), "CMU_DEMO01", "Alder Wind Group", windFarms);
+    }
+
+    private long found(String name, DemoLogin user) {
+        long id = createCompany.run(actor(DemoLogin.ADMINISTRATOR), name + " (fictional)");
+        account(user).join(companies.findById(id), user != DemoLogin.AGENT);
+        return id;
     }
 }

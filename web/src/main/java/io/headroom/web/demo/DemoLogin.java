@@ -40,6 +40,10 @@ public enum DemoLogin {
                 .toString();
     }
 
+    public String email() {
+        return username() + "@demo.example";
+    }
+
     public Role role() {
         return role;
     }

@@ -2,12 +2,15 @@ package io.headroom.web.demo;
 
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.inbox.Messages;
+import io.headroom.persistence.inbox.Outbox;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,8 @@ class DemoMarket {
     private final DemoQualification qualification;
     private final DemoAuction auction;
     private final DemoDelivery delivery;
+    private final Messages messages;
+    private final Outbox outbox;
 
     DemoMarket(
             Site site,
@@ -37,7 +42,9 @@ class DemoMarket {
             DemoPacks packs,
             DemoQualification qualification,
             DemoAuction auction,
-            DemoDelivery delivery) {
+            DemoDelivery delivery,
+            Messages messages,
+            Outbox outbox) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -46,6 +53,8 @@ class DemoMarket {
         this.qualification = qualification;
         this.auction = auction;
         this.delivery = delivery;
+        this.messages = messages;
+        this.outbox = outbox;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -101,5 +110,9 @@ class DemoMarket {
                 plants);
 
         delivery.load(today, plants);
+
+        // The past sends no e-mail, and only its last week is news.
+        outbox.deleteAll();
+        messages.update("read = true where at < ?1", clock.now().minus(Duration.ofDays(8)));
     }
 }

@@ -68,7 +68,10 @@ public final class DemoLauncher {
             keycloak.install();
         }
         progress("Starting Keycloak and Headroom");
-        URI realm = keycloak.start(Ports.prefer(port + 1), postgres, DemoRealm.json(data.secret("oidc-client")));
+        URI realm = keycloak.start(
+                Ports.prefer(port + 1),
+                postgres,
+                DemoRealm.json(data.secret("oidc-client"), data.secret("users-client")));
         application.start(
                 data.resolve(""),
                 Map.of(
@@ -84,6 +87,10 @@ public final class DemoLauncher {
                         realm.toString(),
                         "QUARKUS_OIDC_CREDENTIALS_SECRET",
                         data.secret("oidc-client"),
+                        "QUARKUS_KEYCLOAK_ADMIN_CLIENT_SERVER_URL",
+                        "http://" + realm.getAuthority(),
+                        "QUARKUS_KEYCLOAK_ADMIN_CLIENT_CLIENT_SECRET",
+                        data.secret("users-client"),
                         "HEADROOM_OFFER_KEY",
                         data.secret("offer-key"),
                         "HEADROOM_DEMO",

@@ -14,19 +14,20 @@ import java.io.InputStream;
 final class DemoRealm {
     private DemoRealm() {}
 
-    static String json(String clientSecret) throws IOException {
+    static String json(String clientSecret, String usersSecret) throws IOException {
         ObjectNode realm;
         try (InputStream template = requireNonNull(DemoRealm.class.getResourceAsStream("/keycloak/realm.json"))) {
             realm = (ObjectNode) Json.parse(TextFile.decode(template.readAllBytes()));
         }
         ((ObjectNode) realm.path("clients").path(0)).put("secret", clientSecret);
-        ArrayNode users = realm.putArray("users");
+        ((ObjectNode) realm.path("clients").path(1)).put("secret", usersSecret);
+        ArrayNode users = realm.withArrayProperty("users");
         for (DemoLogin login : DemoLogin.values()) {
             ObjectNode user = users.addObject()
                     .put("id", login.subject())
                     .put("username", login.username())
                     .put("enabled", true)
-                    .put("email", login.username() + "@demo.example")
+                    .put("email", login.email())
                     .put("emailVerified", true)
                     .put("firstName", DemoLogin.FIRST_NAME)
                     .put("lastName", login.lastName());

@@ -11,6 +11,7 @@ import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.MarketUnits;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.application.Portfolio;
 import io.headroom.web.offer.Entrants;
@@ -28,11 +29,17 @@ import org.jspecify.annotations.Nullable;
 /** What is waiting for someone, soonest first. */
 @ApplicationScoped
 public class Agenda {
+    /** A secret item says something of a sealed price, so it is never stored or e-mailed. */
     public record Item(
             String title,
             String detail,
             String link,
-            @Nullable Instant due) {}
+            @Nullable Instant due,
+            boolean secret) {
+        Item(String title, String detail, String link, @Nullable Instant due) {
+            this(title, detail, link, due, false);
+        }
+    }
 
     public record Waiting(List<Item> items, List<OfferAgenda> offers) {}
 
@@ -48,6 +55,7 @@ public class Agenda {
     private final MarketClock clock;
     private final Entrants entrants;
     private final DeliveryAgenda delivery;
+    private final AdministratorAgenda administrator;
 
     Agenda(
             MarketUnits marketUnits,
@@ -56,7 +64,8 @@ public class Agenda {
             StaffAgenda staff,
             MarketClock clock,
             Entrants entrants,
-            DeliveryAgenda delivery) {
+            DeliveryAgenda delivery,
+            AdministratorAgenda administrator) {
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.assessor = assessor;
@@ -64,6 +73,7 @@ public class Agenda {
         this.clock = clock;
         this.entrants = entrants;
         this.delivery = delivery;
+        this.administrator = administrator;
     }
 
     Waiting of(Actor actor, List<Auction> auctions) {
@@ -72,18 +82,14 @@ public class Agenda {
         List<Item> items = new ArrayList<>();
         List<OfferAgenda> offers = new ArrayList<>();
         for (Auction auction : auctions) {
-            Adder add = (title, detail, path, due) -> items.add(new Item(
-                    title + " for " + auction.name(),
-                    detail,
-                    "/auctions/" + auction.id() + path,
-                    auction.timetable().at(due)));
+            Adder add = adder(items, auction, false);
             Stage stage = auction.stage(clock.now());
             if (stage == Stage.FINISHED) {
                 continue;
             }
             if (Action.READ_OWN_OFFERS.isOpenTo(actor.role()) && Action.READ_OWN_OFFERS.isOpenAt(stage)) {
                 OfferAgenda offering = new OfferAgenda(auction, stage, entrants.own(actor, auction));
-                offering.addTo(add);
+                offering.addTo(add, adder(items, auction, true));
                 offers.add(offering);
             }
             switch (actor.role()) {
@@ -93,9 +99,18 @@ public class Agenda {
                 default -> {}
             }
         }
-        items.addAll(delivery.of(actor));
+        items.addAll(actor.role() == Role.ADMINISTRATOR ? administrator.items() : delivery.of(actor));
         items.sort(Comparator.comparing(item -> requireNonNullElse(item.due(), Instant.MAX)));
         return new Waiting(items, offers);
+    }
+
+    private static Adder adder(List<Item> items, Auction auction, boolean secret) {
+        return (title, detail, path, due) -> items.add(new Item(
+                title + " for " + auction.name(),
+                detail,
+                "/auctions/" + auction.id() + path,
+                auction.timetable().at(due),
+                secret));
     }
 
     private static void participant(Adder add, Stage stage, Portfolio portfolio) {

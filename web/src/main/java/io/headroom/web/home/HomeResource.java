@@ -3,12 +3,15 @@ package io.headroom.web.home;
 import io.headroom.core.working.Assumption;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
+import io.headroom.persistence.inbox.Message;
+import io.headroom.persistence.inbox.Messages;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.page.Notice;
+import io.headroom.web.page.Paged;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -17,13 +20,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(Site.HTML)
 public class HomeResource {
+    private static final int NOTICES_SHOWN = 5;
+
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance home(Agenda.Waiting agenda, List<Auction> auctions);
+        static native TemplateInstance home(
+                Agenda.Waiting agenda, @Nullable Paged<Message> unread, List<Auction> auctions);
 
         static native TemplateInstance assumptions(List<Assumption> assumptions);
     }
@@ -31,21 +38,24 @@ public class HomeResource {
     private final Viewer viewer;
     private final Auctions auctions;
     private final Agenda agenda;
+    private final Messages messages;
 
-    HomeResource(Viewer viewer, Auctions auctions, Agenda agenda) {
+    HomeResource(Viewer viewer, Auctions auctions, Agenda agenda, Messages messages) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.agenda = agenda;
+        this.messages = messages;
     }
 
     @GET
     @Guarded(Action.READ_PUBLISHED)
     public TemplateInstance home() {
         Actor actor = viewer.actor();
-        List<Auction> visible = auctions.newestFirst().stream()
-                .filter(auction -> AuctionGate.isVisible(actor, auction))
-                .toList();
-        return Templates.home(agenda.of(actor, visible), visible);
+        List<Auction> visible = AuctionGate.visible(actor, auctions.newestFirst());
+        return Templates.home(
+                agenda.of(actor, visible),
+                viewer.may(Action.READ_NOTICES) ? Paged.of(messages.unread(viewer.account()), 1, NOTICES_SHOWN) : null,
+                visible);
     }
 
     /** The guard sends a visitor to Keycloak before this runs. */

@@ -18,14 +18,14 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                 .toList();
     }
 
-    void addTo(Agenda.Adder add) {
+    void addTo(Agenda.Adder add, Agenda.Adder secret) {
         long invalid =
                 entrants.stream().filter(entrant -> !entrant.faults().isEmpty()).count();
         long missing = entrants.stream()
                 .filter(entrant -> entrant.hasCapacity() && entrant.offered().isEmpty())
                 .count();
         if (invalid > 0 && !stage.hasReached(Stage.RELEASED)) {
-            add.item(
+            secret.item(
                     stage == Stage.OFFERS
                             ? "Replace offers that are no longer valid"
                             : "Read why offers are no longer valid",
@@ -37,7 +37,7 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                 .filter(entrant -> !entrant.comingFaults().isEmpty())
                 .count();
         if (threatened > 0 && stage == Stage.OFFERS) {
-            add.item(
+            secret.item(
                     "Check offers whose limits are changing",
                     "A decision that must be made again would make " + Formats.of(threatened, "offer") + " invalid",
                     "/offers",

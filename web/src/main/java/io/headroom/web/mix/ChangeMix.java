@@ -10,9 +10,11 @@ import io.headroom.persistence.mix.MixProposal;
 import io.headroom.persistence.mix.MixProposals;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,12 +27,14 @@ public class ChangeMix {
     private final MixProposals proposals;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
-    ChangeMix(Mixes mixes, MixProposals proposals, MarketClock clock, AuditTrail audit) {
+    ChangeMix(Mixes mixes, MixProposals proposals, MarketClock clock, AuditTrail audit, Notify notify) {
         this.mixes = mixes;
         this.proposals = proposals;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     @Transactional
@@ -53,6 +57,10 @@ public class ChangeMix {
                 clock.now(),
                 actor.name());
         proposals.persist(proposal);
+        if (!proposal.tookEffect()) {
+            notify.role(
+                    Role.OPERATOR, "A change to the mix of " + mix.unit().name() + " needs a ruling", "/mix/" + unitId);
+        }
         audit.record(
                 actor,
                 Action.PROPOSE_MIX,
@@ -79,6 +87,10 @@ public class ChangeMix {
                     "The unit has qualified again, or been awarded more, since this was proposed. Refuse it, so that it can be proposed again");
         }
         proposal.rule(agrees, clock.now(), actor.name(), Reasons.require(reasons, "the ruling"));
+        notify.company(
+                mix.unit().company(),
+                "The System Operators have ruled on the mix of " + mix.unit().name(),
+                "/mix/" + unitId);
         audit.record(
                 actor,
                 Action.RULE_ON_MIX,

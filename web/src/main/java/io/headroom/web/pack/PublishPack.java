@@ -20,7 +20,9 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.Formats;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,6 +39,7 @@ public class PublishPack {
     private final Assessor assessor;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
     PublishPack(
             AuctionGate gate,
@@ -45,7 +48,8 @@ public class PublishPack {
             Applications applications,
             Assessor assessor,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Notify notify) {
         this.gate = gate;
         this.compiler = compiler;
         this.packs = packs;
@@ -53,6 +57,7 @@ public class PublishPack {
         this.assessor = assessor;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     /**
@@ -89,6 +94,10 @@ public class PublishPack {
                 actor,
                 Action.PUBLISH_PACK,
                 new Change(RecordType.AUCTION, auctionId, "Published the " + pack.title()).because(why));
+        notify.market(
+                "The " + kind.label() + " of " + auction.name()
+                        + (why == null ? " is published" : " was reissued. Check what it changes for you"),
+                Formats.path(pack));
         if (kind == PackKind.INITIAL) {
             applications.live(auction).forEach(application -> flag(actor, application, pack));
         }

@@ -2,6 +2,7 @@ package io.headroom.web.page;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.web.access.Denied;
+import io.headroom.web.access.Viewer;
 import io.headroom.web.calc.Json;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -27,13 +28,19 @@ class ErrorPages {
         static native TemplateInstance problem(String heading, List<String> paragraphs);
     }
 
+    private final Viewer viewer;
+
+    ErrorPages(Viewer viewer) {
+        this.viewer = viewer;
+    }
+
     @ServerExceptionMapper
     Response denied(Denied denied) {
         return page(
                 403,
                 "You cannot do this",
                 String.valueOf(denied.getMessage()),
-                "If you should be able to, ask your administrator to check that you have one role, and the right one.");
+                "If you should be able to do this, ask your administrator.");
     }
 
     @ServerExceptionMapper
@@ -85,6 +92,7 @@ class ErrorPages {
         response.getHeaders().putSingle("Cache-Control", "no-store");
         // The CSRF check answers with an empty 400.
         if (response.getStatus() == 400 && !response.hasEntity()) {
+            viewer.settleForErrorPage();
             response.setEntity(Templates.problem(
                             "This form has expired",
                             List.of(
@@ -94,7 +102,8 @@ class ErrorPages {
         }
     }
 
-    private static Response page(int status, String heading, String... paragraphs) {
+    private Response page(int status, String heading, String... paragraphs) {
+        viewer.settleForErrorPage();
         return Response.status(status)
                 .type(Site.HTML)
                 .entity(Templates.problem(heading, List.of(paragraphs)).render())

@@ -7,9 +7,11 @@ import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Step;
+import io.headroom.persistence.account.Account;
 import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.offer.OfferVersion;
+import io.headroom.web.access.Role;
 import io.headroom.web.time.IrishTime;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -58,6 +60,10 @@ public final class Formats {
 
     public static String label(Currency currency) {
         return currency == Currency.EUR ? "Euro" : "Sterling";
+    }
+
+    public static String roleLabel(Account account) {
+        return Role.of(account).label();
     }
 
     public static String euro(BigDecimal amount) {

@@ -11,10 +11,14 @@ public record Paged<T>(List<T> items, long total, int number, int pages) {
 
     /** A number out of range gives the nearest page. */
     public static <T> Paged<T> of(PanacheQuery<T> query, int asked) {
+        return of(query, asked, SIZE);
+    }
+
+    public static <T> Paged<T> of(PanacheQuery<T> query, int asked, int size) {
         long total = query.count();
-        int pages = (int) Math.max(1, (total + SIZE - 1) / SIZE);
+        int pages = (int) Math.max(1, (total + size - 1) / size);
         int number = Math.max(1, Math.min(asked, pages));
-        return new Paged<>(query.page(Page.of(number - 1, SIZE)).list(), total, number, pages);
+        return new Paged<>(query.page(Page.of(number - 1, size)).list(), total, number, pages);
     }
 
     /** The first, the last, and those near this one. */

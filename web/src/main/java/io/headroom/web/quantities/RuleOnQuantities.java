@@ -10,10 +10,12 @@ import io.headroom.persistence.constraint.Ruling;
 import io.headroom.persistence.constraint.Rulings;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -29,13 +31,21 @@ public class RuleOnQuantities {
     private final Rulings rulings;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
-    RuleOnQuantities(AuctionGate gate, Standings standings, Rulings rulings, MarketClock clock, AuditTrail audit) {
+    RuleOnQuantities(
+            AuctionGate gate,
+            Standings standings,
+            Rulings rulings,
+            MarketClock clock,
+            AuditTrail audit,
+            Notify notify) {
         this.gate = gate;
         this.standings = standings;
         this.rulings = rulings;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     @Transactional
@@ -46,6 +56,10 @@ public class RuleOnQuantities {
         }
         Ruling replaced = standing.ruling();
         rulings.persist(new Ruling(requireNonNull(standing.submitted()), clock.now(), actor.name()));
+        notify.role(
+                Role.OPERATOR,
+                "The constraint quantities of " + gate.read(actor, auctionId).name() + " are approved",
+                "/auctions/" + auctionId + "/quantities");
         audit.record(
                 actor,
                 Action.RULE_ON_QUANTITIES,
@@ -94,6 +108,10 @@ public class RuleOnQuantities {
                                 auctionId,
                                 "Issued notice " + number + ", adjusting the constraint quantities")
                         .because(reasons));
+        notify.market(
+                "Notice " + number + " adjusts the constraint quantities of "
+                        + gate.read(actor, auctionId).name(),
+                "/auctions/" + auctionId + "/notices/" + number);
         return number;
     }
 

@@ -9,11 +9,13 @@ import io.headroom.persistence.constraint.Determination;
 import io.headroom.persistence.constraint.Determinations;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.ConstraintsOutput;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,14 +27,21 @@ public class SubmitQuantities {
     private final Determinations determinations;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
     SubmitQuantities(
-            AuctionGate gate, Standings standings, Determinations determinations, MarketClock clock, AuditTrail audit) {
+            AuctionGate gate,
+            Standings standings,
+            Determinations determinations,
+            MarketClock clock,
+            AuditTrail audit,
+            Notify notify) {
         this.gate = gate;
         this.standings = standings;
         this.determinations = determinations;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     @Transactional
@@ -58,6 +67,10 @@ public class SubmitQuantities {
                 actor.name(),
                 standing.basis(),
                 Json.write(new ConstraintsOutput(auction.codeVersion(), standing.quantities()).json())));
+        notify.role(
+                Role.REGULATOR,
+                "The constraint quantities of " + auction.name() + " are submitted",
+                "/auctions/" + auctionId + "/quantities");
         audit.record(
                 actor,
                 Action.SUBMIT_QUANTITIES,

@@ -1,10 +1,15 @@
 package io.headroom.web.results;
 
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -14,11 +19,23 @@ public class ReleaseResults {
     private final ResultsGate gate;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
+    private final Applications applications;
+    private final AuctionGate auctions;
 
-    ReleaseResults(ResultsGate gate, MarketClock clock, AuditTrail audit) {
+    ReleaseResults(
+            ResultsGate gate,
+            MarketClock clock,
+            AuditTrail audit,
+            Notify notify,
+            Applications applications,
+            AuctionGate auctions) {
         this.gate = gate;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
+        this.applications = applications;
+        this.auctions = auctions;
     }
 
     /** Shows every participant its own provisional results at the same moment. */
@@ -31,5 +48,9 @@ public class ReleaseResults {
                 actor,
                 Action.RELEASE_RESULTS,
                 new Change(RecordType.AUCTION, auctionId, "Released the provisional results of run " + number));
+        Auction auction = auctions.read(actor, auctionId);
+        String title = "The provisional results of " + auction.name() + " are released";
+        notify.applicants(applications.live(auction), title, "/auctions/" + auctionId + "/results/own");
+        notify.role(Role.REGULATOR, title, "/auctions/" + auctionId + "/runs/" + number);
     }
 }

@@ -16,10 +16,13 @@ import io.headroom.persistence.node.Node;
 import io.headroom.persistence.node.Nodes;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.page.Formats;
 import io.headroom.web.run.RunRecord;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -41,6 +44,7 @@ public class RuleOnResults {
     private final Nodes nodes;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
     RuleOnResults(
             ResultsGate gate,
@@ -49,7 +53,8 @@ public class RuleOnResults {
             Applications applications,
             Nodes nodes,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Notify notify) {
         this.gate = gate;
         this.auctions = auctions;
 
@@ -58,6 +63,7 @@ public class RuleOnResults {
         this.nodes = nodes;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     /** Publishes the results and writes the register, together and once. */
@@ -79,13 +85,24 @@ public class RuleOnResults {
                         auctionId,
                         "Approved the results of run " + number + ". Entries written to the register: "
                                 + entries.size()));
+        notify.market(
+                "The results of " + auction.name() + " are approved and published",
+                "/auctions/" + auctionId + "/results");
     }
 
     /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
     @Transactional
     public void sendBack(Actor actor, long auctionId, int number, String reasons) {
-        gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number)
-                .sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
+        Run run = gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number);
+        run.sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
+        Auction auction = auctions.read(actor, auctionId);
+        notify.role(Role.OPERATOR, "The results of " + auction.name() + " were sent back", Formats.path(run));
+        if (run.releasedAt() != null) {
+            notify.applicants(
+                    applications.live(auction),
+                    "The provisional results of " + auction.name() + " no longer stand",
+                    "/auctions/" + auctionId + "/results/own");
+        }
         audit.record(
                 actor,
                 Action.SEND_BACK_RESULTS,

@@ -1,6 +1,5 @@
 package io.headroom.web.testing;
 
-import io.headroom.web.demo.DemoLogin;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
@@ -11,7 +10,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 
-/** Signs in the demo login that a header names, so that one test can be several users. */
+/** Signs in the subject and the role that a header names, so that one test can be several users. */
 @ApplicationScoped
 public class HeaderLogin implements HttpAuthenticationMechanism {
     static final String HEADER = "X-Test-Login";
@@ -22,11 +21,11 @@ public class HeaderLogin implements HttpAuthenticationMechanism {
         if (name == null) {
             return Uni.createFrom().nullItem();
         }
-        DemoLogin login = DemoLogin.valueOf(name);
+        String[] login = name.split(" ", -1);
         return Uni.createFrom()
                 .item(QuarkusSecurityIdentity.builder()
-                        .setPrincipal(new QuarkusPrincipal(login.subject()))
-                        .addRole(login.role().realmRole())
+                        .setPrincipal(new QuarkusPrincipal(login[0]))
+                        .addRole(login[1])
                         .build());
     }
 

@@ -1,5 +1,6 @@
 package io.headroom.web.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -82,12 +83,17 @@ public record Screen(User user, int status, Document html) {
     }
 
     public Screen upload(String label, String file) {
+        return upload(label, "file.csv", file.getBytes(UTF_8));
+    }
+
+    public Screen upload(String label, String name, byte[] file) {
         Element button = starting(html.select("button"), label);
         return user.upload(
                 action(button),
                 posted(button).stream()
                         .filter(field -> !field.getKey().equals("file"))
                         .toList(),
+                name,
                 file);
     }
 

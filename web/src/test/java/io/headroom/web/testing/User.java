@@ -2,6 +2,7 @@ package io.headroom.web.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.web.access.Role;
 import io.headroom.web.demo.DemoLogin;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -19,7 +20,7 @@ import org.jsoup.Jsoup;
 /** Uses the site as a browser without JavaScript would. */
 public final class User {
     private final URI site;
-    private final DemoLogin login;
+    private final String login;
     private final CookieManager cookies = new CookieManager();
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -29,7 +30,13 @@ public final class User {
     /** A null login is a visitor. */
     public User(URI site, DemoLogin login) {
         this.site = site;
-        this.login = login;
+        this.login = login == null ? null : login.subject() + " " + login.role().realmRole();
+    }
+
+    /** A login that Keycloak would vouch for, with this role. */
+    public User(URI site, String subject, Role role) {
+        this.site = site;
+        this.login = subject + " " + role.realmRole();
     }
 
     public Screen open(String path) {
@@ -37,7 +44,7 @@ public final class User {
     }
 
     public byte[] download(String path) {
-        return exchange(HttpRequest.newBuilder(site.resolve(path))).body();
+        return fetch(path).body();
     }
 
     /** The body of any answer to a form, whatever its type. */
@@ -67,15 +74,24 @@ public final class User {
     }
 
     public Screen upload(String path, List<Map.Entry<String, String>> fields, String file) {
-        StringBuilder body = new StringBuilder();
-        fields.forEach(field -> body.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+        return upload(path, fields, "file.csv", file.getBytes(UTF_8));
+    }
+
+    public Screen upload(String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
+        StringBuilder head = new StringBuilder();
+        fields.forEach(field -> head.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
                 .formatted(field.getKey(), field.getValue())));
-        body.append("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"file.csv\"\r\n\r\n")
-                .append(file)
-                .append("\r\n--edge--\r\n");
+        head.append("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n".formatted(name));
         return send(HttpRequest.newBuilder(site.resolve(path))
                 .header("Content-Type", "multipart/form-data; boundary=edge")
-                .POST(HttpRequest.BodyPublishers.ofString(body.toString())));
+                .POST(HttpRequest.BodyPublishers.concat(
+                        HttpRequest.BodyPublishers.ofString(head.toString()),
+                        HttpRequest.BodyPublishers.ofByteArray(file),
+                        HttpRequest.BodyPublishers.ofString("\r\n--edge--\r\n"))));
+    }
+
+    public HttpResponse<byte[]> fetch(String path) {
+        return exchange(HttpRequest.newBuilder(site.resolve(path)));
     }
 
     /** The form field that goes with this user's CSRF cookie. */
@@ -101,7 +117,7 @@ public final class User {
 
     private HttpResponse<byte[]> exchange(HttpRequest.Builder request) {
         if (login != null) {
-            request.header(HeaderLogin.HEADER, login.name());
+            request.header(HeaderLogin.HEADER, login);
         }
         try {
             return client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());

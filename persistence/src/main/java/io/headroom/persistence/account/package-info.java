@@ -1,0 +1,5 @@
+/** Users, and the companies that they act for. */
+@NullMarked
+package io.headroom.persistence.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,189 @@
+package io.headroom.web.account;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.company.Company;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Role;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Paged;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The administrator's pages about users. */
+@Path("/")
+@Produces(Site.HTML)
+public class AccountResource {
+    private static final List<Option> ROLES = Option.of(Role.GIVEN, Role::label);
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance list(Paged<Account> page, Form filter);
+
+        static native TemplateInstance invite(List<Option> roles, List<Option> companies, Form form);
+
+        static native TemplateInstance show(
+                Account account, List<Option> roles, List<Option> companies, List<AuditEvent> history, Form form);
+    }
+
+    private record Rights(Role role, Set<Long> companies) {}
+
+    private final Viewer viewer;
+    private final AccountGate gate;
+    private final Accounts accounts;
+    private final Companies companies;
+    private final InviteUser invite;
+    private final ChangeAccount change;
+    private final AlignLogins align;
+    private final AuditTrail audit;
+
+    AccountResource(
+            Viewer viewer,
+            AccountGate gate,
+            Accounts accounts,
+            Companies companies,
+            InviteUser invite,
+            ChangeAccount change,
+            AlignLogins align,
+            AuditTrail audit) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.accounts = accounts;
+        this.companies = companies;
+        this.invite = invite;
+        this.change = change;
+        this.align = align;
+        this.audit = audit;
+    }
+
+    @GET
+    @Path("users")
+    @Guarded(Action.MANAGE_USERS)
+    public TemplateInstance list(@RestQuery @DefaultValue("") String search, @RestQuery int page) {
+        return Templates.list(
+                Paged.of(accounts.matching(search), page), Form.empty().set("search", search));
+    }
+
+    @GET
+    @Path("users/new")
+    @Guarded(Action.MANAGE_USERS)
+    public TemplateInstance invitePage() {
+        return Templates.invite(ROLES, companyOptions(), Form.empty());
+    }
+
+    @POST
+    @Path("users/new")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_USERS)
+    public Response invite(MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    Invitee invitee = Invitee.read(form);
+                    Rights rights = rights(form);
+                    Invitation invitation = invite.inRole(viewer.actor(), invitee, rights.role(), rights.companies());
+                    return invitation.shown("/users/" + invitation.account().id());
+                },
+                () -> Templates.invite(ROLES, companyOptions(), form));
+    }
+
+    @GET
+    @Path("users/{id}")
+    @Guarded(Action.MANAGE_USERS)
+    public TemplateInstance show(@RestPath long id) {
+        return page(id, saved(id));
+    }
+
+    @POST
+    @Path("users/{id}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_USERS)
+    public Response save(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    Rights rights = rights(form);
+                    change.run(viewer.actor(), id, form.revision(), rights.role(), rights.companies());
+                    return Notice.redirect("/users/" + id, "Saved." + align.now(id));
+                },
+                () -> page(id, form),
+                () -> saved(id));
+    }
+
+    @POST
+    @Path("users/{id}/remove")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_USERS)
+    public Response remove(@RestPath long id) {
+        change.remove(viewer.actor(), id);
+        return Notice.redirect("/users/" + id, "The user is removed, from their next request on." + align.now(id));
+    }
+
+    @POST
+    @Path("users/{id}/link")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_USERS)
+    public Response link(@RestPath long id) {
+        return invite.again(viewer.actor(), id).shown("/users/" + id);
+    }
+
+    /** The companies are asked only of a participant. */
+    private Rights rights(Form form) {
+        Role role = form.entry("role", "a role").constant(Role.GIVEN);
+        form.requireValid();
+        return new Rights(
+                role,
+                companies.byName().stream()
+                        .map(Company::id)
+                        .filter(id -> role == Role.PARTICIPANT && form.includes("companies", id))
+                        .collect(Collectors.toSet()));
+    }
+
+    private Form saved(long id) {
+        Account account = gate.read(viewer.actor(), id);
+        return Form.empty()
+                .set("role", account.role())
+                .set(
+                        "companies",
+                        account.companies().stream()
+                                .map(company -> "" + company.id())
+                                .collect(Collectors.joining("\n")))
+                .revision(account.revision());
+    }
+
+    private TemplateInstance page(long id, Form form) {
+        return Templates.show(
+                gate.read(viewer.actor(), id),
+                ROLES,
+                companyOptions(),
+                audit.history(viewer.actor(), RecordType.ACCOUNT, id),
+                form);
+    }
+
+    private List<Option> companyOptions() {
+        return Option.of(companies.byName(), Company::id, Company::name);
+    }
+}

@@ -1,0 +1,46 @@
+package io.headroom.web.account;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** Tells Keycloak of changes that already hold in Headroom. A removal must not wait for Keycloak to be up. */
+@ApplicationScoped
+public class AlignLogins {
+    private final Accounts accounts;
+    private final Logins logins;
+
+    AlignLogins(Accounts accounts, Logins logins) {
+        this.accounts = accounts;
+        this.logins = logins;
+    }
+
+    /** Call it once the change has committed. Returns a sentence for the user if Keycloak is still to be told, or nothing. */
+    public String now(long accountId) {
+        return align(accountId)
+                ? ""
+                : " This already holds in Headroom. Keycloak did not answer, and will be told when it does.";
+    }
+
+    @Scheduled(every = "30s", delayed = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void all() {
+        QuarkusTransaction.requiringNew().call(accounts::withStaleLogins).forEach(account -> align(account.id()));
+    }
+
+    private boolean align(long accountId) {
+        try {
+            QuarkusTransaction.requiringNew().run(() -> {
+                Account account = accounts.lock(accounts.findById(accountId));
+                if (account.loginIsStale()) {
+                    logins.align(account);
+                    account.loginAligned();
+                }
+            });
+            return true;
+        } catch (Logins.Unavailable later) {
+            return false;
+        }
+    }
+}

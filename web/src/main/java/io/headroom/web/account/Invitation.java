@@ -1,0 +1,27 @@
+package io.headroom.web.account;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.web.page.Notice;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link at which a user chooses their password, once.
+ *
+ * @param address null where it went by e-mail, since then nobody else may see it
+ */
+public record Invitation(Account account, @Nullable String address) {
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance link(Invitation invitation, String back);
+    }
+
+    /** Only the link's digest is kept, so the page that shows it cannot follow a redirect. */
+    public Response shown(String back) {
+        return address == null
+                ? Notice.redirect(back, "An e-mail with the link is on its way to " + account.email() + ".")
+                : Response.ok(Templates.link(this, back)).build();
+    }
+}

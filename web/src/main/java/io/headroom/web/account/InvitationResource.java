@@ -1,0 +1,57 @@
+package io.headroom.web.account;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.form.Form;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Open to whoever holds the link. */
+@Path("/")
+@Produces(Site.HTML)
+public class InvitationResource {
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance password(Account account, Form form);
+    }
+
+    private final ChoosePassword choose;
+
+    InvitationResource(ChoosePassword choose) {
+        this.choose = choose;
+    }
+
+    @GET
+    @Path("invitations/{token}")
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance page(@RestPath String token) {
+        return Templates.password(choose.holderOf(token), Form.empty());
+    }
+
+    @POST
+    @Path("invitations/{token}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.READ_PUBLISHED)
+    public Response choose(@RestPath String token, MultivaluedMap<String, String> posted) {
+        Account account = choose.holderOf(token);
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    choose.run(token, form.value("password"), form.value("again"));
+                    return Notice.redirect("/", "Your password is set. Sign in with " + account.email() + ".");
+                },
+                () -> Templates.password(account, form));
+    }
+}

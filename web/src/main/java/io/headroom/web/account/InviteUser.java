@@ -1,0 +1,144 @@
+package io.headroom.web.account;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.company.Company;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.inbox.Post;
+import io.headroom.web.page.Digest;
+import io.headroom.web.time.IrishTime;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+
+@ApplicationScoped
+public class InviteUser {
+    private static final Duration LINK_LASTS = Duration.ofDays(7);
+    private static final int LINK_BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final AccountGate gate;
+    private final Accounts accounts;
+    private final Logins logins;
+    private final Memberships memberships;
+    private final Post post;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    InviteUser(
+            AccountGate gate,
+            Accounts accounts,
+            Logins logins,
+            Memberships memberships,
+            Post post,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.accounts = accounts;
+        this.logins = logins;
+        this.memberships = memberships;
+        this.post = post;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public Invitation inRole(Actor actor, Invitee invitee, Role role, Set<Long> companyIds) {
+        actor.require(Action.MANAGE_USERS);
+        ChangeAccount.check(role, companyIds);
+        List<Company> companies =
+                companyIds.stream().sorted().map(id -> gate.company(actor, id)).toList();
+        Account account = create(actor, Action.MANAGE_USERS, invitee, role);
+        companies.forEach(company -> memberships.add(actor, Action.MANAGE_USERS, account, company, false));
+        return link(actor, Action.MANAGE_USERS, account);
+    }
+
+    /** The role is always that of a participant, for this company alone. */
+    @Transactional
+    public Invitation toCompany(Actor actor, long companyId, Invitee invitee, boolean administers) {
+        Company company = gate.administered(actor, companyId);
+        Account account = create(actor, Action.MANAGE_MEMBERS, invitee, Role.PARTICIPANT);
+        memberships.add(actor, Action.MANAGE_MEMBERS, account, company, administers);
+        return link(actor, Action.MANAGE_MEMBERS, account);
+    }
+
+    /** For a link that was lost, or a forgotten password. */
+    @Transactional
+    public Invitation again(Actor actor, long id) {
+        Account account = gate.lock(actor, gate.read(actor, id));
+        if (account.removed()) {
+            throw new Refusal("", account.name() + " has been removed. Restore their access first");
+        }
+        return link(actor, Action.MANAGE_USERS, account);
+    }
+
+    /** A link opens the whole login, so a company cannot have one for a login that is in use or that others share. */
+    @Transactional
+    public Invitation again(Actor actor, long companyId, long id) {
+        Account account = gate.lockMember(actor, companyId, id);
+        if (!account.invited() || account.memberships().size() > 1) {
+            throw new Refusal("", "Only Headroom's administrator can give " + account.name() + " a new link");
+        }
+        return link(actor, Action.MANAGE_MEMBERS, account);
+    }
+
+    private Account create(Actor actor, Action action, Invitee invitee, Role role) {
+        // Whoever invited that login may know its password, so one company cannot take it into another.
+        if (accounts.withEmail(invitee.email()).isPresent()) {
+            throw new Refusal(
+                    "email",
+                    "This address already has a login. "
+                            + (actor.role() == Role.ADMINISTRATOR
+                                    ? "Find it under Users, and change or restore it there"
+                                    : "Ask Headroom's administrator to add it to your company"));
+        }
+        Account account = new Account(logins.create(invitee), invitee.name(), invitee.email(), role.name(), true);
+        accounts.persist(account);
+        audit.record(
+                actor,
+                action,
+                new Change(
+                        RecordType.ACCOUNT,
+                        account.id(),
+                        "Invited " + invitee.name() + " (" + invitee.email() + "), with the role " + role.label()));
+        return account;
+    }
+
+    private Invitation link(Actor actor, Action action, Account account) {
+        byte[] random = new byte[LINK_BYTES];
+        RANDOM.nextBytes(random);
+        String token = HexFormat.of().formatHex(random);
+        Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
+        account.link(Digest.of(token), expires);
+        String path = "/invitations/" + token;
+        boolean mailed = post.queue(
+                account,
+                null,
+                "Choose your password",
+                actor.name() + " has asked you to choose a password for Headroom. This link works once, until "
+                        + IrishTime.show(expires) + ", Irish time:",
+                path);
+        audit.record(
+                actor,
+                action,
+                new Change(
+                        RecordType.ACCOUNT,
+                        account.id(),
+                        "Made a link to choose a password, which "
+                                + (mailed ? "went by e-mail" : "was shown to " + actor.name())));
+        return new Invitation(account, mailed ? null : post.addressOf(path));
+    }
+}

@@ -1,0 +1,27 @@
+package io.headroom.web.account;
+
+import io.headroom.web.form.Entry;
+import io.headroom.web.form.Form;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Someone who is to have a login. */
+public record Invitee(String firstName, String lastName, String email) {
+    private static final Pattern ADDRESS =
+            Pattern.compile("[a-z0-9_'+-]+(\\.[a-z0-9_'+-]+)*@([a-z0-9-]+\\.)+[a-z][a-z0-9-]+");
+
+    public static Invitee read(Form form) {
+        String firstName = form.entry("firstName", "the first name").line();
+        String lastName = form.entry("lastName", "the last name").line();
+        Entry address = form.entry("email", "the e-mail address");
+        String email = address.line().toLowerCase(Locale.ROOT);
+        if (email.length() > Entry.LINE || !ADDRESS.matcher(email).matches()) {
+            address.reject("must be one address, like name@company.example");
+        }
+        return new Invitee(firstName, lastName, email);
+    }
+
+    String name() {
+        return firstName + " " + lastName;
+    }
+}

@@ -1,0 +1,45 @@
+package io.headroom.web.account;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.company.Company;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.inbox.Notify;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** Adds and ends memberships, with their records. The caller has checked the right to do so. */
+@ApplicationScoped
+class Memberships {
+    private final Notify notify;
+    private final AuditTrail audit;
+
+    Memberships(Notify notify, AuditTrail audit) {
+        this.notify = notify;
+        this.audit = audit;
+    }
+
+    /** The company is told, so that nobody can come to read its data unseen. */
+    void add(Actor actor, Action action, Account account, Company company, boolean administers) {
+        notify.company(company, account.name() + " was added to the company's users", "/companies/" + company.id());
+        account.join(company, administers);
+        record(
+                actor,
+                action,
+                account,
+                company,
+                "Added " + account.name() + " to " + company.name() + (administers ? ", as its administrator" : ""));
+    }
+
+    void end(Actor actor, Action action, Account account, Company company) {
+        account.leave(company);
+        record(actor, action, account, company, "Removed " + account.name() + " from " + company.name());
+    }
+
+    void record(Actor actor, Action action, Account account, Company company, String summary) {
+        audit.record(actor, action, new Change(RecordType.COMPANY, company.id(), summary));
+        audit.record(actor, action, new Change(RecordType.ACCOUNT, account.id(), summary));
+    }
+}

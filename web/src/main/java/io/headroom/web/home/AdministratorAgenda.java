@@ -1,0 +1,45 @@
+package io.headroom.web.home;
+
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.inbox.Outbox;
+import io.headroom.web.page.Formats;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What has gone wrong with logins and e-mail. */
+@ApplicationScoped
+class AdministratorAgenda {
+    private final Accounts accounts;
+    private final Outbox outbox;
+
+    AdministratorAgenda(Accounts accounts, Outbox outbox) {
+        this.accounts = accounts;
+        this.outbox = outbox;
+    }
+
+    List<Agenda.Item> items() {
+        List<Agenda.Item> items = new ArrayList<>();
+        long failing = outbox.failing();
+        if (failing > 0) {
+            items.add(new Agenda.Item(
+                    "Check the mail server",
+                    Formats.of(failing, "e-mail") + " could not be sent yet",
+                    "/outbox",
+                    null));
+        }
+        accounts.withStaleLogins()
+                .forEach(account -> items.add(new Agenda.Item(
+                        "Check Keycloak for " + account.name(),
+                        "It has yet to take a change that holds in Headroom",
+                        "/users/" + account.id(),
+                        null)));
+        accounts.list("invited and not removed order by name")
+                .forEach(account -> items.add(new Agenda.Item(
+                        "Follow up the invitation of " + account.name(),
+                        "No password has been chosen",
+                        "/users/" + account.id(),
+                        account.linkExpires())));
+        return items;
+    }
+}

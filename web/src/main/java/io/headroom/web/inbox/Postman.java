@@ -1,0 +1,65 @@
+package io.headroom.web.inbox;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.persistence.inbox.Outbox;
+import io.headroom.persistence.inbox.OutboxMail;
+import io.headroom.web.time.MarketClock;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.Mailer;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jboss.logging.Logger;
+
+/** Sends the outbox. An e-mail is marked only after the server has taken it, so a crash can repeat one but never lose it. */
+@ApplicationScoped
+class Postman {
+    private static final Logger LOG = Logger.getLogger(Postman.class);
+
+    private boolean failing;
+    private final Outbox outbox;
+    private final Post post;
+    private final Mailer mailer;
+    private final MarketClock clock;
+
+    Postman(Outbox outbox, Post post, Mailer mailer, MarketClock clock) {
+        this.outbox = outbox;
+        this.post = post;
+        this.mailer = mailer;
+        this.clock = clock;
+    }
+
+    /** A failure ends the round, so that a server that is down is not tried for every e-mail at once. */
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void round() {
+        boolean more = post.isOn();
+        while (more) {
+            more = QuarkusTransaction.requiringNew()
+                    .call(() -> outbox.takeNext(clock.now()).map(this::send).orElse(false));
+        }
+    }
+
+    private boolean send(OutboxMail mail) {
+        if (!mail.isStillWanted()) {
+            outbox.delete(mail);
+            return true;
+        }
+        try {
+            Mail text = Mail.withText(mail.account().email(), mail.subject(), mail.body())
+                    .addHeader("Auto-Submitted", "auto-generated");
+            // The mailer answers on another thread, which must not join this transaction.
+            QuarkusTransaction.suspendingExisting().run(() -> mailer.send(text));
+            mail.sent(clock.now());
+            failing = false;
+        } catch (RuntimeException failure) {
+            mail.failed(
+                    clock.now(), requireNonNullElse(failure.getMessage(), "The mail server did not answer in time"));
+            if (!failing) {
+                LOG.warnf("E-mail could not be sent, and will be tried again: %s", mail.failure());
+            }
+            failing = true;
+        }
+        return !failing;
+    }
+}
