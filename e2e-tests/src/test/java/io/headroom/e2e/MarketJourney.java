@@ -67,6 +67,11 @@ abstract class MarketJourney extends Journey {
     }
 
     void opensOffers() {
+        bringsForwardUpToOffers();
+        approvesAndPublishes();
+    }
+
+    void bringsForwardUpToOffers() {
         Steps.bringForward(
                 regulator,
                 auction,
@@ -76,6 +81,9 @@ abstract class MarketJourney extends Journey {
                 "Final decisions",
                 "Final Auction Information Pack",
                 "Offers open");
+    }
+
+    void approvesAndPublishes() {
         operator.open(auction + "/release").click("Release ");
         regulator.open(auction + "/approve").click("Approve ");
         operator.open(auction + "/quantities").click("Submit to the Regulatory Authorities");

@@ -39,14 +39,22 @@ final class Person {
     }
 
     Person signIn(String username) {
+        return signIn(username, "headroom-demo");
+    }
+
+    Person signIn(String username, String password) {
+        return triesToSignIn(username, password).sees("What you need to do");
+    }
+
+    Person triesToSignIn(String username, String password) {
         page.getByRole(
                         AriaRole.LINK,
                         new Page.GetByRoleOptions().setName("Sign in").setExact(true))
                 .click();
         page.locator("#username").fill(username);
-        page.locator("#password").fill("headroom-demo");
+        page.locator("#password").fill(password);
         page.locator("#kc-login").click();
-        return sees("What you need to do");
+        return this;
     }
 
     Person open(String path) {

@@ -26,12 +26,20 @@ class QualificationJourneyTest extends Journey {
                 .sees("You cannot submit an application now", "closed on")
                 .inspect("too-late");
 
-        decides(operator.click("Home").inspect("operator-home"));
+        decides(operator.click("Home").inspect("operator-home"), participant);
         participant.open(auction + "/applications").sees("Submitted").doesNotSee("decision");
         operator.click("Release provisional decisions")
                 .inspect("release")
                 .click("Release 2 decisions")
                 .sees("are released");
+        participant
+                .click("Home")
+                .click("Read the decision on Journey Turbine")
+                .inspect("provisional-decision")
+                .page
+                .getByText("I accept the decision")
+                .click();
+        participant.tick("I give up the review").click("Waive the review");
 
         regulator
                 .click("Home")
@@ -189,7 +197,7 @@ class QualificationJourneyTest extends Journey {
                 .sees("Changes since version 1");
     }
 
-    private static void decides(Person operator) {
+    private static void decides(Person operator, Person participant) {
         operator.click("Decide applications for T-4 2060/61")
                 .inspect("queue")
                 .click("Journey Battery")
@@ -200,7 +208,23 @@ class QualificationJourneyTest extends Journey {
         operator.type("Unit, ID or company", "turbine")
                 .click("Search")
                 .click("Journey Turbine")
-                .click("Substitute values");
+                .click("Raise a concern")
+                .type("Short title", "The permit")
+                .type("The concern", "It allows 500 hours.")
+                .tick("Run-hour limits")
+                .click("Send the concern");
+        participant
+                .click("Home")
+                .click("Answer a concern about Journey Turbine")
+                .inspect("concern")
+                .click("Correct the application")
+                .doesNotSee("Initial Capacity (Total)")
+                .type("Hours a year (Total)", "1400")
+                .type("Why are you correcting it?", "We expect a variation.")
+                .inspect("correction")
+                .click("Submit the correction")
+                .sees("Version 2");
+        operator.click("Substitute values").tick("Concern 1").tick("Mandatory");
         operator.type("Hours a year (Total)", "500")
                 .sees("11.802 MW")
                 .type("Reasons", "The permit allows 500 hours.")

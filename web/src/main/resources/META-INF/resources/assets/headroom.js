@@ -33,6 +33,15 @@ addEventListener('pageshow', () => {
   kept.dispatchEvent(new Event('input'));
 });
 
+// The server ends a request that is far too large without a page, so such a file is stopped here.
+for (const input of document.querySelectorAll('[data-most-bytes]')) {
+  input.addEventListener('change', () => {
+    const most = Number(input.dataset.mostBytes);
+    input.setCustomValidity(input.files[0]?.size > most ? `This file is larger than ${most / 1048576} MB.` : '');
+    input.reportValidity();
+  });
+}
+
 // A second click must not send a form twice.
 document.addEventListener('submit', (event) => {
   const form = event.target;

@@ -11,8 +11,13 @@ import io.headroom.core.working.Working;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** [A10] What one qualified unit may offer. Prices are in the unit's own currency. */
+/**
+ * [A10] What one qualified unit may offer. Prices are in the unit's own currency.
+ *
+ * @param ownCap in euro, where the Regulatory Authorities have granted the unit one for its Existing Capacity
+ */
 public record OfferLimits(
         Currency currency,
         boolean demandSide,
@@ -21,10 +26,42 @@ public record OfferLimits(
         Megawatts netNew,
         int maximumCapacityDurationYears,
         LaterYears laterYears,
-        AuctionTerms terms) {
+        AuctionTerms terms,
+        @Nullable BigDecimal ownCap) {
     public static final int MOST_PAIRS = 5;
 
+    /** For a unit with no cap of its own. */
+    public OfferLimits(
+            Currency currency,
+            boolean demandSide,
+            Megawatts firmOfferRequirement,
+            Megawatts netExisting,
+            Megawatts netNew,
+            int maximumCapacityDurationYears,
+            LaterYears laterYears,
+            AuctionTerms terms) {
+        this(
+                currency,
+                demandSide,
+                firmOfferRequirement,
+                netExisting,
+                netNew,
+                maximumCapacityDurationYears,
+                laterYears,
+                terms,
+                null);
+    }
+
     public Worked<BigDecimal> existingCap() {
+        // The general caps can be amended after a grant. It then neither lowers the one nor passes the other.
+        if (!demandSide && ownCap != null && ownCap.compareTo(terms.existingCapacityPriceCap()) > 0) {
+            return cap(
+                    "Highest price for Existing Capacity",
+                    ownCap.compareTo(terms.auctionPriceCap()) > 0
+                            ? "The unit's own cap, held to the Auction Price Cap"
+                            : "The unit's own cap, granted by the Regulatory Authorities",
+                    ownCap.min(terms.auctionPriceCap()));
+        }
         return demandSide
                 ? cap(
                         "Highest price for Existing Capacity",

@@ -31,7 +31,11 @@ public enum Assumption {
     A16(
             "The Gross De-Rating Factor is the qualified de-rated total over the qualified size. A unit counts only toward entries of auctions that it qualified in. Before CMC_03_25, entries fill one after another, once Awarded Existing Capacity is deducted. Commissioned Capacity follows the last entry that counts."),
     A17(
-            "At its Long Stop Date, an entry below 50% is terminated, and one below 90% is cut to its delivered share. The charge is the MW terminated at the pack's rate for that date, and performance security the MW awarded at the pack's rate.");
+            "At its Long Stop Date, an entry below 50% is terminated, and one below 90% is cut to its delivered share. The charge is the MW terminated at the pack's rate for that date, and performance security the MW awarded at the pack's rate."),
+    A18(
+            "A rejection or substitution rests on a concern that the applicant had at least two days to answer. A review can be asked for until the timetable's date, and for at least five days after the decision is released. Another operator decides it."),
+    A19(
+            "The duration in a final decision stands unless the Regulatory Authorities rule on it. Their latest ruling on a unit's cap, duration or exemption applies, and a refusal leaves the ordinary cap or one year. A unit that has opted out is not qualified without applying.");
 
     private final String text;
 

@@ -90,6 +90,26 @@ class OfferLimitsTest {
                 .isEmpty();
     }
 
+    /** The general caps are €50,000 and €150,000. £0.86 × 70,000 = £60,200. */
+    @ParameterizedTest
+    @CsvSource({"EUR, 70000, 70000.00", "GBP, 70000, 60200.00", "EUR, 160000, 150000.00", "EUR, 40000, 50000.00"})
+    void aUnitsOwnCapAppliesBetweenTheTwoGeneralOnes(Currency currency, BigDecimal own, String cap) {
+        OfferLimits usual = limits(currency, false, "0.86");
+        OfferLimits limits = new OfferLimits(
+                currency,
+                false,
+                usual.firmOfferRequirement(),
+                usual.netExisting(),
+                usual.netNew(),
+                10,
+                usual.laterYears(),
+                usual.terms(),
+                own);
+        assertThat(limits.defaultOffer()).contains(pairs("E 60 " + cap + " 1").get(0));
+        assertThat(limits.faults(pairs("E 60 " + new BigDecimal(cap).add(new BigDecimal("0.01")) + " 1")))
+                .hasSize(1);
+    }
+
     private static OfferLimits limits(Currency currency, boolean demandSide, String rate) {
         return new OfferLimits(
                 currency,

@@ -17,6 +17,14 @@ public record Answers(int durationYears, List<Answer> all) {
         all = List.copyOf(all);
     }
 
+    public boolean statesNewCapacity() {
+        return plants().stream().anyMatch(answer -> answer.holding().statesTotal());
+    }
+
+    public boolean isDemandSide() {
+        return subjects().stream().allMatch(subject -> subject.kind() == UnitKind.DEMAND_SIDE);
+    }
+
     public List<Subject> subjects() {
         return all.stream().map(Answer::subject).toList();
     }

@@ -2,19 +2,25 @@ package io.headroom.persistence.application;
 
 import static java.util.Objects.requireNonNull;
 
+import io.headroom.persistence.account.Account;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.store.Stored;
 import io.headroom.persistence.unit.MarketUnit;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +50,18 @@ public class Application extends Stored {
 
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Decision approvedDecision;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Account assignee;
+
+    private int papers;
+    private @Nullable Instant reviewBy;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable ReviewRequest review;
+
+    @Embedded
+    private Grants grants = Grants.NONE;
 
     @ElementCollection
     @CollectionTable(name = "draft_answer")
@@ -87,6 +105,67 @@ public class Application extends Stored {
         return approvedDecision;
     }
 
+    /** Nobody, once that user is no longer an operator. */
+    public @Nullable Account assignee() {
+        return assignee != null && assignee.isActive() && assignee.role().equals("OPERATOR") ? assignee : null;
+    }
+
+    /** How many concerns, replies, files and requests have come. */
+    public int papers() {
+        return papers;
+    }
+
+    /** The request under which it is being decided again, until that decision is approved. */
+    public @Nullable ReviewRequest review() {
+        return review;
+    }
+
+    public Grants grants() {
+        return grants;
+    }
+
+    /** [A18] An amended timetable can put it later, but not sooner. Null if the released decision is not open to review. */
+    public @Nullable Instant reviewDeadline() {
+        return reviewBy == null
+                ? null
+                : Collections.max(List.of(reviewBy, auction.timetable().at(Milestone.REVIEWS_CLOSE)));
+    }
+
+    public boolean isInReviewTime(Instant now) {
+        Instant deadline = reviewDeadline();
+        return deadline != null && now.isBefore(deadline);
+    }
+
+    public boolean mayAskForReview(Instant now) {
+        return review == null && isInReviewTime(now);
+    }
+
+    /** Whether its applicant could still challenge a decision that went against it. */
+    public boolean mayChallenge(Instant now) {
+        return mayAskForReview(now)
+                && requireNonNull(releasedDecision).outcome().isAdverse();
+    }
+
+    /** Whether the company is waiting to hear the outcome of its review. */
+    public boolean awaitsReview() {
+        return review != null
+                && review.decision().id() == requireNonNull(releasedDecision).id();
+    }
+
+    /** The operator whose decision is under review takes no further part. */
+    public boolean bars(String subject) {
+        return review != null && review.decision().decidedBySubject().equals(subject);
+    }
+
+    public boolean wasEnteredByOperator() {
+        return submission != null && submission.isByOperator();
+    }
+
+    /** Those of its latest version. It must have one. */
+    public Answers submittedAnswers() {
+        return requireNonNull(submission).assessment().answers();
+    }
+
     /** The figures with which the unit takes part. None, unless a final decision qualified it. */
     public Optional<Assessment> qualified() {
         return Optional.ofNullable(approvedDecision).map(Decision::assessment);
@@ -97,9 +176,9 @@ public class Application extends Stored {
         return qualified().orElseThrow().answers();
     }
 
-    /** Whether its latest decision would admit a unit that stands rejected. */
-    public boolean isBeingAdmittedLate() {
-        return isFinallyRejected() && requireNonNull(decision).assessment() != null;
+    /** Whether its latest decision would admit a unit that does not stand qualified. */
+    public boolean isBeingAdmitted() {
+        return qualified().isEmpty() && requireNonNull(decision).assessment() != null;
     }
 
     /** Whether it qualified with an Aggregated Generator Unit, and has not been regrouped since. */
@@ -141,7 +220,10 @@ public class Application extends Stored {
 
     /** The status as the company may know it. An unreleased decision does not show. */
     public String standing() {
-        if (releasedDecision != null) {
+        if (awaitsReview()) {
+            return "Under review";
+        }
+        if (releasedDecision != null && status.isLive()) {
             return (isFinal() ? "Final: " : "Provisional: ")
                     + releasedDecision.outcome().label().toLowerCase(Locale.ROOT);
         }
@@ -163,6 +245,8 @@ public class Application extends Stored {
 
     public void withdraw() {
         decision = null;
+        review = null;
+        reviewBy = null;
         status = Status.WITHDRAWN;
     }
 
@@ -171,12 +255,59 @@ public class Application extends Stored {
         status = Status.DECIDED;
     }
 
-    void moveTo(Status next) {
-        status = next;
-        if (next == Status.RELEASED) {
-            releasedDecision = decision;
-        } else if (next == Status.APPROVED) {
-            approvedDecision = decision;
+    public void assign(@Nullable Account operator) {
+        assignee = operator;
+    }
+
+    public void grant(Grants ruled) {
+        grants = ruled;
+    }
+
+    /** It needs deciding again. What was released or approved stands until it is replaced. */
+    public void reopen() {
+        papers++;
+        if (!status.awaitsDecision()) {
+            status = Status.SUBMITTED;
         }
+    }
+
+    /** No adverse decision is released that was made without it. Says whether one was set aside. */
+    public boolean paperCame() {
+        papers++;
+        boolean setAside =
+                status == Status.DECIDED && requireNonNull(decision).outcome().isAdverse();
+        if (setAside) {
+            status = Status.SUBMITTED;
+        }
+        return setAside;
+    }
+
+    public void reviewAsked(ReviewRequest request) {
+        review = request;
+        reopen();
+        if (assignee != null && bars(assignee.subject())) {
+            assignee = null;
+        }
+    }
+
+    public void endReviews() {
+        review = null;
+        reviewBy = null;
+    }
+
+    void released(@Nullable Instant reviewUntil) {
+        status = Status.RELEASED;
+        releasedDecision = decision;
+        reviewBy = reviewUntil;
+    }
+
+    void sentBack() {
+        status = Status.SENT_BACK;
+    }
+
+    void approved() {
+        status = Status.APPROVED;
+        approvedDecision = decision;
+        endReviews();
     }
 }

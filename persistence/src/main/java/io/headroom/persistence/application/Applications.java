@@ -1,5 +1,7 @@
 package io.headroom.persistence.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.store.Search;
@@ -17,11 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Applications implements Store<Application> {
-    /** An empty search, a null status and a null kind each match all. */
+    /** An empty search, and each part that is null, match all. The assignee's id is zero for nobody. */
     public record Filter(
             String search,
             @Nullable Status status,
-            @Nullable UnitKind kind) {}
+            @Nullable UnitKind kind,
+            @Nullable Long assigneeId) {}
+
+    /** A Demand Site that a live application names, with its meter point number as now registered. */
+    public record SiteClaim(
+            long applicationId,
+            String unitCode,
+            long componentId,
+            String name,
+            @Nullable String reference) {}
 
     private static final String FETCHED = """
             from Application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c
@@ -62,6 +73,27 @@ public class Applications implements Store<Application> {
                 companyIds);
     }
 
+    /** These units' live applications in other auctions, the last submitted first. */
+    public List<Application> liveElsewhere(List<MarketUnit> units, Auction except) {
+        return list(
+                FETCHED
+                        + "where m in ?1 and a.auction <> ?2 and a.status not in (DRAFT, WITHDRAWN) order by s.submittedAt desc, a.id desc",
+                units,
+                except);
+    }
+
+    public List<SiteClaim> siteClaims(Auction auction) {
+        return getEntityManager()
+                .createQuery("""
+            select a.id, r.subject.unitCode, c.id, r.subject.name, c.details.reference
+            from Application a join a.submission.assessment.answerSet.rows r join Component c on c.id = r.subject.componentId
+            where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and r.subject.kind = ?2
+            """, SiteClaim.class)
+                .setParameter(1, auction)
+                .setParameter(2, UnitKind.DEMAND_SIDE)
+                .getResultList();
+    }
+
     public Map<Status, Long> counts(Auction auction) {
         Map<Status, Long> counts = new EnumMap<>(Status.class);
         getEntityManager()
@@ -79,6 +111,7 @@ public class Applications implements Store<Application> {
         return find(
                 FETCHED + """
                 where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
+                        and (?5 < 0L or ?5 = coalesce((select x.id from Account x where x = a.assignee and x.role = 'OPERATOR' and not x.removed), 0L))
                 and s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3)
                 and (lower(concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
                     select x.id from Assessment x join x.answerSet.rows r
@@ -88,6 +121,7 @@ public class Applications implements Store<Application> {
                 auction,
                 filter.status() == null ? EnumSet.allOf(Status.class) : Set.of(filter.status()),
                 filter.kind() == null ? EnumSet.allOf(UnitKind.class) : Set.of(filter.kind()),
-                Search.containing(filter.search()));
+                Search.containing(filter.search()),
+                requireNonNullElse(filter.assigneeId(), -1L));
     }
 }

@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.store.Stored;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The System Operators' decision on one submission. A correction is another decision. */
@@ -36,6 +41,18 @@ public class Decision extends Stored {
     private String decidedBy;
     private String decidedBySubject;
 
+    private boolean onReview;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Ground ground;
+
+    private @Nullable String discretion;
+
+    @ElementCollection
+    @CollectionTable(name = "decision_concern")
+    @Column(name = "concern_id")
+    private Set<Long> concernIds = new HashSet<>();
+
     protected Decision() {}
 
     /** A rejection has no assessment. */
@@ -56,6 +73,30 @@ public class Decision extends Stored {
         this.decidedAt = decidedAt;
         this.decidedBy = decidedBy;
         this.decidedBySubject = decidedBySubject;
+        this.onReview = application.review() != null;
+    }
+
+    /** For a rejection or a substitution, before it is stored. Only a discretionary ground has a discretion to explain. */
+    public void restOn(Set<Long> concerns, Ground kind, @Nullable String whyDiscretionWasUsed) {
+        concernIds.addAll(concerns);
+        ground = kind;
+        discretion = whyDiscretionWasUsed;
+    }
+
+    public boolean onReview() {
+        return onReview;
+    }
+
+    public @Nullable Ground ground() {
+        return ground;
+    }
+
+    public @Nullable String discretion() {
+        return discretion;
+    }
+
+    public boolean cites(long concernId) {
+        return concernIds.contains(concernId);
     }
 
     public long applicationId() {

@@ -1,5 +1,7 @@
 package io.headroom.persistence.application;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.store.Stored;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -19,10 +21,19 @@ public class DecisionStep extends Stored {
     private String takenBy;
     private @Nullable String reason;
 
+    private @Nullable Instant reviewBy;
+
     protected DecisionStep() {}
 
-    DecisionStep(long decisionId, Status status, Instant at, String takenBy, @Nullable String reason) {
-        this.decisionId = decisionId;
+    DecisionStep(
+            Application application,
+            Status status,
+            Instant at,
+            String takenBy,
+            @Nullable String reason,
+            @Nullable Instant reviewBy) {
+        this.decisionId = requireNonNull(application.decision()).id();
+        this.reviewBy = reviewBy;
         this.status = status;
         this.at = at;
         this.takenBy = takenBy;
@@ -47,5 +58,10 @@ public class DecisionStep extends Stored {
 
     public @Nullable String reason() {
         return reason;
+    }
+
+    /** The deadline for a review that the applicant was given at release. */
+    public @Nullable Instant reviewBy() {
+        return reviewBy;
     }
 }

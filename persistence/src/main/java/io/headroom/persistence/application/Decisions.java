@@ -1,7 +1,5 @@
 package io.headroom.persistence.application;
 
-import static java.util.Objects.requireNonNull;
-
 import io.headroom.persistence.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -22,11 +20,20 @@ public class Decisions implements Store<Decision> {
                 application.id());
     }
 
-    /** Records a step of the application's latest decision, and moves the application with it. */
-    public void step(Application application, Status to, Instant now, String takenBy, @Nullable String reason) {
-        getEntityManager()
-                .persist(new DecisionStep(requireNonNull(application.decision()).id(), to, now, takenBy, reason));
-        application.moveTo(to);
+    /** Each of these three records a step of the application's latest decision, and moves the application with it. */
+    public void release(Application application, Instant now, String takenBy, @Nullable Instant reviewBy) {
+        getEntityManager().persist(new DecisionStep(application, Status.RELEASED, now, takenBy, null, reviewBy));
+        application.released(reviewBy);
+    }
+
+    public void sendBack(Application application, Instant now, String takenBy, String reason) {
+        getEntityManager().persist(new DecisionStep(application, Status.SENT_BACK, now, takenBy, reason, null));
+        application.sentBack();
+    }
+
+    public void approve(Application application, Instant now, String takenBy) {
+        getEntityManager().persist(new DecisionStep(application, Status.APPROVED, now, takenBy, null, null));
+        application.approved();
     }
 
     public Optional<DecisionStep> stepOf(Decision decision, Status status) {

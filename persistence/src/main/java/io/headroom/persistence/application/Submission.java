@@ -49,6 +49,11 @@ public class Submission extends Stored {
         return reference(applicationId, number);
     }
 
+    /** Whether the System Operators entered it, for a unit that did not apply (E.7.8.2). */
+    public boolean isByOperator() {
+        return assessment.alternativeProcess();
+    }
+
     public long applicationId() {
         return applicationId;
     }

@@ -51,6 +51,14 @@ public class MarketUnit extends Stored {
         return List.copyOf(units);
     }
 
+    /** Whether it holds a unit, and each has the generators or sites that it needs. */
+    public boolean hasPlant() {
+        return !units.isEmpty()
+                && units.stream()
+                        .noneMatch(unit ->
+                                unit.hasComponents() && unit.components().isEmpty());
+    }
+
     public void rename(String to) {
         name = to;
     }

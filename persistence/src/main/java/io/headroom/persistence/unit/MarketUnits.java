@@ -18,4 +18,13 @@ public class MarketUnits implements Store<MarketUnit> {
                 "from MarketUnit m join fetch m.company join fetch m.units where m.company.id in ?1 order by m.company.name, m.name",
                 companyIds);
     }
+
+    /** Those that hold a unit now, and have no live application in the auction. */
+    public List<MarketUnit> absentFrom(long auctionId) {
+        return list("""
+            from MarketUnit m join fetch m.company join fetch m.units where not exists (
+                select 1 from Application a where a.marketUnit = m and a.auction.id = ?1 and a.status not in (DRAFT, WITHDRAWN))
+            order by m.company.name, m.name
+            """, auctionId);
+    }
 }

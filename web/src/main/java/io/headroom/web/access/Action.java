@@ -52,6 +52,27 @@ public enum Action {
     SUBMIT_APPLICATION("submit an application", Set.of(PARTICIPANT), APPLICATIONS),
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
+    OPT_OUT("opt a unit out", Set.of(PARTICIPANT), APPLICATIONS),
+    // After the deadline, each of these needs an open concern, review or request.
+    ATTACH_EVIDENCE("attach evidence", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
+    ANSWER_CONCERN("answer a concern", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
+    ASK_FOR_REVIEW("ask for a review", Set.of(PARTICIPANT), PROVISIONAL.through(CLOSED)),
+
+    READ_EXCEPTIONS("read requests for exceptions", Set.of(PARTICIPANT, REGULATOR, MONITOR)),
+    LIST_EXCEPTIONS("list an auction's exceptions", Set.of(REGULATOR, MONITOR)),
+    ASK_FOR_EXCEPTION("ask for an exception", Set.of(PARTICIPANT), APPLICATIONS.through(OFFERS)),
+    RULE_ON_EXCEPTION("rule on an exception", Set.of(REGULATOR), APPLICATIONS.through(OFFERS)),
+
+    READ_AUDIT("search the audit trail", Set.of(REGULATOR, MONITOR)),
+    READ_CAPACITY_REGISTER(
+            "download the Qualification Capacity Register",
+            Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR),
+            PROVISIONAL.through(FINISHED)),
+
+    HANDLE_APPLICATION("assign an application, or add a note", Set.of(OPERATOR), APPLICATIONS.through(FINISHED)),
+    RAISE_CONCERN("raise or settle a concern", Set.of(OPERATOR), APPLICATIONS.through(CLOSED)),
+    QUALIFY_ABSENT_UNIT("qualify a unit that did not apply", Set.of(OPERATOR), ASSESSMENT.through(OFFERS)),
+    RECORD_DISPUTE("record a dispute or a court order", Set.of(OPERATOR), PROVISIONAL.through(FINISHED)),
     READ_QUEUE("read the queue of applications", Set.of(OPERATOR, REGULATOR, MONITOR)),
     // These stay open after approval, for a late admission, or a decision whose figures a reissued pack would change.
     DECIDE_APPLICATION("decide an application", Set.of(OPERATOR), APPLICATIONS.through(CLOSED)),

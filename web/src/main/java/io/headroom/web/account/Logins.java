@@ -5,12 +5,14 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.account.Account;
 import io.headroom.web.access.Role;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -24,6 +26,8 @@ import org.keycloak.representations.idm.UserRepresentation;
 
 /** All that Headroom asks of Keycloak. Each call can be repeated, so one that fails halfway is mended by the next. */
 @ApplicationScoped
+// The client answers on another thread, which must not join the caller's transaction.
+@Transactional(Transactional.TxType.NOT_SUPPORTED)
 class Logins {
     private static final Logger LOG = Logger.getLogger(Logins.class);
 
@@ -131,10 +135,9 @@ class Logins {
                 : new Refusal(faults);
     }
 
-    /** The client answers on another thread, which must not join the caller's transaction. */
-    private static <T> T call(Callable<T> work) {
+    private static <T> T call(Supplier<T> work) {
         try {
-            return QuarkusTransaction.suspendingExisting().call(work);
+            return work.get();
         } catch (ProcessingException | WebApplicationException failure) {
             LOG.warnf("Keycloak could not be used: %s", failure.toString());
             throw new Unavailable();

@@ -9,6 +9,7 @@ import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Figures;
 import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.concern.Topic;
 import io.headroom.persistence.unit.Technology;
 import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
@@ -16,12 +17,45 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers as a person reads them. */
 public final class AnswerListing {
+    /** By the start of a row's label. A row that is not here is within no concern. */
+    private static final Map<String, Topic> TOPICS = Map.of(
+            "Capacity",
+            Topic.SIZE,
+            "Initial Capacity",
+            Topic.SIZE,
+            "Maximum On Time",
+            Topic.ON_TIME,
+            "Annual Run Hours Limit",
+            Topic.RUN_HOURS,
+            "ARHL",
+            Topic.RUN_HOURS,
+            "Nominated",
+            Topic.NOMINATION,
+            "Tolerance Class",
+            Topic.NOMINATION,
+            "Firm Network Access",
+            Topic.FIRM_ACCESS,
+            "Maximum Capacity Duration",
+            Topic.DURATION);
+
     private AnswerListing() {}
+
+    public static Optional<Topic> topicOf(String label) {
+        return TOPICS.entrySet().stream()
+                .filter(entry -> label.startsWith(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    public static String limitOf(Size size, int durationYears) {
+        return LimitForm.describe(size.runHourLimits(), durationYears);
+    }
 
     public static Listing of(Answers answers, CodeVersion version) {
         List<Listing.Group> groups = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.OptOuts;
 import io.headroom.persistence.application.Outcome;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.application.Submission;
@@ -49,6 +50,7 @@ public class ApplicationResource {
         static native TemplateInstance tasks(
                 Application application,
                 Draft draft,
+                Dossier dossier,
                 @Nullable Movement moved,
                 @Nullable Application overruled,
                 List<Submission> submissions,
@@ -69,6 +71,8 @@ public class ApplicationResource {
     private final StartApplication start;
     private final SaveDraft save;
     private final WithdrawApplication withdraw;
+    private final Dossiers dossiers;
+    private final OptOuts optOuts;
 
     ApplicationResource(
             Viewer viewer,
@@ -81,7 +85,9 @@ public class ApplicationResource {
             AuditTrail audit,
             StartApplication start,
             SaveDraft save,
-            WithdrawApplication withdraw) {
+            WithdrawApplication withdraw,
+            Dossiers dossiers,
+            OptOuts optOuts) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.gate = gate;
@@ -93,6 +99,8 @@ public class ApplicationResource {
         this.start = start;
         this.save = save;
         this.withdraw = withdraw;
+        this.dossiers = dossiers;
+        this.optOuts = optOuts;
     }
 
     @GET
@@ -107,6 +115,7 @@ public class ApplicationResource {
                         auction,
                         marketUnits.ownedBy(actor.companies()),
                         applications.ownedBy(actor.companies()),
+                        optOuts.in(auction).keySet(),
                         assessor,
                         viewer.stageOf(auction)));
     }
@@ -135,6 +144,7 @@ public class ApplicationResource {
         return Templates.tasks(
                 application,
                 draft,
+                dossiers.of(viewer.actor(), application),
                 assessor.movementForOwner(application).orElse(null),
                 overruled.orElse(null),
                 submissions.newestFirst(application),

@@ -18,6 +18,7 @@ import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.web.calc.Json;
 import io.headroom.web.calc.WorkingJson;
+import io.headroom.web.page.Formats;
 import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -70,11 +71,46 @@ public class Assessor {
 
     /** What recorded answers come to today. */
     public Worth again(Application application, Assessment recorded) {
+        return worth(application, recorded.answers(), recorded.alternativeProcess());
+    }
+
+    /** Where the answers do not fit the pack, it says why. */
+    public Worth worth(Application application, Answers answers, boolean alternativeProcess) {
         try {
-            return Worth.of(qualify(application, recorded.answers(), recorded.alternativeProcess()));
+            return Worth.of(qualify(application, answers, alternativeProcess));
         } catch (Refusal noLongerFits) {
             return new Worth(List.of(), List.of(), messages(noLongerFits));
         }
+    }
+
+    /** C.3.8.7 averages limits over the duration. Says so if the one that the regulator ruled would give other figures. */
+    public Optional<String> underRuledDuration(Application application, Answers answers, boolean alternativeProcess) {
+        int years = application.grants().durationOf(answers);
+        if (years == answers.durationYears()) {
+            return Optional.empty();
+        }
+        try {
+            Figures stated = Figures.of(qualify(application, answers, alternativeProcess));
+            Figures ruled = Figures.of(qualify(application, new Answers(years, answers.all()), alternativeProcess));
+            return stated.equals(ruled)
+                    ? Optional.empty()
+                    : Optional.of("The Regulatory Authorities have set the duration at " + Formats.of(years, "year")
+                            + ". Averaged over that, the run-hour limits give " + ruled.grossTotal() + " MW and not "
+                            + stated.grossTotal() + " MW (C.3.8.7)");
+        } catch (Refusal noLongerFits) {
+            // A reissued pack has the same answers decided again, and they are checked then.
+            return Optional.empty();
+        }
+    }
+
+    /** Each plant of a recorded assessment by itself, in the order of {@link Answers#plants}. */
+    public List<QualifiedCapacity> eachPlant(Assessment recorded) {
+        Answers answers = recorded.answers();
+        Qualification qualification = under(recorded.codeVersion(), recorded);
+        return answers.plants().stream()
+                .map(plant -> qualification.qualify(new Answers(answers.durationYears(), List.of(plant))
+                        .unit("", Megawatts.ZERO, recorded.alternativeProcess())))
+                .toList();
     }
 
     public Optional<Movement> movementForOwner(Application application) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public record Portfolio(Auction auction, List<Line> lines) {
             MarketUnit marketUnit,
             @Nullable Application application,
             @Nullable Application last,
+            boolean optedOut,
             boolean changed,
             boolean moved) {
         public boolean isSubmitted() {
@@ -42,7 +44,12 @@ public record Portfolio(Auction auction, List<Line> lines) {
 
     /** A unit that has since been regrouped stays in the list for what it submitted. */
     public static Portfolio of(
-            Auction auction, List<MarketUnit> owned, List<Application> applications, Assessor assessor, Stage stage) {
+            Auction auction,
+            List<MarketUnit> owned,
+            List<Application> applications,
+            Set<Long> optedOut,
+            Assessor assessor,
+            Stage stage) {
         Map<Long, List<Application>> byUnit = applications.stream()
                 .collect(Collectors.groupingBy(
                         application -> application.marketUnit().id()));
@@ -66,6 +73,7 @@ public record Portfolio(Auction auction, List<Line> lines) {
                                     own.orElse(null),
                                     StartApplication.lastSubmitted(ofUnit.stream(), auction)
                                             .orElse(null),
+                                    optedOut.contains(unit.id()),
                                     own.filter(application -> stage == Stage.APPLICATIONS
                                                     && application.status().isLive()
                                                     && assessor.draft(application)

@@ -5,9 +5,11 @@ import io.headroom.core.derating.DeRatingPack;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Holding;
 import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.auction.Auction;
 import io.headroom.web.form.Form;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,6 +31,17 @@ public record Questionnaire(List<Questions> all) {
         }
         answers.all().forEach(answer -> AnswerForm.write(form, answer, answers.durationYears()));
         return form;
+    }
+
+    /** The fields for another auction. Periods count from an auction's own Capacity Year, so in another year they must be confirmed. */
+    public static Map<String, String> carriedOver(Answers answers, Auction from, Auction to) {
+        Map<String, String> fields = write(answers).values();
+        if (!from.capacityYear().equals(to.capacityYear())) {
+            fields.entrySet()
+                    .removeIf(field -> field.getKey().endsWith(".limit")
+                            && field.getValue().equals(LimitForm.Kind.PERIODS.name()));
+        }
+        return fields;
     }
 
     /** Rejects on the form whatever is missing or wrong. */

@@ -59,10 +59,14 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
 
     /** C.3.8 has a paragraph for each of a unit, a site and a generator, first for (Existing) and then for (Total). */
     public String limitHint(boolean total) {
-        int paragraph = subject.componentId() == null ? 1 : subject.isSite() ? 2 : 3;
+        int paragraph = limitParagraph(subject);
         return total
                 ? "What you expect under emissions legislation (C.3.8." + (paragraph + 3) + ")"
                 : "As set in its environmental licence or permit (C.3.8." + paragraph + ")";
+    }
+
+    static int limitParagraph(Subject subject) {
+        return subject.componentId() == null ? 1 : subject.isSite() ? 2 : 3;
     }
 
     List<Holding> holdings() {

@@ -1,7 +1,5 @@
 package io.headroom.web.application;
 
-import static java.util.Objects.requireNonNull;
-
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
@@ -10,6 +8,9 @@ import io.headroom.persistence.audit.Audience;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.evidence.Evidence;
+import io.headroom.persistence.evidence.EvidenceKind;
+import io.headroom.persistence.evidence.EvidenceStore;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.MarketUnits;
 import io.headroom.web.access.Action;
@@ -19,7 +20,6 @@ import io.headroom.web.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,18 +30,21 @@ public class StartApplication {
     private final MarketUnits marketUnits;
     private final Applications applications;
     private final AuditTrail audit;
+    private final EvidenceStore evidence;
 
     StartApplication(
             AuctionGate gate,
             Companies companies,
             MarketUnits marketUnits,
             Applications applications,
-            AuditTrail audit) {
+            AuditTrail audit,
+            EvidenceStore evidence) {
         this.gate = gate;
         this.companies = companies;
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.audit = audit;
+        this.evidence = evidence;
     }
 
     /** Of a unit's applications, newest first, the last that it submitted in another auction. */
@@ -68,8 +71,10 @@ public class StartApplication {
         Application application = new Application(auction, marketUnit);
         Optional<Application> last =
                 lastSubmitted(applications.of(marketUnit).stream(), auction).filter(found -> fromLast);
-        last.ifPresent(found -> application.redraft(copy(found, auction)));
+        last.ifPresent(found ->
+                application.redraft(Questionnaire.carriedOver(found.submittedAnswers(), found.auction(), auction)));
         applications.persist(application);
+        last.ifPresent(found -> carryEvidence(found, application));
         audit.record(
                 actor,
                 Action.EDIT_APPLICATION,
@@ -84,16 +89,13 @@ public class StartApplication {
         return application.id();
     }
 
-    /** Periods count from the auction's own Capacity Year, so in another year they must be confirmed. */
-    private static Map<String, String> copy(Application from, Auction to) {
-        Map<String, String> fields = Questionnaire.write(
-                        requireNonNull(from.submission()).assessment().answers())
-                .values();
-        if (!from.auction().capacityYear().equals(to.capacityYear())) {
-            fields.entrySet()
-                    .removeIf(field -> field.getKey().endsWith(".limit")
-                            && field.getValue().equals(LimitForm.Kind.PERIODS.name()));
-        }
-        return fields;
+    /** Permits and connection agreements outlast an auction. Each comes as a draft, and can be removed. */
+    private void carryEvidence(Application from, Application to) {
+        evidence.of(from).stream()
+                .filter(file -> file.sent()
+                        && (file.purpose().kind() == EvidenceKind.PERMIT
+                                || file.purpose().kind() == EvidenceKind.CONNECTION))
+                .forEach(file -> evidence.persist(
+                        new Evidence(to, file.purpose(), file.file(), null, file.addedAt(), file.addedBy())));
     }
 }

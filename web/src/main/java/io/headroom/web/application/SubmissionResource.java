@@ -37,7 +37,12 @@ public class SubmissionResource {
     @CheckedTemplate(basePath = "application")
     static class Templates {
         static native TemplateInstance check(
-                Application application, Listing answers, Worth worth, List<Listing.Difference> differences, Form form);
+                Application application,
+                Listing answers,
+                Worth worth,
+                List<Listing.Difference> differences,
+                Dossier dossier,
+                Form form);
 
         static native TemplateInstance receipt(
                 Application application, Submission submission, Listing answers, Worth worth);
@@ -48,14 +53,21 @@ public class SubmissionResource {
     private final Assessor assessor;
     private final Submissions submissions;
     private final SubmitApplication submit;
+    private final Dossiers dossiers;
 
     SubmissionResource(
-            Viewer viewer, ApplicationGate gate, Assessor assessor, Submissions submissions, SubmitApplication submit) {
+            Viewer viewer,
+            ApplicationGate gate,
+            Assessor assessor,
+            Submissions submissions,
+            SubmitApplication submit,
+            Dossiers dossiers) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.submissions = submissions;
         this.submit = submit;
+        this.dossiers = dossiers;
     }
 
     @GET
@@ -112,6 +124,7 @@ public class SubmissionResource {
                         ? List.of()
                         : Listing.joining(Stream.of(listing, AnswerListing.of(Figures.of(capacity))))
                                 .since(AnswerListing.withFigures(last.assessment())),
+                dossiers.of(viewer.actor(), application),
                 form.revision(draft.revision()));
     }
 }

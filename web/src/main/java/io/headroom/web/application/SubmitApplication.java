@@ -1,27 +1,25 @@
 package io.headroom.web.application;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
-import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Submission;
-import io.headroom.persistence.application.Submissions;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.evidence.Evidence;
+import io.headroom.persistence.evidence.EvidenceStore;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
-import io.headroom.web.calc.Json;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.page.Digest;
-import io.headroom.web.page.Listing;
+import io.headroom.web.optout.OptUnitOut;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class SubmitApplication {
@@ -29,7 +27,9 @@ public class SubmitApplication {
     private final AuctionGate auctions;
     private final Companies companies;
     private final Assessor assessor;
-    private final Submissions submissions;
+    private final FileSubmission file;
+    private final EvidenceStore evidence;
+    private final OptUnitOut optOut;
     private final AuditTrail audit;
 
     SubmitApplication(
@@ -37,13 +37,17 @@ public class SubmitApplication {
             AuctionGate auctions,
             Companies companies,
             Assessor assessor,
-            Submissions submissions,
+            FileSubmission file,
+            EvidenceStore evidence,
+            OptUnitOut optOut,
             AuditTrail audit) {
         this.gate = gate;
         this.auctions = auctions;
         this.companies = companies;
         this.assessor = assessor;
-        this.submissions = submissions;
+        this.file = file;
+        this.evidence = evidence;
+        this.optOut = optOut;
         this.audit = audit;
     }
 
@@ -66,39 +70,25 @@ public class SubmitApplication {
                 && assessor.movement(application, last.assessment()).isEmpty()) {
             throw new Refusal("", "Nothing has changed since version " + last.number() + ", which still stands");
         }
-        int number = last == null ? 1 : last.number() + 1;
-        Assessment assessment = assessor.assess(application, answers, false);
-        String receipt = receipt(application, number, now, actor, assessment);
-        Submission submission = new Submission(id, number, assessment, now, actor.name(), receipt, Digest.of(receipt));
-        submissions.persist(submission);
-        application.submitted(submission);
+        Submission submission = file.run(actor, application, answers, false, now);
+        int number = submission.number();
+        List<Evidence> unsent = evidence.of(application).stream()
+                .filter(attached -> !attached.sent())
+                .toList();
+        evidence.send(application);
+        optOut.end(actor, Action.SUBMIT_APPLICATION, application.auction(), application.marketUnit(), now);
         audit.record(
                 actor,
                 Action.SUBMIT_APPLICATION,
                 new Change(
                         RecordType.APPLICATION,
                         id,
-                        "Submitted version " + number + ", with the receipt " + submission.reference()));
+                        "Submitted version " + number + ", with the receipt " + submission.reference()
+                                + unsent.stream()
+                                        .map(attached ->
+                                                ". Sent " + attached.file().fileName() + ", with the SHA-256 "
+                                                        + attached.file().digest())
+                                        .collect(Collectors.joining())));
         return number;
-    }
-
-    private static String receipt(
-            Application application, int number, Instant now, Actor actor, Assessment assessment) {
-        ObjectNode json = Json.object()
-                .put("receipt", Submission.reference(application.id(), number))
-                .put("receivedAt", now.toString())
-                .put("submittedBy", actor.name())
-                .put("company", application.marketUnit().company().name())
-                .put("capacityMarketUnit", application.marketUnit().code())
-                .put("auction", application.auction().name())
-                .put("codeVersion", assessment.codeVersion().name())
-                .put("packVersion", assessment.pack().number())
-                .put("packSha256", assessment.pack().digest());
-        ArrayNode sections = json.putArray("sections");
-        for (Listing.Group group : AnswerListing.withFigures(assessment).groups()) {
-            ObjectNode values = sections.addObject().put("title", group.title()).putObject("values");
-            group.rows().forEach(values::put);
-        }
-        return Json.write(json);
     }
 }

@@ -6,21 +6,28 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.concern.Concerns;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
+import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 
 @ApplicationScoped
 public class WithdrawApplication {
     private final ApplicationGate gate;
     private final AuditTrail audit;
+    private final Concerns concerns;
+    private final MarketClock clock;
 
-    WithdrawApplication(ApplicationGate gate, AuditTrail audit) {
+    WithdrawApplication(ApplicationGate gate, AuditTrail audit, Concerns concerns, MarketClock clock) {
         this.gate = gate;
         this.audit = audit;
+        this.concerns = concerns;
+        this.clock = clock;
     }
 
     /** The revision is the number of the version that was seen. */
@@ -36,6 +43,7 @@ public class WithdrawApplication {
                 number,
                 "Version " + number
                         + " was submitted while you had this page open. Check that you still want to withdraw");
+        concerns.close(List.of(application), clock.now());
         application.withdraw();
         audit.record(
                 actor,

@@ -5,16 +5,17 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Decisions;
-import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.page.Formats;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,6 +31,7 @@ public class ApproveDecisions {
     private final Decisions decisions;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
     ApproveDecisions(
             AuctionGate gate,
@@ -37,41 +39,49 @@ public class ApproveDecisions {
             Assessor assessor,
             Decisions decisions,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Notify notify) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
         this.decisions = decisions;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
-    /** Makes every released decision final. */
+    /** Makes final every released decision that can no longer be challenged by a review. */
     @Transactional
     public void run(Actor actor, long auctionId, String revision) {
         Auction auction = gate.lock(actor, Action.APPROVE_DECISIONS, auctionId);
         Docket docket = Docket.of(applications.live(auction), assessor);
+        Instant now = clock.now();
         Conflict.unlessSame(
                 revision,
-                docket.revision(),
+                docket.approvalRevision(now),
                 "A decision changed while you had this page open, so nothing was approved. Check the list again");
-        Refusal.ifAny(docket.beforeApproval().stream()
+        Refusal.ifAny(docket.beforeApproval(now).stream()
                 .map(work -> new Fault("", work))
                 .toList());
-        List<Application> released = docket.released();
+        List<Application> released = docket.approvable(now);
         if (released.isEmpty() && auction.decisionsApprovedAt() != null) {
             throw new Refusal("", "Every decision has already been approved");
         }
-        Instant now = clock.now();
         for (Application application : released) {
             DecideApplication.refuseAdmissionAfterGate(application, now);
-            decisions.step(application, Status.APPROVED, now, actor.name(), null);
+            decisions.approve(application, now, actor.name());
             audit.record(
                     actor,
                     Action.APPROVE_DECISIONS,
                     new Change(RecordType.APPLICATION, application.id(), "Approved the decision as final"));
         }
         auction.decisionsApproved(now);
+        notify.applicants(
+                released, "You have a final decision in " + auction.name(), "/auctions/" + auctionId + "/applications");
+        notify.role(
+                Role.OPERATOR,
+                "Final decisions in " + auction.name() + " are approved",
+                "/auctions/" + auctionId + "/queue");
         audit.record(
                 actor,
                 Action.APPROVE_DECISIONS,

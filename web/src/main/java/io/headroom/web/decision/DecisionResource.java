@@ -1,6 +1,8 @@
 package io.headroom.web.decision;
 
+import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.application.DecisionStep;
 import io.headroom.persistence.application.Decisions;
 import io.headroom.persistence.application.Status;
@@ -9,14 +11,25 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Dossier;
+import io.headroom.web.application.Dossiers;
 import io.headroom.web.application.Movement;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Download;
+import io.headroom.web.page.Notice;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -32,36 +45,110 @@ public class DecisionResource {
                 DecisionView current,
                 List<DecisionView> earlier,
                 @Nullable DecisionStep approval,
-                @Nullable Movement moved);
+                @Nullable Movement moved,
+                Dossier dossier,
+                Form form);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
     private final Decisions decisions;
     private final Assessor assessor;
+    private final Dossiers dossiers;
+    private final AskForReview ask;
+    private final Site site;
 
-    DecisionResource(Viewer viewer, ApplicationGate gate, Decisions decisions, Assessor assessor) {
+    DecisionResource(
+            Viewer viewer,
+            ApplicationGate gate,
+            Decisions decisions,
+            Assessor assessor,
+            Dossiers dossiers,
+            AskForReview ask,
+            Site site) {
         this.viewer = viewer;
         this.gate = gate;
         this.decisions = decisions;
         this.assessor = assessor;
+        this.dossiers = dossiers;
+        this.ask = ask;
+        this.site = site;
     }
 
     @GET
     @Path("applications/{id}/decision")
     @Guarded(Action.READ_OWN_APPLICATION)
     public TemplateInstance released(@RestPath long id) {
+        return page(id, Form.empty());
+    }
+
+    @POST
+    @Path("applications/{id}/decision")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.ASK_FOR_REVIEW)
+    public Response askForReview(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    if (form.pressed("waive")) {
+                        if (!form.checked("waive")) {
+                            throw new Refusal("waive", "Confirm that you give up the review");
+                        }
+                        ask.waive(viewer.actor(), id, form.revision());
+                        return Notice.redirect(
+                                "/applications/" + id + "/decision",
+                                "You have waived the review. The decision can now be approved.");
+                    }
+                    String grounds = Reasons.read(form);
+                    form.requireValid();
+                    ask.run(viewer.actor(), id, form.revision(), grounds);
+                    return Notice.redirect(
+                            "/applications/" + id + "/decision",
+                            "Your request is received. A different operator will decide it.");
+                },
+                () -> page(id, form));
+    }
+
+    @GET
+    @Path("applications/{id}/decisions/{decision}/letter.pdf")
+    @Guarded(Action.READ_SUBMISSION)
+    public Response letter(@RestPath long id, @RestPath long decision) {
         Application application = gate.read(viewer.actor(), id);
-        List<DecisionView> released =
-                decisions.released(application).stream().map(DecisionView::of).toList();
+        Decision released = decisions.released(application).stream()
+                .filter(found -> found.id() == decision)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        Dossier dossier = dossiers.of(viewer.actor(), application);
+        Letter letter = new Letter(
+                application,
+                DecisionView.of(released, dossier.concerns()),
+                decisions.stepOf(released, Status.RELEASED).orElseThrow(),
+                dossier.reviews().stream()
+                        .filter(request ->
+                                released.onReview() && request.decision().id() < decision)
+                        .findFirst()
+                        .orElse(null),
+                Site.disclaimer(site.isDemo()));
+        return Download.of(letter.pdf(), "application/pdf", "Decision " + letter.reference(), "pdf");
+    }
+
+    private TemplateInstance page(long id, Form form) {
+        Application application = gate.read(viewer.actor(), id);
+        Dossier dossier = dossiers.of(viewer.actor(), application);
+        List<DecisionView> released = decisions.released(application).stream()
+                .map(decision -> DecisionView.of(decision, dossier.concerns()))
+                .toList();
         if (released.isEmpty()) {
             throw new NotFoundException();
         }
+        Decision current = released.get(0).decision();
         return Templates.released(
                 application,
                 released.get(0),
                 released.subList(1, released.size()),
-                decisions.stepOf(released.get(0).decision(), Status.APPROVED).orElse(null),
-                assessor.movementForOwner(application).orElse(null));
+                decisions.stepOf(current, Status.APPROVED).orElse(null),
+                assessor.movementForOwner(application).orElse(null),
+                dossier,
+                form.revision(current.id()));
     }
 }

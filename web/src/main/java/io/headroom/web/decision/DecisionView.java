@@ -2,23 +2,51 @@ package io.headroom.web.decision;
 
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Decision;
+import io.headroom.persistence.concern.Concern;
 import io.headroom.web.application.AnswerListing;
 import io.headroom.web.application.Worth;
 import io.headroom.web.page.Listing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A decision, with what it changed in the application. A rejection has no worth. */
-public record DecisionView(Decision decision, @Nullable Worth worth, List<Listing.Difference> differences) {
-    static DecisionView of(Decision decision) {
+/** A decision, with what it changed in the application and the concerns that it rests on. A rejection has no worth. */
+public record DecisionView(
+        Decision decision, @Nullable Worth worth, List<Listing.Difference> differences, List<Concern> cited) {
+    static DecisionView of(Decision decision, List<Concern> raised) {
         Assessment decided = decision.assessment();
+        List<Concern> cited =
+                raised.stream().filter(concern -> decision.cites(concern.id())).toList();
         return decided == null
-                ? new DecisionView(decision, null, List.of())
+                ? new DecisionView(decision, null, List.of(), cited)
                 : new DecisionView(
                         decision,
                         Worth.of(decided),
                         AnswerListing.withFigures(decided)
                                 .since(AnswerListing.withFigures(
-                                        decision.submission().assessment())));
+                                        decision.submission().assessment())),
+                        cited);
+    }
+
+    public String letterPath() {
+        return "/applications/" + decision.applicationId() + "/decisions/" + decision.id() + "/letter.pdf";
+    }
+
+    /** As it stood when the decision was made. */
+    public String heard(Concern concern) {
+        return concern.answeredAt() == null ? "No reply came in time" : "It was answered";
+    }
+
+    /** For a reader who does not know the Code's terms for an outcome. */
+    public String meaning() {
+        Assessment decided = decision.assessment();
+        if (decided == null) {
+            return "The unit is not qualified, and cannot offer in this auction.";
+        }
+        return "The unit is qualified for " + decided.figures().grossTotal() + " MW of de-rated capacity, "
+                + switch (decision.outcome()) {
+                    case SUBSTITUTED -> "on values that the System Operators put in place of some that were submitted.";
+                    case ALTERNATIVE -> "on values that the System Operators entered, since it did not apply.";
+                    default -> "on the application as it was submitted.";
+                };
     }
 }

@@ -1,15 +1,22 @@
 package io.headroom.web.decision;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Status;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.page.Digest;
+import io.headroom.web.time.IrishTime;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * All the live applications of an auction, as they stand for release or approval.
+ * All the live applications of an auction, as they stand for release or approval. The first release and the first approval
+ * take in every application. After that, one that is still open holds up no other.
  *
  * @param outdated those whose figures a reissued pack would change, from what was decided or else submitted
  */
@@ -28,27 +35,67 @@ public record Docket(List<Application> applications, List<Application> outdated)
                 applications.stream().map(DecideApplication::revision).toList().toString());
     }
 
+    /** Time alone can make another decision ready, and the regulator must have seen each. */
+    public String approvalRevision(Instant now) {
+        return revision() + ":" + approvable(now).size();
+    }
+
     public List<Application> unreleased() {
-        return applications.stream()
-                .filter(application -> application.status() == Status.DECIDED)
-                .toList();
+        return where(application -> application.status() == Status.DECIDED);
     }
 
     public List<Application> released() {
-        return applications.stream()
-                .filter(application -> application.status() == Status.RELEASED)
+        return where(application -> application.status() == Status.RELEASED);
+    }
+
+    /** [A18] A decision that went against its applicant is not made final while a review of it can be asked for. */
+    public List<Application> approvable(Instant now) {
+        return released().stream()
+                .filter(application -> !application.mayChallenge(now))
                 .toList();
     }
 
-    /** What must be done before decisions can be released. An approved decision holds up no other. */
     public List<String> beforeRelease() {
+        List<String> work = outdatedWork();
+        if (applications.stream().anyMatch(application -> application.auction().decisionsReleasedAt() == null)
+                || unreleased().isEmpty()) {
+            work.addAll(0, undecidedWork());
+        }
+        return work;
+    }
+
+    public List<String> beforeApproval(Instant now) {
+        List<String> work = outdatedWork();
+        if (applications.stream().anyMatch(application -> application.auction().decisionsApprovedAt() == null)
+                || approvable(now).isEmpty()) {
+            work.addAll(0, undecidedWork());
+            note(work, "The System Operators have yet to release the decision on", unreleased());
+            List<Application> open = released().stream()
+                    .filter(application -> application.mayChallenge(now))
+                    .toList();
+            open.stream()
+                    .map(application -> requireNonNull(application.reviewDeadline()))
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(last -> note(
+                            work,
+                            "A review can be asked for until " + IrishTime.show(last)
+                                    + ", unless the applicant waives it",
+                            open));
+        }
+        return work;
+    }
+
+    private List<String> undecidedWork() {
         List<String> work = new ArrayList<>();
         note(
                 work,
                 "The System Operators have yet to decide",
-                applications.stream()
-                        .filter(application -> application.status().awaitsDecision())
-                        .toList());
+                where(application -> application.status().awaitsDecision()));
+        return work;
+    }
+
+    private List<String> outdatedWork() {
+        List<String> work = new ArrayList<>();
         note(
                 work,
                 "The pack was reissued, so the System Operators must decide again",
@@ -59,10 +106,8 @@ public record Docket(List<Application> applications, List<Application> outdated)
         return work;
     }
 
-    public List<String> beforeApproval() {
-        List<String> work = beforeRelease();
-        note(work, "The System Operators have yet to release the decision on", unreleased());
-        return work;
+    private List<Application> where(Predicate<Application> test) {
+        return applications.stream().filter(test).toList();
     }
 
     private static void note(List<String> work, String what, List<Application> which) {

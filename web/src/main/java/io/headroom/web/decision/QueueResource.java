@@ -1,15 +1,22 @@
 package io.headroom.web.decision;
 
 import io.headroom.core.qualification.UnitKind;
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.concern.Concern;
+import io.headroom.persistence.concern.Concerns;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Role;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.check.Checks;
+import io.headroom.web.check.Finding;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Notice;
@@ -26,6 +33,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,16 +54,21 @@ public class QueueResource {
         static native TemplateInstance queue(
                 Auction auction,
                 Paged<Application> page,
+                List<Row> rows,
                 Map<Status, Long> counts,
                 Docket docket,
                 List<Option> statuses,
                 List<Option> kinds,
+                List<Option> assignees,
                 Form filter);
 
         static native TemplateInstance release(Auction auction, Docket docket, Form form);
 
-        static native TemplateInstance approve(Auction auction, Docket docket, Form form);
+        static native TemplateInstance approve(
+                Auction auction, List<String> blockers, List<Application> ready, Form form);
     }
+
+    public record Row(Application application, List<String> findings, List<Concern> concerns) {}
 
     private final Viewer viewer;
     private final AuctionGate gate;
@@ -62,6 +76,9 @@ public class QueueResource {
     private final Assessor assessor;
     private final ReleaseDecisions release;
     private final ApproveDecisions approve;
+    private final Accounts accounts;
+    private final Checks checks;
+    private final Concerns concerns;
 
     QueueResource(
             Viewer viewer,
@@ -69,13 +86,19 @@ public class QueueResource {
             Applications applications,
             Assessor assessor,
             ReleaseDecisions release,
-            ApproveDecisions approve) {
+            ApproveDecisions approve,
+            Accounts accounts,
+            Checks checks,
+            Concerns concerns) {
         this.viewer = viewer;
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
         this.release = release;
         this.approve = approve;
+        this.accounts = accounts;
+        this.checks = checks;
+        this.concerns = concerns;
     }
 
     @GET
@@ -86,17 +109,43 @@ public class QueueResource {
             @RestQuery @DefaultValue("") String search,
             @RestQuery @Nullable Status status,
             @RestQuery @Nullable UnitKind kind,
+            @RestQuery @Nullable Long assignee,
             @RestQuery int page) {
         Auction auction = gate.read(viewer.actor(), id);
-        Form filter = Form.empty().set("search", search).set("status", status).set("kind", kind);
-
+        Form filter = Form.empty()
+                .set("search", search)
+                .set("status", status)
+                .set("kind", kind)
+                .set("assignee", assignee);
+        Paged<Application> shown =
+                Paged.of(applications.queue(auction, new Applications.Filter(search, status, kind, assignee)), page);
+        Map<Long, List<Finding>> findings = checks.of(
+                auction,
+                shown.items().stream()
+                        .filter(application -> application.status().awaitsDecision())
+                        .toList());
+        List<Concern> open = concerns.unclosedIn(auction);
+        List<Option> assignees = new ArrayList<>(List.of(new Option("0", "Nobody")));
+        assignees.addAll(Option.of(accounts.active(Role.OPERATOR.name()), Account::id, Account::name));
         return Templates.queue(
                 auction,
-                Paged.of(applications.queue(auction, new Applications.Filter(search, status, kind)), page),
+                shown,
+                shown.items().stream()
+                        .map(application -> new Row(
+                                application,
+                                findings.getOrDefault(application.id(), List.of()).stream()
+                                        .map(finding -> finding.question().title())
+                                        .distinct()
+                                        .toList(),
+                                open.stream()
+                                        .filter(concern -> concern.application().id() == application.id())
+                                        .toList()))
+                        .toList(),
                 applications.counts(auction),
                 Docket.of(applications.live(auction), assessor),
                 Option.of(STATUSES, Status::label),
                 Option.of(List.of(UnitKind.values()), UnitKind::label),
+                assignees,
                 filter);
     }
 
@@ -152,6 +201,11 @@ public class QueueResource {
 
     private TemplateInstance approvePage(Auction auction, Form form) {
         Docket docket = Docket.of(applications.live(auction), assessor);
-        return Templates.approve(auction, docket, form.revision(docket.revision()));
+        Instant now = viewer.now();
+        return Templates.approve(
+                auction,
+                docket.beforeApproval(now),
+                docket.approvable(now),
+                form.revision(docket.approvalRevision(now)));
     }
 }

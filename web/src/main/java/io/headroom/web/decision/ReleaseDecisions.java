@@ -1,33 +1,48 @@
 package io.headroom.web.decision;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.application.Decisions;
-import io.headroom.persistence.application.Status;
+import io.headroom.persistence.application.Outcome;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.concern.Concerns;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.page.Formats;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 
 @ApplicationScoped
 public class ReleaseDecisions {
+    /** [A18] */
+    private static final Duration LEAST_TIME_FOR_REVIEW = Duration.ofDays(5);
+
     private final AuctionGate gate;
     private final Applications applications;
     private final Assessor assessor;
     private final Decisions decisions;
+    private final Concerns concerns;
+    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -36,12 +51,16 @@ public class ReleaseDecisions {
             Applications applications,
             Assessor assessor,
             Decisions decisions,
+            Concerns concerns,
+            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
         this.decisions = decisions;
+        this.concerns = concerns;
+        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -61,21 +80,48 @@ public class ReleaseDecisions {
         if (unreleased.isEmpty() && auction.decisionsReleasedAt() != null) {
             throw new Refusal("", "Every decision has already been released");
         }
+        release(actor, Action.RELEASE_DECISIONS, auction, unreleased);
+    }
+
+    /** With these applications, or their whole auction, locked. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void release(Actor actor, Action action, Auction auction, List<Application> decided) {
         Instant now = clock.now();
-        for (Application application : unreleased) {
-            decisions.step(application, Status.RELEASED, now, actor.name(), null);
+        Instant reviewBy = Collections.max(List.of(
+                auction.timetable().at(Milestone.REVIEWS_CLOSE),
+                now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
+        for (Application application : decided) {
+            Decision decision = requireNonNull(application.decision());
+            // A review is not reviewed again, and nor is a rejection that was already final.
+            boolean reviewable = !decision.onReview()
+                    && !(application.isFinallyRejected() && decision.outcome() == Outcome.REJECTED);
+            decisions.release(application, now, actor.name(), reviewable ? reviewBy : null);
             audit.record(
                     actor,
-                    Action.RELEASE_DECISIONS,
-                    new Change(RecordType.APPLICATION, application.id(), "Released the provisional decision"));
+                    action,
+                    new Change(
+                            RecordType.APPLICATION,
+                            application.id(),
+                            decision.onReview()
+                                    ? "Released the decision on the review"
+                                    : "Released the provisional decision"));
         }
+        concerns.close(decided, now);
         auction.decisionsReleased(now);
         audit.record(
                 actor,
-                Action.RELEASE_DECISIONS,
+                action,
                 new Change(
                         RecordType.AUCTION,
-                        auctionId,
-                        "Released " + Formats.of(unreleased.size(), "provisional decision")));
+                        auction.id(),
+                        "Released " + Formats.of(decided.size(), "provisional decision")));
+        notify.applicants(
+                decided,
+                "You have a provisional decision to read in " + auction.name(),
+                "/auctions/" + auction.id() + "/applications");
+        notify.role(
+                Role.REGULATOR,
+                "Provisional decisions in " + auction.name() + " are released",
+                "/auctions/" + auction.id() + "/queue");
     }
 }

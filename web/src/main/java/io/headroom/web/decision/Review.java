@@ -1,10 +1,14 @@
 package io.headroom.web.decision;
 
 import io.headroom.persistence.application.DecisionStep;
+import io.headroom.persistence.application.InternalNote;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.audit.AuditEvent;
+import io.headroom.web.application.Dossier;
 import io.headroom.web.application.Movement;
 import io.headroom.web.application.Worth;
+import io.headroom.web.check.Finding;
+import io.headroom.web.form.Option;
 import io.headroom.web.page.Listing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param worth what was submitted, under the pack now in force
  * @param differences since the version before
+ * @param released the decision that the applicant has, if that is not the latest
  * @param sentBack the regulator's step, if the decision stands sent back
  * @param moved what a reissued pack would do to the figures
- * @param settled whether the decision is final, and cannot be made again
+ * @param decidable whether this reader can decide it now
  */
 public record Review(
         Submission submission,
@@ -25,7 +30,16 @@ public record Review(
         List<Listing.Difference> differences,
         List<Submission> versions,
         @Nullable DecisionView decided,
+        @Nullable DecisionView released,
         @Nullable DecisionStep sentBack,
         @Nullable Movement moved,
-        boolean settled,
-        List<AuditEvent> history) {}
+        boolean decidable,
+        Dossier dossier,
+        List<Finding> findings,
+        List<InternalNote> notes,
+        List<Option> operators,
+        List<AuditEvent> history) {
+    public boolean isDecidedReleased() {
+        return released == null && dossier.application().releasedDecision() != null;
+    }
+}

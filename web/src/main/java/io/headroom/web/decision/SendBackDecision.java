@@ -13,6 +13,7 @@ import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -23,12 +24,14 @@ public class SendBackDecision {
     private final Decisions decisions;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Notify notify;
 
-    SendBackDecision(ApplicationGate gate, Decisions decisions, MarketClock clock, AuditTrail audit) {
+    SendBackDecision(ApplicationGate gate, Decisions decisions, MarketClock clock, AuditTrail audit, Notify notify) {
         this.gate = gate;
         this.decisions = decisions;
         this.clock = clock;
         this.audit = audit;
+        this.notify = notify;
     }
 
     /** The applicant goes on seeing the provisional decision until the next is released. */
@@ -39,12 +42,9 @@ public class SendBackDecision {
         if (application.status() != Status.RELEASED) {
             throw new Refusal("", "Only a released decision can be sent back");
         }
-        decisions.step(
-                application,
-                Status.SENT_BACK,
-                clock.now(),
-                actor.name(),
-                Reasons.require(reason, "sending the decision back"));
+        notify.handler(application, "The decision on " + Notify.nameOf(application) + " was sent back", "/queue/" + id);
+        decisions.sendBack(
+                application, clock.now(), actor.name(), Reasons.require(reason, "sending the decision back"));
         audit.record(
                 actor,
                 Action.SEND_BACK_DECISION,

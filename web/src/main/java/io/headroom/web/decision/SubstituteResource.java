@@ -12,6 +12,8 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.application.Assessor;
+import io.headroom.web.application.Dossier;
+import io.headroom.web.application.Dossiers;
 import io.headroom.web.application.Questionnaire;
 import io.headroom.web.application.Worth;
 import io.headroom.web.form.Form;
@@ -27,6 +29,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The operator answers the applicant's own questions with other values. */
@@ -36,7 +39,7 @@ public class SubstituteResource {
     @CheckedTemplate(basePath = "decision")
     static class Templates {
         static native TemplateInstance substitute(
-                Application application, Questionnaire questionnaire, Worth worth, Form form);
+                Application application, Questionnaire questionnaire, Dossier dossier, Worth worth, Form form);
 
         static native TemplateInstance figures(Worth worth);
     }
@@ -45,12 +48,15 @@ public class SubstituteResource {
     private final ApplicationGate gate;
     private final Assessor assessor;
     private final DecideApplication decide;
+    private final Dossiers dossiers;
 
-    SubstituteResource(Viewer viewer, ApplicationGate gate, Assessor assessor, DecideApplication decide) {
+    SubstituteResource(
+            Viewer viewer, ApplicationGate gate, Assessor assessor, DecideApplication decide, Dossiers dossiers) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.decide = decide;
+        this.dossiers = dossiers;
     }
 
     @GET
@@ -76,16 +82,22 @@ public class SubstituteResource {
                     Answers substitutes = questionnaire(application).read(form);
                     String reasons = form.entry("reason", "the reasons for the substitution")
                             .paragraphs();
+                    Grounds grounds = Grounds.read(form);
                     form.requireValid();
                     decide.run(
                             viewer.actor(),
                             id,
                             form.revision(),
-                            Verdict.substitute(reasons, substitutes, form.checked("alternativeProcess")));
+                            Verdict.substitute(reasons, grounds, substitutes, form.checked("alternativeProcess")));
                     return ReviewResource.decided(application, Outcome.SUBSTITUTED);
                 },
                 () -> page(application, form),
-                () -> saved(application).set("reason", form.value("reason")));
+                () -> {
+                    Form saved = saved(application);
+                    Stream.of("reason", "concerns", "ground", "discretion")
+                            .forEach(own -> saved.set(own, form.value(own)));
+                    return saved;
+                });
     }
 
     @POST
@@ -108,7 +120,12 @@ public class SubstituteResource {
     }
 
     private TemplateInstance page(Application application, Form form) {
-        return Templates.substitute(application, questionnaire(application), worth(application, form), form);
+        return Templates.substitute(
+                application,
+                questionnaire(application),
+                dossiers.of(viewer.actor(), application),
+                worth(application, form),
+                form);
     }
 
     private Worth worth(Application application, Form typed) {
@@ -116,7 +133,7 @@ public class SubstituteResource {
         Answers answers = questionnaire(application).read(form);
         return form.hasErrors()
                 ? Worth.lacking(form)
-                : Worth.of(assessor.qualify(application, answers, form.checked("alternativeProcess")));
+                : assessor.worth(application, answers, form.checked("alternativeProcess"));
     }
 
     private Questionnaire questionnaire(Application application) {

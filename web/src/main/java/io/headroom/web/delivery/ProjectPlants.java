@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.core.delivery.BuiltUnit;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.qualification.Plant;
-import io.headroom.core.qualification.Qualification;
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.application.Answer;
@@ -64,12 +63,8 @@ class ProjectPlants {
     private Stream<Entered> entered(Application application) {
         Assessment decided = application.qualified().orElseThrow();
         Answers answers = decided.answers();
-        Qualification qualification = assessor.under(decided.codeVersion(), decided);
         List<Answer> plants = answers.plants();
-        List<QualifiedCapacity> alone = plants.stream()
-                .map(plant -> qualification.qualify(new Answers(answers.durationYears(), List.of(plant))
-                        .unit("", Megawatts.ZERO, decided.alternativeProcess())))
-                .toList();
+        List<QualifiedCapacity> alone = assessor.eachPlant(decided);
         List<Megawatts> existing = Megawatts.summingTo(
                 decided.figures().grossExisting(),
                 alone.stream().map(plant -> plant.grossExisting().value()).toList());
@@ -90,7 +85,7 @@ class ProjectPlants {
                                     alone.get(i).grossTotal().value(),
                                     plant.total().mw()),
                             plant.toleranceIn(pack).increase(),
-                            answers.durationYears()));
+                            application.grants().durationOf(answers)));
         });
     }
 }

@@ -50,6 +50,7 @@ class DemoAuction {
     private final DemoPacks packs;
     private final DemoOffers offers;
     private final DemoResults results;
+    private final DemoCases cases;
 
     DemoAuction(
             MarketClock clock,
@@ -62,7 +63,8 @@ class DemoAuction {
             DemoQualification qualification,
             DemoPacks packs,
             DemoOffers offers,
-            DemoResults results) {
+            DemoResults results,
+            DemoCases cases) {
         this.clock = clock;
         this.auctions = auctions;
         this.drafts = drafts;
@@ -74,6 +76,7 @@ class DemoAuction {
         this.packs = packs;
         this.offers = offers;
         this.results = results;
+        this.cases = cases;
     }
 
     /** When applications must open for a milestone to fall on this day. */
@@ -120,6 +123,7 @@ class DemoAuction {
 
     /** From the decisions to the Final pack. */
     void qualify(Calendar auction) {
+        on(auction, Milestone.APPLICATIONS_CLOSE, -7, cases::question);
         spread(
                 auction.dayOf(Milestone.APPLICATIONS_CLOSE).plusDays(1),
                 qualification.applicationsIn(auction.id()),

@@ -33,6 +33,7 @@ class DemoMarket {
     private final DemoDelivery delivery;
     private final Messages messages;
     private final Outbox outbox;
+    private final DemoCases cases;
 
     DemoMarket(
             Site site,
@@ -44,7 +45,8 @@ class DemoMarket {
             DemoAuction auction,
             DemoDelivery delivery,
             Messages messages,
-            Outbox outbox) {
+            Outbox outbox,
+            DemoCases cases) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -55,6 +57,7 @@ class DemoMarket {
         this.delivery = delivery;
         this.messages = messages;
         this.outbox = outbox;
+        this.cases = cases;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -103,11 +106,14 @@ class DemoMarket {
                 offering,
                 Stream.concat(own.stream().limit(2), others.stream().skip(2)).toList());
 
+        DemoAuction.Calendar applying = auction.announce(today.getYear() + 5, 7900, 900, today.minusDays(7));
         auction.apply(
-                auction.announce(today.getYear() + 5, 7900, 900, today.minusDays(7)),
+                applying,
                 Stream.concat(own.stream().limit(1), others.stream().skip(2).limit(40))
                         .toList(),
                 plants);
+
+        auction.on(today.minusDays(2), () -> cases.leaveOpen(applying.id(), own.get(0)));
 
         delivery.load(today, plants);
 

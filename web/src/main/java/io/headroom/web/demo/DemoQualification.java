@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.Ground;
 import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.unit.MarketUnit;
@@ -19,12 +20,15 @@ import io.headroom.web.application.SubmitApplication;
 import io.headroom.web.decision.ApproveDecisions;
 import io.headroom.web.decision.DecideApplication;
 import io.headroom.web.decision.Docket;
+import io.headroom.web.decision.Grounds;
 import io.headroom.web.decision.ReleaseDecisions;
 import io.headroom.web.decision.Verdict;
 import io.headroom.web.form.Form;
+import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Plays the participants and the operator through an auction's qualification. */
 @ApplicationScoped
@@ -39,6 +43,8 @@ class DemoQualification {
     private final DecideApplication decide;
     private final ReleaseDecisions release;
     private final ApproveDecisions approve;
+    private final DemoCases cases;
+    private final MarketClock clock;
 
     DemoQualification(
             DemoCast cast,
@@ -50,7 +56,9 @@ class DemoQualification {
             SubmitApplication submit,
             DecideApplication decide,
             ReleaseDecisions release,
-            ApproveDecisions approve) {
+            ApproveDecisions approve,
+            DemoCases cases,
+            MarketClock clock) {
         this.cast = cast;
         this.marketUnits = marketUnits;
         this.applications = applications;
@@ -61,6 +69,8 @@ class DemoQualification {
         this.decide = decide;
         this.release = release;
         this.approve = approve;
+        this.cases = cases;
+        this.clock = clock;
     }
 
     /** But for those of the old auction. */
@@ -99,6 +109,7 @@ class DemoQualification {
                     draft.revision(Questionnaire.DURATION),
                     Form.empty().set(Questionnaire.DURATION + ".years", 10));
         }
+        cases.attachWanted(owner, application);
         submit.run(owner, id, draft.revision());
     }
 
@@ -122,23 +133,28 @@ class DemoQualification {
         approve.run(
                 cast.actor(DemoLogin.REGULATOR),
                 auction.id(),
-                Docket.of(applications.live(auction), assessor).revision());
+                Docket.of(applications.live(auction), assessor).approvalRevision(clock.now()));
     }
 
     private Verdict verdict(Application application) {
         Answers answers = requireNonNull(application.submission()).assessment().answers();
         return switch (application.marketUnit().name()) {
-            case "Heron Point Peaker" -> {
+            case DemoCases.PEAKER -> {
                 Form form = Questionnaire.write(answers);
                 form.at(answers.subjects().get(0).key()).set("total.yearlyHours", 500);
                 yield Verdict.substitute(
                         "The draft permit allows 500 hours a year, not the 1,500 applied for.",
+                        new Grounds(Set.of("1"), Ground.MANDATORY, ""),
                         assessor.draft(application).questionnaire().read(form),
                         false);
             }
-            case "Otter Bank Battery" ->
+            case DemoCases.BATTERY ->
                 Verdict.reject(
-                        "There is no connection offer for the site, so the capacity cannot be delivered by the start of the Capacity Year.");
+                        "There is no connection offer for the site, so the capacity cannot be delivered by the start of the Capacity Year.",
+                        new Grounds(
+                                Set.of("1"),
+                                Ground.DISCRETIONARY,
+                                "We considered qualifying it on condition of an offer. The applicant expects none for two years, which leaves too little time to build."));
             default -> Verdict.accept("");
         };
     }

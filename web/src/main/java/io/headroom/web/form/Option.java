@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** One choice of a select or a set of radios. */
-public record Option(String value, String label) {
+public record Option(String value, String label, String hint) {
+    public Option(String value, String label) {
+        this(value, label, "");
+    }
+
     public static <T> List<Option> of(Collection<T> items, Function<T, Object> value, Function<T, String> label) {
         return items.stream()
                 .map(item -> new Option(value.apply(item).toString(), label.apply(item)))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.OptOuts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Stage;
@@ -56,6 +57,8 @@ public class Agenda {
     private final Entrants entrants;
     private final DeliveryAgenda delivery;
     private final AdministratorAgenda administrator;
+    private final CaseAgenda cases;
+    private final OptOuts optOuts;
 
     Agenda(
             MarketUnits marketUnits,
@@ -65,7 +68,9 @@ public class Agenda {
             MarketClock clock,
             Entrants entrants,
             DeliveryAgenda delivery,
-            AdministratorAgenda administrator) {
+            AdministratorAgenda administrator,
+            CaseAgenda cases,
+            OptOuts optOuts) {
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.assessor = assessor;
@@ -74,6 +79,8 @@ public class Agenda {
         this.entrants = entrants;
         this.delivery = delivery;
         this.administrator = administrator;
+        this.cases = cases;
+        this.optOuts = optOuts;
     }
 
     Waiting of(Actor actor, List<Auction> auctions) {
@@ -92,8 +99,14 @@ public class Agenda {
                 offering.addTo(add, adder(items, auction, true));
                 offers.add(offering);
             }
+            items.addAll(cases.of(actor, auction, stage));
             switch (actor.role()) {
-                case PARTICIPANT -> participant(add, stage, Portfolio.of(auction, units, own, assessor, stage));
+                case PARTICIPANT ->
+                    participant(
+                            add,
+                            stage,
+                            Portfolio.of(
+                                    auction, units, own, optOuts.in(auction).keySet(), assessor, stage));
                 case OPERATOR -> staff.operator(add, auction, stage);
                 case REGULATOR -> staff.regulator(add, auction, stage);
                 default -> {}
@@ -116,12 +129,14 @@ public class Agenda {
     private static void participant(Adder add, Stage stage, Portfolio portfolio) {
         Function<Predicate<Portfolio.Line>, Long> count =
                 test -> portfolio.lines().stream().filter(test).count();
-        long unsubmitted = count.apply(line -> !line.isSubmitted());
+        long unsubmitted = count.apply(line -> !line.isSubmitted() && !line.optedOut());
         long changed = count.apply(Portfolio.Line::changed);
         long moved = count.apply(Portfolio.Line::moved);
         long provisional = count.apply(line -> line.application() != null
+                && line.isSubmitted()
                 && line.application().releasedDecision() != null
-                && !line.application().isFinal());
+                && !line.application().isFinal()
+                && !line.application().awaitsReview());
         if (stage == Stage.APPLICATIONS && (unsubmitted > 0 || portfolio.lines().isEmpty())) {
             add.item(
                     "Apply",

@@ -29,7 +29,8 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                     stage == Stage.OFFERS
                             ? "Replace offers that are no longer valid"
                             : "Read why offers are no longer valid",
-                    "A reissued pack or a changed decision keeps " + Formats.of(invalid, "offer") + " out of the run",
+                    "A reissued pack, a ruling or a changed decision keeps " + Formats.of(invalid, "offer")
+                            + " out of the run",
                     "/offers",
                     stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.RESULTS);
         }

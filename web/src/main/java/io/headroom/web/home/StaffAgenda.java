@@ -73,16 +73,19 @@ class StaffAgenda {
         }
     }
 
+    static Milestone decisionsDue(Auction auction) {
+        return auction.decisionsReleasedAt() == null ? Milestone.PROVISIONAL_DECISIONS : Milestone.FINAL_DECISIONS;
+    }
+
     private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
         Docket docket = Docket.of(applications.live(auction), assessor);
         long waiting = docket.applications().stream()
-                .filter(application -> application.status().awaitsDecision())
+                .filter(application -> application.status().awaitsDecision() && application.review() == null)
                 .count();
         long outdated = docket.outdated().stream()
                 .filter(application -> !application.status().awaitsDecision())
                 .count();
-        Milestone due =
-                auction.decisionsReleasedAt() == null ? Milestone.PROVISIONAL_DECISIONS : Milestone.FINAL_DECISIONS;
+        Milestone due = decisionsDue(auction);
         if (waiting > 0) {
             add.item("Decide applications", Formats.of(waiting, "application") + " waiting", "/queue", due);
         }

@@ -53,6 +53,19 @@ public class Notify {
         accounts.active(role.name()).forEach(account -> account(account, title, link));
     }
 
+    /** The operator to whom it is assigned, or else every operator who may handle it. */
+    public void handler(Application application, String title, String link) {
+        Account assignee = application.assignee();
+        (assignee == null ? accounts.active(Role.OPERATOR.name()) : List.of(assignee))
+                .stream()
+                        .filter(operator -> !application.bars(operator.subject()))
+                        .forEach(operator -> account(operator, title, link));
+    }
+
+    public static String nameOf(Application application) {
+        return application.marketUnit().name() + " in " + application.auction().name();
+    }
+
     /** For what has been published. */
     public void market(String title, String link) {
         accounts.active().stream()

@@ -10,6 +10,7 @@ import io.quarkus.mailer.Mailer;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import org.jboss.logging.Logger;
 
 /** Sends the outbox. An e-mail is marked only after the server has taken it, so a crash can repeat one but never lose it. */
@@ -46,10 +47,8 @@ class Postman {
             return true;
         }
         try {
-            Mail text = Mail.withText(mail.account().email(), mail.subject(), mail.body())
-                    .addHeader("Auto-Submitted", "auto-generated");
-            // The mailer answers on another thread, which must not join this transaction.
-            QuarkusTransaction.suspendingExisting().run(() -> mailer.send(text));
+            hand(Mail.withText(mail.account().email(), mail.subject(), mail.body())
+                    .addHeader("Auto-Submitted", "auto-generated"));
             mail.sent(clock.now());
             failing = false;
         } catch (RuntimeException failure) {
@@ -61,5 +60,11 @@ class Postman {
             failing = true;
         }
         return !failing;
+    }
+
+    /** The mailer answers on another thread, which must not join the transaction. */
+    @Transactional(Transactional.TxType.NOT_SUPPORTED)
+    void hand(Mail mail) {
+        mailer.send(mail);
     }
 }

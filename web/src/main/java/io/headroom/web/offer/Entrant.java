@@ -52,9 +52,9 @@ public record Entrant(
         return hasNew() && limits.maximumCapacityDurationYears() > 1;
     }
 
-    /** [A12] The Regulatory Authorities have no way to grant an exemption yet, except in a what-if. */
+    /** [A12] Its multi-year pairs are not barred above the clearing price. */
     public boolean isExempt() {
-        return false;
+        return application.grants().exempt();
     }
 
     /** Empty if there is no offer, or it was withdrawn. */
@@ -62,7 +62,7 @@ public record Entrant(
         return receipt == null ? List.of() : receipt.offered();
     }
 
-    /** The rules that the offer has come to break, through a reissued pack or a changed decision. */
+    /** The rules that the offer has come to break, through a reissued pack, a ruling or a changed decision. */
     public List<String> faults() {
         if (offered().isEmpty()) {
             return List.of();

@@ -6,7 +6,6 @@ import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.auction.LaterYears;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.code.CapacityYear;
-import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
@@ -25,7 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Gathers each unit's limits from its final decision, the Final pack and the awards. */
+/** Gathers each unit's limits from its final decision, the Final pack, the regulator's rulings and the awards. */
 @ApplicationScoped
 public class OfferRules {
     private static final Figures NOTHING = new Figures(
@@ -79,13 +78,14 @@ public class OfferRules {
             Figures figures = known.orElse(NOTHING);
             return new OfferLimits(
                     answers.subjects().get(0).currency(),
-                    answers.subjects().stream().allMatch(subject -> subject.kind() == UnitKind.DEMAND_SIDE),
+                    answers.isDemandSide(),
                     figures.firmOfferRequirement(),
                     figures.netExisting(),
                     figures.netNew(),
-                    answers.durationYears(),
+                    application.grants().durationOf(answers),
                     new LaterYears(application.auction().capacityYear(), figures.grossTotal(), held),
-                    terms);
+                    terms,
+                    application.grants().ownCap());
         };
         Optional<Movement> moved = assessor.movementForOwner(application);
         return new Rules(

@@ -169,7 +169,7 @@ public class PackCompiler {
             }
             if (docket.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
                 missing.add(new Proof.Missing(
-                        "Release and approval of the decisions that were made again",
+                        "A released and approved decision on each application that was reopened or entered late",
                         OPERATOR + ", then the Regulatory Authorities",
                         path + "/queue"));
             }

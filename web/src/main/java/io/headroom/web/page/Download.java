@@ -9,7 +9,8 @@ import jakarta.ws.rs.core.Response;
 public final class Download {
     private Download() {}
 
-    public static Response of(byte[] content, String type, String name, String extension) {
+    /** The content is bytes, or a stream of them. */
+    public static Response of(Object content, String type, String name, String extension) {
         return Response.ok(content, type)
                 .header(
                         "Content-Disposition",

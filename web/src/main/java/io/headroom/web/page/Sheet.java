@@ -26,7 +26,10 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
         }
 
         public static Cell at(String instant) {
-            Instant at = Instant.parse(instant);
+            return at(Instant.parse(instant));
+        }
+
+        public static Cell at(Instant at) {
             return new Cell(IrishTime.show(at), null, LocalDateTime.ofInstant(at, IrishTime.ZONE));
         }
 

@@ -38,7 +38,8 @@ class CompareTest extends Market {
     void aParticipantComparesNoUnreleasedDecision() {
         String auction = openAuction();
         String application = submitted(alder, auction, turbine(alder));
-        operator.open(review(application) + "/substitute")
+        heard(alder, application, "Initial Capacity");
+        grounded(operator.open(review(application) + "/substitute"))
                 .fill("total.mw", "50", "reason", "It is smaller")
                 .press("Save")
                 .ok();

@@ -18,12 +18,12 @@ class DecisionTest extends Market {
     void aDecisionLeavesNoTraceForItsApplicantUntilItIsReleased() {
         String auction = openAuction();
         String application = submitted(alder, auction, turbine(alder));
+        heard(alder, application, "Evidence");
         Supplier<List<String>> seen = () -> Stream.of(application, auction + "/applications", "/")
                 .map(path -> alder.open(path).text())
                 .toList();
         List<String> before = seen.get();
-        Screen refused =
-                operator.open(review(application)).fill("outcome", "Reject").press("Save");
+        Screen refused = rejecting(operator, application, "").press("Save");
         assertThat(refused.errorAt("reason")).startsWith("Enter the reason");
         refused.fill("reason", "No connection offer").press("Save").ok();
         assertThat(seen.get()).isEqualTo(before);
@@ -51,8 +51,9 @@ class DecisionTest extends Market {
                 .ok();
         assertThat(staleApproval.press("Approve").status()).isEqualTo(409);
 
-        Screen substitute =
-                operator.open(review(application)).follow("Substitute").fill("reason", "The permit allows 500 hours");
+        heard(alder, application, "Run-hour");
+        Screen substitute = grounded(operator.open(review(application)).follow("Substitute"))
+                .fill("reason", "The permit allows 500 hours");
         assertThat(substitute.press("Save").problems())
                 .singleElement()
                 .asString()
@@ -64,6 +65,7 @@ class DecisionTest extends Market {
         assertThat(regulator.open(auction + "/approve").text()).contains("have yet to release");
         operator.open(auction + "/release").press("Release").ok();
         Screen tooLate = operator.open(review(application)).fill("outcome", "Reject", "reason", "Second thoughts");
+        waiveReview(alder, application);
         regulator.open(auction + "/approve").press("Approve").ok();
 
         // 0.892 × 0.14 × 100.
@@ -148,10 +150,12 @@ class DecisionTest extends Market {
 
     @Test
     void aConflictOfSubstitutesShowsTheColleaguesValues() {
-        String substitute = review(submitted(alder, openAuction(), turbine(alder))) + "/substitute";
+        String application = submitted(alder, openAuction(), turbine(alder));
+        heard(alder, application, "Initial Capacity", "Firm");
+        String substitute = review(application) + "/substitute";
         Screen slow =
                 new User(site, DemoLogin.OPERATOR2).open(substitute).fill("firmAccessMw", "10", "reason", "Second");
-        operator.open(substitute)
+        grounded(operator.open(substitute))
                 .fill("total.mw", "80", "reason", "The first reasons")
                 .press("Save")
                 .ok();

@@ -148,14 +148,21 @@ class OfferTest extends Bidding {
         Bidder dropped = new Bidder(alder, limited, submitted(alder, auction, limited));
         accept(dropped.application());
         Bidder late = qualify(birch, false, false);
-        decide(late, "Reject", "No permit").ok();
-        openOffers();
+        heard(birch, late.application(), "Evidence");
+        rejecting(operator, late.application(), "No permit").press("Save").ok();
+        closeApplications();
+        operator.open(auction + "/release").press("Release").ok();
+        waiveReview(birch, late.application());
+        approveAndOpenOffers();
         offer(dropped, "38.356 90000 Flexible 1");
         assertThat(birch.open(late.offer()).status()).isEqualTo(404);
 
         amendBands(auction).fill("reason", "New bands").press("Publish").ok();
         assertThat(alder.open(auction + "/offers").text()).doesNotContain("Limits changing");
-        decide(dropped, "Reject", "It no longer fits").ok();
+        heard(alder, dropped.application(), "Evidence");
+        rejecting(operator, dropped.application(), "It no longer fits")
+                .press("Save")
+                .ok();
         assertThat(decide(late, "Accept", "").errorAt("reason")).isNotEmpty();
         decide(late, "Accept", "By order of the court").ok();
         operator.open(auction + "/release").press("Release").ok();
@@ -165,6 +172,7 @@ class OfferTest extends Bidding {
                         .follow(limited)
                         .text())
                 .contains("limits are changing", "more than the net New Capacity of 0.000 MW");
+        waiveReview(alder, dropped.application());
         clock.set(GATE_CLOSURE);
         assertThat(regulator.open(auction + "/approve").press("Approve").problems())
                 .singleElement()

@@ -1,6 +1,5 @@
 package io.headroom.web.offer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaMethod;
@@ -8,14 +7,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.headroom.web.demo.DemoLogin;
 import io.headroom.web.testing.Bidding;
+import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,10 +28,6 @@ import java.util.logging.SimpleFormatter;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -109,7 +102,7 @@ class SecrecyTest extends Bidding {
         for (DemoLogin login : Arrays.asList(null, DemoLogin.PARTICIPANT, DemoLogin.AGENT, DemoLogin.ADMINISTRATOR)) {
             assertThat(showing(login)).as("as %s", login).isEmpty();
         }
-        assertThat(text(alder.download(auction + "/results.xlsx"))).contains("103200");
+        assertThat(Documents.text(alder.download(auction + "/results.xlsx"))).contains("103200");
         assertThat(showing(DemoLogin.MONITOR)).containsExactlyInAnyOrder("GET " + run, "GET " + run + "/bundle.json");
         assertThat(MARKER.matcher(dump()).find())
                 .as("the marker is in the database")
@@ -145,7 +138,7 @@ class SecrecyTest extends Bidding {
             boolean post = route.isAnnotatedWith(POST.class);
             for (String path : paths(
                     route.tryGetAnnotationOfType(Path.class).map(Path::value).orElse(""), post, marketUnit)) {
-                if (MARKER.matcher(text(post ? user.download(path, fields) : user.download(path)))
+                if (MARKER.matcher(Documents.text(post ? user.download(path, fields) : user.download(path)))
                         .find()) {
                     found.add((post ? "POST " : "GET ") + path);
                 }
@@ -170,30 +163,6 @@ class SecrecyTest extends Bidding {
                                         .replace("{slug}", "terms")
                                         .replaceAll("\\{[^}]+}", "0")))
                 .collect(Collectors.toSet());
-    }
-
-    /** Workbooks and PDFs are compressed. */
-    private static String text(byte[] body) {
-        String text = new String(body, UTF_8);
-        try {
-            if (text.startsWith("%PDF")) {
-                try (PDDocument pdf = Loader.loadPDF(body)) {
-                    return new PDFTextStripper().getText(pdf);
-                }
-            }
-            if (text.startsWith("PK")) {
-                StringBuilder cells = new StringBuilder();
-                try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(body))) {
-                    for (var sheet : workbook.getSheets().toList()) {
-                        cells.append(sheet.read());
-                    }
-                }
-                return cells.toString();
-            }
-            return text;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Every row of every table, as text. */

@@ -135,7 +135,13 @@ public abstract class Bidding extends Market {
     }
 
     protected void openOffers() {
-        releaseAndApprove(auction);
+        closeApplications();
+        operator.open(auction + "/release").press("Release").ok();
+        approveAndOpenOffers();
+    }
+
+    protected void approveAndOpenOffers() {
+        regulator.open(auction + "/approve").press("Approve").ok();
         settleQuantities();
         operator.open(auction + "/packs/final/next").press("Publish").ok();
         clock.set(OFFERS_OPEN);

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
 /** The demo's users, and the steps that tests share. Each test makes its own auction and units, through the pages. */
@@ -143,6 +144,45 @@ public abstract class Market {
         operator.open(review(application))
                 .fill("outcome", "Accept")
                 .press("Save")
+                .ok();
+    }
+
+    /** Puts a concern to the applicant, with a week to reply, and returns its path. Each topic is the start of a label. */
+    protected String concern(String application, String... topics) {
+        Screen form = operator.open(review(application))
+                .follow("Raise a concern")
+                .fill("title", "A doubt", "reason", "Please explain");
+        Stream.of(topics).forEach(topic -> form.fill("topics", topic));
+        return form.press("Send")
+                .ok()
+                .html()
+                .select("main a[href*=/concerns/]:not([href*=new])")
+                .last()
+                .attr("href");
+    }
+
+    protected static Screen reply(User owner, String concern, String text) {
+        return owner.open(concern).fill("reason", text).upload("Send the reply", "", new byte[0]);
+    }
+
+    /** Raises a concern and has it answered, so that a decision can rest on it. */
+    protected void heard(User owner, String application, String... topics) {
+        reply(owner, concern(application, topics), "We stand by it").ok();
+    }
+
+    /** Cites the first concern, on a mandatory ground. */
+    protected static Screen grounded(Screen form) {
+        return form.fill("concerns", "Concern 1", "ground", "Mandatory");
+    }
+
+    protected Screen rejecting(User decider, String application, String reason) {
+        return grounded(decider.open(review(application))).fill("outcome", "Reject", "reason", reason);
+    }
+
+    protected static void waiveReview(User owner, String application) {
+        owner.open(application + "/decision")
+                .fill("waive", "I give up")
+                .press("Waive")
                 .ok();
     }
 }

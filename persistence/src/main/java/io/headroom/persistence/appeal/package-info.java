@@ -1,0 +1,5 @@
+/** Challenges to a decision. */
+@NullMarked
+package io.headroom.persistence.appeal;
+
+import org.jspecify.annotations.NullMarked;

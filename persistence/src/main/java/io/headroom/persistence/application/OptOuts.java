@@ -1,0 +1,23 @@
+package io.headroom.persistence.application;
+
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.store.Store;
+import io.headroom.persistence.unit.MarketUnit;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+@ApplicationScoped
+public class OptOuts implements Store<OptOut> {
+    /** Those that stand, by the id of the Capacity Market Unit. */
+    public Map<Long, OptOut> in(Auction auction) {
+        return list("auctionId = ?1 and endedAt is null", auction.id()).stream()
+                .collect(Collectors.toMap(OptOut::marketUnitId, optOut -> optOut));
+    }
+
+    public Optional<OptOut> of(Auction auction, MarketUnit unit) {
+        return find("auctionId = ?1 and marketUnitId = ?2 and endedAt is null", auction.id(), unit.id())
+                .firstResultOptional();
+    }
+}

@@ -1,0 +1,52 @@
+package io.headroom.persistence.audit;
+
+import io.headroom.persistence.store.Search;
+import io.headroom.persistence.store.Store;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class AuditLines implements Store<AuditLine> {
+    /** Each part that is null or empty matches all. Every word of the search must be found. */
+    public record Filter(
+            String search,
+            @Nullable RecordType type,
+            @Nullable Long auctionId,
+            @Nullable Instant from,
+            @Nullable Instant before) {}
+
+    /** Newest first. */
+    public PanacheQuery<AuditLine> matching(Filter filter) {
+        Map<String, @Nullable Object> wanted = new LinkedHashMap<>();
+        wanted.put("recordType = ?", filter.type());
+        wanted.put("auctionId = ?", filter.auctionId());
+        wanted.put("at >= ?", filter.from());
+        wanted.put("at < ?", filter.before());
+        StringBuilder query = new StringBuilder("from AuditLine where true");
+        List<Object> values = new ArrayList<>();
+        wanted.forEach((condition, value) -> {
+            if (value != null) {
+                values.add(value);
+                query.append(" and ").append(condition).append(values.size());
+            }
+        });
+        filter.search()
+                .replaceAll("\\s+", "\n")
+                .lines()
+                .filter(word -> !word.isEmpty())
+                .forEach(word -> {
+                    values.add(Search.containing(word));
+                    query.append(
+                                    " and lower(concat(actorName, ' ', summary, ' ', recordName, ' ', coalesce(reason, ''), ' ', coalesce(companyName, ''), ' ', coalesce(auctionName, ''))) like ?")
+                            .append(values.size())
+                            .append(" escape '!'");
+                });
+        return find(query + " order by at desc, id desc", values.toArray());
+    }
+}

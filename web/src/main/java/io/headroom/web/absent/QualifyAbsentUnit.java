@@ -1,0 +1,140 @@
+package io.headroom.web.absent;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.OptOuts;
+import io.headroom.persistence.application.Subject;
+import io.headroom.persistence.application.Submission;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.concern.Concerns;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.CaseGate;
+import io.headroom.web.application.FileSubmission;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.decision.DecideApplication;
+import io.headroom.web.decision.Verdict;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.unit.MarketUnitGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+
+/** E.7.8.2: the System Operators enter the values. The decision is released, reviewed and approved like any other. */
+@ApplicationScoped
+public class QualifyAbsentUnit {
+    private final AuctionGate auctions;
+    private final MarketUnitGate units;
+    private final CaseGate cases;
+    private final Companies companies;
+    private final Applications applications;
+    private final OptOuts optOuts;
+    private final Concerns concerns;
+    private final FileSubmission file;
+    private final DecideApplication decide;
+    private final Notify notify;
+    private final AuditTrail audit;
+
+    QualifyAbsentUnit(
+            AuctionGate auctions,
+            MarketUnitGate units,
+            CaseGate cases,
+            Companies companies,
+            Applications applications,
+            OptOuts optOuts,
+            Concerns concerns,
+            FileSubmission file,
+            DecideApplication decide,
+            Notify notify,
+            AuditTrail audit) {
+        this.auctions = auctions;
+        this.units = units;
+        this.cases = cases;
+        this.companies = companies;
+        this.applications = applications;
+        this.optOuts = optOuts;
+        this.concerns = concerns;
+        this.file = file;
+        this.decide = decide;
+        this.notify = notify;
+        this.audit = audit;
+    }
+
+    /** Returns the application's id. A draft that the company had stays its own, and unseen. */
+    @Transactional
+    public long run(Actor actor, long auctionId, long unitId, Answers answers, String reasons) {
+        Auction auction = auctions.share(actor, Action.QUALIFY_ABSENT_UNIT, auctionId);
+        MarketUnit unit = units.read(actor, Action.QUALIFY_ABSENT_UNIT, unitId);
+        companies.lock(unit.company());
+        Instant now = auctions.now(Action.QUALIFY_ABSENT_UNIT, auction);
+        refuseUnlessAbsent(auction, unit);
+        if (!answers.subjects().equals(Subject.of(unit))) {
+            throw new Conflict("The unit's registration changed while you had this page open. Check it again");
+        }
+        Application application =
+                applications.of(auction, unit).map(applications::lock).orElseGet(() -> new Application(auction, unit));
+        applications.persist(application);
+        Submission entered = file.run(actor, application, answers, true, now);
+        audit.record(
+                actor,
+                Action.QUALIFY_ABSENT_UNIT,
+                new Change(
+                        RecordType.APPLICATION,
+                        application.id(),
+                        "Entered version " + entered.number()
+                                + " under the Alternative Qualification Process (E.7.8.2), since the unit had not applied"));
+        decide.decide(actor, Action.QUALIFY_ABSENT_UNIT, application, Verdict.accept(reasons));
+        notify.company(
+                unit.company(),
+                "The System Operators have entered " + Notify.nameOf(application) + ", which had not applied",
+                "/applications/" + application.id());
+        return application.id();
+    }
+
+    /** Only what the System Operators entered themselves, and only until it is final. */
+    @Transactional
+    public void withdraw(Actor actor, long id, String reason) {
+        Application application = cases.lock(actor, Action.DECIDE_APPLICATION, id);
+        if (!application.wasEnteredByOperator() || application.approvedDecision() != null) {
+            throw new Refusal(
+                    "", "The System Operators can withdraw only what they entered, and only until it is approved");
+        }
+        Reasons.require(reason, "withdrawing it");
+        concerns.close(List.of(application), auctions.now(Action.DECIDE_APPLICATION, application.auction()));
+        application.withdraw();
+        audit.record(
+                actor,
+                Action.DECIDE_APPLICATION,
+                new Change(RecordType.APPLICATION, id, "Withdrew what the System Operators had entered")
+                        .because(reason));
+        notify.company(
+                application.marketUnit().company(),
+                "The System Operators have withdrawn " + Notify.nameOf(application),
+                "/applications/" + id);
+    }
+
+    void refuseUnlessAbsent(Auction auction, MarketUnit unit) {
+        if (applications
+                .of(auction, unit)
+                .filter(application -> application.status().isLive())
+                .isPresent()) {
+            throw new Refusal("", unit.code() + " already has an application in " + auction.name());
+        }
+        if (optOuts.of(auction, unit).isPresent()) {
+            throw new Refusal("", unit.code() + " has opted out of " + auction.name());
+        }
+        if (!unit.hasPlant()) {
+            throw new Refusal("", unit.code() + " has no plant registered, or lacks its generators or Demand Sites");
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.headroom.web.concern;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.concern.Concern;
+import io.headroom.persistence.concern.Concerns;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.Dossier;
+import io.headroom.web.application.Dossiers;
+import io.headroom.web.auction.MomentForm;
+import io.headroom.web.evidence.EvidenceFields;
+import io.headroom.web.evidence.Upload;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Formats;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One concern, which both sides read on the same page. */
+@Path("/")
+@Produces(Site.HTML)
+public class ConcernResource {
+    @CheckedTemplate(basePath = "concern")
+    static class Templates {
+        static native TemplateInstance show(Application application, Concern concern, Dossier dossier, Form form);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Concerns concerns;
+    private final Dossiers dossiers;
+    private final AnswerConcern answer;
+    private final RaiseConcern raise;
+
+    ConcernResource(
+            Viewer viewer,
+            ApplicationGate gate,
+            Concerns concerns,
+            Dossiers dossiers,
+            AnswerConcern answer,
+            RaiseConcern raise) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.concerns = concerns;
+        this.dossiers = dossiers;
+        this.answer = answer;
+        this.raise = raise;
+    }
+
+    @GET
+    @Path("applications/{id}/concerns/{number}")
+    @Guarded(Action.READ_SUBMISSION)
+    public TemplateInstance show(@RestPath long id, @RestPath int number) {
+        Concern concern = concern(id, number);
+        if (concern.openedAt() == null && viewer.may(Action.ANSWER_CONCERN)) {
+            QuarkusTransaction.requiringNew().run(() -> concerns.opened(concern, viewer.now()));
+        }
+        return page(concern, Form.empty());
+    }
+
+    @POST
+    @Path("applications/{id}/concerns/{number}")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Guarded(Action.ANSWER_CONCERN)
+    public Response reply(@RestPath long id, @RestPath int number, @BeanParam EvidenceFields fields) {
+        Concern concern = concern(id, number);
+        Form form = fields.form();
+        return form.submit(
+                () -> {
+                    String text = form.entry("reason", "your reply").paragraphs();
+                    // A described file that is not there was dropped by the browser when the form came back.
+                    Upload upload = Upload.isChosen(fields.file())
+                                    || !form.value("description").isBlank()
+                                    || !form.value("kind").isBlank()
+                            ? Upload.read(form, fields.file(), dossiers.of(viewer.actor(), concern.application()))
+                            : null;
+                    form.requireValid();
+                    answer.reply(viewer.actor(), id, number, text, upload);
+                    return Notice.redirect(
+                            Formats.path(concern),
+                            "Your reply is with the System Operators. You can add to it until the reply date.");
+                },
+                () -> page(concern, form));
+    }
+
+    @POST
+    @Path("applications/{id}/concerns/{number}/handle")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RAISE_CONCERN)
+    public Response handle(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    String reason = Reasons.read(form);
+                    Optional<Instant> until =
+                            form.pressed("resolve") ? Optional.empty() : MomentForm.read(form.at("reply"), "the reply");
+                    form.requireValid();
+                    until.ifPresentOrElse(
+                            date -> raise.extend(viewer.actor(), id, number, date, reason),
+                            () -> raise.resolve(viewer.actor(), id, number, reason));
+                    return Notice.redirect(
+                            "/queue/" + id,
+                            (until.isPresent() ? "The reply date has moved." : "The concern is resolved.")
+                                    + " The applicant has been told.");
+                },
+                () -> page(concern(id, number), form));
+    }
+
+    private Concern concern(long id, int number) {
+        return concerns.numbered(gate.read(viewer.actor(), id), number).orElseThrow(NotFoundException::new);
+    }
+
+    private TemplateInstance page(Concern concern, Form form) {
+        return Templates.show(concern.application(), concern, dossiers.of(viewer.actor(), concern.application()), form);
+    }
+}

@@ -1,0 +1,91 @@
+package io.headroom.web.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.appeal.ReviewRequests;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Decision;
+import io.headroom.persistence.application.ReviewRequest;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.time.IrishTime;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.util.Optional;
+
+@ApplicationScoped
+public class AskForReview {
+    private final ApplicationGate gate;
+    private final ReviewRequests requests;
+    private final Notify notify;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    AskForReview(ApplicationGate gate, ReviewRequests requests, Notify notify, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.requests = requests;
+        this.notify = notify;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** The revision is the id of the decision that was read. */
+    @Transactional
+    public void run(Actor actor, long id, String revision, String grounds) {
+        Application application = lock(actor, id, revision);
+        if (grounds.isBlank()) {
+            throw new Refusal("reason", "Enter why you think that the decision is wrong");
+        }
+        ReviewRequest request =
+                new ReviewRequest(requireNonNull(application.releasedDecision()), grounds, clock.now(), actor.name());
+        requests.persist(request);
+        application.reviewAsked(request);
+        audit.record(
+                actor,
+                Action.ASK_FOR_REVIEW,
+                new Change(RecordType.APPLICATION, id, "Asked for a review").because(grounds));
+        notify.handler(application, "A review is asked for " + Notify.nameOf(application), "/queue/" + id);
+        notify.company(
+                application.marketUnit().company(),
+                "Your request for a review of " + Notify.nameOf(application) + " was received",
+                "/applications/" + id + "/decision");
+    }
+
+    /** Lets the decision become final without waiting for the deadline. */
+    @Transactional
+    public void waive(Actor actor, long id, String revision) {
+        lock(actor, id, revision).endReviews();
+        audit.record(
+                actor, Action.ASK_FOR_REVIEW, new Change(RecordType.APPLICATION, id, "Waived the right to a review"));
+    }
+
+    private Application lock(Actor actor, long id, String revision) {
+        Application application = gate.lock(actor, Action.ASK_FOR_REVIEW, id);
+        Decision released = Optional.ofNullable(application.releasedDecision()).orElseThrow(NotFoundException::new);
+        Conflict.unlessSame(
+                revision,
+                released.id(),
+                "Another decision was released while you had this page open. Read it below; your entries are kept");
+        if (!application.mayAskForReview(clock.now())) {
+            Instant deadline = application.reviewDeadline();
+            throw new Refusal(
+                    "",
+                    application.review() != null
+                            ? "A review has already been asked for"
+                            : deadline == null
+                                    ? "This decision is no longer open to review"
+                                    : "The time to ask for a review ended on " + IrishTime.show(deadline));
+        }
+        return application;
+    }
+}

@@ -1,0 +1,93 @@
+package io.headroom.web.decision;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.account.Accounts;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.InternalNote;
+import io.headroom.persistence.application.InternalNotes;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** Who is looking after an application, and what they have noted. The applicant sees neither. */
+@ApplicationScoped
+public class HandleApplication {
+    private final ApplicationGate gate;
+    private final Accounts accounts;
+    private final InternalNotes notes;
+    private final Notify notify;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    HandleApplication(
+            ApplicationGate gate,
+            Accounts accounts,
+            InternalNotes notes,
+            Notify notify,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.accounts = accounts;
+        this.notes = notes;
+        this.notify = notify;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** An id of zero is nobody. The revision is the id of the assignee who was seen. Any operator can still decide it. */
+    @Transactional
+    public void assign(Actor actor, long id, String revision, long accountId) {
+        Application application = gate.lock(actor, Action.HANDLE_APPLICATION, id);
+        Account held = application.assignee();
+        Conflict.unlessSame(
+                revision,
+                held == null ? 0 : held.id(),
+                "It was assigned to " + (held == null ? "nobody" : held.name()) + " while you had this page open");
+        Account operator = accountId == 0
+                ? null
+                : operatorsFor(application).stream()
+                        .filter(account -> account.id() == accountId)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        "assignee",
+                                        "Choose an operator from the list. A review cannot go to the one who made the decision"));
+        application.assign(operator);
+        record(actor, id, "Assigned it to " + (operator == null ? "nobody" : operator.name()));
+        if (operator != null && !operator.subject().equals(actor.subject())) {
+            notify.account(operator, Notify.nameOf(application) + " is assigned to you", "/queue/" + id);
+        }
+    }
+
+    @Transactional
+    public void note(Actor actor, long id, String text) {
+        notes.persist(
+                new InternalNote(gate.lock(actor, Action.HANDLE_APPLICATION, id), text, clock.now(), actor.name()));
+        record(actor, id, "Added an internal note");
+    }
+
+    public List<Account> operatorsFor(Application application) {
+        return accounts.active(Role.OPERATOR.name()).stream()
+                .filter(account -> !application.bars(account.subject()))
+                .toList();
+    }
+
+    private void record(Actor actor, long id, String summary) {
+        audit.record(
+                actor,
+                Action.HANDLE_APPLICATION,
+                new Change(RecordType.APPLICATION, id, summary).seenOnlyBy(Audience.STAFF));
+    }
+}

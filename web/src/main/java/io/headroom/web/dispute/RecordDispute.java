@@ -1,0 +1,107 @@
+package io.headroom.web.dispute;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.appeal.Dispute;
+import io.headroom.persistence.appeal.Disputes;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.auction.Stage;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.decision.DecideApplication;
+import io.headroom.web.decision.ReleaseDecisions;
+import io.headroom.web.decision.Verdict;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.time.IrishTime;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+
+@ApplicationScoped
+public class RecordDispute {
+    private final ApplicationGate gate;
+    private final Disputes disputes;
+    private final DecideApplication decide;
+    private final ReleaseDecisions release;
+    private final Notify notify;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RecordDispute(
+            ApplicationGate gate,
+            Disputes disputes,
+            DecideApplication decide,
+            ReleaseDecisions release,
+            Notify notify,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.disputes = disputes;
+        this.decide = decide;
+        this.release = release;
+        this.notify = notify;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** From gate closure the offers are fixed, so an outcome is recorded but changes nothing. */
+    static boolean isTooLate(Application application, Instant now) {
+        return application.auction().stage(now).hasReached(Stage.CLOSED);
+    }
+
+    @Transactional
+    public Dispute run(Actor actor, long id, String revision, Dispute.Terms terms) {
+        Application application = gate.lock(actor, Action.RECORD_DISPUTE, id);
+        Conflict.unlessSame(
+                revision,
+                DecideApplication.revision(application),
+                "The application changed while you had this page open, so nothing was saved. Check it, and save again");
+        if (application.releasedDecision() == null || !application.status().isLive()) {
+            throw new Refusal("", "There is no released decision to dispute");
+        }
+        Instant now = clock.now();
+        if (terms.decidedOn().isAfter(IrishTime.day(now))) {
+            throw new Refusal("date", "The date of the outcome cannot be in the future");
+        }
+        boolean changes = terms.result() != Dispute.Result.UPHELD;
+        Dispute dispute = new Dispute(application, terms, changes && isTooLate(application, now), now, actor.name());
+        disputes.persist(dispute);
+        String source =
+                terms.forum().label() + " of " + IrishTime.show(terms.decidedOn()) + " (" + terms.reference() + ")";
+        audit.record(
+                actor,
+                Action.RECORD_DISPUTE,
+                new Change(
+                                RecordType.APPLICATION,
+                                id,
+                                source + " was recorded: " + terms.result().label()
+                                        + (dispute.tooLate()
+                                                ? ". It came after gate closure, and changed nothing here"
+                                                : ""))
+                        .because(terms.summary()));
+        String title = terms.forum().label() + " is recorded for " + Notify.nameOf(application);
+        notify.company(application.marketUnit().company(), title, "/applications/" + id + "/decision");
+        notify.role(Role.REGULATOR, title, "/queue/" + id);
+        if (changes && !dispute.tooLate()) {
+            application.reopen();
+        }
+        if (terms.result() == Dispute.Result.ADMITTED && !dispute.tooLate()) {
+            // The order overtakes any review, and leaves the operator nothing to weigh.
+            application.endReviews();
+            decide.decide(
+                    actor,
+                    Action.RECORD_DISPUTE,
+                    application,
+                    Verdict.accept(source + " requires it. " + terms.summary()));
+            release.release(actor, Action.RECORD_DISPUTE, application.auction(), List.of(application));
+        }
+        return dispute;
+    }
+}

@@ -1,0 +1,136 @@
+package io.headroom.web.evidence;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.concern.Concern;
+import io.headroom.persistence.evidence.Evidence;
+import io.headroom.persistence.evidence.EvidenceKind;
+import io.headroom.persistence.evidence.EvidenceStore;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.Dossier;
+import io.headroom.web.application.Dossiers;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class AttachEvidence {
+    private static final int MOST_FILES = 500;
+
+    private final ApplicationGate gate;
+    private final Dossiers dossiers;
+    private final EvidenceStore store;
+    private final Notify notify;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    AttachEvidence(
+            ApplicationGate gate,
+            Dossiers dossiers,
+            EvidenceStore store,
+            Notify notify,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.dossiers = dossiers;
+        this.store = store;
+        this.notify = notify;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void run(Actor actor, long id, Upload upload) {
+        Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
+        attach(actor, application, upload, null);
+        if (upload.purpose().kind() != EvidenceKind.EXCEPTION
+                && !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()))) {
+            notify.handler(application, "Evidence has come for " + Notify.nameOf(application), "/queue/" + id);
+        }
+    }
+
+    /** With the application already locked. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void attach(Actor actor, Application application, Upload upload, @Nullable Concern concern) {
+        Dossier dossier = dossiers.of(actor, application);
+        EvidenceKind kind = upload.purpose().kind();
+        if (!dossier.attachable().contains(kind)) {
+            throw new Refusal(
+                    "",
+                    kind == EvidenceKind.EXCEPTION
+                            ? "No request for an exception is waiting for a ruling"
+                            : "Applications have closed. Evidence can now be added only while a concern is open, or for a review until its deadline");
+        }
+        if (dossier.evidence().size() >= MOST_FILES) {
+            throw new Refusal("file", "An application can have at most " + MOST_FILES + " files");
+        }
+        if (concern == null
+                && dossier.evidence().stream()
+                        .anyMatch(held -> held.file().digest().equals(upload.digest())
+                                && held.purpose().equals(upload.purpose()))) {
+            throw new Refusal("file", upload.name() + " is already attached for this");
+        }
+        Evidence evidence = new Evidence(
+                application,
+                upload.purpose(),
+                new Evidence.Attached(keep(upload), upload.name(), upload.format(), upload.bytes(), upload.digest()),
+                concern == null ? null : concern.id(),
+                clock.now(),
+                actor.name());
+        store.persist(evidence);
+        // The operator reads the history, and must not learn even the name of a file that is for the regulator.
+        audit.record(
+                actor,
+                Action.ATTACH_EVIDENCE,
+                new Change(
+                                RecordType.APPLICATION,
+                                application.id(),
+                                "Attached " + (kind == EvidenceKind.EXCEPTION ? "a file" : upload.name()) + " ("
+                                        + kind.label() + "), with the SHA-256 " + upload.digest())
+                        .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY));
+        if (evidence.sent() && kind != EvidenceKind.EXCEPTION) {
+            dossiers.paperCame(actor, Action.ATTACH_EVIDENCE, application);
+        }
+    }
+
+    @Transactional
+    public void remove(Actor actor, long id, long evidenceId) {
+        Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
+        Evidence evidence = store.findByIdOptional(evidenceId)
+                .filter(found -> found.applicationId() == application.id())
+                .orElseThrow(NotFoundException::new);
+        if (evidence.sent()) {
+            throw new Refusal("", "This file has been sent, so it stays on record. Attach the right one beside it");
+        }
+        store.remove(evidence);
+        audit.record(
+                actor,
+                Action.EDIT_APPLICATION,
+                new Change(
+                                RecordType.APPLICATION,
+                                id,
+                                "Removed " + evidence.file().fileName())
+                        .seenOnlyBy(Audience.COMPANY));
+    }
+
+    private long keep(Upload upload) {
+        try (InputStream content = Files.newInputStream(upload.content())) {
+            return store.keep(content, upload.bytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

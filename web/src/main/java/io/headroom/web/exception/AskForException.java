@@ -1,0 +1,72 @@
+package io.headroom.web.exception;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.exception.ExceptionKind;
+import io.headroom.persistence.exception.ExceptionRequest;
+import io.headroom.persistence.exception.ExceptionRequests;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.audit.AuditTrail;
+import io.headroom.web.form.Conflict;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+
+@ApplicationScoped
+public class AskForException {
+    private final ApplicationGate gate;
+    private final ExceptionFiles files;
+    private final ExceptionRequests requests;
+    private final Notify notify;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    AskForException(
+            ApplicationGate gate,
+            ExceptionFiles files,
+            ExceptionRequests requests,
+            Notify notify,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.files = files;
+        this.requests = requests;
+        this.notify = notify;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** It replaces any request of this kind that is still waiting. */
+    @Transactional
+    public void run(Actor actor, long id, ExceptionKind kind, String revision, BigDecimal amount, String reasons) {
+        Application application = gate.lock(actor, Action.ASK_FOR_EXCEPTION, id);
+        ExceptionFile file = files.of(application, kind);
+        Conflict.unlessSame(
+                revision,
+                file.revision(),
+                "A request or a ruling came while you had this page open, so nothing was sent. Read it below; your entries are kept");
+        if (!kind.hasAmount()) {
+            throw new Refusal("", "An exemption is for the Regulatory Authorities alone to give");
+        }
+        file.check(amount);
+        requests.persist(new ExceptionRequest(
+                application, kind, amount, Reasons.require(reasons, "the request"), clock.now(), actor.name()));
+        // The operator reads the history. The amount and the reasons speak of costs, and are for the regulator.
+        audit.record(
+                actor,
+                Action.ASK_FOR_EXCEPTION,
+                new Change(
+                        RecordType.APPLICATION,
+                        id,
+                        "Asked the Regulatory Authorities for an exception: " + kind.label()));
+        notify.role(Role.REGULATOR, "An exception is asked for " + Notify.nameOf(application), file.path());
+    }
+}

@@ -1,0 +1,182 @@
+package io.headroom.web.exception;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.exception.ExceptionKind;
+import io.headroom.persistence.exception.ExceptionRequest;
+import io.headroom.persistence.exception.ExceptionRequests;
+import io.headroom.persistence.exception.ExceptionRuling;
+import io.headroom.persistence.exception.ExceptionRulings;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.Dossier;
+import io.headroom.web.application.Dossiers;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.files.Measure;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+@Produces(Site.HTML)
+public class ExceptionResource {
+    private static final List<Option> RULINGS =
+            List.of(new Option("grant", "Grant it"), new Option("refuse", "Refuse it"));
+
+    @CheckedTemplate(basePath = "exception")
+    static class Templates {
+        static native TemplateInstance list(
+                Auction auction, List<ExceptionRequest> pending, List<ExceptionRuling> rulings);
+
+        static native TemplateInstance kinds(Application application, List<ExceptionFile> files);
+
+        static native TemplateInstance show(
+                Application application, ExceptionFile file, Dossier dossier, List<Option> rulings, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate auctions;
+    private final ApplicationGate gate;
+    private final ExceptionFiles files;
+    private final ExceptionRequests requests;
+    private final ExceptionRulings rulings;
+    private final Dossiers dossiers;
+    private final AskForException ask;
+    private final RuleOnException rule;
+
+    ExceptionResource(
+            Viewer viewer,
+            AuctionGate auctions,
+            ApplicationGate gate,
+            ExceptionFiles files,
+            ExceptionRequests requests,
+            ExceptionRulings rulings,
+            Dossiers dossiers,
+            AskForException ask,
+            RuleOnException rule) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.gate = gate;
+        this.files = files;
+        this.requests = requests;
+        this.rulings = rulings;
+        this.dossiers = dossiers;
+        this.ask = ask;
+        this.rule = rule;
+    }
+
+    @GET
+    @Path("auctions/{id}/exceptions")
+    @Guarded(Action.LIST_EXCEPTIONS)
+    public TemplateInstance list(@RestPath long id) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        return Templates.list(auction, requests.pending(auction), rulings.newestFirst(auction));
+    }
+
+    @GET
+    @Path("applications/{id}/exceptions")
+    @Guarded(Action.READ_EXCEPTIONS)
+    public TemplateInstance kinds(@RestPath long id) {
+        Application application = gate.read(viewer.actor(), id);
+        return Templates.kinds(
+                application,
+                Stream.of(ExceptionKind.values())
+                        .map(kind -> files.of(application, kind))
+                        .toList());
+    }
+
+    @GET
+    @Path("applications/{id}/exceptions/{slug}")
+    @Guarded(Action.READ_EXCEPTIONS)
+    public TemplateInstance show(@RestPath long id, @RestPath String slug) {
+        ExceptionFile file = file(id, slug);
+        ExceptionRequest pending = file.pending();
+        return page(file, Form.empty().set("amount", pending == null ? null : pending.amount()));
+    }
+
+    @POST
+    @Path("applications/{id}/exceptions/{slug}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.ASK_FOR_EXCEPTION)
+    public Response ask(@RestPath long id, @RestPath String slug, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        ExceptionKind kind = kind(slug);
+        return form.submit(
+                () -> {
+                    BigDecimal amount = amount(form, kind);
+                    String reasons = form.entry("reason", "your reasons").paragraphs();
+                    form.requireValid();
+                    ask.run(viewer.actor(), id, kind, form.revision(), amount, reasons);
+                    return Notice.redirect(file(id, slug).path(), "Your request is with the Regulatory Authorities.");
+                },
+                () -> page(file(id, slug), form));
+    }
+
+    @POST
+    @Path("applications/{id}/exceptions/{slug}/rule")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_EXCEPTION)
+    public Response rule(@RestPath long id, @RestPath String slug, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        ExceptionKind kind = kind(slug);
+        return form.submit(
+                () -> {
+                    boolean granted =
+                            form.entry("ruling", "a ruling").choice(RULINGS).equals("grant");
+                    ExceptionRuling.Grant grant = new ExceptionRuling.Grant(
+                            kind,
+                            granted,
+                            granted && kind.hasAmount() ? amount(form, kind) : null,
+                            form.entry("reason", "the reasons").paragraphs());
+                    form.requireValid();
+                    rule.run(viewer.actor(), id, form.revision(), grant);
+                    return Notice.redirect(
+                            file(id, slug).path(), "The ruling holds from now, and the participant has been told.");
+                },
+                () -> page(file(id, slug), form));
+    }
+
+    private static BigDecimal amount(Form form, ExceptionKind kind) {
+        return kind == ExceptionKind.PRICE_CAP
+                ? form.entry("amount", "the cap").number(Measure.EURO)
+                : BigDecimal.valueOf(form.entry("amount", "the duration").years());
+    }
+
+    private static ExceptionKind kind(String slug) {
+        return Stream.of(ExceptionKind.values())
+                .filter(kind -> kind.slug().equals(slug))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    private ExceptionFile file(long id, String slug) {
+        return files.of(gate.read(viewer.actor(), id), kind(slug));
+    }
+
+    private TemplateInstance page(ExceptionFile file, Form form) {
+        return Templates.show(
+                file.application(),
+                file,
+                dossiers.of(viewer.actor(), file.application()),
+                RULINGS,
+                form.revision(file.revision()));
+    }
+}

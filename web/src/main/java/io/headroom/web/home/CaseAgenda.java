@@ -1,0 +1,160 @@
+package io.headroom.web.home;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.account.Account;
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.Stage;
+import io.headroom.persistence.concern.Concern;
+import io.headroom.persistence.concern.Concerns;
+import io.headroom.persistence.evidence.Evidence;
+import io.headroom.persistence.evidence.EvidenceStore;
+import io.headroom.persistence.exception.ExceptionRequests;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.application.Wanted;
+import io.headroom.web.inbox.Notify;
+import io.headroom.web.page.Formats;
+import io.headroom.web.time.IrishTime;
+import io.headroom.web.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The concerns, reviews and exceptions of one auction that wait for someone. */
+@ApplicationScoped
+class CaseAgenda {
+    private final Applications applications;
+    private final Concerns concerns;
+    private final ExceptionRequests exceptions;
+    private final EvidenceStore evidence;
+    private final MarketClock clock;
+
+    CaseAgenda(
+            Applications applications,
+            Concerns concerns,
+            ExceptionRequests exceptions,
+            EvidenceStore evidence,
+            MarketClock clock) {
+        this.applications = applications;
+        this.concerns = concerns;
+        this.exceptions = exceptions;
+        this.evidence = evidence;
+        this.clock = clock;
+    }
+
+    List<Agenda.Item> of(Actor actor, Auction auction, Stage stage) {
+        if (!Action.DECIDE_APPLICATION.isOpenAt(stage)) {
+            return List.of();
+        }
+        return switch (actor.role()) {
+            case PARTICIPANT -> participant(actor, auction, stage);
+            case OPERATOR -> operator(actor, auction);
+            case REGULATOR -> Action.RULE_ON_EXCEPTION.isOpenAt(stage) ? regulator(auction, stage) : List.of();
+            default -> List.of();
+        };
+    }
+
+    private List<Agenda.Item> participant(Actor actor, Auction auction, Stage stage) {
+        Instant now = clock.now();
+        List<Agenda.Item> items = new ArrayList<>();
+        concerns.unclosedIn(auction).stream()
+                .filter(concern -> concern.awaitsReply(now)
+                        && actor.actsFor(concern.application().marketUnit().company()))
+                .forEach(concern -> items.add(new Agenda.Item(
+                        "Answer a concern about " + Notify.nameOf(concern.application()),
+                        concern.title(),
+                        Formats.path(concern),
+                        concern.replyBy())));
+        List<Application> own = applications.live(auction, actor.companies());
+        own.stream()
+                .filter(application -> application.mayChallenge(now))
+                .forEach(application -> items.add(new Agenda.Item(
+                        "Read the decision on " + Notify.nameOf(application),
+                        requireNonNull(application.releasedDecision()).outcome().label() + ". You can ask for a review",
+                        "/applications/" + application.id() + "/decision",
+                        application.reviewDeadline())));
+        if (stage == Stage.APPLICATIONS) {
+            Map<Long, List<Evidence>> attached = evidence.of(own);
+            for (Application application : own) {
+                int wanted = Wanted.of(
+                                application.submittedAnswers(), attached.getOrDefault(application.id(), List.of()))
+                        .size();
+                if (wanted > 0) {
+                    items.add(new Agenda.Item(
+                            "Attach evidence for " + Notify.nameOf(application),
+                            Formats.of(wanted, "document") + " missing",
+                            "/applications/" + application.id() + "/evidence",
+                            auction.applicationDeadline()));
+                }
+            }
+        }
+        return items;
+    }
+
+    /** Another operator's applications are left to them. */
+    private List<Agenda.Item> operator(Actor actor, Auction auction) {
+        Instant now = clock.now();
+        Instant due = auction.timetable().at(StaffAgenda.decisionsDue(auction));
+        Map<Long, List<Concern>> raised = concerns.unclosedIn(auction).stream()
+                .collect(Collectors.groupingBy(concern -> concern.application().id()));
+        List<Agenda.Item> items = new ArrayList<>();
+        List<Account> assigned = new ArrayList<>();
+        for (Application application : applications.live(auction)) {
+            Account assignee = application.assignee();
+            List<Concern> own = raised.getOrDefault(application.id(), List.of());
+            if (!application.status().awaitsDecision()
+                    || application.bars(actor.subject())
+                    || (assignee != null && !assignee.subject().equals(actor.subject()))
+                    || own.stream().anyMatch(concern -> concern.awaitsReply(now))) {
+                continue;
+            }
+            String path = "/queue/" + application.id();
+            if (application.review() != null) {
+                items.add(new Agenda.Item(
+                        "Decide the review of " + Notify.nameOf(application),
+                        "Asked for on " + IrishTime.show(application.review().askedAt()),
+                        path,
+                        due));
+            } else if (!own.isEmpty()) {
+                items.add(new Agenda.Item(
+                        "Follow up the concerns about " + Notify.nameOf(application),
+                        own.stream()
+                                .map(concern -> concern.standing(now))
+                                .distinct()
+                                .collect(Collectors.joining("; ")),
+                        path,
+                        due));
+            } else if (assignee != null) {
+                assigned.add(assignee);
+            }
+        }
+        if (!assigned.isEmpty()) {
+            items.add(new Agenda.Item(
+                    "Decide what is assigned to you in " + auction.name(),
+                    Formats.of(assigned.size(), "application"),
+                    "/auctions/" + auction.id() + "/queue?assignee="
+                            + assigned.get(0).id(),
+                    due));
+        }
+        return items;
+    }
+
+    private List<Agenda.Item> regulator(Auction auction, Stage stage) {
+        int pending = exceptions.pending(auction).size();
+        return pending == 0
+                ? List.of()
+                : List.of(new Agenda.Item(
+                        "Rule on exceptions for " + auction.name(),
+                        Formats.of(pending, "request") + " waiting",
+                        "/auctions/" + auction.id() + "/exceptions",
+                        auction.timetable()
+                                .at(stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.OFFERS_OPEN)));
+    }
+}

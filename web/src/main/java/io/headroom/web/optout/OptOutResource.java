@@ -1,0 +1,90 @@
+package io.headroom.web.optout;
+
+import io.headroom.persistence.application.OptOut;
+import io.headroom.persistence.application.OptOuts;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Notice;
+import io.headroom.web.page.Site;
+import io.headroom.web.unit.MarketUnitGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class OptOutResource {
+    @CheckedTemplate(basePath = "optout")
+    static class Templates {
+        static native TemplateInstance page(Auction auction, MarketUnit unit, @Nullable OptOut optOut, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate auctions;
+    private final MarketUnitGate units;
+    private final OptOuts optOuts;
+    private final OptUnitOut optOut;
+
+    OptOutResource(Viewer viewer, AuctionGate auctions, MarketUnitGate units, OptOuts optOuts, OptUnitOut optOut) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.units = units;
+        this.optOuts = optOuts;
+        this.optOut = optOut;
+    }
+
+    @GET
+    @Path("auctions/{id}/opt-out/{unit}")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public TemplateInstance show(@RestPath long id, @RestPath long unit) {
+        return page(id, unit, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/opt-out/{unit}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.OPT_OUT)
+    public Response optOut(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    String reason = Reasons.read(form);
+                    form.requireValid();
+                    optOut.run(viewer.actor(), id, unit, reason);
+                    return Notice.redirect(
+                            "/auctions/" + id + "/applications",
+                            "The unit is opted out. You can change your mind until the deadline.");
+                },
+                () -> page(id, unit, form));
+    }
+
+    @POST
+    @Path("auctions/{id}/opt-out/{unit}/cancel")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.OPT_OUT)
+    public Response cancel(@RestPath long id, @RestPath long unit) {
+        optOut.cancel(viewer.actor(), id, unit);
+        return Notice.redirect("/auctions/" + id + "/applications", "The unit is no longer opted out.");
+    }
+
+    private TemplateInstance page(long id, long unitId, Form form) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        MarketUnit unit = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unitId);
+        return Templates.page(auction, unit, optOuts.of(auction, unit).orElse(null), form);
+    }
+}

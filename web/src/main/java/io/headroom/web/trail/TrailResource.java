@@ -1,0 +1,165 @@
+package io.headroom.web.trail;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.auction.Auctions;
+import io.headroom.persistence.audit.AuditLine;
+import io.headroom.persistence.audit.AuditLines;
+import io.headroom.persistence.audit.RecordType;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.form.Entry;
+import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
+import io.headroom.web.page.Download;
+import io.headroom.web.page.Paged;
+import io.headroom.web.page.Sheet;
+import io.headroom.web.page.Sheet.Cell;
+import io.headroom.web.page.Site;
+import io.headroom.web.page.Spreadsheet;
+import io.headroom.web.time.IrishTime;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class TrailResource {
+    private static final int MOST_EXPORTED = 50_000;
+    private static final List<RecordType> TYPES = List.of(RecordType.values());
+
+    @CheckedTemplate(basePath = "trail")
+    static class Templates {
+        static native TemplateInstance search(
+                @Nullable Paged<AuditLine> page, List<Option> types, List<Option> auctions, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuditLines lines;
+    private final Auctions auctions;
+    private final Site site;
+
+    TrailResource(Viewer viewer, AuditLines lines, Auctions auctions, Site site) {
+        this.viewer = viewer;
+        this.lines = lines;
+        this.auctions = auctions;
+        this.site = site;
+    }
+
+    @GET
+    @Path("audit")
+    @Guarded(Action.READ_AUDIT)
+    public Response search(UriInfo address, @RestQuery int page) {
+        Form form = asked(address);
+        return form.submit(
+                () -> Response.ok(page(Paged.of(lines.matching(filter(form)), page), form))
+                        .build(),
+                () -> page(null, form));
+    }
+
+    @GET
+    @Path("audit.xlsx")
+    @Guarded(Action.READ_AUDIT)
+    public Response export(UriInfo address) {
+        Form form = asked(address);
+        return form.submit(
+                () -> {
+                    List<AuditLine> found =
+                            lines.matching(filter(form)).range(0, MOST_EXPORTED).list();
+                    if (found.size() > MOST_EXPORTED) {
+                        throw new Refusal(
+                                "", "A file can hold at most 50,000 events. Narrow the search, such as by its dates");
+                    }
+                    Map<String, String> facts = new LinkedHashMap<>();
+                    facts.put("Exported", "By " + viewer.name() + " on " + IrishTime.show(viewer.now()));
+                    facts.put("Search", form.query().isEmpty() ? "Every event" : "/audit?" + form.query());
+                    Sheet events = new Sheet(
+                            "Events",
+                            "Newest first. Companies' drafts are left out, and so are offers until their auction has been run.",
+                            List.of(
+                                    "Event",
+                                    "When (Irish time)",
+                                    "When (UTC)",
+                                    "Who",
+                                    "Kind of record",
+                                    "Record",
+                                    "Company",
+                                    "Auction",
+                                    "What",
+                                    "Reason"),
+                            found.stream().map(TrailResource::row).toList());
+                    return Download.of(
+                            Spreadsheet.of("Audit trail", Site.disclaimer(site.isDemo()), facts, List.of(events)),
+                            Spreadsheet.TYPE,
+                            "Audit trail",
+                            "xlsx");
+                },
+                () -> page(null, form));
+    }
+
+    private static List<Cell> row(AuditLine line) {
+        return Stream.concat(
+                        Stream.of(Cell.of(BigDecimal.valueOf(line.id()), 0), Cell.at(line.at())),
+                        Stream.of(
+                                        line.at().toString(),
+                                        line.actorName(),
+                                        line.recordType().label(),
+                                        line.recordName(),
+                                        requireNonNullElse(line.companyName(), ""),
+                                        requireNonNullElse(line.auctionName(), ""),
+                                        line.summary(),
+                                        requireNonNullElse(line.reason(), ""))
+                                .map(Cell::of))
+                .toList();
+    }
+
+    private static Form asked(UriInfo address) {
+        Form all = Form.posted(address.getQueryParameters());
+        return Form.of(Stream.of("search", "type", "auction", "from", "to")
+                .collect(Collectors.toMap(name -> name, all::value)));
+    }
+
+    private AuditLines.Filter filter(Form form) {
+        String search = requireNonNullElse(form.entry("search", "the search").optionalLine(), "");
+        Entry type = form.entry("type", "the kind of record");
+        RecordType kind = type.isEmpty() ? null : type.constant(TYPES);
+        Entry auction = form.entry("auction", "the auction");
+        String auctionId = auction.isEmpty() ? "" : auction.choice(auctionOptions());
+        LocalDate from = form.entry("from", "the first day").optionalDate();
+        LocalDate to = form.entry("to", "the last day").optionalDate();
+        if (from != null && to != null && to.isBefore(from)) {
+            form.reject("to", "The last day cannot be before the first");
+        }
+        form.requireValid();
+        return new AuditLines.Filter(
+                search,
+                kind,
+                auctionId.isEmpty() ? null : Long.valueOf(auctionId),
+                from == null ? null : from.atStartOfDay(IrishTime.ZONE).toInstant(),
+                to == null ? null : to.plusDays(1).atStartOfDay(IrishTime.ZONE).toInstant());
+    }
+
+    private TemplateInstance page(@Nullable Paged<AuditLine> page, Form form) {
+        return Templates.search(page, Option.of(TYPES, RecordType::label), auctionOptions(), form);
+    }
+
+    private List<Option> auctionOptions() {
+        return Option.of(auctions.newestFirst(), Auction::id, Auction::name);
+    }
+}
