@@ -37,6 +37,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>

@@ -1,4 +1,4 @@
-/** A run's inputs and results in one file, and its check with no server. See docs/bundle.md. */
+/** A run's inputs and results in one file, and its check with no server. See docs/monitor.md. */
 @NullMarked
 package io.headroom.web.bundle;
 
