@@ -10,6 +10,10 @@
   <artifactId>headroom-web</artifactId>
   <description>The application, the calc command and the launcher.</description>
 
+  <properties>
+    <argLine/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.headroom</groupId>
@@ -217,7 +221,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- On two cores, the optimising compiler costs these tests more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

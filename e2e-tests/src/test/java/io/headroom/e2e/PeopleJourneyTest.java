@@ -46,9 +46,8 @@ class PeopleJourneyTest extends Journey {
                 .inspect("user")
                 .click("Restore access")
                 .doesNotSee("did not answer");
-        returning
-                .open("/")
-                .signIn(COLLEAGUE, PASSWORD)
+        // The manager saw the first link, so its password does not open the wider role.
+        accepts(administrator.sees("They cannot sign in until").click("Make a new link"), COLLEAGUE)
                 .click("Audit trail")
                 .type("Words, unit", "colleague")
                 .click("Search")

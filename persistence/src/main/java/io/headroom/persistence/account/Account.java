@@ -24,6 +24,7 @@ public class Account extends Stored {
     private boolean invited;
     private boolean removed;
     private boolean loginIsStale;
+    private boolean linkWasShared;
     private @Nullable String linkDigest;
     private @Nullable Instant linkExpires;
 
@@ -130,7 +131,8 @@ public class Account extends Stored {
     }
 
     /** A new link ends the last. */
-    public void link(String digest, Instant expires) {
+    public void link(String digest, Instant expires, boolean shownToCompany) {
+        linkWasShared = shownToCompany;
         linkDigest = digest;
         linkExpires = expires;
     }
@@ -144,8 +146,18 @@ public class Account extends Stored {
         linkExpires = null;
     }
 
+    /** Whoever holds an old link, or could have chosen the password from one, must not gain the wider access. */
+    public void widened() {
+        cancelLink();
+        if (linkWasShared) {
+            invited = true;
+            loginIsStale = true;
+        }
+    }
+
     public void passwordChosen() {
         invited = false;
+        loginIsStale = true;
         cancelLink();
     }
 

@@ -137,7 +137,12 @@ public class Application extends Stored {
     }
 
     public boolean mayAskForReview(Instant now) {
-        return review == null && isInReviewTime(now);
+        return !awaitsReview() && isInReviewTime(now);
+    }
+
+    /** Until the deadline for the review, where the applicant asked for the time. */
+    public boolean awaitsEvidence(Instant now) {
+        return awaitsReview() && requireNonNull(review).moreToCome() && isInReviewTime(now);
     }
 
     /** Whether its applicant could still challenge a decision that went against it. */
@@ -288,6 +293,10 @@ public class Application extends Stored {
         if (assignee != null && bars(assignee.subject())) {
             assignee = null;
         }
+    }
+
+    public void waiveReview() {
+        reviewBy = null;
     }
 
     public void endReviews() {

@@ -73,7 +73,7 @@ public class Decision extends Stored {
         this.decidedAt = decidedAt;
         this.decidedBy = decidedBy;
         this.decidedBySubject = decidedBySubject;
-        this.onReview = application.review() != null;
+        this.onReview = application.awaitsReview();
     }
 
     /** For a rejection or a substitution, before it is stored. Only a discretionary ground has a discretion to explain. */

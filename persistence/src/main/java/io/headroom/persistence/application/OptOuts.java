@@ -4,6 +4,7 @@ import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.store.Store;
 import io.headroom.persistence.unit.MarketUnit;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,5 +20,9 @@ public class OptOuts implements Store<OptOut> {
     public Optional<OptOut> of(Auction auction, MarketUnit unit) {
         return find("auctionId = ?1 and marketUnitId = ?2 and endedAt is null", auction.id(), unit.id())
                 .firstResultOptional();
+    }
+
+    public List<OptOut> of(MarketUnit unit) {
+        return list("marketUnitId = ?1 and endedAt is null", unit.id());
     }
 }

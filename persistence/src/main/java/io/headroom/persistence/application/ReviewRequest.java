@@ -13,12 +13,14 @@ public class ReviewRequest extends Stored {
     private Decision decision;
 
     private String grounds;
+    private boolean moreToCome;
     private Instant askedAt;
     private String askedBy;
 
     protected ReviewRequest() {}
 
-    public ReviewRequest(Decision decision, String grounds, Instant askedAt, String askedBy) {
+    public ReviewRequest(Decision decision, String grounds, boolean moreToCome, Instant askedAt, String askedBy) {
+        this.moreToCome = moreToCome;
         this.decision = decision;
         this.grounds = grounds;
         this.askedAt = askedAt;
@@ -39,5 +41,10 @@ public class ReviewRequest extends Stored {
 
     public String askedBy() {
         return askedBy;
+    }
+
+    /** Whether the applicant said that it has evidence still to send. */
+    public boolean moreToCome() {
+        return moreToCome;
     }
 }

@@ -49,7 +49,7 @@ public class Submission extends Stored {
         return reference(applicationId, number);
     }
 
-    /** Whether the System Operators entered it, for a unit that did not apply (E.7.8.2). */
+    /** Whether it is, or corrects, what the System Operators entered for a unit that did not apply (E.7.8.2). */
     public boolean isByOperator() {
         return assessment.alternativeProcess();
     }

@@ -45,6 +45,8 @@ public class Concern extends Stored {
     private @Nullable Instant answeredAt;
     private @Nullable Instant closedAt;
     private boolean resolved;
+    private boolean awaited = true;
+    private boolean superseded;
 
     @ElementCollection
     @CollectionTable(name = "concern_plant")
@@ -154,35 +156,45 @@ public class Concern extends Stored {
     }
 
     public boolean awaitsReply(Instant now) {
-        return isOpen(now) && answeredAt == null;
+        return isOpen(now) && awaited;
     }
 
     /** Whether a decision may rest on it: it was answered or ran its whole time, and was not then found to be settled. */
     public boolean isRipe(Instant now) {
         return !resolved
-                && (answeredAt != null || !requireNonNullElse(closedAt, now).isBefore(replyBy));
+                && !superseded
+                && (!awaited || !requireNonNullElse(closedAt, now).isBefore(replyBy));
     }
 
     public String standing(Instant now) {
         if (resolved) {
             return "Resolved";
         }
-        if (answeredAt != null) {
-            return "Answered";
+        if (!isRipe(now)) {
+            return closedAt == null ? "Awaiting a reply" : "Closed";
         }
-        if (isRipe(now)) {
-            return "No reply in time";
+        return answeredAt == null ? "No reply in time" : "Answered";
+    }
+
+    /** A version that comes after it ran out unanswered is not the one that it was about. */
+    public void versionCame(int version, Instant now, String by) {
+        if (closedAt == null && awaited && !isOpen(now)) {
+            closedAt = now;
+            superseded = true;
+            steps.add(
+                    new ConcernStep(this, now, by, "Submitted version " + version + ", which closes the concern", ""));
         }
-        return closedAt == null ? "Awaiting a reply" : "Closed";
     }
 
     public void answer(Instant now, String by, String summary, String reply) {
         answeredAt = now;
+        awaited = false;
         steps.add(new ConcernStep(this, now, by, summary, reply));
     }
 
     public void extend(Instant until, Instant now, String by, String summary, String reason) {
         replyBy = until;
+        awaited = true;
         steps.add(new ConcernStep(this, now, by, summary, reason));
     }
 

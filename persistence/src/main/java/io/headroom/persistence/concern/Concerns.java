@@ -37,4 +37,9 @@ public class Concerns implements Store<Concern> {
     public void close(List<Application> decided, Instant now) {
         update("closedAt = ?1 where application in ?2 and closedAt is null", now, decided);
     }
+
+    /** An acceptance answers them, so no later decision can rest on them. */
+    public void resolve(List<Application> accepted) {
+        update("resolved = true where application in ?1 and closedAt is not null", accepted);
+    }
 }

@@ -55,6 +55,9 @@ public class ChangeAccount {
                             + Role.of(account).label() + " to " + role.label());
         }
         Set<Long> held = account.companies().stream().map(Company::id).collect(Collectors.toSet());
+        if (Role.of(account) != role || !held.containsAll(companyIds)) {
+            account.widened();
+        }
         if (Role.of(account) != role || held.equals(companyIds)) {
             account.changeRole(role.name());
         }

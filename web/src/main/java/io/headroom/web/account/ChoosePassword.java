@@ -36,7 +36,7 @@ class ChoosePassword {
                 .orElseThrow(ChoosePassword::spent);
     }
 
-    /** If Keycloak fails partway, the account stays as it was and the link still works. */
+    /** If Keycloak does not take it, the link still works. {@link AlignLogins} enables the login afterwards. */
     @Transactional
     void run(String token, String password, String again) {
         Account account = accounts.lock(holderOf(token));
@@ -53,7 +53,7 @@ class ChoosePassword {
         }
         logins.setPassword(account, password);
         account.passwordChosen();
-        logins.align(account);
+
         audit.record(
                 Actor.of(account), Action.SIGN_IN, new Change(RecordType.ACCOUNT, account.id(), "Chose a password"));
     }

@@ -1,5 +1,7 @@
 package io.headroom.web.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.headroom.persistence.account.Account;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
@@ -28,9 +30,11 @@ public class InvitationResource {
     }
 
     private final ChoosePassword choose;
+    private final AlignLogins align;
 
-    InvitationResource(ChoosePassword choose) {
+    InvitationResource(ChoosePassword choose, AlignLogins align) {
         this.choose = choose;
+        this.align = align;
     }
 
     @GET
@@ -50,7 +54,10 @@ public class InvitationResource {
         return form.submit(
                 () -> {
                     choose.run(token, form.value("password"), form.value("again"));
-                    return Notice.redirect("/", "Your password is set. Sign in with " + account.email() + ".");
+                    return Notice.redirect(
+                            "/",
+                            "Your password is set. Sign in with " + requireNonNullElse(account.email(), "your username")
+                                    + "." + align.now(account.id()));
                 },
                 () -> Templates.password(account, form));
     }

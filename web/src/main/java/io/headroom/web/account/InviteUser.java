@@ -122,7 +122,7 @@ public class InviteUser {
         RANDOM.nextBytes(random);
         String token = HexFormat.of().formatHex(random);
         Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
-        account.link(Digest.of(token), expires);
+
         String path = "/invitations/" + token;
         boolean mailed = post.queue(
                 account,
@@ -131,6 +131,7 @@ public class InviteUser {
                 actor.name() + " has asked you to choose a password for Headroom. This link works once, until "
                         + IrishTime.show(expires) + ", Irish time:",
                 path);
+        account.link(Digest.of(token), expires, !mailed && actor.role() != Role.ADMINISTRATOR);
         audit.record(
                 actor,
                 action,

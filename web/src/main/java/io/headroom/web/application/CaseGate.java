@@ -23,12 +23,16 @@ public class CaseGate {
         if (!application.status().isLive()) {
             throw new Refusal("", "The application has been withdrawn");
         }
+        refuseIfBarred(actor, application);
+        return application;
+    }
+
+    public static void refuseIfBarred(Actor actor, Application application) {
         if (application.bars(actor.subject())) {
             throw new Refusal(
                     "",
                     "You made the decision that is under review, so another operator must handle and decide the review");
         }
-        return application;
     }
 
     /** An approved decision can be made again only to admit a rejected unit late, or if a reissued pack would change its figures. */

@@ -74,7 +74,7 @@ public class Dossiers {
         if (own && Action.ATTACH_EVIDENCE.isOpenAt(application.auction().stage(now))) {
             if (drafting
                     || raised.stream().anyMatch(concern -> concern.isOpen(now))
-                    || (application.review() != null && application.isInReviewTime(now))) {
+                    || (application.awaitsReview() && application.isInReviewTime(now))) {
                 attachable.addAll(List.of(EvidenceKind.PERMIT, EvidenceKind.CONNECTION, EvidenceKind.OTHER));
             }
             if (!exceptions.pending(application).isEmpty()) {

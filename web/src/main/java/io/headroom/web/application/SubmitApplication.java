@@ -7,6 +7,7 @@ import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.company.Companies;
+import io.headroom.persistence.concern.Concerns;
 import io.headroom.persistence.evidence.Evidence;
 import io.headroom.persistence.evidence.EvidenceStore;
 import io.headroom.web.access.Action;
@@ -31,6 +32,7 @@ public class SubmitApplication {
     private final EvidenceStore evidence;
     private final OptUnitOut optOut;
     private final AuditTrail audit;
+    private final Concerns concerns;
 
     SubmitApplication(
             ApplicationGate gate,
@@ -40,7 +42,8 @@ public class SubmitApplication {
             FileSubmission file,
             EvidenceStore evidence,
             OptUnitOut optOut,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Concerns concerns) {
         this.gate = gate;
         this.auctions = auctions;
         this.companies = companies;
@@ -49,6 +52,7 @@ public class SubmitApplication {
         this.evidence = evidence;
         this.optOut = optOut;
         this.audit = audit;
+        this.concerns = concerns;
     }
 
     /** Freezes the draft that was checked as the next version, and returns its number. */
@@ -76,6 +80,7 @@ public class SubmitApplication {
                 .filter(attached -> !attached.sent())
                 .toList();
         evidence.send(application);
+        concerns.of(application).forEach(concern -> concern.versionCame(number, now, actor.name()));
         optOut.end(actor, Action.SUBMIT_APPLICATION, application.auction(), application.marketUnit(), now);
         audit.record(
                 actor,

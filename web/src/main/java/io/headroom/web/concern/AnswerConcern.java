@@ -11,6 +11,7 @@ import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.concern.Concern;
 import io.headroom.persistence.concern.Concerns;
+import io.headroom.persistence.evidence.EvidenceKind;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.AnswerListing;
@@ -78,6 +79,11 @@ public class AnswerConcern {
         if (text.isBlank()) {
             throw new Refusal("reason", "Enter your reply");
         }
+        if (upload != null && upload.purpose().kind() == EvidenceKind.EXCEPTION) {
+            throw new Refusal(
+                    "kind",
+                    "The System Operators read this reply. Attach support for an exception on the evidence page");
+        }
         concern.answer(now, actor.name(), upload == null ? "Replied" : "Replied, attaching " + upload.name(), text);
         record(actor, concern, "Replied to concern " + number, text);
         if (upload != null) {
@@ -106,7 +112,7 @@ public class AnswerConcern {
         if (!assessor.draft(application).differsFromSubmission()) {
             application.redraft(Questionnaire.write(corrected).values());
         }
-        Submission next = file.run(actor, application, corrected, false, now);
+        Submission next = file.run(actor, application, corrected, last.isByOperator(), now);
         concern.answer(
                 now,
                 actor.name(),

@@ -136,7 +136,10 @@ public class CorrectionResource {
     private Worth worth(Concern concern, Form typed) {
         Form form = Form.of(typed.values());
         Answers answers = read(concern, form);
-        return form.hasErrors() ? Worth.lacking(form) : assessor.worth(concern.application(), answers, false);
+        return form.hasErrors()
+                ? Worth.lacking(form)
+                : assessor.worth(
+                        concern.application(), answers, concern.application().wasEnteredByOperator());
     }
 
     private Concern concern(long id, int number) {

@@ -41,13 +41,13 @@ public class AskForReview {
 
     /** The revision is the id of the decision that was read. */
     @Transactional
-    public void run(Actor actor, long id, String revision, String grounds) {
+    public void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
         Application application = lock(actor, id, revision);
         if (grounds.isBlank()) {
             throw new Refusal("reason", "Enter why you think that the decision is wrong");
         }
-        ReviewRequest request =
-                new ReviewRequest(requireNonNull(application.releasedDecision()), grounds, clock.now(), actor.name());
+        ReviewRequest request = new ReviewRequest(
+                requireNonNull(application.releasedDecision()), grounds, moreToCome, clock.now(), actor.name());
         requests.persist(request);
         application.reviewAsked(request);
         audit.record(
@@ -64,7 +64,7 @@ public class AskForReview {
     /** Lets the decision become final without waiting for the deadline. */
     @Transactional
     public void waive(Actor actor, long id, String revision) {
-        lock(actor, id, revision).endReviews();
+        lock(actor, id, revision).waiveReview();
         audit.record(
                 actor, Action.ASK_FOR_REVIEW, new Change(RecordType.APPLICATION, id, "Waived the right to a review"));
     }
@@ -80,7 +80,7 @@ public class AskForReview {
             Instant deadline = application.reviewDeadline();
             throw new Refusal(
                     "",
-                    application.review() != null
+                    application.awaitsReview()
                             ? "A review has already been asked for"
                             : deadline == null
                                     ? "This decision is no longer open to review"

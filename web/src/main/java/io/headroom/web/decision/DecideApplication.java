@@ -26,6 +26,7 @@ import io.headroom.web.application.CaseGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.page.Digest;
+import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -95,8 +96,14 @@ public class DecideApplication {
             faults.addAll("", verdict.grounds().faults(verdict, submission.assessment(), raised, now));
         }
         if (verdict.reasons().isBlank()
-                && (outcome.isAdverse() || application.isFinallyRejected() || application.review() != null)) {
+                && (outcome.isAdverse() || application.isFinallyRejected() || application.awaitsReview())) {
             faults.add("reason", "Enter the reasons for the decision. The applicant will read them");
+        }
+        if (outcome.isAdverse() && application.awaitsEvidence(now)) {
+            faults.add(
+                    "",
+                    "The applicant has until " + IrishTime.show(requireNonNull(application.reviewDeadline()))
+                            + " to send its evidence for the review. Before then you can only accept");
         }
         faults.refuseIfAny();
         Decision decision =
@@ -117,6 +124,14 @@ public class DecideApplication {
                                         + outcome.label())
                         .because(verdict.reasons().isEmpty() ? null : verdict.reasons())
                         .seenOnlyBy(Audience.STAFF));
+    }
+
+    /** False if the answers no longer fit the pack, or a ruled duration. */
+    public boolean canAccept(Application application) {
+        Assessment submitted = requireNonNull(application.submission()).assessment();
+        return assessor.again(application, submitted).missing().isEmpty()
+                && assessor.underRuledDuration(application, submitted.answers(), submitted.alternativeProcess())
+                        .isEmpty();
     }
 
     /** It would enter with a default offer that it had no chance to replace. */

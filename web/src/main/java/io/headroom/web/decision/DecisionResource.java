@@ -101,7 +101,7 @@ public class DecisionResource {
                     }
                     String grounds = Reasons.read(form);
                     form.requireValid();
-                    ask.run(viewer.actor(), id, form.revision(), grounds);
+                    ask.run(viewer.actor(), id, form.revision(), grounds, form.checked("moreToCome"));
                     return Notice.redirect(
                             "/applications/" + id + "/decision",
                             "Your request is received. A different operator will decide it.");

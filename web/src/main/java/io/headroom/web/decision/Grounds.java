@@ -64,12 +64,14 @@ public record Grounds(Set<String> concerns, @Nullable Ground ground, String disc
                                     "concerns",
                                     change
                                             + " was not put to the applicant in a concern that you cite. Leave it as submitted, or raise a concern about it"));
-            if (verdict.alternativeProcess()
-                    && !submitted.alternativeProcess()
-                    && cited.stream().noneMatch(concern -> concern.topics().contains(Topic.NOMINATION))) {
+            if (verdict.alternativeProcess() != submitted.alternativeProcess()
+                    && !submitted.answers().plants().stream()
+                            .allMatch(plant -> cited.stream()
+                                    .anyMatch(concern ->
+                                            concern.covers(plant.subject().key(), Topic.NOMINATION)))) {
                 faults.add(
                         "concerns",
-                        "The Alternative Qualification Process replaces the nominations, so cite a concern about them");
+                        "The Alternative Qualification Process replaces the nominations of every plant, so cite a concern about each");
             }
         }
         cited.stream()

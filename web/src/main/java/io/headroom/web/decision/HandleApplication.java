@@ -13,6 +13,7 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.CaseGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.inbox.Notify;
@@ -50,6 +51,7 @@ public class HandleApplication {
     @Transactional
     public void assign(Actor actor, long id, String revision, long accountId) {
         Application application = gate.lock(actor, Action.HANDLE_APPLICATION, id);
+        CaseGate.refuseIfBarred(actor, application);
         Account held = application.assignee();
         Conflict.unlessSame(
                 revision,

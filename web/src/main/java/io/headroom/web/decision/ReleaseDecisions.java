@@ -8,9 +8,9 @@ import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.application.Decisions;
-import io.headroom.persistence.application.Outcome;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.concern.Concerns;
@@ -92,9 +92,9 @@ public class ReleaseDecisions {
                 now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
         for (Application application : decided) {
             Decision decision = requireNonNull(application.decision());
-            // A review is not reviewed again, and nor is a rejection that was already final.
+            // A review is not reviewed again. Once the gate has closed, no review could lift a final rejection.
             boolean reviewable = !decision.onReview()
-                    && !(application.isFinallyRejected() && decision.outcome() == Outcome.REJECTED);
+                    && !(application.isFinallyRejected() && auction.stage(now).hasReached(Stage.CLOSED));
             decisions.release(application, now, actor.name(), reviewable ? reviewBy : null);
             audit.record(
                     actor,
@@ -107,6 +107,10 @@ public class ReleaseDecisions {
                                     : "Released the provisional decision"));
         }
         concerns.close(decided, now);
+        concerns.resolve(decided.stream()
+                .filter(application ->
+                        !requireNonNull(application.decision()).outcome().needsGrounds())
+                .toList());
         auction.decisionsReleased(now);
         audit.record(
                 actor,

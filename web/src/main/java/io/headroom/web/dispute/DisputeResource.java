@@ -74,22 +74,12 @@ public class DisputeResource {
                             form.entry("result", "what it requires").constant(RESULTS);
                     String summary = form.entry("reason", "what it says").paragraphs();
                     form.requireValid();
-                    Dispute dispute = disputes.run(
+                    String follows = disputes.run(
                             viewer.actor(),
                             id,
                             form.revision(),
                             new Dispute.Terms(forum, reference, requireNonNull(date), result, summary));
-                    return Notice.redirect(
-                            "/queue/" + id,
-                            "It is recorded. "
-                                    + (dispute.tooLate()
-                                            ? "The gate has closed, so it changes nothing here."
-                                            : switch (result) {
-                                                case UPHELD -> "The decision stands.";
-                                                case SET_ASIDE -> "Now decide the application again.";
-                                                case ADMITTED ->
-                                                    "The application is accepted, and the unit can offer once the Regulatory Authorities approve that.";
-                                            }));
+                    return Notice.redirect("/queue/" + id, "It is recorded. " + follows);
                 },
                 () -> page(gate.read(viewer.actor(), id), form));
     }

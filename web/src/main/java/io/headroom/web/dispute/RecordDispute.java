@@ -10,7 +10,7 @@ import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
-import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.CaseGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.decision.DecideApplication;
 import io.headroom.web.decision.ReleaseDecisions;
@@ -26,7 +26,7 @@ import java.util.List;
 
 @ApplicationScoped
 public class RecordDispute {
-    private final ApplicationGate gate;
+    private final CaseGate gate;
     private final Disputes disputes;
     private final DecideApplication decide;
     private final ReleaseDecisions release;
@@ -35,7 +35,7 @@ public class RecordDispute {
     private final AuditTrail audit;
 
     RecordDispute(
-            ApplicationGate gate,
+            CaseGate gate,
             Disputes disputes,
             DecideApplication decide,
             ReleaseDecisions release,
@@ -56,14 +56,15 @@ public class RecordDispute {
         return application.auction().stage(now).hasReached(Stage.CLOSED);
     }
 
+    /** Returns a sentence on what follows. */
     @Transactional
-    public Dispute run(Actor actor, long id, String revision, Dispute.Terms terms) {
+    public String run(Actor actor, long id, String revision, Dispute.Terms terms) {
         Application application = gate.lock(actor, Action.RECORD_DISPUTE, id);
         Conflict.unlessSame(
                 revision,
                 DecideApplication.revision(application),
                 "The application changed while you had this page open, so nothing was saved. Check it, and save again");
-        if (application.releasedDecision() == null || !application.status().isLive()) {
+        if (application.releasedDecision() == null) {
             throw new Refusal("", "There is no released decision to dispute");
         }
         Instant now = clock.now();
@@ -89,19 +90,25 @@ public class RecordDispute {
         String title = terms.forum().label() + " is recorded for " + Notify.nameOf(application);
         notify.company(application.marketUnit().company(), title, "/applications/" + id + "/decision");
         notify.role(Role.REGULATOR, title, "/queue/" + id);
-        if (changes && !dispute.tooLate()) {
-            application.reopen();
+        if (dispute.tooLate()) {
+            return "The gate has closed, so it changes nothing here.";
         }
-        if (terms.result() == Dispute.Result.ADMITTED && !dispute.tooLate()) {
-            // The order overtakes any review, and leaves the operator nothing to weigh.
-            application.endReviews();
-            decide.decide(
-                    actor,
-                    Action.RECORD_DISPUTE,
-                    application,
-                    Verdict.accept(source + " requires it. " + terms.summary()));
-            release.release(actor, Action.RECORD_DISPUTE, application.auction(), List.of(application));
+        return changes ? carryOut(actor, application, terms, source) : "The decision stands.";
+    }
+
+    private String carryOut(Actor actor, Application application, Dispute.Terms terms, String source) {
+        application.reopen();
+        if (terms.result() == Dispute.Result.SET_ASIDE) {
+            return "Now decide the application again.";
         }
-        return dispute;
+        if (!decide.canAccept(application)) {
+            return "The answers no longer fit the pack or the ruled duration, so they cannot be accepted as they are. Raise a concern, so that they can be corrected.";
+        }
+        // The order overtakes any review, and leaves the operator nothing to weigh.
+        application.endReviews();
+        decide.decide(
+                actor, Action.RECORD_DISPUTE, application, Verdict.accept(source + " requires it. " + terms.summary()));
+        release.release(actor, Action.RECORD_DISPUTE, application.auction(), List.of(application));
+        return "The application is accepted, and the unit can offer once the Regulatory Authorities approve that.";
     }
 }

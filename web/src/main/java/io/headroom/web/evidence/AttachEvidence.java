@@ -80,7 +80,8 @@ public class AttachEvidence {
         if (concern == null
                 && dossier.evidence().stream()
                         .anyMatch(held -> held.file().digest().equals(upload.digest())
-                                && held.purpose().equals(upload.purpose()))) {
+                                && held.purpose().equals(upload.purpose())
+                                && (held.sent() || !application.status().isLive()))) {
             throw new Refusal("file", upload.name() + " is already attached for this");
         }
         Evidence evidence = new Evidence(

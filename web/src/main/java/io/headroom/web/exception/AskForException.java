@@ -63,10 +63,7 @@ public class AskForException {
         audit.record(
                 actor,
                 Action.ASK_FOR_EXCEPTION,
-                new Change(
-                        RecordType.APPLICATION,
-                        id,
-                        "Asked the Regulatory Authorities for an exception: " + kind.label()));
+                new Change(RecordType.APPLICATION, id, "Asked the Regulatory Authorities for an exception"));
         notify.role(Role.REGULATOR, "An exception is asked for " + Notify.nameOf(application), file.path());
     }
 }

@@ -8,6 +8,7 @@ import io.headroom.persistence.application.OptOuts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Stage;
+import io.headroom.persistence.company.Company;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.persistence.unit.MarketUnits;
 import io.headroom.web.access.Action;
@@ -30,15 +31,29 @@ import org.jspecify.annotations.Nullable;
 /** What is waiting for someone, soonest first. */
 @ApplicationScoped
 public class Agenda {
-    /** A secret item says something of a sealed price, so it is never stored or e-mailed. */
+    /**
+     * One task.
+     *
+     * @param company the one that a participant's task is for, where it names a unit
+     * @param secret whether it says something of a sealed price or an outcome, and so is never stored or e-mailed
+     */
     public record Item(
             String title,
             String detail,
             String link,
             @Nullable Instant due,
+            @Nullable Company company,
             boolean secret) {
         Item(String title, String detail, String link, @Nullable Instant due) {
-            this(title, detail, link, due, false);
+            this(title, detail, link, due, null, false);
+        }
+
+        Item of(MarketUnit unit) {
+            return new Item(title, detail, link, due, unit.company(), secret);
+        }
+
+        Item keptSecret() {
+            return new Item(title, detail, link, due, company, true);
         }
     }
 
@@ -123,6 +138,7 @@ public class Agenda {
                 detail,
                 "/auctions/" + auction.id() + path,
                 auction.timetable().at(due),
+                null,
                 secret));
     }
 
@@ -132,11 +148,7 @@ public class Agenda {
         long unsubmitted = count.apply(line -> !line.isSubmitted() && !line.optedOut());
         long changed = count.apply(Portfolio.Line::changed);
         long moved = count.apply(Portfolio.Line::moved);
-        long provisional = count.apply(line -> line.application() != null
-                && line.isSubmitted()
-                && line.application().releasedDecision() != null
-                && !line.application().isFinal()
-                && !line.application().awaitsReview());
+
         if (stage == Stage.APPLICATIONS && (unsubmitted > 0 || portfolio.lines().isEmpty())) {
             add.item(
                     "Apply",
@@ -159,13 +171,6 @@ public class Agenda {
                     "It changes the figures of " + Formats.of(moved, "application"),
                     "/applications",
                     stage == Stage.APPLICATIONS ? Milestone.APPLICATIONS_CLOSE : Milestone.OFFERS_OPEN);
-        }
-        if (provisional > 0) {
-            add.item(
-                    "Read the provisional decisions",
-                    Formats.of(provisional, "decision"),
-                    "/applications",
-                    Milestone.REVIEWS_CLOSE);
         }
     }
 }

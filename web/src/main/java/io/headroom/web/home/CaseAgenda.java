@@ -23,6 +23,7 @@ import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -68,18 +69,37 @@ class CaseAgenda {
                 .filter(concern -> concern.awaitsReply(now)
                         && actor.actsFor(concern.application().marketUnit().company()))
                 .forEach(concern -> items.add(new Agenda.Item(
-                        "Answer a concern about " + Notify.nameOf(concern.application()),
-                        concern.title(),
-                        Formats.path(concern),
-                        concern.replyBy())));
+                                "Answer a concern about " + Notify.nameOf(concern.application()),
+                                concern.title(),
+                                Formats.path(concern),
+                                concern.replyBy())
+                        .of(concern.application().marketUnit())));
         List<Application> own = applications.live(auction, actor.companies());
         own.stream()
                 .filter(application -> application.mayChallenge(now))
                 .forEach(application -> items.add(new Agenda.Item(
-                        "Read the decision on " + Notify.nameOf(application),
-                        requireNonNull(application.releasedDecision()).outcome().label() + ". You can ask for a review",
-                        "/applications/" + application.id() + "/decision",
-                        application.reviewDeadline())));
+                                "Read the decision on " + Notify.nameOf(application),
+                                requireNonNull(application.releasedDecision())
+                                                .outcome()
+                                                .label() + ". You can ask for a review",
+                                "/applications/" + application.id() + "/decision",
+                                application.reviewDeadline())
+                        .keptSecret()));
+        List<Application> provisional = own.stream()
+                .filter(application ->
+                        application.releasedDecision() != null && !application.isFinal() && !application.awaitsReview())
+                .toList();
+        if (!provisional.isEmpty()) {
+            items.add(new Agenda.Item(
+                    "Read the provisional decisions for " + auction.name(),
+                    Formats.of(provisional.size(), "decision"),
+                    "/auctions/" + auction.id() + "/applications",
+                    provisional.stream()
+                            .filter(application -> application.mayAskForReview(now))
+                            .map(application -> requireNonNull(application.reviewDeadline()))
+                            .min(Comparator.naturalOrder())
+                            .orElse(null)));
+        }
         if (stage == Stage.APPLICATIONS) {
             Map<Long, List<Evidence>> attached = evidence.of(own);
             for (Application application : own) {
@@ -88,10 +108,11 @@ class CaseAgenda {
                         .size();
                 if (wanted > 0) {
                     items.add(new Agenda.Item(
-                            "Attach evidence for " + Notify.nameOf(application),
-                            Formats.of(wanted, "document") + " missing",
-                            "/applications/" + application.id() + "/evidence",
-                            auction.applicationDeadline()));
+                                    "Attach evidence for " + Notify.nameOf(application),
+                                    Formats.of(wanted, "document") + " missing",
+                                    "/applications/" + application.id() + "/evidence",
+                                    auction.applicationDeadline())
+                            .of(application.marketUnit()));
                 }
             }
         }
@@ -116,10 +137,12 @@ class CaseAgenda {
                 continue;
             }
             String path = "/queue/" + application.id();
-            if (application.review() != null) {
+            if (application.awaitsReview()) {
                 items.add(new Agenda.Item(
                         "Decide the review of " + Notify.nameOf(application),
-                        "Asked for on " + IrishTime.show(application.review().askedAt()),
+                        "Asked for on "
+                                + IrishTime.show(
+                                        requireNonNull(application.review()).askedAt()),
                         path,
                         due));
             } else if (!own.isEmpty()) {

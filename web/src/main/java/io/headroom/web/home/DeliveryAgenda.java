@@ -91,7 +91,8 @@ class DeliveryAgenda {
         List<Agenda.Item> items = new ArrayList<>();
         latest.stream()
                 .filter(report -> report.ruledAt() != null && report.certificate() == null)
-                .map(report -> about(report, "Correct the report on ", "The System Operators returned it", open))
+                .map(report -> about(report, "Correct the report on ", "The System Operators returned it", open)
+                        .of(report.marketUnit()))
                 .filter(item -> item.due() != null)
                 .forEach(items::add);
         List<NewAward> unfinished = open.stream().filter(NewAward::isUnfinished).toList();

@@ -69,6 +69,7 @@ class Reminders {
                         .findFirst()
                         .ifPresent(warning -> notify.remind(
                                 account,
+                                item.company(),
                                 Digest.of(List.of(item.title(), item.link(), due, warning)
                                         .toString()),
                                 "Due by " + IrishTime.show(due) + ": " + item.title(),

@@ -80,7 +80,7 @@ class StaffAgenda {
     private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
         Docket docket = Docket.of(applications.live(auction), assessor);
         long waiting = docket.applications().stream()
-                .filter(application -> application.status().awaitsDecision() && application.review() == null)
+                .filter(application -> application.status().awaitsDecision() && !application.awaitsReview())
                 .count();
         long outdated = docket.outdated().stream()
                 .filter(application -> !application.status().awaitsDecision())

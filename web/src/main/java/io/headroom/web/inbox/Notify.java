@@ -78,9 +78,9 @@ public class Notify {
     }
 
     /** Does nothing if this occasion has had its reminder. */
-    public void remind(Account account, String occasion, String title, String link) {
+    public void remind(Account account, @Nullable Company company, String occasion, String title, String link) {
         if (!messages.wasGiven(account, occasion)) {
-            give(account, null, title, link, occasion);
+            give(account, company, title, link, occasion);
         }
     }
 

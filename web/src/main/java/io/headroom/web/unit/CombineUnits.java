@@ -6,6 +6,8 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.application.OptOuts;
+import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
@@ -22,6 +24,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Forms a Capacity Market Unit from units with one owner and one currency [A7], or separates one again. */
 @ApplicationScoped
@@ -32,6 +35,8 @@ public class CombineUnits {
     private final AuditTrail audit;
     private final AwardedCapacity awarded;
     private final MarketClock clock;
+    private final OptOuts optOuts;
+    private final Auctions auctions;
 
     CombineUnits(
             UnitGate gate,
@@ -39,13 +44,17 @@ public class CombineUnits {
             Applications applications,
             AuditTrail audit,
             AwardedCapacity awarded,
-            MarketClock clock) {
+            MarketClock clock,
+            OptOuts optOuts,
+            Auctions auctions) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.audit = audit;
         this.awarded = awarded;
         this.clock = clock;
+        this.optOuts = optOuts;
+        this.auctions = auctions;
     }
 
     @Transactional
@@ -133,6 +142,21 @@ public class CombineUnits {
 
     /** Regrouping under a live application would let one plant apply, or be awarded, twice. Even a rejected one can be admitted late. */
     private List<Fault> underWay(MarketUnit marketUnit) {
+        return Stream.concat(applied(marketUnit).stream(), optedOut(marketUnit)).toList();
+    }
+
+    /** The new unit would have no opt-out, and could be qualified against its owner's word. */
+    private Stream<Fault> optedOut(MarketUnit marketUnit) {
+        return optOuts.of(marketUnit).stream()
+                .map(optOut -> auctions.findById(optOut.auctionId()))
+                .filter(auction -> auction.stage(clock.now()) != Stage.FINISHED)
+                .map(auction -> new Fault(
+                        "",
+                        marketUnit.code() + " has opted out of " + auction.name()
+                                + ". Cancel that, or wait for the auction's results"));
+    }
+
+    private List<Fault> applied(MarketUnit marketUnit) {
         return applications.of(marketUnit).stream()
                 .filter(application ->
                         application.status().isLive() && application.auction().stage(clock.now()) != Stage.FINISHED)

@@ -34,6 +34,17 @@ class AbsentTest extends Bidding {
                 .contains("Qualified without applying", "89.200 MW")
                 .doesNotContain("777", "draft.pdf");
 
+        alder.open(concern(application, "Firm"))
+                .follow("Correct")
+                .fill("firmAccessMw", "101", "reason", "It was raised")
+                .press("Submit")
+                .ok();
+        assertThat(operator.open(review(application))
+                        .fill("outcome", "Accept", "reason", "It must take part")
+                        .press("Save")
+                        .ok()
+                        .text())
+                .contains("Qualified without applying", "89.200");
         operator.open(auction + "/release").press("Release").ok();
         assertThat(alder.open(application + "/decision").text())
                 .contains("since it did not apply", "It must take part", "Ask for a review");
@@ -53,6 +64,12 @@ class AbsentTest extends Bidding {
         assertThat(birch.forge(form.path(), Map.of("reason", "Theirs")).status())
                 .isEqualTo(404);
         form.fill("reason", "=Closing in 2039").press("Opt").ok();
+        String partner = turbine(alder);
+        assertThat(alder.open("/units/combine")
+                        .fill("code", uniqueName(), "name", "Pair", "units", out, "units", partner)
+                        .press("Combine")
+                        .errorAt("units"))
+                .contains("has opted out of");
         Screen again =
                 alder.open(auction + "/applications").follow("Opt out " + back).fill("reason", "Unsure");
         again.press("Opt").ok();

@@ -186,6 +186,10 @@ class AccountTest extends Bidding {
         visitor.open(current).ok();
         clock.set(FrozenClock.START.plus(Duration.ofDays(7)));
         assertThat(visitor.open(current).status()).isEqualTo(409);
+
+        String narrower = link.get();
+        account(name).fill("companies", "Alder").press("Save").ok();
+        assertThat(visitor.open(narrower).status()).isEqualTo(409);
         account(name).press("Remove").ok();
     }
 

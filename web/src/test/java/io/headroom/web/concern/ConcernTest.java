@@ -160,6 +160,32 @@ class ConcernTest extends Market {
         assertThat(alder.open(application).text()).doesNotContain("unreleased", "unsigned");
     }
 
+    @Test
+    void moreTimeIsRealTimeEvenAfterAReply() {
+        String concern = concern(application, "Evidence");
+        reply(alder, concern, "We need another week").ok();
+        operator.open(concern)
+                .fill("date", "2027-01-24", "time", "12:00")
+                .press("Give more time")
+                .ok();
+
+        assertThat(forgedRejection().problems()).first().asString().startsWith("The applicant has until 24 January");
+    }
+
+    @Test
+    void aConcernThatRanOutDoesNotReachALaterVersion() {
+        concern(application, "Initial Capacity");
+        clock.set(REPLY_BY);
+        alder.open(application)
+                .follow(unit)
+                .fill("total.mw", "90")
+                .press("Save and continue")
+                .press("Submit")
+                .ok();
+
+        assertThat(forgedRejection().problems()).singleElement().asString().contains("This application has none");
+    }
+
     private Screen forgedRejection() {
         return operator.forge(
                 review(application) + "/decide",

@@ -60,7 +60,7 @@ class ReviewTest extends Bidding {
         assertThat(birch.open(letter).status()).isEqualTo(404);
 
         alder.open(decision)
-                .fill("reason", "We hold a permit")
+                .fill("reason", "We hold a permit", "moreToCome", "I have")
                 .press("Ask")
                 .ok()
                 .follow("attach evidence")
@@ -71,6 +71,34 @@ class ReviewTest extends Bidding {
         assertThat(regulator.open(auction + "/approve").text()).contains("have yet to decide");
         assertThat(operator.open("/").text()).doesNotContain("Decide the review of " + rejected.name());
         assertThat(forgedAcceptance().problems()).singleElement().asString().contains("another operator must");
+        assertThat(operator.forge(review(rejected.application()) + "/assign", Map.of("seen", "0"))
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("another operator must");
+        assertThat(operator.open(review(rejected.application()) + "/dispute")
+                        .fill(
+                                "forum",
+                                "A court",
+                                "reference",
+                                "X",
+                                "date",
+                                "2027-01-20",
+                                "result",
+                                "The application must",
+                                "reason",
+                                "X")
+                        .press("Record")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("another operator must");
+        assertThat(rejecting(second, rejected.application(), "Too soon")
+                        .press("Save")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("to send its evidence for the review");
         Screen review = second.open("/")
                 .follow("Decide the review of " + rejected.name())
                 .fill("outcome", "Accept");
@@ -94,7 +122,9 @@ class ReviewTest extends Bidding {
                                         "reason",
                                         "Again"))
                         .problems())
-                .containsExactly("A review has already been asked for");
+                .containsExactly("This decision is no longer open to review");
+        assertThat(second.open(review(rejected.application())).html().select("[name=concerns]"))
+                .isEmpty();
         regulator.open(auction + "/approve").press("Approve").ok();
     }
 
@@ -129,6 +159,13 @@ class ReviewTest extends Bidding {
         assertThat(alder.open(decision).text())
                 .contains("Accepted", "A court order of 1 April 2027 (JR 17) requires it");
         assertThat(alder.open(rejected.offer()).status()).isEqualTo(404);
+        assertThat(operator.open(review(rejected.application()))
+                        .fill("outcome", "Reject", "reason", "As before")
+                        .press("Save")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("This application has none");
 
         // The decision that was set aside holds up neither this approval nor its own unit's offer.
         regulator.open(auction + "/approve").press("Approve 1").ok();
