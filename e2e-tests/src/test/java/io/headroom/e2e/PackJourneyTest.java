@@ -75,9 +75,11 @@ class PackJourneyTest extends Journey {
 
     private void definesAreas() {
         operator.click("Nodes")
-                .upload("CSV file", Path.of("src/test/resources/nodes.csv"))
-                .click("Upload")
-                .sees("4 added");
+                .click("Upload nodes")
+                .upload("Workbook or CSV", Path.of("src/test/resources/nodes.csv"))
+                .click("Preview")
+                .click("Confirm")
+                .sees("Add: 4");
         operator.open(auction)
                 .click("Areas")
                 .click("Add an area")

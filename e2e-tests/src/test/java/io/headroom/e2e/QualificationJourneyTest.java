@@ -74,9 +74,11 @@ class QualificationJourneyTest extends Journey {
         String auction = regulator.path().replace("/parameters/draft", "");
         regulator
                 .click("Marginal De-Rating Curves")
-                .upload("CSV file", Path.of("src/test/resources/curves.csv"))
-                .click("Upload")
-                .sees("Read 2 curves")
+                .click("Upload curves")
+                .upload("Workbook or CSV", Path.of("src/test/resources/curves.csv"))
+                .click("Preview")
+                .click("Confirm 2 changes")
+                .sees("The upload is saved")
                 .inspect("curves");
         regulator.click("Other Storage").inspect("curve").click("Curves").click("Continue");
         regulator

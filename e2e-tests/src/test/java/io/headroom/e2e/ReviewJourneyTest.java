@@ -46,6 +46,11 @@ class ReviewJourneyTest extends MarketJourney {
                 .click("Take it")
                 .tick("Reject")
                 .type("Reasons", "No permit.")
+                .type("Note", "Rang them")
+                .click("Add the note")
+                .sees("The note is saved");
+        assertThat(operator.field("Reasons").inputValue()).isEqualTo("No permit.");
+        operator.tick("Reject")
                 .click("Save the decision")
                 .sees("must rest on a concern that the applicant was shown")
                 .click("Put it to the applicant")

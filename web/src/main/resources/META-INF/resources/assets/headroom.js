@@ -33,6 +33,17 @@ addEventListener('pageshow', () => {
   kept.dispatchEvent(new Event('input'));
 });
 
+// Where a page has several forms, sending one must not lose what is written in another.
+const written = () => [...document.querySelectorAll('form[method=post] textarea[id]')];
+document.addEventListener('submit', (event) => {
+  const others = written().filter((area) => area.form !== event.target && area.value !== area.defaultValue);
+  if (others.length) sessionStorage.setItem('written', JSON.stringify(others.map((area) => [area.form.getAttribute('action'), area.id, area.value])));
+});
+for (const [action, id, text] of JSON.parse(sessionStorage.getItem('written') ?? '[]')) {
+  written().filter((area) => area.id === id && area.form.getAttribute('action') === action).forEach((area) => (area.value = text));
+}
+sessionStorage.removeItem('written');
+
 // The server ends a request that is far too large without a page, so such a file is stopped here.
 for (const input of document.querySelectorAll('[data-most-bytes]')) {
   input.addEventListener('change', () => {

@@ -11,7 +11,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.time.MarketClock;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +83,19 @@ class ArchitectureTest {
                 .should()
                 .beAnnotatedWith(Guarded.class)
                 .check(CLASSES);
+    }
+
+    /** The API's JSON needs no CSRF token, so a page must not take JSON. */
+    @Test
+    void everyPagesPostTakesOnlyAForm() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.isAnnotatedWith(POST.class))
+                        .filter(method -> !method.getOwner().getPackageName().endsWith(".api")))
+                .isNotEmpty()
+                .allSatisfy(method -> assertThat(
+                                method.getAnnotationOfType(Consumes.class).value())
+                        .isSubsetOf(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA));
     }
 
     @Test

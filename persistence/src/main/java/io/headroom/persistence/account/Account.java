@@ -24,6 +24,7 @@ public class Account extends Stored {
     private boolean invited;
     private boolean removed;
     private boolean loginIsStale;
+    private @Nullable String clientId;
     private boolean linkWasShared;
     private @Nullable String linkDigest;
     private @Nullable Instant linkExpires;
@@ -33,7 +34,7 @@ public class Account extends Stored {
 
     protected Account() {}
 
-    public Account(String subject, String name, String email, String role, boolean invited) {
+    public Account(String subject, String name, @Nullable String email, String role, boolean invited) {
         this.subject = subject;
         this.name = name;
         this.email = email;
@@ -71,6 +72,21 @@ public class Account extends Stored {
 
     public @Nullable Instant linkExpires() {
         return linkExpires;
+    }
+
+    public static Account ofClient(String subject, String name, String clientId) {
+        Account account = new Account(subject, name, null, "PARTICIPANT", false);
+        account.clientId = clientId;
+        return account;
+    }
+
+    /** Only client credentials have one. */
+    public @Nullable String clientId() {
+        return clientId;
+    }
+
+    public boolean isPerson() {
+        return clientId == null;
     }
 
     public boolean isActive() {

@@ -28,16 +28,24 @@ public class Accounts implements Store<Account> {
     }
 
     public List<Account> active() {
-        return list("not invited and not removed order by id");
+        return list("clientId is null and not invited and not removed order by id");
     }
 
     public List<Account> active(String role) {
-        return list("role = ?1 and not invited and not removed order by name", role);
+        return list("role = ?1 and clientId is null and not invited and not removed order by name", role);
     }
 
     /** Those who are only invited are among them. */
     public List<Account> of(Company company) {
-        return list("select a from Account a join a.memberships m where m.company = ?1 order by a.name", company);
+        return list(
+                "select a from Account a join a.memberships m where m.company = ?1 and a.clientId is null order by a.name",
+                company);
+    }
+
+    public List<Account> clientsOf(Company company) {
+        return list(
+                "select a from Account a join a.memberships m where m.company = ?1 and a.clientId is not null order by a.id",
+                company);
     }
 
     public List<Account> withStaleLogins() {
@@ -46,8 +54,8 @@ public class Accounts implements Store<Account> {
 
     public PanacheQuery<Account> matching(String search) {
         return find("""
-                from Account a where lower(concat(a.name, ' ', coalesce(a.email, ''), ' ', a.role)) like ?1 escape '!'
-                or exists (select 1 from Membership m where m.account = a and lower(m.company.name) like ?1 escape '!')
+                from Account a where a.clientId is null and (function(searchable as String, concat(a.name, ' ', coalesce(a.email, ''), ' ', a.role)) like ?1 escape '!'
+                or exists (select 1 from Membership m where m.account = a and function(searchable as String, m.company.name) like ?1 escape '!'))
                 order by a.removed, a.name, a.id
                 """, Search.containing(search));
     }

@@ -60,6 +60,20 @@ public class Applications implements Store<Application> {
         return list(FETCHED + "where c.id in ?1 order by a.id desc", companyIds);
     }
 
+    public List<Application> ownedBy(Auction auction, Set<Long> companyIds) {
+        return list(FETCHED + "where a.auction = ?1 and c.id in ?2 order by m.code", auction, companyIds);
+    }
+
+    /** Locks all of these companies' applications in the auction, in one order. It loads none. */
+    public void lockOwn(Auction auction, Set<Long> companyIds) {
+        getEntityManager()
+                .createNativeQuery(
+                        "select a.id from application a join market_unit m on m.id = a.market_unit_id where a.auction_id = ?1 and m.company_id in (?2) order by a.id for update of a")
+                .setParameter(1, auction.id())
+                .setParameter(2, companyIds)
+                .getResultList();
+    }
+
     /** Those that were submitted and not withdrawn. */
     public List<Application> live(Auction auction) {
         return list(FETCHED + "where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code", auction);
@@ -113,9 +127,9 @@ public class Applications implements Store<Application> {
                 where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
                         and (?5 < 0L or ?5 = coalesce((select x.id from Account x where x = a.assignee and x.role = 'OPERATOR' and not x.removed), 0L))
                 and s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3)
-                and (lower(concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
+                and (function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
                     select x.id from Assessment x join x.answerSet.rows r
-                    where lower(concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
+                    where function(searchable as String, concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
                 order by case when a.status in (SUBMITTED, SENT_BACK) then 0 else 1 end, s.submittedAt, a.id
                 """,
                 auction,

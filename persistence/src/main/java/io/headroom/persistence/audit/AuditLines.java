@@ -43,7 +43,7 @@ public class AuditLines implements Store<AuditLine> {
                 .forEach(word -> {
                     values.add(Search.containing(word));
                     query.append(
-                                    " and lower(concat(actorName, ' ', summary, ' ', recordName, ' ', coalesce(reason, ''), ' ', coalesce(companyName, ''), ' ', coalesce(auctionName, ''))) like ?")
+                                    " and function(searchable as String, concat(actorName, ' ', summary, ' ', recordName, ' ', coalesce(reason, ''), ' ', coalesce(companyName, ''), ' ', coalesce(auctionName, ''))) like ?")
                             .append(values.size())
                             .append(" escape '!'");
                 });

@@ -43,6 +43,10 @@ public class EarlierAward extends Stored {
         return node;
     }
 
+    public CapacityYear firstYear() {
+        return new CapacityYear(firstYear);
+    }
+
     public int years() {
         return years;
     }

@@ -14,7 +14,7 @@ public class Nodes implements Store<Node> {
 
     public PanacheQuery<Node> matching(String search) {
         return find(
-                "lower(concat(code, ' ', details.name)) like ?1 escape '!' order by lower(details.name), code",
+                "function(searchable as String, concat(code, ' ', details.name)) like ?1 escape '!' order by lower(details.name), code",
                 Search.containing(search));
     }
 

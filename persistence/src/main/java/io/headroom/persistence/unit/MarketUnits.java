@@ -27,4 +27,11 @@ public class MarketUnits implements Store<MarketUnit> {
             order by m.company.name, m.name
             """, auctionId);
     }
+
+    /** Every ID that is taken. */
+    public Set<String> codes() {
+        return Set.copyOf(getEntityManager()
+                .createQuery("select code from MarketUnit", String.class)
+                .getResultList());
+    }
 }

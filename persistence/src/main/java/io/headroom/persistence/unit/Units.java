@@ -3,6 +3,7 @@ package io.headroom.persistence.unit;
 import io.headroom.persistence.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 @ApplicationScoped
@@ -11,5 +12,9 @@ public class Units implements Store<Unit> {
         return list(
                 "from Unit u join fetch u.company join fetch u.node join fetch u.marketUnit where u.company.id in ?1 order by u.company.name, u.name",
                 companyIds);
+    }
+
+    public Optional<Unit> withCode(String code) {
+        return find("code", code).firstResultOptional();
     }
 }

@@ -34,6 +34,7 @@ public enum Action {
     WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
     READ_COMPANY("see a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     MANAGE_MEMBERS("manage a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
+    ISSUE_CREDENTIALS("create client credentials", Set.of(PARTICIPANT)),
     MANAGE_NODES("keep the list of nodes", Set.of(OPERATOR)),
 
     READ_AWARDS("read the list of earlier awards", Set.of(OPERATOR, REGULATOR, MONITOR)),

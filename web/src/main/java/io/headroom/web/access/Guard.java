@@ -2,6 +2,7 @@ package io.headroom.web.access;
 
 import io.quarkus.security.UnauthorizedException;
 import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.NotAuthorizedException;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -9,7 +10,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Checks the role on every route. The company and the stage are checked where the record is loaded. */
-class Guard {
+public class Guard {
     private final Viewer viewer;
 
     Guard(Viewer viewer) {
@@ -20,7 +21,12 @@ class Guard {
     void check(ResourceInfo route, ContainerRequestContext request) {
         // A site that shares our host could plant a CSRF cookie, but cannot hide where its form came from.
         String from = request.getHeaderString("Sec-Fetch-Site");
-        if (request.getMethod().equals("POST") && from != null && !from.equals("same-origin") && !from.equals("none")) {
+        boolean api = isApi(request.getUriInfo().getPath());
+        if (!api
+                && request.getMethod().equals("POST")
+                && from != null
+                && !from.equals("same-origin")
+                && !from.equals("none")) {
             throw new BadRequestException();
         }
         Guarded guarded = route.getResourceMethod().getAnnotation(Guarded.class);
@@ -29,9 +35,13 @@ class Guard {
         }
         if (!viewer.may(guarded.value())) {
             if (!viewer.signedIn()) {
-                throw new UnauthorizedException();
+                throw api ? new NotAuthorizedException("Bearer") : new UnauthorizedException();
             }
             throw viewer.role() == Role.PUBLIC ? new Denied(viewer.whyNoRole()) : new Denied(guarded.value());
         }
+    }
+
+    public static boolean isApi(String path) {
+        return path.startsWith("/api/v1/");
     }
 }

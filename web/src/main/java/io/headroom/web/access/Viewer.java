@@ -82,11 +82,17 @@ public class Viewer {
     public String whyNoRole() {
         Account account = known().account();
         if (account == null) {
-            return "Your login needs exactly one role in Headroom. Ask your administrator to set it.";
+            return "Your login needs exactly one role in Headroom.";
+        }
+        if (!account.isPerson()) {
+            return "These client credentials have been revoked.";
+        }
+        if (account.removed()) {
+            return "Your access to Headroom has been removed.";
         }
         return account.isActive()
-                ? "Your role has changed. Sign out, and sign in again. If this stays, ask your administrator to save your role again."
-                : "Your access to Headroom has been removed. If that is a mistake, ask your administrator.";
+                ? "Your role has changed. Sign out, and sign in again. If this stays, your role must be saved again."
+                : "Your access has changed, so you need a new link to choose a password.";
     }
 
     public Actor actor() {

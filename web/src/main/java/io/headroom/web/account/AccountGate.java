@@ -48,13 +48,14 @@ public class AccountGate {
 
     public Account member(Company company, long id) {
         return accounts.findByIdOptional(id)
-                .filter(account -> account.membershipOf(company).isPresent())
+                .filter(account ->
+                        account.isPerson() && account.membershipOf(company).isPresent())
                 .orElseThrow(NotFoundException::new);
     }
 
     Account read(Actor actor, long id) {
         actor.require(Action.MANAGE_USERS);
-        return accounts.findByIdOptional(id).orElseThrow(NotFoundException::new);
+        return accounts.findByIdOptional(id).filter(Account::isPerson).orElseThrow(NotFoundException::new);
     }
 
     /** Both rows are locked in one order, so two administrators cannot remove each other. */

@@ -5,16 +5,19 @@ import io.headroom.persistence.account.Accounts;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
 
 /** Tells Keycloak of changes that already hold in Headroom. A removal must not wait for Keycloak to be up. */
 @ApplicationScoped
 public class AlignLogins {
     private final Accounts accounts;
     private final Logins logins;
+    private final Clients clients;
 
-    AlignLogins(Accounts accounts, Logins logins) {
+    AlignLogins(Accounts accounts, Logins logins, Clients clients) {
         this.accounts = accounts;
         this.logins = logins;
+        this.clients = clients;
     }
 
     /** Call it once the change has committed. Returns a sentence for the user if Keycloak is still to be told, or nothing. */
@@ -34,7 +37,8 @@ public class AlignLogins {
             QuarkusTransaction.requiringNew().run(() -> {
                 Account account = accounts.lock(accounts.findById(accountId));
                 if (account.loginIsStale()) {
-                    logins.align(account);
+                    Optional.ofNullable(account.clientId())
+                            .ifPresentOrElse(clients::delete, () -> logins.align(account));
                     account.loginAligned();
                 }
             });

@@ -23,6 +23,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class InviteUser {
@@ -95,6 +96,12 @@ public class InviteUser {
         return link(actor, Action.MANAGE_MEMBERS, account);
     }
 
+    static String secret() {
+        byte[] random = new byte[LINK_BYTES];
+        RANDOM.nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
     private Account create(Actor actor, Action action, Invitee invitee, Role role) {
         // Whoever invited that login may know its password, so one company cannot take it into another.
         if (accounts.withEmail(invitee.email()).isPresent()) {
@@ -118,9 +125,7 @@ public class InviteUser {
     }
 
     private Invitation link(Actor actor, Action action, Account account) {
-        byte[] random = new byte[LINK_BYTES];
-        RANDOM.nextBytes(random);
-        String token = HexFormat.of().formatHex(random);
+        String token = secret();
         Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
 
         String path = "/invitations/" + token;
@@ -128,7 +133,13 @@ public class InviteUser {
                 account,
                 null,
                 "Choose your password",
-                actor.name() + " has asked you to choose a password for Headroom. This link works once, until "
+                actor.name()
+                        + " has asked you to choose a password for Headroom, which runs the capacity market of the Single Electricity Market. Your role is "
+                        + Role.of(account).label()
+                        + account.companies().stream()
+                                .map(company -> ", for " + company.name())
+                                .collect(Collectors.joining())
+                        + ".\n\nThis link works once, until "
                         + IrishTime.show(expires) + ", Irish time:",
                 path);
         account.link(Digest.of(token), expires, !mailed && actor.role() != Role.ADMINISTRATOR);

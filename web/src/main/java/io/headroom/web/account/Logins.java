@@ -24,7 +24,7 @@ import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.CredentialRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
 
-/** All that Headroom asks of Keycloak. Each call can be repeated, so one that fails halfway is mended by the next. */
+/** What Headroom asks of Keycloak about users. Each call can be repeated, so one that fails halfway is mended by the next. */
 @ApplicationScoped
 // The client answers on another thread, which must not join the caller's transaction.
 @Transactional(Transactional.TxType.NOT_SUPPORTED)
@@ -135,7 +135,7 @@ class Logins {
                 : new Refusal(faults);
     }
 
-    private static <T> T call(Supplier<T> work) {
+    static <T> T call(Supplier<T> work) {
         try {
             return work.get();
         } catch (ProcessingException | WebApplicationException failure) {
@@ -148,7 +148,7 @@ class Logins {
         return realm().users().get(subject);
     }
 
-    private RealmResource realm() {
+    RealmResource realm() {
         return keycloak.realm(realm);
     }
 }

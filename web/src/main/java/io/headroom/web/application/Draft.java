@@ -81,7 +81,7 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
         return last != null && !last.assessment().answers().subjects().equals(Subject.of(application.marketUnit()));
     }
 
-    Optional<Answers> answers() {
+    public Optional<Answers> answers() {
         return questionnaire.all().isEmpty() || !emptyUnits().isEmpty()
                 ? Optional.empty()
                 : questionnaire.tryRead(form());

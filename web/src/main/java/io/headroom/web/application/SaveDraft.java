@@ -2,7 +2,9 @@ package io.headroom.web.application;
 
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.audit.Audience;
 import io.headroom.persistence.audit.Change;
@@ -53,6 +55,21 @@ public class SaveDraft {
         all.keySet().removeAll(draft.form().at(key).values().keySet());
         all.putAll(fields);
         redraft(actor, draft, all, "Saved the draft answers for " + title);
+    }
+
+    /** Puts whole answers in place of the draft, whatever it held. */
+    @Transactional
+    public Application replace(Actor actor, long id, Answers answers) {
+        Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
+        if (!answers.subjects().equals(Subject.of(application.marketUnit()))) {
+            throw new Conflict("The unit's registration has just changed. Check it, and try again");
+        }
+        redraft(
+                actor,
+                assessor.draft(application),
+                Questionnaire.write(answers).values(),
+                "Replaced all the draft answers");
+        return application;
     }
 
     /** Puts the draft back to what was last submitted. */

@@ -3,6 +3,7 @@ package io.headroom.web.award;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Limits;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.audit.Change;
@@ -48,21 +49,9 @@ public class RecordAward {
         EarlierAward award = new EarlierAward(
                 details.unitCode(), node, details.firstYear(), details.years(), details.mw(), details.awardedIn());
         Faults faults = new Faults();
-        if (faults.upTo("mw", "The award", details.mw().decimal(), Limits.PLANT_MW, " MW")
-                && details.mw().isZero()) {
-            faults.add("mw", "The award must be more than zero");
-        }
-        List<Node> registered = marketUnits.withCode(details.unitCode()).stream()
-                .flatMap(unit -> unit.units().stream())
-                .map(Unit::node)
-                .toList();
-        if (!registered.isEmpty() && registered.stream().noneMatch(at -> at.id() == node.id())) {
-            faults.add(
-                    "node",
-                    details.unitCode() + " is registered at "
-                            + registered.get(0).label());
-        }
-        if (awards.standing().stream().anyMatch(other -> other.describe().equalsIgnoreCase(award.describe()))) {
+        faults.addAll("", faults(award));
+        if (awards.list("unitCode = ?1 and not removed", award.unitCode()).stream()
+                .anyMatch(other -> other.describe().equalsIgnoreCase(award.describe()))) {
             faults.add("unitCode", "This award is already in the list");
         }
         faults.refuseIfAny();
@@ -84,5 +73,24 @@ public class RecordAward {
                 Action.RECORD_AWARDS,
                 new Change(RecordType.AWARD, id, "Removed " + award.describe())
                         .because(Reasons.require(reason, "removing the award")));
+    }
+
+    List<Fault> faults(EarlierAward award) {
+        Faults faults = new Faults();
+        if (faults.upTo("mw", "The award", award.mw().decimal(), Limits.PLANT_MW, " MW")
+                && award.mw().isZero()) {
+            faults.add("mw", "The award must be more than zero");
+        }
+        List<Node> registered = marketUnits.withCode(award.unitCode()).stream()
+                .flatMap(unit -> unit.units().stream())
+                .map(Unit::node)
+                .toList();
+        if (!registered.isEmpty()
+                && registered.stream().noneMatch(at -> at.id() == award.node().id())) {
+            faults.add(
+                    "node",
+                    award.unitCode() + " is registered at " + registered.get(0).label());
+        }
+        return faults.list();
     }
 }

@@ -9,6 +9,7 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The calculations that run without a server. */
@@ -30,10 +31,15 @@ public enum CalculationKind {
 
     /** Runs the input under its own version of the Code and under another. */
     public Calculation compare(JsonNode input, CodeVersion other, Supervisor supervisor) {
-        Calculation first = run(input, supervisor);
+        return compare(
+                run(input, supervisor),
+                other,
+                () -> run(input.<ObjectNode>deepCopy().put("codeVersion", other.name()), supervisor));
+    }
+
+    public static Calculation compare(Calculation first, CodeVersion other, Supplier<Calculation> underOther) {
         try {
-            return new VersionsCompared(
-                    first, run(input.<ObjectNode>deepCopy().put("codeVersion", other.name()), supervisor));
+            return new VersionsCompared(first, underOther.get());
         } catch (Refusal refusal) {
             throw new Refusal(refusal.faults().stream()
                     .map(fault -> new Fault(fault.clause(), fault.path(), "Under " + other + ": " + fault.message()))
@@ -41,7 +47,7 @@ public enum CalculationKind {
         }
     }
 
-    static CodeVersion version(JsonFields input) {
+    public static CodeVersion version(JsonFields input) {
         return requireNonNullElse(input.optionalChoice("codeVersion", CodeVersion.class), CodeVersion.latest());
     }
 

@@ -13,9 +13,9 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Reads the pack and the sizes, which more than one kind of calculation takes. */
-record DeRatingJson(CodeVersion version) {
+public record DeRatingJson(CodeVersion version) {
     /** The field "pack" of an object, or an empty stand-in. */
-    DeRatingPack packIn(JsonFields holder) {
+    public DeRatingPack packIn(JsonFields holder) {
         return requireNonNullElse(
                 holder.require("pack").optionalObject("pack", this::pack),
                 new DeRatingPack(List.of(), List.of(), List.of()));
@@ -32,7 +32,7 @@ record DeRatingJson(CodeVersion version) {
                 pack.objects("tolerances", DeRatingJson::tolerance));
     }
 
-    Size size(JsonFields size) {
+    public Size size(JsonFields size) {
         return new Size(
                 size.require("mw").megawatts("mw"),
                 size.optionalNumber("maxOnTimeHours"),

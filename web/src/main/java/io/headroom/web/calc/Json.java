@@ -74,6 +74,10 @@ public final class Json {
         }
     }
 
+    public static JsonNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
     /** One text for one value, however it was laid out: fields by name, numbers without trailing zeros, no spaces. */
     public static String canonical(Object value) {
         return write(sorted(value instanceof JsonNode json ? json : MAPPER.valueToTree(value)));

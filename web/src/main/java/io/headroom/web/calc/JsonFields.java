@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one JSON object strictly. A bad field is recorded and read as a stand-in, so that reading goes on and every
  * fault is found.
  */
-final class JsonFields {
+public final class JsonFields {
     private static final int MOST_WHOLE_DIGITS = 12;
     private static final int MOST_DECIMALS = 40;
 
@@ -36,7 +36,7 @@ final class JsonFields {
     }
 
     /** Reads an object, and then reports each field that the reader did not ask for. */
-    static <T> T read(JsonNode node, String path, List<Fault> faults, Function<JsonFields, T> reader) {
+    public static <T> T read(JsonNode node, String path, List<Fault> faults, Function<JsonFields, T> reader) {
         if (!node.isObject()) {
             faults.add(new Fault(path, "Expected an object, but found " + describe(node)));
             return reader.apply(new JsonFields(node, path, new ArrayList<>()));
@@ -53,11 +53,11 @@ final class JsonFields {
         return value;
     }
 
-    void fault(String name, String message) {
+    public void fault(String name, String message) {
         faults.add(new Fault(name, message).under(path));
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         known.add(name);
         return node.hasNonNull(name);
     }
@@ -69,19 +69,18 @@ final class JsonFields {
     }
 
     /** Records a fault if the field is absent. */
-    JsonFields require(String name) {
+    public JsonFields require(String name) {
         if (!has(name)) {
             fault(name, "The field \"" + name + "\" is missing");
         }
         return this;
     }
 
-    String text(String name) {
+    public String text(String name) {
         return requireNonNullElse(require(name).optionalText(name), "");
     }
 
-    @Nullable
-    String optionalText(String name) {
+    public @Nullable String optionalText(String name) {
         if (!has(name)) {
             return null;
         }
@@ -90,7 +89,7 @@ final class JsonFields {
     }
 
     /** Text that may be empty, as it is if the field is absent. */
-    String anyText(String name) {
+    public String anyText(String name) {
         return has(name) && expect(name, node.path(name), node.path(name).isTextual(), "text")
                 ? node.path(name).asText()
                 : "";
@@ -116,13 +115,13 @@ final class JsonFields {
                 : "";
     }
 
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return has(name)
                 && expect(name, node.path(name), node.path(name).isBoolean(), "true or false")
                 && node.path(name).asBoolean();
     }
 
-    <E extends Enum<E>> @Nullable E optionalChoice(String name, Class<E> type) {
+    public <E extends Enum<E>> @Nullable E optionalChoice(String name, Class<E> type) {
         String text = optionalText(name);
         for (E option : type.getEnumConstants()) {
             if (option.name().equals(text)) {
@@ -135,16 +134,15 @@ final class JsonFields {
         return null;
     }
 
-    BigDecimal number(String name) {
+    public BigDecimal number(String name) {
         return requireNonNullElse(require(name).optionalNumber(name), BigDecimal.ZERO);
     }
 
-    @Nullable
-    BigDecimal optionalNumber(String name) {
+    public @Nullable BigDecimal optionalNumber(String name) {
         return has(name) ? decimal(name, node.path(name)) : null;
     }
 
-    int whole(String name, int absent) {
+    public int whole(String name, int absent) {
         BigDecimal value = optionalNumber(name);
         if (value == null) {
             return absent;
@@ -158,12 +156,11 @@ final class JsonFields {
     }
 
     /** A missing quantity is zero. */
-    Megawatts megawatts(String name) {
+    public Megawatts megawatts(String name) {
         return requireNonNullElse(optionalMegawatts(name), Megawatts.ZERO);
     }
 
-    @Nullable
-    Megawatts optionalMegawatts(String name) {
+    public @Nullable Megawatts optionalMegawatts(String name) {
         BigDecimal value = optionalNumber(name);
         if (value == null) {
             return null;
@@ -174,11 +171,11 @@ final class JsonFields {
         return Megawatts.rounded(Rational.of(value));
     }
 
-    <T> @Nullable T optionalObject(String name, Function<JsonFields, T> reader) {
+    public <T> @Nullable T optionalObject(String name, Function<JsonFields, T> reader) {
         return has(name) ? read(node.path(name), inside(name), faults, reader) : null;
     }
 
-    <T> List<T> objects(String name, Function<JsonFields, T> reader) {
+    public <T> List<T> objects(String name, Function<JsonFields, T> reader) {
         return elements(name, (element, value) -> read(value, inside(element), faults, reader));
     }
 

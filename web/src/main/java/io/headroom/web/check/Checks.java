@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.BandEdge;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.application.Answer;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.concern.Concern;
 import io.headroom.persistence.concern.Topic;
 import io.headroom.persistence.evidence.Evidence;
 import io.headroom.persistence.evidence.EvidenceKind;
@@ -22,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 @ApplicationScoped
@@ -67,6 +71,7 @@ public class Checks {
                 findings.addAll(missing(application, attached.getOrDefault(application.id(), List.of())));
             }
             findings.addAll(sites.of(application));
+            findings.addAll(sums(application.submittedAnswers()));
             findings.addAll(duration(application));
             all.put(application.id(), findings);
         }
@@ -102,8 +107,36 @@ public class Checks {
                         want.kind() == EvidenceKind.PERMIT ? Topic.RUN_HOURS : Topic.OTHER,
                         "Missing evidence",
                         want.describe(),
-                        "Please attach this. " + want.describe() + "."))
+                        "Please attach t" + want.describe().substring(1) + "."))
                 .toList();
+    }
+
+    /** A Demand Side Unit is de-rated on its own size, so a correction to one site alone leaves the two apart. */
+    private static List<Finding> sums(Answers answers) {
+        List<Finding> findings = new ArrayList<>();
+        for (Answer unit : answers.plants()) {
+            List<Answer> all = answers.all().stream()
+                    .filter(answer ->
+                            answer.subject().unitId() == unit.subject().unitId())
+                    .toList();
+            List<Answer> sites =
+                    all.stream().filter(answer -> answer.subject().isSite()).toList();
+            Megawatts sum = sites.stream().map(site -> site.total().mw()).reduce(Megawatts.ZERO, Megawatts::plus);
+            if (!sites.isEmpty() && !sum.equals(unit.total().mw())) {
+                String detail = unit.subject().name() + " has " + unit.total().mw()
+                        + " MW, but its Demand Sites sum to " + sum + " MW";
+                findings.add(new Finding(
+                        detail,
+                        new Concern.Question(
+                                "A unit that differs from its Demand Sites",
+                                detail + ". Please explain this, or correct it.",
+                                all.stream()
+                                        .map(answer -> answer.subject().key())
+                                        .collect(Collectors.toSet()),
+                                Set.of(Topic.SIZE))));
+            }
+        }
+        return findings;
     }
 
     private List<Finding> duration(Application application) {

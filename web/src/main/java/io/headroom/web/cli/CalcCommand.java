@@ -7,9 +7,11 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.calc.Calculation;
 import io.headroom.web.calc.CalculationKind;
 import io.headroom.web.calc.Json;
+import io.headroom.web.files.TextFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "calc", description = "Run a calculation on JSON files. Exits 2 if any file is refused.")
+@Command(
+        name = "calc",
+        description =
+                "Run a calculation on JSON files, or qualify a portfolio in a workbook or CSV. Exits 2 if any file is refused.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CalcCommand implements Callable<Integer> {
     static final int REFUSED = 2;
@@ -52,18 +57,34 @@ final class CalcCommand implements Callable<Integer> {
             description = "For each auction. Default: ${DEFAULT-VALUE}.")
     int timeLimit;
 
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also write the tables of one input to this .xlsx workbook.")
+    @Nullable
+    Path output;
+
+    @picocli.CommandLine.Mixin
+    PortfolioOptions portfolio;
+
     @Override
     public Integer call() {
+        if (output != null
+                && (files.size() > 1
+                        || !output.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))) {
+            throw new picocli.CommandLine.ParameterException(
+                    spec.commandLine(), "--output takes a name that ends in .xlsx, and one input file");
+        }
 
         PrintWriter out = spec.commandLine().getOut();
         TextReport report = new TextReport(out);
         int status = 0;
         for (Path file : files) {
             try {
-                JsonNode input = InputFile.json(file);
-                Supervisor supervisor = ProgressReport.within(timeLimit, spec.commandLine());
-                Calculation result =
-                        compare == null ? kind.run(input, supervisor) : kind.compare(input, compare, supervisor);
+                Calculation result = calculate(InputFile.bytes(file));
+                if (output != null) {
+                    ResultBook.write(output, file, result);
+                }
                 if (json) {
                     out.println(Json.write(result.json()));
                 } else {
@@ -79,5 +100,18 @@ final class CalcCommand implements Callable<Integer> {
             }
         }
         return status;
+    }
+
+    private Calculation calculate(byte[] file) {
+        if (kind == CalculationKind.QUALIFICATION && !TextFile.isJson(file)) {
+            return portfolio.calculate(file, compare);
+        }
+        if (portfolio.pack != null) {
+            throw new Refusal(
+                    "--pack", "It is only for a portfolio in a workbook or CSV. A JSON input holds its own pack");
+        }
+        JsonNode input = Json.parse(TextFile.decode(file));
+        Supervisor supervisor = ProgressReport.within(timeLimit, spec.commandLine());
+        return compare == null ? kind.run(input, supervisor) : kind.compare(input, compare, supervisor);
     }
 }

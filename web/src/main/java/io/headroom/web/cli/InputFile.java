@@ -17,12 +17,16 @@ final class InputFile {
 
     /** Throws a {@link Refusal} that says why the file cannot be read. */
     static JsonNode json(Path file) {
+        return Json.parse(TextFile.decode(bytes(file)));
+    }
+
+    static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
                 throw new Refusal("", file + " is larger than " + (MOST_BYTES >> 20) + " MB");
             }
-            return Json.parse(TextFile.decode(bytes));
+            return bytes;
         } catch (NoSuchFileException missing) {
             throw new Refusal("", "There is no file " + file);
         } catch (IOException unreadable) {

@@ -5,6 +5,7 @@ import io.headroom.persistence.application.Answer;
 import io.headroom.persistence.application.Answers;
 import io.headroom.persistence.delivery.DeliveryReport;
 import io.headroom.web.application.AnswerListing;
+import io.headroom.web.application.GivenAnswer;
 import io.headroom.web.application.SizeForm;
 import io.headroom.web.form.Form;
 import io.headroom.web.page.Listing;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A size for each plant. */
-final class ReportForm {
+public final class ReportForm {
     private ReportForm() {}
 
     /** The last report, or else the plant as it qualified, with its MW left to fill in. */
@@ -43,6 +44,18 @@ final class ReportForm {
                 Size.NONE,
                 SizeForm.read(
                         form.at(plant.subject().key()), plant.questions(), "Commissioned", project.durationYears())));
+    }
+
+    /** Puts sizes from the API through the form's own checks, whose faults are left on it. */
+    public static Answers given(Form form, Project project, List<Answer> sizes) {
+        sizes.forEach(size -> SizeForm.write(form.at(size.subject().key()), size.total(), project.durationYears()));
+        for (int i = 0; i < sizes.size(); i++) {
+            GivenAnswer.unasked(
+                    form.at(sizes.get(i).subject().key()),
+                    project.plants().get(i).questions(),
+                    sizes.get(i).total());
+        }
+        return read(form, project);
     }
 
     /** What a form that may be half filled comes to. */

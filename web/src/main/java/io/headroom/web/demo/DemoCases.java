@@ -119,7 +119,9 @@ class DemoCases {
                 application,
                 Topic.FIRM_ACCESS,
                 "Firm access above the connection agreement",
-                "Our records give this unit 400 MW of firm access, and you applied with 420 MW. Please send the agreement, or correct the figure.");
+                "Our records give this unit less firm access than the "
+                        + application.submittedAnswers().all().get(0).firmAccess()
+                        + " MW that you applied with. Please send the agreement, or correct the figure.");
         ask.run(
                 cast.ownerOf(application.marketUnit()),
                 application.id(),

@@ -91,19 +91,18 @@ class DemoCast {
                         login.role().name(),
                         false)));
         Map<String, Long> nodeIds = new HashMap<>();
-        DemoPlant.table("nodes.csv", "bus")
-                .rows()
+        DemoPlant.table("nodes.csv")
                 .forEach(row -> nodeIds.put(
-                        row.cell("bus"),
+                        row.get("bus"),
                         keepNodes.add(
                                 actor(DemoLogin.OPERATOR),
-                                row.cell("bus"),
+                                row.get("bus"),
                                 new Node.Details(
-                                        row.cell("name"),
+                                        row.get("name"),
                                         null,
-                                        row.cell("jurisdiction"),
-                                        new BigDecimal(row.cell("lat")),
-                                        new BigDecimal(row.cell("lon"))))));
+                                        row.get("jurisdiction"),
+                                        new BigDecimal(row.get("lat")),
+                                        new BigDecimal(row.get("lon"))))));
         Map<String, Long> companyIds = new HashMap<>();
         Set<Long> windFarms = new HashSet<>();
         for (DemoPlant unit : units) {

@@ -1,18 +1,21 @@
 package io.headroom.web.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.application.Holding;
 import io.headroom.persistence.unit.Technology;
-import io.headroom.web.files.Table;
 import io.headroom.web.form.Form;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,30 +38,35 @@ record DemoPlant(
 
     static List<DemoPlant> units() {
         List<DemoPlant> units = new ArrayList<>();
-        for (Table.Row row : table("units.csv", "company").rows()) {
+        for (CSVRecord row : table("units.csv")) {
             DemoPlant plant = new DemoPlant(
-                    row.cell("company"),
-                    row.cell("code"),
-                    row.cell("kind").isEmpty() ? null : UnitKind.valueOf(row.cell("kind")),
-                    row.cell("name"),
-                    row.cell("node"),
+                    row.get("company"),
+                    row.get("code"),
+                    row.get("kind").isEmpty() ? null : UnitKind.valueOf(row.get("kind")),
+                    row.get("name"),
+                    row.get("node"),
                     new Technology(
-                            row.cell("class").isEmpty() ? null : row.cell("class"),
-                            row.cell("traits").equals("combustion"),
-                            row.cell("traits").equals("variable")),
-                    row.cell("existing"),
-                    row.cell("total"),
-                    row.cell("on_time"),
-                    row.cell("run_hours"),
+                            row.get("class").isEmpty() ? null : row.get("class"),
+                            row.get("traits").equals("combustion"),
+                            row.get("traits").equals("variable")),
+                    row.get("existing"),
+                    row.get("total"),
+                    row.get("on_time"),
+                    row.get("run_hours"),
                     new ArrayList<>());
             (plant.kind == null ? units.get(units.size() - 1).components : units).add(plant);
         }
         return units;
     }
 
-    static Table table(String file, String column) {
+    static List<CSVRecord> table(String file) {
         try (InputStream in = requireNonNull(DemoPlant.class.getResourceAsStream("/demo/" + file))) {
-            return Table.read(in.readAllBytes(), List.of(column));
+            return CSVFormat.DEFAULT
+                    .builder()
+                    .setHeader()
+                    .get()
+                    .parse(new InputStreamReader(in, UTF_8))
+                    .getRecords();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

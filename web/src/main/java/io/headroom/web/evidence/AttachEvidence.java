@@ -77,13 +77,18 @@ public class AttachEvidence {
         if (dossier.evidence().size() >= MOST_FILES) {
             throw new Refusal("file", "An application can have at most " + MOST_FILES + " files");
         }
-        if (concern == null
-                && dossier.evidence().stream()
-                        .anyMatch(held -> held.file().digest().equals(upload.digest())
-                                && held.purpose().equals(upload.purpose())
-                                && (held.sent() || !application.status().isLive()))) {
-            throw new Refusal("file", upload.name() + " is already attached for this");
-        }
+        dossier.evidence().stream()
+                .filter(held -> concern == null
+                        && held.file().digest().equals(upload.digest())
+                        && held.purpose().equals(upload.purpose())
+                        && (held.sent() || !application.status().isLive()))
+                .findFirst()
+                .ifPresent(held -> {
+                    throw new Refusal(
+                            "file",
+                            "The same file is already attached, as "
+                                    + held.file().fileName());
+                });
         Evidence evidence = new Evidence(
                 application,
                 upload.purpose(),

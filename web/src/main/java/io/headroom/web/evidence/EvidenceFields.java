@@ -3,6 +3,7 @@ package io.headroom.web.evidence;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.web.form.Form;
+import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -35,7 +36,7 @@ public class EvidenceFields {
     }
 
     public Form form() {
-        MultivaluedMap<String, String> posted = new jakarta.ws.rs.core.MultivaluedHashMap<>();
+        MultivaluedMap<String, String> posted = new MultivaluedHashMap<>();
         posted.add("kind", requireNonNullElse(kind, ""));
         posted.add("plant", requireNonNullElse(plant, ""));
         posted.add("description", requireNonNullElse(description, ""));

@@ -49,8 +49,10 @@ public record Upload(Evidence.Purpose purpose, Path content, String name, FileFo
     }
 
     public static Upload of(Evidence.Purpose purpose, Path content, String givenName) {
-        // Some browsers send the whole path. A mark that turns the text round could disguise the ending.
+        // Some browsers send the whole path, and all write a quotation mark as %22.
+        // A mark that turns the text round could disguise the ending.
         String plain = givenName
+                .replace("%22", "\"")
                 .replaceFirst("(?s)^.*[/\\\\]", "")
                 .replaceAll("[\\v\\p{Cc}\\p{Cf}]", "")
                 .strip();

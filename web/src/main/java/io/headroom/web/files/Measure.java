@@ -1,5 +1,7 @@
 package io.headroom.web.files;
 
+import java.util.regex.Pattern;
+
 /** What a number measures: the unit that may be written with it, and how many decimals it can have. */
 public enum Measure {
     MEGAWATTS("mw", 3, "84.3"),
@@ -14,12 +16,14 @@ public enum Measure {
     DEGREES("°", 15, "53.35"),
     EXCHANGE_RATE("£|gbp", 6, "0.86");
 
-    final String unit;
+    /** Finds the unit before or after a number, and keeps a minus sign that is before it. */
+    final Pattern unit;
+
     final int decimals;
     final String example;
 
     Measure(String unit, int decimals, String example) {
-        this.unit = unit;
+        this.unit = Pattern.compile("(?i)^(-?)(?:" + unit + ") ?| ?(?:" + unit + ")$");
         this.decimals = decimals;
         this.example = example;
     }

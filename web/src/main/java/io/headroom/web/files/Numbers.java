@@ -3,20 +3,31 @@ package io.headroom.web.files;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a number as a person wrote it, and refuses what could be read two ways. */
 public enum Numbers {
     /** Nothing says what a comma means. A point is a decimal point, as on every page of Headroom. */
     UNMARKED,
+    /** A file that gives no clue. It may come from anywhere, so neither mark is taken on trust. */
+    NO_CLUE,
+    /** The same, where commas part the cells. A point is then a decimal point. */
+    COMMA_SEPARATED,
     DECIMAL_POINT,
     DECIMAL_COMMA;
+
+    public static final String TWO_WAYS = "could be read two ways";
 
     private static final int MOST_WHOLE_DIGITS = 12;
     private static final Pattern PLAIN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern SPACE_GROUPS = Pattern.compile("\\d{1,3}([ '’]\\d{3})+([.,]\\d*)?");
+    private static final Pattern NUMERAL = Pattern.compile("\\D{0,5}?([\\d.,][\\d.,'’ ]{0,40}?)[^\\d.,]{0,20}");
+    private static final Pattern PER_MW = Pattern.compile("(?i) ?(/|per) ?mw( ?(/|per|a) ?(yr|year))?$");
+    private static final Pattern EURO_SIGN = Pattern.compile("(?i)€|\\beur");
+    private static final Pattern STERLING_SIGN = Pattern.compile("(?i)£|\\bgbp");
     private static final Pattern ONE_COMMA = Pattern.compile("\\d*,\\d+");
     private static final Pattern ONE_POINT = Pattern.compile("\\d*\\.\\d+");
 
@@ -28,28 +39,48 @@ public enum Numbers {
     }
 
     /** The convention of a file, from those of its numbers that can be read only one way. */
-    public static Numbers of(Collection<String> cells) {
-        List<String> numbers =
-                cells.stream().map(cell -> cell.replaceAll("[^\\d.,]", "")).toList();
+    public static Numbers of(Collection<String> cells, boolean commaSeparated) {
+        List<String> numbers = cells.stream()
+                .map(cell -> NUMERAL.matcher(cell))
+                .filter(Matcher::matches)
+                .map(found -> found.group(1).replaceAll("[ '’]", ""))
+                .toList();
         boolean comma = numbers.stream()
-                .anyMatch(text -> ONE_COMMA.matcher(text).matches()
-                        && !COMMA_GROUPS.matcher(text).matches());
+                .anyMatch(text -> (ONE_COMMA.matcher(text).matches()
+                                && !COMMA_GROUPS.matcher(text).matches())
+                        || (POINT_GROUPS.matcher(text).matches()
+                                && !ONE_POINT.matcher(text).matches()));
         boolean point = numbers.stream()
-                .anyMatch(text -> ONE_POINT.matcher(text).matches()
-                        && !POINT_GROUPS.matcher(text).matches());
+                .anyMatch(text -> (ONE_POINT.matcher(text).matches()
+                                && !POINT_GROUPS.matcher(text).matches())
+                        || (COMMA_GROUPS.matcher(text).matches()
+                                && !ONE_COMMA.matcher(text).matches()));
         if (comma == point) {
-            return UNMARKED;
+            return commaSeparated && !comma ? COMMA_SEPARATED : NO_CLUE;
         }
         return comma ? DECIMAL_COMMA : DECIMAL_POINT;
     }
 
     public BigDecimal read(String written, Measure measure) throws Unreadable {
         String text = written.replaceAll("\\h+", " ").strip().replace('−', '-');
-        String bare = text.replaceFirst("(?i)^(-?)(?:" + measure.unit + ") ?| ?(?:" + measure.unit + ")$", "$1");
+        if (text.length() > 60) {
+            throw notANumber(text, measure);
+        }
+        if ((measure == Measure.EURO && STERLING_SIGN.matcher(text).find())
+                || (measure == Measure.STERLING && EURO_SIGN.matcher(text).find())) {
+            throw new Unreadable(
+                    measure == Measure.EURO
+                            ? "is in sterling, but must be in euro"
+                            : "is in euro, but must be in sterling");
+        }
+        boolean price = measure == Measure.EURO || measure == Measure.STERLING;
+        String bare = measure.unit
+                .matcher(price ? PER_MW.matcher(text).replaceFirst("") : text)
+                .replaceFirst("$1");
         boolean negative = bare.startsWith("-");
         String digits = withDecimalPoint(bare.replaceFirst("^[-+]", ""), measure);
         if (digits.length() > 40 || !PLAIN.matcher(digits).matches()) {
-            throw new Unreadable("must be a number, like " + measure.example + ", not \"" + shortened(text) + "\"");
+            throw notANumber(text, measure);
         }
         BigDecimal value = new BigDecimal(digits);
         if (measure == Measure.FACTOR && text.endsWith("%")) {
@@ -77,8 +108,7 @@ public enum Numbers {
                 && (this == DECIMAL_COMMA || !ONE_POINT.matcher(text).matches())) {
             return text.replace(".", "").replace(',', '.');
         }
-        if (this == UNMARKED
-                && measure.decimals < 3
+        if ((this == NO_CLUE || (isUnsure() && measure.decimals < 3))
                 && POINT_GROUPS.matcher(text).matches()) {
             throw twoWays(text.replace(".", ""), text, text);
         }
@@ -86,14 +116,27 @@ public enum Numbers {
         if (!COMMA_GROUPS.matcher(text).matches() || (oneComma && this == DECIMAL_COMMA)) {
             return oneComma ? text.replace(',', '.') : text;
         }
-        if (oneComma && this == UNMARKED && measure.decimals >= 3) {
+        if (oneComma && isUnsure() && (this != UNMARKED || measure.decimals >= 3)) {
             throw twoWays(text.replace(",", ""), text.replace(',', '.'), text);
         }
         return text.replace(",", "");
     }
 
-    private static Unreadable twoWays(String whole, String decimal, String written) {
-        return new Unreadable("could be read two ways: write " + whole + " or "
+    private boolean isUnsure() {
+        return this != DECIMAL_POINT && this != DECIMAL_COMMA;
+    }
+
+    private static Unreadable notANumber(String text, Measure measure) {
+        return new Unreadable("must be a number, like " + measure.example + ", not \"" + shortened(text) + "\"");
+    }
+
+    private Unreadable twoWays(String whole, String decimal, String written) {
+        if (this != UNMARKED) {
+            return new Unreadable(TWO_WAYS + ": " + written + " may be " + whole + " or "
+                    + new BigDecimal(decimal).stripTrailingZeros().toPlainString()
+                    + ", and no other number shows which. Say which decimal mark the file uses");
+        }
+        return new Unreadable(TWO_WAYS + ": write " + whole + " or "
                 + new BigDecimal(decimal).stripTrailingZeros().toPlainString() + ", not " + written);
     }
 

@@ -177,6 +177,15 @@ public final class Form {
         return List.copyOf(state.errors().getOrDefault(name(field), Set.of()));
     }
 
+    /** The errors of this part, each with its field's name within the part. */
+    public List<Fault> faults() {
+        return state.errors().entrySet().stream()
+                .filter(error -> error.getKey().startsWith(prefix))
+                .flatMap(error -> error.getValue().stream()
+                        .map(message -> new Fault(error.getKey().substring(prefix.length()), message)))
+                .toList();
+    }
+
     public boolean hasErrors() {
         return state.errors().keySet().stream().anyMatch(name -> name.startsWith(prefix));
     }

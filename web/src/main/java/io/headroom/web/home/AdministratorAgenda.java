@@ -32,12 +32,14 @@ class AdministratorAgenda {
                 .forEach(account -> items.add(new Agenda.Item(
                         "Check Keycloak for " + account.name(),
                         "It has yet to take a change that holds in Headroom",
-                        "/users/" + account.id(),
+                        account.isPerson() ? "/users/" + account.id() : "/companies",
                         null)));
         accounts.list("invited and not removed order by name")
                 .forEach(account -> items.add(new Agenda.Item(
                         "Follow up the invitation of " + account.name(),
-                        "No password has been chosen",
+                        account.linkExpires() == null
+                                ? "They need a new link to choose a password"
+                                : "No password has been chosen",
                         "/users/" + account.id(),
                         account.linkExpires())));
         return items;

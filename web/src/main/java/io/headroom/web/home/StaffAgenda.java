@@ -159,7 +159,8 @@ class StaffAgenda {
                     "Approve the final decisions",
                     Formats.of(released, "decision") + " released",
                     "/approve",
-                    Milestone.FINAL_DECISIONS);
+                    // A late admission is of use only if it is approved before the gate closes.
+                    stage.compareTo(Stage.PROVISIONAL) > 0 ? Milestone.GATE_CLOSURE : Milestone.FINAL_DECISIONS);
         }
         if (Action.RULE_ON_QUANTITIES.isOpenAt(stage)) {
             Standing standing = standings.of(auction);

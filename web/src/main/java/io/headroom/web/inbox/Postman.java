@@ -53,7 +53,9 @@ class Postman {
             failing = false;
         } catch (RuntimeException failure) {
             mail.failed(
-                    clock.now(), requireNonNullElse(failure.getMessage(), "The mail server did not answer in time"));
+                    clock.now(),
+                    requireNonNullElse(failure.getMessage(), "The mail server did not answer in time")
+                            .replaceFirst("^[\\w.$]+Exception: ", ""));
             if (!failing) {
                 LOG.warnf("E-mail could not be sent, and will be tried again: %s", mail.failure());
             }

@@ -9,12 +9,9 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.page.Formats;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes nodes. Published packs and submitted applications keep them as they were. */
@@ -30,38 +27,18 @@ public class KeepNodes {
 
     @Transactional
     public long add(Actor actor, String code, Node.Details details) {
-        if (lock(actor).containsKey(code)) {
+        lock(actor);
+        if (nodes.count("lower(code) = lower(?1)", code) > 0) {
             throw new Refusal("code", "There is already a node " + code);
         }
         return create(actor, code, details).id();
     }
 
-    /** Adds the new nodes and changes those that differ. What a row leaves empty is kept. Returns a line that says how many. */
-    @Transactional
-    public String load(Actor actor, Map<String, Node.Details> file) {
-        Map<String, Node> known = lock(actor);
-        int added = 0;
-        int changed = 0;
-        for (Map.Entry<String, Node.Details> row : file.entrySet()) {
-            Node node = known.get(row.getKey());
-            if (node == null) {
-                create(actor, row.getKey(), row.getValue());
-                added++;
-            } else if (!node.details().equals(row.getValue().over(node.details()))) {
-                change(actor, node, row.getValue().over(node.details()));
-                changed++;
-            }
-        }
-        return "Read " + Formats.of(file.size(), "node") + ": " + added + " added, " + changed + " changed.";
-    }
-
     /** Null details remove the node, if nothing uses it. */
     @Transactional
     public void replace(Actor actor, long id, String revision, Node.@Nullable Details details) {
-        Node node = lock(actor).values().stream()
-                .filter(known -> known.id() == id)
-                .findFirst()
-                .orElseThrow(NotFoundException::new);
+        lock(actor);
+        Node node = nodes.findByIdOptional(id).orElseThrow(NotFoundException::new);
         Conflict.unlessSame(revision, node.details(), Conflict.WHILE_EDITING);
         if (details != null) {
             change(actor, node, details);
@@ -73,12 +50,9 @@ public class KeepNodes {
         }
     }
 
-    private Map<String, Node> lock(Actor actor) {
+    private void lock(Actor actor) {
         actor.require(Action.MANAGE_NODES);
         nodes.lockList();
-        Map<String, Node> byCode = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        nodes.listAll().forEach(node -> byCode.put(node.code(), node));
-        return byCode;
     }
 
     private Node create(Actor actor, String code, Node.Details details) {

@@ -5,18 +5,12 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.persistence.node.Node;
 import io.headroom.web.files.Measure;
-import io.headroom.web.files.RowFaults;
-import io.headroom.web.files.Table;
-import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A node's fields, on its form and in a file. */
+/** A node's fields, and what can be wrong with them. */
 final class NodeFields {
     private NodeFields() {}
 
@@ -40,43 +34,6 @@ final class NodeFields {
                 form.entry("lon", "the longitude").optionalNumber(Measure.DEGREES));
         form.reject(faults(details));
         return details;
-    }
-
-    /** The nodes of a CSV file, by their numbers. See docs/operator.md. */
-    static Map<String, Node.Details> read(byte[] file) {
-        Table table = Table.read(file, List.of("bus"));
-        RowFaults faults = new RowFaults(table.numbers("kv", "lat", "lon"));
-        if (table.rows().isEmpty()) {
-            faults.add("The file has no rows under its header");
-        }
-        String name = table.rows().stream().anyMatch(row -> row.cells().containsKey("pssename")) ? "psse_name" : "name";
-        Map<String, Node.Details> nodes = new LinkedHashMap<>();
-        Map<String, Long> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Table.Row row : table.rows()) {
-            faults.require(row, "bus", name);
-            String code = plain(faults.text(row, "bus", Entry.LINE));
-            String jurisdiction = faults.text(row, "jurisdiction", Entry.LINE);
-            Node.Details details = new Node.Details(
-                    faults.text(row, name, Entry.LINE),
-                    faults.number(row, "kv", Measure.KILOVOLTS),
-                    jurisdiction.isEmpty() ? null : jurisdiction,
-                    faults.number(row, "lat", Measure.DEGREES),
-                    faults.number(row, "lon", Measure.DEGREES));
-            faults(details).forEach(fault -> faults.add(row.number(), fault.message()));
-            Long earlier = rows.putIfAbsent(code, row.number());
-            if (earlier != null && !code.isEmpty()) {
-                faults.add(row.number(), "bus " + code + " is also in row " + earlier);
-            }
-            nodes.put(code, details);
-        }
-        faults.refuseIfAny();
-        return nodes;
-    }
-
-    /** A spreadsheet may write the bus 70010 as 70010.0 or 70,010. */
-    private static String plain(String bus) {
-        String whole = bus.replaceFirst("^([\\d., ]+)[.,]0{1,2}$", "$1");
-        return whole.matches("\\d{1,3}([., ]\\d{3})+") ? whole.replaceAll("\\D", "") : whole;
     }
 
     /** The box is around Ireland and Britain. It catches swapped columns and a lost minus sign. */

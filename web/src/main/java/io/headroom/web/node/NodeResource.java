@@ -8,7 +8,6 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.AuditTrail;
-import io.headroom.web.files.Uploads;
 import io.headroom.web.form.Form;
 import io.headroom.web.page.NodeMap;
 import io.headroom.web.page.Notice;
@@ -27,10 +26,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 @Path("/")
@@ -60,17 +57,6 @@ public class NodeResource {
     @Guarded(Action.MANAGE_NODES)
     public TemplateInstance list(@RestQuery @DefaultValue("") String search, @RestQuery int page) {
         return list(Form.empty().set("search", search), page);
-    }
-
-    @POST
-    @Path("nodes")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Guarded(Action.MANAGE_NODES)
-    public Response upload(@RestForm @Nullable FileUpload file) {
-        Form form = Form.empty();
-        return form.submit(
-                () -> Notice.redirect("/nodes", keep.load(viewer.actor(), NodeFields.read(Uploads.bytes(file)))),
-                () -> list(form, 1));
     }
 
     @GET

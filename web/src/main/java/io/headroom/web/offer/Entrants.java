@@ -44,6 +44,13 @@ public class Entrants {
         return of(auction, List.of(application)).stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
+    /** The very text whose SHA-256 is the version's digest. */
+    public String receipt(Actor actor, Application application, int number) {
+        actor.requireOwner(application.marketUnit().company());
+        gate.before(actor, Action.READ_OWN_OFFERS, application.auction().id());
+        return receipts.text(versions.version(application, number).orElseThrow(NotFoundException::new));
+    }
+
     /** It takes the auction's lock, and so waits for every offer that was accepted in time. */
     @Transactional(Transactional.TxType.MANDATORY)
     public List<Entrant> forRun(Actor actor, long auctionId) {

@@ -60,6 +60,19 @@ public class Seal {
         return new String(apply(Cipher.DECRYPT_MODE, place, nonce, hidden), UTF_8).stripTrailing();
     }
 
+    /** A digest from which nobody without the key can guess the text. */
+    public String fingerprint(String text) {
+        try {
+            javax.crypto.Mac mac = javax.crypto.Mac.getInstance("HmacSHA256");
+            // A key of its own, drawn from the one that seals.
+            mac.init(new SecretKeySpec(key.getEncoded(), mac.getAlgorithm()));
+            mac.init(new SecretKeySpec(mac.doFinal("fingerprint".getBytes(UTF_8)), mac.getAlgorithm()));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private byte[] apply(int mode, String place, byte[] nonce, byte[] bytes) {
         try {
             Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");

@@ -2,7 +2,6 @@ package io.headroom.web.pack;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.constraint.Quantities;
 import io.headroom.core.quantity.Megawatts;
@@ -197,29 +196,15 @@ public class PackCompiler {
     private PackSnapshot snapshot(Auction auction, Standing standing, PackSnapshot.Heading heading) {
         boolean initial = heading.kind() == PackKind.INITIAL;
         Parameters values = parameterSets.values(auction.parameters());
-        AuctionTerms terms = requireNonNull(values.terms());
+
         Ruling ruling = !initial && standing.isApproved() ? standing.ruling() : null;
         return new PackSnapshot(
                 PackSnapshot.FORMAT,
                 heading,
                 initial ? DeRating.of(auction.codeVersion(), values.pack()) : null,
-                new PackSnapshot.Terms(
-                        terms.capacityRequirement().decimal(),
-                        terms.auctionPriceCap().setScale(2),
-                        terms.existingCapacityPriceCap().setScale(2),
-                        terms.gbpPerEur(),
-                        terms.offerPriceClearanceRatio()),
-                values.demandCurve().points().stream()
-                        .map(point -> new PackSnapshot.Point(
-                                point.mw().decimal(), point.price().setScale(2)))
-                        .toList(),
-                values.rates().rates().stream()
-                        .filter(rate -> initial)
-                        .map(rate -> new PackSnapshot.Rate(
-                                rate.from() == null ? null : rate.from().toString(),
-                                rate.security().setScale(2),
-                                rate.termination().setScale(2)))
-                        .toList(),
+                PackSnapshot.termsOf(values),
+                PackSnapshot.demandCurveOf(values),
+                initial ? PackSnapshot.ratesOf(values) : List.of(),
                 areas.of(auction).stream().map(area -> area(area, standing)).toList(),
                 initial ? awards(auction) : List.of(),
                 initial || !standing.faults().isEmpty()
@@ -237,10 +222,7 @@ public class PackCompiler {
                                         .truncatedTo(ChronoUnit.SECONDS)
                                         .toString(),
                                 requireNonNull(ruling.reasons())),
-                auction.timetable().dates().entrySet().stream()
-                        .map(date -> new PackSnapshot.Dated(
-                                date.getKey(), date.getValue().toString()))
-                        .toList());
+                PackSnapshot.datesOf(auction.timetable()));
     }
 
     private static PackSnapshot.PackArea area(Area area, Standing standing) {

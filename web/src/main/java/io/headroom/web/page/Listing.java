@@ -51,6 +51,14 @@ public record Listing(List<Group> groups) {
                 .collect(Collectors.joining("; "));
     }
 
+    /** In one line, without their labels. */
+    public String values() {
+        return groups.stream()
+                .flatMap(group -> group.rows().values().stream())
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
     public String revision() {
         return Digest.of(groups.toString());
     }

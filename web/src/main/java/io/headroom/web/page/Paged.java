@@ -1,5 +1,6 @@
 package io.headroom.web.page;
 
+import io.headroom.core.working.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Page;
 import java.util.List;
@@ -7,11 +8,18 @@ import java.util.stream.IntStream;
 
 /** One page of a list, counted from one. */
 public record Paged<T>(List<T> items, long total, int number, int pages) {
+    /** In place of a number: every row, for an export. */
+    public static final int ALL = -1;
+
     private static final int SIZE = 25;
+    private static final int MOST_AT_ONCE = 20_000;
 
     /** A number out of range gives the nearest page. */
     public static <T> Paged<T> of(PanacheQuery<T> query, int asked) {
-        return of(query, asked, SIZE);
+        if (asked == ALL && query.count() > MOST_AT_ONCE) {
+            throw new Refusal("", "A file can hold at most 20,000 rows. Narrow the search, and export it in parts");
+        }
+        return of(query, asked, asked == ALL ? MOST_AT_ONCE : SIZE);
     }
 
     public static <T> Paged<T> of(PanacheQuery<T> query, int asked, int size) {

@@ -33,6 +33,22 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
             return new Cell(IrishTime.show(at), null, LocalDateTime.ofInstant(at, IrishTime.ZONE));
         }
 
+        /** A number, if the text is one as Headroom shows them. */
+        public static Cell ofShown(String text) {
+            return text.matches("[-+]?\\d{1,3}(,?\\d{3}){0,5}(\\.\\d{1,15})?")
+                    ? new Cell(text, new BigDecimal(text.replace(",", "")), null)
+                    : of(text);
+        }
+
+        /** The same for a time. What follows it in brackets is only how soon that is. */
+        public static Cell ofShownTime(String text) {
+            return new Cell(
+                    text,
+                    null,
+                    IrishTime.read(text.replaceFirst(" \\((in .*|passed)\\)$", ""))
+                            .orElse(null));
+        }
+
         int decimals() {
             return text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
         }

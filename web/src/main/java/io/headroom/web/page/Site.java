@@ -6,6 +6,7 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.StringJoiner;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the layout needs to know. */
@@ -30,6 +31,25 @@ public class Site {
     public boolean isAt(String section) {
         String path = request.getCurrent().request().path();
         return path.equals(section) || path.startsWith(section + "/");
+    }
+
+    /** A page that answers a form has no address of its own to export from. */
+    public boolean isExportable() {
+        return request.getCurrent().request().method().name().equals("GET");
+    }
+
+    /** This page's address, for all the rows of one of its tables as a file. */
+    public String exportOf(String list, String format) {
+        StringJoiner query = new StringJoiner("&", "?", "");
+        request.getCurrent().queryParams().forEach(parameter -> {
+            if (!parameter.getKey().matches("page|export|list")) {
+                query.add(Formats.inQuery(parameter.getKey()) + "=" + Formats.inQuery(parameter.getValue()));
+            }
+        });
+        return query.add("page=" + Paged.ALL)
+                .add("export=" + format)
+                .add("list=" + Formats.inQuery(list))
+                .toString();
     }
 
     public List<Milestone> milestones() {

@@ -3,6 +3,7 @@ package io.headroom.web.page;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
@@ -11,6 +12,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** A worksheet for each table. Numbers and times are real ones, and text is never a formula. */
 public final class Spreadsheet {
     public static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String ABOUT = "About";
     private static final int HEADER_ROW = 3;
     private static final int MOST_NAME_CHARACTERS = 31;
 
@@ -18,22 +20,33 @@ public final class Spreadsheet {
 
     /** The first worksheet has the title, the note and the facts. */
     public static byte[] of(String title, String note, Map<String, String> facts, List<Sheet> sheets) {
+        Map<String, Sheet> tabs = new LinkedHashMap<>(Map.of(ABOUT, about(title, note, facts)));
+        // The number keeps two names apart when they are cut short.
+        sheets.forEach(sheet -> tabs.put(tab(tabs.size() + " " + sheet.title()), sheet));
+        return of(tabs);
+    }
+
+    /** A list comes first, since it is all that its reader wants. */
+    public static byte[] ofList(Sheet list, String title, String note, Map<String, String> facts) {
+        Map<String, Sheet> tabs = new LinkedHashMap<>(Map.of("List", list));
+        tabs.put(ABOUT, about(title, note, facts));
+        return of(tabs);
+    }
+
+    private static Sheet about(String title, String note, Map<String, String> facts) {
+        return new Sheet(
+                title,
+                note,
+                List.of("Item", "Value"),
+                facts.entrySet().stream()
+                        .map(fact -> List.of(Sheet.Cell.of(fact.getKey()), Sheet.Cell.of(fact.getValue())))
+                        .toList());
+    }
+
+    private static byte[] of(Map<String, Sheet> tabs) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
-            write(
-                    workbook.newWorksheet("About"),
-                    new Sheet(
-                            title,
-                            note,
-                            List.of("Item", "Value"),
-                            facts.entrySet().stream()
-                                    .map(fact -> List.of(Sheet.Cell.of(fact.getKey()), Sheet.Cell.of(fact.getValue())))
-                                    .toList()));
-            // The number keeps two names apart when they are cut short.
-            for (int i = 0; i < sheets.size(); i++) {
-                Sheet sheet = sheets.get(i);
-                write(workbook.newWorksheet(tab((i + 1) + " " + sheet.title())), sheet);
-            }
+            tabs.forEach((name, sheet) -> write(workbook.newWorksheet(name), sheet));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

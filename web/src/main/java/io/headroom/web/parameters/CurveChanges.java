@@ -33,24 +33,13 @@ final class CurveChanges {
     }
 
     /** A file has no short-duration rules, so a curve that it replaces keeps its own, and its spelling. */
-    static Parameters upload(Parameters values, List<DeRatingCurve> uploaded, boolean removeOthers) {
-        List<DeRatingCurve> curves = new ArrayList<>(values.pack().curves());
-        curves.removeIf(curve -> removeOthers && indexOf(uploaded, curve.technologyClass()) < 0);
-        for (DeRatingCurve curve : uploaded) {
-            int index = indexOf(curves, curve.technologyClass());
-            if (index < 0) {
-                curves.add(curve);
-            } else {
-                curves.set(
-                        index,
-                        new DeRatingCurve(
-                                curves.get(index).technologyClass(),
-                                curve.hours(),
-                                curves.get(index).shortDuration(),
-                                curve.bands()));
-            }
-        }
-        return values.withCurves(curves);
+    static Parameters upload(Parameters values, DeRatingCurve curve) {
+        int index = indexOf(values.pack().curves(), curve.technologyClass());
+        DeRatingCurve was = index < 0 ? curve : values.pack().curves().get(index);
+        return save(
+                values,
+                was.technologyClass(),
+                new DeRatingCurve(was.technologyClass(), curve.hours(), was.shortDuration(), curve.bands()));
     }
 
     private static int indexOf(List<DeRatingCurve> curves, String technologyClass) {

@@ -1,6 +1,5 @@
 package io.headroom.web.parameters;
 
-import io.headroom.core.code.CapacityYear;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.working.Fault;
 import io.headroom.persistence.auction.Auction;
@@ -9,9 +8,7 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
-import io.headroom.web.files.Uploads;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Formats;
 import io.headroom.web.page.Notice;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
@@ -26,19 +23,15 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(Site.HTML)
 public class CurveResource {
     @CheckedTemplate(basePath = "parameters")
     static class Templates {
-        static native TemplateInstance curves(Auction auction, ParameterView view, List<Fault> faults, Form form);
+        static native TemplateInstance curves(Auction auction, ParameterView view, List<Fault> faults);
 
         static native TemplateInstance curve(Auction auction, String was, Form form);
     }
@@ -59,42 +52,12 @@ public class CurveResource {
     @Path("auctions/{id}/parameters/draft/curves")
     @Guarded(Action.EDIT_PARAMETERS)
     public TemplateInstance curves(@RestPath long id) {
-        return curvesPage(id, Form.empty().set("year", auction(id).capacityYear()));
-    }
-
-    @POST
-    @Path("auctions/{id}/parameters/draft/curves")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Guarded(Action.EDIT_PARAMETERS)
-    public Response upload(
-            @RestPath long id,
-            @RestForm @Nullable FileUpload file,
-            @RestForm @Nullable String year,
-            @RestForm @Nullable String removeOthers,
-            @RestForm @Nullable String revision) {
-        Form form =
-                Form.empty().set("year", year).set("removeOthers", removeOthers).set("revision", revision);
-        return form.submit(
-                () -> {
-                    CapacityYear wanted =
-                            form.entry("year", "the Capacity Year").capacityYear();
-                    form.requireValid();
-                    List<DeRatingCurve> curves = CurveFile.read(Uploads.bytes(file), wanted);
-                    edit.run(
-                            viewer.actor(),
-                            id,
-                            Section.CURVES,
-                            form.revision(),
-                            values -> CurveChanges.upload(values, curves, form.checked("removeOthers")));
-                    return back(
-                            id,
-                            "Read " + Formats.of(curves.size(), "curve") + " into the draft: "
-                                    + curves.stream()
-                                            .map(DeRatingCurve::technologyClass)
-                                            .collect(Collectors.joining(", "))
-                                    + ".");
-                },
-                () -> curvesPage(id, form));
+        Auction auction = auction(id);
+        Parameters values = drafts.values(auction);
+        return Templates.curves(
+                auction,
+                new ParameterView(auction.codeVersion(), values),
+                values.pack().curves().isEmpty() ? List.of() : Section.CURVES.faults(auction.codeVersion(), values));
     }
 
     @GET
@@ -146,16 +109,6 @@ public class CurveResource {
                 .map(CurveForm::write)
                 .orElseGet(Form::empty)
                 .revision(Section.CURVES.revision(values));
-    }
-
-    private TemplateInstance curvesPage(long id, Form form) {
-        Auction auction = auction(id);
-        Parameters values = drafts.values(auction);
-        return Templates.curves(
-                auction,
-                new ParameterView(auction.codeVersion(), values),
-                values.pack().curves().isEmpty() ? List.of() : Section.CURVES.faults(auction.codeVersion(), values),
-                form.revision(Section.CURVES.revision(values)));
     }
 
     private static Response back(long id, String notice) {

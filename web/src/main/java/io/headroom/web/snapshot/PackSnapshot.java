@@ -13,6 +13,7 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Parameters;
+import io.headroom.persistence.auction.Timetable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -94,6 +95,37 @@ public record PackSnapshot(
     public record Adjusted(int number, String issuedAt, String reasons) {}
 
     public record Dated(Milestone milestone, String at) {}
+
+    public static Terms termsOf(Parameters values) {
+        AuctionTerms terms = requireNonNull(values.terms());
+        return new Terms(
+                terms.capacityRequirement().decimal(),
+                terms.auctionPriceCap().setScale(2),
+                terms.existingCapacityPriceCap().setScale(2),
+                terms.gbpPerEur(),
+                terms.offerPriceClearanceRatio());
+    }
+
+    public static List<Point> demandCurveOf(Parameters values) {
+        return values.demandCurve().points().stream()
+                .map(point -> new Point(point.mw().decimal(), point.price().setScale(2)))
+                .toList();
+    }
+
+    public static List<Rate> ratesOf(Parameters values) {
+        return values.rates().rates().stream()
+                .map(rate -> new Rate(
+                        rate.from() == null ? null : rate.from().toString(),
+                        rate.security().setScale(2),
+                        rate.termination().setScale(2)))
+                .toList();
+    }
+
+    public static List<Dated> datesOf(Timetable timetable) {
+        return timetable.dates().entrySet().stream()
+                .map(date -> new Dated(date.getKey(), date.getValue().toString()))
+                .toList();
+    }
 
     /** A Final pack's have no curves, bands, tolerances or rates. */
     public Parameters parameters() {

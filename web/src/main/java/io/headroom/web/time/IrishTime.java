@@ -3,16 +3,24 @@ package io.headroom.web.time;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Times are stored in UTC, and entered and shown in Irish time. */
 public final class IrishTime {
     public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
+
+    private static final Pattern SHOWN = Pattern.compile("(\\d{1,2} \\w+ \\d{4}) at (\\d\\d:\\d\\d(?::\\d\\d)?)");
 
     private IrishTime() {}
 
@@ -20,6 +28,18 @@ public final class IrishTime {
     public static String show(Instant instant) {
         ZonedDateTime time = instant.atZone(ZONE);
         return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    /** The local time that {@link #show(Instant)} wrote, if this is such a text. */
+    public static Optional<LocalDateTime> read(String shown) {
+        Matcher parts = SHOWN.matcher(shown);
+        try {
+            return parts.matches()
+                    ? Optional.of(LocalDate.parse(parts.group(1), DATE).atTime(LocalTime.parse(parts.group(2))))
+                    : Optional.empty();
+        } catch (DateTimeParseException onlyAlike) {
+            return Optional.empty();
+        }
     }
 
     public static LocalDate day(Instant instant) {

@@ -14,6 +14,7 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Csv;
 import io.headroom.web.page.Download;
 import io.headroom.web.page.Paged;
 import io.headroom.web.page.Sheet;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +76,9 @@ public class TrailResource {
     }
 
     @GET
-    @Path("audit.xlsx")
+    @Path("audit.{format: xlsx|csv}")
     @Guarded(Action.READ_AUDIT)
-    public Response export(UriInfo address) {
+    public Response export(@RestPath String format, UriInfo address) {
         Form form = asked(address);
         return form.submit(
                 () -> {
@@ -104,11 +106,13 @@ public class TrailResource {
                                     "What",
                                     "Reason"),
                             found.stream().map(TrailResource::row).toList());
-                    return Download.of(
-                            Spreadsheet.of("Audit trail", Site.disclaimer(site.isDemo()), facts, List.of(events)),
-                            Spreadsheet.TYPE,
-                            "Audit trail",
-                            "xlsx");
+                    return format.equals("csv")
+                            ? Download.of(Csv.of(events), Csv.TYPE, "Audit trail", format)
+                            : Download.of(
+                                    Spreadsheet.ofList(events, "Audit trail", Site.disclaimer(site.isDemo()), facts),
+                                    Spreadsheet.TYPE,
+                                    "Audit trail",
+                                    "xlsx");
                 },
                 () -> page(null, form));
     }

@@ -1,6 +1,7 @@
 package io.headroom.web.unit;
 
 import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.audit.Change;
@@ -20,7 +21,7 @@ import java.util.List;
 /** Adds, changes or removes a generator of an Aggregated Generator Unit, or a Demand Site. */
 @ApplicationScoped
 public class ChangeComponents {
-    private static final int MOST = 200;
+    static final int MOST = 200;
 
     private final UnitGate gate;
     private final AuditTrail audit;
@@ -39,7 +40,11 @@ public class ChangeComponents {
 
     @Transactional
     public void add(Actor actor, long unitId, Component.Details details) {
-        Unit unit = gate.lock(actor, unitId);
+        addTo(actor, gate.lock(actor, unitId), details);
+    }
+
+    /** With the unit locked. */
+    void addTo(Actor actor, Unit unit, Component.Details details) {
         if (!unit.hasComponents()) {
             throw new NotFoundException();
         }
@@ -77,20 +82,23 @@ public class ChangeComponents {
     }
 
     private static void check(UnitKind kind, List<Component> others, Component.Details details) {
+        Refusal.ifAny(faults(kind, others.stream().map(Component::details).toList(), details));
+    }
+
+    static List<Fault> faults(UnitKind kind, List<Component.Details> others, Component.Details details) {
         Faults faults = new Faults();
         if ((kind == UnitKind.AGGREGATED) == (details.technology().technologyClass() == null)) {
             faults.add("technologyClass", "A generator has a Technology Class, and a Demand Site has none");
         }
-        for (Component other : others) {
-            if (other.details().name().equalsIgnoreCase(details.name())) {
+        for (Component.Details other : others) {
+            if (other.name().equalsIgnoreCase(details.name())) {
                 faults.add("name", "This unit already has one named " + details.name());
             }
-            if (details.reference() != null
-                    && details.reference().equalsIgnoreCase(other.details().reference())) {
-                faults.add("reference", other.details().name() + " already has this meter point reference");
+            if (details.reference() != null && details.reference().equalsIgnoreCase(other.reference())) {
+                faults.add("reference", other.name() + " already has this meter point reference");
             }
         }
-        faults.refuseIfAny();
+        return faults.list();
     }
 
     private void record(Actor actor, Unit unit, String verb, Component.Details details) {

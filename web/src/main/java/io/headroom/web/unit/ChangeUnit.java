@@ -1,5 +1,6 @@
 package io.headroom.web.unit;
 
+import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
@@ -13,6 +14,7 @@ import io.headroom.web.form.Conflict;
 import io.headroom.web.page.Listing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 
 @ApplicationScoped
 public class ChangeUnit {
@@ -31,12 +33,7 @@ public class ChangeUnit {
     public void run(Actor actor, long id, String revision, UnitDetails details) {
         Unit unit = gate.lock(actor, id);
         Conflict.unlessSame(revision, unit.revision(), Conflict.WHILE_EDITING);
-        if (unit.isCombined() && details.currency() != unit.currency()) {
-            throw new Refusal(
-                    "currency",
-                    "Combined units share one currency. Separate "
-                            + unit.marketUnit().code() + " first");
-        }
+        Refusal.ifAny(faults(unit, details));
         Listing before = UnitForm.listing(unit);
         unit.change(details, gate.node(unit.kind(), details));
         marketUnits.withCode(unit.code()).orElseThrow().rename(details.name());
@@ -45,5 +42,14 @@ public class ChangeUnit {
                 actor,
                 Action.MANAGE_UNITS,
                 new Change(RecordType.UNIT, id, changes.isEmpty() ? "Saved with no change" : "Changed " + changes));
+    }
+
+    static List<Fault> faults(Unit unit, UnitDetails details) {
+        return unit.isCombined() && details.currency() != unit.currency()
+                ? List.of(new Fault(
+                        "currency",
+                        "Combined units share one currency. Separate "
+                                + unit.marketUnit().code() + " first"))
+                : List.of();
     }
 }

@@ -51,12 +51,18 @@ public class UnitGate {
     /** Units and Capacity Market Units share one set of IDs. */
     List<Fault> codeFaults(String code) {
         if (!CODE.matcher(code).matches()) {
-            return List.of(new Fault(
-                    "code", "The ID must be 2 to 30 letters, digits, underscores or hyphens, like GU_400123"));
+            return spellingFaults(code);
         }
         return marketUnits.withCode(code).isPresent()
                 ? List.of(new Fault("code", "The ID " + code + " is already registered"))
                 : List.of();
+    }
+
+    static List<Fault> spellingFaults(String code) {
+        return CODE.matcher(code).matches()
+                ? List.of()
+                : List.of(new Fault(
+                        "code", "The ID must be 2 to 30 letters, digits, underscores or hyphens, like GU_400123"));
     }
 
     boolean isUnit(String code) {

@@ -9,6 +9,9 @@ import io.headroom.web.testing.FrozenClock;
 import io.headroom.web.testing.Screen;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +47,22 @@ class AccountTest extends Bidding {
                 .startsWith("Keycloak, which keeps the logins, could not be used");
         assertThat(refused.value("email")).isEqualTo("Invitee@demo.example");
         assertThat(counts()).isEqualTo(before);
+    }
+
+    @Test
+    void aKeycloakThatTakesTheCallAndNeverAnswersIsGivenUpOn() throws IOException {
+        int port = ConfigProvider.getConfig()
+                .getValue("quarkus.keycloak.admin-client.server-url", URI.class)
+                .getPort();
+        try (ServerSocket hung = new ServerSocket(port, 50, InetAddress.getLoopbackAddress())) {
+            Screen refused = company(alder, "Alder")
+                    .fill("firstName", "Test", "lastName", "Invitee", "email", "patient@demo.example")
+                    .press("Invite");
+
+            assertThat(refused.text()).contains("Keycloak, which keeps the logins, could not be used");
+            hung.setSoTimeout(1);
+            hung.accept().close();
+        }
     }
 
     @Test

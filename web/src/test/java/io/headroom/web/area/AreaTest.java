@@ -78,26 +78,28 @@ class AreaTest extends Market {
     @Test
     void aFileOfNodesLoadsWholeOrNotAtAll() {
         String header = "bus,psse_name,kv,jurisdiction,psse_area,lat,lon\n";
-        Screen nodes = operator.open("/nodes");
+        Screen nodes = operator.open("/nodes/upload");
         assertThat(nodes.upload(
-                                "Upload",
+                                "Preview",
                                 header
                                         + "9001,Upload A,110,IE,4,52.7,-8.6\n9002,Upload B,110,IE,4,-8.6,52.7\n9001,Upload C,,,,53,\n")
-                        .problems())
+                        .rows("Faults"))
                 .containsExactly(
-                        "Row 3: The latitude must be from 48 to 62, not -8.6",
-                                "Row 3: The longitude must be from -14 to 3, not 52.7",
-                        "Row 4: Give both the latitude and the longitude, or neither",
-                                "Row 4: bus 9001 is also in row 2");
-        assertThat(nodes.upload("Upload", header + "9001,Upload A,110,IE,4,52.70,-8.6\n9002,Upload B,220,IE,4,,\n")
+                        "row 3, column F (lat)|The latitude must be from 48 to 62, not -8.6",
+                        "row 3, column G (lon)|The longitude must be from -14 to 3, not 52.7",
+                        "row 4, column G (lon)|Give both the latitude and the longitude, or neither",
+                        "row 4, column A (bus)|Node 9001 is also in row 2");
+        assertThat(nodes.upload("Preview", header + "9001,Upload A,110,IE,4,52.70,-8.6\n9002,Upload B,220,IE,4,,\n")
+                        .press("Confirm")
                         .text())
-                .contains("2 added, 0 changed");
+                .contains("Add: 2");
         assertThat(nodes.upload(
-                                "Upload",
+                                "Preview",
                                 header + "9001.0,Upload A,110,IE,4,52.7,-8.6\n\"9,002\",Upload B,275,IE,4,,\n")
+                        .press("Confirm")
                         .text())
-                .contains("0 added, 1 changed");
-        assertThat(nodes.upload("Upload", "bus,name\n9001,Upload A").text()).contains("0 added, 0 changed");
+                .contains("Change: 1 · No change: 1");
+        assertThat(nodes.upload("Preview", "bus,name\n9001,Upload A").text()).contains("There is nothing to save");
         assertThat(operator.open("/nodes?search=upload")
                         .follow("Upload B 275 kV")
                         .press("Remove")

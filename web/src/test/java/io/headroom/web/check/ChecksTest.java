@@ -64,6 +64,20 @@ class ChecksTest extends Market {
     }
 
     @Test
+    void aDemandSideUnitThatDiffersFromItsSitesIsPointedOut() {
+        String application = demandUnit(alder, openAuction(), "Dairy", "77");
+        alder.open(application)
+                .follow("Dairy")
+                .fill("existing.mw", "3")
+                .press("Save and continue")
+                .press("Submit")
+                .ok();
+
+        assertThat(operator.open(review(application)).text())
+                .contains("has 5.000 MW, but its Demand Sites sum to 3.000 MW");
+    }
+
+    @Test
     void onlyCleanApplicationsAreAcceptedInBulkAndAllOrNone() {
         String auction = openAuction();
         List<String> clean = Stream.of("1", "2", "3")

@@ -33,7 +33,7 @@ class CalcCommandTest {
     @TempDir
     Path directory;
 
-    private record Run(int status, List<String> lines) {}
+    record Run(int status, List<String> lines) {}
 
     static Stream<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
@@ -180,7 +180,7 @@ class CalcCommandTest {
                 .toString();
     }
 
-    private static Run calc(String... arguments) {
+    static Run calc(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Headroom.run(

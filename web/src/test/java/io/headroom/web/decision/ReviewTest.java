@@ -167,6 +167,13 @@ class ReviewTest extends Bidding {
                 .asString()
                 .contains("This application has none");
 
+        assertThat(regulator
+                        .open("/")
+                        .html()
+                        .select("tr:has(a[href='" + auction + "/approve'])")
+                        .text())
+                .contains("19 April 2027 at 17:00");
+
         // The decision that was set aside holds up neither this approval nor its own unit's offer.
         regulator.open(auction + "/approve").press("Approve 1").ok();
         offer(rejected, "89.2 20000 Flexible");

@@ -75,13 +75,13 @@ class EvidenceTest extends Bidding {
         new Random(7).nextBytes(largest);
         System.arraycopy(Documents.PDF, 0, largest, 0, Documents.PDF.length);
 
-        Screen attached =
-                attach(application, "Connection", "<b>plan;x=1.html", largest).ok();
+        Screen attached = attach(application, "Connection", "<b>plan;x=1 Éire.html", largest)
+                .ok();
         HttpResponse<byte[]> download = alder.fetch(link(attached, "<b>plan"));
 
         assertThat(Arrays.equals(download.body(), largest)).isTrue();
         assertThat(download.headers().firstValue("Content-Disposition"))
-                .contains("attachment; filename=-b-plan-x-1.pdf");
+                .contains("attachment; filename=-b-plan-x-1-Eire.pdf; filename*=UTF-8''-b-plan-x-1-%C3%89ire.pdf");
         assertThat(download.headers().firstValue("Content-Type")).contains("application/pdf");
         assertThat(attached.text())
                 .contains(

@@ -35,7 +35,7 @@ class NumbersTest {
                 "1,500 | MEGAWATTS | write 1500 or 1.5",
                 "1OO | MEGAWATTS | must be a number",
                 "100 kW | MEGAWATTS | must be a number",
-                "£5 | EURO | must be a number",
+                "£5 | EURO | is in sterling, but must be in euro",
                 "1,50,0 | EURO | must be a number",
                 "1.0001 | MEGAWATTS | at most 3 decimals",
                 "2.5 | YEARS | whole number",
@@ -48,8 +48,9 @@ class NumbersTest {
 
     @Test
     void aFileShowsItsConventionOnlyByNumbersThatReadOneWay() {
-        assertThat(Numbers.of(List.of("1,500", "0,5"))).isEqualTo(Numbers.DECIMAL_COMMA);
-        assertThat(Numbers.of(List.of("1,500", "0.843"))).isEqualTo(Numbers.DECIMAL_POINT);
-        assertThat(Numbers.of(List.of("1,500", "12"))).isEqualTo(Numbers.UNMARKED);
+        assertThat(Numbers.of(List.of("1,500", "0,5"), false)).isEqualTo(Numbers.DECIMAL_COMMA);
+        assertThat(Numbers.of(List.of("1,500", "0.843"), false)).isEqualTo(Numbers.DECIMAL_POINT);
+        assertThat(Numbers.of(List.of("1,500", "12"), false)).isEqualTo(Numbers.NO_CLUE);
+        assertThat(Numbers.of(List.of("0,5", "0.843"), false)).isEqualTo(Numbers.NO_CLUE);
     }
 }

@@ -26,7 +26,7 @@ class OfferTest extends Bidding {
                 .containsExactlyInAnyOrder(
                         "Row 1: £141,900.01 is above this unit's cap for New Capacity, which is £141,900.00",
                         "Row 1: A new pair cannot last longer than the unit's Maximum Capacity Duration of 3 years",
-                        "Row 2: The price must be a number, like 39689, not \"€5\"",
+                        "Row 2: The price is in euro, but must be in sterling",
                         "Row 2: Choose Flexible or Inflexible",
                         "Row 3: A pair's price cannot be negative",
                         "Row 4: The price could be read two ways: write 40000 or 40, not 40.000",

@@ -111,13 +111,18 @@ class SecrecyTest extends Bidding {
 
     private List<String> ownersPages() {
         String offer = newNorth.offer();
+        String api = "/api/v1" + auction + "/offers";
         return List.of(
                 "GET " + offer,
                 "POST " + offer,
                 "GET " + offer + "/withdraw",
                 "POST " + offer + "/withdraw",
                 "GET " + offer + "/receipts/1",
-                "GET " + offer + "/receipts/1/receipt.json");
+                "GET " + offer + "/receipts/1/receipt.json",
+                "GET " + auction + "/offers/upload.xlsx",
+                "GET " + api,
+                "GET " + api + "/" + newNorth.code(),
+                "GET " + api + "/" + newNorth.code() + "/submissions/1");
     }
 
     /** The requests whose answers hold the marker. Each POST has all that a run would need. */
@@ -161,6 +166,8 @@ class SecrecyTest extends Bidding {
                                         .replace("{kind}", kind)
                                         .replace("{number}", number)
                                         .replace("{slug}", "terms")
+                                        .replace("{unit}", post ? "0" : newNorth.code())
+                                        .replaceAll("\\{format[^}]*}", "csv")
                                         .replaceAll("\\{[^}]+}", "0")))
                 .collect(Collectors.toSet());
     }

@@ -48,8 +48,9 @@ class PackTest extends Market {
                 .mapToObj(i -> "Gas Turbine," + (i == 69 ? "" : 10 * (i + 1)) + "," + factors.get(i))
                 .collect(Collectors.joining("\n", "class,up_to_mw,factor\n", ""));
         regulator
-                .open(auction + "/parameters/draft/curves")
-                .upload("Upload", file)
+                .open(auction + "/parameters/draft/curves/upload")
+                .upload("Preview", file)
+                .press("Confirm")
                 .follow("Continue")
                 .press("Publish")
                 .ok();

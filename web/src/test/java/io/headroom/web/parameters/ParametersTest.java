@@ -91,14 +91,17 @@ class ParametersTest extends Market {
                 .press("Save")
                 .ok();
         assertThat(saved.text()).contains("Up to 10 0.100 0.200 Above 10 0.050 0.150");
-        Screen uploaded = saved.upload("Upload", "class,up_to_mw,factor\ndemand side unit,,0.666")
+        Screen uploaded = saved.follow("Upload curves")
+                .upload("Preview", "class,up_to_mw,factor\ndemand side unit,,0.666")
+                .press("Confirm")
                 .ok();
         assertThat(uploaded.text())
                 .contains(
                         "Flywheel",
                         "6 hours or less, the Other Storage curve applies. Initial Capacity (MW) Factor Any 0.666");
-        assertThat(uploaded.upload("Upload", "class,up_to_mw,factor\nWind,,x\nSolar,,2")
-                        .problems())
+        assertThat(uploaded.follow("Upload curves")
+                        .upload("Preview", "class,up_to_mw,factor\nWind,,x\nSolar,,2")
+                        .rows("Faults"))
                 .hasSize(2);
     }
 

@@ -235,6 +235,15 @@ public abstract class Bidding extends Market {
                 ConfigProvider.getConfig().getValue("quarkus.datasource.jdbc.url", String.class));
     }
 
+    protected static void execute(String sql) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
     /** The first column of each row. */
     protected static List<String> query(String sql) {
         try (Connection connection = connect();

@@ -38,7 +38,9 @@ public abstract class Market {
     /** An auction with a draft copy of the demo's parameters. Applications run from today until 25 January at 17:00. */
     protected String draftAuction() {
         int serial = AUCTIONS.incrementAndGet();
-        return draftAuction(new CapacityYear(2040 + serial / 5), 1 + serial % 5);
+        // The demo's awards run until 2040, and tests that award capacity have the years from 2064.
+        return draftAuction(
+                new CapacityYear(serial < 120 ? 2040 + serial / 5 : 2000 + (serial - 120) / 5), 1 + serial % 5);
     }
 
     protected String draftAuction(CapacityYear year, int yearsAhead) {

@@ -36,6 +36,13 @@ public record Screen(User user, int status, Document html) {
         return html.select("#" + id + " .hr-line").text();
     }
 
+    /** The rows of a table, with a bar between their cells. */
+    public List<String> rows(String table) {
+        return html.select("[aria-label='" + table + "'] tbody tr").stream()
+                .map(row -> row.children().stream().map(Element::text).collect(Collectors.joining("|")))
+                .toList();
+    }
+
     public Screen ok() {
         assertThat(status).as("%s: %s", path(), text()).isEqualTo(200);
         return this;
@@ -79,7 +86,15 @@ public record Screen(User user, int status, Document html) {
         if (button.closest("form").attr("method").equals("get")) {
             return user.open(action(button) + "?" + User.encode(fields));
         }
-        return user.post(action(button), fields);
+        return button.closest("form").hasAttr("enctype")
+                ? user.upload(
+                        action(button),
+                        fields.stream()
+                                .filter(field -> !field.getKey().equals("file"))
+                                .toList(),
+                        "",
+                        new byte[0])
+                : user.post(action(button), fields);
     }
 
     public Screen upload(String label, String file) {

@@ -2,7 +2,9 @@ package io.headroom.web.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.web.access.Role;
+import io.headroom.web.calc.Json;
 import io.headroom.web.demo.DemoLogin;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -21,6 +23,7 @@ import org.jsoup.Jsoup;
 public final class User {
     private final URI site;
     private final String login;
+    private String token;
     private final CookieManager cookies = new CookieManager();
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -94,14 +97,40 @@ public final class User {
         return exchange(HttpRequest.newBuilder(site.resolve(path)));
     }
 
+    public Reply get(String path) {
+        return call("GET", path, "");
+    }
+
+    /** Calls the API, and checks the answer against its document. Headers are names and values in turn. */
+    public Reply call(String method, String path, String json, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(site.resolve(path))
+                .method(method, HttpRequest.BodyPublishers.ofString(json))
+                .header("Content-Type", "application/json");
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        HttpResponse<byte[]> response = exchange(request);
+        JsonNode body = Json.parse(new String(response.body(), UTF_8));
+        ApiContract.check(
+                method,
+                response.uri().getPath(),
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse("none, with " + response.statusCode()),
+                body);
+        return new Reply(response.statusCode(), response.headers(), body);
+    }
+
     /** The form field that goes with this user's CSRF cookie. */
-    public String token() {
-        open("/assumptions");
-        return cookies.getCookieStore().getCookies().stream()
-                .filter(cookie -> cookie.getName().equals("csrf-token"))
-                .findFirst()
-                .orElseThrow()
-                .getValue();
+    public synchronized String token() {
+        if (token == null) {
+            open("/assumptions");
+            token = List.copyOf(cookies.getCookieStore().getCookies()).stream()
+                    .filter(cookie -> cookie.getName().equals("csrf-token"))
+                    .findFirst()
+                    .orElseThrow()
+                    .getValue();
+        }
+        return token;
     }
 
     private Screen send(HttpRequest.Builder request) {

@@ -35,6 +35,7 @@ class TrailTest extends Bidding {
                         event -> assertThat(event).isEqualTo("Released the provisional decision"),
                         event -> assertThat(event).isEqualTo("Decided version 1: Accepted"),
                         event -> assertThat(event).startsWith("Submitted version 1"));
+        assertThat(found.apply("search=B%C3%8Drch+decided")).hasSize(2);
         assertThat(found.apply("search=birch+decided")).hasSize(2);
         assertThat(found.apply("search=%25")).hasSize(1);
         assertThat(found.apply("type=APPLICATION&from=2027-01-25&to=2027-01-25"))

@@ -1,0 +1,176 @@
+package io.headroom.web.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.RunHourLimit;
+import io.headroom.core.derating.Size;
+import io.headroom.core.qualification.Nomination;
+import io.headroom.core.quantity.Limits;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.persistence.application.Answer;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.application.Holding;
+import io.headroom.persistence.application.Subject;
+import io.headroom.web.application.GivenAnswer;
+import io.headroom.web.application.Questionnaire;
+import io.headroom.web.application.Questions;
+import io.headroom.web.calc.DeRatingJson;
+import io.headroom.web.calc.JsonFields;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An application's answers, in and out. Sizes are as the calc command takes them. */
+record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
+    record PlantJson(
+            String unit,
+            @Nullable String part,
+            @Nullable SizeJson existing,
+            @Nullable SizeJson total,
+            @Nullable BigDecimal nominatedExistingMw,
+            @Nullable BigDecimal nominatedNewMw,
+            @Nullable BigDecimal firmAccessMw,
+            @Nullable String toleranceClass,
+            @Nullable Boolean moving) {}
+
+    record SizeJson(
+            BigDecimal mw,
+            @Nullable BigDecimal maxOnTimeHours,
+            @Nullable List<LimitJson> runHourLimits,
+            @Nullable BigDecimal arhlFactor) {
+        static SizeJson of(Size size) {
+            return new SizeJson(
+                    size.mw().decimal(),
+                    size.maxOnTimeHours(),
+                    size.runHourLimits().isEmpty()
+                            ? null
+                            : size.runHourLimits().stream()
+                                    .map(limit -> limit.basis() == RunHourLimit.Basis.PER_YEAR
+                                            ? new LimitJson(limit.years(), limit.hours(), null)
+                                            : new LimitJson(limit.years(), null, limit.hours()))
+                                    .toList(),
+                    size.arhlFactor());
+        }
+    }
+
+    record LimitJson(
+            int years,
+            @Nullable BigDecimal hoursPerYear,
+            @Nullable BigDecimal hoursInPeriod) {}
+
+    static AnswersJson of(Answers answers) {
+        return new AnswersJson(
+                answers.durationYears(),
+                answers.all().stream()
+                        .map(answer -> {
+                            Subject subject = answer.subject();
+                            boolean existing = answer.holding().statesExisting();
+                            boolean total = answer.holding().statesTotal();
+                            return new PlantJson(
+                                    subject.unitCode(),
+                                    partOf(subject),
+                                    existing ? SizeJson.of(answer.existing()) : null,
+                                    total ? SizeJson.of(answer.total()) : null,
+                                    existing ? decimal(answer.nomination().existing()) : null,
+                                    total ? decimal(answer.nomination().newCapacity()) : null,
+                                    subject.isSite()
+                                            ? null
+                                            : answer.firmAccess().decimal(),
+                                    answer.toleranceClass(),
+                                    answer.holding() == Holding.MOVED ? true : null);
+                        })
+                        .toList());
+    }
+
+    static @Nullable BigDecimal decimal(@Nullable Megawatts mw) {
+        return mw == null ? null : mw.decimal();
+    }
+
+    static @Nullable String partOf(Subject subject) {
+        return subject.componentId() == null ? null : subject.name();
+    }
+
+    /** Refuses for all that the form would, and for plant that is missing or unknown. */
+    static Answers read(JsonNode json, Questionnaire questionnaire, CodeVersion version) {
+        PlantList plants = new PlantList(
+                questionnaire.all().stream().map(Questions::subject).toList());
+        DeRatingJson sizes = new DeRatingJson(version);
+        Answers given = Body.read(json, fields -> {
+            int years = fields.whole("maximumCapacityDurationYears", 1);
+            if (years < 1 || years > Limits.YEARS) {
+                fields.fault("maximumCapacityDurationYears", "It must be from 1 to " + Limits.YEARS + " years");
+            }
+            return new Answers(years, plants.read(fields, (plant, subject) -> answer(plant, subject, sizes)));
+        });
+        Faults faults = new Faults();
+        if (given.durationYears() > 1 && !given.statesNewCapacity()) {
+            faults.add("maximumCapacityDurationYears", "Only New Capacity can be awarded for more than a year");
+        }
+        List<Answer> answers = new ArrayList<>();
+        for (int i = 0; i < given.all().size(); i++) {
+            GivenAnswer checked =
+                    GivenAnswer.check(questionnaire.all().get(i), given.all().get(i), given.durationYears());
+            faults.addAll(
+                    plants.pathOf(given.all().get(i).subject()),
+                    checked.faults().stream()
+                            .map(fault -> new Fault(field(fault.path()), fault.message()))
+                            .toList());
+            answers.add(checked.answer());
+        }
+        Body.refuseIfAny(faults.list());
+        return new Answers(given.durationYears(), answers);
+    }
+
+    /** The JSON's name for a field of the form. */
+    static String field(String ofForm) {
+        return ofForm.replace("existing.nominated", "nominatedExistingMw")
+                .replace("total.nominated", "nominatedNewMw")
+                .replace("holding", "unit")
+                .replaceFirst("(limit|yearlyHours)$", "runHourLimits")
+                .replaceFirst("\\.hours$", "");
+    }
+
+    private static Answer answer(JsonFields plant, Subject subject, DeRatingJson sizes) {
+        Size existing = plant.optionalObject("existing", sizes::size);
+        Size total = plant.optionalObject("total", sizes::size);
+        if (existing == null && total == null) {
+            plant.fault("total", "Give \"existing\", \"total\" or both");
+        }
+        Holding holding = existing == null || (existing.mw().isZero() && total != null)
+                ? Holding.NEW
+                : total != null ? Holding.BOTH : Holding.EXISTING;
+        if (plant.flag("moving")) {
+            if (!subject.isSite() || holding != Holding.EXISTING) {
+                plant.fault("moving", "Only a Demand Site with no New Capacity can be moving");
+            }
+            holding = Holding.MOVED;
+        }
+        Nomination nomination = new Nomination(
+                plant.optionalMegawatts("nominatedExistingMw"), plant.optionalMegawatts("nominatedNewMw"));
+        if (!holding.statesExisting()
+                && !requireNonNullElse(nomination.existing(), Megawatts.ZERO).isZero()) {
+            plant.fault("nominatedExistingMw", "It has no Existing Capacity");
+        }
+        if (!holding.statesTotal()
+                && !requireNonNullElse(nomination.newCapacity(), Megawatts.ZERO).isZero()) {
+            plant.fault("nominatedNewMw", "It has no New Capacity");
+        }
+        if (!subject.isSite()) {
+            plant.require("firmAccessMw");
+        }
+        Size held = requireNonNullElse(existing, Size.NONE);
+        return new Answer(
+                subject,
+                holding,
+                plant.optionalText("toleranceClass"),
+                held,
+                requireNonNullElse(total, held),
+                nomination,
+                plant.megawatts("firmAccessMw"));
+    }
+}

@@ -1,0 +1,229 @@
+package io.headroom.web.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.delivery.Completion;
+import io.headroom.core.derating.Size;
+import io.headroom.core.working.Fault;
+import io.headroom.persistence.application.Answer;
+import io.headroom.persistence.application.Answers;
+import io.headroom.persistence.award.EntryStatus;
+import io.headroom.persistence.delivery.DeliveryAssessment;
+import io.headroom.persistence.delivery.DeliveryReport;
+import io.headroom.persistence.delivery.Settlement;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.calc.DeRatingJson;
+import io.headroom.web.calc.Json;
+import io.headroom.web.delivery.NewAward;
+import io.headroom.web.delivery.NewAwards;
+import io.headroom.web.delivery.Project;
+import io.headroom.web.delivery.ProjectPlant;
+import io.headroom.web.delivery.Projects;
+import io.headroom.web.delivery.ReportForm;
+import io.headroom.web.delivery.SubmitReport;
+import io.headroom.web.form.Entry;
+import io.headroom.web.form.Form;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+public class DeliveryApi {
+    record AwardJson(
+            String unit,
+            long auctionId,
+            int pair,
+            BigDecimal awardedMw,
+            String longStopDate,
+            BigDecimal performanceSecurity,
+            @Nullable BigDecimal terminatedMw,
+            @Nullable BigDecimal terminationCharge,
+            List<YearJson> years) {
+        static AwardJson of(NewAward award) {
+            Settlement settlement = award.settlement();
+            return new AwardJson(
+                    award.unit().code(),
+                    award.first().application().auction().id(),
+                    award.key().pair(),
+                    award.first().terms().mw().decimal(),
+                    award.longStop().toString(),
+                    award.security().value(),
+                    settlement == null ? null : settlement.terminated().decimal(),
+                    settlement == null ? null : settlement.charge(),
+                    award.entries().stream()
+                            .map(entry -> {
+                                EntryStatus status = entry.status();
+                                return new YearJson(
+                                        entry.capacityYear().toString(),
+                                        entry.mw().decimal(),
+                                        status == null ? null : status.proportion(),
+                                        status == null ? null : status.completion());
+                            })
+                            .toList());
+        }
+    }
+
+    record YearJson(
+            String capacityYear,
+            BigDecimal mw,
+            @Nullable BigDecimal proportion,
+            @Nullable Completion completion) {}
+
+    record ProjectJson(String unit, List<AwardJson> awards, List<BuiltJson> plants, List<ReportJson> reports) {}
+
+    record BuiltJson(String unit, @Nullable String part, AnswersJson.SizeJson commissioned) {
+        static List<BuiltJson> of(Answers sizes) {
+            return sizes.all().stream()
+                    .map(plant -> new BuiltJson(
+                            plant.subject().unitCode(),
+                            AnswersJson.partOf(plant.subject()),
+                            AnswersJson.SizeJson.of(plant.total())))
+                    .toList();
+        }
+    }
+
+    record ReportJson(
+            int number,
+            String submittedAt,
+            String submittedBy,
+            String note,
+            String status,
+            @Nullable String reasons,
+            @Nullable BigDecimal commissionedMw,
+            List<BuiltJson> plants) {
+        static ReportJson of(DeliveryReport report, Project project) {
+            DeliveryAssessment certificate = report.certificate();
+            String unruled = report.number() == project.lastReport() ? "WAITING" : "REPLACED";
+            return new ReportJson(
+                    report.number(),
+                    report.submittedAt().toString(),
+                    report.submittedBy(),
+                    report.note(),
+                    report.ruledAt() == null ? unruled : certificate == null ? "RETURNED" : "CERTIFIED",
+                    report.reasons(),
+                    certificate == null
+                            ? null
+                            : certificate.commissionedCapacity().decimal(),
+                    BuiltJson.of(report.sizes()));
+        }
+    }
+
+    private record Given(String note, List<Answer> sizes) {}
+
+    private final Viewer viewer;
+    private final Own own;
+    private final NewAwards awards;
+    private final Projects projects;
+    private final SubmitReport report;
+    private final Submitted submitted;
+
+    DeliveryApi(Viewer viewer, Own own, NewAwards awards, Projects projects, SubmitReport report, Submitted submitted) {
+        this.viewer = viewer;
+        this.own = own;
+        this.awards = awards;
+        this.projects = projects;
+        this.report = report;
+        this.submitted = submitted;
+    }
+
+    @GET
+    @Path("api/v1/delivery")
+    @Guarded(Action.REPORT_DELIVERY)
+    public String list(@BeanParam Paging paging) {
+        return paging.of(awards.seenBy(viewer.actor()), AwardJson::of);
+    }
+
+    @GET
+    @Path("api/v1/delivery/{unit}")
+    @Guarded(Action.REPORT_DELIVERY)
+    public String show(@RestPath String unit) {
+        Project project = project(viewer.actor(), unit);
+        return Json.write(new ProjectJson(
+                project.unit().code(),
+                project.awards().stream().map(AwardJson::of).toList(),
+                BuiltJson.of(project.certified()),
+                project.reports().stream()
+                        .map(each -> ReportJson.of(each, project))
+                        .toList()));
+    }
+
+    @GET
+    @Path("api/v1/delivery/{unit}/reports/{number}")
+    @Guarded(Action.REPORT_DELIVERY)
+    public String report(@RestPath String unit, @RestPath int number) {
+        Project project = project(viewer.actor(), unit);
+        return Json.write(ReportJson.of(
+                project.reports().stream()
+                        .filter(each -> each.number() == number)
+                        .findFirst()
+                        .orElseThrow(NotFoundException::new),
+                project));
+    }
+
+    @POST
+    @Path("api/v1/delivery/{unit}/reports")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Guarded(Action.REPORT_DELIVERY)
+    public Response submit(
+            @RestPath String unit, @RestHeader(Submitted.KEY) @Nullable String key, InputStream body, UriInfo address) {
+        JsonNode json = Body.parse(body);
+        Actor actor = viewer.actor();
+        Submitted.Outcome outcome =
+                submitted.once(actor, key, address.getPath(), json, () -> submit(actor, project(actor, unit), json));
+        return outcome.answer(address.getPath() + "/" + outcome.version(), report(unit, outcome.version()));
+    }
+
+    private int submit(Actor actor, Project project, JsonNode json) {
+        PlantList plants = new PlantList(
+                project.plants().stream().map(ProjectPlant::subject).toList());
+        DeRatingJson sizes = new DeRatingJson(CodeVersion.latest());
+        Given given = Body.read(
+                json,
+                fields -> new Given(
+                        Body.text(fields, "note", Entry.PARAGRAPHS),
+                        plants.read(
+                                fields,
+                                (plant, subject) -> Answer.ofSizes(
+                                        subject,
+                                        Size.NONE,
+                                        requireNonNullElse(
+                                                plant.require("commissioned")
+                                                        .optionalObject("commissioned", sizes::size),
+                                                Size.NONE)))));
+        Form form = Form.empty();
+        Answers read = ReportForm.given(form, project, given.sizes());
+        Body.refuseIfAny(given.sizes().stream()
+                .map(Answer::subject)
+                .flatMap(subject -> form.at(subject.key()).faults().stream()
+                        .map(fault -> new Fault(
+                                plants.pathOf(subject) + ".commissioned." + AnswersJson.field(fault.path()),
+                                fault.message())))
+                .toList());
+        return report.run(actor, project.unit().id(), "" + project.lastReport(), read, given.note())
+                .number();
+    }
+
+    private Project project(Actor actor, String unit) {
+        return projects.read(
+                actor, Action.REPORT_DELIVERY, own.unit(actor, unit).id());
+    }
+}

@@ -1,0 +1,268 @@
+package io.headroom.web.api;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.Offer;
+import io.headroom.core.auction.OfferLimits;
+import io.headroom.core.auction.PairResult;
+import io.headroom.core.auction.Reason;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.auction.Run;
+import io.headroom.persistence.auction.RunStatus;
+import io.headroom.web.access.Action;
+import io.headroom.web.access.Actor;
+import io.headroom.web.access.Guarded;
+import io.headroom.web.access.Viewer;
+import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.calc.Json;
+import io.headroom.web.calc.JsonFields;
+import io.headroom.web.offer.Entrant;
+import io.headroom.web.offer.Entrants;
+import io.headroom.web.offer.Receipt;
+import io.headroom.web.offer.Source;
+import io.headroom.web.offer.SubmitOffer;
+import io.headroom.web.results.OwnResults;
+import io.headroom.web.run.RunRecord;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A company's offers, and what came of them. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+public class OfferApi {
+    /** {@code pairs} are those that were offered, and {@code source} says what would enter a run. */
+    record OfferJson(
+            String unit,
+            Currency currency,
+            LimitsJson limits,
+            int version,
+            List<Receipt.Line> pairs,
+            List<String> faults,
+            Source source) {
+        static OfferJson of(Entrant entrant) {
+            OfferLimits limits = entrant.limits();
+            return new OfferJson(
+                    entrant.unit().code(),
+                    limits.currency(),
+                    new LimitsJson(
+                            limits.firmOfferRequirement().decimal(),
+                            limits.netExisting().decimal(),
+                            limits.netNew().decimal(),
+                            limits.existingCap().value(),
+                            limits.newCap().value(),
+                            limits.maximumCapacityDurationYears(),
+                            entrant.isExempt()),
+                    entrant.revision(),
+                    entrant.receipt() == null ? List.of() : entrant.receipt().pairs(),
+                    entrant.faults(),
+                    entrant.source());
+        }
+    }
+
+    record LimitsJson(
+            BigDecimal firmOfferRequirementMw,
+            BigDecimal netExistingMw,
+            BigDecimal netNewMw,
+            BigDecimal existingCap,
+            BigDecimal newCap,
+            int maximumCapacityDurationYears,
+            boolean exempt) {}
+
+    record ResultsJson(
+            int run,
+            boolean approved,
+            BigDecimal clearingPrice,
+            BigDecimal clearedMw,
+            BigDecimal annualPaymentEuro,
+            List<PairJson> pairs) {}
+
+    record PairJson(
+            String unit,
+            int pair,
+            Source source,
+            CapacityPair.Capacity capacity,
+            Currency currency,
+            BigDecimal price,
+            BigDecimal mw,
+            int years,
+            BigDecimal clearedMw,
+            @Nullable BigDecimal paymentPrice,
+            Reason reason,
+            String explanation) {
+        static PairJson of(RunRecord.Line line) {
+            PairResult result = line.result();
+            return new PairJson(
+                    line.unit().code(),
+                    result.number(),
+                    line.unit().source(),
+                    line.capacity(),
+                    line.unit().currency(),
+                    result.pair().price(),
+                    result.pair().mw().decimal(),
+                    result.pair().years(),
+                    result.cleared().decimal(),
+                    result.paymentPrice(),
+                    result.reason(),
+                    result.explanation());
+        }
+    }
+
+    private final Viewer viewer;
+    private final Own own;
+    private final AuctionGate auctions;
+    private final Entrants entrants;
+    private final SubmitOffer submit;
+    private final Submitted submitted;
+    private final OwnResults results;
+
+    OfferApi(
+            Viewer viewer,
+            Own own,
+            AuctionGate auctions,
+            Entrants entrants,
+            SubmitOffer submit,
+            Submitted submitted,
+            OwnResults results) {
+        this.viewer = viewer;
+        this.own = own;
+        this.auctions = auctions;
+        this.entrants = entrants;
+        this.submit = submit;
+        this.submitted = submitted;
+        this.results = results;
+    }
+
+    @GET
+    @Path("api/v1/auctions/{id}/offers")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public String list(@RestPath long id, @BeanParam Paging paging) {
+        return paging.of(entrants.own(viewer.actor(), auctions.read(viewer.actor(), id)), OfferJson::of);
+    }
+
+    @GET
+    @Path("api/v1/auctions/{id}/offers/{unit}")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public String show(@RestPath long id, @RestPath String unit) {
+        return Json.write(OfferJson.of(entrant(viewer.actor(), id, unit)));
+    }
+
+    @POST
+    @Path("api/v1/auctions/{id}/offers/{unit}/submissions")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Guarded(Action.SUBMIT_OFFER)
+    public Response submit(
+            @RestPath long id,
+            @RestPath String unit,
+            @RestHeader(Submitted.KEY) @Nullable String key,
+            InputStream body,
+            UriInfo address) {
+        JsonNode json = Body.parse(body);
+        Actor actor = viewer.actor();
+        return receipt(id, unit, submitted.once(actor, key, address.getPath(), json, () -> {
+            Entrant entrant = entrant(actor, id, unit);
+            return submit.run(
+                            actor,
+                            entrant.application().id(),
+                            "" + entrant.revision(),
+                            Body.read(json, fields -> pairs(fields, entrant)))
+                    .number();
+        }));
+    }
+
+    @POST
+    @Path("api/v1/auctions/{id}/offers/{unit}/withdrawal")
+    @Guarded(Action.WITHDRAW_OFFER)
+    public Response withdraw(
+            @RestPath long id,
+            @RestPath String unit,
+            @RestHeader(Submitted.KEY) @Nullable String key,
+            UriInfo address) {
+        Actor actor = viewer.actor();
+        return receipt(id, unit, submitted.once(actor, key, address.getPath(), Json.object(), () -> {
+            Entrant entrant = entrant(actor, id, unit);
+            return submit.withdraw(actor, entrant.application().id(), "" + entrant.revision())
+                    .number();
+        }));
+    }
+
+    /** The very bytes whose SHA-256 is on record. */
+    @GET
+    @Path("api/v1/auctions/{id}/offers/{unit}/submissions/{number}")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public String receipt(@RestPath long id, @RestPath String unit, @RestPath int number) {
+        return entrants.receipt(viewer.actor(), own.application(viewer.actor(), id, unit), number);
+    }
+
+    @GET
+    @Path("api/v1/auctions/{id}/results/own")
+    @Guarded(Action.READ_OWN_RESULTS)
+    public String results(@RestPath long id) {
+        OwnResults.Released released = results.of(viewer.actor(), id);
+        OwnResults.View view = released.view();
+        if (view == null) {
+            throw new Refusal(
+                    "",
+                    released.run() == null
+                            ? "No results have been released"
+                            : "The provisional results were sent back, and no longer stand");
+        }
+        Run run = requireNonNull(released.run());
+        return Json.write(new ResultsJson(
+                run.number(),
+                run.status() == RunStatus.APPROVED,
+                view.price(),
+                view.total().cleared().decimal(),
+                view.total().euro(),
+                view.units().stream()
+                        .flatMap(unit -> unit.lines().stream())
+                        .map(PairJson::of)
+                        .toList()));
+    }
+
+    private Response receipt(long id, String unit, Submitted.Outcome outcome) {
+        return outcome.answer(
+                "/api/v1/auctions/" + id + "/offers/" + unit + "/submissions/" + outcome.version(),
+                receipt(id, unit, outcome.version()));
+    }
+
+    private static List<CapacityPair> pairs(JsonFields offer, Entrant entrant) {
+        Currency stated = offer.optionalChoice("currency", Currency.class);
+        if (stated != null && stated != entrant.limits().currency()) {
+            offer.fault("currency", "The unit offers in " + entrant.limits().currency());
+        }
+        return offer.require("pairs")
+                .objects(
+                        "pairs",
+                        pair -> new CapacityPair(
+                                requireNonNullElse(
+                                        pair.require("capacity")
+                                                .optionalChoice("capacity", CapacityPair.Capacity.class),
+                                        CapacityPair.Capacity.EXISTING),
+                                new Offer.Pair(
+                                        pair.number("price"),
+                                        pair.require("mw").megawatts("mw"),
+                                        pair.require("flexible").flag("flexible"),
+                                        pair.whole("years", 1))));
+    }
+
+    private Entrant entrant(Actor actor, long id, String unit) {
+        return entrants.own(actor, own.application(actor, id, unit));
+    }
+}

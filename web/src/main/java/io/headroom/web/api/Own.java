@@ -1,0 +1,37 @@
+package io.headroom.web.api;
+
+import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Applications;
+import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.persistence.unit.MarketUnits;
+import io.headroom.web.access.Actor;
+import io.headroom.web.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Locale;
+
+/** Finds a company's records by the IDs that the market uses. Another company's are not found. */
+@ApplicationScoped
+class Own {
+    private final MarketUnits units;
+    private final Applications applications;
+    private final AuctionGate auctions;
+
+    Own(MarketUnits units, Applications applications, AuctionGate auctions) {
+        this.units = units;
+        this.applications = applications;
+        this.auctions = auctions;
+    }
+
+    MarketUnit unit(Actor actor, String code) {
+        return units.withCode(code.replace("\0", "").toUpperCase(Locale.ROOT))
+                .filter(unit -> actor.actsFor(unit.company()))
+                .orElseThrow(NotFoundException::new);
+    }
+
+    Application application(Actor actor, long auctionId, String code) {
+        return applications
+                .of(auctions.read(actor, auctionId), unit(actor, code))
+                .orElseThrow(NotFoundException::new);
+    }
+}

@@ -1,0 +1,92 @@
+package io.headroom.web.api;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.web.calc.Json;
+import io.headroom.web.page.Problem;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Page;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a list, and one page of it. */
+public class Paging {
+    private static final int USUAL_SIZE = 100;
+    private static final int MOST_SIZE = 500;
+
+    /** {@code next} is the address of the next page, if there is one. */
+    record Listed(
+            List<?> items,
+            int page,
+            int size,
+            long total,
+            @Nullable String next) {}
+
+    @RestQuery
+    @Nullable
+    String page;
+
+    @RestQuery
+    @Nullable
+    String size;
+
+    @Context
+    @Nullable
+    UriInfo address;
+
+    <T> String of(List<T> all, Function<T, ?> view) {
+        return write(
+                all.stream()
+                        .skip((page() - 1L) * size())
+                        .limit(size())
+                        .map(view)
+                        .toList(),
+                all.size());
+    }
+
+    <T> String of(PanacheQuery<T> query, Function<T, ?> view) {
+        return write(
+                query.page(Page.of(page() - 1, size())).list().stream()
+                        .map(view)
+                        .toList(),
+                query.count());
+    }
+
+    private String write(List<?> items, long total) {
+        URI next = requireNonNull(address)
+                .getRequestUriBuilder()
+                .replaceQueryParam("page", page() + 1)
+                .build();
+        return Json.write(new Listed(
+                items,
+                page(),
+                size(),
+                total,
+                (long) page() * size() < total ? next.getRawPath() + "?" + next.getRawQuery() : null));
+    }
+
+    private int page() {
+        return parameter("page", page, 1, 1_000_000);
+    }
+
+    private int size() {
+        return parameter("size", size, USUAL_SIZE, MOST_SIZE);
+    }
+
+    private static int parameter(String name, @Nullable String given, int usual, int most) {
+        String text = requireNonNullElse(given, "" + usual);
+        if (!text.matches("[1-9]\\d{0,6}") || Integer.parseInt(text) > most) {
+            throw new WebApplicationException(
+                    Problem.of(400, new Refusal(name, "The " + name + " must be a whole number from 1 to " + most)));
+        }
+        return Integer.parseInt(text);
+    }
+}
