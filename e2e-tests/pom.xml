@@ -10,6 +10,10 @@
   <artifactId>headroom-e2e-tests</artifactId>
   <description>Browser journeys through the packaged application.</description>
 
+  <properties>
+    <journeys.left-out>install,faults,load</journeys.left-out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
@@ -23,6 +27,23 @@
       <version>4.11.1</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -33,12 +54,16 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- Reversed, so that the launcher's journey, which stops the demo, comes late. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <runOrder>reversealphabetical</runOrder>
+          <excludedGroups>${journeys.left-out}</excludedGroups>
+          <includes>
+            <include>*Test</include>
+            <include>*Benchmark</include>
+          </includes>
         </configuration>
       </plugin>
     </plugins>

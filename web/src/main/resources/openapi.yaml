@@ -13,9 +13,9 @@ info:
     as Authorization: Bearer. Another company's records are not found.
 
 
-    Times are UTC, in ISO 8601. MW have three decimals and prices two: read them as decimals, not as floating point. A field
-    with no value is left out, and later releases may add fields and values. A body can have up to 2 MB, and an unknown field
-    in it is an error.
+    Times are UTC, in ISO 8601. MW have up to three decimals and prices two: read them as decimals, not as floating point. A
+    field with no value is left out, and later releases may add fields and values. A body can have up to 2 MB, and an unknown
+    field in it is an error.
 
 
     Every error is application/problem+json: 400 for what is not JSON, 401 and 403 for the token, 404, 409 where the stage or
@@ -592,8 +592,10 @@ components:
               years: {type: integer}
               hoursPerYear: {type: number, description: Give this or hoursInPeriod.}
               hoursInPeriod: {type: number, description: For those years together.}
-          description: "Annual Run Hours Limits, in order from the first Capacity Year (C.3.8.7). Unlimited, if left out."
-        arhlFactor: {type: number, description: A Demand Side Unit's own ARHL De-Rating Factor.}
+          description: >-
+            Annual Run Hours Limits, in order from the first Capacity Year (C.3.8.7). Empty for none. An application must give
+            it for combustion plant.
+        arhlFactor: {type: number, description: "A Demand Side Unit's own ARHL De-Rating Factor, which its application must give."}
     DeRating:
       description: The de-rating parameters of a pack.
       type: object
@@ -1225,6 +1227,7 @@ components:
             lotSeed: {type: string}
             inputSha256: {type: string}
             resultSha256: {type: string}
+            auditHead: {type: string, description: The position and hash of the last audit event before the approval.}
             demonstration: {type: boolean}
         totals:
           type: object
@@ -1406,7 +1409,7 @@ components:
       properties: {node: {type: string, description: Its number.}, name: {type: string}}
       examples: [{node: D03, name: Airfield Road}]
     Unit:
-      description: What a GET gives can be sent back in a PUT.
+      description: "A PUT replaces all of it, so send back what a GET gave, with your changes."
       type: object
       required: [name, kind, node, currency]
       properties:
@@ -1419,8 +1422,8 @@ components:
         currency: {$ref: "#/components/schemas/Currency"}
         clean: {type: boolean, description: A clean unit wins a tie (assumption A15).}
         technologyClass: {type: string, description: Needed unless it is aggregated.}
-        combustion: {type: boolean}
-        variable: {type: boolean}
+        combustion: {type: boolean, description: Needed for a Generator Unit.}
+        variable: {type: boolean, description: Needed for a Generator Unit.}
         parts:
           type: array
           items:
@@ -1429,17 +1432,17 @@ components:
             properties:
               name: {type: string}
               technologyClass: {type: string, description: Of a generator.}
-              combustion: {type: boolean}
-              variable: {type: boolean}
+              combustion: {type: boolean, description: Needed.}
+              variable: {type: boolean, description: Needed for a generator.}
               meterPoint: {type: string, description: Of a Demand Site.}
           description: "Its generators or Demand Sites, by name. One that a PUT leaves out is removed."
-      examples: [{name: Heron Point Peaker, kind: GENERATOR, node: R01, currency: EUR, technologyClass: Gas Turbine, combustion: true}]
+      examples: [{name: Heron Point Peaker, kind: GENERATOR, node: R01, currency: EUR, technologyClass: Gas Turbine, combustion: true, variable: false}]
     Answers:
       description: An application's answers.
       type: object
       required: [plants]
       properties:
-        maximumCapacityDurationYears: {type: integer, description: "1, if left out."}
+        maximumCapacityDurationYears: {type: integer, description: Needed where there is New Capacity.}
         plants:
           type: array
           items:
@@ -1559,7 +1562,7 @@ components:
         price: {type: number, description: "Per de-rated MW per year, in the unit's currency."}
         mw: {type: number, description: "Its own de-rated MW, not a running total."}
         flexible: {type: boolean, description: Whether it can clear in part.}
-        years: {type: integer, description: "1, if left out."}
+        years: {type: integer, description: Needed where New Capacity can be offered for more than one.}
     NewOffer:
       description: It replaces the whole of the offer that stands.
       type: object

@@ -47,6 +47,10 @@ abstract class Journey {
         assertThat(people.stream().flatMap(person -> person.faults.stream())).isEmpty();
     }
 
+    String address() {
+        return Demo.shared().address();
+    }
+
     Person visitor() {
         return person(true);
     }
@@ -61,7 +65,7 @@ abstract class Journey {
 
     private Person person(boolean javaScript) {
         Person person = new Person(browser.newContext(new Browser.NewContextOptions()
-                        .setBaseURL(Demo.shared().address())
+                        .setBaseURL(address())
                         .setViewportSize(1440, 900)
                         .setLocale("en-IE")
                         .setJavaScriptEnabled(javaScript))

@@ -64,7 +64,7 @@ class QualificationJourneyTest extends Journey {
         assertThat(participant.page.url()).contains("/realms/headroom/");
     }
 
-    private static String publishesParameters(Person regulator) {
+    static String publishesParameters(Person regulator) {
         regulator
                 .click("Create an auction")
                 .type("Capacity Year", "2060/61")

@@ -10,10 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.headroom.web.access.Guarded;
+import io.headroom.web.testing.Route;
 import io.headroom.web.time.MarketClock;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,14 +87,10 @@ class ArchitectureTest {
     /** The API's JSON needs no CSRF token, so a page must not take JSON. */
     @Test
     void everyPagesPostTakesOnlyAForm() {
-        assertThat(CLASSES.stream()
-                        .flatMap(type -> type.getMethods().stream())
-                        .filter(method -> method.isAnnotatedWith(POST.class))
-                        .filter(method -> !method.getOwner().getPackageName().endsWith(".api")))
-                .isNotEmpty()
-                .allSatisfy(method -> assertThat(
-                                method.getAnnotationOfType(Consumes.class).value())
-                        .isSubsetOf(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA));
+        assertThat(Route.ALL.stream()
+                        .filter(route -> !route.isApi() && !route.method().equals("GET"))
+                        .map(Route::takes))
+                .containsOnly(MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA);
     }
 
     @Test
@@ -126,12 +121,13 @@ class ArchitectureTest {
 
     /** Qute gets "else if !a && b" wrong when both are true. Put the negated term last. */
     @Test
-    void noTemplateStartsACompoundElseIfWithANegation() throws IOException {
+    void noTemplateSkipsEscapingOrStartsACompoundElseIfWithANegation() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/resources/templates"))) {
             for (Path template : files.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readString(template))
                         .as(template.toString())
-                        .doesNotContainPattern("\\{#else if ![^}]*(&&|\\|\\|)");
+                        .doesNotContainPattern("\\{#else if ![^}]*(&&|\\|\\|)")
+                        .doesNotContainPattern("\\.(raw|safe)\\b");
             }
         }
     }

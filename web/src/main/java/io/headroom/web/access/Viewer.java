@@ -32,6 +32,7 @@ public class Viewer {
     private record Known(@Nullable Account account, Role role, List<Company> companies) {}
 
     private @Nullable Known known;
+    private @Nullable Action attempted;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
@@ -100,6 +101,15 @@ public class Viewer {
                 subject(), name(), role(), companies().stream().map(Company::id).collect(Collectors.toSet()));
     }
 
+    void attempts(Action action) {
+        attempted = action;
+    }
+
+    /** That of the route, once one has been found. */
+    public @Nullable Action attempted() {
+        return attempted;
+    }
+
     public boolean may(Action action) {
         return action.isOpenTo(role());
     }
@@ -158,7 +168,7 @@ public class Viewer {
         return identity.getPrincipal() instanceof JsonWebToken token ? token.claim(name) : Optional.empty();
     }
 
-    private String subject() {
+    String subject() {
         return signedIn() ? identity.getPrincipal().getName() : "";
     }
 }

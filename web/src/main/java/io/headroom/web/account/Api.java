@@ -2,7 +2,6 @@ package io.headroom.web.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
-import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Where a program gets its token. */
@@ -11,8 +10,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class Api {
     private final String tokenAddress;
 
-    Api(@ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> realm) {
-        tokenAddress = realm.orElse("") + "/protocol/openid-connect/token";
+    Api(@ConfigProperty(name = "headroom.keycloak.url") String keycloak) {
+        tokenAddress = keycloak + "/realms/headroom/protocol/openid-connect/token";
     }
 
     public String tokenAddress() {

@@ -62,6 +62,21 @@ class Clients {
         });
     }
 
+    /** A realm is imported once, but an installation can move to another address. */
+    void allowReturnTo(String addresses) {
+        Logins.call(() -> {
+            for (ClientRepresentation pages : logins.realm().clients().findByClientId("headroom")) {
+                // Keycloak ignores the port of a loopback address only if it is left out.
+                List<String> allowed = List.of(addresses.replaceFirst("^(http://[^:/]+):\\d+", "$1"));
+                if (!allowed.equals(pages.getRedirectUris())) {
+                    pages.setRedirectUris(allowed);
+                    logins.realm().clients().get(pages.getId()).update(pages);
+                }
+            }
+            return addresses;
+        });
+    }
+
     void delete(String clientId) {
         Logins.call(() -> {
             logins.realm()

@@ -96,6 +96,30 @@ public class InviteUser {
         return link(actor, Action.MANAGE_MEMBERS, account);
     }
 
+    /** For whoever starts the server, who has been given the link already. */
+    @Transactional
+    void administrator(String email, String token) {
+        Actor installer = new Actor("", "Whoever started the server", Role.ADMINISTRATOR, Set.of());
+        Account account = accounts.withEmail(email)
+                .map(accounts::lock)
+                .orElseGet(() -> create(
+                        installer,
+                        Action.MANAGE_USERS,
+                        new Invitee("First", "Administrator", email),
+                        Role.ADMINISTRATOR));
+        if (Role.of(account) != Role.ADMINISTRATOR || account.removed()) {
+            throw new Refusal("", email + " is a user who is not an administrator. Give another address");
+        }
+        account.link(Digest.of(token), clock.now().plus(LINK_LASTS), false);
+        audit.record(
+                installer,
+                Action.MANAGE_USERS,
+                new Change(
+                        RecordType.ACCOUNT,
+                        account.id(),
+                        "Made a link to choose a password, which was printed at the server"));
+    }
+
     static String secret() {
         byte[] random = new byte[LINK_BYTES];
         RANDOM.nextBytes(random);

@@ -15,10 +15,14 @@ public record Invitee(String firstName, String lastName, String email) {
         String lastName = form.entry("lastName", "the last name").line();
         Entry address = form.entry("email", "the e-mail address");
         String email = address.line().toLowerCase(Locale.ROOT);
-        if (email.length() > Entry.LINE || !ADDRESS.matcher(email).matches()) {
+        if (!isAddress(email)) {
             address.reject("must be one address, like name@company.example");
         }
         return new Invitee(firstName, lastName, email);
+    }
+
+    public static boolean isAddress(String email) {
+        return email.length() <= Entry.LINE && ADDRESS.matcher(email).matches();
     }
 
     String name() {

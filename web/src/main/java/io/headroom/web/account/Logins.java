@@ -76,6 +76,7 @@ class Logins {
         });
     }
 
+    /** It also ends any second factor, so that a new link serves for a lost phone too. */
     void setPassword(Account account, String password) {
         CredentialRepresentation credential = new CredentialRepresentation();
         credential.setType(CredentialRepresentation.PASSWORD);
@@ -83,7 +84,11 @@ class Logins {
         credential.setTemporary(false);
         call(() -> {
             try {
-                user(account.subject()).resetPassword(credential);
+                UserResource user = user(account.subject());
+                user.resetPassword(credential);
+                user.credentials().stream()
+                        .filter(held -> held.getType().equals("otp"))
+                        .forEach(held -> user.removeCredential(held.getId()));
                 return account;
             } catch (WebApplicationException failure) {
                 if (failure.getResponse().getStatus() != Response.Status.BAD_REQUEST.getStatusCode()) {

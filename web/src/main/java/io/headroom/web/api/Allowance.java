@@ -2,13 +2,11 @@ package io.headroom.web.api;
 
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
+import io.headroom.web.access.Buckets;
 import io.headroom.web.page.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -24,23 +22,12 @@ class Allowance {
     private static final int AT_ONCE = 2;
     private static final int MOST_WAITING = 20;
     private static final int SECONDS_WAITED = 15;
-    private static final int MOST_ADDRESSES = 10_000;
 
     private final Semaphore running = new Semaphore(AT_ONCE, true);
-    private final Map<String, Bucket> buckets = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<String, Bucket> eldest) {
-            return size() > MOST_ADDRESSES;
-        }
-    });
+    private final Buckets buckets = new Buckets(A_MINUTE);
 
     <T> T within(String address, Supplier<T> work) {
-        Bucket bucket = buckets.computeIfAbsent(
-                address,
-                any -> Bucket.builder()
-                        .withNanosecondPrecision()
-                        .addLimit(limit -> limit.capacity(A_MINUTE).refillGreedy(A_MINUTE, Duration.ofMinutes(1)))
-                        .build());
+        Bucket bucket = buckets.of(address);
         ConsumptionProbe probe = bucket.tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             throw later(

@@ -41,19 +41,17 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
     record SizeJson(
             BigDecimal mw,
             @Nullable BigDecimal maxOnTimeHours,
-            @Nullable List<LimitJson> runHourLimits,
+            List<LimitJson> runHourLimits,
             @Nullable BigDecimal arhlFactor) {
         static SizeJson of(Size size) {
             return new SizeJson(
                     size.mw().decimal(),
                     size.maxOnTimeHours(),
-                    size.runHourLimits().isEmpty()
-                            ? null
-                            : size.runHourLimits().stream()
-                                    .map(limit -> limit.basis() == RunHourLimit.Basis.PER_YEAR
-                                            ? new LimitJson(limit.years(), limit.hours(), null)
-                                            : new LimitJson(limit.years(), null, limit.hours()))
-                                    .toList(),
+                    size.runHourLimits().stream()
+                            .map(limit -> limit.basis() == RunHourLimit.Basis.PER_YEAR
+                                    ? new LimitJson(limit.years(), limit.hours(), null)
+                                    : new LimitJson(limit.years(), null, limit.hours()))
+                            .toList(),
                     size.arhlFactor());
         }
     }
@@ -105,7 +103,13 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
             if (years < 1 || years > Limits.YEARS) {
                 fields.fault("maximumCapacityDurationYears", "It must be from 1 to " + Limits.YEARS + " years");
             }
-            return new Answers(years, plants.read(fields, (plant, subject) -> answer(plant, subject, sizes)));
+            Answers all = new Answers(
+                    years,
+                    plants.read(fields, (plant, subject) -> answer(plant, questionnaire.about(subject.key()), sizes)));
+            if (all.statesNewCapacity()) {
+                fields.require("maximumCapacityDurationYears");
+            }
+            return all;
         });
         Faults faults = new Faults();
         if (given.durationYears() > 1 && !given.statesNewCapacity()) {
@@ -135,9 +139,18 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
                 .replaceFirst("\\.hours$", "");
     }
 
-    private static Answer answer(JsonFields plant, Subject subject, DeRatingJson sizes) {
-        Size existing = plant.optionalObject("existing", sizes::size);
-        Size total = plant.optionalObject("total", sizes::size);
+    /** What the form asks must be stated, though a calculation would assume it. */
+    private static Size size(JsonFields size, Questions questions, DeRatingJson sizes) {
+        if (questions.asksLimits() && !size.has("runHourLimits")) {
+            size.fault("runHourLimits", "Give its limits, or an empty list if it has none");
+        }
+        return sizes.size(questions.asksFactor() ? size.require("arhlFactor") : size);
+    }
+
+    private static Answer answer(JsonFields plant, Questions questions, DeRatingJson sizes) {
+        Subject subject = questions.subject();
+        Size existing = plant.optionalObject("existing", size -> size(size, questions, sizes));
+        Size total = plant.optionalObject("total", size -> size(size, questions, sizes));
         if (existing == null && total == null) {
             plant.fault("total", "Give \"existing\", \"total\" or both");
         }

@@ -259,7 +259,13 @@ public class OfferApi {
                                         pair.number("price"),
                                         pair.require("mw").megawatts("mw"),
                                         pair.require("flexible").flag("flexible"),
-                                        pair.whole("years", 1))));
+                                        (entrant.mayLastYears()
+                                                                && pair.optionalChoice(
+                                                                                "capacity", CapacityPair.Capacity.class)
+                                                                        == CapacityPair.Capacity.NEW
+                                                        ? pair.require("years")
+                                                        : pair)
+                                                .whole("years", 1))));
     }
 
     private Entrant entrant(Actor actor, long id, String unit) {

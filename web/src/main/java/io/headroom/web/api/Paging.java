@@ -61,6 +61,12 @@ public class Paging {
     }
 
     private String write(List<?> items, long total) {
+        for (String name : requireNonNull(address).getQueryParameters().keySet()) {
+            if (!name.matches("page|size|search|year")) {
+                throw new WebApplicationException(
+                        Problem.of(400, new Refusal(name, "There is no such parameter. See /api-reference")));
+            }
+        }
         URI next = requireNonNull(address)
                 .getRequestUriBuilder()
                 .replaceQueryParam("page", page() + 1)

@@ -89,7 +89,10 @@ public class Reference {
                 .propertyStream()
                 .map(schema -> new Schema(
                         schema.getKey(),
-                        schema.getValue().path("description").asText(),
+                        schema.getValue().path("description").asText()
+                                + (schema.getValue().has("enum")
+                                        ? " It is " + type(schema.getValue()).words() + "."
+                                        : ""),
                         fields("", schema.getValue()).toList()))
                 .toList();
     }

@@ -223,6 +223,12 @@ public class UnitApi {
         if (name != null && !name.isEmpty() && !classes.contains(name)) {
             plant.fault("technologyClass", "It must be one of: " + String.join(", ", classes));
         }
+        if (mayBurn) {
+            plant.require("combustion");
+        }
+        if (mayVary) {
+            plant.require("variable");
+        }
         Technology technology = new Technology(name, plant.flag("combustion"), plant.flag("variable"));
         if (technology.combustion() && !mayBurn) {
             plant.fault("combustion", "Only a Generator Unit, a generator or a Demand Site uses combustion");

@@ -122,7 +122,7 @@ public class Assessor {
     }
 
     /** Nothing, unless the pack has since been reissued in a way that changes the figures. */
-    Optional<Movement> movement(Application application, Assessment recorded) {
+    public Optional<Movement> movement(Application application, Assessment recorded) {
         return recorded.pack().id() == application.auction().initialPack().id()
                 ? Optional.empty()
                 : movement(application, recorded, inForce(application.auction()));

@@ -71,7 +71,7 @@ public record Questionnaire(List<Questions> all) {
                                 holding.statesTotal() && form.at(subject.key()).is("holding", holding.name())));
     }
 
-    Questions about(String key) {
+    public Questions about(String key) {
         return all.stream()
                 .filter(questions -> questions.subject().key().equals(key))
                 .findFirst()

@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 @ApplicationScoped
@@ -29,6 +30,10 @@ public class AuditTrail {
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Actor actor, Action action, Change change) {
         events.persistAndFlush(new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change));
+    }
+
+    public Optional<String> head() {
+        return events.head();
     }
 
     /** The caller has checked that the reader may see the record. */

@@ -19,7 +19,9 @@ import io.headroom.web.upload.Importer;
 import io.headroom.web.upload.Plan;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,18 +107,25 @@ class AwardImport {
                     .collect(Collectors.toMap(AwardImport::key, award -> award, (first, alike) -> first));
             Map<String, Integer> seen = new HashMap<>();
             List<Plan.Step> steps = new ArrayList<>();
-            for (Row row : reading.table(columns())) {
-                read(row, reading).ifPresent(award -> {
-                    String entry = row.text(ENTRY);
-                    Stream.of(key(award), entry)
-                            .filter(name -> !name.isEmpty())
-                            .flatMap(name -> Stream.ofNullable(seen.putIfAbsent(name, row.number())))
-                            .findFirst()
-                            .ifPresent(earlier ->
-                                    row.reject("This award, or its entry's number, is also in row " + earlier));
-                    step(row, award, listed.get(key(award)), byEntry.get(entry)).ifPresent(steps::add);
-                });
-            }
+            Map<Row, EarlierAward> wanted = new LinkedHashMap<>();
+            // Corrections come first, and the entry that one replaces is no longer listed.
+            reading.table(columns()).stream()
+                    .sorted(Comparator.comparing(row -> row.isEmpty(ENTRY)))
+                    .forEach(row -> read(row, reading).ifPresent(award -> wanted.put(row, award)));
+            wanted.forEach((row, award) -> {
+                String entry = row.text(ENTRY);
+                Stream.of(key(award), entry)
+                        .filter(name -> !name.isEmpty())
+                        .flatMap(name -> Stream.ofNullable(seen.putIfAbsent(name, row.number())))
+                        .findFirst()
+                        .ifPresent(
+                                earlier -> row.reject("This award, or its entry's number, is also in row " + earlier));
+                step(row, award, listed.get(key(award)), byEntry.get(entry)).ifPresent(steps::add);
+                Optional.ofNullable(byEntry.get(entry))
+                        .map(AwardImport::key)
+                        .filter(old -> !old.equals(key(award)))
+                        .ifPresent(listed::remove);
+            });
             return new Plan("De-rated MW", steps);
         }
 
@@ -157,7 +166,13 @@ class AwardImport {
                     corrected == null ? Plan.ADD : Plan.CHANGE,
                     award.unitCode(),
                     award.describe() + ", at " + award.node().label()
-                            + (corrected == null ? "" : ". It replaces " + corrected.describe()),
+                            + (corrected == null
+                                    ? standing.stream()
+                                            .filter(other -> other.unitCode().equals(award.unitCode()))
+                                            .map(other ->
+                                                    ". It is BESIDE entry " + other.id() + ", " + other.describe())
+                                            .collect(Collectors.joining())
+                                    : ". It replaces " + corrected.describe()),
                     award.mw().toString(),
                     () -> {
                         if (replaced != 0) {

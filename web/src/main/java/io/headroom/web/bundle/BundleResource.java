@@ -34,6 +34,7 @@ public class BundleResource {
     @Guarded(Action.READ_RUN)
     public Response download(@RestPath long id, @RestPath int number) {
         Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        records.disclose(viewer.actor(), run, "in its bundle");
         ObjectNode bundle = Json.object()
                 .put("format", Verification.FORMAT)
                 .put("inputSha256", run.inputDigest())

@@ -11,7 +11,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "headroom",
         description = "Runs the capacity market of the Single Electricity Market by its Capacity Market Code.",
-        subcommands = {CalcCommand.class, DemoCommand.class, VerifyCommand.class})
+        subcommands = {
+            CalcCommand.class,
+            DemoCommand.class,
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class
+        })
 public final class Headroom {
     @Option(
             names = {"-h", "--help"},

@@ -1,6 +1,7 @@
 package io.headroom.web.demo;
 
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.persistence.audit.AuditEvents;
 import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.inbox.Messages;
 import io.headroom.persistence.inbox.Outbox;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Loads the demo into an empty database, in one transaction: all of it or none. */
 @ApplicationScoped
@@ -34,6 +36,7 @@ class DemoMarket {
     private final Messages messages;
     private final Outbox outbox;
     private final DemoCases cases;
+    private final AuditEvents events;
 
     DemoMarket(
             Site site,
@@ -46,7 +49,8 @@ class DemoMarket {
             DemoDelivery delivery,
             Messages messages,
             Outbox outbox,
-            DemoCases cases) {
+            DemoCases cases,
+            AuditEvents events) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -58,6 +62,7 @@ class DemoMarket {
         this.messages = messages;
         this.outbox = outbox;
         this.cases = cases;
+        this.events = events;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -71,7 +76,13 @@ class DemoMarket {
     }
 
     private void load(LocalDate today) {
-        List<DemoPlant> units = DemoPlant.units();
+        events.chainNow();
+        // The load benchmark asks for a larger market.
+        int scale = ConfigProvider.getConfig().getValue("headroom.demo-scale", Integer.class);
+        List<DemoPlant> units = IntStream.rangeClosed(1, scale)
+                .boxed()
+                .flatMap(number -> DemoPlant.units().stream().map(unit -> unit.copy(number)))
+                .toList();
         Map<String, DemoPlant> plants = units.stream()
                 .flatMap(unit -> Stream.concat(Stream.of(unit), unit.components().stream()))
                 .collect(Collectors.toMap(DemoPlant::name, plant -> plant));
@@ -116,6 +127,12 @@ class DemoMarket {
         auction.on(today.minusDays(2), () -> cases.leaveOpen(applying.id(), own.get(0)));
 
         delivery.load(today, plants);
+        for (int number = 5; number <= scale; number++) {
+            auction.apply(
+                    auction.announce(today.getYear() + 1 + number, 7900, 900, today.minusDays(7)),
+                    all.subList(0, all.size() / scale),
+                    plants);
+        }
 
         // The past sends no e-mail, and only its last week is news.
         outbox.deleteAll();

@@ -59,6 +59,23 @@ record DemoPlant(
         return units;
     }
 
+    DemoPlant copy(int number) {
+        return number == 1
+                ? this
+                : new DemoPlant(
+                        company,
+                        code + "_" + number,
+                        kind,
+                        name + " " + number,
+                        node,
+                        technology,
+                        existingMw,
+                        totalMw,
+                        onTime,
+                        runHours,
+                        components.stream().map(part -> part.copy(number)).toList());
+    }
+
     static List<CSVRecord> table(String file) {
         try (InputStream in = requireNonNull(DemoPlant.class.getResourceAsStream("/demo/" + file))) {
             return CSVFormat.DEFAULT

@@ -17,13 +17,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A process of ours, with a log and a pid file. The pid file lets a later start stop what a killed launcher left. */
-final class Child {
+final class Child implements Service {
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final int STOP_SECONDS = 20;
 
@@ -32,6 +37,12 @@ final class Child {
     private final Path pidFile;
     private @Nullable Process process;
     private boolean stopped;
+    private Path directory = Path.of("");
+    private Map<String, String> environment = Map.of();
+    private List<String> command = List.of();
+
+    /** As last seen, since they cannot be found once their parent has died. */
+    private List<ProcessHandle> descendants = List.of();
 
     Child(String name, DataDirectory data) {
         this.name = name;
@@ -43,11 +54,16 @@ final class Child {
         if (stopped) {
             throw new LaunchFailure("Stopped before " + name + " started.");
         }
+        this.directory = directory;
+        this.environment = environment;
+        this.command = command;
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.toFile()));
-        builder.environment().keySet().removeIf(key -> key.startsWith("KC_") || key.startsWith("QUARKUS_"));
+        builder.environment()
+                .keySet()
+                .removeIf(key -> key.startsWith("KC_") || key.startsWith("QUARKUS_") || key.startsWith("HEADROOM_"));
         builder.environment().putAll(environment);
         process = builder.start();
         Files.writeString(pidFile, process.pid() + " " + startedAt(process.toHandle()));
@@ -61,14 +77,12 @@ final class Child {
     }
 
     void awaitAnswer(URI address) throws InterruptedException {
-        HttpClient client = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build();
-        HttpRequest request =
-                HttpRequest.newBuilder(address).timeout(Duration.ofSeconds(30)).build();
+        await(() -> answers(address));
+    }
+
+    void await(BooleanSupplier ready) throws InterruptedException {
         long deadline = System.nanoTime() + START_LIMIT.toNanos();
-        while (!answers(client, request)) {
+        while (!ready.getAsBoolean()) {
             requireAlive();
             if (System.nanoTime() > deadline) {
                 throw failure("did not start within " + START_LIMIT.toMinutes() + " minutes");
@@ -77,7 +91,26 @@ final class Child {
         }
     }
 
-    void requireAlive() {
+    @Override
+    public synchronized boolean hasDied() {
+        if (process != null && process.isAlive()) {
+            descendants = process.descendants().toList();
+        }
+        return process != null && !process.isAlive();
+    }
+
+    @Override
+    public synchronized void restart() throws IOException {
+        descendants.forEach(Child::end);
+        start(directory, environment, command);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private void requireAlive() {
         if (!requireNonNull(process).isAlive()) {
             throw failure("stopped");
         }
@@ -115,12 +148,14 @@ final class Child {
         return handle.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
     }
 
-    private static boolean answers(HttpClient client, HttpRequest request) throws InterruptedException {
-        try {
-            return client.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
-        } catch (IOException notYet) {
-            return false;
-        }
+    static boolean answers(URI address) {
+        return CLIENT.sendAsync(
+                        HttpRequest.newBuilder(address)
+                                .timeout(Duration.ofSeconds(30))
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .handle((answer, failure) -> failure == null && answer.statusCode() == 200)
+                .join();
     }
 
     private LaunchFailure failure(String what) {

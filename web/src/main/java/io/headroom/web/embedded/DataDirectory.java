@@ -1,5 +1,6 @@
 package io.headroom.web.embedded;
 
+import io.headroom.web.offer.Seal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -7,19 +8,22 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where one installation keeps everything. Only one launcher holds it at a time. */
 final class DataDirectory implements AutoCloseable {
     private static final String LOCK = "headroom.lock";
 
-    private final Path root;
-    private final FileChannel lock;
+    /** What a new installation's directory may already hold. */
+    private static final Set<String> PREPARED = Set.of(Settings.FILE, "secrets", "lost+found");
 
-    private DataDirectory(Path root, FileChannel lock) {
+    private final Path root;
+    private final @Nullable FileChannel lock;
+
+    private DataDirectory(Path root, @Nullable FileChannel lock) {
         this.root = root;
         this.lock = lock;
     }
@@ -31,7 +35,8 @@ final class DataDirectory implements AutoCloseable {
         }
         Files.createDirectories(root);
         try (Stream<Path> entries = Files.list(root)) {
-            if (!Files.exists(root.resolve(LOCK)) && entries.findAny().isPresent()) {
+            if (!Files.exists(root.resolve(LOCK))
+                    && entries.anyMatch(entry -> !PREPARED.contains(String.valueOf(entry.getFileName())))) {
                 throw new LaunchFailure(root + " holds other files. Give --data a new or empty directory.");
             }
         }
@@ -46,25 +51,37 @@ final class DataDirectory implements AutoCloseable {
         return new DataDirectory(root, lock);
     }
 
+    /** Without its lock, and changing nothing. */
+    static DataDirectory visit(Path path) {
+        return new DataDirectory(path.toAbsolutePath().normalize(), null);
+    }
+
+    boolean isHeld() {
+        return lock != null;
+    }
+
     Path resolve(String name) {
         return root.resolve(name);
     }
 
     /** A random secret, made on first use and then kept. */
     String secret(String name) throws IOException {
-        Path file = Files.createDirectories(root.resolve("secrets")).resolve(name);
+        Path file = root.resolve("secrets").resolve(name);
         if (!Files.exists(file)) {
-            byte[] bytes = new byte[32];
-            new SecureRandom().nextBytes(bytes);
-            Path unfinished = Files.writeString(
-                    file.resolveSibling(name + ".new"),
-                    HexFormat.of().formatHex(bytes),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
-            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+            keep(name, Seal.randomText());
         }
-        return Files.readString(file);
+        return Files.readString(file).strip();
+    }
+
+    void keep(String name, String secret) throws IOException {
+        Path file = Files.createDirectories(root.resolve("secrets")).resolve(name);
+        Path unfinished = Files.writeString(
+                file.resolveSibling(name + ".new"),
+                secret,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.SYNC);
+        Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Removes a directory that an interrupted start left unfinished. */
@@ -80,7 +97,9 @@ final class DataDirectory implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        if (lock != null) {
+            lock.close();
+        }
     }
 
     @Override

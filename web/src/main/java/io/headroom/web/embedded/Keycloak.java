@@ -1,7 +1,6 @@
 package io.headroom.web.embedded;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -54,14 +53,16 @@ final class Keycloak {
         Files.createFile(home.resolve("installed"));
     }
 
-    /** Returns the realm's address. The realm file is read only while there is no realm of that name. */
-    URI start(int port, Postgres postgres, String realm) throws IOException {
+    /** The realm file is read only while there is no realm of that name. */
+    void start(Addresses addresses, DatabaseLogin database, String realm) throws IOException {
         Files.writeString(Files.createDirectories(home.resolve("data/import")).resolve("headroom-realm.json"), realm);
-        String address = "http://" + Ports.LOOPBACK + ":" + port;
         Map<String, String> environment = environment();
-        environment.put("KC_DB_URL", postgres.url(Postgres.KEYCLOAK));
-        environment.put("KC_DB_USERNAME", Postgres.KEYCLOAK);
-        environment.put("KC_DB_PASSWORD", postgres.password(Postgres.KEYCLOAK));
+        environment.put("KC_DB_URL", database.url());
+        environment.put("KC_DB_USERNAME", database.user());
+        environment.put("KC_DB_PASSWORD", database.password());
+        if (addresses.isTls()) {
+            environment.put("KC_PROXY_HEADERS", "xforwarded");
+        }
         environment.put("KC_BOOTSTRAP_ADMIN_USERNAME", "admin");
         environment.put("KC_BOOTSTRAP_ADMIN_PASSWORD", data.secret("keycloak-admin"));
         child.start(
@@ -76,9 +77,8 @@ final class Keycloak {
                         "--cache=local",
                         "--http-enabled=true",
                         "--http-host=" + Ports.LOOPBACK,
-                        "--http-port=" + port,
-                        "--hostname=" + address));
-        return URI.create(address + "/realms/headroom");
+                        "--http-port=" + addresses.keycloakPort(),
+                        "--hostname=" + addresses.keycloak()));
     }
 
     private static Map<String, String> environment() {

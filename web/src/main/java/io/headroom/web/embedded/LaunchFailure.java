@@ -2,7 +2,7 @@ package io.headroom.web.embedded;
 
 /** A start that failed, with a message for the person at the terminal. */
 public final class LaunchFailure extends RuntimeException {
-    LaunchFailure(String message) {
+    public LaunchFailure(String message) {
         super(message);
     }
 

@@ -10,6 +10,10 @@ final class Ports {
 
     private Ports() {}
 
+    static String address(int port) {
+        return "http://" + LOOPBACK + ":" + port;
+    }
+
     static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.setReuseAddress(true);
@@ -22,9 +26,10 @@ final class Ports {
 
     /** The port asked for if it is free, or else any that is. */
     static int prefer(int port) throws IOException {
-        if (isFree(port)) {
-            return port;
-        }
+        return isFree(port) ? port : any();
+    }
+
+    static int any() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -15,10 +15,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Embedded PostgreSQL, made fit to keep data: it syncs to disk and asks for passwords. */
-final class Postgres {
+final class Postgres implements Service {
+    /** Until this file is written the cluster holds nothing, and may be half made. */
+    static final String READY = "postgres.ready";
+
+    static final String APPLICATION = "headroom_app";
     /** Each has a role of the same name, which owns it and can reach no other. */
     static final String HEADROOM = "headroom";
 
@@ -29,6 +35,9 @@ final class Postgres {
     private @Nullable EmbeddedPostgres server;
     private boolean stopped;
 
+    /** It stays the same when the server is started again, since its clients have it. */
+    private int port;
+
     Postgres(DataDirectory data) {
         this.data = data;
         this.cluster = data.resolve("postgres");
@@ -38,8 +47,9 @@ final class Postgres {
         if (stopped) {
             throw new LaunchFailure("Stopped before PostgreSQL started.");
         }
-        // Until this file is written the cluster holds nothing, and may be half made.
-        Path ready = data.resolve("postgres.ready");
+        clearRemains();
+        port = port == 0 ? Ports.any() : port;
+        Path ready = data.resolve(READY);
         boolean fresh = !Files.exists(ready);
         if (fresh) {
             DataDirectory.delete(cluster);
@@ -48,6 +58,7 @@ final class Postgres {
         server = EmbeddedPostgres.builder()
                 .setOverrideWorkingDirectory(data.resolve("postgres-binaries").toFile())
                 .setDataDirectory(cluster)
+                .setPort(port)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setLocaleConfig("locale", "C")
@@ -64,25 +75,36 @@ final class Postgres {
             createDatabases(server);
             Files.writeString(ready, "", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
         }
+        createApplicationRole(server);
     }
 
-    String url(String database) {
-        return "jdbc:postgresql://" + Ports.LOOPBACK + ":"
-                + requireNonNull(server).getPort() + "/" + database;
+    /** Says whether a server is already running, and takes its port if so. */
+    boolean join() throws IOException {
+        if (postmaster().isPresent()) {
+            port = Integer.parseInt(
+                    Files.readAllLines(cluster.resolve("postmaster.pid")).get(3).strip());
+        }
+        return port != 0;
     }
 
-    String password(String role) throws IOException {
+    DatabaseLogin login(String database, String role) throws IOException {
+        return new DatabaseLogin(
+                "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + database, role, password(role));
+    }
+
+    private String password(String role) throws IOException {
         return data.secret("postgres-" + role);
     }
 
     /** Stops the server of a killed launcher: the library would otherwise fail to start a second one on its files. */
-    void stopOrphan() throws IOException, InterruptedException {
+    void stopOrphan() throws IOException {
         Optional<ProcessHandle> orphan = postmaster();
         if (orphan.isPresent()) {
             // SIGINT is PostgreSQL's fast shutdown. SIGTERM would wait for every client.
             new ProcessBuilder("sh", "-c", "kill -INT " + orphan.get().pid())
                     .start()
-                    .waitFor();
+                    .onExit()
+                    .join();
             orphan.get()
                     .onExit()
                     .completeOnTimeout(orphan.get(), 60, TimeUnit.SECONDS)
@@ -90,13 +112,24 @@ final class Postgres {
         }
     }
 
-    void requireAlive() throws IOException {
-        if (postmaster().isEmpty()) {
-            throw new LaunchFailure("PostgreSQL stopped. Its log is " + data.resolve("logs/postgres.log"));
-        }
+    @Override
+    public boolean hasDied() throws IOException {
+        return server != null && postmaster().isEmpty();
     }
 
-    synchronized void stop() throws IOException, InterruptedException {
+    @Override
+    public synchronized void restart() throws IOException, SQLException {
+        clearRemains();
+        requireNonNull(server).close();
+        start();
+    }
+
+    @Override
+    public String toString() {
+        return "PostgreSQL";
+    }
+
+    synchronized void stop() throws IOException {
         stopped = true;
         if (server != null) {
             server.close();
@@ -112,10 +145,33 @@ final class Postgres {
         if (!pid.matches("\\d+")) {
             return Optional.empty();
         }
-        String binaries =
-                data.resolve("").toRealPath().resolve("postgres-binaries").toString();
-        return ProcessHandle.of(Long.parseLong(pid))
-                .filter(handle -> handle.info().command().orElse("").startsWith(binaries));
+        return ProcessHandle.of(Long.parseLong(pid)).filter(isOurs());
+    }
+
+    private Predicate<ProcessHandle> isOurs() throws IOException {
+        String binaries = data.resolve("").toRealPath().resolve("postgres-binaries") + "/";
+        return handle -> handle.info().command().orElse("").startsWith(binaries);
+    }
+
+    /** A killed server leaves its sessions' processes and its pid file, and either would stop the next. */
+    private void clearRemains() throws IOException {
+        if (postmaster().isEmpty()) {
+            Predicate<ProcessHandle> ours = isOurs();
+            for (int tries = 0; tries < 100 && ProcessHandle.allProcesses().anyMatch(ours); tries++) {
+                ProcessHandle.allProcesses().filter(ours).forEach(ProcessHandle::destroyForcibly);
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            }
+            Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+        }
+    }
+
+    private void createApplicationRole(EmbeddedPostgres started) throws IOException, SQLException {
+        try (Connection connection = started.getPostgresDatabase().getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    DO $$ BEGIN CREATE ROLE %1$s LOGIN PASSWORD '%2$s'; EXCEPTION WHEN duplicate_object THEN END $$;
+                    GRANT CONNECT ON DATABASE %3$s TO %1$s""".formatted(APPLICATION, password(APPLICATION), HEADROOM));
+        }
     }
 
     private void createDatabases(EmbeddedPostgres started) throws IOException, SQLException {

@@ -19,6 +19,8 @@ final class CsvFile {
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;,|])\"?\\R");
 
+    private static final Pattern PARTING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+
     private CsvFile() {}
 
     static Grid read(byte[] bytes) {
@@ -55,7 +57,15 @@ final class CsvFile {
             try (CSVParser parser = parser(text, separator)) {
                 Iterator<CSVRecord> records = parser.iterator();
                 for (int row = 0; row < ROWS_SAMPLED && records.hasNext(); row++) {
-                    parted += records.next().size() > 1 ? 1 : 0;
+                    CSVRecord record = records.next();
+                    // A comma between digits may be part of a number.
+                    parted += record.size() > 1
+                                    && (separator != ','
+                                            || PARTING_COMMA
+                                                    .matcher(String.join(",", record))
+                                                    .find())
+                            ? 1
+                            : 0;
                 }
             } catch (IOException | UncheckedIOException malformed) {
                 // Quotation marks fall in odd places under the wrong separator. The rows before them still count.

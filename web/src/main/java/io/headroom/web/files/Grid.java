@@ -19,8 +19,8 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
     static final int MOST_COLUMNS = 200;
     static final int MOST_UNZIPPED_BYTES = 50 << 20;
 
-    /** Numbered as a spreadsheet numbers it. It ends at its last filled cell. */
-    public record Line(int number, List<Value> values) {
+    /** Numbered as a spreadsheet numbers it. Its values end at its last filled cell, and its width counts the empty ones too. */
+    public record Line(int number, List<Value> values, int width) {
         static Optional<Line> of(int number, List<Value> cells) {
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isEmpty()) {
@@ -29,7 +29,9 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
             if (width > MOST_COLUMNS) {
                 throw refusal("Row " + number + " has more than " + MOST_COLUMNS + " columns");
             }
-            return width == 0 ? Optional.empty() : Optional.of(new Line(number, List.copyOf(cells.subList(0, width))));
+            return width == 0
+                    ? Optional.empty()
+                    : Optional.of(new Line(number, List.copyOf(cells.subList(0, width)), cells.size()));
         }
 
         public Value at(int column) {

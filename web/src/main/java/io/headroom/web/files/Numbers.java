@@ -55,6 +55,10 @@ public enum Numbers {
                                 && !POINT_GROUPS.matcher(text).matches())
                         || (COMMA_GROUPS.matcher(text).matches()
                                 && !ONE_COMMA.matcher(text).matches()));
+        // Where commas part the cells, one stray decimal comma must not turn 1.125 into a thousand times that.
+        if (commaSeparated && comma && numbers.stream().anyMatch(ONE_POINT.asMatchPredicate())) {
+            return NO_CLUE;
+        }
         if (comma == point) {
             return commaSeparated && !comma ? COMMA_SEPARATED : NO_CLUE;
         }
@@ -94,7 +98,8 @@ public enum Numbers {
             throw new Unreadable(
                     measure.decimals == 0
                             ? "must be a whole number"
-                            : "can have at most " + measure.decimals + " decimals");
+                            : "can have at most " + measure.decimals + " decimals"
+                                    + (this == UNMARKED ? "" : ", but is " + value.toPlainString()));
         }
         value = value.setScale(Math.max(0, value.scale()));
         return negative ? value.negate() : value;
@@ -108,12 +113,15 @@ public enum Numbers {
                 && (this == DECIMAL_COMMA || !ONE_POINT.matcher(text).matches())) {
             return text.replace(".", "").replace(',', '.');
         }
-        if ((this == NO_CLUE || (isUnsure() && measure.decimals < 3))
+        if ((this == NO_CLUE || measure.decimals < 3)
                 && POINT_GROUPS.matcher(text).matches()) {
             throw twoWays(text.replace(".", ""), text, text);
         }
         boolean oneComma = ONE_COMMA.matcher(text).matches();
         if (!COMMA_GROUPS.matcher(text).matches() || (oneComma && this == DECIMAL_COMMA)) {
+            if (oneComma && measure.decimals < 3 && text.length() - text.indexOf(',') > 3) {
+                throw new Unreadable("has more than two digits after its decimal comma: " + text);
+            }
             return oneComma ? text.replace(',', '.') : text;
         }
         if (oneComma && isUnsure() && (this != UNMARKED || measure.decimals >= 3)) {
@@ -131,7 +139,7 @@ public enum Numbers {
     }
 
     private Unreadable twoWays(String whole, String decimal, String written) {
-        if (this != UNMARKED) {
+        if (this != UNMARKED && isUnsure()) {
             return new Unreadable(TWO_WAYS + ": " + written + " may be " + whole + " or "
                     + new BigDecimal(decimal).stripTrailingZeros().toPlainString()
                     + ", and no other number shows which. Say which decimal mark the file uses");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -38,6 +39,8 @@ final class WorkbookFile {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
     private static final Pattern DATE = Pattern.compile("(?i)[dmyhs]");
 
+    private static final Pattern UNIT = Pattern.compile("(?i)(?<![a-z])([kg]w|[kmg]wh|gbp|eur|mins?|minutes)(?![a-z])");
+
     private int rows;
     private long cells;
 
@@ -46,19 +49,20 @@ final class WorkbookFile {
     static List<Grid> read(byte[] bytes) {
         try {
             ReadingOptions options = new ReadingOptions(measure(bytes), true);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
+            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options);
+                    ZipFile parts = ZipFile.builder().setByteArray(bytes).get()) {
                 WorkbookFile file = new WorkbookFile();
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : workbook.getSheets()
                         .filter(found -> found.getVisibility() == SheetVisibility.VISIBLE)
                         .toList()) {
-                    grids.add(file.grid(sheet));
+                    grids.add(file.grid(sheet, parts));
                 }
                 return grids;
             }
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException unreadable) {
+        } catch (IOException | XMLStreamException | RuntimeException unreadable) {
             throw Grid.refusal(
                     "The file is not an .xlsx workbook, or is damaged. Open it, and save it as .xlsx or CSV");
         }
@@ -84,7 +88,7 @@ final class WorkbookFile {
         }
     }
 
-    private Grid grid(Sheet sheet) throws IOException {
+    private Grid grid(Sheet sheet, ZipFile parts) throws IOException, XMLStreamException {
         List<Grid.Line> lines = new ArrayList<>();
         int hidden = 0;
         try (Stream<Row> stream = sheet.openStream()) {
@@ -105,7 +109,8 @@ final class WorkbookFile {
                 }
             }
         }
-        return new Grid(Value.of(sheet.getName()).text(), lines, false, hidden);
+        return new Grid(
+                Value.of(sheet.getName()).text(), MergedCells.marked(parts, sheet.getId(), lines), false, hidden);
     }
 
     private static Value value(@Nullable Cell cell) {
@@ -133,7 +138,7 @@ final class WorkbookFile {
         return value == null ? Value.EMPTY : Value.of(value.toString());
     }
 
-    /** With the per cent or currency sign that its format shows. */
+    /** With the per cent sign, currency or other unit that its format shows. */
     private static Value number(BigDecimal stored, Cell cell) {
         BigDecimal number = stored.round(SHOWN).stripTrailingZeros();
         if (Math.abs((long) number.scale()) > 40) {
@@ -148,13 +153,19 @@ final class WorkbookFile {
             return new Value(
                     number.toPlainString(),
                     true,
-                    "is a date or a time. A spreadsheet can turn what you type into one: format the cell as text, and type it again");
+                    "is a date or a time. Give hours as a number, like 2.5. For anything else, format the cell as text, and type it again");
         }
         if (id == 9 || id == 10 || bare.contains("%")) {
             return new Value(number.movePointRight(2).toPlainString() + "%", true, null);
         }
         return new Value(
-                Stream.of("€", "£").filter(format::contains).findFirst().orElse("") + number.toPlainString(),
+                Stream.of("€", "£").filter(format::contains).findFirst().orElse("")
+                        + number.toPlainString()
+                        + UNIT.matcher(format.replace("\\", ""))
+                                .results()
+                                .map(unit -> " " + unit.group())
+                                .findFirst()
+                                .orElse(""),
                 true,
                 null);
     }

@@ -184,7 +184,7 @@ class OfferImport {
                         requireNonNull(byCode.get(option.value())).unit().name()));
         Map<String, List<Row>> byUnit = new LinkedHashMap<>();
         for (Row row : reading.table(COLUMNS)) {
-            row.needs(PRICE);
+            Stream.of(MW, PRICE, FLEXIBLE).forEach(row::needs);
             if (row.require(UNIT)) {
                 units.optionFor(row.text(UNIT))
                         .ifPresentOrElse(
@@ -199,6 +199,9 @@ class OfferImport {
                             "A column about being inflexible cannot be read as Flexible, since Yes would mean No. Rename it, and turn its answers round");
         }
         List<Plan.Step> steps = new ArrayList<>();
+        if (reading.lacksColumn()) {
+            return new Plan("", steps);
+        }
         byUnit.forEach((code, rows) ->
                 step(actor, reading, requireNonNull(byCode.remove(code)), rows).ifPresent(steps::add));
         List<String> lacking = byCode.values().stream()
@@ -281,7 +284,10 @@ class OfferImport {
                         CURRENCY,
                         entrant.unit().code() + " offers in "
                                 + Formats.label(currency).toLowerCase(Locale.ROOT)));
-        Stream.of(MW, PRICE, FLEXIBLE).forEach(row::require);
+        if (row.isEmpty(PRICE)) {
+            row.reject(PRICE, "It is empty. Give a price, or delete the row if you are not offering it");
+        }
+        Stream.of(MW, FLEXIBLE).forEach(row::require);
         if (entrant.hasBoth()) {
             row.require(CAPACITY);
         }
@@ -305,7 +311,7 @@ class OfferImport {
         return pairs.stream()
                 .map(line -> line.capacity().label() + ", " + line.pair().mw() + " MW at "
                         + entrant.limits().currency().show(line.pair().price())
-                        + (line.pair().flexible() ? ", flexible, " : ", inflexible, ")
+                        + " per MW a year" + (line.pair().flexible() ? ", flexible, " : ", inflexible, ")
                         + Formats.of(line.pair().years(), "year"))
                 .collect(Collectors.joining("\n"));
     }

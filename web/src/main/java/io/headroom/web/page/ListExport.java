@@ -88,7 +88,7 @@ class ListExport {
                 columns.add(column);
             }
         };
-        for (Element head : table.select("thead th")) {
+        for (Element head : table.select("thead th:not(:matches(^Next$))")) {
             int at = head.elementSiblingIndex();
             List<Element> cells = rows.stream()
                     .map(row -> at < row.childrenSize() ? row.child(at) : new Element("td"))
@@ -97,7 +97,9 @@ class ListExport {
                     .map(cell -> String.join("; ", cell.select(DETAIL).remove().eachText()))
                     .toList();
             cells.forEach(cell -> cell.select(".hr-line").before(" "));
-            List<String> texts = cells.stream().map(Element::text).toList();
+            cells.forEach(cell -> cell.select(".govuk-tag + .govuk-tag").before("; "));
+            List<String> texts =
+                    cells.stream().map(cell -> cell.text().replace(" ;", ";")).toList();
             boolean numeric = head.hasClass("govuk-table__header--numeric");
             add.accept(
                     head.text(),

@@ -59,6 +59,16 @@ public record Listing(List<Group> groups) {
                 .collect(Collectors.joining("; "));
     }
 
+    /** A line for each group. */
+    public String summary() {
+        return groups.stream()
+                .map(group -> (groups.size() > 1 ? group.title() + ". " : "")
+                        + group.rows().entrySet().stream()
+                                .map(row -> row.getKey() + ": " + row.getValue())
+                                .collect(Collectors.joining("; ")))
+                .collect(Collectors.joining("\n"));
+    }
+
     public String revision() {
         return Digest.of(groups.toString());
     }

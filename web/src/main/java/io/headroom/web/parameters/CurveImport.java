@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.derating.DeRatingCurve;
-import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Parameters;
@@ -12,7 +11,6 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
@@ -166,17 +164,9 @@ class CurveImport {
                     added ? Plan.ADD : Plan.CHANGE,
                     name,
                     added
-                            ? Formats.of(curve.bands().size(), "band")
-                                    + (curve.hours().isEmpty()
-                                            ? ""
-                                            : ", each for "
-                                                    + curve.hours().stream()
-                                                            .map(Decimals::show)
-                                                            .collect(Collectors.joining(", "))
-                                                    + " hours")
-                                    + ". The first factor is "
-                                    + Decimals.show(
-                                            curve.bands().get(0).factors().get(0), 3)
+                            ? differences.stream()
+                                    .map(row -> row.label() + ": " + row.after())
+                                    .collect(Collectors.joining("; "))
                             : Listing.describe(differences),
                     "",
                     work(change));

@@ -10,7 +10,6 @@ import io.headroom.web.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns tables as the packs print them, a row for each band and a column for each class or Maximum On Time, into a row for each factor. */
 final class WideCurves {
@@ -26,6 +26,9 @@ final class WideCurves {
     private static final String TITLED = "Factors:";
 
     private static final Pattern FIGURE = Pattern.compile("[-+#]?[.,]?\\d|#");
+
+    private static final Pattern RUN_HOURS =
+            Pattern.compile("(?i)arhl|run.?hours|^(?!.*(mw|\\bic\\b|capacity|size)).*(hours|limit)");
 
     private record Factor(Flaws.Place heading, Value value, Row row) {}
 
@@ -58,15 +61,22 @@ final class WideCurves {
                         header = last;
                         title = title(grid, above);
                     }
+                    above.forEach(passed -> passedOver(reading, grid, passed, last));
                     above.clear();
                 }
                 // The pack's table of run-hour bands looks much the same.
-                if (header != null
-                        && !header.at(at).text().toLowerCase(Locale.ROOT).contains("limit")) {
+                if (header != null && RUN_HOURS.matcher(header.at(at).text()).find()) {
+                    String note = "The table headed " + header.at(at).text() + " is of run hours, and is not read.";
+                    if (!reading.notes().contains(note)) {
+                        reading.notes().add(note);
+                    }
+                } else if (header != null) {
                     rows.addAll(factors(reading, grid, header, requireNonNull(title), line, at, band.get()));
                 }
             }
             if (rows.size() > before) {
+                reading.noteHiddenRows(grid);
+                above.forEach(passed -> passedOver(reading, grid, passed, null));
                 Grid.Line used = requireNonNull(header);
                 above.stream()
                         .findFirst()
@@ -93,6 +103,14 @@ final class WideCurves {
                 .filter(factor -> numeric.contains(factor.heading()))
                 .map(Factor::row)
                 .toList();
+    }
+
+    private static void passedOver(Reading reading, Grid grid, Grid.Line line, Grid.@Nullable Line header) {
+        if (!line.equals(header) && line.filled().stream().anyMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
+            reading.notes()
+                    .add("Row " + line.number() + (grid.name().isEmpty() ? "" : " of " + grid.name())
+                            + " has factors but no band, and is NOT read. For all sizes, start it with Any.");
+        }
     }
 
     /** The first that is filled, or a later one where only figures come before it. */
@@ -130,6 +148,9 @@ final class WideCurves {
             }
             Flaws.Place ofHeading = place(grid, header, column, heading.text());
             Matcher hours = HOURS.matcher(heading.text());
+            if (heading.text().matches("(?i)[\\d.,]+ ?min(s|utes)?")) {
+                reading.flaws().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
+            }
             Map<String, Row.Source> cells = new HashMap<>(Map.of(
                     CurveFile.OVER.key(), new Row.Source(Value.of(band.over()), ofBand),
                     CurveFile.UP_TO.key(), new Row.Source(Value.of(band.upTo()), ofBand),
@@ -161,8 +182,10 @@ final class WideCurves {
                 .filter(found -> found.filled().get(0).startsWith(TITLED))
                 .findFirst()
                 .or(() -> single.stream().reduce((earlier, later) -> later));
-        String text = line.map(found ->
-                        found.filled().get(0).replaceFirst("^" + TITLED, "").replaceFirst(", continued$", ""))
+        String text = line.map(found -> found.filled()
+                        .get(0)
+                        .replaceFirst("^(" + TITLED + "|Table \\d+ ?[:.–-])", "")
+                        .replaceFirst(", continued$", ""))
                 .orElse(grid.name());
         return new Row.Source(
                 text.isEmpty()

@@ -81,7 +81,10 @@ record AnswerRows(Reading reading, Column classes, boolean strict) {
     /** A total that only repeats the existing size adds nothing. */
     private static Holding holding(Row row) {
         Megawatts existing = requireNonNullElse(row.megawatts(EXISTING.mw()), Megawatts.ZERO);
-        Megawatts total = row.megawatts(TOTAL.mw());
+        // A total that has a fault is still a total, or the fault would bring false ones with it.
+        Megawatts total = row.isEmpty(TOTAL.mw())
+                ? null
+                : requireNonNullElse(row.megawatts(TOTAL.mw()), existing.plus(Megawatts.of("1")));
         if (existing.isZero() && total != null) {
             return Holding.NEW;
         }
@@ -146,6 +149,12 @@ record AnswerRows(Reading reading, Column classes, boolean strict) {
     }
 
     private static void unused(Row row, boolean stated, AnswerColumns.OfSize size, AnswerColumns.OfSize other) {
+        if (!stated
+                && !row.isEmpty(size.mw())
+                && row.states(size.nominated())
+                && !Megawatts.ZERO.equals(row.megawatts(size.nominated()))) {
+            row.reject(size.nominated(), "There is no such capacity to nominate");
+        }
         if (!stated
                 && row.isEmpty(size.mw())
                 && addsDetail(row, size, other)

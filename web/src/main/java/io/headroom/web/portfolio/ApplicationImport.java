@@ -29,7 +29,6 @@ import io.headroom.web.application.Worth;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
 import io.headroom.web.snapshot.Snapshots;
 import io.headroom.web.table.Cells;
@@ -259,10 +258,12 @@ class ApplicationImport {
                     || row.constant(KIND, UnitKind.class)
                             .filter(kind -> kind != subject.kind())
                             .isPresent()) {
-                row.reject(subject.name() + " is registered as: " + subject.role()
-                        + (subject.technology().describe().isEmpty()
-                                ? ""
-                                : ", " + subject.technology().describe()) + ". Change that first, under Units");
+                row.reject(
+                        subject.name() + " is registered as: " + subject.role()
+                                + (subject.technology().describe().isEmpty()
+                                        ? ""
+                                        : ", " + subject.technology().describe())
+                                + ". Its Kind, Technology Class, Combustion and Variable must agree with that, or be changed first under Units");
             }
             return row;
         }
@@ -284,17 +285,37 @@ class ApplicationImport {
             Optional<List<Listing.Difference>> changes =
                     before.map(held -> AnswerListing.of(answers, auction.codeVersion())
                             .since(AnswerListing.of(held, auction.codeVersion())));
-            if (changes.filter(List::isEmpty).isPresent()) {
-                return Optional.of(Plan.Step.unchanged(row, unit.label(), figure));
+            long auctionId = auction.id();
+            long unitId = unit.id();
+            boolean same = changes.filter(List::isEmpty).isPresent();
+            if (same
+                    && !(submit
+                            && assessor.movement(
+                                            application,
+                                            requireNonNull(application.submission())
+                                                    .assessment())
+                                    .isPresent())) {
+                return Optional.of(
+                        submit && assessor.draft(application).differsFromSubmission()
+                                ? new Plan.Step(
+                                        row.number(),
+                                        "Reset the draft",
+                                        unit.label(),
+                                        "These answers stand already. Changes that were never submitted are discarded",
+                                        figure,
+                                        () -> apply.run(actor, auctionId, unitId, answers, false))
+                                : Plan.Step.unchanged(row, unit.label(), figure));
             }
-            List<String> detail =
-                    new ArrayList<>(List.of(changes.map(Listing::describe).orElseGet(() -> describe(answers))));
+            List<String> detail = new ArrayList<>(List.of(
+                    same
+                            ? "The same answers, on the reissued pack"
+                            : changes.map(Listing::describe)
+                                    .orElseGet(() -> AnswerListing.of(answers, auction.codeVersion())
+                                            .summary())));
             worth.warnings().forEach(warning -> detail.add(warning.subject() + ": " + warning.message()));
             if (submit && optedOut) {
                 detail.add("This ends its opt-out.");
             }
-            long auctionId = auction.id();
-            long unitId = unit.id();
             return Optional.of(new Plan.Step(
                     row.number(),
                     !submit ? "Save a draft" : before.isPresent() ? "Submit again" : "Submit",
@@ -309,17 +330,5 @@ class ApplicationImport {
                     .collect(Collectors.toMap(
                             application -> application.marketUnit().id(), application -> application));
         }
-    }
-
-    private static String describe(Answers answers) {
-        return answers.all().stream()
-                        .map(answer ->
-                                (answers.all().size() > 1 ? answer.subject().name() + ": " : "")
-                                        + answer.existing().mw() + " MW existing"
-                                        + (answer.holding().statesTotal()
-                                                ? ", " + answer.total().mw() + " MW in total"
-                                                : ""))
-                        .collect(Collectors.joining("\n"))
-                + (answers.statesNewCapacity() ? ", for " + Formats.of(answers.durationYears(), "year") : "");
     }
 }

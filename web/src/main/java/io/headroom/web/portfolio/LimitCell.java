@@ -40,6 +40,9 @@ final class LimitCell {
             return List.of();
         }
         List<String> parts = BETWEEN.splitAsStream(text).map(String::strip).toList();
+        if (parts.isEmpty() || parts.contains("")) {
+            row.reject(column, "Give None, the hours a year, or periods");
+        }
         List<RunHourLimit> limits = new ArrayList<>();
         for (String part : parts) {
             Matcher period = PERIOD.matcher(part);

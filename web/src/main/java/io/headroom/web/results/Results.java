@@ -50,6 +50,7 @@ public record Results(
             String lotSeed,
             String inputSha256,
             String resultSha256,
+            @Nullable String auditHead,
             boolean demonstration) {}
 
     /** In euro. */
@@ -88,7 +89,7 @@ public record Results(
             Currency currency,
             BigDecimal paymentPrice) {}
 
-    static Results of(RunRecord record, @Nullable Instant approvedAt) {
+    static Results of(RunRecord record, @Nullable Instant approvedAt, @Nullable String auditHead) {
         RunInput.Heading from = record.input().heading();
         RunInput.PackCopy pack = record.input().finalPack();
         ClearingResult result = record.result();
@@ -110,6 +111,7 @@ public record Results(
                         from.lotSeed(),
                         record.run().inputDigest(),
                         requireNonNull(record.run().resultDigest()),
+                        auditHead,
                         from.demonstration()),
                 new Sum(
                         result.clearingPrice().value(),

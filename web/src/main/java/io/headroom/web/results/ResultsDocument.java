@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public record ResultsDocument(Results results) {
         facts.put("Seed of the lot", heading.lotSeed());
         facts.put("SHA-256 of the run's input", heading.inputSha256());
         facts.put("SHA-256 of the run's result", heading.resultSha256());
+        Optional.ofNullable(heading.auditHead()).ifPresent(head -> facts.put("Head of the audit trail", head));
         return facts;
     }
 

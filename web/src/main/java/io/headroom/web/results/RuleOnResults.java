@@ -74,7 +74,10 @@ public class RuleOnResults {
         RunRecord record = gate.checked(actor, run);
         Auction auction = auctions.read(actor, auctionId);
         Instant now = clock.now();
-        run.approve(now, actor.name(), Json.write(Results.of(record, now)));
+        run.approve(
+                now,
+                actor.name(),
+                Json.write(Results.of(record, now, audit.head().orElse(null))));
         List<RegisterEntry> entries = entries(auction, record);
         register.persist(entries);
         audit.record(

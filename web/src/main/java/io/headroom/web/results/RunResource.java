@@ -130,6 +130,7 @@ public class RunResource {
 
     private TemplateInstance page(long id, int number, Form form) {
         Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        records.disclose(viewer.actor(), run, "on its page");
         return Templates.run(
                 gate.read(viewer.actor(), id), run, run.hasResult() ? RunView.of(records.open(run)) : null, form);
     }

@@ -17,7 +17,7 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
     public record Stacked(RunRecord.Line line, Megawatts reached) {}
 
     static RunView of(RunRecord record) {
-        return new RunView(record, new ResultsDocument(Results.of(record, null)), record.breaches());
+        return new RunView(record, new ResultsDocument(Results.of(record, null, null)), record.breaches());
     }
 
     /** In rising price. */

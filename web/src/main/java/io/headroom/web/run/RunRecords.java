@@ -6,9 +6,13 @@ import io.headroom.core.auction.ClearingResult;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.auction.Runs;
+import io.headroom.persistence.audit.Audience;
+import io.headroom.persistence.audit.Change;
+import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
+import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.AuctionJson;
 import io.headroom.web.calc.AuctionOutput;
 import io.headroom.web.calc.Json;
@@ -16,6 +20,7 @@ import io.headroom.web.calc.StoredResult;
 import io.headroom.web.offer.Seal;
 import io.headroom.web.page.Digest;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,15 +32,32 @@ public class RunRecords {
     private final AuctionGate gate;
     private final Runs runs;
     private final Seal seal;
+    private final AuditTrail audit;
 
-    RunRecords(AuctionGate gate, Runs runs, Seal seal) {
+    RunRecords(AuctionGate gate, Runs runs, Seal seal, AuditTrail audit) {
         this.gate = gate;
         this.runs = runs;
         this.seal = seal;
+        this.audit = audit;
     }
 
     public Run find(Actor actor, Action action, long auctionId, int number) {
         return runs.numbered(gate.before(actor, action, auctionId), number).orElseThrow(NotFoundException::new);
+    }
+
+    /** Before its offers are shown to staff. If that cannot be put on record, they are not shown. */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public void disclose(Actor actor, Run run, String how) {
+        if (run.hasResult()) {
+            audit.record(
+                    actor,
+                    Action.READ_RUN,
+                    new Change(
+                                    RecordType.AUCTION,
+                                    run.auctionId(),
+                                    "Read the offers of run " + run.number() + ", " + how)
+                            .seenOnlyBy(Audience.STAFF));
+        }
     }
 
     /** The caller has checked who is asking. Not found, if the run has no result. */

@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A column that a table can have. Letter case, spaces and punctuation do not matter in its heading, or in a choice.
+ * A column that a table can have. Letter case, spaces and punctuation do not matter in its heading, or in a choice,
+ * but for signs of comparison and what parts two digits.
  *
  * @param spellings the value of the option that each plain spelling stands for
  */
@@ -26,7 +27,8 @@ public record Column(
         Set<String> names,
         List<Option> options,
         Map<String, String> spellings) {
-    private static final Pattern IGNORED = Pattern.compile("(?!(?<=\\d)\\.\\d)[^\\p{L}\\p{N}€£%]");
+    private static final Pattern IGNORED = Pattern.compile("(?!(?<=\\d)[._]\\d)[^\\p{L}\\p{N}€£%<>≤≥]");
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)(?!\\.\\d)[^\\p{L}\\p{N}<>≤≥]+(?=\\d)");
     private static final List<Option> YES_OR_NO = List.of(new Option(Form.YES, "Yes"), new Option("no", "No"));
 
     public static Column text(String heading, String note, String... otherNames) {
@@ -90,6 +92,7 @@ public record Column(
     }
 
     public static String plain(String text) {
-        return IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        String signed = text.toLowerCase(Locale.ROOT).replace("<=", "≤").replace(">=", "≥");
+        return IGNORED.matcher(BETWEEN_DIGITS.matcher(signed).replaceAll("_")).replaceAll("");
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One file as it is being read: its faults so far, and the questions that a person could settle. */
@@ -89,9 +90,7 @@ public final class Reading {
                         .map(Grid::name)
                         .filter(name -> !name.equals(grid.name()) && !name.equals(TemplateBook.NOTES))
                         .toList());
-        if (grid.hiddenRows() > 0) {
-            notes.add("Hidden or filtered rows are read like the rest: " + grid.hiddenRows() + " of them.");
-        }
+        noteHiddenRows(grid);
         List<Grid.Line> body = header.body();
         if (body.isEmpty()) {
             flaws.add(new Flaws.Place(grid.name(), 0, "", ""), "There are no rows under the header");
@@ -117,7 +116,10 @@ public final class Reading {
                                             Grid.letter(index),
                                             header.line().at(index).text()))));
             if (grid.name().isEmpty()
-                    && line.values().size() > header.line().values().size()) {
+                    && (line.values().size() > header.line().values().size()
+                            || (grid.commaSeparated()
+                                    && line.width() > header.line().width()
+                                    && hasSplitNumber(line)))) {
                 row.reject(
                         "The row has more cells than the header. A value with the separator in it needs quotation marks");
             } else if (matched.isEmpty()
@@ -131,9 +133,23 @@ public final class Reading {
 
     /** Settles what a comma means, from these cells if they give a clue. */
     public void learnNumbers(Grid grid, Stream<Value> cells) {
-        numbers = matching.decimal()
-                .orElseGet(() -> Numbers.of(
-                        cells.filter(cell -> !cell.exact()).map(Value::text).toList(), grid.commaSeparated()));
+        List<String> texts =
+                cells.filter(cell -> !cell.exact()).map(Value::text).toList();
+        numbers = matching.decimal().orElseGet(() -> Numbers.of(texts, grid.commaSeparated()));
+        String thousands = numbers == Numbers.DECIMAL_COMMA ? "\\." : ",";
+        texts.stream()
+                .filter(text -> (numbers == Numbers.DECIMAL_COMMA || numbers == Numbers.DECIMAL_POINT)
+                        && text.matches("\\D*[1-9]\\d{0,2}" + thousands + "\\d{3}[^\\d.,]*"))
+                .findFirst()
+                .ifPresent(text -> notes.add(
+                        "The decimal mark is taken to be a " + (numbers == Numbers.DECIMAL_COMMA ? "comma" : "point")
+                                + ", so " + text + " is " + text.replaceAll("[.,]", "") + "."));
+    }
+
+    public void noteHiddenRows(Grid grid) {
+        if (grid.hiddenRows() > 0) {
+            notes.add("Hidden or filtered rows are read like the rest: " + grid.hiddenRows() + " of them.");
+        }
     }
 
     /** The option that a text stands for. If it is none of them, the person is asked. */
@@ -204,6 +220,12 @@ public final class Reading {
             flaws.add(place, "The header has no column named " + chosen);
         }
         return found.stream().findFirst();
+    }
+
+    private static boolean hasSplitNumber(Grid.Line line) {
+        return IntStream.range(1, line.values().size())
+                .anyMatch(i -> line.at(i - 1).text().matches("[€£-]?\\d+")
+                        && line.at(i).text().matches("\\d.*"));
     }
 
     private void note(String start, List<String> names) {

@@ -24,6 +24,12 @@ public final class Row {
     private static final Pattern STERLING = Pattern.compile("(?i)£|(?<![a-z])(gbp|stg|sterling)(?![a-z])");
     private static final Pattern EURO = Pattern.compile("(?i)€|(?<![a-z])euro?(?![a-z])");
 
+    private static final Pattern OTHER_TIME =
+            Pattern.compile("(?i)(?<![a-z])(mins|minutes|days|months)(?![a-z])|\\(min\\)");
+
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?i)[€£] ?[km]\\b|\\b[km] ?[€£]|\\b[km](eur|gbp)\\b|\\b000s?\\b|thousand|million");
+
     private final Reading reading;
     private final String sheet;
     private final int number;
@@ -178,12 +184,22 @@ public final class Row {
     private static String clash(String heading, Measure measure) {
         return switch (measure) {
             case MEGAWATTS -> OTHER_POWER.matcher(heading).find() ? "MW" : "";
-            case EURO ->
-                STERLING.matcher(heading).find() && !EURO.matcher(heading).find() ? "euro" : "";
-            case STERLING ->
-                EURO.matcher(heading).find() && !STERLING.matcher(heading).find() ? "sterling" : "";
+            case EURO, STERLING ->
+                OTHER_POWER.matcher(heading).find()
+                                || THOUSANDS.matcher(heading).find()
+                        ? "whole euro or pounds per MW"
+                        : otherCurrency(heading, measure);
+            case HOURS, RUN_HOURS -> OTHER_TIME.matcher(heading).find() ? "hours" : "";
+            case YEARS -> OTHER_TIME.matcher(heading).find() ? "years" : "";
             default -> "";
         };
+    }
+
+    private static String otherCurrency(String heading, Measure measure) {
+        boolean euro = EURO.matcher(heading).find();
+        return euro == STERLING.matcher(heading).find() || euro == (measure == Measure.EURO)
+                ? ""
+                : euro ? "sterling" : "euro";
     }
 
     private Value value(Column column) {

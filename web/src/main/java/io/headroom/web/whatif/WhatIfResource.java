@@ -68,6 +68,8 @@ public class WhatIfResource {
     }
 
     private ScenarioForm fields(long id, int number) {
-        return new ScenarioForm(records.open(records.find(viewer.actor(), Action.TRY_WHAT_IF, id, number)));
+        Run run = records.find(viewer.actor(), Action.TRY_WHAT_IF, id, number);
+        records.disclose(viewer.actor(), run, "for a what-if");
+        return new ScenarioForm(records.open(run));
     }
 }

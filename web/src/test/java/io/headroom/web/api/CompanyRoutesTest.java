@@ -39,6 +39,12 @@ class CompanyRoutesTest extends Bidding {
         assertThat(alder.call("POST", application + "/submissions", answers.replace("1500", "9000"))
                         .faultyFields())
                 .containsExactly("plants[0].total.runHourLimits");
+        assertThat(alder.call(
+                                "POST",
+                                application + "/submissions",
+                                "{\"plants\": [{\"total\": {\"mw\": 1}, \"firmAccessMw\": 0}]}")
+                        .faultyFields())
+                .containsExactly("plants[0].total.runHourLimits", "maximumCapacityDurationYears");
         alder.get(application).is(404);
         assertThat(alder.call("PUT", application + "/draft", answers).is(200).at("/status"))
                 .isEqualTo("DRAFT");

@@ -2,17 +2,13 @@ package io.headroom.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaMethod;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import io.headroom.web.access.Action;
-import io.headroom.web.access.Guarded;
 import io.headroom.web.calc.Json;
 import io.headroom.web.testing.ApiContract;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.Path;
+import io.headroom.web.testing.Route;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -20,21 +16,17 @@ import org.junit.jupiter.api.Test;
 class OpenApiTest {
     @Test
     void theDocumentHasEveryRouteAndSaysWhichAreOpen() {
-        List<String> routes = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.headroom.web").stream()
-                        .flatMap(type -> type.getMethods().stream())
-                        .filter(method -> method.tryGetAnnotationOfType(Path.class)
-                                .filter(path -> path.value().startsWith("api/"))
-                                .isPresent())
-                        .map(OpenApiTest::describe)
-                        .toList();
+        List<String> routes = Route.ALL.stream()
+                .filter(Route::isApi)
+                .map(route -> route.method() + " " + route.template() + " " + (route.action() == Action.READ_PUBLISHED))
+                .toList();
 
         assertThat(ApiContract.DOCUMENT
                         .path("paths")
                         .propertyStream()
                         .flatMap(path -> path.getValue()
                                 .propertyStream()
-                                .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " api/v1"
+                                .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " /api/v1"
                                         + path.getKey().replaceFirst("(?<=/calculations/).*", "{kind}") + " "
                                         + method.getValue().has("security")))
                         .distinct())
@@ -57,9 +49,7 @@ class OpenApiTest {
     @Test
     void everyCaseThatIsAnsweredFitsTheSchemaOfItsInput() throws IOException {
         for (String kind : List.of("Qualification", "Constraints", "Auction", "Delivery")) {
-            Files.readAllLines(
-                            java.nio.file.Path.of("src/test/resources/cases", kind.toLowerCase(Locale.ROOT) + ".jsonl"))
-                    .stream()
+            Files.readAllLines(Path.of("src/test/resources/cases", kind.toLowerCase(Locale.ROOT) + ".jsonl")).stream()
                     .map(Json::parse)
                     .filter(json -> json.has("expect"))
                     .forEach(json -> assertThat(ApiContract.faults(
@@ -68,15 +58,5 @@ class OpenApiTest {
                             .as(json.path("name").asText())
                             .isEmpty());
         }
-    }
-
-    private static String describe(JavaMethod route) {
-        return route.getAnnotations().stream()
-                        .filter(annotation -> annotation.getRawType().isAnnotatedWith(HttpMethod.class))
-                        .map(annotation -> annotation.getRawType().getSimpleName())
-                        .findFirst()
-                        .orElseThrow()
-                + " " + route.getAnnotationOfType(Path.class).value() + " "
-                + (route.getAnnotationOfType(Guarded.class).value() == Action.READ_PUBLISHED);
     }
 }

@@ -2,17 +2,13 @@ package io.headroom.web.offer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaMethod;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import io.headroom.web.access.Role;
 import io.headroom.web.demo.DemoLogin;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Documents;
+import io.headroom.web.testing.Route;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,12 +32,6 @@ import org.junit.jupiter.api.Test;
 class SecrecyTest extends Bidding {
     /** £131,415.92 is €152,809.21. The last form is the bytes of the first, as PostgreSQL prints them. */
     private static final Pattern MARKER = Pattern.compile("131,?415\\.92|152,?809\\.21|3133313431352e3932");
-
-    private static final List<JavaMethod> ROUTES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.headroom.web").stream()
-                    .flatMap(type -> type.getMethods().stream())
-                    .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-                    .toList();
 
     private final List<String> log = Collections.synchronizedList(new ArrayList<>());
     private final Logger root = Logger.getLogger("");
@@ -74,7 +64,7 @@ class SecrecyTest extends Bidding {
         offer(newNorth, "20 131415.92 Flexible 1");
         clock.set(GATE_CLOSURE.minusNanos(1000));
 
-        assertThat(ROUTES).hasSizeGreaterThan(100);
+        assertThat(Route.ALL).hasSizeGreaterThan(100);
         for (DemoLogin login : Stream.concat(Stream.of((DemoLogin) null), Stream.of(DemoLogin.values()))
                 .toList()) {
             assertThat(showing(login))
@@ -139,21 +129,23 @@ class SecrecyTest extends Bidding {
                 query("select market_unit_id from application where id = " + idOf(newNorth.application()))
                         .get(0));
         Set<String> found = new HashSet<>();
-        for (JavaMethod route : ROUTES) {
-            boolean post = route.isAnnotatedWith(POST.class);
-            for (String path : paths(
-                    route.tryGetAnnotationOfType(Path.class).map(Path::value).orElse(""), post, marketUnit)) {
-                if (MARKER.matcher(Documents.text(post ? user.download(path, fields) : user.download(path)))
-                        .find()) {
-                    found.add((post ? "POST " : "GET ") + path);
-                }
+        for (Route route : Route.ALL) {
+            // PermissionsTest shows that the others are denied before they run.
+            if (route.action().isOpenTo(login == null ? Role.PUBLIC : login.role())) {
+                paths(route, marketUnit).stream()
+                        .filter(path -> MARKER.matcher(Documents.text(
+                                        user.send(route, path, fields).body()))
+                                .find())
+                        .forEach(path -> found.add(route.method() + " " + path));
             }
         }
         return found;
     }
 
     /** Each ID is that of the marked auction, application or unit. A POST about anything else is given one that it cannot change. */
-    private Set<String> paths(String template, boolean post, long marketUnit) {
+    private Set<String> paths(Route route, long marketUnit) {
+        String template = route.template().substring(1);
+        boolean post = !route.method().equals("GET");
         long id = template.contains("auctions/")
                 ? idOf(auction)
                 : template.matches("(offers|applications|queue)/.*")
@@ -161,14 +153,17 @@ class SecrecyTest extends Bidding {
                         : template.matches("(delivery|mix)/.*") ? marketUnit : post ? 0 : 1;
         return Stream.of("initial", "final")
                 .flatMap(kind -> Stream.of("1", "2")
-                        .map(number -> "/"
-                                + template.replace("{id}", "" + id)
-                                        .replace("{kind}", kind)
-                                        .replace("{number}", number)
-                                        .replace("{slug}", "terms")
-                                        .replace("{unit}", post ? "0" : newNorth.code())
-                                        .replaceAll("\\{format[^}]*}", "csv")
-                                        .replaceAll("\\{[^}]+}", "0")))
+                        .map(number -> route.path(Map.of(
+                                "id",
+                                id,
+                                "kind",
+                                kind,
+                                "number",
+                                number,
+                                "slug",
+                                "terms",
+                                "unit",
+                                post ? "0" : newNorth.code()))))
                 .collect(Collectors.toSet());
     }
 

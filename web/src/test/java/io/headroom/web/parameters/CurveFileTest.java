@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -101,6 +102,14 @@ class CurveFileTest {
             })
     void aFaultInAWideTableDoesToo(String right, String wrong, String message) {
         assertThat(faults(WIDE.replace(right, wrong))).anyMatch(fault -> fault.contains(message));
+    }
+
+    @Test
+    void factorsWithNoBandAreNamedAsNotRead() {
+        Reading reading = new Reading((OTHERS + "\nClass|Factor\nWind|0.09\n").getBytes(UTF_8), Form.empty());
+        CurveFile.read(reading, YEAR, List.of());
+
+        assertThat(reading.notes()).singleElement().asString().startsWith("Row 6 has factors but no band");
     }
 
     private static List<String> faults(String file) {

@@ -9,6 +9,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.files.Grid;
 import io.headroom.web.files.Measure;
 import io.headroom.web.form.Form;
+import io.headroom.web.form.Option;
 import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.Workbooks;
 import java.math.BigDecimal;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReadingTest {
     private static final Column NAME = Column.text("Name", "");
     private static final Column SIZE = Column.number("Size MW", "", "size");
-    private static final Column PRICE = Column.number("Price", "", "price £");
+    private static final Column PRICE = Column.number("Price", "", "price £", "price €/kW");
     private static final Column FACTOR = Column.number("Factor", "");
     private static final Column FIRM = Column.flag("Firm", "");
     private static final String HEADER = "Name|Size MW|Price|Factor|Firm\n";
@@ -85,6 +86,8 @@ class ReadingTest {
                         text(commas.replace("Yes", "TRUE").replace("No", ""))),
                 argumentSet("blank rows", text("\n" + commas.replace("\n", "\n,,,,\n\n"))),
                 argumentSet("a title", text("Our units\nPrepared by,Trading\n\n" + commas)),
+                argumentSet(
+                        "commas in a title", text("Units, draft 3\nTrading, 1 May\n" + semicolons.replace('.', ','))),
                 argumentSet("an extra column", text(commas.replaceAll("(?m)^", "Remark,"))),
                 argumentSet("a workbook", Workbooks.of(book -> Workbooks.sheet(book, "Units", CLEAN))),
                 argumentSet(
@@ -133,6 +136,24 @@ class ReadingTest {
                 Arguments.of(
                         text(HEADER.replace("Price", "Size") + "A|1|2|1|Y"),
                         "It could be column B (Size MW) or C (Size)"),
+                Arguments.of(text(HEADER.replace('|', ',') + "A,1.125,\"2,5\",1,Y"), "1.125 may be 1125 or 1.125"),
+                Arguments.of(text(HEADER.replace('|', ',') + "A,1,500,1,1,"), "more cells than the header"),
+                Arguments.of(text(HEADER + "A|12.5|46.150|1|Y"), "write 46150 or 46.15"),
+                Arguments.of(text(HEADER + "A|12,5|46,150|1|Y"), "more than two digits after its decimal comma"),
+                Arguments.of(
+                        text(HEADER.replace("Price", "Price (€/kW)") + "A|1|5|1|Y"),
+                        "not in whole euro or pounds per MW"),
+                Arguments.of(
+                        Workbooks.of(book -> Workbooks.sheet(book, "U", CLEAN)
+                                .style(1, 1)
+                                .format("0 \"kW\"")
+                                .set()),
+                        "not \"1500 kW\""),
+                Arguments.of(
+                        Workbooks.of(book -> Workbooks.sheet(book, "U", CLEAN.replace("|No", ""))
+                                .range(1, 4, 2, 4)
+                                .merge()),
+                        "row 3, column E (Firm): It is merged"),
                 Arguments.of(text(HEADER), "There are no rows under the header"),
                 Arguments.of(
                         withSize("<c r='B2'><f>3*500</f></c>"),
@@ -194,6 +215,15 @@ class ReadingTest {
 
         assertThat(read(text("Name;Leistung;Price;Firm\nA;1,500;2.000;Ja"), said))
                 .containsExactly("A 1.5 2000 0.5 true");
+    }
+
+    @Test
+    void aChoiceThatOnlyLooksAlikeIsNotTaken() {
+        Column classes = NAME.choosing(Option.of(List.of("DSU > 6 hrs", "BAT_11", "1.5 h")));
+
+        assertThat(Stream.of("dsu>6HRS", "DSU ≤ 6 hrs", "bat 11", "BAT_1_1", "1.5h", "15 h")
+                        .map(text -> classes.optionFor(text).orElse("none")))
+                .containsExactly("DSU > 6 hrs", "none", "BAT_11", "none", "1.5 h", "none");
     }
 
     @Test

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.web.calc.Json;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -19,7 +18,6 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
  * A small auction that can be cleared by hand. The Demand Curve pays €150,000 up to 150 MW, and €1,000 less for each MW
@@ -231,8 +229,7 @@ public abstract class Bidding extends Market {
 
     /** A session of its own on the application's database. */
     protected static Connection connect() throws SQLException {
-        return DriverManager.getConnection(
-                ConfigProvider.getConfig().getValue("quarkus.datasource.jdbc.url", String.class));
+        return Database.login("postgres", "postgres").connect();
     }
 
     protected static void execute(String sql) {

@@ -16,7 +16,7 @@ public class SilentServers implements QuarkusTestResourceLifecycleManager {
         try (ServerSocket keycloak = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 ServerSocket mail = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return Map.of(
-                    "quarkus.keycloak.admin-client.server-url", "http://127.0.0.1:" + keycloak.getLocalPort(),
+                    "headroom.keycloak.url", "http://127.0.0.1:" + keycloak.getLocalPort(),
                     "quarkus.keycloak.admin-client.client-secret", "unused",
                     "headroom.smtp.host", "127.0.0.1",
                     "headroom.smtp.port", "" + mail.getLocalPort(),

@@ -23,6 +23,7 @@ import org.jsoup.Jsoup;
 public final class User {
     private final URI site;
     private final String login;
+    private volatile boolean signedOut;
     private String token;
     private final CookieManager cookies = new CookieManager();
     private final HttpClient client = HttpClient.newBuilder()
@@ -42,17 +43,36 @@ public final class User {
         this.login = subject + " " + role.realmRole();
     }
 
+    public void signOut() {
+        signedOut = true;
+    }
+
+    public void signIn() {
+        signedOut = false;
+    }
+
+    /** With a body of the type that the route takes. */
+    public HttpResponse<byte[]> send(Route route, String path, Map<String, String> fields) {
+        if (route.method().equals("GET")) {
+            return fetch(path);
+        }
+        if (route.isApi()) {
+            return exchange(HttpRequest.newBuilder(site.resolve(path))
+                    .header("Content-Type", "application/json")
+                    .method(route.method(), HttpRequest.BodyPublishers.ofString("{}")));
+        }
+        return exchange(
+                route.takes().startsWith("multipart")
+                        ? uploading(path, withToken(fields), "", new byte[0])
+                        : posting(path, withToken(fields)));
+    }
+
     public Screen open(String path) {
         return send(HttpRequest.newBuilder(site.resolve(path)));
     }
 
     public byte[] download(String path) {
         return fetch(path).body();
-    }
-
-    /** The body of any answer to a form, whatever its type. */
-    public byte[] download(String path, Map<String, String> fields) {
-        return exchange(posting(path, withToken(fields))).body();
     }
 
     /** Posts fields that no page offered, with a good CSRF token. */
@@ -81,16 +101,21 @@ public final class User {
     }
 
     public Screen upload(String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
+        return send(uploading(path, fields, name, file));
+    }
+
+    private HttpRequest.Builder uploading(
+            String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
         StringBuilder head = new StringBuilder();
         fields.forEach(field -> head.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
                 .formatted(field.getKey(), field.getValue())));
         head.append("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n".formatted(name));
-        return send(HttpRequest.newBuilder(site.resolve(path))
+        return HttpRequest.newBuilder(site.resolve(path))
                 .header("Content-Type", "multipart/form-data; boundary=edge")
                 .POST(HttpRequest.BodyPublishers.concat(
                         HttpRequest.BodyPublishers.ofString(head.toString()),
                         HttpRequest.BodyPublishers.ofByteArray(file),
-                        HttpRequest.BodyPublishers.ofString("\r\n--edge--\r\n"))));
+                        HttpRequest.BodyPublishers.ofString("\r\n--edge--\r\n")));
     }
 
     public HttpResponse<byte[]> fetch(String path) {
@@ -145,7 +170,7 @@ public final class User {
     }
 
     private HttpResponse<byte[]> exchange(HttpRequest.Builder request) {
-        if (login != null) {
+        if (login != null && !signedOut) {
             request.header(HeaderLogin.HEADER, login);
         }
         try {

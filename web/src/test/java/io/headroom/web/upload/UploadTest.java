@@ -256,17 +256,18 @@ class UploadTest extends Bidding {
                 .findFirst()
                 .orElseThrow()
                 .replaceFirst(".*\\|", "");
+        // The row is copied for a second award, and the first is corrected.
+        String both = file + "\n" + file.lines().toList().get(1).replace("12.5", "13") + entry;
         operator.open("/awards/upload")
-                .upload("Preview", file.replace("12.5", "13") + entry)
-                .press("Confirm 1")
+                .upload("Preview", both)
+                .press("Confirm 2")
                 .ok();
 
         assertThat(Documents.text(operator.download("/awards/upload.xlsx"))
                         .lines()
-                        .filter(line -> line.startsWith(unit)))
-                .singleElement()
-                .asString()
-                .contains("|13.000|");
+                        .filter(line -> line.startsWith(unit))
+                        .map(line -> line.split("\\|", -1)[4]))
+                .containsExactlyInAnyOrder("12.500", "13.000");
     }
 
     private Screen submitting(String upload) {

@@ -1,0 +1,50 @@
+package io.headroom.web.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.web.calc.Json;
+import io.headroom.web.demo.DemoLogin;
+import io.headroom.web.files.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Headroom's Keycloak realm, with one installation's secrets and address. */
+final class Realm {
+    static final String PATH = "/realms/headroom";
+
+    private Realm() {}
+
+    /** The demo's has its logins, and asks nobody for a second factor. */
+    static String json(Installation installation, String address) throws IOException {
+        ObjectNode realm;
+        try (InputStream template = requireNonNull(Realm.class.getResourceAsStream("/keycloak/realm.json"))) {
+            realm = (ObjectNode) Json.parse(TextFile.decode(template.readAllBytes()));
+        }
+        ObjectNode pages =
+                ((ObjectNode) realm.path("clients").path(0)).put("secret", installation.secret("oidc-client"));
+        ((ObjectNode) realm.path("clients").path(1)).put("secret", installation.secret("users-client"));
+        if (installation.isDemo()) {
+            realm.remove(List.of("browserFlow", "authenticationFlows", "authenticatorConfig"));
+            Stream.of(DemoLogin.values())
+                    .forEach(login -> describe(realm.withArrayProperty("users").addObject(), login));
+        } else {
+            pages.putArray("redirectUris").add(address + "/*");
+        }
+        return Json.indented(realm);
+    }
+
+    private static void describe(ObjectNode user, DemoLogin login) {
+        user.put("id", login.subject())
+                .put("username", login.username())
+                .put("enabled", true)
+                .put("email", login.email())
+                .put("emailVerified", true)
+                .put("firstName", DemoLogin.FIRST_NAME)
+                .put("lastName", login.lastName());
+        user.putArray("realmRoles").add(login.role().realmRole());
+        user.putArray("credentials").addObject().put("type", "password").put("value", DemoLogin.PASSWORD);
+    }
+}
