@@ -48,6 +48,12 @@ class FaultsJourneyTest extends Journey {
         List<ProcessHandle> orphans = demo.services();
         demo.kill();
         demo.service("keycloak").forEach(ProcessHandle::destroyForcibly);
+        Demo.await(
+                "Keycloak is missed",
+                () -> new Session("http://127.0.0.1:" + (demo.port + 2))
+                                .get("/q/health/well")
+                                .statusCode()
+                        == 503);
         visitor.click("Sign in").sees("Signing in is not possible just now");
         demo.service("postgres/postmaster").forEach(ProcessHandle::destroyForcibly);
         operator.click("Save the node")

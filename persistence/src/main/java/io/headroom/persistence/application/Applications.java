@@ -3,6 +3,7 @@ package io.headroom.persistence.application;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -33,6 +35,9 @@ public class Applications implements Store<Application> {
             long componentId,
             String name,
             @Nullable String reference) {}
+
+    /** One plant's node, with the figures of its whole Capacity Market Unit. */
+    public record Qualified(String code, String nodeCode, Megawatts grossExisting, Megawatts grossTotal) {}
 
     private static final String FETCHED = """
             from Application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c
@@ -77,6 +82,32 @@ public class Applications implements Store<Application> {
     /** Those that were submitted and not withdrawn. */
     public List<Application> live(Auction auction) {
         return list(FETCHED + "where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code", auction);
+    }
+
+    /** The live ones, but for those that were approved on the Initial pack as it now stands. */
+    public List<Application> unsettled(Auction auction) {
+        return list(FETCHED + """
+                where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and (a.status <> APPROVED or s.assessment.pack <> a.auction.initialPack)
+                order by m.code""", auction);
+    }
+
+    /** By the approved decisions, or else by the latest. Every home page of staff needs it, so it loads no entity. */
+    public List<Qualified> qualified(Auction auction, boolean approved) {
+        return getEntityManager()
+                .createQuery("""
+                        select m.code, r.subject.nodeCode, x.figures.grossExisting, x.figures.grossTotal
+                        from Application a join a.marketUnit m join a.%s d join d.assessment x join x.answerSet.rows r
+                        where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code, index(r)
+                        """.formatted(approved ? "approvedDecision" : "decision"), Qualified.class)
+                .setParameter(1, auction)
+                .getResultList();
+    }
+
+    public List<Application> awaitingDecision(Auction auction) {
+        return list(
+                FETCHED + "where a.auction = ?1 and a.status in ?2 order by m.code",
+                auction,
+                Stream.of(Status.values()).filter(Status::awaitsDecision).toList());
     }
 
     public List<Application> live(Auction auction, Set<Long> companyIds) {
@@ -127,7 +158,7 @@ public class Applications implements Store<Application> {
                 where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
                         and (?5 < 0L or ?5 = coalesce((select x.id from Account x where x = a.assignee and x.role = 'OPERATOR' and not x.removed), 0L))
                 and s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3)
-                and (function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
+                and (?4 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
                     select x.id from Assessment x join x.answerSet.rows r
                     where function(searchable as String, concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
                 order by case when a.status in (SUBMITTED, SENT_BACK) then 0 else 1 end, s.submittedAt, a.id

@@ -5,6 +5,7 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Pack;
 import io.headroom.persistence.store.Stored;
+import jakarta.persistence.Basic;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -31,6 +32,7 @@ public class Assessment extends Stored {
     @Embedded
     private Figures figures;
 
+    @Basic(fetch = FetchType.LAZY)
     private String working;
 
     protected Assessment() {}

@@ -1,6 +1,7 @@
 package io.headroom.persistence.application;
 
 import io.headroom.persistence.store.Stored;
+import jakarta.persistence.Basic;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -19,7 +20,10 @@ public class Submission extends Stored {
 
     private Instant submittedAt;
     private String submittedBy;
+
+    @Basic(fetch = FetchType.LAZY)
     private String receipt;
+
     private String digest;
 
     protected Submission() {}

@@ -26,7 +26,7 @@ public class Register implements Store<RegisterEntry> {
 
     private static final String COUNTED = "where a.auction <> ?1 and e.run.ruledAt <= ?2 ";
     private static final String MATCHING =
-            "where (?1 = 0 or e.startYear = ?1) and function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!'";
+            "where (?1 = 0 or e.startYear = ?1) and (?2 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!')";
     private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
 
     /** One approval at a time, so that each sees the awards of the last. Held until the transaction ends. */

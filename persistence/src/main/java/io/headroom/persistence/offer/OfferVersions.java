@@ -5,6 +5,7 @@ import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.store.Span;
 import io.headroom.persistence.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,15 @@ public class OfferVersions implements Store<OfferVersion> {
                         applications.stream().map(Application::id).toList())
                 .stream()
                 .collect(Collectors.toMap(OfferVersion::applicationId, version -> version));
+    }
+
+    /** When each offer that stands was received, by its application. It loads nothing that is sealed. */
+    public Map<Long, Instant> standingSince(Auction auction) {
+        return getEntityManager().createQuery("""
+                        select v.applicationId, v.receivedAt from OfferVersion v join Application a on a.id = v.applicationId
+                        where a.auction = ?1 and not v.withdrawal and v.number = (select max(number) from OfferVersion where applicationId = v.applicationId)
+                        """, Object[].class).setParameter(1, auction).getResultList().stream()
+                .collect(Collectors.toMap(row -> (Long) row[0], row -> (Instant) row[1]));
     }
 
     public Optional<Span> span(Auction auction) {

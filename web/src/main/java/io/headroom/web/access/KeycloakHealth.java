@@ -20,12 +20,16 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 public class KeycloakHealth implements HealthCheck {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
+    private static final Duration FRESH = Duration.ofSeconds(1);
+
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .connectTimeout(PATIENCE)
             .build();
     private final HttpRequest discovery;
+    private long askedAt = System.nanoTime() - PATIENCE.toNanos();
+    private boolean up;
 
     KeycloakHealth(@ConfigProperty(name = "headroom.keycloak.within") String address) {
         discovery = HttpRequest.newBuilder(URI.create(address + "/realms/headroom/.well-known/openid-configuration"))
@@ -33,7 +37,16 @@ public class KeycloakHealth implements HealthCheck {
                 .build();
     }
 
-    public boolean isUp() {
+    /** Anyone can make it ask, so an answer stands for a second. */
+    public synchronized boolean isUp() {
+        if (System.nanoTime() - askedAt > FRESH.toNanos()) {
+            up = ask();
+            askedAt = System.nanoTime();
+        }
+        return up;
+    }
+
+    private boolean ask() {
         try {
             return client.send(discovery, HttpResponse.BodyHandlers.discarding())
                             .statusCode()

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * All the live applications of an auction, as they stand for release or approval. The first release and the first approval
+ * The live applications of an auction, or those of them that are unsettled, as they stand for release or approval. The first release and the first approval
  * take in every application. After that, one that is still open holds up no other.
  *
  * @param outdated those whose figures a reissued pack would change, from what was decided or else submitted

@@ -142,7 +142,7 @@ public class QueueResource {
                                         .toList()))
                         .toList(),
                 applications.counts(auction),
-                Docket.of(applications.live(auction), assessor),
+                Docket.of(applications.unsettled(auction), assessor),
                 Option.of(STATUSES, Status::label),
                 Option.of(List.of(UnitKind.values()), UnitKind::label),
                 assignees,

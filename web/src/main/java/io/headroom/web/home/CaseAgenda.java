@@ -127,11 +127,10 @@ class CaseAgenda {
                 .collect(Collectors.groupingBy(concern -> concern.application().id()));
         List<Agenda.Item> items = new ArrayList<>();
         List<Account> assigned = new ArrayList<>();
-        for (Application application : applications.live(auction)) {
+        for (Application application : applications.awaitingDecision(auction)) {
             Account assignee = application.assignee();
             List<Concern> own = raised.getOrDefault(application.id(), List.of());
-            if (!application.status().awaitsDecision()
-                    || application.bars(actor.subject())
+            if (application.bars(actor.subject())
                     || (assignee != null && !assignee.subject().equals(actor.subject()))
                     || own.stream().anyMatch(concern -> concern.awaitsReply(now))) {
                 continue;

@@ -78,7 +78,7 @@ class StaffAgenda {
     }
 
     private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
-        Docket docket = Docket.of(applications.live(auction), assessor);
+        Docket docket = Docket.of(applications.unsettled(auction), assessor);
         long waiting = docket.applications().stream()
                 .filter(application -> application.status().awaitsDecision() && !application.awaitsReview())
                 .count();

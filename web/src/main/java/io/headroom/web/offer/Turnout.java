@@ -2,13 +2,11 @@ package io.headroom.web.offer;
 
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Assessment;
-import io.headroom.persistence.offer.OfferVersion;
 import io.headroom.persistence.unit.MarketUnit;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Who has submitted an offer: all that staff may know before the run. It unseals nothing. */
@@ -17,7 +15,7 @@ public record Turnout(List<Line> lines) {
     public record Line(MarketUnit unit, @Nullable Instant receivedAt) {}
 
     /** Qualified units with capacity to offer. Those with no offer come first. */
-    public static Turnout of(List<Application> live, Map<Long, OfferVersion> latest) {
+    public static Turnout of(List<Application> live, Map<Long, Instant> standingSince) {
         return new Turnout(live.stream()
                 .filter(application -> application
                         .qualified()
@@ -25,12 +23,7 @@ public record Turnout(List<Line> lines) {
                         .filter(figures ->
                                 !figures.netExisting().plus(figures.netNew()).isZero())
                         .isPresent())
-                .map(application -> new Line(
-                        application.marketUnit(),
-                        Optional.ofNullable(latest.get(application.id()))
-                                .filter(version -> !version.withdrawal())
-                                .map(OfferVersion::receivedAt)
-                                .orElse(null)))
+                .map(application -> new Line(application.marketUnit(), standingSince.get(application.id())))
                 .sorted(Comparator.comparing(line -> line.receivedAt() != null))
                 .toList());
     }

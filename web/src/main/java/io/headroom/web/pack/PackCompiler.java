@@ -91,7 +91,7 @@ public class PackCompiler {
                     List.of(new Proof.Missing("The published parameters (D.3.1.2)", REGULATOR, null)),
                     List.of());
         }
-        Standing standing = standings.of(auction);
+        Standing standing = kind == PackKind.INITIAL ? standings.ofAwardsAlone(auction) : standings.of(auction);
         PackSnapshot snapshot = snapshot(
                 auction,
                 standing,
@@ -159,7 +159,7 @@ public class PackCompiler {
                     path + "/packs/initial/next"));
         }
         if (auction.decisionsApprovedAt() != null) {
-            Docket docket = Docket.of(applications.live(auction), assessor);
+            Docket docket = Docket.of(applications.unsettled(auction), assessor);
             if (!docket.outdated().isEmpty()) {
                 missing.add(new Proof.Missing(
                         Formats.of(docket.outdated().size(), "decision") + " made again on the reissued Initial pack",

@@ -118,8 +118,10 @@ public final class PortfolioFile {
                             "Only an Aggregated Generator Unit has generators, and only a Demand Side Unit has sites"));
         }
         long unitId = ++lastId;
+        boolean hasParts = kind == UnitKind.AGGREGATED || kind == UnitKind.DEMAND_SIDE;
         return Stream.concat(
-                        rows.own().stream().filter(any -> kind != UnitKind.AGGREGATED), rows.parts().values().stream())
+                        rows.own().stream().filter(any -> kind != UnitKind.AGGREGATED),
+                        rows.parts().values().stream().filter(any -> hasParts))
                 .map(row -> {
                     boolean isPart = !row.isEmpty(PART);
                     if (kind != UnitKind.DEMAND_SIDE || !isPart) {

@@ -6,10 +6,7 @@ import io.headroom.core.constraint.Contribution;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
-import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Applications;
-import io.headroom.persistence.application.Assessment;
-import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.constraint.Area;
@@ -18,7 +15,9 @@ import io.headroom.persistence.constraint.Determinations;
 import io.headroom.persistence.constraint.Rulings;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Gathers the inputs of F.4.1.1 from the record. */
 @ApplicationScoped
@@ -44,26 +43,34 @@ public class Standings {
 
     /** Until the final decisions are approved, the latest stand in for them. */
     public Standing of(Auction auction) {
+        return of(auction, applications.qualified(auction, auction.decisionsApprovedAt() != null));
+    }
+
+    /** All that an Initial pack has. */
+    public Standing ofAwardsAlone(Auction auction) {
+        return of(auction, List.of());
+    }
+
+    private Standing of(Auction auction, List<Applications.Qualified> qualified) {
         List<Constraint> constraints =
                 areas.of(auction).stream().map(Area::constraint).toList();
         List<Contribution> units = new ArrayList<>();
         Faults faults = new Faults();
-        for (Application application : applications.live(auction)) {
-            Decision decision =
-                    auction.decisionsApprovedAt() == null ? application.decision() : application.approvedDecision();
-            Assessment decided = decision == null ? null : decision.assessment();
-            if (decided != null) {
-                String code = application.marketUnit().code();
-                List<String> nodes = decided.answers().nodes();
-                faults.addAll("", Constraint.straddled(code, nodes, constraints));
-                units.add(new Contribution(
-                        code,
-                        nodes.get(0),
-                        decided.figures().grossExisting(),
-                        decided.figures().grossTotal(),
-                        Megawatts.ZERO));
-            }
-        }
+        qualified.stream()
+                .collect(Collectors.groupingBy(Applications.Qualified::code, LinkedHashMap::new, Collectors.toList()))
+                .forEach((code, plants) -> {
+                    List<String> nodes = plants.stream()
+                            .map(Applications.Qualified::nodeCode)
+                            .distinct()
+                            .toList();
+                    faults.addAll("", Constraint.straddled(code, nodes, constraints));
+                    units.add(new Contribution(
+                            code,
+                            nodes.get(0),
+                            plants.get(0).grossExisting(),
+                            plants.get(0).grossTotal(),
+                            Megawatts.ZERO));
+                });
         // An award counts at its own node, whether or not its unit applied.
         awards.before(auction)
                 .forEach(award -> units.add(new Contribution(

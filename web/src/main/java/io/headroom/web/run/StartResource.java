@@ -107,7 +107,7 @@ public class StartResource {
         List<Application> live = applications.live(auction);
         return Templates.start(
                 auction,
-                Turnout.of(live, offers.latest(live)),
+                Turnout.of(live, offers.standingSince(auction)),
                 viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
                 runs.newestFirst(auction),
                 LIMITS,

@@ -12,7 +12,7 @@ class SwitchedKeycloak extends KeycloakHealth {
     }
 
     @Override
-    public boolean isUp() {
+    public synchronized boolean isUp() {
         return true;
     }
 }

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Good inputs are damaged at random, from fixed seeds. Each gives a result or a refusal for a person, and nothing else. */
 class FuzzTest {
-    private static final int TRIES = 600;
+    private static final int TRIES = Integer.getInteger("tries", 600);
     private static final Path EXAMPLES = Path.of("../docs/examples");
     private static final List<String> PIECES = List.of(
             "",

@@ -10,6 +10,7 @@ import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpResponse;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -129,7 +130,7 @@ class UsersTextTest extends Bidding {
         while (!waiting.isEmpty()) {
             String path = waiting.remove();
             HttpResponse<byte[]> response = user.fetch(path);
-            String text = Documents.text(response.body());
+            String text = Arrays.equals(response.body(), Documents.PDF) ? "" : Documents.text(response.body());
             String file = response.headers().firstValue("Content-Disposition").orElse("attachment; filename=.page");
             assertThat(response.statusCode()).as(path).isLessThan(500);
             assertThat(file).as(path).matches("attachment; filename=[\\w.-]+");

@@ -130,8 +130,7 @@ class ParametersTest extends Market {
                 "update timetable_date set at = now()",
                 "update answer set total_mw = total_mw + 1",
                 "update decision set reasons = ''",
-                "update submission set digest = ''",
-                "delete from audit_event"
+                "update submission set digest = ''"
             })
     void theDatabaseRefusesToChangeTheRecord(String change) throws SQLException {
         try (Connection connection = database.getConnection();

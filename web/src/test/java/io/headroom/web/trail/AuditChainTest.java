@@ -1,6 +1,7 @@
 package io.headroom.web.trail;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.headroom.web.demo.DemoLogin;
@@ -40,6 +41,15 @@ class AuditChainTest extends Bidding {
             assertThat(catchThrowableOfType(SQLException.class, () -> sql.execute(change))
                             .getSQLState())
                     .isEqualTo("42501");
+        }
+    }
+
+    @Test
+    void evenTheOwnerMustFirstTurnTheTriggersOff() throws SQLException {
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement()) {
+            assertThatThrownBy(() -> sql.execute("delete from audit_event"))
+                    .hasMessageContaining("never changed or removed");
         }
     }
 
