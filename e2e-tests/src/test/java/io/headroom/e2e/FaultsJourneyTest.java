@@ -145,8 +145,8 @@ class FaultsJourneyTest extends Journey {
                 .containsExactly("PROVEN");
         assertThat(
                         first.query(
-                                "select title from message where at > now() - interval '1 hour' and link like '/auctions/2%' group by account_id, title having count(*) > 1"))
-                .isEmpty();
+                                "select distinct count(*) from message where at > now() - interval '1 hour' and link like '/auctions/2%' group by account_id, title"))
+                .containsExactly("1");
         Demo.await(
                 "the outbox empties",
                 () -> first.query("select 1 from outbox_mail where sent_at is null and attempts = 0")

@@ -7,6 +7,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -40,6 +41,8 @@ class LoadBenchmark {
             "/register",
             "/delivery",
             "/inbox");
+
+    private static final Map<String, Long> FIRST_COUNTS = new HashMap<>();
 
     private record Timed(String page, long millis) {}
 
@@ -103,17 +106,29 @@ class LoadBenchmark {
         System.out.println("Browsing: " + describe(pages));
         offer(demo, users, spread);
         System.out.println("Offers: " + describe(offer(demo, users, spread)));
+        List<String> grown = new ArrayList<>();
         for (Browser browser : List.of(browsers.get(0), browsers.get(BROWSING - 10))) {
-            browser.pages()
-                    .forEach(page -> System.out.printf(
-                            "  %-32s %4d queries  %s%n",
-                            page,
-                            queries(demo, browser.session(), page),
-                            describe(pages.stream()
-                                    .filter(timed -> timed.page().equals(shape(page)))
-                                    .toList())));
+            for (String page : browser.pages()) {
+                long queries = queries(demo, browser.session(), page);
+                System.out.printf(
+                        "  %-32s %4d queries  %s%n",
+                        page,
+                        queries,
+                        describe(pages.stream()
+                                .filter(timed -> timed.page().equals(shape(page)))
+                                .toList()));
+                // The home page asks about each auction under way. Elsewhere, another unit may have a part or a concern
+                // more.
+                if (!page.equals("/")
+                        && queries
+                                > FIRST_COUNTS.computeIfAbsent(browsers.indexOf(browser) + shape(page), key -> queries)
+                                        + 3) {
+                    grown.add(page);
+                }
+            }
         }
         demo.stop();
+        assertThat(grown).as("pages whose queries grow with the market").isEmpty();
     }
 
     private static Browser browser(Session session, String... own) {

@@ -48,4 +48,15 @@ public class OfferVersions implements Store<OfferVersion> {
                 .setParameter(1, auction)
                 .getSingleResult());
     }
+
+    /** Keeps the digest if there is none yet, and says whether it is the one that is kept. */
+    public boolean claimKey(String digest) {
+        getEntityManager()
+                .createNativeQuery("insert into offer_key (digest) values (?1) on conflict do nothing")
+                .setParameter(1, digest)
+                .executeUpdate();
+        return digest.equals(getEntityManager()
+                .createNativeQuery("select digest from offer_key")
+                .getSingleResult());
+    }
 }

@@ -9,6 +9,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -28,8 +30,9 @@ public class KeycloakHealth implements HealthCheck {
             .connectTimeout(PATIENCE)
             .build();
     private final HttpRequest discovery;
+    private final Lock asking = new ReentrantLock();
     private long askedAt = System.nanoTime() - PATIENCE.toNanos();
-    private boolean up;
+    private volatile boolean up = true;
 
     KeycloakHealth(@ConfigProperty(name = "headroom.keycloak.within") String address) {
         discovery = HttpRequest.newBuilder(URI.create(address + "/realms/headroom/.well-known/openid-configuration"))
@@ -37,11 +40,17 @@ public class KeycloakHealth implements HealthCheck {
                 .build();
     }
 
-    /** Anyone can make it ask, so an answer stands for a second. */
-    public synchronized boolean isUp() {
-        if (System.nanoTime() - askedAt > FRESH.toNanos()) {
-            up = ask();
-            askedAt = System.nanoTime();
+    /** Anyone can make it ask. So an answer stands for a second, and while one caller waits for the next, the rest take the last. */
+    public boolean isUp() {
+        if (asking.tryLock()) {
+            try {
+                if (System.nanoTime() - askedAt > FRESH.toNanos()) {
+                    up = ask();
+                    askedAt = System.nanoTime();
+                }
+            } finally {
+                asking.unlock();
+            }
         }
         return up;
     }

@@ -52,10 +52,9 @@ class ChoosePassword {
             throw new Refusal("again", "The two passwords are not the same");
         }
         logins.setPassword(account, password);
+        String summary = account.invited() ? "Chose a password" : "Chose a new password, which ended any second factor";
         account.passwordChosen();
-
-        audit.record(
-                Actor.of(account), Action.SIGN_IN, new Change(RecordType.ACCOUNT, account.id(), "Chose a password"));
+        audit.record(Actor.of(account), Action.SIGN_IN, new Change(RecordType.ACCOUNT, account.id(), summary));
     }
 
     private static Refusal spent() {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.keycloak.admin.client.CreatedResponseUtil;
 import org.keycloak.admin.client.resource.ClientResource;
 import org.keycloak.representations.idm.ClientRepresentation;
@@ -67,7 +68,13 @@ class Clients {
         Logins.call(() -> {
             for (ClientRepresentation pages : logins.realm().clients().findByClientId("headroom")) {
                 // Keycloak ignores the port of a loopback address only if it is left out.
-                List<String> allowed = List.of(addresses.replaceFirst("^(http://[^:/]+):\\d+", "$1"));
+                String own = addresses.replaceFirst("^(http://[^:/]+):\\d+", "$1");
+                // A trial copy on loopback may share the realm, and must not lock out the real one's users.
+                List<String> allowed = Stream.concat(
+                                pages.getRedirectUris().stream()
+                                        .filter(other -> own.startsWith("http:") && other.startsWith("https:")),
+                                Stream.of(own))
+                        .toList();
                 if (!allowed.equals(pages.getRedirectUris())) {
                     pages.setRedirectUris(allowed);
                     logins.realm().clients().get(pages.getId()).update(pages);

@@ -96,10 +96,13 @@ public class InviteUser {
         return link(actor, Action.MANAGE_MEMBERS, account);
     }
 
-    /** For whoever starts the server, who has been given the link already. */
+    /** For whoever starts the server, who has been given the link already. Until an administrator has joined, only the latest link works. */
     @Transactional
     void administrator(String email, String token) {
         Actor installer = new Actor("", "Whoever started the server", Role.ADMINISTRATOR, Set.of());
+        if (accounts.active(Role.ADMINISTRATOR.name()).isEmpty()) {
+            accounts.list("role", Role.ADMINISTRATOR.name()).forEach(Account::cancelLink);
+        }
         Account account = accounts.withEmail(email)
                 .map(accounts::lock)
                 .orElseGet(() -> create(

@@ -1,6 +1,5 @@
 package io.headroom.web.auction;
 
-import io.headroom.core.working.Refusal;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.auction.Milestone;
@@ -8,6 +7,7 @@ import io.headroom.persistence.auction.PackKind;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.access.OutOfStage;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -63,7 +63,7 @@ public class AuctionGate {
         Instant now = clock.now();
         Stage stage = auction.stage(now);
         if (!action.isOpenAt(stage)) {
-            throw new Refusal("", "You cannot " + action.verb() + " now. " + why(action, auction, stage));
+            throw new OutOfStage("You cannot " + action.verb() + " now. " + why(action, auction, stage));
         }
         return now;
     }

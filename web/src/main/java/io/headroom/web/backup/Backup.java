@@ -2,10 +2,13 @@ package io.headroom.web.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.web.calc.Json;
 import io.headroom.web.embedded.DatabaseLogin;
+import io.headroom.web.embedded.LaunchFailure;
 import io.headroom.web.embedded.Schema;
+import io.headroom.web.page.Digest;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,6 +19,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
@@ -37,6 +41,7 @@ public final class Backup {
             try (ZipOutputStream zip =
                             new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)));
                     Connection first = snapshot(market)) {
+                requireKey(new Catalogue(first), requireNonNullElse(secrets.get("offer-key"), ""));
                 String version = new Catalogue(first)
                         .list("select max(version::int) from " + Schema.HISTORY + " where success")
                         .get(0);
@@ -66,8 +71,26 @@ public final class Backup {
         }
     }
 
+    private static void requireKey(Catalogue market, String key) throws SQLException {
+        if (key.isEmpty()
+                || (market.tables().contains("offer_key")
+                        && !market.list(
+                                        "select 1 from offer_key where digest <> ?",
+                                        Digest.of(key.toLowerCase(Locale.ROOT)))
+                                .isEmpty())) {
+            throw new LaunchFailure(
+                    "secrets/offer-key is missing, or is not the key of this database, and no backup was made. Put it back from an earlier backup.");
+        }
+    }
+
     private static Connection snapshot(DatabaseLogin login) throws SQLException {
         Connection connection = login.connect();
+        if (new Catalogue(connection).tables().isEmpty()) {
+            connection.close();
+            throw new LaunchFailure(
+                    "The database of " + login
+                            + " is empty, and no backup was made. If the server has settings in its environment, give this command the same.");
+        }
         connection.setAutoCommit(false);
         connection.setReadOnly(true);
         connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);

@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,12 +33,12 @@ final class BackupCommand extends ServerCommand {
             throw new LaunchFailure(file + " must be a new file, in a directory that exists.");
         }
         try (Installation installation = Installation.visit(data)) {
-            Map<String, String> secrets = new TreeMap<>();
-            for (String name : Installation.SECRETS) {
-                secrets.put(name, installation.secret(name));
-            }
             long rows = Backup.write(
-                    file, installation.isDemo(), secrets, installation.owner(), installation.keycloakDatabase());
+                    file,
+                    installation.isDemo(),
+                    installation.secrets(),
+                    installation.owner(),
+                    installation.keycloakDatabase());
             out.printf(
                     Locale.UK,
                     "Wrote %s, with %,d rows of the market. Keep it safe: whoever has it can read every offer.%n",

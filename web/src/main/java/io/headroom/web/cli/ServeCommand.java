@@ -5,6 +5,7 @@ import io.headroom.web.embedded.Launcher;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -28,8 +29,9 @@ final class ServeCommand extends ServerCommand {
     @Option(
             names = "--administrator",
             paramLabel = "EMAIL",
-            defaultValue = "administrator@headroom.invalid",
-            description = "The first administrator's address. Default: ${DEFAULT-VALUE}.")
+            description = "The first administrator's address. Default: the last that was given, or "
+                    + Launcher.NO_ADDRESS + ".")
+    @Nullable
     String administrator;
 
     @Option(
@@ -40,8 +42,8 @@ final class ServeCommand extends ServerCommand {
 
     @Override
     void run(PrintWriter out) throws InterruptedException {
-        String email = administrator.strip().toLowerCase(Locale.ROOT);
-        if (!Invitee.isAddress(email)) {
+        String email = administrator == null ? null : administrator.strip().toLowerCase(Locale.ROOT);
+        if (email == null ? newLink : !Invitee.isAddress(email)) {
             throw new ParameterException(
                     spec.commandLine(), "--administrator must be one address, like name@company.example");
         }

@@ -64,6 +64,12 @@ final class DataDirectory implements AutoCloseable {
         return root.resolve(name);
     }
 
+    /** A file that says something by being there. It has a line, since some copies skip empty files. */
+    void mark(String name) throws IOException {
+        Files.writeString(
+                resolve(name), "Headroom needs this file.\n", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+    }
+
     /** A random secret, made on first use and then kept. */
     String secret(String name) throws IOException {
         Path file = root.resolve("secrets").resolve(name);

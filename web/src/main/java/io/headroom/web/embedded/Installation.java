@@ -3,11 +3,11 @@ package io.headroom.web.embedded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A data directory, its settings, and the databases that they name. */
 public final class Installation implements AutoCloseable {
@@ -55,10 +55,10 @@ public final class Installation implements AutoCloseable {
             throw new LaunchFailure(target.data
                     + " already holds an installation, and nothing was changed. Restore into a new directory.");
         }
-        target.mark(RESTORING);
+        target.data.mark(RESTORING);
         target.postgres.stopOrphan();
-        Files.deleteIfExists(target.data.resolve(Postgres.READY));
         if (target.embedsPostgres()) {
+            target.data.mark(Postgres.UNFINISHED);
             target.postgres.start();
         }
         return target;
@@ -69,7 +69,7 @@ public final class Installation implements AutoCloseable {
             data.keep(secret.getKey(), secret.getValue());
         }
         if (!demo) {
-            mark(REAL);
+            data.mark(REAL);
         }
         Files.delete(data.resolve(RESTORING));
     }
@@ -78,7 +78,18 @@ public final class Installation implements AutoCloseable {
         return !has(REAL);
     }
 
-    public String secret(String name) throws IOException {
+    /** Those of {@link #SECRETS} that it has. None is made. */
+    public Map<String, String> secrets() throws IOException {
+        Map<String, String> secrets = new TreeMap<>();
+        for (String name : SECRETS) {
+            if (has("secrets/" + name)) {
+                secrets.put(name, secret(name));
+            }
+        }
+        return secrets;
+    }
+
+    String secret(String name) throws IOException {
         return data.secret(name);
     }
 
@@ -122,7 +133,7 @@ public final class Installation implements AutoCloseable {
                     "The demo runs only on its own PostgreSQL and Keycloak. Unset headroom.database.url and headroom.keycloak.url.");
         }
         if (!demo) {
-            mark(REAL);
+            data.mark(REAL);
         }
     }
 
@@ -157,14 +168,10 @@ public final class Installation implements AutoCloseable {
     }
 
     private boolean hasData() {
-        return has(REAL) || has(Postgres.READY);
+        return has(REAL) || postgres.holdsData();
     }
 
     private boolean has(String name) {
         return Files.exists(data.resolve(name));
-    }
-
-    private void mark(String name) throws IOException {
-        Files.writeString(data.resolve(name), "", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
     }
 }

@@ -14,15 +14,23 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an installation until it is interrupted, starts again whatever stops, and then leaves nothing running. */
 public final class Launcher {
+    public static final String NO_ADDRESS = "administrator@headroom.invalid";
+
+    private static final String EMAIL = "HEADROOM_ADMINISTRATOR_EMAIL";
     private static final String LINK = "HEADROOM_ADMINISTRATOR_LINK";
 
-    /** Gets a link to choose a password, if there is no administrator yet or {@code anyway} is set. */
-    public record Administrator(String email, boolean anyway) {}
+    /**
+     * Gets a link to choose a password, if there is no administrator yet or {@code anyway} is set.
+     *
+     * @param email null for whoever had the last link
+     */
+    public record Administrator(@Nullable String email, boolean anyway) {}
 
     private final Path library;
     private final Path dataPath;
@@ -82,8 +90,15 @@ public final class Launcher {
         Schema.grant(installation.owner(), installation.application().user());
         Map<String, String> environment = Application.environment(installation, addresses);
         String link = Seal.randomText();
-        if (administrator != null && (administrator.anyway() || !hasAdministrator(installation))) {
-            environment.putAll(Map.of("HEADROOM_ADMINISTRATOR_EMAIL", administrator.email(), LINK, link));
+        if (administrator != null
+                && (administrator.anyway()
+                        || administrator(installation, "not invited").isEmpty())) {
+            environment.put(LINK, link);
+            environment.put(
+                    EMAIL,
+                    Optional.ofNullable(administrator.email())
+                            .or(() -> administrator(installation, "link_digest is not null"))
+                            .orElse(NO_ADDRESS));
         }
         application.start(installation.data.resolve(""), environment, Application.command(installation, library));
         application.awaitAnswer(URI.create(Ports.address(addresses.managementPort()) + "/q/health/ready"));
@@ -94,7 +109,8 @@ public final class Launcher {
         // A restart must not bring a used link back.
         boolean invited = environment.remove(LINK) != null;
         if (invited) {
-            application.await(() -> count(installation, "link_digest = '" + Digest.of(link) + "'") > 0);
+            application.await(() -> administrator(installation, "link_digest = '" + Digest.of(link) + "'")
+                    .isPresent());
         }
         progress("Ready");
         out.printf("%nHeadroom is running at %s/%n%n", addresses.open());
@@ -105,7 +121,7 @@ public final class Launcher {
         } else if (invited) {
             out.printf(
                     "The administrator %s chooses a password at this link. It works once, for seven days:%n  %s/invitations/%s%n%n",
-                    administrator.email(), addresses.open(), link);
+                    environment.get(EMAIL), addresses.open(), link);
         }
         out.printf(
                 "Health and metrics are at %s/q/health and /q/metrics.%nPress Ctrl-C to stop. Your changes are kept.%n",
@@ -129,15 +145,14 @@ public final class Launcher {
         }
     }
 
-    private static boolean hasAdministrator(Installation installation) {
-        return count(installation, "role = 'ADMINISTRATOR' and not invited and not removed") > 0;
-    }
-
-    private static long count(Installation installation, String ofAccounts) {
+    /** The address of one who meets the condition. */
+    private static Optional<String> administrator(Installation installation, String condition) {
         try (Connection connection = installation.application().connect();
                 Statement sql = connection.createStatement();
-                ResultSet count = sql.executeQuery("select count(*) from account where " + ofAccounts)) {
-            return count.next() ? count.getLong(1) : 0;
+                ResultSet found = sql.executeQuery(
+                        "select coalesce(email, '') from account where role = 'ADMINISTRATOR' and not removed and "
+                                + condition)) {
+            return found.next() ? Optional.of(found.getString(1)) : Optional.empty();
         } catch (IOException | SQLException failure) {
             throw new LaunchFailure("The application's role cannot read the database", failure);
         }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Embedded PostgreSQL, made fit to keep data: it syncs to disk and asks for passwords. */
 final class Postgres implements Service {
-    /** Until this file is written the cluster holds nothing, and may be half made. */
-    static final String READY = "postgres.ready";
+    /** While this file is there the cluster holds nothing, and may be half made. Without it, the cluster is never deleted. */
+    static final String UNFINISHED = "postgres.unfinished";
 
     static final String APPLICATION = "headroom_app";
     /** Each has a role of the same name, which owns it and can reach no other. */
@@ -49,9 +48,9 @@ final class Postgres implements Service {
         }
         clearRemains();
         port = port == 0 ? Ports.any() : port;
-        Path ready = data.resolve(READY);
-        boolean fresh = !Files.exists(ready);
+        boolean fresh = !holdsData();
         if (fresh) {
+            data.mark(UNFINISHED);
             DataDirectory.delete(cluster);
         }
         Redirect log = Redirect.appendTo(data.resolve("logs/postgres.log").toFile());
@@ -73,9 +72,13 @@ final class Postgres implements Service {
                 .start();
         if (fresh) {
             createDatabases(server);
-            Files.writeString(ready, "", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+            Files.delete(data.resolve(UNFINISHED));
         }
         createApplicationRole(server);
+    }
+
+    boolean holdsData() {
+        return Files.exists(cluster) && !Files.exists(data.resolve(UNFINISHED));
     }
 
     /** Says whether a server is already running, and takes its port if so. */
@@ -162,6 +165,8 @@ final class Postgres implements Service {
                 LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
             }
             Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+            // The library keeps this one locked after a start that failed.
+            Files.deleteIfExists(cluster.resolve("epg-lock"));
         }
     }
 

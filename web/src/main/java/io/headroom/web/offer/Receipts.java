@@ -29,6 +29,9 @@ class Receipts {
     @Transactional
     void refuseAnotherKey(@Observes StartupEvent start) {
         versions.find("order by id desc").firstResultOptional().ifPresent(this::text);
+        if (!versions.claimKey(seal.keyDigest())) {
+            throw new IllegalStateException("The offer key is not the one that this database was first used with");
+        }
     }
 
     /** Stores the next version. With no pairs, it is a withdrawal. */

@@ -2,6 +2,7 @@ package io.headroom.web.offer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.web.page.Digest;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.ByteBuffer;
@@ -38,6 +39,10 @@ public class Seal {
     /** 256 bits that nobody can guess, in hexadecimal. */
     public static String randomText() {
         return HexFormat.of().formatHex(random(32));
+    }
+
+    String keyDigest() {
+        return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
     }
 
     /** The place names the row. A value that is moved to another will not open. */

@@ -4,6 +4,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.access.Denied;
 import io.headroom.web.access.Guard;
 import io.headroom.web.access.NotNow;
+import io.headroom.web.access.OutOfStage;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.Denials;
 import io.quarkus.qute.CheckedTemplate;
@@ -56,6 +57,9 @@ class ErrorPages {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
+        if (refusal instanceof OutOfStage) {
+            recordDenial(String.valueOf(refusal.getMessage()));
+        }
         if (isApi()) {
             // A fault of no field is one of the stage, or of the record.
             return Problem.of(

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param hadFile a file cannot be handed back, and must be chosen again
  */
 public record Resend(List<Map.Entry<String, String>> fields, boolean multipart, boolean hadFile) {
-    /** Null unless this request is a form's. */
+    /** Null unless this request is a form's. A password is never written back into a page. */
     static @Nullable Resend current() {
         var request = CurrentRequestManager.get();
         FormData posted = request == null ? null : request.getFormData();
-        if (request == null || posted == null || request.serverRequest().getRequestHeader("HX-Request") != null) {
+        if (request == null
+                || posted == null
+                || posted.contains("password")
+                || request.serverRequest().getRequestHeader("HX-Request") != null) {
             return null;
         }
         List<Map.Entry<String, String>> fields = new ArrayList<>();

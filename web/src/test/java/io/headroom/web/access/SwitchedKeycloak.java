@@ -12,7 +12,7 @@ class SwitchedKeycloak extends KeycloakHealth {
     }
 
     @Override
-    public synchronized boolean isUp() {
+    public boolean isUp() {
         return true;
     }
 }

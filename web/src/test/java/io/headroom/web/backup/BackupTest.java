@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -38,10 +39,17 @@ class BackupTest extends Bidding {
         DatabaseLogin loginsCopy = database("logins_copy", "");
         List<String> before = contents(market);
 
-        Backup.write(file, true, Map.of("offer-key", "k"), market, Optional.of(logins));
+        Map<String, String> secrets =
+                Map.of("offer-key", ConfigProvider.getConfig().getValue("headroom.offer-key", String.class));
+        assertThatThrownBy(() ->
+                        Backup.write(file, true, Map.of("offer-key", "ab".repeat(32)), market, Optional.of(logins)))
+                .hasMessageContaining("not the key of this database");
+        assertThatThrownBy(() -> Backup.write(file, true, secrets, market, Optional.of(loginsCopy)))
+                .hasMessageContaining("is empty");
+        Backup.write(file, true, secrets, market, Optional.of(logins));
         try (Restore backup = Restore.open(file)) {
             backup.into(marketCopy, Optional.of(loginsCopy));
-            assertThat(backup.secrets()).isEqualTo(Map.of("offer-key", "k"));
+            assertThat(backup.secrets()).isEqualTo(secrets);
             assertThatThrownBy(() -> backup.into(marketCopy, Optional.empty())).hasMessageContaining("holds data");
         }
 

@@ -101,6 +101,20 @@ class AuditChainTest extends Bidding {
                         "Demo Regulator: Read the offers of run 1, for a what-if");
     }
 
+    @Test
+    void askingForOffersBeforeGateClosureIsOnRecord() {
+        String last = query("select max(id) from audit_event").get(0);
+
+        assertThat(operator.fetch("/auctions/2/runs/1/bundle.json").statusCode())
+                .isEqualTo(409);
+
+        assertThat(query("select summary || ': ' || reason from audit_event where id > " + last))
+                .singleElement()
+                .asString()
+                .startsWith("Was denied GET /auctions/2/runs/1/bundle.json")
+                .contains("sealed until gate closure");
+    }
+
     /** The change is never committed. */
     private static AuditChain after(String change, List<String> heads) throws SQLException {
         try (Connection connection = connect();
