@@ -30,4 +30,30 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Only on request: see docs/architecture.md. -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <targetClasses>io.headroom.core.*</targetClasses>
+          <targetTests>io.headroom.core.*Test</targetTests>
+          <outputFormats>HTML,CSV</outputFormats>
+          <threads>2</threads>
+          <timeoutConstant>1500</timeoutConstant>
+          <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Dauctions=2500</jvmArgs>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,6 @@
 package io.headroom.core.delivery;
 
+import static io.headroom.core.derating.Curves.band;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -159,9 +160,5 @@ class DeliveryTest {
                 Rational.of(new BigDecimal("0.7")),
                 new BigDecimal(tolerance),
                 1);
-    }
-
-    private static DeRatingCurve.Band band(String upTo, String factor) {
-        return new DeRatingCurve.Band(upTo == null ? null : Megawatts.of(upTo), List.of(new BigDecimal(factor)));
     }
 }

@@ -1,5 +1,8 @@
 package io.headroom.core.qualification;
 
+import static io.headroom.core.derating.Curves.band;
+import static io.headroom.core.derating.Curves.decimals;
+
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.DeRatingCurve;
@@ -10,7 +13,6 @@ import io.headroom.core.derating.Tolerance;
 import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A small pack, and plant to put through it. */
 final class Examples {
@@ -35,14 +37,6 @@ final class Examples {
             List.of(new Tolerance("Wide", new BigDecimal("0.05"), new BigDecimal("0.1"))));
 
     private Examples() {}
-
-    static DeRatingCurve.Band band(String upTo, String... factors) {
-        return new DeRatingCurve.Band(upTo == null ? null : Megawatts.of(upTo), decimals(factors));
-    }
-
-    static List<BigDecimal> decimals(String... values) {
-        return Stream.of(values).map(BigDecimal::new).toList();
-    }
 
     static Size size(String mw, RunHourLimit... limits) {
         return new Size(Megawatts.of(mw), null, List.of(limits), null);

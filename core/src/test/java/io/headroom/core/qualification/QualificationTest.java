@@ -1,9 +1,9 @@
 package io.headroom.core.qualification;
 
+import static io.headroom.core.derating.Curves.band;
+import static io.headroom.core.derating.Curves.decimals;
 import static io.headroom.core.qualification.Examples.PACK;
-import static io.headroom.core.qualification.Examples.band;
 import static io.headroom.core.qualification.Examples.cmu;
-import static io.headroom.core.qualification.Examples.decimals;
 import static io.headroom.core.qualification.Examples.lasting;
 import static io.headroom.core.qualification.Examples.plant;
 import static io.headroom.core.qualification.Examples.qualify;
