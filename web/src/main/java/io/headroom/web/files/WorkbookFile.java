@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -35,6 +36,7 @@ final class WorkbookFile {
     /** A row is as wide as its last cell, even an empty one. */
     private static final long MOST_CELLS = 20_000_000;
 
+    private static final Pattern ESCAPED = Pattern.compile("_x(000[9AD]|005F)_");
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
     private static final Pattern DATE = Pattern.compile("(?i)[dmyhs]");
@@ -135,7 +137,14 @@ final class WorkbookFile {
                     false,
                     "is a formula with no saved value. Open the workbook in a spreadsheet, and save it again");
         }
-        return value == null ? Value.EMPTY : Value.of(value.toString());
+        return value == null ? Value.EMPTY : Value.of(unescaped(value.toString()));
+    }
+
+    /** Excel saves a carriage return as _x000D_, and the reader leaves it so. */
+    private static String unescaped(String text) {
+        return ESCAPED.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 
     /** With the per cent sign, currency or other unit that its format shows. */

@@ -16,6 +16,11 @@ public final class Spreadsheet {
     private static final int HEADER_ROW = 3;
     private static final int MOST_NAME_CHARACTERS = 31;
 
+    /** Excel takes a workbook with a longer cell for a damaged one, and the library does not check. */
+    private static final int MOST_CELL_CHARACTERS = 32_767;
+
+    private static final String CUT = "… (too long for a cell)";
+
     private Spreadsheet() {}
 
     /** The first worksheet has the title, the note and the facts. */
@@ -94,7 +99,13 @@ public final class Spreadsheet {
                     .horizontalAlignment("left")
                     .set();
         } else if (!cell.text().isEmpty()) {
-            tab.value(row, column, cell.text());
+            String text = cell.text();
+            tab.value(
+                    row,
+                    column,
+                    text.length() > MOST_CELL_CHARACTERS
+                            ? text.substring(0, MOST_CELL_CHARACTERS - CUT.length()) + CUT
+                            : text);
         }
     }
 }

@@ -7,6 +7,7 @@ import io.headroom.web.testing.Market;
 import io.headroom.web.testing.Screen;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -30,6 +31,19 @@ class ExportTest extends Market {
                         .upload("Preview", csv.replaceAll(".*a;'.*\r\n", ""))
                         .text())
                 .contains("No change: 4");
+    }
+
+    @Test
+    void aCellIsNoLongerThanExcelCanOpen() {
+        Sheet list = new Sheet("Events", "", List.of("What"), List.of(List.of(Sheet.Cell.of("x".repeat(40_000)))));
+
+        assertThat(Documents.text(Spreadsheet.ofList(list, "", "", Map.of()))
+                        .lines()
+                        .filter(line -> line.startsWith("xx")))
+                .singleElement()
+                .asString()
+                .hasSize(32_767)
+                .endsWith("(too long for a cell)");
     }
 
     @Test

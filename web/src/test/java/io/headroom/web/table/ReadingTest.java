@@ -94,6 +94,9 @@ class ReadingTest {
                         "a workbook's text",
                         Workbooks.of(book -> Workbooks.sheet(
                                 book, "Units", CLEAN.replace("1500", "1,500 ").replace("84.3", " 84.3")))),
+                argumentSet(
+                        "a carriage return as Excel saves it",
+                        Workbooks.of(book -> Workbooks.sheet(book, "Units", CLEAN.replace("Lough", "Lough_x000D_")))),
                 argumentSet("a workbook's formats", Workbooks.of(book -> {
                     Worksheet sheet = Workbooks.sheet(book, "Units", CLEAN);
                     sheet.style(1, 1).format("#,##0 \"MW\"").set();
