@@ -1,5 +1,6 @@
 package io.headroom.web.embedded;
 
+import io.headroom.web.demo.DemoLogin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,12 +55,18 @@ final class Keycloak {
     }
 
     /** The realm file is read only while there is no realm of that name. */
-    void start(Addresses addresses, DatabaseLogin database, String realm) throws IOException {
+    void start(Addresses addresses, DatabaseLogin database, String realm, boolean demo) throws IOException {
+        LoginTheme.writeIn(home.resolve("themes"));
+        // Keycloak keeps compressed copies of a theme's files, which an upgrade would leave stale.
+        DataDirectory.delete(home.resolve("data/tmp/kc-gzip-cache"));
         Files.writeString(Files.createDirectories(home.resolve("data/import")).resolve("headroom-realm.json"), realm);
         Map<String, String> environment = environment();
         environment.put("KC_DB_URL", database.url());
         environment.put("KC_DB_USERNAME", database.user());
         environment.put("KC_DB_PASSWORD", database.password());
+        if (demo) {
+            environment.put("HEADROOM_DEMO_PASSWORD", DemoLogin.PASSWORD);
+        }
         if (addresses.isTls()) {
             environment.put("KC_PROXY_HEADERS", "xforwarded");
         }

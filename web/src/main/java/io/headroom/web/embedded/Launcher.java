@@ -138,8 +138,9 @@ public final class Launcher {
                 keycloak.install();
             }
             progress("Starting Keycloak");
-            keycloak.start(addresses, installation.keycloakDatabase().orElseThrow(), realm);
+            keycloak.start(addresses, installation.keycloakDatabase().orElseThrow(), realm, installation.isDemo());
         } else if (!Child.answers(discovery)) {
+            LoginTheme.writeIn(installation.data.resolve("themes"));
             Path file = Files.writeString(installation.data.resolve("headroom-realm.json"), realm);
             progress("Keycloak does not answer at " + discovery + ". If it lacks the realm, import " + file + " now");
         }

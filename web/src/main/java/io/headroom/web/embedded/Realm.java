@@ -19,10 +19,15 @@ final class Realm {
 
     /** The demo's has its logins, and asks nobody for a second factor. */
     static String json(Installation installation, String address) throws IOException {
-        ObjectNode realm;
-        try (InputStream template = requireNonNull(Realm.class.getResourceAsStream("/keycloak/realm.json"))) {
-            realm = (ObjectNode) Json.parse(TextFile.decode(template.readAllBytes()));
-        }
+        ObjectNode realm = read("realm.json");
+        // By default users can edit their own address, and so could take one that is about to be invited.
+        realm.putObject("components")
+                .putArray("org.keycloak.userprofile.UserProfileProvider")
+                .addObject()
+                .put("providerId", "declarative-user-profile")
+                .putObject("config")
+                .putArray("kc.user.profile.config")
+                .add(Json.write(read("profile.json")));
         ObjectNode pages =
                 ((ObjectNode) realm.path("clients").path(0)).put("secret", installation.secret("oidc-client"));
         ((ObjectNode) realm.path("clients").path(1)).put("secret", installation.secret("users-client"));
@@ -34,6 +39,12 @@ final class Realm {
             pages.putArray("redirectUris").add(address + "/*");
         }
         return Json.indented(realm);
+    }
+
+    private static ObjectNode read(String name) throws IOException {
+        try (InputStream file = requireNonNull(Realm.class.getResourceAsStream("/keycloak/" + name))) {
+            return (ObjectNode) Json.parse(TextFile.decode(file.readAllBytes()));
+        }
     }
 
     private static void describe(ObjectNode user, DemoLogin login) {
