@@ -66,6 +66,16 @@ public class AwardedCapacity {
                 .toList();
     }
 
+    /** The New Capacity that the units with these IDs hold for its Capacity Year from other auctions, and have yet to deliver. */
+    public Map<String, Megawatts> undelivered(Auction auction, Set<String> codes) {
+        return held(
+                        register.before(auction, codes).stream()
+                                .filter(RegisterEntry::isUnfinished)
+                                .toList(),
+                        Register.cutOff(auction))
+                .collect(Collectors.toMap(Held::unitCode, Held::mw, Megawatts::plus));
+    }
+
     /** Whether a unit holds an award for this Capacity Year or a later one. */
     public boolean isHeldBy(MarketUnit unit, CapacityYear from) {
         return !byYear(Set.of(unit.code()), from).isEmpty();

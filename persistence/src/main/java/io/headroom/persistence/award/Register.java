@@ -8,6 +8,7 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Run;
 import io.headroom.persistence.auction.RunStatus;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.headroom.persistence.unit.MarketUnit;
@@ -21,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** The Capacity and Trade Register. */
 @ApplicationScoped
 public class Register implements Store<RegisterEntry> {
+    public static final List<Ordering> ORDERS = List.of(
+            new Ordering("", "Capacity Year", "e.startYear, m.code, e.id"),
+            new Ordering("unit", "Unit", "lower(m.name)"),
+            new Ordering("company", "Company", "lower(c.name)"),
+            new Ordering("mw", "Most MW awarded", "e.terms.mw desc"),
+            new Ordering("price", "Highest price paid, by currency", "e.terms.currency, e.terms.paymentPrice desc"));
+
     private static final String FETCHED =
             "from RegisterEntry e join fetch e.node join fetch e.application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c ";
 
@@ -45,7 +53,17 @@ public class Register implements Store<RegisterEntry> {
                 auction.capacityYear().startYear());
     }
 
-    /** The same for later years, and only of these units. */
+    /** The same, only of these units. */
+    List<RegisterEntry> before(Auction auction, Set<String> codes) {
+        return list(
+                FETCHED + COUNTED + "and e.startYear = ?3 and m.code in ?4",
+                auction,
+                cutOff(auction),
+                auction.capacityYear().startYear(),
+                codes);
+    }
+
+    /** The same for later years. */
     List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes) {
         return list(
                 FETCHED + COUNTED + "and e.startYear > ?3 and m.code in ?4",
@@ -84,14 +102,14 @@ public class Register implements Store<RegisterEntry> {
     }
 
     /** A null year matches all. */
-    public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text) {
+    public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text, String sort) {
         return find(
-                FETCHED + MATCHING + " order by e.startYear, m.code, e.id",
+                FETCHED + MATCHING + Ordering.orderBy(ORDERS, sort),
                 year == null ? 0 : year.startYear(),
                 Search.containing(text));
     }
 
     public Megawatts total(CapacityYear year, String text) {
-        return search(year, text).list().stream().map(RegisterEntry::mw).reduce(Megawatts.ZERO, Megawatts::plus);
+        return search(year, text, "").list().stream().map(RegisterEntry::mw).reduce(Megawatts.ZERO, Megawatts::plus);
     }
 }

@@ -12,6 +12,7 @@ import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.award.AwardedCapacity;
 import io.headroom.persistence.concern.Concern;
 import io.headroom.persistence.concern.Topic;
 import io.headroom.persistence.evidence.Evidence;
@@ -34,12 +35,19 @@ public class Checks {
     private final EvidenceStore evidence;
     private final Snapshots snapshots;
     private final Assessor assessor;
+    private final AwardedCapacity awarded;
 
-    Checks(Applications applications, EvidenceStore evidence, Snapshots snapshots, Assessor assessor) {
+    Checks(
+            Applications applications,
+            EvidenceStore evidence,
+            Snapshots snapshots,
+            Assessor assessor,
+            AwardedCapacity awarded) {
         this.applications = applications;
         this.evidence = evidence;
         this.snapshots = snapshots;
         this.assessor = assessor;
+        this.awarded = awarded;
     }
 
     public List<Finding> of(Application application) {
@@ -57,6 +65,11 @@ public class Checks {
                                 other -> other.marketUnit().id()));
         Map<Long, List<Evidence>> attached = evidence.of(checked);
         SiteCheck sites = new SiteCheck(applications.siteClaims(auction));
+        Map<String, Megawatts> unbuilt = awarded.undelivered(
+                auction,
+                checked.stream()
+                        .map(application -> application.marketUnit().code())
+                        .collect(Collectors.toSet()));
         Map<Long, List<Finding>> all = new HashMap<>();
         for (Application application : checked) {
             Submission submission = requireNonNull(application.submission());
@@ -73,6 +86,8 @@ public class Checks {
             findings.addAll(sites.of(application));
             findings.addAll(sums(application.submittedAnswers()));
             findings.addAll(duration(application));
+            findings.addAll(AwardCheck.of(
+                    application, unbuilt.getOrDefault(application.marketUnit().code(), Megawatts.ZERO)));
             all.put(application.id(), findings);
         }
         return all;
