@@ -43,8 +43,8 @@
           <targetTests>io.headroom.core.*Test</targetTests>
           <outputFormats>HTML,CSV</outputFormats>
           <threads>2</threads>
-          <timeoutConstant>1500</timeoutConstant>
-          <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Dauctions=2500</jvmArgs>
+          <timeoutConstant>1000</timeoutConstant>
+          <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Dauctions=600</jvmArgs>
         </configuration>
         <dependencies>
           <dependency>

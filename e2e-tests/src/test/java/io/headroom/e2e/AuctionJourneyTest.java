@@ -77,14 +77,14 @@ class AuctionJourneyTest extends MarketJourney {
                 .click("Old South");
         alder.type("Price, 1", "60,000")
                 .choose("Flexibility, 1", "Inflexible")
-                .sees("€60,000.00 is above this unit's cap for Existing Capacity");
-        alder.type("Price, 1", "31000")
-                .sees("Breaks no rule")
-                .page
-                .locator("[data-chart] svg")
-                .waitFor();
-        alder.inspect("offer").click("Check the offer").page.goBack();
-        assertThat(alder.sees("Breaks no rule").field("Price, 1").inputValue()).isEqualTo("31000");
+                .seesLive("€60,000.00 is above this unit's cap for Existing Capacity");
+        alder.type("Price, 1", "31000").seesLive("Breaks no rule").inspect("offer");
+        if (!alder.plain) {
+            alder.page.locator("[data-chart] svg").waitFor();
+            alder.click("Check the offer").page.goBack();
+            assertThat(alder.sees("Breaks no rule").field("Price, 1").inputValue())
+                    .isEqualTo("31000");
+        }
         alder.click("Check the offer")
                 .inspect("offer-check")
                 .click("Submit the offer")

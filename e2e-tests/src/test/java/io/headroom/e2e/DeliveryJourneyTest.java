@@ -31,7 +31,7 @@ class DeliveryJourneyTest extends MarketJourney {
                 .sees("€1,000,000.00", "€784,000.00")
                 .click("Report what is commissioned");
         alder.type("Grid Code Commissioned Capacity", "30")
-                .sees("54.24%", "30.4036%")
+                .seesLive("54.24%", "30.4036%")
                 .inspect("delivery-report");
         alder.click("Check the report")
                 .inspect("delivery-check")

@@ -68,7 +68,7 @@ class FaultsJourneyTest extends Journey {
                 .clearCookies(new com.microsoft.playwright.BrowserContext.ClearCookiesOptions()
                         .setName(Pattern.compile("q_session.*")));
         operator.click("Send it again").sees("Your login has ended");
-        new Person(operator.page.waitForPopup(() -> operator.click("Sign in, in a new tab")))
+        new Person(operator.page.waitForPopup(() -> operator.click("Sign in, in a new tab")), operator.plain)
                 .sees("What you need to do");
         operator.click("Send it again").sees("Added", "Kept Across Faults");
 

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeAll;
 
 /** Gives a journey its browser, and its people their own windows. */
 abstract class Journey {
+    private static final boolean ALL_PLAIN = Boolean.getBoolean("plain");
+
     private static Playwright playwright;
     private static Browser browser;
 
@@ -52,24 +54,27 @@ abstract class Journey {
     }
 
     Person visitor() {
-        return person(true);
+        return person(ALL_PLAIN);
     }
 
     Person signIn(String username) {
-        return person(true).signIn(username);
+        return visitor().signIn(username);
     }
 
     Person signInWithoutJavaScript(String username) {
-        return person(false).signIn(username);
+        return person(true).signIn(username);
     }
 
-    private Person person(boolean javaScript) {
-        Person person = new Person(browser.newContext(new Browser.NewContextOptions()
-                        .setBaseURL(address())
-                        .setViewportSize(1440, 900)
-                        .setLocale("en-IE")
-                        .setJavaScriptEnabled(javaScript))
-                .newPage());
+    /** One who is plain has no JavaScript, and only a keyboard. */
+    Person person(boolean plain) {
+        Person person = new Person(
+                browser.newContext(new Browser.NewContextOptions()
+                                .setBaseURL(address())
+                                .setViewportSize(1440, 900)
+                                .setLocale("en-IE")
+                                .setJavaScriptEnabled(!plain))
+                        .newPage(),
+                plain);
         people.add(person);
         return person.open("/");
     }

@@ -99,13 +99,7 @@ class PackJourneyTest extends Journey {
                 .choose("Level", "Level 2, within Ireland")
                 .type("Minimum", "100")
                 .type("Maximum", "200");
-        operator.page.locator(".hr-map").scrollIntoViewIfNeeded();
-        BoundingBox northWest = operator.page.locator(".hr-map [data-node=D03]").boundingBox();
-        BoundingBox southEast = operator.page.locator(".hr-map [data-node=D04]").boundingBox();
-        operator.page.mouse().move(southEast.x - 5, northWest.y - 5);
-        operator.page.mouse().down();
-        operator.page.mouse().move(northWest.x + 25, southEast.y + 12);
-        operator.page.mouse().up();
+        choosesDublin(operator);
         operator.sees("Nodes: 4 of")
                 .type("Paste a list", "baile átha luain")
                 .click("Choose the pasted nodes")
@@ -189,5 +183,19 @@ class PackJourneyTest extends Journey {
                 .click("Read the decision on Otter Bank")
                 .sees("Nothing on record has changed", "44.250 MW", "37.500 MW")
                 .inspect("decision-flagged");
+    }
+
+    private static void choosesDublin(Person operator) {
+        if (operator.plain) {
+            operator.type("Paste a list", "D01\nD02\nD03\nD04").click("Choose the pasted nodes");
+            return;
+        }
+        operator.page.locator(".hr-map").scrollIntoViewIfNeeded();
+        BoundingBox northWest = operator.page.locator(".hr-map [data-node=D03]").boundingBox();
+        BoundingBox southEast = operator.page.locator(".hr-map [data-node=D04]").boundingBox();
+        operator.page.mouse().move(southEast.x - 5, northWest.y - 5);
+        operator.page.mouse().down();
+        operator.page.mouse().move(northWest.x + 25, southEast.y + 12);
+        operator.page.mouse().up();
     }
 }

@@ -16,8 +16,7 @@ class PeopleJourneyTest extends Journey {
         Person administrator = signIn("administrator")
                 .click("Companies")
                 .type("Name of a new company", COMPANY)
-                .click("Create the company")
-                .tick("They may manage");
+                .click("Create the company");
         invites(administrator, "Manager (day)", MANAGER).sees("A name can have letters");
         Person manager = accepts(invites(administrator, "Manager", MANAGER), MANAGER)
                 .click("Companies")

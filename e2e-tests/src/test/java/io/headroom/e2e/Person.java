@@ -3,6 +3,7 @@ package io.headroom.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -21,8 +22,12 @@ final class Person {
     /** Script errors, missing assets and axe violations, on any page that was opened. */
     final List<String> faults = new ArrayList<>();
 
-    Person(Page page) {
+    /** With no JavaScript and no mouse. */
+    final boolean plain;
+
+    Person(Page page, boolean plain) {
         this.page = page;
+        this.plain = plain;
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -47,14 +52,13 @@ final class Person {
     }
 
     Person triesToSignIn(String username, String password) {
-        page.getByRole(
-                        AriaRole.LINK,
-                        new Page.GetByRoleOptions().setName("Sign in").setExact(true))
-                .click();
-        page.locator("#username").fill(username);
-        page.locator("#password").fill(password);
-        page.locator("#kc-login").click();
-        return this;
+        use(page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName("Sign in").setExact(true)));
+        return type("E-mail address or username", username).givesPassword(password);
+    }
+
+    Person givesPassword(String password) {
+        return type("Password", password).use(page.locator("#kc-login"));
     }
 
     Person open(String path) {
@@ -69,26 +73,61 @@ final class Person {
     /** Clicks the link or button whose name starts so. */
     Person click(String name) {
         Page.GetByRoleOptions named = new Page.GetByRoleOptions().setName(starting(name));
-        page.getByRole(AriaRole.LINK, named)
+        return use(page.getByRole(AriaRole.LINK, named)
                 .or(page.getByRole(AriaRole.BUTTON, named))
-                .first()
-                .click();
+                .first());
+    }
+
+    Person unfold(String summary) {
+        return use(page.locator("summary")
+                .filter(new Locator.FilterOptions().setHasText(summary))
+                .first());
+    }
+
+    /** Without JavaScript, the live figures need their button. */
+    Person seesLive(String... texts) {
+        return (plain ? click("Update the figures") : this).sees(texts);
+    }
+
+    private Person use(Locator control) {
+        if (plain) {
+            tabTo(control).press("Enter");
+        } else {
+            control.click();
+        }
         page.waitForLoadState();
         return this;
     }
 
+    /** A radio button is reached through its group. */
+    private Locator tabTo(Locator control) {
+        control.waitFor();
+        String reached =
+                "wanted => wanted === document.activeElement || (wanted.type === 'radio' && wanted.name === document.activeElement.name)";
+        ElementHandle wanted = control.elementHandle();
+        for (int presses = 0; plain && !Boolean.TRUE.equals(wanted.evaluate(reached)); presses++) {
+            assertThat(presses).as("presses of Tab to reach %s", control).isLessThan(1_000);
+            page.keyboard().press("Tab");
+        }
+        return control;
+    }
+
     Person type(String label, String text) {
-        field(label).fill(text);
+        (plain ? tabTo(field(label)) : field(label)).fill(text);
         return this;
     }
 
     Person choose(String label, String option) {
-        field(label).selectOption(option);
+        (plain ? tabTo(field(label)) : field(label)).selectOption(option);
         return this;
     }
 
     Person tick(String label) {
-        field(label).check();
+        if (!plain) {
+            field(label).check();
+        } else if (!field(label).isChecked()) {
+            tabTo(field(label)).press("Space");
+        }
         return this;
     }
 
@@ -123,6 +162,9 @@ final class Person {
 
     /** Runs axe on the page, and keeps a picture of it in target/screenshots. */
     Person inspect(String name) {
+        if (plain) {
+            return this;
+        }
         new AxeBuilder(page)
                 .setLegacyMode(true)
                 .analyze()

@@ -36,9 +36,7 @@ class QualificationJourneyTest extends Journey {
                 .click("Home")
                 .click("Read the decision on Journey Turbine")
                 .inspect("provisional-decision")
-                .page
-                .getByText("I accept the decision")
-                .click();
+                .unfold("I accept the decision");
         participant.tick("I give up the review").click("Waive the review");
 
         regulator
@@ -114,7 +112,7 @@ class QualificationJourneyTest extends Journey {
                 .type("Termination, 1", "20000")
                 .inspect("rates")
                 .click("Save");
-        assertThat(regulator.page.locator("[data-chart] svg").count()).isEqualTo(4);
+        assertThat(regulator.page.locator("[data-chart] svg").count()).isEqualTo(regulator.plain ? 0 : 4);
         regulator
                 .inspect("draft-parameters")
                 .click("Publish version 1")
@@ -136,11 +134,11 @@ class QualificationJourneyTest extends Journey {
                 .tick("New Capacity only")
                 .doesNotSee("Initial Capacity (Existing)")
                 .type("Initial Capacity (Total)", "100")
-                .sees("84.300 MW");
+                .seesLive("84.300 MW");
         participant
                 .tick("The same limit every year")
                 .type("Hours a year (Total)", "1500")
-                .sees("36.249 MW", "1,500 hours gives a factor of 0.43; above 1,500 it is 1");
+                .seesLive("36.249 MW", "1,500 hours gives a factor of 0.43; above 1,500 it is 1");
         participant
                 .type("Firm Network Access Capacity", "-5")
                 .click("Save and continue")
@@ -149,12 +147,8 @@ class QualificationJourneyTest extends Journey {
         assertThat(participant.field("Hours a year (Total)").inputValue()).isEqualTo("1500");
         participant
                 .type("Firm Network Access Capacity", "100")
-                .sees("36.249 MW")
-                .page
-                .locator(
-                        "summary",
-                        new com.microsoft.playwright.Page.LocatorOptions().setHasText("Gross De-Rated Capacity (New)"))
-                .click();
+                .seesLive("36.249 MW")
+                .unfold("Gross De-Rated Capacity (New)");
         participant
                 .sees("0.843 × 0.43 × 100.000 MW")
                 .inspect("answer")
@@ -183,7 +177,7 @@ class QualificationJourneyTest extends Journey {
                 .doesNotSee("Annual Run Hours Limit")
                 .type("Initial Capacity (Total)", "100")
                 .type("Maximum On Time (Total)", "4")
-                .sees("27.500 MW");
+                .seesLive("27.500 MW");
         participant
                 .type("Firm Network Access Capacity", "0")
                 .click("Save and continue")
@@ -228,7 +222,7 @@ class QualificationJourneyTest extends Journey {
                 .sees("Version 2");
         operator.click("Substitute values").tick("Concern 1").tick("Mandatory");
         operator.type("Hours a year (Total)", "500")
-                .sees("11.802 MW")
+                .seesLive("11.802 MW")
                 .type("Reasons", "The permit allows 500 hours.")
                 .inspect("substitute")
                 .click("Save the decision");

@@ -28,9 +28,7 @@ final class Steps {
                 .choose("Node", node)
                 .choose("Technology Class", technologyClass)
                 .tick(node.contains("(N") ? "Sterling" : "Euro");
-        if (technologyClass.equals("Gas Turbine")) {
-            participant.tick("It generates using combustion");
-        }
+        participant.tick(technologyClass.equals("Gas Turbine") ? "Yes" : "No");
         participant.click("Register the unit").sees(name + " is registered");
     }
 

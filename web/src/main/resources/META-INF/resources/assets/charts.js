@@ -21,6 +21,7 @@
   });
 
   const markShapes = ['path://M0 0h3v20h-3z', 'diamond', 'path://M0 0h8v20h-8v-3h5v-14h-5z'];
+  const isBracket = (symbol) => symbol === markShapes[2];
   const bars = (chart) => ({
     tooltip: { trigger: 'axis', renderMode: 'richText', confine: true },
     legend: { top: 0, itemWidth: 16, itemHeight: 16, itemGap: 22, textStyle: { color: '#0b0c0c' } },
@@ -36,6 +37,8 @@
         const symbol = markShapes[mark.name.includes('Maximum') ? 2 : index];
         return {
           type: 'scatter', name: mark.name, data: mark.values, symbol, symbolKeepAspect: true, z: 5,
+          // A bracket's upright, and not its middle, stands at the value.
+          symbolOffset: [isBracket(symbol) ? -5 : 0, 0],
           symbolSize: symbol === 'diamond' ? 14 : 38, itemStyle: { color: symbol === 'diamond' ? '#b35900' : '#0b0c0c', opacity: 1 },
         };
       }),
@@ -47,14 +50,20 @@
     element.hidden = false;
     if (chart.rows) element.style.height = `${120 + 52 * chart.rows.length}px`;
     const drawing = echarts.init(element, null, { renderer: 'svg' });
-    drawing.setOption({
+    const option = {
       animation: false,
       color: colours,
       textStyle: { fontFamily: 'system-ui, sans-serif' },
       legend: { top: 0, itemWidth: 34, textStyle: { color: '#0b0c0c' } },
       grid: { left: 88, right: 24, top: 56, bottom: 48 },
       ...(chart.rows ? bars(chart) : lines(chart)),
-    });
+    };
+    // A long legend wraps, and the plot must start below it.
+    const legendWidth = option.series.reduce((width, series) => width + 56 + 7 * series.name.length, 0);
+    const more = Math.max(0, (chart.rows ? 38 : 26) * Math.ceil(1.15 * legendWidth / (element.clientWidth || 600)) + 8 - option.grid.top);
+    option.grid.top += more;
+    if (more) element.style.height = `${(element.clientHeight || 340) + more}px`;
+    drawing.setOption(option);
     const observer = new ResizeObserver(() => {
       if (element.isConnected) return drawing.resize();
       observer.disconnect();

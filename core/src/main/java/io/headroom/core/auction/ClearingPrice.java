@@ -31,7 +31,7 @@ record ClearingPrice(long cents, long below, boolean inGap) {
             working.because("No pair is priced at or below the Demand Curve.");
         } else {
             working.because(
-                    "Taken in rising price, the last pair whose first kW the Demand Curve pays for comes after %s MW.",
+                    "Stack every pair in rising price, whatever its area, duration or flexibility. The last whose first kW the Demand Curve pays for starts at %s MW, and its price is the clearing price. What clears can differ from this stack.",
                     new Megawatts(below));
         }
         return working.givesEuro(Book.euro(cents));

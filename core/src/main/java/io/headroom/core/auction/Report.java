@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,9 +128,13 @@ record Report(AuctionInput input, Book book, Search.Found found) {
         return Working.of("Net Social Welfare")
                 .assuming(Assumption.A15)
                 .because(
-                        "€%s under the Demand Curve up to %s MW − €%s for the cleared pairs at their own prices.",
-                        value, new Megawatts(kilowatts), value.minus(welfare))
+                        "€%s under the Demand Curve up to %s MW − €%s for the cleared pairs at their own prices. Each is shown to the cent, but only the difference is rounded.",
+                        inCents(value), new Megawatts(kilowatts), inCents(value.minus(welfare)))
                 .givesEuro(welfare.rounded(2));
+    }
+
+    private static String inCents(Rational euro) {
+        return String.format(Locale.ROOT, "%,.2f", euro.rounded(2));
     }
 
     private Worked<BigDecimal> cost(List<PairResult> pairs) {

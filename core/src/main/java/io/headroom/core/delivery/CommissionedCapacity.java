@@ -41,7 +41,7 @@ final class CommissionedCapacity {
         if (!last.input().version().includes(CodeVersion.CMC_12_21_PROPOSED)) {
             Megawatts total = last.sum(BuiltUnit.Qualified::total);
             return working.because(
-                            "ICE + share × (ICT − ICE) = %s MW + %s × (%s MW − %s MW).",
+                            "With the Initial Capacity (Existing) as ICE and (Total) as ICT: ICE + share × (ICT − ICE) = %s MW + %s × (%s MW − %s MW).",
                             existing, share, total, existing)
                     .givesRounded(existing.exact()
                             .plus(share.times(total.minus(existing).exact())));
@@ -56,7 +56,7 @@ final class CommissionedCapacity {
                     .gives(existing);
         }
         return working.because(
-                        "ICE + share × awarded MW ÷ the curve's factor = %s MW + %s × %s MW ÷ %s.",
+                        "The Initial Capacity (Existing) + share × awarded MW ÷ the curve's factor = %s MW + %s × %s MW ÷ %s.",
                         existing, share, awarded, factor.value())
                 .givesRounded(existing.exact().plus(share.times(awarded.exact()).dividedBy(factor.value())));
     }

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ClearingPropertiesTest {
-    private static final int AUCTIONS = Integer.getInteger("auctions", 6_000);
+    private static final int USUAL = 6_000;
+    private static final int AUCTIONS = Integer.getInteger("auctions", USUAL);
 
     @Test
     void smallAuctionsAgreeWithEnumeration() {
@@ -52,14 +53,18 @@ class ClearingPropertiesTest {
                     .isGreaterThanOrEqualTo(result.welfare().value());
             features(input, expected, result).forEach(feature -> covered.merge(feature, 1, Integer::sum));
         }
-        assertThat(covered.get("cleared")).isGreaterThanOrEqualTo(2_000);
-        assertThat(covered)
-                .containsKeys("exempt pair cleared", "shortfall", "tie", "inner requirements above the outer maximum")
-                .containsKeys(Stream.of(Reason.values())
-                        .filter(reason -> reason != Reason.NOT_PROVEN)
-                        .map(Reason::name)
-                        .toArray(String[]::new));
-        assertThat(covered.values()).as("%s", covered).allMatch(times -> times >= 10);
+        // A short run, as under mutation testing, need not meet every kind of case.
+        if (AUCTIONS >= USUAL) {
+            assertThat(covered.get("cleared")).isGreaterThanOrEqualTo(2_000);
+            assertThat(covered)
+                    .containsKeys(
+                            "exempt pair cleared", "shortfall", "tie", "inner requirements above the outer maximum")
+                    .containsKeys(Stream.of(Reason.values())
+                            .filter(reason -> reason != Reason.NOT_PROVEN)
+                            .map(Reason::name)
+                            .toArray(String[]::new));
+            assertThat(covered.values()).as("%s", covered).allMatch(times -> times >= 10);
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.headroom.persistence.account;
 
 import io.headroom.persistence.company.Company;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Accounts implements Store<Account> {
+    public static final List<Ordering> ORDERS = List.of(
+            new Ordering("", "Name", "a.removed, a.name, a.id"),
+            new Ordering("role", "Role", "a.role"),
+            new Ordering("invited", "Latest invited", "a.id desc"));
+
     public Optional<Account> withSubject(String subject) {
         return list(
                         "from Account a left join fetch a.memberships m left join fetch m.company where a.subject = ?1",
@@ -52,12 +58,11 @@ public class Accounts implements Store<Account> {
         return list("loginIsStale = true order by id");
     }
 
-    public PanacheQuery<Account> matching(String search) {
+    public PanacheQuery<Account> matching(String search, String sort) {
         return find("""
                 from Account a where a.clientId is null and (function(searchable as String, concat(a.name, ' ', coalesce(a.email, ''), ' ', a.role)) like ?1 escape '!'
                 or exists (select 1 from Membership m where m.account = a and function(searchable as String, m.company.name) like ?1 escape '!'))
-                order by a.removed, a.name, a.id
-                """, Search.containing(search));
+                """ + Ordering.orderBy(ORDERS, sort), Search.containing(search));
     }
 
     /** Lists a login that was made in Keycloak itself, or gives one its address. An address that is taken is left out. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.auction.Auction;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.headroom.persistence.unit.MarketUnit;
@@ -38,6 +39,16 @@ public class Applications implements Store<Application> {
 
     /** One plant's node, with the figures of its whole Capacity Market Unit. */
     public record Qualified(String code, String nodeCode, Megawatts grossExisting, Megawatts grossTotal) {}
+
+    public static final List<Ordering> QUEUE_ORDERS = List.of(
+            new Ordering(
+                    "",
+                    "Waiting longest",
+                    "case when a.status in (SUBMITTED, SENT_BACK) then 0 else 1 end, s.submittedAt, a.id"),
+            new Ordering("received", "Latest received", "s.submittedAt desc"),
+            new Ordering("unit", "Unit", "lower(m.name)"),
+            new Ordering("company", "Company", "lower(c.name)"),
+            new Ordering("mw", "Most MW", "s.assessment.figures.grossTotal desc"));
 
     private static final String FETCHED = """
             from Application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c
@@ -152,7 +163,7 @@ public class Applications implements Store<Application> {
     }
 
     /** Never a draft. What needs a decision comes first, oldest first. */
-    public PanacheQuery<Application> queue(Auction auction, Filter filter) {
+    public PanacheQuery<Application> queue(Auction auction, Filter filter, String sort) {
         return find(
                 FETCHED + """
                 where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
@@ -161,8 +172,7 @@ public class Applications implements Store<Application> {
                 and (?4 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
                     select x.id from Assessment x join x.answerSet.rows r
                     where function(searchable as String, concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
-                order by case when a.status in (SUBMITTED, SENT_BACK) then 0 else 1 end, s.submittedAt, a.id
-                """,
+                """ + Ordering.orderBy(QUEUE_ORDERS, sort),
                 auction,
                 filter.status() == null ? EnumSet.allOf(Status.class) : Set.of(filter.status()),
                 filter.kind() == null ? EnumSet.allOf(UnitKind.class) : Set.of(filter.kind()),

@@ -1,5 +1,6 @@
 package io.headroom.persistence.audit;
 
+import io.headroom.persistence.store.Ordering;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -21,8 +22,12 @@ public class AuditLines implements Store<AuditLine> {
             @Nullable Instant from,
             @Nullable Instant before) {}
 
-    /** Newest first. */
-    public PanacheQuery<AuditLine> matching(Filter filter) {
+    public static final List<Ordering> ORDERS = List.of(
+            new Ordering("", "Newest", "at desc, id desc"),
+            new Ordering("oldest", "Oldest", "at, id"),
+            new Ordering("who", "Who", "actorName"));
+
+    public PanacheQuery<AuditLine> matching(Filter filter, String sort) {
         Map<String, @Nullable Object> wanted = new LinkedHashMap<>();
         wanted.put("recordType = ?", filter.type());
         wanted.put("auctionId = ?", filter.auctionId());
@@ -47,6 +52,6 @@ public class AuditLines implements Store<AuditLine> {
                             .append(values.size())
                             .append(" escape '!'");
                 });
-        return find(query + " order by at desc, id desc", values.toArray());
+        return find(query + Ordering.orderBy(ORDERS, sort), values.toArray());
     }
 }

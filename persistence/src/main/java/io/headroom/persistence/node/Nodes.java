@@ -1,5 +1,6 @@
 package io.headroom.persistence.node;
 
+import io.headroom.persistence.store.Ordering;
 import io.headroom.persistence.store.Search;
 import io.headroom.persistence.store.Store;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -8,13 +9,19 @@ import java.util.List;
 
 @ApplicationScoped
 public class Nodes implements Store<Node> {
+    public static final List<Ordering> ORDERS = List.of(
+            new Ordering("", "Name", "lower(details.name), code"),
+            new Ordering("number", "Number", "length(code), code"),
+            new Ordering("jurisdiction", "Jurisdiction", "details.jurisdiction"));
+
     public List<Node> byName() {
-        return list("order by lower(details.name), code");
+        return list(Ordering.orderBy(ORDERS, "").strip());
     }
 
-    public PanacheQuery<Node> matching(String search) {
+    public PanacheQuery<Node> matching(String search, String sort) {
         return find(
-                "function(searchable as String, concat(code, ' ', details.name)) like ?1 escape '!' order by lower(details.name), code",
+                "function(searchable as String, concat(code, ' ', details.name)) like ?1 escape '!'"
+                        + Ordering.orderBy(ORDERS, sort),
                 Search.containing(search));
     }
 

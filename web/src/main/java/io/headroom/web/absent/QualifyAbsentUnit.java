@@ -32,7 +32,7 @@ import java.util.List;
 
 /** E.7.8.2: the System Operators enter the values. The decision is released, reviewed and approved like any other. */
 @ApplicationScoped
-public class QualifyAbsentUnit {
+class QualifyAbsentUnit {
     private final AuctionGate auctions;
     private final MarketUnitGate units;
     private final CaseGate cases;
@@ -72,7 +72,7 @@ public class QualifyAbsentUnit {
 
     /** Returns the application's id. A draft that the company had stays its own, and unseen. */
     @Transactional
-    public long run(Actor actor, long auctionId, long unitId, Answers answers, String reasons) {
+    long run(Actor actor, long auctionId, long unitId, Answers answers, String reasons) {
         Auction auction = auctions.share(actor, Action.QUALIFY_ABSENT_UNIT, auctionId);
         MarketUnit unit = units.read(actor, Action.QUALIFY_ABSENT_UNIT, unitId);
         companies.lock(unit.company());
@@ -103,7 +103,7 @@ public class QualifyAbsentUnit {
 
     /** Only what the System Operators entered themselves, and only until it is final. */
     @Transactional
-    public void withdraw(Actor actor, long id, String reason) {
+    void withdraw(Actor actor, long id, String reason) {
         Application application = cases.lock(actor, Action.DECIDE_APPLICATION, id);
         if (!application.wasEnteredByOperator() || application.approvedDecision() != null) {
             throw new Refusal(

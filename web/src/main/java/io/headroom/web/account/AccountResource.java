@@ -6,6 +6,7 @@ import io.headroom.persistence.audit.AuditEvent;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.company.Companies;
 import io.headroom.persistence.company.Company;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Role;
@@ -41,7 +42,7 @@ public class AccountResource {
 
     @CheckedTemplate(basePath = "account")
     static class Templates {
-        static native TemplateInstance list(Paged<Account> page, Form filter);
+        static native TemplateInstance list(Paged<Account> page, List<Ordering> orders, Form filter);
 
         static native TemplateInstance invite(List<Option> roles, List<Option> companies, Form form);
 
@@ -82,9 +83,12 @@ public class AccountResource {
     @GET
     @Path("users")
     @Guarded(Action.MANAGE_USERS)
-    public TemplateInstance list(@RestQuery @DefaultValue("") String search, @RestQuery int page) {
+    public TemplateInstance list(
+            @RestQuery @DefaultValue("") String search, @RestQuery @DefaultValue("") String sort, @RestQuery int page) {
         return Templates.list(
-                Paged.of(accounts.matching(search), page), Form.empty().set("search", search));
+                Paged.of(accounts.matching(search, sort), page),
+                Accounts.ORDERS,
+                Form.empty().set("search", search).set("sort", sort));
     }
 
     @GET

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** The administrator's changes to a user. {@link AlignLogins} carries them to Keycloak afterwards. */
 @ApplicationScoped
-public class ChangeAccount {
+class ChangeAccount {
     private final AccountGate gate;
     private final Memberships memberships;
     private final AuditTrail audit;
@@ -39,7 +39,7 @@ public class ChangeAccount {
 
     /** Also restores a user who was removed. Saving with no change puts Keycloak's roles right. */
     @Transactional
-    public void run(Actor actor, long id, String revision, Role role, Set<Long> companyIds) {
+    void run(Actor actor, long id, String revision, Role role, Set<Long> companyIds) {
         Account account = gate.lock(actor, gate.read(actor, id));
         Conflict.unlessSame(revision, account.revision(), Conflict.WHILE_EDITING);
         check(role, companyIds);
@@ -72,7 +72,7 @@ public class ChangeAccount {
     }
 
     @Transactional
-    public void remove(Actor actor, long id) {
+    void remove(Actor actor, long id) {
         Account account = gate.lock(actor, gate.read(actor, id));
         if (account.removed()) {
             throw new Refusal("", account.name() + " has already been removed");

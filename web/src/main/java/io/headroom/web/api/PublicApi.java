@@ -241,7 +241,7 @@ public class PublicApi {
             throw new WebApplicationException(
                     Problem.of(400, new Refusal("year", "It must be two years in a row, like 2029/30")));
         }
-        return paging.of(register.search(chosen.orElse(null), search), EntryJson::of);
+        return paging.of(register.search(chosen.orElse(null), search, ""), EntryJson::of);
     }
 
     @GET

@@ -123,7 +123,7 @@ public class UnitApi {
     @Path("api/v1/nodes")
     @Guarded(Action.MANAGE_UNITS)
     public String nodes(@RestQuery @DefaultValue("") String search, @BeanParam Paging paging) {
-        return paging.of(nodes.matching(search), node -> new NodeJson(node.code(), node.name()));
+        return paging.of(nodes.matching(search, ""), node -> new NodeJson(node.code(), node.name()));
     }
 
     @GET

@@ -19,6 +19,7 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
         return isDemandSideUnit() || curve().map(DeRatingCurve::needsOnTime).orElse(false);
     }
 
+    /** Appendix D 4(m) */
     public boolean asksLimits() {
         return version.deRatesRunHours() && subject.technology().combustion() && !isDemandSideUnit();
     }
@@ -57,7 +58,7 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
                 : "How long it can run at a time, under the Grid Code (Glossary)";
     }
 
-    /** C.3.8 has a paragraph for each of a unit, a site and a generator, first for (Existing) and then for (Total). */
+    /** For a unit, a site and a generator: C.3.8.1, C.3.8.2 and C.3.8.3 give (Existing), and C.3.8.4, C.3.8.5 and C.3.8.6 (Total). */
     public String limitHint(boolean total) {
         int paragraph = limitParagraph(subject);
         return total

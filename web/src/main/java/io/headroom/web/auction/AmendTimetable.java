@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 @ApplicationScoped
-public class AmendTimetable {
+class AmendTimetable {
 
     private final AuctionGate gate;
     private final Timetables timetables;
@@ -57,7 +57,7 @@ public class AmendTimetable {
 
     /** The revision is the id of the timetable that was seen. A reason is needed once the auction is announced. */
     @Transactional
-    public void run(
+    void run(
             Actor actor,
             long auctionId,
             String revision,

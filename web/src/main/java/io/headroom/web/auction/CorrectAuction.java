@@ -15,7 +15,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 @ApplicationScoped
-public class CorrectAuction {
+class CorrectAuction {
     private final Auctions auctions;
     private final AuctionGate gate;
     private final AuditTrail audit;
@@ -27,7 +27,7 @@ public class CorrectAuction {
     }
 
     @Transactional
-    public void run(Actor actor, long id, String revision, AuctionDetails details) {
+    void run(Actor actor, long id, String revision, AuctionDetails details) {
         Auction auction = gate.lock(actor, Action.CORRECT_AUCTION, id);
         Conflict.unlessSame(revision, AuctionDetails.of(auction), Conflict.WHILE_EDITING);
         Refusal.ifAny(details.faults(auctions, auction));

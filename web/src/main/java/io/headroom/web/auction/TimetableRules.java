@@ -15,10 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-public final class TimetableRules {
+final class TimetableRules {
     private TimetableRules() {}
 
-    public static Listing listing(Map<Milestone, Instant> dates) {
+    static Listing listing(Map<Milestone, Instant> dates) {
         Map<String, String> rows = new LinkedHashMap<>();
         new EnumMap<>(dates).forEach((milestone, at) -> rows.put(milestone.label(), IrishTime.show(at)));
         return Listing.of("Timetable", rows);

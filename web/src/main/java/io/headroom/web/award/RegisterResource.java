@@ -4,6 +4,7 @@ import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.award.Register;
 import io.headroom.persistence.award.RegisterEntry;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.form.Form;
@@ -27,7 +28,11 @@ public class RegisterResource {
     @CheckedTemplate(basePath = "award")
     static class Templates {
         static native TemplateInstance register(
-                Paged<RegisterEntry> page, @Nullable Megawatts total, List<Option> years, Form form);
+                Paged<RegisterEntry> page,
+                @Nullable Megawatts total,
+                List<Option> years,
+                List<Ordering> orders,
+                Form form);
     }
 
     private final Register register;
@@ -42,12 +47,14 @@ public class RegisterResource {
     public TemplateInstance show(
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String search,
+            @RestQuery @DefaultValue("") String sort,
             @RestQuery @DefaultValue("1") int page) {
         CapacityYear chosen = CapacityYear.parse(year).orElse(null);
         return Templates.register(
-                Paged.of(register.search(chosen, search), page),
+                Paged.of(register.search(chosen, search, sort), page),
                 chosen == null ? null : register.total(chosen, search),
                 Option.of(register.years().stream().map(CapacityYear::toString).toList()),
-                Form.empty().set("year", year).set("search", search));
+                Register.ORDERS,
+                Form.empty().set("sort", sort).set("year", year).set("search", search));
     }
 }

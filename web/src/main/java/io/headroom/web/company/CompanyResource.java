@@ -93,7 +93,13 @@ public class CompanyResource {
     @Path("companies/{id}")
     @Guarded(Action.READ_COMPANY)
     public TemplateInstance show(@RestPath long id) {
-        return page(id, Form.empty());
+        // A company's first user must be able to invite the rest.
+        return page(
+                id,
+                Form.empty()
+                        .set(
+                                "administers",
+                                accounts.of(gate.company(viewer.actor(), id)).isEmpty()));
     }
 
     @POST

@@ -90,8 +90,10 @@ public class CorrectionResource {
                     String why =
                             form.entry("reason", "why you are correcting it").paragraphs();
                     form.requireValid();
-                    return Notice.redirect("/applications/" + id + "/submissions/"
-                            + answer.correct(viewer.actor(), id, number, form.revision(), corrected, why));
+                    return Notice.redirect(
+                            "/applications/" + id + "/submissions/"
+                                    + answer.correct(viewer.actor(), id, number, form.revision(), corrected, why),
+                            "Your correction answers the concern, and is with the System Operators.");
                 },
                 () -> page(concern, form),
                 () -> saved(concern).set("reason", form.value("reason")));

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** Accepts many applications at once, each by a decision of its own. */
 @ApplicationScoped
-public class AcceptClean {
+class AcceptClean {
     private final AuctionGate gate;
     private final Applications applications;
     private final Concerns concerns;
@@ -49,12 +49,12 @@ public class AcceptClean {
     }
 
     /** Names an application as it was when it was listed. */
-    public static String ticket(Application application) {
+    static String ticket(Application application) {
         return application.id() + ":" + DecideApplication.revision(application);
     }
 
     /** Those never released or sent back, with no finding and no unresolved concern, that fit the pack and are not another operator's. */
-    public List<Application> clean(Actor actor, Auction auction) {
+    List<Application> clean(Actor actor, Auction auction) {
         Set<Long> questioned = concerns.unresolvedIn(auction).stream()
                 .map(concern -> concern.application().id())
                 .collect(Collectors.toSet());
@@ -77,7 +77,7 @@ public class AcceptClean {
 
     /** All of them, or none. */
     @Transactional
-    public void run(Actor actor, long auctionId, Set<String> tickets) {
+    void run(Actor actor, long auctionId, Set<String> tickets) {
         Auction auction = gate.lock(actor, Action.DECIDE_APPLICATION, auctionId);
         if (tickets.isEmpty()) {
             throw new Refusal("chosen", "Choose at least one application");

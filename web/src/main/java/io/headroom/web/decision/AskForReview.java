@@ -24,7 +24,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 @ApplicationScoped
-public class AskForReview {
+class AskForReview {
     private final ApplicationGate gate;
     private final ReviewRequests requests;
     private final Notify notify;
@@ -41,7 +41,7 @@ public class AskForReview {
 
     /** The revision is the id of the decision that was read. */
     @Transactional
-    public void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
+    void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
         Application application = lock(actor, id, revision);
         if (grounds.isBlank()) {
             throw new Refusal("reason", "Enter why you think that the decision is wrong");
@@ -63,7 +63,7 @@ public class AskForReview {
 
     /** Lets the decision become final without waiting for the deadline. */
     @Transactional
-    public void waive(Actor actor, long id, String revision) {
+    void waive(Actor actor, long id, String revision) {
         lock(actor, id, revision).waiveReview();
         audit.record(
                 actor, Action.ASK_FOR_REVIEW, new Change(RecordType.APPLICATION, id, "Waived the right to a review"));

@@ -24,7 +24,7 @@ import java.util.List;
 
 /** Who is looking after an application, and what they have noted. The applicant sees neither. */
 @ApplicationScoped
-public class HandleApplication {
+class HandleApplication {
     private final ApplicationGate gate;
     private final Accounts accounts;
     private final InternalNotes notes;
@@ -49,7 +49,7 @@ public class HandleApplication {
 
     /** An id of zero is nobody. The revision is the id of the assignee who was seen. Any operator can still decide it. */
     @Transactional
-    public void assign(Actor actor, long id, String revision, long accountId) {
+    void assign(Actor actor, long id, String revision, long accountId) {
         Application application = gate.lock(actor, Action.HANDLE_APPLICATION, id);
         CaseGate.refuseIfBarred(actor, application);
         Account held = application.assignee();
@@ -74,13 +74,13 @@ public class HandleApplication {
     }
 
     @Transactional
-    public void note(Actor actor, long id, String text) {
+    void note(Actor actor, long id, String text) {
         notes.persist(
                 new InternalNote(gate.lock(actor, Action.HANDLE_APPLICATION, id), text, clock.now(), actor.name()));
         record(actor, id, "Added an internal note");
     }
 
-    public List<Account> operatorsFor(Application application) {
+    List<Account> operatorsFor(Application application) {
         return accounts.active(Role.OPERATOR.name()).stream()
                 .filter(account -> !application.bars(account.subject()))
                 .toList();

@@ -9,6 +9,7 @@ import io.headroom.persistence.application.Status;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.concern.Concern;
 import io.headroom.persistence.concern.Concerns;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Role;
@@ -60,6 +61,7 @@ public class QueueResource {
                 List<Option> statuses,
                 List<Option> kinds,
                 List<Option> assignees,
+                List<Ordering> orders,
                 Form filter);
 
         static native TemplateInstance release(Auction auction, Docket docket, Form form);
@@ -110,15 +112,17 @@ public class QueueResource {
             @RestQuery @Nullable Status status,
             @RestQuery @Nullable UnitKind kind,
             @RestQuery @Nullable Long assignee,
+            @RestQuery @DefaultValue("") String sort,
             @RestQuery int page) {
         Auction auction = gate.read(viewer.actor(), id);
         Form filter = Form.empty()
                 .set("search", search)
                 .set("status", status)
                 .set("kind", kind)
-                .set("assignee", assignee);
-        Paged<Application> shown =
-                Paged.of(applications.queue(auction, new Applications.Filter(search, status, kind, assignee)), page);
+                .set("assignee", assignee)
+                .set("sort", sort);
+        Paged<Application> shown = Paged.of(
+                applications.queue(auction, new Applications.Filter(search, status, kind, assignee), sort), page);
         Map<Long, List<Finding>> findings = checks.of(
                 auction,
                 shown.items().stream()
@@ -146,6 +150,7 @@ public class QueueResource {
                 Option.of(STATUSES, Status::label),
                 Option.of(List.of(UnitKind.values()), UnitKind::label),
                 assignees,
+                Applications.QUEUE_ORDERS,
                 filter);
     }
 

@@ -19,7 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 @ApplicationScoped
-public class SendBackDecision {
+class SendBackDecision {
     private final ApplicationGate gate;
     private final Decisions decisions;
     private final MarketClock clock;
@@ -36,7 +36,7 @@ public class SendBackDecision {
 
     /** The applicant goes on seeing the provisional decision until the next is released. */
     @Transactional
-    public void run(Actor actor, long id, String revision, String reason) {
+    void run(Actor actor, long id, String revision, String reason) {
         Application application = gate.lock(actor, Action.SEND_BACK_DECISION, id);
         Conflict.unlessSame(revision, DecideApplication.revision(application), DecideApplication.CHANGED);
         if (application.status() != Status.RELEASED) {

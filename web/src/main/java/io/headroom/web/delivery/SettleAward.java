@@ -28,7 +28,7 @@ import java.util.Optional;
 
 /** The operator confirms what follows at a Long Stop Date, unless the regulator first extends it. */
 @ApplicationScoped
-public class SettleAward {
+class SettleAward {
     private final Projects projects;
     private final NewAwards awards;
     private final Findings findings;
@@ -62,7 +62,7 @@ public class SettleAward {
     }
 
     @Transactional
-    public void confirm(Actor actor, long unitId, AwardKey key, String revision) {
+    void confirm(Actor actor, long unitId, AwardKey key, String revision) {
         Project project = projects.lock(actor, Action.SETTLE_AWARD, unitId, revision);
         NewAward award = open(project, key);
         Instant now = clock.now();
@@ -104,7 +104,7 @@ public class SettleAward {
     }
 
     @Transactional
-    public void extend(Actor actor, long unitId, AwardKey key, String revision, Instant until, String reasons) {
+    void extend(Actor actor, long unitId, AwardKey key, String revision, Instant until, String reasons) {
         NewAward award = open(projects.lock(actor, Action.EXTEND_LONG_STOP, unitId, revision), key);
         // An extension can be corrected, but not so as to take back time that has already been used.
         Instant earliest = Collections.min(

@@ -25,7 +25,7 @@ import java.time.Instant;
 import java.util.List;
 
 @ApplicationScoped
-public class RecordDispute {
+class RecordDispute {
     private final CaseGate gate;
     private final Disputes disputes;
     private final DecideApplication decide;
@@ -58,7 +58,7 @@ public class RecordDispute {
 
     /** Returns a sentence on what follows. */
     @Transactional
-    public String run(Actor actor, long id, String revision, Dispute.Terms terms) {
+    String run(Actor actor, long id, String revision, Dispute.Terms terms) {
         Application application = gate.lock(actor, Action.RECORD_DISPUTE, id);
         Conflict.unlessSame(
                 revision,

@@ -20,7 +20,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 @ApplicationScoped
-public class RuleOnException {
+class RuleOnException {
     private final ApplicationGate gate;
     private final ExceptionFiles files;
     private final ExceptionRulings rulings;
@@ -48,7 +48,7 @@ public class RuleOnException {
 
     /** With or without a request. It holds from this moment, for offers already made too. */
     @Transactional
-    public void run(Actor actor, long id, String revision, ExceptionRuling.Grant grant) {
+    void run(Actor actor, long id, String revision, ExceptionRuling.Grant grant) {
         Application application = gate.lock(actor, Action.RULE_ON_EXCEPTION, id);
         ExceptionFile file = files.of(application, grant.kind());
         Conflict.unlessSame(

@@ -98,6 +98,11 @@ public final class Form {
         return is(field, YES);
     }
 
+    /** For a question that must not be passed over, as a box can be. */
+    public List<Option> yesOrNo() {
+        return List.of(new Option(YES, "Yes"), new Option("no", "No"));
+    }
+
     /** Whether the box with this value was ticked, of several that share a name. */
     public boolean includes(String field, Object option) {
         return value(field).lines().anyMatch(option.toString()::equals);

@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** A mix that covers the awards takes effect at once. One that falls short needs the operator's agreement. */
 @ApplicationScoped
-public class ChangeMix {
+class ChangeMix {
     private final Mixes mixes;
     private final MixProposals proposals;
     private final MarketClock clock;

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** Loads a unit's mix for someone, and checks their role and their company. */
 @ApplicationScoped
-public class Mixes {
+class Mixes {
     private final MarketUnitGate gate;
     private final Applications applications;
     private final MixProposals proposals;
@@ -55,7 +55,7 @@ public class Mixes {
     }
 
     /** Not found, unless it last qualified with an Aggregated Generator Unit, and has not been regrouped since. */
-    public Mix read(Actor actor, Action action, long unitId) {
+    Mix read(Actor actor, Action action, long unitId) {
         return of(gate.read(actor, action, unitId));
     }
 

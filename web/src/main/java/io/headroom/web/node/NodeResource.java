@@ -4,6 +4,7 @@ import io.headroom.persistence.audit.AuditEvent;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.node.Node;
 import io.headroom.persistence.node.Nodes;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class NodeResource {
     @CheckedTemplate(basePath = "node")
     static class Templates {
-        static native TemplateInstance list(Paged<Node> page, NodeMap map, Form form);
+        static native TemplateInstance list(Paged<Node> page, NodeMap map, List<Ordering> orders, Form form);
 
         static native TemplateInstance edit(@Nullable Node node, List<AuditEvent> history, Form form);
     }
@@ -55,8 +56,17 @@ public class NodeResource {
     @GET
     @Path("nodes")
     @Guarded(Action.MANAGE_NODES)
-    public TemplateInstance list(@RestQuery @DefaultValue("") String search, @RestQuery int page) {
-        return list(Form.empty().set("search", search), page);
+    public TemplateInstance list(
+            @RestQuery @DefaultValue("") String search, @RestQuery @DefaultValue("") String sort, @RestQuery int page) {
+        return Templates.list(
+                Paged.of(nodes.matching(search, sort), page),
+                NodeMap.of(
+                        nodes.byName().stream()
+                                .map(node -> NodeMap.Place.of(node, null))
+                                .toList(),
+                        List.of()),
+                Nodes.ORDERS,
+                Form.empty().set("search", search).set("sort", sort));
     }
 
     @GET
@@ -113,16 +123,5 @@ public class NodeResource {
 
     private TemplateInstance changePage(long id, Form form) {
         return Templates.edit(node(id), audit.history(viewer.actor(), RecordType.NODE, id), form);
-    }
-
-    private TemplateInstance list(Form form, int page) {
-        return Templates.list(
-                Paged.of(nodes.matching(form.value("search")), page),
-                NodeMap.of(
-                        nodes.byName().stream()
-                                .map(node -> NodeMap.Place.of(node, null))
-                                .toList(),
-                        List.of()),
-                form);
     }
 }

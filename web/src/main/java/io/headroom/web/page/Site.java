@@ -1,6 +1,7 @@
 package io.headroom.web.page;
 
 import io.headroom.persistence.auction.Milestone;
+import io.headroom.web.access.Role;
 import io.quarkus.qute.TemplateData;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -50,6 +51,10 @@ public class Site {
                 .add("export=" + format)
                 .add("list=" + Formats.inQuery(list))
                 .toString();
+    }
+
+    public List<Role> roles() {
+        return List.of(Role.values());
     }
 
     public List<Milestone> milestones() {

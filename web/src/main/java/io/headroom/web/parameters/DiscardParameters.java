@@ -16,7 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 @ApplicationScoped
-public class DiscardParameters {
+class DiscardParameters {
     private final AuctionGate gate;
     private final ParameterSets parameterSets;
     private final ParameterDrafts drafts;
@@ -30,7 +30,7 @@ public class DiscardParameters {
     }
 
     @Transactional
-    public void run(Actor actor, long auctionId, String revision) {
+    void run(Actor actor, long auctionId, String revision) {
         Auction auction = gate.lock(actor, Action.EDIT_PARAMETERS, auctionId);
         Conflict.unlessSame(
                 revision,

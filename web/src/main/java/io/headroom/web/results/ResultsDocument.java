@@ -57,7 +57,9 @@ public record ResultsDocument(Results results) {
                                         switch (area.binding()) {
                                             case NONE -> "Neither limit";
                                             case MINIMUM ->
-                                                area.shortfallMw().signum() > 0 ? "Too few offers" : "Its minimum";
+                                                area.shortfallMw().signum() > 0
+                                                        ? "Too little could clear"
+                                                        : "Its minimum";
                                             case MAXIMUM -> "Its maximum";
                                         })))
                         .toList());

@@ -45,7 +45,7 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
                                 "All offers", pairs, pair -> pair.pair().mw(), PairResult::euroPrice),
                         Chart.Line.of(record.auction().demandCurve()),
                         Chart.Line.steps(
-                                        "Cleared (shaded)",
+                                        "Cleared pairs, at their own prices",
                                         pairs.stream()
                                                 .filter(pair -> !pair.cleared().isZero())
                                                 .toList(),

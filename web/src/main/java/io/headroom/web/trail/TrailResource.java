@@ -8,6 +8,7 @@ import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.audit.AuditLine;
 import io.headroom.persistence.audit.AuditLines;
 import io.headroom.persistence.audit.RecordType;
+import io.headroom.persistence.store.Ordering;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
@@ -49,7 +50,11 @@ public class TrailResource {
     @CheckedTemplate(basePath = "trail")
     static class Templates {
         static native TemplateInstance search(
-                @Nullable Paged<AuditLine> page, List<Option> types, List<Option> auctions, Form form);
+                @Nullable Paged<AuditLine> page,
+                List<Option> types,
+                List<Option> auctions,
+                List<Ordering> orders,
+                Form form);
     }
 
     private final Viewer viewer;
@@ -70,7 +75,7 @@ public class TrailResource {
     public Response search(UriInfo address, @RestQuery int page) {
         Form form = asked(address);
         return form.submit(
-                () -> Response.ok(page(Paged.of(lines.matching(filter(form)), page), form))
+                () -> Response.ok(page(Paged.of(lines.matching(filter(form), form.value("sort")), page), form))
                         .build(),
                 () -> page(null, form));
     }
@@ -82,8 +87,9 @@ public class TrailResource {
         Form form = asked(address);
         return form.submit(
                 () -> {
-                    List<AuditLine> found =
-                            lines.matching(filter(form)).range(0, MOST_EXPORTED).list();
+                    List<AuditLine> found = lines.matching(filter(form), form.value("sort"))
+                            .range(0, MOST_EXPORTED)
+                            .list();
                     if (found.size() > MOST_EXPORTED) {
                         throw new Refusal(
                                 "", "A file can hold at most 50,000 events. Narrow the search, such as by its dates");
@@ -93,7 +99,7 @@ public class TrailResource {
                     facts.put("Search", form.query().isEmpty() ? "Every event" : "/audit?" + form.query());
                     Sheet events = new Sheet(
                             "Events",
-                            "Newest first. Companies' drafts are left out, and so are offers until their auction has been run.",
+                            "Companies' drafts are left out, and so are offers until their auction has been run.",
                             List.of(
                                     "Event",
                                     "When (Irish time)",
@@ -135,7 +141,7 @@ public class TrailResource {
 
     private static Form asked(UriInfo address) {
         Form all = Form.posted(address.getQueryParameters());
-        return Form.of(Stream.of("search", "type", "auction", "from", "to")
+        return Form.of(Stream.of("search", "type", "auction", "from", "to", "sort")
                 .collect(Collectors.toMap(name -> name, all::value)));
     }
 
@@ -160,7 +166,7 @@ public class TrailResource {
     }
 
     private TemplateInstance page(@Nullable Paged<AuditLine> page, Form form) {
-        return Templates.search(page, Option.of(TYPES, RecordType::label), auctionOptions(), form);
+        return Templates.search(page, Option.of(TYPES, RecordType::label), auctionOptions(), AuditLines.ORDERS, form);
     }
 
     private List<Option> auctionOptions() {

@@ -17,7 +17,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 
 @ApplicationScoped
-public class ChangeUnit {
+class ChangeUnit {
     private final UnitGate gate;
     private final MarketUnits marketUnits;
     private final AuditTrail audit;
@@ -30,7 +30,7 @@ public class ChangeUnit {
 
     /** Submitted applications keep the unit as it was. */
     @Transactional
-    public void run(Actor actor, long id, String revision, UnitDetails details) {
+    void run(Actor actor, long id, String revision, UnitDetails details) {
         Unit unit = gate.lock(actor, id);
         Conflict.unlessSame(revision, unit.revision(), Conflict.WHILE_EDITING);
         Refusal.ifAny(faults(unit, details));

@@ -78,21 +78,27 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
                 : new Component.Details(
                         name,
                         form.entry("reference", "the meter point reference").optionalLine(),
-                        new Technology(null, form.checked("combustion"), false));
+                        new Technology(null, combustion(form), false));
     }
 
     private Technology technology(Form form, boolean isPlant) {
         return new Technology(
                 form.entry("technologyClass", "the Technology Class").choice(classes),
-                isPlant && form.checked("combustion"),
+                isPlant && combustion(form),
                 isPlant && form.checked("variable"));
+    }
+
+    /** It has no default, since a box left empty would lift the plant out of run-hour de-rating. */
+    private boolean combustion(Form form) {
+        form.entry("combustion", "whether it uses combustion").choice(form.yesOrNo());
+        return form.checked("combustion");
     }
 
     private static Form write(String name, Technology technology) {
         return Form.empty()
                 .set("name", name)
                 .set("technologyClass", technology.technologyClass())
-                .set("combustion", technology.combustion())
+                .set("combustion", technology.combustion() ? "yes" : "no")
                 .set("variable", technology.variable());
     }
 }

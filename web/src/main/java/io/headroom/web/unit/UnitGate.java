@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 
 /** Loads a unit for one of the company that owns it. */
 @ApplicationScoped
-public class UnitGate {
+class UnitGate {
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9_-]{1,29}");
 
     private final Units units;
@@ -34,7 +34,7 @@ public class UnitGate {
         this.nodes = nodes;
     }
 
-    public Unit read(Actor actor, long id) {
+    Unit read(Actor actor, long id) {
         actor.require(Action.MANAGE_UNITS);
         Unit unit = units.findByIdOptional(id).orElseThrow(NotFoundException::new);
         actor.requireOwner(unit.company());

@@ -35,7 +35,8 @@ class AccessTest extends Market {
 
             assertThat(screen.text()).as(screen.path()).doesNotContainPattern(INTERNALS);
             screen.html().select("a[href^=/]").eachAttr("href").stream()
-                    .filter(link -> seen.add(shape(link)))
+                    // A tour's stops lead a visitor to the login page.
+                    .filter(link -> !link.contains("login_hint") && seen.add(shape(link)))
                     .forEach(waiting::add);
         }
         assertThat(seen)

@@ -226,7 +226,7 @@ class ApplicationTest extends Market {
                 .fill("technologyClass", "Demand Side Unit")
                 .press("Register")
                 .follow("Add a Demand Site")
-                .fill("name", "Mill", "combustion", "It")
+                .fill("name", "Mill", "combustion", "Yes")
                 .press("Save")
                 .ok();
         Screen unit = start(alder, openAuction(), name).follow(name);

@@ -37,7 +37,7 @@ class CombinedUnitsTest extends Market {
         register(alder, "AGGREGATED", aggregated)
                 .press("Register")
                 .follow("Add a generator")
-                .fill("name", "Turbine", "technologyClass", "Wind", "variable", "It")
+                .fill("name", "Turbine", "technologyClass", "Wind", "combustion", "No", "variable", "It")
                 .press("Save")
                 .ok();
         String combined = uniqueName();

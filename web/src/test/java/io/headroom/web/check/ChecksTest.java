@@ -113,13 +113,26 @@ class ChecksTest extends Market {
                 .hasSize(2);
     }
 
+    /** The demo's wind group won ten years for its extension: 24 MW × 0.07. The battery's award leaves it no net New Capacity. */
+    @Test
+    void anExtensionThatIsAwardedButNotBuiltIsPointedOut() {
+        assertThat(operator.open("/auctions/3/queue?search=CMU_DEMO01")
+                        .follow("Alder Wind Group")
+                        .text())
+                .contains("holds 1.680 MW of undelivered New Capacity", "offer 1.680 MW of its 1.680 MW");
+        assertThat(operator.open("/auctions/2/queue?search=GU_DEMO03")
+                        .follow("Canal Side Battery")
+                        .text())
+                .doesNotContain("undelivered New Capacity");
+    }
+
     private String demandUnit(User owner, String auction, String site, String meter) {
         String name = uniqueName();
         register(owner, "DEMAND_SIDE", name)
                 .fill("technologyClass", "Demand Side Unit")
                 .press("Register")
                 .follow("Add a Demand Site")
-                .fill("name", site, "reference", meter)
+                .fill("name", site, "reference", meter, "combustion", "No")
                 .press("Save")
                 .ok();
         return start(owner, auction, name)

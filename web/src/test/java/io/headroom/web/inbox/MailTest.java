@@ -30,7 +30,7 @@ class MailTest extends Bidding {
                         "technologyClass",
                         "Gas Turbine",
                         "combustion",
-                        "It")
+                        "Yes")
                 .press("Register")
                 .ok();
         String application = submitted(alder, openAuction(), unit);

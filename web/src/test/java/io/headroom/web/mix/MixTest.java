@@ -60,7 +60,7 @@ class MixTest extends Market {
 
         // A generator that never qualified must say whether it is new: 10 × 0.91 × 0.14 more.
         unit.follow("Add a generator")
-                .fill("name", "Midland Engine 3", "technologyClass", "Gas Turbine", "combustion", "It")
+                .fill("name", "Midland Engine 3", "technologyClass", "Gas Turbine", "combustion", "Yes")
                 .press("Save")
                 .ok();
         Screen added = alder.open(mix + "/propose");

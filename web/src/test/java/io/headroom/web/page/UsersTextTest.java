@@ -62,7 +62,7 @@ class UsersTextTest extends Bidding {
                 .ok();
 
         register(alder, "GENERATOR", code)
-                .fill("name", code + LINE, "node", LINE, "technologyClass", LINE)
+                .fill("name", code + LINE, "node", LINE, "technologyClass", LINE, "combustion", "No")
                 .press("Register")
                 .ok();
         String application = start(alder, auction, code)

@@ -111,6 +111,8 @@ public abstract class Bidding extends Market {
                 .fill(
                         "technologyClass",
                         "Gas Turbine",
+                        "combustion",
+                        "No",
                         "node",
                         north ? "Lough Mouth" : "Heron Point",
                         "currency",

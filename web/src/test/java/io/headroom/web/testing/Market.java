@@ -92,7 +92,7 @@ public abstract class Market {
     protected String turbine(User owner) {
         String name = uniqueName();
         register(owner, "GENERATOR", name)
-                .fill("technologyClass", "Gas Turbine", "combustion", "It")
+                .fill("technologyClass", "Gas Turbine", "combustion", "Yes")
                 .press("Register")
                 .ok();
         return name;
