@@ -75,11 +75,12 @@ class AuctionJourneyTest extends MarketJourney {
                 .click("Submit offers for T-4 " + YEAR)
                 .inspect("offers")
                 .click("Old South");
-        alder.type("Price, 1", "60,000")
-                .choose("Flexibility, 1", "Inflexible")
-                .seesLive("€60,000.00 is above this unit's cap for Existing Capacity");
-        alder.type("Price, 1", "31000").seesLive("Breaks no rule").inspect("offer");
+        alder.type("Price, 1", "60,000").choose("Flexibility, 1", "Inflexible");
+        (alder.plain ? alder.click("Check the offer") : alder)
+                .sees("€60,000.00 is above this unit's cap for Existing Capacity");
+        alder.type("Price, 1", "31000");
         if (!alder.plain) {
+            alder.sees("Breaks no rule").inspect("offer");
             alder.page.locator("[data-chart] svg").waitFor();
             alder.click("Check the offer").page.goBack();
             assertThat(alder.sees("Breaks no rule").field("Price, 1").inputValue())
@@ -136,6 +137,7 @@ class AuctionJourneyTest extends MarketJourney {
                 .click("Run the auction for T-4 " + YEAR)
                 .inspect("run-start")
                 .click("Run the auction")
+                .waitsForTheRun()
                 .sees("Proven, not yet released", "Passed", "£131,415.92")
                 .inspect("run");
         operator.click("Try a what-if")

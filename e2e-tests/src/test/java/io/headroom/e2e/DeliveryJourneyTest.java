@@ -30,10 +30,12 @@ class DeliveryJourneyTest extends MarketJourney {
                 .click(UNIT)
                 .sees("€1,000,000.00", "€784,000.00")
                 .click("Report what is commissioned");
-        alder.type("Grid Code Commissioned Capacity", "30")
-                .seesLive("54.24%", "30.4036%")
-                .inspect("delivery-report");
+        alder.type("Grid Code Commissioned Capacity", "30");
+        if (!alder.plain) {
+            alder.sees("54.24%", "30.4036%").inspect("delivery-report");
+        }
         alder.click("Check the report")
+                .sees("54.24%", "30.4036%")
                 .inspect("delivery-check")
                 .click("Submit the report")
                 .sees("Waiting for a ruling");
@@ -137,6 +139,7 @@ class DeliveryJourneyTest extends MarketJourney {
                 .sees("are set");
         operator.open(auction + "/run")
                 .click("Run the auction")
+                .waitsForTheRun()
                 .sees("Proven")
                 .click("Release the provisional results");
         regulator

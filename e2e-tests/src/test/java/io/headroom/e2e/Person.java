@@ -84,6 +84,16 @@ final class Person {
                 .first());
     }
 
+    /** Without JavaScript, a run's page does not follow it unless asked. */
+    Person waitsForTheRun() {
+        for (int tries = 0;
+                plain && tries < 600 && page.getByText("Check again").isVisible();
+                tries++) {
+            click("Check again");
+        }
+        return this;
+    }
+
     /** Without JavaScript, the live figures need their button. */
     Person seesLive(String... texts) {
         return (plain ? click("Update the figures") : this).sees(texts);
@@ -123,10 +133,13 @@ final class Person {
     }
 
     Person tick(String label) {
+        Locator box = page.getByLabel(starting(label))
+                .and(page.locator("[type=checkbox]:visible, [type=radio]:visible"))
+                .first();
         if (!plain) {
-            field(label).check();
-        } else if (!field(label).isChecked()) {
-            tabTo(field(label)).press("Space");
+            box.check();
+        } else if (!box.isChecked()) {
+            tabTo(box).press("Space");
         }
         return this;
     }

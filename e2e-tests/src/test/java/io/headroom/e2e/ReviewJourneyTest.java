@@ -49,8 +49,10 @@ class ReviewJourneyTest extends MarketJourney {
                 .type("Note", "Rang them")
                 .click("Add the note")
                 .sees("The note is saved");
-        assertThat(operator.field("Reasons").inputValue()).isEqualTo("No permit.");
+        // Only a script can carry one form's text across the sending of another.
+        assertThat(operator.field("Reasons").inputValue()).isEqualTo(operator.plain ? "" : "No permit.");
         operator.tick("Reject")
+                .type("Reasons", "No permit.")
                 .click("Save the decision")
                 .sees("must rest on a concern that the applicant was shown")
                 .click("Put it to the applicant")
