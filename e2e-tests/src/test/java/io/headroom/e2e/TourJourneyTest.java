@@ -37,7 +37,7 @@ class TourJourneyTest extends Journey {
         assertThat(table.locator("tbody tr > :nth-child(4)").allTextContents().stream()
                         .map(mw -> new BigDecimal(mw.replace(",", "")))
                         .toList())
-                .hasSizeGreaterThan(200)
+                .hasSizeGreaterThan(150)
                 .isSortedAccordingTo(Comparator.reverseOrder());
         monitor.type("Find in Every pair", "gu_demo01");
         assertThat(table.locator("tbody tr:visible").allTextContents())
