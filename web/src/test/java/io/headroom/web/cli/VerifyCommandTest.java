@@ -1,5 +1,6 @@
 package io.headroom.web.cli;
 
+import io.headroom.web.testing.Release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -108,11 +109,12 @@ class VerifyCommandTest extends Market {
         assertThat(verify(1)).contains("does not agree");
     }
 
-    /** The example is the auction of AuctionJourneyTest, as format 1 first wrote it. It is never made again. */
     @Test
-    void aBundleOfFormat1StillAgrees() {
-        assertThat(verify(Path.of("../docs/examples/bundle.json"), 0)).contains("T-4 2080/81, run 1");
-    }
+void theExampleAndEveryReleasesBundleAgree() {
+assertThat(Stream.concat(Stream.of(Path.of("../docs/examples/bundle.json")), Release.all().stream().map(Release::bundle)))
+.hasSizeGreaterThan(1)
+.allSatisfy(example -> assertThat(verify(example, 0)).contains("The bundle agrees", "T-4 2080/81, run 1"));
+}
 
     @Test
     void aRunWithNoProofIsNeitherConfirmedNorFaulted() throws IOException {

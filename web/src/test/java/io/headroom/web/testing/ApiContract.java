@@ -8,15 +8,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
 /** Holds JSON to the OpenAPI document. Here an object can have no field that the document lacks. */
 public final class ApiContract {
-    public static final ObjectNode DOCUMENT = read();
+    public static final ObjectNode DOCUMENT = read(Path.of("src/main/resources/openapi.yaml"));
     private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
     private static final JsonNode CLOSED = closed();
 
@@ -63,12 +63,12 @@ public final class ApiContract {
         }
     }
 
-    private static ObjectNode read() {
+    public static ObjectNode read(Path file) {
         try {
             return (ObjectNode) YAMLMapper.builder()
                     .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                     .build()
-                    .readTree(new File("src/main/resources/openapi.yaml"));
+                    .readTree(file.toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

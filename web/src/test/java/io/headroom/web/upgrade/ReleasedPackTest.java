@@ -1,0 +1,28 @@
+package io.headroom.web.upgrade;
+
+import io.headroom.web.portfolio.PackFile;
+import java.nio.file.Files;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import io.headroom.web.testing.Release;
+import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The calc command finds the parts of a pack's workbook by their titles, and people keep the workbooks that they downloaded. */
+class ReleasedPackTest {
+    @ParameterizedTest
+    @MethodSource("io.headroom.web.testing.Release#all")
+    void aReleasedWorkbookGivesWhatItsJsonGives(Release release) throws IOException {
+        PackFile json = PackFile.read(Files.readAllBytes(release.pack("json")));
+        PackFile workbook = PackFile.read(Files.readAllBytes(release.pack("xlsx")));
+
+        assertThat(json.deRating().arhlBands()).isNotEmpty();
+        assertThat(json.deRating().tolerances()).isNotEmpty();
+        assertThat(workbook)
+                .usingRecursiveComparison()
+                .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+                .ignoringCollectionOrderInFields("deRating.curves")
+                .isEqualTo(json);
+    }
+}
