@@ -38,6 +38,20 @@ public record DeliveryInput(
         return DeliveryCheck.faults(this);
     }
 
+    /** Whether the two differ only in what their Code version ignores, and so give one assessment. */
+    public boolean assessesLike(DeliveryInput other) {
+        return withoutIgnored().equals(other.withoutIgnored());
+    }
+
+    /** G.3.1.4, from CMC_03_25: Gross De-Rated Capacity (Existing) is deducted in place of Awarded Existing Capacity. */
+    boolean isCumulative() {
+        return version.includes(CodeVersion.CMC_03_25);
+    }
+
+    private DeliveryInput withoutIgnored() {
+        return isCumulative() ? new DeliveryInput(version, auctions, units, entries, Megawatts.ZERO) : this;
+    }
+
     Optional<Awarding> auction(String id) {
         return auctions.stream().filter(auction -> auction.id().equals(id)).findFirst();
     }

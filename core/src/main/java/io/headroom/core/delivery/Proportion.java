@@ -1,6 +1,5 @@
 package io.headroom.core.delivery;
 
-import io.headroom.core.code.CodeVersion;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Assumption;
@@ -60,7 +59,7 @@ record Proportion(DeliveryInput input, DeliveryInput.Entry entry, Megawatts earl
     }
 
     boolean isCumulative() {
-        return input.version().includes(CodeVersion.CMC_03_25);
+        return input.isCumulative();
     }
 
     private Worked<Rational> of(Worked<Megawatts> deRated) {

@@ -9,6 +9,8 @@ import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
 /** Qualifies units under one version of the Code and one pack. */
@@ -55,6 +57,11 @@ public final class Qualification {
                 .from(mix)
                 .because("%s MW awarded − %s MW provided.", cmu.awarded(), mix.value())
                 .givesAtLeastZero(cmu.awarded().minus(mix.value()));
+    }
+
+    /** I.1.3.1(b): a mix must cover its Awarded Capacity at all times, so it must cover the most that is held in any year. */
+    public static Megawatts mixMustCover(Collection<Megawatts> awardedByYear) {
+        return awardedByYear.stream().max(Comparator.naturalOrder()).orElse(Megawatts.ZERO);
     }
 
     private List<DeRatedPlant> deRate(CandidateUnit unit, int durationYears) {

@@ -20,7 +20,9 @@ import io.headroom.core.working.Step;
 import io.headroom.core.working.Warning;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -215,6 +217,38 @@ class VersionsTest {
         assertThat(new DeliveryInput(version, AUCTIONS, List.of(store), List.of(entry("E", "T-4", 1, false)), mw(0))
                         .faults())
                 .hasSize(faults);
+    }
+
+    /** 50 MW × 0.9 = 45. A year with 60 MW awarded keeps 45 and loses 15. One with 100 MW is below half, and loses all. */
+    @Test
+    void anAwardIsChargedOnceOnItsWorstYear() {
+        List<BuiltUnit> built = List.of(unit("U", 50, qualified("T-4", 0, 120, 0, "0")));
+        List<EntryResult> years = Stream.of(45, 100, 60)
+                .map(awarded -> assess(CodeVersion.CMC_03_25, 0, built, entry("E", "T-4", awarded, true))
+                        .entries()
+                        .get(0))
+                .toList();
+        RateSchedule rates = new RateSchedule(List.of(new RateSchedule.Rate(null, BigDecimal.ONE, BigDecimal.TEN)));
+
+        Termination termination = Termination.of(years, rates, LocalDate.of(2030, 3, 31));
+
+        assertThat(termination.terminated()).isEqualTo(mw(100));
+        assertThat(termination.charge().value()).isEqualByComparingTo("1000");
+        assertThat(termination.working())
+                .extracting(Step::result)
+                .containsExactly("45.000 MW", "45%", "0.000 MW", "€1,000.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CMC_08_22, false", "CMC_03_25, true"})
+    void awardedExistingCapacitySetsTwoYearsApartOnlyBeforeCmc0325(CodeVersion version, boolean alike) {
+        DeliveryInput none =
+                new DeliveryInput(version, AUCTIONS, List.of(), List.of(entry("E", "T-4", 1, false)), mw(0));
+
+        assertThat(none.assessesLike(new DeliveryInput(version, AUCTIONS, List.of(), none.entries(), mw(6))))
+                .isEqualTo(alike);
+        assertThat(none.assessesLike(new DeliveryInput(version, AUCTIONS, List.of(), List.of(), mw(0))))
+                .isFalse();
     }
 
     @Test

@@ -35,6 +35,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the {@code calc} cases cannot reach: combined units, sites, the mix, the working and the warnings. */
 class QualificationTest {
     @Test
+    void aMixMustCoverTheMostThatIsHeldInAnyYear() {
+        assertThat(Qualification.mixMustCover(List.of(Megawatts.of("5"), Megawatts.of("8.5"), Megawatts.of("2"))))
+                .isEqualTo(Megawatts.of("8.5"));
+        assertThat(Qualification.mixMustCover(List.of())).isEqualTo(Megawatts.ZERO);
+    }
+
+    @Test
     void combinedUnitsAreSummedBeforeNetting() {
         // 0.85 × 100 = 85 existing, with 0.9 × 40 = 36 firm; 0.9 × 20 = 18 existing, all firm; 0.1 × 30 = 3 new.
         QualifiedCapacity result = qualify(cmu(

@@ -3,21 +3,17 @@ package io.headroom.web.delivery;
 import io.headroom.core.delivery.EntryResult;
 import io.headroom.core.delivery.Fate;
 import io.headroom.core.delivery.RateSchedule;
-import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.delivery.Termination;
 import io.headroom.core.working.Step;
-import io.headroom.core.working.Worked;
 import io.headroom.web.time.IrishTime;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /** [A17] What follows for one award at its Long Stop Date. A settlement freezes it as JSON. */
 public record Consequence(List<InYears> years, BigDecimal terminatedMw, BigDecimal charge, List<Step> working) {
     public record InYears(String years, BigDecimal proportion, Fate fate, BigDecimal remainingMw) {}
 
-    /** The charge is made once, on the most that is lost in any one year. */
     static Consequence of(Project project, NewAward award, RateSchedule rates) {
         List<InYears> years = new ArrayList<>();
         List<EntryResult> results = new ArrayList<>();
@@ -32,18 +28,8 @@ public record Consequence(List<InYears> years, BigDecimal terminatedMw, BigDecim
                         Fate.remaining(result).value().decimal()));
             });
         }
-        EntryResult worst = Collections.min(
-                results, Comparator.comparing(result -> Fate.remaining(result).value()));
-        Megawatts terminated = Fate.terminated(worst);
-        Worked<BigDecimal> charge = rates.terminationCharge(terminated, IrishTime.day(award.longStop()));
+        Termination termination = Termination.of(results, rates, IrishTime.day(award.longStop()));
         return new Consequence(
-                years,
-                terminated.decimal(),
-                charge.value(),
-                List.of(
-                        worst.deRatedCommissioned().step(),
-                        worst.proportion().step(),
-                        Fate.remaining(worst).step(),
-                        charge.step()));
+                years, termination.terminated().decimal(), termination.charge().value(), termination.working());
     }
 }

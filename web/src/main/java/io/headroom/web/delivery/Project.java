@@ -128,7 +128,7 @@ public record Project(
                 .toList()) {
             DeliveryInput input = input(year, units, version, now);
             Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
-            if (last != null && last.last().plus(1).equals(year) && last.input().equals(input)) {
+            if (last != null && last.last().plus(1).equals(year) && last.input().assessesLike(input)) {
                 periods.set(periods.size() - 1, new Period(last.first(), year, input, last.delivery()));
             } else {
                 periods.add(new Period(year, year, input, Delivery.assess(input)));
@@ -155,11 +155,6 @@ public record Project(
                                 entry.terms().offerPrice(),
                                 award.hasReachedLongStop(now))))
                 .toList();
-        return new DeliveryInput(
-                version,
-                auctions,
-                units,
-                entries,
-                version.includes(CodeVersion.CMC_03_25) ? Megawatts.ZERO : existing.getOrDefault(year, Megawatts.ZERO));
+        return new DeliveryInput(version, auctions, units, entries, existing.getOrDefault(year, Megawatts.ZERO));
     }
 }

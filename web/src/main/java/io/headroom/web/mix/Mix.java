@@ -13,7 +13,6 @@ import io.headroom.persistence.mix.MixProposal;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.web.application.Questions;
 import io.headroom.web.page.Digest;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -55,9 +54,8 @@ public record Mix(
         return proposals.stream().findFirst().filter(MixProposal::lacksRuling).orElse(null);
     }
 
-    /** The most in any year: a mix that covers this covers them all. */
     public Megawatts toCover() {
-        return awarded.values().stream().max(Comparator.naturalOrder()).orElse(Megawatts.ZERO);
+        return Qualification.mixMustCover(awarded.values());
     }
 
     public String revision() {
