@@ -19,7 +19,12 @@ import java.util.stream.Stream;
 /** Awarded Capacity from both its sources: the register, and the awards from before Headroom was in use. */
 @ApplicationScoped
 public class AwardedCapacity {
-    /** The source names the auction and the entry. */
+    /**
+     * MW that one unit holds for one Capacity Year.
+     *
+     * @param source names the auction and the entry. Packs and approved quantities identify the award by this text, so it must
+     *     never be reworded
+     */
     public record Held(String unitCode, String nodeCode, CapacityYear year, Megawatts mw, String source) {
         static Held of(EarlierAward award, CapacityYear year) {
             return new Held(

@@ -17,41 +17,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers as a person reads them. */
 public final class AnswerListing {
-    /** By the start of a row's label. A row that is not here is within no concern. */
-    private static final Map<String, Topic> TOPICS = Map.of(
-            "Capacity",
-            Topic.SIZE,
-            "Initial Capacity",
-            Topic.SIZE,
-            "Maximum On Time",
-            Topic.ON_TIME,
-            "Annual Run Hours Limit",
-            Topic.RUN_HOURS,
-            "ARHL",
-            Topic.RUN_HOURS,
-            "Nominated",
-            Topic.NOMINATION,
-            "Tolerance Class",
-            Topic.NOMINATION,
-            "Firm Network Access",
-            Topic.FIRM_ACCESS,
-            "Maximum Capacity Duration",
-            Topic.DURATION);
+    /**
+     * What one row is about.
+     *
+     * @param topic null for a registered detail, which no concern lets an applicant correct
+     */
+    public record Question(String label, @Nullable Topic topic) {}
+
+    public static final Question DURATION = new Question("Maximum Capacity Duration", Topic.DURATION);
 
     private AnswerListing() {}
-
-    public static Optional<Topic> topicOf(String label) {
-        return TOPICS.entrySet().stream()
-                .filter(entry -> label.startsWith(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
-    }
 
     public static String limitOf(Size size, int durationYears) {
         return LimitForm.describe(size.runHourLimits(), durationYears);
@@ -63,11 +43,11 @@ public final class AnswerListing {
                 .forEach(answer -> groups.add(new Listing.Group(
                         answer.subject().key(),
                         answer.subject().name(),
-                        rows(answer, version, answers.durationYears()))));
+                        byLabel(rows(answer, version, answers.durationYears())))));
         groups.add(new Listing.Group(
                 Questionnaire.DURATION,
                 "Duration",
-                Map.of("Maximum Capacity Duration", Formats.of(answers.durationYears(), "year"))));
+                Map.of(DURATION.label(), Formats.of(answers.durationYears(), "year"))));
         return new Listing(groups);
     }
 
@@ -92,11 +72,12 @@ public final class AnswerListing {
         return new Listing(answers.plants().stream()
                 .map(answer -> {
                     Technology technology = answer.subject().technology();
-                    Map<String, String> rows = new LinkedHashMap<>(Map.of("Technology", technology.describe()));
-                    rows.put(capacity, answer.total().mw() + " MW");
+                    Map<Question, String> rows = new LinkedHashMap<>();
+                    rows.put(new Question("Technology", null), technology.describe());
+                    rows.put(new Question(capacity, Topic.SIZE), answer.total().mw() + " MW");
                     limits(rows, "", answer.total(), technology.combustion(), answers.durationYears());
                     return new Listing.Group(
-                            answer.subject().key(), answer.subject().name(), rows);
+                            answer.subject().key(), answer.subject().name(), byLabel(rows));
                 })
                 .toList());
     }
@@ -106,26 +87,27 @@ public final class AnswerListing {
         return Listing.joining(Stream.of(of(assessment), of(assessment.figures())));
     }
 
-    private static Map<String, String> rows(Answer answer, CodeVersion version, int durationYears) {
+    /** The rows of one answer, in the order in which they are shown. */
+    public static Map<Question, String> rows(Answer answer, CodeVersion version, int durationYears) {
         Subject subject = answer.subject();
-        Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Registered as", subject.name() + ", " + subject.role());
+        Map<Question, String> rows = new LinkedHashMap<>();
+        rows.put(new Question("Registered as", null), subject.name() + ", " + subject.role());
         if (!subject.technology().describe().isEmpty()) {
-            rows.put("Technology", subject.technology().describe());
+            rows.put(new Question("Technology", null), subject.technology().describe());
         }
         if (!subject.isSite()) {
             rows.put(
-                    "Node and currency",
+                    new Question("Node and currency", null),
                     subject.nodeName() + "; " + Formats.label(subject.currency())
                             + (subject.clean() ? "; a clean unit" : ""));
         }
-        rows.put("Capacity", answer.holding().label());
+        rows.put(new Question("Capacity", Topic.SIZE), answer.holding().label());
         boolean limited = version.deRatesRunHours() && subject.technology().combustion();
         if (answer.holding().statesExisting()) {
             size(rows, "Existing", answer.existing(), limited, durationYears);
             if (!subject.isSite()) {
                 rows.put(
-                        "Nominated for Existing Capacity",
+                        new Question("Nominated for Existing Capacity", Topic.NOMINATION),
                         nominated(answer.nomination().existing()));
             }
         }
@@ -133,37 +115,48 @@ public final class AnswerListing {
             size(rows, "Total", answer.total(), limited, durationYears);
             if (!subject.isSite()) {
                 rows.put(
-                        "Nominated for New Capacity",
+                        new Question("Nominated for New Capacity", Topic.NOMINATION),
                         nominated(answer.nomination().newCapacity()));
             }
         }
         if (answer.toleranceClass() != null) {
-            rows.put("Tolerance Class", answer.toleranceClass());
+            rows.put(new Question("Tolerance Class", Topic.NOMINATION), answer.toleranceClass());
         }
         if (!subject.isSite()) {
-            rows.put("Firm Network Access Capacity", answer.firmAccess() + " MW");
+            rows.put(new Question("Firm Network Access Capacity", Topic.FIRM_ACCESS), answer.firmAccess() + " MW");
         }
         return rows;
     }
 
-    private static void size(Map<String, String> rows, String basis, Size size, boolean limited, int durationYears) {
-        rows.put("Initial Capacity (" + basis + ")", size.mw() + " MW");
+    private static void size(Map<Question, String> rows, String basis, Size size, boolean limited, int durationYears) {
+        rows.put(new Question("Initial Capacity (" + basis + ")", Topic.SIZE), size.mw() + " MW");
         limits(rows, " (" + basis + ")", size, limited, durationYears);
     }
 
-    private static void limits(Map<String, String> rows, String suffix, Size size, boolean limited, int durationYears) {
+    private static void limits(
+            Map<Question, String> rows, String suffix, Size size, boolean limited, int durationYears) {
         if (size.maxOnTimeHours() != null) {
-            rows.put("Maximum On Time" + suffix, Decimals.show(size.maxOnTimeHours()) + " hours");
+            rows.put(
+                    new Question("Maximum On Time" + suffix, Topic.ON_TIME),
+                    Decimals.show(size.maxOnTimeHours()) + " hours");
         }
         if (limited) {
-            rows.put("Annual Run Hours Limit" + suffix, LimitForm.describe(size.runHourLimits(), durationYears));
+            rows.put(
+                    new Question("Annual Run Hours Limit" + suffix, Topic.RUN_HOURS),
+                    LimitForm.describe(size.runHourLimits(), durationYears));
         }
         if (size.arhlFactor() != null) {
-            rows.put("ARHL De-Rating Factor" + suffix, Decimals.show(size.arhlFactor()));
+            rows.put(new Question("ARHL De-Rating Factor" + suffix, Topic.RUN_HOURS), Decimals.show(size.arhlFactor()));
         }
     }
 
     private static String nominated(@Nullable Megawatts mw) {
         return mw == null ? "The full de-rated size" : mw + " MW";
+    }
+
+    private static Map<String, String> byLabel(Map<Question, String> rows) {
+        Map<String, String> labelled = new LinkedHashMap<>();
+        rows.forEach((question, value) -> labelled.put(question.label(), value));
+        return labelled;
     }
 }

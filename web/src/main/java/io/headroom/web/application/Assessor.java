@@ -1,6 +1,5 @@
 package io.headroom.web.application;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.qualification.CapacityMarketUnit;
@@ -16,8 +15,6 @@ import io.headroom.persistence.application.Assessment;
 import io.headroom.persistence.application.Figures;
 import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.auction.Auction;
-import io.headroom.web.calc.Json;
-import io.headroom.web.calc.WorkingJson;
 import io.headroom.web.page.Formats;
 import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -58,15 +55,14 @@ public class Assessor {
 
     public Assessment assess(Application application, Answers answers, boolean alternativeProcess) {
         QualifiedCapacity capacity = qualify(application, answers, alternativeProcess);
-        ObjectNode working = Json.object();
-        WorkingJson.put(working, capacity.working(), capacity.warnings());
+
         return new Assessment(
                 application.auction(),
                 answers,
                 alternativeProcess,
                 awarded(application, answers, inForce(application.auction())),
                 Figures.of(capacity),
-                Json.write(working));
+                Worth.of(capacity).toJson());
     }
 
     /** What recorded answers come to today. */
@@ -79,7 +75,7 @@ public class Assessor {
         try {
             return Worth.of(qualify(application, answers, alternativeProcess));
         } catch (Refusal noLongerFits) {
-            return new Worth(List.of(), List.of(), messages(noLongerFits));
+            return Worth.lacking(messages(noLongerFits));
         }
     }
 

@@ -10,7 +10,6 @@ import io.headroom.web.form.Form;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What one plant is worth, from a form that may be half filled. */
 @ApplicationScoped
@@ -54,16 +53,8 @@ public class LiveFigures {
                         : assessor.qualifyAlone(application.auction(), new Answers(years, List.of(answer))));
         return assumed.isEmpty()
                 ? worth
-                : new Worth(
-                        worth.figures(),
-                        Stream.concat(
-                                        worth.warnings().stream(),
-                                        Stream.of(new Warning(
-                                                subject.name(),
-                                                "Until you answer, these figures take " + String.join(" and ", assumed)
-                                                        + ".")))
-                                .toList(),
-                        List.of());
+                : worth.withWarning(new Warning(
+                        subject.name(), "Until you answer, these figures take " + String.join(" and ", assumed) + "."));
     }
 
     private static boolean fill(Form form, String field, Object value) {

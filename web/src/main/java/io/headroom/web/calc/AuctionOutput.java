@@ -62,7 +62,7 @@ public record AuctionOutput(CodeVersion version, ClearingResult result) implemen
             Json.putIfPresent(row, "area", pair.area());
         }
         json.set("breaches", Json.errors(result.breaches()).path("errors"));
-        WorkingJson.put(json, result.working(), warnings());
+        WorkingJson.put(json, StoredResult.workingOf(result), warnings());
         return json;
     }
 

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The result of {@code calc qualification} for a portfolio: that of its units, and each plant by itself. */
 public record PortfolioOutput(Calculation units, List<PlantAlone> plants, List<Warning> notes) implements Calculation {
+    /** The heading of the one column, besides the first, that holds names and not figures. */
+    public static final String PLANT = "Plant";
+
     public record PlantAlone(
             String unit, String plant, String technologyClass, BigDecimal initialTotalMw, BigDecimal grossTotalMw) {}
 
@@ -75,7 +78,7 @@ public record PortfolioOutput(Calculation units, List<PlantAlone> plants, List<W
                         Calculation.table(
                                 List.of(
                                         "Unit",
-                                        "Plant",
+                                        PLANT,
                                         "Technology Class",
                                         "Initial total MW",
                                         "Gross total MW, by itself"),

@@ -19,11 +19,19 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back what {@link AuctionOutput} wrote. */
 public final class StoredResult {
     private StoredResult() {}
+
+    /** The stored working is a list without keys, which {@link #read} takes in this order. Add a new figure only at the end. */
+    static List<Step> workingOf(ClearingResult result) {
+        return Stream.of(result.clearingPrice(), result.cleared(), result.shortfall(), result.welfare(), result.cost())
+                .map(Worked::step)
+                .toList();
+    }
 
     public static ClearingResult read(AuctionInput input, JsonNode json) {
         List<Step> working = WorkingJson.working(json);

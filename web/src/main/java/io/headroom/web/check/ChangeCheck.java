@@ -8,8 +8,10 @@ import io.headroom.persistence.application.Subject;
 import io.headroom.persistence.concern.Concern;
 import io.headroom.persistence.concern.Topic;
 import io.headroom.web.application.AnswerListing;
+import io.headroom.web.application.ChangedAnswer;
 import io.headroom.web.page.Listing;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,9 +35,8 @@ final class ChangeCheck {
         }
         // Both in this auction's version of the Code, which decides what is listed.
         CodeVersion version = application.auction().codeVersion();
-        Listing current = AnswerListing.of(now, version);
-        List<Listing.Difference> changes = current.since(
-                AnswerListing.of(last.assessmentForOwner().orElseThrow().answers(), version));
+        Answers before = last.assessmentForOwner().orElseThrow().answers();
+        List<Listing.Difference> changes = AnswerListing.of(now, version).since(AnswerListing.of(before, version));
         if (changes.isEmpty()) {
             return List.of();
         }
@@ -45,12 +46,13 @@ final class ChangeCheck {
                         .map(row -> row.group() + ": " + row.label() + " from " + row.before() + " to " + row.after())
                         .collect(Collectors.joining("\n"))
                 + (changes.size() > most ? "\nand " + (changes.size() - most) + " more" : "");
-        Set<Topic> topics = changes.stream()
-                .map(row -> AnswerListing.topicOf(row.label()).orElse(Topic.OTHER))
+        List<ChangedAnswer> changed = ChangedAnswer.between(before, now, version);
+        Set<Topic> topics = changed.stream()
+                .map(change -> Objects.requireNonNullElse(change.question().topic(), Topic.OTHER))
                 .collect(Collectors.toSet());
-        Set<String> plants = now.subjects().stream()
-                .filter(subject -> changes.stream().anyMatch(row -> row.group().equals(subject.name())))
-                .map(Subject::key)
+        Set<String> plants = changed.stream()
+                .map(ChangedAnswer::subjectKey)
+                .filter(all::contains)
                 .collect(Collectors.toSet());
         return List.of(new Finding(
                 "Since " + auction + ":\n" + listed,

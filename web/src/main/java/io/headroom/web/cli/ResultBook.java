@@ -2,6 +2,7 @@ package io.headroom.web.cli;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.web.calc.Calculation;
+import io.headroom.web.calc.PortfolioOutput;
 import io.headroom.web.page.Sheet;
 import io.headroom.web.page.Sheet.Cell;
 import io.headroom.web.page.Site;
@@ -24,14 +25,14 @@ final class ResultBook {
         for (List<List<String>> table : result.tables()) {
             // A name may look like a number, but the names come first and no figure is without its point.
             sheets.add(new Sheet(
-                    String.join(" and ", table.get(0).subList(0, table.get(0).contains("Plant") ? 2 : 1)),
+                    String.join(" and ", table.get(0).subList(0, table.get(0).contains(PortfolioOutput.PLANT) ? 2 : 1)),
                     "",
                     table.get(0),
                     table.stream()
                             .skip(1)
                             .map(row -> IntStream.range(0, row.size())
                                     .mapToObj(column -> column > 0
-                                                    && !table.get(0).get(column).equals("Plant")
+                                                    && !table.get(0).get(column).equals(PortfolioOutput.PLANT)
                                             ? Cell.ofShown(row.get(column))
                                             : Cell.of(row.get(column)))
                                     .toList())

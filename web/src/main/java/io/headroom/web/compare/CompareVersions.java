@@ -1,15 +1,18 @@
 package io.headroom.web.compare;
 
 import io.headroom.core.code.CodeVersion;
+import io.headroom.core.delivery.Delivery;
+import io.headroom.core.delivery.EntryResult;
 import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.qualification.Qualification;
+import io.headroom.core.qualification.QualifiedCapacity;
+import io.headroom.core.working.Step;
 import io.headroom.persistence.application.Applications;
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.Assessor;
-import io.headroom.web.application.Worth;
 import io.headroom.web.calc.DeliveryOutput;
 import io.headroom.web.delivery.NewAward;
 import io.headroom.web.delivery.NewAwards;
@@ -20,9 +23,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Staff compare every unit, and a participant its own, each with no more than they may already see. */
 @ApplicationScoped
@@ -64,18 +69,14 @@ class CompareVersions {
                                             application.marketUnit(),
                                             first,
                                             second,
-                                            version -> Map.of(
-                                                    "Qualification",
-                                                    byVersionAndPack
-                                                            .computeIfAbsent(
-                                                                    List.of(
-                                                                            version,
-                                                                            recorded.pack()
-                                                                                    .id()),
-                                                                    key -> assessor.under(version, recorded))
-                                                            .qualify(unit)
-                                                            .working()),
-                                            steps -> List.of(new Worth(steps, List.of(), List.of()).headline()));
+                                            version -> qualified(byVersionAndPack
+                                                    .computeIfAbsent(
+                                                            List.of(
+                                                                    version,
+                                                                    recorded.pack()
+                                                                            .id()),
+                                                            key -> assessor.under(version, recorded))
+                                                    .qualify(unit)));
                                 }))
                         .toList();
     }
@@ -97,13 +98,25 @@ class CompareVersions {
                             unit,
                             first,
                             second,
-                            version -> new DeliveryOutput(
-                                            version,
-                                            project.certifiedIn(auction.capacityYear(), version, now),
-                                            List.of())
-                                    .working(),
-                            steps -> steps.subList(Math.max(0, steps.size() - 2), steps.size()));
+                            version -> delivered(version, project.certifiedIn(auction.capacityYear(), version, now)));
                 })
                 .toList();
+    }
+
+    private static UnitCompared.Side qualified(QualifiedCapacity capacity) {
+        Step total = capacity.grossTotal().step();
+        return new UnitCompared.Side(Map.of("Qualification", capacity.working()), Map.of(total.name(), total));
+    }
+
+    private static UnitCompared.Side delivered(CodeVersion version, Delivery delivery) {
+        Map<String, Step> headlines = new LinkedHashMap<>();
+        for (EntryResult result : delivery.entries()) {
+            String entry = delivery.entries().size() > 1 ? result.entry().id() + ": " : "";
+            Stream.of(result.proportion().step(), result.completion().step())
+                    .forEach(step -> headlines.put(entry + step.name(), step));
+        }
+        Step commissioned = delivery.commissionedCapacity().step();
+        headlines.put(commissioned.name(), commissioned);
+        return new UnitCompared.Side(new DeliveryOutput(version, delivery, List.of()).working(), headlines);
     }
 }

@@ -8,11 +8,9 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.core.working.Step;
 import io.headroom.persistence.unit.MarketUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * One unit under both versions.
@@ -24,28 +22,26 @@ public record UnitCompared(
         MarketUnit unit, List<Headline> headlines, List<Divergence> differences, List<String> unfit) {
     public record Headline(String name, String first, String second) {}
 
-    /** Each side gives its figures by subject. */
-    static UnitCompared of(
-            MarketUnit unit,
-            CodeVersion first,
-            CodeVersion second,
-            Function<CodeVersion, Map<String, List<Step>>> figures,
-            Function<List<Step>, List<Step>> chief) {
+    /**
+     * A unit's figures under one version.
+     *
+     * @param working every figure, by what it is about
+     * @param headlines the chief ones, by the name that the page gives them
+     */
+    record Side(Map<String, List<Step>> working, Map<String, Step> headlines) {}
+
+    static UnitCompared of(MarketUnit unit, CodeVersion first, CodeVersion second, Function<CodeVersion, Side> under) {
         try {
-            Map<String, List<Step>> one = figures.apply(first);
-            Map<String, List<Step>> other = figures.apply(second);
-            List<Headline> headlines = new ArrayList<>();
-            one.forEach((subject, steps) -> {
-                List<Step> ones = chief.apply(steps);
-                List<Step> others = chief.apply(requireNonNull(other.get(subject)));
-                IntStream.range(0, ones.size())
-                        .forEach(i -> headlines.add(new Headline(
-                                (one.size() > 2 && steps.size() > 1 ? subject + ": " : "")
-                                        + ones.get(i).name(),
-                                ones.get(i).result(),
-                                others.get(i).result())));
-            });
-            return new UnitCompared(unit, headlines, Divergence.between(one, other), List.of());
+            Side one = under.apply(first);
+            Side other = under.apply(second);
+            List<Headline> headlines = one.headlines().entrySet().stream()
+                    .map(figure -> new Headline(
+                            figure.getKey(),
+                            figure.getValue().result(),
+                            requireNonNull(other.headlines().get(figure.getKey()))
+                                    .result()))
+                    .toList();
+            return new UnitCompared(unit, headlines, Divergence.between(one.working(), other.working()), List.of());
         } catch (Refusal refusal) {
             return new UnitCompared(
                     unit,

@@ -15,6 +15,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.jboss.logging.Logger;
 
@@ -70,11 +71,16 @@ class Reminders {
                         .ifPresent(warning -> notify.remind(
                                 account,
                                 item.company(),
-                                Digest.of(List.of(item.title(), item.link(), due, warning)
-                                        .toString()),
+                                occasion(item, due, warning),
                                 "Due by " + IrishTime.show(due) + ": " + item.title(),
                                 item.link()));
             }
         }
+    }
+
+    /** Identifies a reminder, so that it is given once. It is stored, so a change here repeats each pending reminder. */
+    private static String occasion(Agenda.Item item, Instant due, Duration warning) {
+        return Digest.of("[%s, %s, %s, PT%dH]"
+                .formatted(item.title(), item.link(), DateTimeFormatter.ISO_INSTANT.format(due), warning.toHours()));
     }
 }

@@ -81,7 +81,7 @@ public class CalculatorResource {
         return Templates.calculator(
                 options,
                 classes,
-                new Worth(capacity.working().subList(0, 3), capacity.warnings(), List.of()),
+                Worth.gross(capacity),
                 Sweep.of(trial, version, pack.deRating()),
                 request.getBaseUri().resolve("/calculator") + "?" + form.query(),
                 form);

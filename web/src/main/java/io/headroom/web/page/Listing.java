@@ -14,7 +14,8 @@ public record Listing(List<Group> groups) {
 
     public record Difference(String group, String label, String before, String after) {}
 
-    private static final String ABSENT = "None";
+    /** Stands for a row that one version lacks. */
+    public static final String ABSENT = "None";
 
     public static Listing of(String title, Map<String, String> rows) {
         return new Listing(List.of(new Group(title, title, rows)));

@@ -9,7 +9,6 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.constraint.Determination;
 import io.headroom.persistence.constraint.Ruling;
-import io.headroom.web.page.Digest;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public record Standing(
         @Nullable Ruling ruling) {
     /** Names all that the quantities rest on. */
     public String basis() {
-        return Digest.of(constraints.toString());
+        return QuantitiesDigest.of(constraints);
     }
 
     public String revision() {

@@ -49,8 +49,8 @@ final class ApiCompatibility {
         schema(at + " parameters", parameters(released, was), parameters(current, now), Direction.REQUEST);
         content(at + " request", was.path("requestBody"), now.path("requestBody"), Direction.REQUEST);
         was.path("responses")
-                .forEachEntry((status, response) ->
-                        content(at + " " + status, response, now.path("responses").path(status), Direction.RESPONSE));
+                .forEachEntry((status, response) -> content(
+                        at + " " + status, response, now.path("responses").path(status), Direction.RESPONSE));
     }
 
     /** An operation's parameters, as the schema of an object that has a field for each. */
@@ -105,7 +105,8 @@ final class ApiCompatibility {
     }
 
     private static List<String> onlyIn(JsonNode schema, JsonNode other, String list) {
-        Set<String> others = other.path(list).valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        Set<String> others =
+                other.path(list).valueStream().map(JsonNode::asText).collect(Collectors.toSet());
         return schema.path(list)
                 .valueStream()
                 .map(JsonNode::asText)

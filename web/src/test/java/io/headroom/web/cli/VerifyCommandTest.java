@@ -1,6 +1,5 @@
 package io.headroom.web.cli;
 
-import io.headroom.web.testing.Release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import io.headroom.web.calc.Json;
 import io.headroom.web.demo.DemoLogin;
 import io.headroom.web.page.Digest;
 import io.headroom.web.testing.Market;
+import io.headroom.web.testing.Release;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -110,11 +110,14 @@ class VerifyCommandTest extends Market {
     }
 
     @Test
-void theExampleAndEveryReleasesBundleAgree() {
-assertThat(Stream.concat(Stream.of(Path.of("../docs/examples/bundle.json")), Release.all().stream().map(Release::bundle)))
-.hasSizeGreaterThan(1)
-.allSatisfy(example -> assertThat(verify(example, 0)).contains("The bundle agrees", "T-4 2080/81, run 1"));
-}
+    void theExampleAndEveryReleasesBundleAgree() {
+        assertThat(Stream.concat(
+                        Stream.of(Path.of("../docs/examples/bundle.json")),
+                        Release.all().stream().map(Release::bundle)))
+                .hasSizeGreaterThan(1)
+                .allSatisfy(
+                        example -> assertThat(verify(example, 0)).contains("The bundle agrees", "T-4 2080/81, run 1"));
+    }
 
     @Test
     void aRunWithNoProofIsNeitherConfirmedNorFaulted() throws IOException {

@@ -39,9 +39,11 @@ public record Release(Path directory) {
     }
 
     /** An Initial pack as the public downloaded it: "json" or "xlsx". */
-public Path pack(String format) { return directory.resolve("pack." + format); }
+    public Path pack(String format) {
+        return directory.resolve("pack." + format);
+    }
 
-public Path bundle() {
+    public Path bundle() {
         return directory.resolve("bundle.json");
     }
 

@@ -1,9 +1,5 @@
 package io.headroom.web.upgrade;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import io.headroom.web.testing.Screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +10,7 @@ import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.headroom.web.testing.Release;
 import io.headroom.web.testing.Route;
+import io.headroom.web.testing.Screen;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -23,9 +20,12 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class RecordRelease extends Bidding {
     void record() throws IOException, SQLException {
         Release release = new Release(Files.createDirectories(Path.of("target/release")));
         addWhatTheDemoLacks();
-Files.deleteIfExists(release.market());
+        Files.deleteIfExists(release.market());
         Backup.write(
                 release.market(),
                 true,
@@ -57,9 +57,9 @@ Files.deleteIfExists(release.market());
         Files.write(release.bundle(), Files.readAllBytes(Path.of("../docs/examples/bundle.json")));
 
         Files.write(release.pack("json"), operator.download("/api/v1/auctions/3/packs/initial/1"));
-Files.write(release.pack("xlsx"), operator.download("/auctions/3/packs/initial/1/pack.xlsx"));
+        Files.write(release.pack("xlsx"), operator.download("/auctions/3/packs/initial/1/pack.xlsx"));
 
-List<PageReading> readings = new ArrayList<>();
+        List<PageReading> readings = new ArrayList<>();
         for (DemoLogin login : READERS) {
             Crawler.from(new User(site, login), startsOf(login)).forEach((path, answer) -> {
                 // The reference describes the API, not the market.
@@ -75,24 +75,41 @@ List<PageReading> readings = new ArrayList<>();
     }
 
     /** A draft, a change of mix and a confirmed Long Stop Date. Each has a stored form of its own. */
-private void addWhatTheDemoLacks() {
-alder.open("/auctions/3/applications").press("Start from").ok();
-Screen mix = alder.open(alder.open("/units").follow("Midland Small Plant").follow("propose a change").path() + "/propose");
-mix.fill(mix.html().expectFirst("input[name$=.mw]").attr("name"), "1")
-.press("Check").fill("note", "A cylinder is lost").press("Propose").ok();
-operator.open("/").follow("Confirm the Long Stop Date of Workshop Unit Y").fill("understood", "I understand").press("Confirm").ok();
-}
+    private void addWhatTheDemoLacks() {
+        alder.open("/auctions/3/applications").press("Start from").ok();
+        Screen mix = alder.open(alder.open("/units")
+                        .follow("Midland Small Plant")
+                        .follow("propose a change")
+                        .path() + "/propose");
+        mix.fill(mix.html().expectFirst("input[name$=.mw]").attr("name"), "1")
+                .press("Check")
+                .fill("note", "A cylinder is lost")
+                .press("Propose")
+                .ok();
+        operator.open("/")
+                .follow("Confirm the Long Stop Date of Workshop Unit Y")
+                .fill("understood", "I understand")
+                .press("Confirm")
+                .ok();
+    }
 
-/** At most five of each kind of page for each user, evenly spread, so that the check stays quick. */
-private static List<PageReading> sample(List<PageReading> readings) {
-return readings.stream()
-.collect(Collectors.groupingBy(reading -> reading.login() + reading.path().replaceAll("\\d+", ""), LinkedHashMap::new, Collectors.toList()))
-.values().stream()
-.flatMap(alike -> IntStream.range(0, 5).map(i -> i * alike.size() / 5).distinct().mapToObj(alike::get))
-.toList();
-}
+    /** At most five of each kind of page for each user, evenly spread, so that the check stays quick. */
+    private static List<PageReading> sample(List<PageReading> readings) {
+        return readings.stream()
+                .collect(Collectors.groupingBy(
+                        reading -> reading.login() + reading.path().replaceAll("\\d+", ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(alike -> IntStream.range(0, 5)
+                        .map(i -> i * alike.size() / 5)
+                        .distinct()
+                        .mapToObj(alike::get))
+                .toList();
+    }
 
-/** The home page, and the API's addresses, which no page links to. */
+    /** The home page, and the API's addresses, which no page links to. */
     static List<String> startsOf(DemoLogin login) {
         List<String> paths = new ArrayList<>(List.of("/"));
         if (login == null || login == DemoLogin.PARTICIPANT) {
@@ -102,8 +119,8 @@ return readings.stream()
                     .filter(route -> route.isApi() && route.method().equals("GET"))
                     .flatMap(route -> query("select id from auction order by 1").stream()
                             .flatMap(id -> units.stream()
-                                    .map(unit ->
-                                            route.path(Map.of("id", id, "unit", unit, "kind", "initial", "number", 1)))))
+                                    .map(unit -> route.path(
+                                            Map.of("id", id, "unit", unit, "kind", "initial", "number", 1)))))
                     .sorted()
                     .forEach(paths::add);
         }

@@ -1,22 +1,22 @@
 package io.headroom.web.upgrade;
 
-import io.headroom.persistence.auction.Auctions;
-import io.headroom.web.quantities.Standings;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.agroal.api.AgroalDataSource;
+import io.headroom.persistence.auction.Auctions;
 import io.headroom.web.backup.Restore;
 import io.headroom.web.calc.Json;
 import io.headroom.web.demo.DemoLogin;
 import io.headroom.web.embedded.DatabaseLogin;
 import io.headroom.web.embedded.Schema;
+import io.headroom.web.quantities.Standings;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.headroom.web.testing.Release;
 import io.headroom.web.testing.User;
 import io.headroom.web.trail.AuditChain;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -41,9 +41,11 @@ class ReleasedMarketTest extends Bidding {
     @Inject
     AgroalDataSource pool;
 
-@Inject Auctions auctions;
+    @Inject
+    Auctions auctions;
 
-@Inject Standings standings;
+    @Inject
+    Standings standings;
 
     @AfterEach
     void returnToTheDemo() {
@@ -60,8 +62,10 @@ class ReleasedMarketTest extends Bidding {
 
             assertThat(lostReadings(release)).as("what %s showed", release).isEmpty();
             // The approval is tied to a stored digest of the areas, decisions and awards.
-            assertThat(QuarkusTransaction.requiringNew().call(() -> standings.of(auctions.findById(2L)).isApproved()))
-.as("the approval of the second auction's quantities").isTrue();
+            assertThat(QuarkusTransaction.requiringNew()
+                            .call(() -> standings.of(auctions.findById(2L)).isApproved()))
+                    .as("the approval of the second auction's quantities")
+                    .isTrue();
             returnToTheDemo();
         }
     }

@@ -1,13 +1,14 @@
 package io.headroom.web.upgrade;
 
-import io.headroom.web.portfolio.PackFile;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import io.headroom.web.testing.Release;
-import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.headroom.web.portfolio.PackFile;
+import io.headroom.web.testing.Release;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The calc command finds the parts of a pack's workbook by their titles, and people keep the workbooks that they downloaded. */
 class ReleasedPackTest {
