@@ -84,6 +84,11 @@ public class Application extends Stored {
         return marketUnit;
     }
 
+    /** Names it in a sentence: "Heron Point Peaker in T-4 2031/32". */
+    public String title() {
+        return marketUnit.name() + " in " + auction.name();
+    }
+
     public Status status() {
         return status;
     }
@@ -244,20 +249,19 @@ public class Application extends Stored {
     public void submitted(Submission latest) {
         submission = latest;
         decision = null;
-
-        status = Status.SUBMITTED;
+        take(Transition.SUBMIT);
     }
 
     public void withdraw() {
         decision = null;
         review = null;
         reviewBy = null;
-        status = Status.WITHDRAWN;
+        take(Transition.WITHDRAW);
     }
 
     public void decided(Decision latest) {
         decision = latest;
-        status = Status.DECIDED;
+        take(Transition.DECIDE);
     }
 
     public void assign(@Nullable Account operator) {
@@ -271,18 +275,18 @@ public class Application extends Stored {
     /** It needs deciding again. What was released or approved stands until it is replaced. */
     public void reopen() {
         papers++;
-        if (!status.awaitsDecision()) {
-            status = Status.SUBMITTED;
+        if (Transition.REOPEN.canStartAt(status)) {
+            take(Transition.REOPEN);
         }
     }
 
     /** No adverse decision is released that was made without it. Says whether one was set aside. */
     public boolean paperCame() {
         papers++;
-        boolean setAside =
-                status == Status.DECIDED && requireNonNull(decision).outcome().isAdverse();
+        boolean setAside = Transition.SET_ASIDE.canStartAt(status)
+                && requireNonNull(decision).outcome().isAdverse();
         if (setAside) {
-            status = Status.SUBMITTED;
+            take(Transition.SET_ASIDE);
         }
         return setAside;
     }
@@ -305,18 +309,22 @@ public class Application extends Stored {
     }
 
     void released(@Nullable Instant reviewUntil) {
-        status = Status.RELEASED;
+        take(Transition.RELEASE);
         releasedDecision = decision;
         reviewBy = reviewUntil;
     }
 
     void sentBack() {
-        status = Status.SENT_BACK;
+        take(Transition.SEND_BACK);
     }
 
     void approved() {
-        status = Status.APPROVED;
+        take(Transition.APPROVE);
         approvedDecision = decision;
         endReviews();
+    }
+
+    private void take(Transition transition) {
+        status = transition.from(status);
     }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-public class Auction extends Stored {
+public class Auction extends Stored implements Staged {
     private int startYear;
     private int yearsAhead;
 
@@ -120,6 +120,7 @@ public class Auction extends Stored {
     }
 
     /** A deadline's own instant is already too late. */
+    @Override
     public Stage stage(Instant now) {
         if (parameters == null) {
             return Stage.PREPARING;

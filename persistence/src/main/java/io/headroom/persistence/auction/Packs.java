@@ -8,8 +8,8 @@ import java.util.Optional;
 @ApplicationScoped
 public class Packs implements Store<Pack> {
     /** Newest first. */
-    public List<Pack> of(Auction auction) {
-        return list("auctionId = ?1 order by id desc", auction.id());
+    public List<Pack> of(long auctionId) {
+        return list("auctionId = ?1 order by id desc", auctionId);
     }
 
     public List<Pack> newestFirst() {

@@ -14,17 +14,17 @@ public class ParameterSets implements Store<ParameterSet> {
 
     private final Map<Published, Parameters> published = new ConcurrentHashMap<>();
 
-    public Optional<ParameterSet> draft(Auction auction) {
-        return find("auctionId = ?1 and publishedAt is null", auction.id()).firstResultOptional();
+    public Optional<ParameterSet> draft(long auctionId) {
+        return find("auctionId = ?1 and publishedAt is null", auctionId).firstResultOptional();
     }
 
     /** Newest first. */
-    public List<ParameterSet> published(Auction auction) {
-        return list("auctionId = ?1 and publishedAt is not null order by number desc", auction.id());
+    public List<ParameterSet> published(long auctionId) {
+        return list("auctionId = ?1 and publishedAt is not null order by number desc", auctionId);
     }
 
-    public Optional<ParameterSet> latest(Auction auction) {
-        return published(auction).stream().findFirst();
+    public Optional<ParameterSet> latest(long auctionId) {
+        return published(auctionId).stream().findFirst();
     }
 
     /** A published version never changes, so each instance may keep its own copy. */

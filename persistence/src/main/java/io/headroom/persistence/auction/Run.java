@@ -62,16 +62,17 @@ public class Run extends Stored {
     protected Run() {}
 
     public Run(
-            Auction auction,
+            long auctionId,
+            Pack pack,
             int number,
             Instant startedAt,
             String startedBy,
             Duration timeLimit,
             byte[] sealedInput,
             String inputDigest) {
-        this.auctionId = auction.id();
+        this.auctionId = auctionId;
         this.number = number;
-        this.pack = auction.finalPack();
+        this.pack = pack;
         this.startedAt = startedAt;
         this.startedBy = startedBy;
         this.timeLimitSeconds = timeLimit.toSeconds();

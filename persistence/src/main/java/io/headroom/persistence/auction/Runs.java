@@ -7,12 +7,12 @@ import java.util.Optional;
 
 @ApplicationScoped
 public class Runs implements Store<Run> {
-    public List<Run> newestFirst(Auction auction) {
-        return list("auctionId = ?1 order by number desc", auction.id());
+    public List<Run> newestFirst(long auctionId) {
+        return list("auctionId = ?1 order by number desc", auctionId);
     }
 
-    public Optional<Run> numbered(Auction auction, int number) {
-        return find("auctionId = ?1 and number = ?2", auction.id(), number).firstResultOptional();
+    public Optional<Run> numbered(long auctionId, int number) {
+        return find("auctionId = ?1 and number = ?2", auctionId, number).firstResultOptional();
     }
 
     public List<Long> unfinished() {

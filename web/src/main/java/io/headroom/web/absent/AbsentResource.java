@@ -20,7 +20,8 @@ import io.headroom.web.application.Worth;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.unit.MarketUnitGate;
 import io.quarkus.qute.CheckedTemplate;
@@ -135,16 +136,12 @@ public class AbsentResource {
         if (form.pressed("refresh")) {
             return Response.ok(page(auction, absent, form)).build();
         }
+        Answers answers = assessor.questionnaire(auction, Subject.of(absent)).read(form);
+        String reasons = form.entry("reason", "the reasons").paragraphs();
         return form.submit(
-                () -> {
-                    Answers answers =
-                            assessor.questionnaire(auction, Subject.of(absent)).read(form);
-                    String reasons = form.entry("reason", "the reasons").paragraphs();
-                    form.requireValid();
-                    return Notice.redirect(
-                            "/queue/" + qualify.run(viewer.actor(), id, unit, answers, reasons),
-                            "The unit is qualified. Release the decision for its owner to read it.");
-                },
+                () -> Redirect.to(
+                        Links.casePage(qualify.run(viewer.actor(), id, unit, answers, reasons)),
+                        "The unit is qualified. Release the decision for its owner to read it."),
                 () -> page(auction, absent, form));
     }
 
@@ -169,12 +166,11 @@ public class AbsentResource {
     @Guarded(Action.DECIDE_APPLICATION)
     public Response withdraw(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     qualify.withdraw(viewer.actor(), id, reason);
-                    return Notice.redirect("/queue/" + id, "It is withdrawn, and its owner has been told.");
+                    return Redirect.to(Links.casePage(id), "It is withdrawn, and its owner has been told.");
                 },
                 () -> Templates.withdraw(applicationGate.read(viewer.actor(), id), form));
     }

@@ -23,7 +23,8 @@ import io.headroom.web.decision.DecideApplication;
 import io.headroom.web.decision.Verdict;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.unit.MarketUnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -42,7 +43,6 @@ class QualifyAbsentUnit {
     private final Concerns concerns;
     private final FileSubmission file;
     private final DecideApplication decide;
-    private final Notify notify;
     private final AuditTrail audit;
 
     QualifyAbsentUnit(
@@ -55,7 +55,6 @@ class QualifyAbsentUnit {
             Concerns concerns,
             FileSubmission file,
             DecideApplication decide,
-            Notify notify,
             AuditTrail audit) {
         this.auctions = auctions;
         this.units = units;
@@ -66,7 +65,6 @@ class QualifyAbsentUnit {
         this.concerns = concerns;
         this.file = file;
         this.decide = decide;
-        this.notify = notify;
         this.audit = audit;
     }
 
@@ -92,12 +90,12 @@ class QualifyAbsentUnit {
                         RecordType.APPLICATION,
                         application.id(),
                         "Entered version " + entered.number()
-                                + " under the Alternative Qualification Process (E.7.8.2), since the unit had not applied"));
+                                + " under the Alternative Qualification Process (E.7.8.2), since the unit had not applied"),
+                Notification.toCompany(
+                        unit.company(),
+                        "The System Operators have entered " + application.title() + ", which had not applied",
+                        Links.application(application.id())));
         decide.decide(actor, Action.QUALIFY_ABSENT_UNIT, application, Verdict.accept(reasons));
-        notify.company(
-                unit.company(),
-                "The System Operators have entered " + Notify.nameOf(application) + ", which had not applied",
-                "/applications/" + application.id());
         return application.id();
     }
 
@@ -116,11 +114,11 @@ class QualifyAbsentUnit {
                 actor,
                 Action.DECIDE_APPLICATION,
                 new Change(RecordType.APPLICATION, id, "Withdrew what the System Operators had entered")
-                        .because(reason));
-        notify.company(
-                application.marketUnit().company(),
-                "The System Operators have withdrawn " + Notify.nameOf(application),
-                "/applications/" + id);
+                        .because(reason),
+                Notification.toCompany(
+                        application.marketUnit().company(),
+                        "The System Operators have withdrawn " + application.title(),
+                        Links.application(id)));
     }
 
     void refuseUnlessAbsent(Auction auction, MarketUnit unit) {

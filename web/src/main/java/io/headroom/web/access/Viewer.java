@@ -6,9 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.headroom.persistence.account.Account;
 import io.headroom.persistence.account.Accounts;
 import io.headroom.persistence.account.Membership;
-import io.headroom.persistence.auction.Auction;
-import io.headroom.persistence.auction.Milestone;
 import io.headroom.persistence.auction.Stage;
+import io.headroom.persistence.auction.Staged;
 import io.headroom.persistence.company.Company;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
@@ -114,16 +113,12 @@ public class Viewer {
         return action.isOpenTo(role());
     }
 
-    public boolean mayIn(Action action, Auction auction) {
+    public boolean mayIn(Action action, Staged auction) {
         return may(action) && action.isOpenAt(stageOf(auction));
     }
 
-    public Stage stageOf(Auction auction) {
+    public Stage stageOf(Staged auction) {
         return auction.stage(clock.now());
-    }
-
-    public @Nullable Milestone nextIn(Auction auction) {
-        return auction.timetable().next(clock.now()).orElse(null);
     }
 
     public Instant now() {

@@ -14,8 +14,9 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Paged;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -104,12 +105,12 @@ public class AccountResource {
     @Guarded(Action.MANAGE_USERS)
     public Response invite(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Invitee invitee = Invitee.read(form);
+        Rights rights = rights(form);
         return form.submit(
                 () -> {
-                    Invitee invitee = Invitee.read(form);
-                    Rights rights = rights(form);
                     Invitation invitation = invite.inRole(viewer.actor(), invitee, rights.role(), rights.companies());
-                    return invitation.shown("/users/" + invitation.account().id());
+                    return invitation.shown(Links.user(invitation.account().id()));
                 },
                 () -> Templates.invite(ROLES, companyOptions(), form));
     }
@@ -127,11 +128,11 @@ public class AccountResource {
     @Guarded(Action.MANAGE_USERS)
     public Response save(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Rights rights = rights(form);
         return form.submit(
                 () -> {
-                    Rights rights = rights(form);
                     change.run(viewer.actor(), id, form.revision(), rights.role(), rights.companies());
-                    return Notice.redirect("/users/" + id, "Saved." + align.now(id));
+                    return Redirect.to(Links.user(id), "Saved." + align.now(id));
                 },
                 () -> page(id, form),
                 () -> saved(id));
@@ -143,7 +144,7 @@ public class AccountResource {
     @Guarded(Action.MANAGE_USERS)
     public Response remove(@RestPath long id) {
         change.remove(viewer.actor(), id);
-        return Notice.redirect("/users/" + id, "The user is removed, from their next request on." + align.now(id));
+        return Redirect.to(Links.user(id), "The user is removed, from their next request on." + align.now(id));
     }
 
     @POST
@@ -151,13 +152,13 @@ public class AccountResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_USERS)
     public Response link(@RestPath long id) {
-        return invite.again(viewer.actor(), id).shown("/users/" + id);
+        return invite.again(viewer.actor(), id).shown(Links.user(id));
     }
 
     /** The companies are asked only of a participant. */
     private Rights rights(Form form) {
         Role role = form.entry("role", "a role").constant(Role.GIVEN);
-        form.requireValid();
+
         return new Rights(
                 role,
                 companies.byName().stream()

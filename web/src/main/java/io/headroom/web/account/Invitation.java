@@ -1,7 +1,8 @@
 package io.headroom.web.account;
 
 import io.headroom.persistence.account.Account;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Redirect;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record Invitation(Account account, @Nullable String address) {
     @CheckedTemplate(basePath = "account")
     static class Templates {
-        static native TemplateInstance link(Invitation invitation, String back);
+        static native TemplateInstance link(Invitation invitation, Link back);
     }
 
     /** Only the link's digest is kept, so the page that shows it cannot follow a redirect. */
-    public Response shown(String back) {
+    public Response shown(Link back) {
         return address == null
-                ? Notice.redirect(back, "An e-mail with the link is on its way to " + account.email() + ".")
+                ? Redirect.to(back, "An e-mail with the link is on its way to " + account.email() + ".")
                 : Response.ok(Templates.link(this, back)).build();
     }
 }

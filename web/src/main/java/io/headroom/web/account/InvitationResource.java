@@ -6,7 +6,8 @@ import io.headroom.persistence.account.Account;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -54,8 +55,8 @@ public class InvitationResource {
         return form.submit(
                 () -> {
                     choose.run(token, form.value("password"), form.value("again"));
-                    return Notice.redirect(
-                            "/",
+                    return Redirect.to(
+                            Links.home(),
                             "Your password is set. Sign in with " + requireNonNullElse(account.email(), "your username")
                                     + "." + align.now(account.id()));
                 },

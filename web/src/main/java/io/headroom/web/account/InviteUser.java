@@ -12,6 +12,8 @@ import io.headroom.web.access.Role;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.inbox.Post;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -155,7 +157,7 @@ public class InviteUser {
         String token = secret();
         Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
 
-        String path = "/invitations/" + token;
+        Link path = Links.invitation(token);
         boolean mailed = post.queue(
                 account,
                 null,
@@ -178,6 +180,6 @@ public class InviteUser {
                         account.id(),
                         "Made a link to choose a password, which "
                                 + (mailed ? "went by e-mail" : "was shown to " + actor.name())));
-        return new Invitation(account, mailed ? null : post.addressOf(path));
+        return new Invitation(account, mailed ? null : post.addressOf(path.path()));
     }
 }

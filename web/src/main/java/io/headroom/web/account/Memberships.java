@@ -7,30 +7,33 @@ import io.headroom.persistence.company.Company;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** Adds and ends memberships, with their records. The caller has checked the right to do so. */
 @ApplicationScoped
 class Memberships {
-    private final Notify notify;
     private final AuditTrail audit;
 
-    Memberships(Notify notify, AuditTrail audit) {
-        this.notify = notify;
+    Memberships(AuditTrail audit) {
         this.audit = audit;
     }
 
     /** The company is told, so that nobody can come to read its data unseen. */
     void add(Actor actor, Action action, Account account, Company company, boolean administers) {
-        notify.company(company, account.name() + " was added to the company's users", "/companies/" + company.id());
         account.join(company, administers);
         record(
                 actor,
                 action,
                 account,
                 company,
-                "Added " + account.name() + " to " + company.name() + (administers ? ", as its administrator" : ""));
+                "Added " + account.name() + " to " + company.name() + (administers ? ", as its administrator" : ""),
+                Notification.toCompany(
+                                company,
+                                account.name() + " was added to the company's users",
+                                Links.company(company.id()))
+                        .except(user -> user.id() == account.id()));
     }
 
     void end(Actor actor, Action action, Account account, Company company) {
@@ -38,8 +41,14 @@ class Memberships {
         record(actor, action, account, company, "Removed " + account.name() + " from " + company.name());
     }
 
-    void record(Actor actor, Action action, Account account, Company company, String summary) {
-        audit.record(actor, action, new Change(RecordType.COMPANY, company.id(), summary));
+    void record(
+            Actor actor,
+            Action action,
+            Account account,
+            Company company,
+            String summary,
+            Notification... notifications) {
+        audit.record(actor, action, new Change(RecordType.COMPANY, company.id(), summary), notifications);
         audit.record(actor, action, new Change(RecordType.ACCOUNT, account.id(), summary));
     }
 }

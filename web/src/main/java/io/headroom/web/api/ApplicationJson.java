@@ -10,9 +10,9 @@ import io.headroom.persistence.application.Outcome;
 import io.headroom.persistence.application.Status;
 import io.headroom.persistence.application.Submission;
 import io.headroom.persistence.concern.Concern;
+import io.headroom.web.application.ConcernLinks;
 import io.headroom.web.application.Draft;
 import io.headroom.web.calc.Json;
-import io.headroom.web.page.Formats;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -109,7 +109,7 @@ record ApplicationJson(
                                 concern.title(),
                                 concern.replyBy().toString(),
                                 concern.awaitsReply(now),
-                                Formats.path(concern)))
+                                ConcernLinks.path(concern).path()))
                         .toList());
     }
 

@@ -25,6 +25,7 @@ import io.headroom.web.offer.Entrants;
 import io.headroom.web.offer.Receipt;
 import io.headroom.web.offer.Source;
 import io.headroom.web.offer.SubmitOffer;
+import io.headroom.web.page.Links;
 import io.headroom.web.results.OwnResults;
 import io.headroom.web.run.RunRecord;
 import jakarta.ws.rs.BeanParam;
@@ -238,8 +239,7 @@ public class OfferApi {
 
     private Response receipt(long id, String unit, Submitted.Outcome outcome) {
         return outcome.answer(
-                "/api/v1/auctions/" + id + "/offers/" + unit + "/submissions/" + outcome.version(),
-                receipt(id, unit, outcome.version()));
+                Links.apiOfferSubmission(id, unit, outcome.version()).path(), receipt(id, unit, outcome.version()));
     }
 
     private static List<CapacityPair> pairs(JsonFields offer, Entrant entrant) {

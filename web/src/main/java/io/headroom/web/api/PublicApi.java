@@ -162,7 +162,7 @@ public class PublicApi {
     @Guarded(Action.READ_PUBLISHED)
     public String parameters(@RestPath long id, @BeanParam Paging paging) {
         Auction auction = announced(id);
-        return paging.of(parameterSets.published(auction), set -> {
+        return paging.of(parameterSets.published(auction.id()), set -> {
             Parameters values = parameterSets.values(set);
             return new ParametersJson(
                     set.number(),

@@ -5,7 +5,8 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -68,20 +69,18 @@ public class AnswerResource {
         if (form.pressed("refresh")) {
             return Response.ok(page(draft, key, form)).build();
         }
+        boolean later = form.pressed("later");
+        if (!later && key.equals(Questionnaire.DURATION)) {
+            Questionnaire.duration(form);
+        } else if (!later) {
+            AnswerForm.read(form, draft.questionnaire().about(key), 1);
+        }
         return form.submit(
                 () -> {
-                    if (form.pressed("later")) {
-                        save.run(viewer.actor(), id, key, form.revision(), form);
-                        return Notice.redirect("/applications/" + id, "Saved as a draft, just as you typed it.");
-                    }
-                    if (key.equals(Questionnaire.DURATION)) {
-                        Questionnaire.duration(form);
-                    } else {
-                        AnswerForm.read(form, draft.questionnaire().about(key), 1);
-                    }
-                    form.requireValid();
                     save.run(viewer.actor(), id, key, form.revision(), form);
-                    return Notice.redirect("/applications/" + id + "/next");
+                    return later
+                            ? Redirect.to(Links.application(id), "Saved as a draft, just as you typed it.")
+                            : Redirect.to(Links.nextTask(id));
                 },
                 () -> page(draft, key, form),
                 () -> saved(draft, key));
@@ -93,12 +92,11 @@ public class AnswerResource {
     @Guarded(Action.EDIT_APPLICATION)
     public Response next(@RestPath long id) {
         Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
-        return Notice.redirect("/applications/" + id
-                + draft.tasks().stream()
-                        .filter(task -> !task.done())
-                        .findFirst()
-                        .map(task -> "/answers/" + task.key())
-                        .orElse(draft.isComplete() ? "/check" : ""));
+        return Redirect.to(draft.tasks().stream()
+                .filter(task -> !task.done())
+                .findFirst()
+                .map(task -> Links.answers(id, task.key()))
+                .orElse(draft.isComplete() ? Links.checkAnswers(id) : Links.application(id)));
     }
 
     @POST

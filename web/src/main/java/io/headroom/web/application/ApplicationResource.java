@@ -22,7 +22,8 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -125,9 +126,8 @@ public class ApplicationResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.EDIT_APPLICATION)
     public Response start(@RestPath long id, @RestPath long marketUnitId, MultivaluedMap<String, String> posted) {
-        return Notice.redirect("/applications/"
-                + start.run(
-                        viewer.actor(), id, marketUnitId, Form.posted(posted).pressed("copy")));
+        return Redirect.to(Links.application(
+                start.run(viewer.actor(), id, marketUnitId, Form.posted(posted).pressed("copy"))));
     }
 
     @GET
@@ -158,7 +158,7 @@ public class ApplicationResource {
     @Guarded(Action.EDIT_APPLICATION)
     public Response discard(@RestPath long id, MultivaluedMap<String, String> posted) {
         save.discard(viewer.actor(), id, Form.posted(posted).revision());
-        return Notice.redirect("/applications/" + id, "The answers are back to those that you last submitted.");
+        return Redirect.to(Links.application(id), "The answers are back to those that you last submitted.");
     }
 
     @GET
@@ -174,13 +174,12 @@ public class ApplicationResource {
     @Guarded(Action.WITHDRAW_APPLICATION)
     public Response withdraw(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     withdraw.run(viewer.actor(), id, form.revision(), reason);
-                    return Notice.redirect(
-                            "/applications/" + id,
+                    return Redirect.to(
+                            Links.application(id),
                             "The application is withdrawn. You can submit it again until the deadline.");
                 },
                 () -> withdrawPage(gate.read(viewer.actor(), id), form));

@@ -12,8 +12,9 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.page.Download;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -84,8 +85,7 @@ public class SubmissionResource {
     public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         return form.submit(
-                () -> Notice.redirect(
-                        "/applications/" + id + "/submissions/" + submit.run(viewer.actor(), id, form.revision())),
+                () -> Redirect.to(Links.submission(id, submit.run(viewer.actor(), id, form.revision()))),
                 () -> checkPage(gate.read(viewer.actor(), id), form));
     }
 

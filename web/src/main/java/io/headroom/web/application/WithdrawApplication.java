@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.application.Application;
+import io.headroom.persistence.application.Transition;
 import io.headroom.persistence.audit.Change;
 import io.headroom.persistence.audit.RecordType;
 import io.headroom.persistence.concern.Concerns;
@@ -34,7 +35,7 @@ public class WithdrawApplication {
     @Transactional
     public void run(Actor actor, long id, String revision, String reason) {
         Application application = gate.lock(actor, Action.WITHDRAW_APPLICATION, id);
-        if (!application.status().isLive()) {
+        if (!Transition.WITHDRAW.canStartAt(application.status())) {
             throw new Refusal("", "There is no submitted application to withdraw");
         }
         int number = requireNonNull(application.submission()).number();

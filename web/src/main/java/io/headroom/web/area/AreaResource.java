@@ -1,5 +1,7 @@
 package io.headroom.web.area;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.auction.Auction;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.persistence.constraint.Area;
@@ -12,8 +14,9 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.NodeMap;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -71,11 +74,9 @@ public class AreaResource {
     @Guarded(Action.DEFINE_AREAS)
     public Response copy(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String source = form.entry("source", "the auction to copy from").choice(sources(id));
         return form.submit(
                 () -> {
-                    String source =
-                            form.entry("source", "the auction to copy from").choice(sources(id));
-                    form.requireValid();
                     define.copy(viewer.actor(), id, Long.parseLong(source));
                     return done(id, "The areas are copied, with their quantities. Check each for this Capacity Year.");
                 },
@@ -126,14 +127,13 @@ public class AreaResource {
         if (fields.select(form)) {
             return Response.ok(page(id, areaId, form)).build();
         }
+        AreaDetails details = areaId != null && form.pressed("remove") ? null : fields.read(form);
         return form.submit(
                 () -> {
-                    if (areaId != null && form.pressed("remove")) {
-                        define.remove(viewer.actor(), id, areaId, form.revision());
+                    if (details == null) {
+                        define.remove(viewer.actor(), id, requireNonNull(areaId), form.revision());
                         return done(id, "The area is removed.");
                     }
-                    AreaDetails details = fields.read(form);
-                    form.requireValid();
                     define.save(viewer.actor(), id, areaId, form.revision(), details);
                     return done(
                             id,
@@ -183,6 +183,6 @@ public class AreaResource {
     }
 
     private static Response done(long id, String notice) {
-        return Notice.redirect("/auctions/" + id + "/areas", notice);
+        return Redirect.to(Links.areas(id), notice);
     }
 }

@@ -17,7 +17,8 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -36,7 +37,6 @@ class AmendTimetable {
     private final MarketClock clock;
     private final AuditTrail audit;
     private final OfferVersions offers;
-    private final Notify notify;
 
     AmendTimetable(
             AuctionGate gate,
@@ -44,15 +44,13 @@ class AmendTimetable {
             Submissions submissions,
             MarketClock clock,
             AuditTrail audit,
-            OfferVersions offers,
-            Notify notify) {
+            OfferVersions offers) {
         this.gate = gate;
         this.timetables = timetables;
         this.submissions = submissions;
         this.clock = clock;
         this.audit = audit;
         this.offers = offers;
-        this.notify = notify;
     }
 
     /** The revision is the id of the timetable that was seen. A reason is needed once the auction is announced. */
@@ -84,10 +82,6 @@ class AmendTimetable {
         Refusal.ifAny(faults);
         timetables.persist(next);
         auction.follow(next);
-        if (auction.isAnnounced()) {
-            notify.market(
-                    "The timetable of " + auction.name() + " was amended", "/auctions/" + auctionId + "/timetable");
-        }
         audit.record(
                 actor,
                 Action.AMEND_TIMETABLE,
@@ -95,7 +89,9 @@ class AmendTimetable {
                         ? new Change(RecordType.AUCTION, auctionId, "Amended the timetable: version " + next.number())
                                 .because(reason)
                         : new Change(RecordType.AUCTION, auctionId, "Changed the draft timetable")
-                                .seenOnlyBy(Audience.STAFF));
+                                .seenOnlyBy(Audience.STAFF),
+                Notification.toMarket("The timetable of " + auction.name() + " was amended", Links.timetable(auctionId))
+                        .onlyIf(auction.isAnnounced()));
     }
 
     private List<Fault> rewrites(Auction auction, Timetable next) {

@@ -20,7 +20,8 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Entry;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
@@ -115,10 +116,10 @@ public class AuctionResource {
         Auction auction = gate.read(viewer.actor(), id);
         return Templates.show(
                 auction,
-                parameterSets.published(auction),
+                parameterSets.published(auction.id()),
                 viewer.may(Action.EDIT_PARAMETERS)
-                        && parameterSets.draft(auction).isPresent(),
-                packs.of(auction),
+                        && parameterSets.draft(auction.id()).isPresent(),
+                packs.of(auction.id()),
                 rulings.notices(auction),
                 longStops.of(auction),
                 viewer.role().isStaff() ? audit.history(viewer.actor(), RecordType.AUCTION, id) : List.of());
@@ -145,17 +146,16 @@ public class AuctionResource {
     @Guarded(Action.CREATE_AUCTION)
     public Response create(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        AuctionDetails details = AuctionForm.read(form);
+        Entry source = form.entry("copyFrom", "the auction to copy");
+        String copyFrom = source.isEmpty() ? "" : source.choice(sources());
+        Map<Milestone, Instant> dates = TimetableForm.read(form);
         return form.submit(
                 () -> {
-                    AuctionDetails details = AuctionForm.read(form);
-                    Entry source = form.entry("copyFrom", "the auction to copy");
-                    String copyFrom = source.isEmpty() ? "" : source.choice(sources());
-                    Map<Milestone, Instant> dates = TimetableForm.read(form);
-                    form.requireValid();
                     long id = create.run(
                             viewer.actor(), details, dates, copyFrom.isEmpty() ? null : Long.valueOf(copyFrom));
-                    return Notice.redirect(
-                            "/auctions/" + id + "/parameters/draft",
+                    return Redirect.to(
+                            Links.draftParameters(id),
                             "The auction is created. Participants will not see it until it is announced.");
                 },
                 () -> createPage(form));
@@ -175,12 +175,11 @@ public class AuctionResource {
     @Guarded(Action.CORRECT_AUCTION)
     public Response correct(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        AuctionDetails details = AuctionForm.read(form);
         return form.submit(
                 () -> {
-                    AuctionDetails details = AuctionForm.read(form);
-                    form.requireValid();
                     correct.run(viewer.actor(), id, form.revision(), details);
-                    return Notice.redirect("/auctions/" + id, "The auction's details are saved.");
+                    return Redirect.to(Links.auction(id), "The auction's details are saved.");
                 },
                 () -> correctPage(id, form),
                 () -> saved(id));

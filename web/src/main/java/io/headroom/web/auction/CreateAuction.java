@@ -65,7 +65,7 @@ public class CreateAuction {
         if (copyFrom != null) {
             Auction source = gate.read(actor, copyFrom);
             Parameters values = parameterSets.values(parameterSets
-                    .latest(source)
+                    .latest(source.id())
                     .orElseThrow(
                             () -> new Refusal("copyFrom", source.name() + " has no published parameters to copy")));
             draft.hold(values.withRates(values.rates()

@@ -6,7 +6,8 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -53,13 +54,11 @@ public class LongStopsResource {
     @Guarded(Action.SET_LONG_STOPS)
     public Response set(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Optional<Instant> oneYear = MomentForm.read(form.at("oneYear"), "a one-year award's Long Stop");
+        Optional<Instant> multiYear = MomentForm.read(form.at("multiYear"), "a multi-year award's Long Stop");
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    Optional<Instant> oneYear = MomentForm.read(form.at("oneYear"), "a one-year award's Long Stop");
-                    Optional<Instant> multiYear =
-                            MomentForm.read(form.at("multiYear"), "a multi-year award's Long Stop");
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     longStops.set(
                             viewer.actor(),
                             id,
@@ -67,7 +66,7 @@ public class LongStopsResource {
                             oneYear.orElseThrow(),
                             multiYear.orElseThrow(),
                             reasons);
-                    return Notice.redirect("/auctions/" + id, "The Long Stop Dates are set, and are public.");
+                    return Redirect.to(Links.auction(id), "The Long Stop Dates are set, and are public.");
                 },
                 () -> Templates.longStops(gate.read(viewer.actor(), id), form),
                 () -> saved(id).set("reason", form.value("reason")));

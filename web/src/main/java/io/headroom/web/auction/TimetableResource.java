@@ -9,8 +9,9 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -83,13 +84,12 @@ public class TimetableResource {
     @Guarded(Action.AMEND_TIMETABLE)
     public Response amend(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Map<Milestone, Instant> dates = TimetableForm.read(form);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    Map<Milestone, Instant> dates = TimetableForm.read(form);
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     amend.run(viewer.actor(), id, form.revision(), dates, reason, form.checked("sooner"));
-                    return Notice.redirect("/auctions/" + id, "The timetable is amended.");
+                    return Redirect.to(Links.auction(id), "The timetable is amended.");
                 },
                 () -> Templates.amend(gate.read(viewer.actor(), id), form),
                 () -> saved(id).set("reason", form.value("reason")));

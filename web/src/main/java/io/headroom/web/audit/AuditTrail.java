@@ -8,6 +8,8 @@ import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.inbox.Notifier;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -15,21 +17,25 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 @ApplicationScoped
 public class AuditTrail {
     private final AuditEvents events;
+    private final Notifier notifier;
     private final MarketClock clock;
 
-    AuditTrail(AuditEvents events, MarketClock clock) {
+    AuditTrail(AuditEvents events, Notifier notifier, MarketClock clock) {
         this.events = events;
+        this.notifier = notifier;
         this.clock = clock;
     }
 
-    /** Only inside the transaction of the change itself. */
+    /** Writes the event and sends its notifications, in the transaction of the change itself. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void record(Actor actor, Action action, Change change) {
+    public void record(Actor actor, Action action, Change change, Notification... notifications) {
         events.persistAndFlush(new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change));
+        Stream.of(notifications).forEach(notifier::send);
     }
 
     public Optional<String> head() {

@@ -11,6 +11,7 @@ import io.headroom.persistence.node.Nodes;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.node.NodeColumn;
+import io.headroom.web.page.Links;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
 import io.headroom.web.table.Reading;
@@ -75,8 +76,8 @@ class AwardImport {
                     "Upload earlier awards",
                     "",
                     "One row for each award. One that is already listed is left alone, and none is removed. A published pack has the changes only once it is reissued.",
-                    "/awards/upload",
-                    "/awards",
+                    Links.earlierAwardUpload(),
+                    Links.earlierAwards(),
                     "Earlier awards");
         }
 

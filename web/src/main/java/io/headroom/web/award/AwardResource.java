@@ -13,7 +13,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -78,22 +79,20 @@ public class AwardResource {
     @Guarded(Action.RECORD_AWARDS)
     public Response add(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String code = form.entry("unitCode", "the unit's ID").line().toUpperCase(Locale.ROOT);
+        String node = form.entry("node", "the node").choice(nodeOptions());
+        RecordAward.Details details = new RecordAward.Details(
+                code,
+                node.isEmpty() ? 0 : Long.parseLong(node),
+                form.entry("firstYear", "the first Capacity Year").capacityYear(),
+                form.entry("years", "the duration").years(),
+                form.entry("mw", "the Awarded Capacity").megawatts(),
+                form.entry("awardedIn", "the auction that awarded it").line());
         return form.submit(
                 () -> {
-                    String code = form.entry("unitCode", "the unit's ID").line().toUpperCase(Locale.ROOT);
-                    String node = form.entry("node", "the node").choice(nodeOptions());
-                    RecordAward.Details details = new RecordAward.Details(
-                            code,
-                            node.isEmpty() ? 0 : Long.parseLong(node),
-                            form.entry("firstYear", "the first Capacity Year").capacityYear(),
-                            form.entry("years", "the duration").years(),
-                            form.entry("mw", "the Awarded Capacity").megawatts(),
-                            form.entry("awardedIn", "the auction that awarded it")
-                                    .line());
-                    form.requireValid();
                     recordAward.add(viewer.actor(), details);
-                    return Notice.redirect(
-                            form.pressed("another") ? "/awards/new" : "/awards",
+                    return Redirect.to(
+                            form.pressed("another") ? Links.newEarlierAward() : Links.earlierAwards(),
                             "The award to " + code
                                     + " is entered. A pack that is already published does not have it until it is reissued.");
                 },
@@ -113,12 +112,11 @@ public class AwardResource {
     @Guarded(Action.RECORD_AWARDS)
     public Response remove(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     recordAward.remove(viewer.actor(), id, reason);
-                    return Notice.redirect("/awards", "The award is removed.");
+                    return Redirect.to(Links.earlierAwards(), "The award is removed.");
                 },
                 () -> Templates.remove(award(id), form));
     }

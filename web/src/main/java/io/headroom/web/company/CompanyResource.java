@@ -14,7 +14,8 @@ import io.headroom.web.account.InviteUser;
 import io.headroom.web.account.Invitee;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -82,9 +83,10 @@ public class CompanyResource {
     @Guarded(Action.MANAGE_COMPANIES)
     public Response create(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String name = name(form);
         return form.submit(
-                () -> Notice.redirect(
-                        "/companies/" + create.run(viewer.actor(), name(form)),
+                () -> Redirect.to(
+                        Links.company(create.run(viewer.actor(), name)),
                         "The company is created. Now invite its administrator."),
                 () -> listPage(form));
     }
@@ -108,10 +110,11 @@ public class CompanyResource {
     @Guarded(Action.MANAGE_COMPANIES)
     public Response rename(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String name = name(form);
         return form.submit(
                 () -> {
-                    create.rename(viewer.actor(), id, name(form));
-                    return Notice.redirect("/companies/" + id, "The name is saved.");
+                    create.rename(viewer.actor(), id, name);
+                    return Redirect.to(Links.company(id), "The name is saved.");
                 },
                 () -> page(id, form));
     }
@@ -123,20 +126,15 @@ public class CompanyResource {
     public Response invite(@RestPath long id, MultivaluedMap<String, String> posted) {
         gate.administered(viewer.actor(), id);
         Form form = Form.posted(posted);
+        Invitee invitee = Invitee.read(form);
         return form.submit(
-                () -> {
-                    Invitee invitee = Invitee.read(form);
-                    form.requireValid();
-                    return invite.toCompany(viewer.actor(), id, invitee, form.checked("administers"))
-                            .shown("/companies/" + id);
-                },
+                () -> invite.toCompany(viewer.actor(), id, invitee, form.checked("administers"))
+                        .shown(Links.company(id)),
                 () -> page(id, form));
     }
 
     private static String name(Form form) {
-        String name = form.entry("name", "the company's name").line();
-        form.requireValid();
-        return name;
+        return form.entry("name", "the company's name").line();
     }
 
     private TemplateInstance listPage(Form form) {

@@ -10,7 +10,8 @@ import io.headroom.web.account.AccountGate;
 import io.headroom.web.account.AlignLogins;
 import io.headroom.web.account.IssueCredentials;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -62,13 +63,10 @@ public class CredentialsResource {
     @Guarded(Action.ISSUE_CREDENTIALS)
     public Response create(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String purpose = form.entry("purpose", "what they are for").line();
         return form.submit(
-                () -> {
-                    String purpose = form.entry("purpose", "what they are for").line();
-                    form.requireValid();
-                    return Response.ok(page(id, issue.run(viewer.actor(), id, purpose), Form.empty()))
-                            .build();
-                },
+                () -> Response.ok(page(id, issue.run(viewer.actor(), id, purpose), Form.empty()))
+                        .build(),
                 () -> page(id, null, form));
     }
 
@@ -78,9 +76,8 @@ public class CredentialsResource {
     @Guarded(Action.MANAGE_MEMBERS)
     public Response revoke(@RestPath long id, @RestPath long client) {
         issue.revoke(viewer.actor(), id, client);
-        return Notice.redirect(
-                "/companies/" + id + "/credentials",
-                "The credentials are revoked, from their next request on." + align.now(client));
+        return Redirect.to(
+                Links.credentials(id), "The credentials are revoked, from their next request on." + align.now(client));
     }
 
     private TemplateInstance page(long id, IssueCredentials.@Nullable Issued issued, Form form) {

@@ -10,7 +10,8 @@ import io.headroom.web.account.AlignLogins;
 import io.headroom.web.account.ChangeMember;
 import io.headroom.web.account.InviteUser;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -62,7 +63,7 @@ public class MemberResource {
     @Guarded(Action.MANAGE_MEMBERS)
     public Response save(@RestPath long id, @RestPath long user, MultivaluedMap<String, String> posted) {
         change.administer(viewer.actor(), id, user, Form.posted(posted).checked("administers"));
-        return Notice.redirect("/companies/" + id, "Saved.");
+        return Redirect.to(Links.company(id), "Saved.");
     }
 
     @POST
@@ -71,8 +72,7 @@ public class MemberResource {
     @Guarded(Action.MANAGE_MEMBERS)
     public Response remove(@RestPath long id, @RestPath long user) {
         change.remove(viewer.actor(), id, user);
-        return Notice.redirect(
-                "/companies/" + id, "The user is removed, from their next request on." + align.now(user));
+        return Redirect.to(Links.company(id), "The user is removed, from their next request on." + align.now(user));
     }
 
     @POST
@@ -80,6 +80,6 @@ public class MemberResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_MEMBERS)
     public Response link(@RestPath long id, @RestPath long user) {
-        return invite.again(viewer.actor(), id, user).shown("/companies/" + id);
+        return invite.again(viewer.actor(), id, user).shown(Links.company(id));
     }
 }

@@ -16,7 +16,9 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.AnswerListing;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.application.Assessor;
+import io.headroom.web.application.ConcernLinks;
 import io.headroom.web.application.Dossiers;
 import io.headroom.web.application.FileSubmission;
 import io.headroom.web.application.Questionnaire;
@@ -25,8 +27,6 @@ import io.headroom.web.evidence.AttachEvidence;
 import io.headroom.web.evidence.Upload;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
-import io.headroom.web.page.Formats;
 import io.headroom.web.page.Listing;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
@@ -46,7 +46,6 @@ public class AnswerConcern {
     private final AttachEvidence evidence;
     private final FileSubmission file;
     private final Assessor assessor;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -57,7 +56,6 @@ public class AnswerConcern {
             AttachEvidence evidence,
             FileSubmission file,
             Assessor assessor,
-            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
@@ -66,7 +64,6 @@ public class AnswerConcern {
         this.evidence = evidence;
         this.file = file;
         this.assessor = assessor;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -147,10 +144,11 @@ public class AnswerConcern {
         audit.record(
                 actor,
                 Action.ANSWER_CONCERN,
-                new Change(RecordType.APPLICATION, concern.application().id(), summary).because(text));
-        notify.handler(
-                concern.application(),
-                "Concern " + concern.number() + " about " + Notify.nameOf(concern.application()) + " has a reply",
-                Formats.path(concern));
+                new Change(RecordType.APPLICATION, concern.application().id(), summary).because(text),
+                ApplicationNotifications.toHandler(
+                        concern.application(),
+                        "Concern " + concern.number() + " about "
+                                + concern.application().title() + " has a reply",
+                        ConcernLinks.path(concern)));
     }
 }

@@ -7,6 +7,7 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.ConcernLinks;
 import io.headroom.web.application.Dossier;
 import io.headroom.web.application.Dossiers;
 import io.headroom.web.auction.MomentForm;
@@ -14,8 +15,8 @@ import io.headroom.web.evidence.EvidenceFields;
 import io.headroom.web.evidence.Upload;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
@@ -83,19 +84,19 @@ public class ConcernResource {
     public Response reply(@RestPath long id, @RestPath int number, @BeanParam EvidenceFields fields) {
         Concern concern = concern(id, number);
         Form form = fields.form();
+        String text = form.entry("reason", "your reply").paragraphs();
+        // A described file that is not there was dropped by the browser when the form came back.
+        boolean hasFile = Upload.isChosen(fields.file())
+                || !form.value("description").isBlank()
+                || !form.value("kind").isBlank();
+        Optional<Upload> upload = hasFile
+                ? form.read(() -> Upload.read(form, fields.file(), dossiers.of(viewer.actor(), concern.application())))
+                : Optional.empty();
         return form.submit(
                 () -> {
-                    String text = form.entry("reason", "your reply").paragraphs();
-                    // A described file that is not there was dropped by the browser when the form came back.
-                    Upload upload = Upload.isChosen(fields.file())
-                                    || !form.value("description").isBlank()
-                                    || !form.value("kind").isBlank()
-                            ? Upload.read(form, fields.file(), dossiers.of(viewer.actor(), concern.application()))
-                            : null;
-                    form.requireValid();
-                    answer.reply(viewer.actor(), id, number, text, upload);
-                    return Notice.redirect(
-                            Formats.path(concern),
+                    answer.reply(viewer.actor(), id, number, text, upload.orElse(null));
+                    return Redirect.to(
+                            ConcernLinks.path(concern),
                             "Your reply is with the System Operators. You can add to it until the reply date.");
                 },
                 () -> page(concern, form));
@@ -107,17 +108,16 @@ public class ConcernResource {
     @Guarded(Action.RAISE_CONCERN)
     public Response handle(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+        Optional<Instant> until =
+                form.pressed("resolve") ? Optional.empty() : MomentForm.read(form.at("reply"), "the reply");
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    Optional<Instant> until =
-                            form.pressed("resolve") ? Optional.empty() : MomentForm.read(form.at("reply"), "the reply");
-                    form.requireValid();
                     until.ifPresentOrElse(
                             date -> raise.extend(viewer.actor(), id, number, date, reason),
                             () -> raise.resolve(viewer.actor(), id, number, reason));
-                    return Notice.redirect(
-                            "/queue/" + id,
+                    return Redirect.to(
+                            Links.casePage(id),
                             (until.isPresent() ? "The reply date has moved." : "The concern is resolved.")
                                     + " The applicant has been told.");
                 },

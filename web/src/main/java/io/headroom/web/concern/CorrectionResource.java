@@ -17,7 +17,8 @@ import io.headroom.web.application.Assessor;
 import io.headroom.web.application.Questionnaire;
 import io.headroom.web.application.Worth;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -84,17 +85,13 @@ public class CorrectionResource {
         if (form.pressed("refresh")) {
             return Response.ok(page(concern, form)).build();
         }
+        Answers corrected = read(concern, form);
+        String why = form.entry("reason", "why you are correcting it").paragraphs();
         return form.submit(
-                () -> {
-                    Answers corrected = read(concern, form);
-                    String why =
-                            form.entry("reason", "why you are correcting it").paragraphs();
-                    form.requireValid();
-                    return Notice.redirect(
-                            "/applications/" + id + "/submissions/"
-                                    + answer.correct(viewer.actor(), id, number, form.revision(), corrected, why),
-                            "Your correction answers the concern, and is with the System Operators.");
-                },
+                () -> Redirect.to(
+                        Links.submission(
+                                id, answer.correct(viewer.actor(), id, number, form.revision(), corrected, why)),
+                        "Your correction answers the concern, and is with the System Operators."),
                 () -> page(concern, form),
                 () -> saved(concern).set("reason", form.value("reason")));
     }

@@ -14,11 +14,11 @@ import io.headroom.persistence.concern.Concerns;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.CaseGate;
+import io.headroom.web.application.ConcernLinks;
 import io.headroom.web.application.Dossiers;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
-import io.headroom.web.page.Formats;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,16 +39,13 @@ public class RaiseConcern {
     private final CaseGate gate;
     private final Concerns concerns;
     private final Dossiers dossiers;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    RaiseConcern(
-            CaseGate gate, Concerns concerns, Dossiers dossiers, Notify notify, MarketClock clock, AuditTrail audit) {
+    RaiseConcern(CaseGate gate, Concerns concerns, Dossiers dossiers, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.concerns = concerns;
         this.dossiers = dossiers;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -91,10 +88,8 @@ public class RaiseConcern {
                 concern,
                 "Raised concern " + concern.number() + ", to be answered by " + IrishTime.show(replyBy) + ": "
                         + question.title(),
-                question.text());
-        tell(
-                concern,
-                "The System Operators have a concern about " + Notify.nameOf(application) + ". Reply by "
+                question.text(),
+                "The System Operators have a concern about " + application.title() + ". Reply by "
                         + IrishTime.show(replyBy));
         return concern;
     }
@@ -111,12 +106,14 @@ public class RaiseConcern {
         Refusal.ifAny(afterGate(concern.application(), until, now));
         String dates = "from " + IrishTime.show(concern.replyBy()) + " to " + IrishTime.show(until);
         concern.extend(until, now, actor.name(), "Moved the reply date " + dates, reason);
-        record(actor, concern, "Moved the reply date of concern " + number + " " + dates, reason);
-        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
-        tell(
+        record(
+                actor,
                 concern,
+                "Moved the reply date of concern " + number + " " + dates,
+                reason,
                 "You now have until " + IrishTime.show(until) + " to reply about "
-                        + Notify.nameOf(concern.application()));
+                        + concern.application().title());
+        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
     }
 
     /** No decision can rest on it afterwards. */
@@ -124,9 +121,13 @@ public class RaiseConcern {
     public void resolve(Actor actor, long id, int number, String reason) {
         Concern concern = unclosed(actor, id, number);
         concern.resolve(clock.now(), actor.name(), reason);
-        record(actor, concern, "Resolved concern " + number, reason);
+        record(
+                actor,
+                concern,
+                "Resolved concern " + number,
+                reason,
+                "A concern about " + concern.application().title() + " is closed");
         dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
-        tell(concern, "A concern about " + Notify.nameOf(concern.application()) + " is closed");
     }
 
     /** A reply date cannot be shortened, so a slip in the year would hold up the whole auction. */
@@ -149,15 +150,13 @@ public class RaiseConcern {
         return concern;
     }
 
-    private void record(Actor actor, Concern concern, String summary, String reason) {
+    private void record(Actor actor, Concern concern, String summary, String reason, String forApplicant) {
         audit.record(
                 actor,
                 Action.RAISE_CONCERN,
                 new Change(RecordType.APPLICATION, concern.application().id(), summary)
-                        .because(reason.isEmpty() ? null : reason));
-    }
-
-    private void tell(Concern concern, String title) {
-        notify.company(concern.application().marketUnit().company(), title, Formats.path(concern));
+                        .because(reason.isEmpty() ? null : reason),
+                Notification.toCompany(
+                        concern.application().marketUnit().company(), forApplicant, ConcernLinks.path(concern)));
     }
 }

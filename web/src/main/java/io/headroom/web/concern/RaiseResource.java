@@ -17,8 +17,9 @@ import io.headroom.web.check.Checks;
 import io.headroom.web.check.Finding;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.IrishTime;
 import io.quarkus.qute.CheckedTemplate;
@@ -100,19 +101,18 @@ public class RaiseResource {
     @Guarded(Action.RAISE_CONCERN)
     public Response raise(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Concern.Question question = new Concern.Question(
+                form.entry("title", "a short title").line(),
+                form.entry("reason", "the concern").paragraphs(),
+                form.value("plants").lines().collect(Collectors.toSet()),
+                Stream.of(Topic.values())
+                        .filter(topic -> form.includes("topics", topic))
+                        .collect(Collectors.toSet()));
+        Optional<Instant> replyBy = MomentForm.read(form.at("reply"), "the reply");
         return form.submit(
                 () -> {
-                    Concern.Question question = new Concern.Question(
-                            form.entry("title", "a short title").line(),
-                            form.entry("reason", "the concern").paragraphs(),
-                            form.value("plants").lines().collect(Collectors.toSet()),
-                            Stream.of(Topic.values())
-                                    .filter(topic -> form.includes("topics", topic))
-                                    .collect(Collectors.toSet()));
-                    Optional<Instant> replyBy = MomentForm.read(form.at("reply"), "the reply");
-                    form.requireValid();
                     raise.run(viewer.actor(), id, form.revision(), question, replyBy.orElseThrow());
-                    return Notice.redirect("/queue/" + id, "The concern is with the applicant, who has been told.");
+                    return Redirect.to(Links.casePage(id), "The concern is with the applicant, who has been told.");
                 },
                 () -> page(gate.read(viewer.actor(), id), form));
     }

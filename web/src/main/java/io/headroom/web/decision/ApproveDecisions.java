@@ -11,12 +11,14 @@ import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -31,7 +33,6 @@ public class ApproveDecisions {
     private final Decisions decisions;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
     ApproveDecisions(
             AuctionGate gate,
@@ -39,15 +40,13 @@ public class ApproveDecisions {
             Assessor assessor,
             Decisions decisions,
             MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+            AuditTrail audit) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
         this.decisions = decisions;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     /** Makes final every released decision that can no longer be challenged by a review. */
@@ -76,15 +75,15 @@ public class ApproveDecisions {
                     new Change(RecordType.APPLICATION, application.id(), "Approved the decision as final"));
         }
         auction.decisionsApproved(now);
-        notify.applicants(
-                released, "You have a final decision in " + auction.name(), "/auctions/" + auctionId + "/applications");
-        notify.role(
-                Role.OPERATOR,
-                "Final decisions in " + auction.name() + " are approved",
-                "/auctions/" + auctionId + "/queue");
         audit.record(
                 actor,
                 Action.APPROVE_DECISIONS,
-                new Change(RecordType.AUCTION, auctionId, "Approved " + Formats.of(released.size(), "final decision")));
+                new Change(RecordType.AUCTION, auctionId, "Approved " + Formats.of(released.size(), "final decision")),
+                ApplicationNotifications.toApplicants(
+                        released, "You have a final decision in " + auction.name(), Links.ownApplications(auctionId)),
+                Notification.toRole(
+                        Role.OPERATOR,
+                        "Final decisions in " + auction.name() + " are approved",
+                        Links.queue(auctionId)));
     }
 }

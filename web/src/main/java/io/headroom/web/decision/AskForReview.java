@@ -12,9 +12,11 @@ import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,14 +29,12 @@ import java.util.Optional;
 class AskForReview {
     private final ApplicationGate gate;
     private final ReviewRequests requests;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    AskForReview(ApplicationGate gate, ReviewRequests requests, Notify notify, MarketClock clock, AuditTrail audit) {
+    AskForReview(ApplicationGate gate, ReviewRequests requests, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.requests = requests;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -53,12 +53,13 @@ class AskForReview {
         audit.record(
                 actor,
                 Action.ASK_FOR_REVIEW,
-                new Change(RecordType.APPLICATION, id, "Asked for a review").because(grounds));
-        notify.handler(application, "A review is asked for " + Notify.nameOf(application), "/queue/" + id);
-        notify.company(
-                application.marketUnit().company(),
-                "Your request for a review of " + Notify.nameOf(application) + " was received",
-                "/applications/" + id + "/decision");
+                new Change(RecordType.APPLICATION, id, "Asked for a review").because(grounds),
+                ApplicationNotifications.toHandler(
+                        application, "A review is asked for " + application.title(), Links.casePage(id)),
+                Notification.toCompany(
+                        application.marketUnit().company(),
+                        "Your request for a review of " + application.title() + " was received",
+                        Links.decision(id)));
     }
 
     /** Lets the decision become final without waiting for the deadline. */

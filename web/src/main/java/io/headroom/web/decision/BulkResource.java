@@ -11,7 +11,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -70,8 +71,8 @@ public class BulkResource {
         return form.submit(
                 () -> {
                     accept.run(viewer.actor(), id, tickets);
-                    return Notice.redirect(
-                            "/auctions/" + id + "/queue",
+                    return Redirect.to(
+                            Links.queue(id),
                             "Accepted " + Formats.of(tickets.size(), "application")
                                     + ". The applicants will not see this until it is released.");
                 },

@@ -17,7 +17,8 @@ import io.headroom.web.application.Movement;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
 import io.headroom.web.page.Download;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -88,6 +89,7 @@ public class DecisionResource {
     @Guarded(Action.ASK_FOR_REVIEW)
     public Response askForReview(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String grounds = form.pressed("waive") ? "" : Reasons.read(form);
         return form.submit(
                 () -> {
                     if (form.pressed("waive")) {
@@ -95,16 +97,12 @@ public class DecisionResource {
                             throw new Refusal("waive", "Confirm that you give up the review");
                         }
                         ask.waive(viewer.actor(), id, form.revision());
-                        return Notice.redirect(
-                                "/applications/" + id + "/decision",
-                                "You have waived the review. The decision can now be approved.");
+                        return Redirect.to(
+                                Links.decision(id), "You have waived the review. The decision can now be approved.");
                     }
-                    String grounds = Reasons.read(form);
-                    form.requireValid();
                     ask.run(viewer.actor(), id, form.revision(), grounds, form.checked("moreToCome"));
-                    return Notice.redirect(
-                            "/applications/" + id + "/decision",
-                            "Your request is received. A different operator will decide it.");
+                    return Redirect.to(
+                            Links.decision(id), "Your request is received. A different operator will decide it.");
                 },
                 () -> page(id, form));
     }

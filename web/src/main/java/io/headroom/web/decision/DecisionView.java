@@ -5,6 +5,8 @@ import io.headroom.persistence.application.Decision;
 import io.headroom.persistence.concern.Concern;
 import io.headroom.web.application.AnswerListing;
 import io.headroom.web.application.Worth;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ public record DecisionView(
                         cited);
     }
 
-    public String letterPath() {
-        return "/applications/" + decision.applicationId() + "/decisions/" + decision.id() + "/letter.pdf";
+    public Link letterPath() {
+        return Links.decisionLetter(decision.applicationId(), decision.id());
     }
 
     /** As it stood when the decision was made. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.persistence.application.Application;
 import io.headroom.persistence.application.Status;
+import io.headroom.persistence.application.Transition;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.page.Digest;
 import io.headroom.web.time.IrishTime;
@@ -41,11 +42,11 @@ public record Docket(List<Application> applications, List<Application> outdated)
     }
 
     public List<Application> unreleased() {
-        return where(application -> application.status() == Status.DECIDED);
+        return where(application -> Transition.RELEASE.canStartAt(application.status()));
     }
 
     public List<Application> released() {
-        return where(application -> application.status() == Status.RELEASED);
+        return where(application -> Transition.APPROVE.canStartAt(application.status()));
     }
 
     /** [A18] A decision that went against its applicant is not made final while a review of it can be asked for. */

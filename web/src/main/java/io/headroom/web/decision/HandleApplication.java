@@ -16,7 +16,8 @@ import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.application.CaseGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -28,21 +29,14 @@ class HandleApplication {
     private final ApplicationGate gate;
     private final Accounts accounts;
     private final InternalNotes notes;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
     HandleApplication(
-            ApplicationGate gate,
-            Accounts accounts,
-            InternalNotes notes,
-            Notify notify,
-            MarketClock clock,
-            AuditTrail audit) {
+            ApplicationGate gate, Accounts accounts, InternalNotes notes, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.accounts = accounts;
         this.notes = notes;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -67,10 +61,12 @@ class HandleApplication {
                                         "assignee",
                                         "Choose an operator from the list. A review cannot go to the one who made the decision"));
         application.assign(operator);
-        record(actor, id, "Assigned it to " + (operator == null ? "nobody" : operator.name()));
-        if (operator != null && !operator.subject().equals(actor.subject())) {
-            notify.account(operator, Notify.nameOf(application) + " is assigned to you", "/queue/" + id);
-        }
+        record(
+                actor,
+                id,
+                "Assigned it to " + (operator == null ? "nobody" : operator.name()),
+                Notification.toUser(operator, application.title() + " is assigned to you", Links.casePage(id))
+                        .except(user -> user.subject().equals(actor.subject())));
     }
 
     @Transactional
@@ -86,10 +82,11 @@ class HandleApplication {
                 .toList();
     }
 
-    private void record(Actor actor, long id, String summary) {
+    private void record(Actor actor, long id, String summary, Notification... notifications) {
         audit.record(
                 actor,
                 Action.HANDLE_APPLICATION,
-                new Change(RecordType.APPLICATION, id, summary).seenOnlyBy(Audience.STAFF));
+                new Change(RecordType.APPLICATION, id, summary).seenOnlyBy(Audience.STAFF),
+                notifications);
     }
 }

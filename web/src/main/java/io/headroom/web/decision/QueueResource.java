@@ -20,8 +20,9 @@ import io.headroom.web.check.Checks;
 import io.headroom.web.check.Finding;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Paged;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -170,8 +171,8 @@ public class QueueResource {
         return form.submit(
                 () -> {
                     release.run(viewer.actor(), id, form.revision());
-                    return Notice.redirect(
-                            "/auctions/" + id + "/queue",
+                    return Redirect.to(
+                            Links.queue(id),
                             "The provisional decisions are released. Each applicant can now read its own.");
                 },
                 () -> releasePage(gate.read(viewer.actor(), id), form));
@@ -193,8 +194,7 @@ public class QueueResource {
         return form.submit(
                 () -> {
                     approve.run(viewer.actor(), id, form.revision());
-                    return Notice.redirect(
-                            "/auctions/" + id + "/queue", "The decisions are approved, and are now final.");
+                    return Redirect.to(Links.queue(id), "The decisions are approved, and are now final.");
                 },
                 () -> approvePage(gate.read(viewer.actor(), id), form));
     }

@@ -17,12 +17,14 @@ import io.headroom.persistence.concern.Concerns;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -42,7 +44,6 @@ public class ReleaseDecisions {
     private final Assessor assessor;
     private final Decisions decisions;
     private final Concerns concerns;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -52,7 +53,6 @@ public class ReleaseDecisions {
             Assessor assessor,
             Decisions decisions,
             Concerns concerns,
-            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
@@ -60,7 +60,6 @@ public class ReleaseDecisions {
         this.assessor = assessor;
         this.decisions = decisions;
         this.concerns = concerns;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -118,14 +117,14 @@ public class ReleaseDecisions {
                 new Change(
                         RecordType.AUCTION,
                         auction.id(),
-                        "Released " + Formats.of(decided.size(), "provisional decision")));
-        notify.applicants(
-                decided,
-                "You have a provisional decision to read in " + auction.name(),
-                "/auctions/" + auction.id() + "/applications");
-        notify.role(
-                Role.REGULATOR,
-                "Provisional decisions in " + auction.name() + " are released",
-                "/auctions/" + auction.id() + "/queue");
+                        "Released " + Formats.of(decided.size(), "provisional decision")),
+                ApplicationNotifications.toApplicants(
+                        decided,
+                        "You have a provisional decision to read in " + auction.name(),
+                        Links.ownApplications(auction.id())),
+                Notification.toRole(
+                        Role.REGULATOR,
+                        "Provisional decisions in " + auction.name() + " are released",
+                        Links.queue(auction.id())));
     }
 }

@@ -8,7 +8,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -62,14 +63,12 @@ public class ReviewResource {
     public Response decide(@RestPath long id, MultivaluedMap<String, String> posted) {
         Application application = gate.read(viewer.actor(), id);
         Form form = Form.posted(posted);
+        Outcome outcome = form.entry("outcome", "a decision").constant(ReviewPage.AS_SUBMITTED);
+        String reasons = Reasons.read(form);
+        Verdict verdict =
+                outcome == Outcome.ACCEPTED ? Verdict.accept(reasons) : Verdict.reject(reasons, Grounds.read(form));
         return form.submit(
                 () -> {
-                    Outcome outcome = form.entry("outcome", "a decision").constant(ReviewPage.AS_SUBMITTED);
-                    String reasons = Reasons.read(form);
-                    Verdict verdict = outcome == Outcome.ACCEPTED
-                            ? Verdict.accept(reasons)
-                            : Verdict.reject(reasons, Grounds.read(form));
-                    form.requireValid();
                     decide.run(viewer.actor(), id, form.revision(), verdict);
                     return decided(application, outcome);
                 },
@@ -82,12 +81,11 @@ public class ReviewResource {
     @Guarded(Action.SEND_BACK_DECISION)
     public Response sendBack(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     sendBack.run(viewer.actor(), id, form.revision(), reason);
-                    return Notice.redirect("/queue/" + id, "The decision is back with the System Operators.");
+                    return Redirect.to(Links.casePage(id), "The decision is back with the System Operators.");
                 },
                 () -> page.of(id, form));
     }
@@ -108,8 +106,8 @@ public class ReviewResource {
                             form.pressed("take")
                                     ? viewer.account().id()
                                     : chosen.matches("\\d{1,18}") ? Long.parseLong(chosen) : 0);
-                    return Notice.redirect(
-                            "/queue/" + id, form.pressed("take") ? "It is yours." : "The assignment is saved.");
+                    return Redirect.to(
+                            Links.casePage(id), form.pressed("take") ? "It is yours." : "The assignment is saved.");
                 },
                 () -> page.of(id, form));
     }
@@ -120,19 +118,18 @@ public class ReviewResource {
     @Guarded(Action.HANDLE_APPLICATION)
     public Response note(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String text = form.entry("note", "the note").paragraphs();
         return form.submit(
                 () -> {
-                    String text = form.entry("note", "the note").paragraphs();
-                    form.requireValid();
                     handle.note(viewer.actor(), id, text);
-                    return Notice.redirect("/queue/" + id, "The note is saved. The applicant cannot see it.");
+                    return Redirect.to(Links.casePage(id), "The note is saved. The applicant cannot see it.");
                 },
                 () -> page.of(id, form));
     }
 
     static Response decided(Application application, Outcome outcome) {
-        return Notice.redirect(
-                "/auctions/" + application.auction().id() + "/queue",
+        return Redirect.to(
+                Links.queue(application.auction().id()),
                 application.marketUnit().label() + ": " + outcome.label().toLowerCase(Locale.ROOT)
                         + ". The applicant will not see this until it is released.");
     }

@@ -77,13 +77,12 @@ public class SubstituteResource {
         if (form.pressed("refresh")) {
             return Response.ok(page(application, form)).build();
         }
+        Answers substitutes = questionnaire(application).read(form);
+        String reasons =
+                form.entry("reason", "the reasons for the substitution").paragraphs();
+        Grounds grounds = Grounds.read(form);
         return form.submit(
                 () -> {
-                    Answers substitutes = questionnaire(application).read(form);
-                    String reasons = form.entry("reason", "the reasons for the substitution")
-                            .paragraphs();
-                    Grounds grounds = Grounds.read(form);
-                    form.requireValid();
                     decide.run(
                             viewer.actor(),
                             id,

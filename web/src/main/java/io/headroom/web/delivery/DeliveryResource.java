@@ -12,8 +12,9 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.snapshot.Snapshots;
 import io.headroom.web.time.MarketClock;
@@ -150,10 +151,9 @@ public class DeliveryResource {
     @Guarded(Action.RECORD_TECHNOLOGY)
     public Response changeTechnology(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     change.run(
                             viewer.actor(),
                             id,
@@ -162,8 +162,8 @@ public class DeliveryResource {
                             form.value("technologyClass"),
                             form.checked("combustion"),
                             reasons);
-                    return Notice.redirect(
-                            "/delivery/" + id,
+                    return Redirect.to(
+                            Links.project(id),
                             "The change is recorded. It counts from the next report that is certified.");
                 },
                 () -> technologyPage(id, form));

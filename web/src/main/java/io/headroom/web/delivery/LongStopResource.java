@@ -11,7 +11,8 @@ import io.headroom.web.auction.MomentForm;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
@@ -80,8 +81,8 @@ public class LongStopResource {
                         throw new Refusal("understood", "Confirm that this is final");
                     }
                     settle.confirm(viewer.actor(), id, key, form.revision());
-                    return Notice.redirect(
-                            "/delivery/" + id,
+                    return Redirect.to(
+                            Links.project(id),
                             "It is confirmed, and the register follows. A pack that lists a changed award must be reissued.");
                 },
                 () -> page(id, key, form));
@@ -95,13 +96,12 @@ public class LongStopResource {
             @RestPath long id, @RestPath long application, @RestPath int pair, MultivaluedMap<String, String> posted) {
         AwardKey key = new AwardKey(application, pair);
         Form form = Form.posted(posted);
+        Optional<Instant> until = MomentForm.read(form.at("until"), "the new Long Stop");
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    Optional<Instant> until = MomentForm.read(form.at("until"), "the new Long Stop");
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     settle.extend(viewer.actor(), id, key, form.revision(), until.orElseThrow(), reasons);
-                    return Notice.redirect("/delivery/" + id, "The Long Stop Date is extended.");
+                    return Redirect.to(Links.project(id), "The Long Stop Date is extended.");
                 },
                 () -> page(id, key, form));
     }

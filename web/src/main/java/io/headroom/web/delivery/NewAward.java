@@ -6,6 +6,8 @@ import io.headroom.persistence.delivery.AwardKey;
 import io.headroom.persistence.delivery.Extension;
 import io.headroom.persistence.delivery.Settlement;
 import io.headroom.persistence.unit.MarketUnit;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,8 +47,8 @@ public record NewAward(
         return first().application().marketUnit();
     }
 
-    public String path() {
-        return "/delivery/" + unit().id() + "/awards/" + key().applicationId() + "/" + key().pair();
+    public Link path() {
+        return Links.longStop(unit().id(), key().applicationId(), key().pair());
     }
 
     public String years() {

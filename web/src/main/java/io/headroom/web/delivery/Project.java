@@ -15,6 +15,8 @@ import io.headroom.persistence.delivery.DeliveryReport;
 import io.headroom.persistence.delivery.TechnologyChange;
 import io.headroom.persistence.unit.MarketUnit;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +38,8 @@ public record Project(
         List<DeliveryReport> reports,
         List<DeliveryAssessment> assessments,
         List<TechnologyChange> changes) {
-    public String path() {
-        return "/delivery/" + unit.id();
+    public Link path() {
+        return Links.project(unit.id());
     }
 
     /** Until every entry is terminated, more can be built and counted as commissioned. */

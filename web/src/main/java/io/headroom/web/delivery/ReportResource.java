@@ -11,8 +11,9 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
@@ -88,27 +89,23 @@ public class ReportResource {
         if (form.pressed("refresh")) {
             return Response.ok(editPage(project, form)).build();
         }
+        Answers sizes = ReportForm.read(form, project);
+        String note = form.entry("note", "the note").optionalParagraphs();
         return form.submit(
-                () -> {
-                    Answers sizes = ReportForm.read(form, project);
-                    String note = form.entry("note", "the note").optionalParagraphs();
-                    form.requireValid();
-                    return form.pressed("submit")
-                            ? Notice.redirect(
-                                    project.path() + "/reports/"
-                                            + submit.run(viewer.actor(), id, form.revision(), sizes, note)
-                                                    .number(),
-                                    "The report is with the System Operators.")
-                            : Response.ok(Templates.check(
-                                            project,
-                                            ReportForm.listing(sizes),
-                                            DeliveryStatement.of(
-                                                    project,
-                                                    sizes,
-                                                    project.assess(sizes, project.version(), clock.now())),
-                                            form))
-                                    .build();
-                },
+                () -> form.pressed("submit")
+                        ? Redirect.to(
+                                Links.deliveryReport(
+                                        id,
+                                        submit.run(viewer.actor(), id, form.revision(), sizes, note)
+                                                .number()),
+                                "The report is with the System Operators.")
+                        : Response.ok(Templates.check(
+                                        project,
+                                        ReportForm.listing(sizes),
+                                        DeliveryStatement.of(
+                                                project, sizes, project.assess(sizes, project.version(), clock.now())),
+                                        form))
+                                .build(),
                 () -> editPage(project, form),
                 () -> ReportForm.write(own(id)).set("note", form.value("note")));
     }
@@ -134,15 +131,13 @@ public class ReportResource {
     @Guarded(Action.CERTIFY_DELIVERY)
     public Response rule(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        CodeVersion version = form.entry("version", "the Code version").constant(VERSIONS);
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    CodeVersion version =
-                            form.entry("version", "the Code version").constant(VERSIONS);
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     if (form.pressed("return")) {
                         rule.sendBack(viewer.actor(), id, form.revision(), reasons);
-                        return Notice.redirect("/delivery/" + id, "The report is returned.");
+                        return Redirect.to(Links.project(id), "The report is returned.");
                     }
                     if (!form.pressed("certify")) {
                         return Response.ok(page(id, number, form)).build();
@@ -153,8 +148,8 @@ public class ReportResource {
                                 "The figures that you saw were under another version, so nothing was certified. They are now shown under this one");
                     }
                     rule.certify(viewer.actor(), id, form.revision(), version, reasons);
-                    return Notice.redirect(
-                            "/delivery/" + id, "The report is certified, and the register has each entry's status.");
+                    return Redirect.to(
+                            Links.project(id), "The report is certified, and the register has each entry's status.");
                 },
                 () -> page(id, number, form));
     }

@@ -13,7 +13,8 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -27,14 +28,12 @@ public class RuleOnReport {
     private final Findings findings;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
-    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit, Notify notify) {
+    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit) {
         this.projects = projects;
         this.findings = findings;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     @Transactional
@@ -69,7 +68,7 @@ public class RuleOnReport {
                 "Report " + report.number() + " certified",
                 null);
         report.rule(now, actor.name(), reasons, certificate);
-        tell(report);
+
         audit.record(
                 actor,
                 Action.CERTIFY_DELIVERY,
@@ -78,26 +77,28 @@ public class RuleOnReport {
                                 unitId,
                                 "Certified report " + report.number() + " under " + version.label()
                                         + ". Commissioned Capacity is " + certificate.commissionedCapacity() + " MW")
-                        .because(reasons.isEmpty() ? null : reasons));
+                        .because(reasons.isEmpty() ? null : reasons),
+                ruledOn(report));
     }
 
     @Transactional
     public void sendBack(Actor actor, long unitId, String revision, String reasons) {
         DeliveryReport report = pending(projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision));
         report.rule(clock.now(), actor.name(), Reasons.require(reasons, "returning the report"), null);
-        tell(report);
+
         audit.record(
                 actor,
                 Action.CERTIFY_DELIVERY,
-                new Change(RecordType.DELIVERY, unitId, "Returned report " + report.number()).because(reasons));
+                new Change(RecordType.DELIVERY, unitId, "Returned report " + report.number()).because(reasons),
+                ruledOn(report));
     }
 
-    private void tell(DeliveryReport report) {
+    private static Notification ruledOn(DeliveryReport report) {
         MarketUnit unit = report.marketUnit();
-        notify.company(
+        return Notification.toCompany(
                 unit.company(),
                 "The System Operators have ruled on report " + report.number() + " for " + unit.name(),
-                "/delivery/" + unit.id() + "/reports/" + report.number());
+                Links.deliveryReport(unit.id(), report.number()));
     }
 
     private static DeliveryReport pending(Project project) {

@@ -14,7 +14,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.page.Formats;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
@@ -35,7 +35,6 @@ class SettleAward {
     private final DeliveryRecords records;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
     SettleAward(
             Projects projects,
@@ -43,15 +42,13 @@ class SettleAward {
             Findings findings,
             DeliveryRecords records,
             MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+            AuditTrail audit) {
         this.projects = projects;
         this.awards = awards;
         this.findings = findings;
         this.records = records;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     static NewAward find(Project project, AwardKey key) {
@@ -88,10 +85,6 @@ class SettleAward {
                 Megawatts.of(consequence.terminatedMw()),
                 consequence.charge(),
                 Json.write(consequence)));
-        notify.company(
-                award.unit().company(),
-                "A Long Stop Date of " + award.unit().name() + " has been confirmed",
-                award.path());
         audit.record(
                 actor,
                 Action.SETTLE_AWARD,
@@ -100,7 +93,11 @@ class SettleAward {
                         unitId,
                         "Confirmed the Long Stop Date of " + award.name() + ": "
                                 + Formats.mw(consequence.terminatedMw()) + " MW terminated, with a charge of "
-                                + Formats.euro(consequence.charge())));
+                                + Formats.euro(consequence.charge())),
+                Notification.toCompany(
+                        award.unit().company(),
+                        "A Long Stop Date of " + award.unit().name() + " has been confirmed",
+                        award.path()));
     }
 
     @Transactional
@@ -116,8 +113,6 @@ class SettleAward {
             throw new Refusal("until.date", "That is already the Long Stop Date");
         }
         records.add(new Extension(key, until, clock.now(), Reasons.require(reasons, "the extension")));
-        notify.company(
-                award.unit().company(), "A Long Stop Date of " + award.unit().name() + " has moved", award.path());
         audit.record(
                 actor,
                 Action.EXTEND_LONG_STOP,
@@ -127,7 +122,11 @@ class SettleAward {
                                 (until.isAfter(award.longStop()) ? "Extended" : "Corrected") + " the Long Stop Date of "
                                         + award.name() + " from " + IrishTime.show(award.longStop()) + " to "
                                         + IrishTime.show(until))
-                        .because(reasons));
+                        .because(reasons),
+                Notification.toCompany(
+                        award.unit().company(),
+                        "A Long Stop Date of " + award.unit().name() + " has moved",
+                        award.path()));
     }
 
     private static NewAward open(Project project, AwardKey key) {

@@ -11,7 +11,8 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -23,14 +24,12 @@ public class SubmitReport {
     private final DeliveryReports reports;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
-    SubmitReport(Projects projects, DeliveryReports reports, MarketClock clock, AuditTrail audit, Notify notify) {
+    SubmitReport(Projects projects, DeliveryReports reports, MarketClock clock, AuditTrail audit) {
         this.projects = projects;
         this.reports = reports;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     /** Each report gives all that is commissioned so far. The revision is the number of the last that was seen. */
@@ -60,11 +59,11 @@ public class SubmitReport {
         audit.record(
                 actor,
                 Action.REPORT_DELIVERY,
-                new Change(RecordType.DELIVERY, unitId, "Submitted report " + report.number()));
-        notify.role(
-                Role.OPERATOR,
-                "A report of delivery has come for " + project.unit().name(),
-                "/delivery/" + unitId + "/reports/" + report.number());
+                new Change(RecordType.DELIVERY, unitId, "Submitted report " + report.number()),
+                Notification.toRole(
+                        Role.OPERATOR,
+                        "A report of delivery has come for " + project.unit().name(),
+                        Links.deliveryReport(unitId, report.number())));
         return report;
     }
 }

@@ -11,7 +11,8 @@ import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.decision.DecideApplication;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -62,24 +63,20 @@ public class DisputeResource {
     @Guarded(Action.RECORD_DISPUTE)
     public Response add(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Dispute.Forum forum = form.entry("forum", "what you are recording").constant(FORUMS);
+        String reference = form.entry("reference", "its reference").line();
+        LocalDate date =
+                form.entry("date", "the date of the outcome").required().optionalDate();
+        Dispute.Result result = form.entry("result", "what it requires").constant(RESULTS);
+        String summary = form.entry("reason", "what it says").paragraphs();
         return form.submit(
                 () -> {
-                    Dispute.Forum forum =
-                            form.entry("forum", "what you are recording").constant(FORUMS);
-                    String reference = form.entry("reference", "its reference").line();
-                    LocalDate date = form.entry("date", "the date of the outcome")
-                            .required()
-                            .optionalDate();
-                    Dispute.Result result =
-                            form.entry("result", "what it requires").constant(RESULTS);
-                    String summary = form.entry("reason", "what it says").paragraphs();
-                    form.requireValid();
                     String follows = disputes.run(
                             viewer.actor(),
                             id,
                             form.revision(),
                             new Dispute.Terms(forum, reference, requireNonNull(date), result, summary));
-                    return Notice.redirect("/queue/" + id, "It is recorded. " + follows);
+                    return Redirect.to(Links.casePage(id), "It is recorded. " + follows);
                 },
                 () -> page(gate.read(viewer.actor(), id), form));
     }

@@ -16,7 +16,8 @@ import io.headroom.web.decision.DecideApplication;
 import io.headroom.web.decision.ReleaseDecisions;
 import io.headroom.web.decision.Verdict;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,7 +31,6 @@ class RecordDispute {
     private final Disputes disputes;
     private final DecideApplication decide;
     private final ReleaseDecisions release;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -39,14 +39,12 @@ class RecordDispute {
             Disputes disputes,
             DecideApplication decide,
             ReleaseDecisions release,
-            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.disputes = disputes;
         this.decide = decide;
         this.release = release;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -76,6 +74,7 @@ class RecordDispute {
         disputes.persist(dispute);
         String source =
                 terms.forum().label() + " of " + IrishTime.show(terms.decidedOn()) + " (" + terms.reference() + ")";
+        String title = terms.forum().label() + " is recorded for " + application.title();
         audit.record(
                 actor,
                 Action.RECORD_DISPUTE,
@@ -86,10 +85,10 @@ class RecordDispute {
                                         + (dispute.tooLate()
                                                 ? ". It came after gate closure, and changed nothing here"
                                                 : ""))
-                        .because(terms.summary()));
-        String title = terms.forum().label() + " is recorded for " + Notify.nameOf(application);
-        notify.company(application.marketUnit().company(), title, "/applications/" + id + "/decision");
-        notify.role(Role.REGULATOR, title, "/queue/" + id);
+                        .because(terms.summary()),
+                Notification.toCompany(application.marketUnit().company(), title, Links.decision(id)),
+                Notification.toRole(Role.REGULATOR, title, Links.casePage(id)));
+
         if (dispute.tooLate()) {
             return "The gate has closed, so it changes nothing here.";
         }

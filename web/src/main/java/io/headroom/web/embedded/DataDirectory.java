@@ -1,6 +1,6 @@
 package io.headroom.web.embedded;
 
-import io.headroom.web.offer.Seal;
+import io.headroom.web.page.RandomText;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -74,7 +74,7 @@ final class DataDirectory implements AutoCloseable {
     String secret(String name) throws IOException {
         Path file = root.resolve("secrets").resolve(name);
         if (!Files.exists(file)) {
-            keep(name, Seal.randomText());
+            keep(name, RandomText.next());
         }
         return Files.readString(file).strip();
     }

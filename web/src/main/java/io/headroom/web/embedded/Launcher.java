@@ -1,8 +1,8 @@
 package io.headroom.web.embedded;
 
 import io.headroom.web.demo.DemoLogin;
-import io.headroom.web.offer.Seal;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.RandomText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -89,7 +89,7 @@ public final class Launcher {
         Schema.migrate(installation.owner(), Schema.LATEST);
         Schema.grant(installation.owner(), installation.application().user());
         Map<String, String> environment = Application.environment(installation, addresses);
-        String link = Seal.randomText();
+        String link = RandomText.next();
         if (administrator != null
                 && (administrator.anyway()
                         || administrator(installation, "not invited").isEmpty())) {

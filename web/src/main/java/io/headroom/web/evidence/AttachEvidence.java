@@ -12,10 +12,12 @@ import io.headroom.persistence.evidence.EvidenceStore;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.application.Dossier;
 import io.headroom.web.application.Dossiers;
 import io.headroom.web.audit.AuditTrail;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -33,21 +35,13 @@ public class AttachEvidence {
     private final ApplicationGate gate;
     private final Dossiers dossiers;
     private final EvidenceStore store;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    AttachEvidence(
-            ApplicationGate gate,
-            Dossiers dossiers,
-            EvidenceStore store,
-            Notify notify,
-            MarketClock clock,
-            AuditTrail audit) {
+    AttachEvidence(ApplicationGate gate, Dossiers dossiers, EvidenceStore store, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.dossiers = dossiers;
         this.store = store;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -55,16 +49,25 @@ public class AttachEvidence {
     @Transactional
     public void run(Actor actor, long id, Upload upload) {
         Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
-        attach(actor, application, upload, null);
-        if (upload.purpose().kind() != EvidenceKind.EXCEPTION
-                && !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()))) {
-            notify.handler(application, "Evidence has come for " + Notify.nameOf(application), "/queue/" + id);
-        }
+        boolean late = !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()));
+        attach(
+                actor,
+                application,
+                upload,
+                null,
+                ApplicationNotifications.toHandler(
+                                application, "Evidence has come for " + application.title(), Links.casePage(id))
+                        .onlyIf(late && upload.purpose().kind() != EvidenceKind.EXCEPTION));
     }
 
     /** With the application already locked. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void attach(Actor actor, Application application, Upload upload, @Nullable Concern concern) {
+    public void attach(
+            Actor actor,
+            Application application,
+            Upload upload,
+            @Nullable Concern concern,
+            Notification... notifications) {
         Dossier dossier = dossiers.of(actor, application);
         EvidenceKind kind = upload.purpose().kind();
         if (!dossier.attachable().contains(kind)) {
@@ -106,7 +109,8 @@ public class AttachEvidence {
                                 application.id(),
                                 "Attached " + (kind == EvidenceKind.EXCEPTION ? "a file" : upload.name()) + " ("
                                         + kind.label() + "), with the SHA-256 " + upload.digest())
-                        .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY));
+                        .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY),
+                notifications);
         if (evidence.sent() && kind != EvidenceKind.EXCEPTION) {
             dossiers.paperCame(actor, Action.ATTACH_EVIDENCE, application);
         }

@@ -11,7 +11,8 @@ import io.headroom.web.application.Dossier;
 import io.headroom.web.application.Dossiers;
 import io.headroom.web.form.Form;
 import io.headroom.web.page.Download;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -73,11 +75,12 @@ public class EvidenceResource {
     public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
         Dossier dossier = dossier(id);
         Form form = fields.form();
+        Optional<Upload> read = form.read(() -> Upload.read(form, fields.file(), dossier));
         return form.submit(
                 () -> {
-                    Upload upload = Upload.read(form, fields.file(), dossier);
+                    Upload upload = read.orElseThrow();
                     attach.run(viewer.actor(), id, upload);
-                    return Notice.redirect("/applications/" + id + "/evidence", upload.name() + " is attached.");
+                    return Redirect.to(Links.evidence(id), upload.name() + " is attached.");
                 },
                 () -> Templates.page(dossier.application(), dossier, form));
     }
@@ -88,7 +91,7 @@ public class EvidenceResource {
     @Guarded(Action.EDIT_APPLICATION)
     public Response remove(@RestPath long id, @RestPath long file) {
         attach.remove(viewer.actor(), id, file);
-        return Notice.redirect("/applications/" + id + "/evidence", "The file is removed.");
+        return Redirect.to(Links.evidence(id), "The file is removed.");
     }
 
     /** Never shown in the browser, and named for what it was found to be. */

@@ -31,7 +31,7 @@ public record Upload(Evidence.Purpose purpose, Path content, String name, FileFo
         return file != null && file.fileName() != null && !file.fileName().isEmpty();
     }
 
-    /** Reads the fields of the tag evidenceFields. Throws a {@link Refusal} if the form has any fault. */
+    /** Reads the fields of the tag evidenceFields. Throws a {@link Refusal} if the file is missing or unfit. */
     public static Upload read(Form form, @Nullable FileUpload file, Dossier dossier) {
         EvidenceKind kind = form.entry("kind", "what the file is").constant(List.of(EvidenceKind.values()));
         Entry plant = form.entry("plant", "the plant");
@@ -43,9 +43,7 @@ public record Upload(Evidence.Purpose purpose, Path content, String name, FileFo
         if (!isChosen(file)) {
             throw new Refusal("file", "Choose a file");
         }
-        Upload upload = of(purpose, requireNonNull(file).uploadedFile(), file.fileName());
-        form.requireValid();
-        return upload;
+        return of(purpose, requireNonNull(file).uploadedFile(), file.fileName());
     }
 
     public static Upload of(Evidence.Purpose purpose, Path content, String givenName) {

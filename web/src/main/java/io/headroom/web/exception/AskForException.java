@@ -14,7 +14,7 @@ import io.headroom.web.application.ApplicationGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,7 +25,6 @@ public class AskForException {
     private final ApplicationGate gate;
     private final ExceptionFiles files;
     private final ExceptionRequests requests;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -33,13 +32,11 @@ public class AskForException {
             ApplicationGate gate,
             ExceptionFiles files,
             ExceptionRequests requests,
-            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.files = files;
         this.requests = requests;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -63,7 +60,7 @@ public class AskForException {
         audit.record(
                 actor,
                 Action.ASK_FOR_EXCEPTION,
-                new Change(RecordType.APPLICATION, id, "Asked the Regulatory Authorities for an exception"));
-        notify.role(Role.REGULATOR, "An exception is asked for " + Notify.nameOf(application), file.path());
+                new Change(RecordType.APPLICATION, id, "Asked the Regulatory Authorities for an exception"),
+                Notification.toRole(Role.REGULATOR, "An exception is asked for " + application.title(), file.path()));
     }
 }

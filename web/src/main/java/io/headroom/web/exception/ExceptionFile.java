@@ -11,6 +11,8 @@ import io.headroom.persistence.exception.ExceptionKind;
 import io.headroom.persistence.exception.ExceptionRequest;
 import io.headroom.persistence.exception.ExceptionRuling;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
@@ -33,8 +35,8 @@ public record ExceptionFile(
     /** A request or a ruling, as a line of the file's history. */
     public record Paper(Instant at, String by, String summary, String reasons) {}
 
-    public String path() {
-        return "/applications/" + application.id() + "/exceptions/" + kind.slug();
+    public Link path() {
+        return Links.exceptionRequest(application.id(), kind.slug());
     }
 
     public String revision() {

@@ -17,7 +17,7 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.files.Measure;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -119,13 +119,12 @@ public class ExceptionResource {
     public Response ask(@RestPath long id, @RestPath String slug, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         ExceptionKind kind = kind(slug);
+        BigDecimal amount = amount(form, kind);
+        String reasons = form.entry("reason", "your reasons").paragraphs();
         return form.submit(
                 () -> {
-                    BigDecimal amount = amount(form, kind);
-                    String reasons = form.entry("reason", "your reasons").paragraphs();
-                    form.requireValid();
                     ask.run(viewer.actor(), id, kind, form.revision(), amount, reasons);
-                    return Notice.redirect(file(id, slug).path(), "Your request is with the Regulatory Authorities.");
+                    return Redirect.to(file(id, slug).path(), "Your request is with the Regulatory Authorities.");
                 },
                 () -> page(file(id, slug), form));
     }
@@ -137,18 +136,16 @@ public class ExceptionResource {
     public Response rule(@RestPath long id, @RestPath String slug, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         ExceptionKind kind = kind(slug);
+        boolean granted = form.entry("ruling", "a ruling").choice(RULINGS).equals("grant");
+        ExceptionRuling.Grant grant = new ExceptionRuling.Grant(
+                kind,
+                granted,
+                granted && kind.hasAmount() ? amount(form, kind) : null,
+                form.entry("reason", "the reasons").paragraphs());
         return form.submit(
                 () -> {
-                    boolean granted =
-                            form.entry("ruling", "a ruling").choice(RULINGS).equals("grant");
-                    ExceptionRuling.Grant grant = new ExceptionRuling.Grant(
-                            kind,
-                            granted,
-                            granted && kind.hasAmount() ? amount(form, kind) : null,
-                            form.entry("reason", "the reasons").paragraphs());
-                    form.requireValid();
                     rule.run(viewer.actor(), id, form.revision(), grant);
-                    return Notice.redirect(
+                    return Redirect.to(
                             file(id, slug).path(), "The ruling holds from now, and the participant has been told.");
                 },
                 () -> page(file(id, slug), form));

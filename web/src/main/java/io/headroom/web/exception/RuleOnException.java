@@ -10,11 +10,13 @@ import io.headroom.persistence.exception.ExceptionRulings;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.application.ApplicationGate;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,7 +27,6 @@ class RuleOnException {
     private final ExceptionFiles files;
     private final ExceptionRulings rulings;
     private final Assessor assessor;
-    private final Notify notify;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -34,14 +35,12 @@ class RuleOnException {
             ExceptionFiles files,
             ExceptionRulings rulings,
             Assessor assessor,
-            Notify notify,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.files = files;
         this.rulings = rulings;
         this.assessor = assessor;
-        this.notify = notify;
         this.clock = clock;
         this.audit = audit;
     }
@@ -77,12 +76,12 @@ class RuleOnException {
                 new Change(
                         RecordType.APPLICATION,
                         id,
-                        "Ruled on an exception. " + grant.kind().label() + ". " + grant.outcome()));
-        notify.company(
-                application.marketUnit().company(),
-                "The Regulatory Authorities have ruled on an exception for " + Notify.nameOf(application)
-                        + ". Check any offer against it",
-                file.path());
+                        "Ruled on an exception. " + grant.kind().label() + ". " + grant.outcome()),
+                Notification.toCompany(
+                        application.marketUnit().company(),
+                        "The Regulatory Authorities have ruled on an exception for " + application.title()
+                                + ". Check any offer against it",
+                        file.path()));
         if (application.decision() != null) {
             application
                     .assessmentForStaff()
@@ -98,8 +97,8 @@ class RuleOnException {
                 actor,
                 Action.RULE_ON_EXCEPTION,
                 new Change(RecordType.APPLICATION, application.id(), "It must be decided again. " + clash)
-                        .seenOnlyBy(Audience.STAFF));
-        notify.handler(
-                application, Notify.nameOf(application) + " must be decided again", "/queue/" + application.id());
+                        .seenOnlyBy(Audience.STAFF),
+                ApplicationNotifications.toHandler(
+                        application, application.title() + " must be decided again", Links.casePage(application.id())));
     }
 }

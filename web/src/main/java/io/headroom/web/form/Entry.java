@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one field. A bad value is rejected on the form and read as a stand-in, so that the other fields are still
- * checked. Call {@link Form#requireValid} before using what was read.
+ * checked. Use what was read only in the action of {@link Form#submit}.
  */
 public record Entry(Form form, String field, String label) {
     public static final int LINE = 120;

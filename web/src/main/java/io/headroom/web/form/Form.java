@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -32,7 +33,16 @@ public final class Form {
     /** A line of the error summary. It has no target if it is about the form as a whole. */
     public record Problem(@Nullable String target, String message) {}
 
-    private record State(Map<String, String> values, Map<String, Set<String>> errors, Map<String, String> saved) {}
+    private static final class State {
+        final Map<String, String> values;
+        final Map<String, Set<String>> errors = new LinkedHashMap<>();
+        final Map<String, String> saved = new HashMap<>();
+        boolean acting;
+
+        State(Map<String, String> values) {
+            this.values = values;
+        }
+    }
 
     private final State state;
     private final String prefix;
@@ -47,7 +57,7 @@ public final class Form {
     }
 
     public static Form of(Map<String, String> values) {
-        return new Form(new State(Rows.withoutGaps(values), new LinkedHashMap<>(), new HashMap<>()), "");
+        return new Form(new State(Rows.withoutGaps(values)), "");
     }
 
     public static Form posted(MultivaluedMap<String, String> posted) {
@@ -73,7 +83,7 @@ public final class Form {
 
     /** The same, and some empty ones to type in. */
     public List<Form> rowsAnd(String list, int spare) {
-        return IntStream.range(0, Rows.count(state.values(), name(list)) + spare)
+        return IntStream.range(0, Rows.count(state.values, name(list)) + spare)
                 .mapToObj(index -> row(list, index))
                 .toList();
     }
@@ -87,7 +97,7 @@ public final class Form {
     }
 
     public String value(String field) {
-        return state.values().getOrDefault(name(field), "");
+        return state.values.getOrDefault(name(field), "");
     }
 
     public boolean is(String field, String option) {
@@ -110,7 +120,7 @@ public final class Form {
 
     /** The filled fields of this part, by their full names. */
     public Map<String, String> values() {
-        Map<String, String> part = new TreeMap<>(state.values());
+        Map<String, String> part = new TreeMap<>(state.values);
         part.entrySet()
                 .removeIf(field ->
                         !field.getKey().startsWith(prefix) || field.getValue().isBlank());
@@ -126,7 +136,7 @@ public final class Form {
     }
 
     public Form set(String field, @Nullable Object value) {
-        state.values().put(name(field), Entry.typed(value));
+        state.values.put(name(field), Entry.typed(value));
         return this;
     }
 
@@ -138,28 +148,32 @@ public final class Form {
 
     /** Reads a field. The label starts its messages. */
     public Entry entry(String field, String label) {
+        if (state.acting) {
+            throw new IllegalStateException(
+                    "Read the field " + name(field) + " before Form.submit, which checks what was read");
+        }
         return new Entry(this, field, label);
     }
 
     /** Names the version of the record that the form was filled from. */
     public String revision() {
-        return state.values().getOrDefault("revision", "");
+        return state.values.getOrDefault("revision", "");
     }
 
     public Form revision(Object revision) {
-        state.values().put("revision", revision.toString());
+        state.values.put("revision", revision.toString());
         return this;
     }
 
     /** Whether the form came from the button with this value. */
     public boolean pressed(String button) {
-        return button.equals(state.values().get("button"));
+        return button.equals(state.values.get("button"));
     }
 
     /** A field keeps its first error: a later one may come from the stand-in for its value. */
     public void reject(String field, String message) {
         Set<String> messages =
-                state.errors().computeIfAbsent(field.isEmpty() ? "" : name(field), name -> new LinkedHashSet<>());
+                state.errors.computeIfAbsent(field.isEmpty() ? "" : name(field), name -> new LinkedHashSet<>());
         if (messages.isEmpty() || field.isEmpty()) {
             messages.add(message);
         }
@@ -172,19 +186,19 @@ public final class Form {
     /** For a field, such as a file, that can be wrong in many places at once. */
     public void rejectAll(List<Fault> faults) {
         for (Fault fault : faults) {
-            state.errors()
+            state.errors
                     .computeIfAbsent(fault.path(), name -> new LinkedHashSet<>())
                     .add(fault.withClause());
         }
     }
 
     public List<String> errors(String field) {
-        return List.copyOf(state.errors().getOrDefault(name(field), Set.of()));
+        return List.copyOf(state.errors.getOrDefault(name(field), Set.of()));
     }
 
     /** The errors of this part, each with its field's name within the part. */
     public List<Fault> faults() {
-        return state.errors().entrySet().stream()
+        return state.errors.entrySet().stream()
                 .filter(error -> error.getKey().startsWith(prefix))
                 .flatMap(error -> error.getValue().stream()
                         .map(message -> new Fault(error.getKey().substring(prefix.length()), message)))
@@ -192,11 +206,11 @@ public final class Form {
     }
 
     public boolean hasErrors() {
-        return state.errors().keySet().stream().anyMatch(name -> name.startsWith(prefix));
+        return state.errors.keySet().stream().anyMatch(name -> name.startsWith(prefix));
     }
 
     public List<Problem> problems() {
-        return state.errors().entrySet().stream()
+        return state.errors.entrySet().stream()
                 .flatMap(error -> error.getValue().stream()
                         .map(message -> new Problem(
                                 error.getKey().isEmpty() ? null : idOf(error.getKey()),
@@ -206,37 +220,56 @@ public final class Form {
 
     /** After a conflict: what someone else saved in this field, if it differs. */
     public @Nullable String saved(String field) {
-        String saved = state.saved().getOrDefault(name(field), "");
-        return state.saved().isEmpty() || saved.strip().equals(value(field).strip()) ? null : saved;
+        String saved = state.saved.getOrDefault(name(field), "");
+        return state.saved.isEmpty() || saved.strip().equals(value(field).strip()) ? null : saved;
     }
 
-    /** Ends a {@link #submit} if any field was rejected, so that no stand-in value is ever used. */
-    public void requireValid() {
-        if (!state.errors().isEmpty()) {
-            throw new Refusal(List.of());
+    /**
+     * Runs a reader that refuses by throwing, and keeps its faults beside the form's others. The result is present if the
+     * form goes on to its action.
+     */
+    public <T> Optional<T> read(Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (Refusal refusal) {
+            rejectAll(refusal.faults());
+            return Optional.empty();
         }
     }
 
-    /** Runs the action, or, if it is refused, shows the page again with what was typed. */
+    /**
+     * Ends every form's handler, once it has read its fields. The action runs only if no field was rejected, so it never gets
+     * a stand-in value. If a field was rejected or the action refuses, the page is shown again with what was typed.
+     */
     public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page) {
         return submit(action, page, Form::empty);
     }
 
     /** The same, for a form that edits a record. After a conflict, {@code current} gives the form as now saved. */
     public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page, Supplier<Form> current) {
+        int status = UNPROCESSABLE;
         try {
-            return action.get();
+            if (state.errors.isEmpty()) {
+                return act(action);
+            }
+        } catch (Conflict conflict) {
+            rejectAll(conflict.faults());
+            Form saved = current.get();
+            state.saved.putAll(saved.state.values);
+            revision(saved.revision());
+            status = Response.Status.CONFLICT.getStatusCode();
         } catch (Refusal refusal) {
             rejectAll(refusal.faults());
-            if (refusal instanceof Conflict) {
-                Form saved = current.get();
-                state.saved().putAll(saved.state.values());
-                revision(saved.revision());
-            }
-            return Response.status(
-                            refusal instanceof Conflict ? Response.Status.CONFLICT.getStatusCode() : UNPROCESSABLE)
-                    .entity(page.get())
-                    .build();
+        }
+        return Response.status(status).entity(page.get()).build();
+    }
+
+    private Response act(Supplier<Response> action) {
+        state.acting = true;
+        try {
+            return action.get();
+        } finally {
+            state.acting = false;
         }
     }
 

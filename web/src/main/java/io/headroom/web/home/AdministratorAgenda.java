@@ -3,6 +3,7 @@ package io.headroom.web.home;
 import io.headroom.persistence.account.Accounts;
 import io.headroom.persistence.inbox.Outbox;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +26,14 @@ class AdministratorAgenda {
             items.add(new Agenda.Item(
                     "Check the mail server",
                     Formats.of(failing, "e-mail") + " could not be sent yet",
-                    "/outbox",
+                    Links.outbox(),
                     null));
         }
         accounts.withStaleLogins()
                 .forEach(account -> items.add(new Agenda.Item(
                         "Check Keycloak for " + account.name(),
                         "It has yet to take a change that holds in Headroom",
-                        account.isPerson() ? "/users/" + account.id() : "/companies",
+                        account.isPerson() ? Links.user(account.id()) : Links.companies(),
                         null)));
         accounts.list("invited and not removed order by name")
                 .forEach(account -> items.add(new Agenda.Item(
@@ -40,7 +41,7 @@ class AdministratorAgenda {
                         account.linkExpires() == null
                                 ? "They need a new link to choose a password"
                                 : "No password has been chosen",
-                        "/users/" + account.id(),
+                        Links.user(account.id()),
                         account.linkExpires())));
         return items;
     }

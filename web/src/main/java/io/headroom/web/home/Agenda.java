@@ -18,6 +18,8 @@ import io.headroom.web.application.Assessor;
 import io.headroom.web.application.Portfolio;
 import io.headroom.web.offer.Entrants;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -40,11 +42,11 @@ public class Agenda {
     public record Item(
             String title,
             String detail,
-            String link,
+            Link link,
             @Nullable Instant due,
             @Nullable Company company,
             boolean secret) {
-        Item(String title, String detail, String link, @Nullable Instant due) {
+        Item(String title, String detail, Link link, @Nullable Instant due) {
             this(title, detail, link, due, null, false);
         }
 
@@ -59,9 +61,9 @@ public class Agenda {
 
     public record Waiting(List<Item> items, List<OfferAgenda> offers) {}
 
-    /** Adds an item about one auction. The path goes on from the auction's own. */
+    /** Adds an item about one auction. */
     interface Adder {
-        void item(String title, String detail, String path, Milestone due);
+        void item(String title, String detail, Link link, Milestone due);
     }
 
     private final MarketUnits marketUnits;
@@ -119,6 +121,7 @@ public class Agenda {
                 case PARTICIPANT ->
                     participant(
                             add,
+                            auction,
                             stage,
                             Portfolio.of(
                                     auction, units, own, optOuts.in(auction).keySet(), assessor, stage));
@@ -133,16 +136,16 @@ public class Agenda {
     }
 
     private static Adder adder(List<Item> items, Auction auction, boolean secret) {
-        return (title, detail, path, due) -> items.add(new Item(
+        return (title, detail, link, due) -> items.add(new Item(
                 title + " for " + auction.name(),
                 detail,
-                "/auctions/" + auction.id() + path,
+                link,
                 auction.timetable().at(due),
                 null,
                 secret));
     }
 
-    private static void participant(Adder add, Stage stage, Portfolio portfolio) {
+    private static void participant(Adder add, Auction auction, Stage stage, Portfolio portfolio) {
         Function<Predicate<Portfolio.Line>, Long> count =
                 test -> portfolio.lines().stream().filter(test).count();
         long unsubmitted = count.apply(line -> !line.isSubmitted() && !line.optedOut());
@@ -155,21 +158,21 @@ public class Agenda {
                     unsubmitted == 0
                             ? "Register a unit first"
                             : Formats.of(unsubmitted, "unit") + " with no application submitted",
-                    "/applications",
+                    Links.ownApplications(auction.id()),
                     Milestone.APPLICATIONS_CLOSE);
         }
         if (changed > 0) {
             add.item(
                     "Submit your changes",
                     Formats.of(changed, "application") + " changed since you last submitted",
-                    "/applications",
+                    Links.ownApplications(auction.id()),
                     Milestone.APPLICATIONS_CLOSE);
         }
         if (moved > 0) {
             add.item(
                     "Check the reissued pack",
                     "It changes the figures of " + Formats.of(moved, "application"),
-                    "/applications",
+                    Links.ownApplications(auction.id()),
                     stage == Stage.APPLICATIONS ? Milestone.APPLICATIONS_CLOSE : Milestone.OFFERS_OPEN);
         }
     }

@@ -15,9 +15,11 @@ import io.headroom.persistence.evidence.EvidenceStore;
 import io.headroom.persistence.exception.ExceptionRequests;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
+import io.headroom.web.application.ConcernLinks;
 import io.headroom.web.application.Wanted;
-import io.headroom.web.inbox.Notify;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Link;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -69,20 +71,21 @@ class CaseAgenda {
                 .filter(concern -> concern.awaitsReply(now)
                         && actor.actsFor(concern.application().marketUnit().company()))
                 .forEach(concern -> items.add(new Agenda.Item(
-                                "Answer a concern about " + Notify.nameOf(concern.application()),
+                                "Answer a concern about "
+                                        + concern.application().title(),
                                 concern.title(),
-                                Formats.path(concern),
+                                ConcernLinks.path(concern),
                                 concern.replyBy())
                         .of(concern.application().marketUnit())));
         List<Application> own = applications.live(auction, actor.companies());
         own.stream()
                 .filter(application -> application.mayChallenge(now))
                 .forEach(application -> items.add(new Agenda.Item(
-                                "Read the decision on " + Notify.nameOf(application),
+                                "Read the decision on " + application.title(),
                                 requireNonNull(application.releasedDecision())
                                                 .outcome()
                                                 .label() + ". You can ask for a review",
-                                "/applications/" + application.id() + "/decision",
+                                Links.decision(application.id()),
                                 application.reviewDeadline())
                         .keptSecret()));
         List<Application> provisional = own.stream()
@@ -93,7 +96,7 @@ class CaseAgenda {
             items.add(new Agenda.Item(
                     "Read the provisional decisions for " + auction.name(),
                     Formats.of(provisional.size(), "decision"),
-                    "/auctions/" + auction.id() + "/applications",
+                    Links.ownApplications(auction.id()),
                     provisional.stream()
                             .filter(application -> application.mayAskForReview(now))
                             .map(application -> requireNonNull(application.reviewDeadline()))
@@ -108,9 +111,9 @@ class CaseAgenda {
                         .size();
                 if (wanted > 0) {
                     items.add(new Agenda.Item(
-                                    "Attach evidence for " + Notify.nameOf(application),
+                                    "Attach evidence for " + application.title(),
                                     Formats.of(wanted, "document") + " missing",
-                                    "/applications/" + application.id() + "/evidence",
+                                    Links.evidence(application.id()),
                                     auction.applicationDeadline())
                             .of(application.marketUnit()));
                 }
@@ -135,10 +138,10 @@ class CaseAgenda {
                     || own.stream().anyMatch(concern -> concern.awaitsReply(now))) {
                 continue;
             }
-            String path = "/queue/" + application.id();
+            Link path = Links.casePage(application.id());
             if (application.awaitsReview()) {
                 items.add(new Agenda.Item(
-                        "Decide the review of " + Notify.nameOf(application),
+                        "Decide the review of " + application.title(),
                         "Asked for on "
                                 + IrishTime.show(
                                         requireNonNull(application.review()).askedAt()),
@@ -146,7 +149,7 @@ class CaseAgenda {
                         due));
             } else if (!own.isEmpty()) {
                 items.add(new Agenda.Item(
-                        "Follow up the concerns about " + Notify.nameOf(application),
+                        "Follow up the concerns about " + application.title(),
                         own.stream()
                                 .map(concern -> concern.standing(now))
                                 .distinct()
@@ -161,8 +164,8 @@ class CaseAgenda {
             items.add(new Agenda.Item(
                     "Decide what is assigned to you in " + auction.name(),
                     Formats.of(assigned.size(), "application"),
-                    "/auctions/" + auction.id() + "/queue?assignee="
-                            + assigned.get(0).id(),
+                    Links.queue(auction.id())
+                            .withQuery("assignee=" + assigned.get(0).id()),
                     due));
         }
         return items;
@@ -175,7 +178,7 @@ class CaseAgenda {
                 : List.of(new Agenda.Item(
                         "Rule on exceptions for " + auction.name(),
                         Formats.of(pending, "request") + " waiting",
-                        "/auctions/" + auction.id() + "/exceptions",
+                        Links.exceptionRequests(auction.id()),
                         auction.timetable()
                                 .at(stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.OFFERS_OPEN)));
     }

@@ -10,6 +10,7 @@ import io.headroom.web.access.Role;
 import io.headroom.web.delivery.NewAward;
 import io.headroom.web.delivery.NewAwards;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ class DeliveryAgenda {
         return new Agenda.Item(
                 task + unit.name(),
                 detail,
-                "/delivery/" + unit.id() + "/reports/" + report.number(),
+                Links.deliveryReport(unit.id(), report.number()),
                 open.stream()
                         .filter(award -> award.unit().id() == unit.id())
                         .map(NewAward::longStop)
@@ -81,7 +82,7 @@ class DeliveryAgenda {
             items.add(new Agenda.Item(
                     "Rule on the mix of " + unit.name(),
                     "It would be " + proposal.shortfall() + " MW short",
-                    "/mix/" + unit.id(),
+                    Links.mix(unit.id()),
                     null));
         }
         return items;
@@ -100,7 +101,7 @@ class DeliveryAgenda {
             items.add(new Agenda.Item(
                     "Deliver New Capacity",
                     Formats.of(unfinished.size(), "award") + " short of Substantial Completion",
-                    "/delivery",
+                    Links.projects(),
                     unfinished.get(0).longStop()));
         }
         return items;

@@ -10,8 +10,9 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Paged;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -63,7 +64,7 @@ public class HomeResource {
     @Path("login")
     @Guarded(Action.SIGN_IN)
     public Response login() {
-        return Notice.redirect("/");
+        return Redirect.to(Links.home());
     }
 
     @GET

@@ -7,6 +7,7 @@ import io.headroom.persistence.auction.RunStatus;
 import io.headroom.persistence.auction.Stage;
 import io.headroom.web.offer.Entrant;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import java.util.List;
 
 /** What one auction needs from a participant, from the Final pack on. */
@@ -31,7 +32,7 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                             : "Read why offers are no longer valid",
                     "A reissued pack, a ruling or a changed decision keeps " + Formats.of(invalid, "offer")
                             + " out of the run",
-                    "/offers",
+                    Links.ownOffers(auction.id()),
                     stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.RESULTS);
         }
         long threatened = entrants.stream()
@@ -41,33 +42,36 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
             secret.item(
                     "Check offers whose limits are changing",
                     "A decision that must be made again would make " + Formats.of(threatened, "offer") + " invalid",
-                    "/offers",
+                    Links.ownOffers(auction.id()),
                     Milestone.GATE_CLOSURE);
         }
         if (missing > 0 && stage == Stage.FINAL_PACK) {
             add.item(
                     "Prepare your offers",
                     "See the limits of " + Formats.of(missing, "unit"),
-                    "/offers",
+                    Links.ownOffers(auction.id()),
                     Milestone.OFFERS_OPEN);
         }
         if (missing > 0 && stage == Stage.OFFERS) {
             add.item(
-                    "Submit offers", Formats.of(missing, "unit") + " with no offer", "/offers", Milestone.GATE_CLOSURE);
+                    "Submit offers",
+                    Formats.of(missing, "unit") + " with no offer",
+                    Links.ownOffers(auction.id()),
+                    Milestone.GATE_CLOSURE);
         }
         Run run = auction.run();
         if (!entrants.isEmpty() && run != null && run.status() == RunStatus.SENT_BACK && run.releasedAt() != null) {
             add.item(
                     "Your provisional results no longer stand",
                     "The Regulatory Authorities sent them back",
-                    "/results/own",
+                    Links.ownResults(auction.id()),
                     Milestone.RESULTS);
         }
         if (!entrants.isEmpty() && stage == Stage.RELEASED) {
             add.item(
                     "Read your provisional results",
                     "They are with the Regulatory Authorities",
-                    "/results/own",
+                    Links.ownResults(auction.id()),
                     Milestone.RESULTS);
         }
     }

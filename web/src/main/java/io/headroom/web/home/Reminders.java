@@ -5,7 +5,7 @@ import io.headroom.persistence.account.Accounts;
 import io.headroom.persistence.auction.Auctions;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notifier;
 import io.headroom.web.page.Digest;
 import io.headroom.web.time.IrishTime;
 import io.headroom.web.time.MarketClock;
@@ -28,14 +28,14 @@ class Reminders {
     private final Accounts accounts;
     private final Auctions auctions;
     private final Agenda agenda;
-    private final Notify notify;
+    private final Notifier notifier;
     private final MarketClock clock;
 
-    Reminders(Accounts accounts, Auctions auctions, Agenda agenda, Notify notify, MarketClock clock) {
+    Reminders(Accounts accounts, Auctions auctions, Agenda agenda, Notifier notifier, MarketClock clock) {
         this.accounts = accounts;
         this.auctions = auctions;
         this.agenda = agenda;
-        this.notify = notify;
+        this.notifier = notifier;
         this.clock = clock;
     }
 
@@ -68,7 +68,7 @@ class Reminders {
                 WARNINGS.stream()
                         .filter(warning -> !now.plus(warning).isBefore(due))
                         .findFirst()
-                        .ifPresent(warning -> notify.remind(
+                        .ifPresent(warning -> notifier.remind(
                                 account,
                                 item.company(),
                                 occasion(item, due, warning),
@@ -81,6 +81,10 @@ class Reminders {
     /** Identifies a reminder, so that it is given once. It is stored, so a change here repeats each pending reminder. */
     private static String occasion(Agenda.Item item, Instant due, Duration warning) {
         return Digest.of("[%s, %s, %s, PT%dH]"
-                .formatted(item.title(), item.link(), DateTimeFormatter.ISO_INSTANT.format(due), warning.toHours()));
+                .formatted(
+                        item.title(),
+                        item.link().path(),
+                        DateTimeFormatter.ISO_INSTANT.format(due),
+                        warning.toHours()));
     }
 }

@@ -16,6 +16,7 @@ import io.headroom.web.decision.Docket;
 import io.headroom.web.pack.PackCompiler;
 import io.headroom.web.pack.Proof;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import io.headroom.web.quantities.Standing;
 import io.headroom.web.quantities.Standings;
@@ -59,13 +60,13 @@ class StaffAgenda {
                             ? "The gate has closed"
                             : "Run " + run.number() + ": "
                                     + run.status().label().toLowerCase(Locale.ROOT),
-                    "/run",
+                    Links.startRun(auction.id()),
                     Milestone.RESULTS);
         } else if (run != null && stage == Stage.RUN) {
             add.item(
                     run.hasResult() ? "Release the provisional results" : "Follow the run",
                     run.status().label(),
-                    "/runs/" + run.number(),
+                    Links.run(auction.id(), run.number()),
                     Milestone.RESULTS);
         }
         if (!stage.hasReached(Stage.RUN)) {
@@ -87,10 +88,18 @@ class StaffAgenda {
                 .count();
         Milestone due = decisionsDue(auction);
         if (waiting > 0) {
-            add.item("Decide applications", Formats.of(waiting, "application") + " waiting", "/queue", due);
+            add.item(
+                    "Decide applications",
+                    Formats.of(waiting, "application") + " waiting",
+                    Links.queue(auction.id()),
+                    due);
         }
         if (outdated > 0) {
-            add.item("Decide again", "The reissued pack changes " + Formats.of(outdated, "decision"), "/affected", due);
+            add.item(
+                    "Decide again",
+                    "The reissued pack changes " + Formats.of(outdated, "decision"),
+                    Links.affectedByReissue(auction.id()),
+                    due);
         }
         if (Action.RELEASE_DECISIONS.isOpenAt(stage)
                 && docket.beforeRelease().isEmpty()
@@ -98,7 +107,7 @@ class StaffAgenda {
             add.item(
                     "Release provisional decisions",
                     Formats.of(docket.unreleased().size(), "decision") + " ready",
-                    "/release",
+                    Links.releaseDecisions(auction.id()),
                     due);
         }
         if (Action.SUBMIT_QUANTITIES.isOpenAt(stage)) {
@@ -109,7 +118,7 @@ class StaffAgenda {
                         standing.submitted() == null
                                 ? "The decisions are final"
                                 : "They have changed since you submitted them",
-                        "/quantities",
+                        Links.quantities(auction.id()),
                         Milestone.FINAL_PACK);
             }
         }
@@ -127,7 +136,7 @@ class StaffAgenda {
                                                 .limit(3)
                                                 .collect(Collectors.joining(", "))
                                 : proof.hasAreas() ? "Ready" : "No areas are defined",
-                        "/packs/" + kind.slug() + "/next",
+                        Links.nextPack(auction.id(), kind.slug()),
                         proof.number() == 1
                                 ? kind.due()
                                 : auction.timetable().next(clock.now()).orElse(Milestone.RESULTS));
@@ -140,25 +149,25 @@ class StaffAgenda {
             add.item(
                     "Approve the results",
                     "Released by the System Operators",
-                    "/runs/" + requireNonNull(auction.run()).number(),
+                    Links.run(auction.id(), requireNonNull(auction.run()).number()),
                     Milestone.RESULTS);
         }
         if (stage.hasReached(Stage.RUN)) {
             return;
         }
         parameterSets
-                .draft(auction)
+                .draft(auction.id())
                 .ifPresent(draft -> add.item(
                         "Publish the parameters",
                         "Version " + draft.number() + " is a draft",
-                        "/parameters/draft",
+                        Links.draftParameters(auction.id()),
                         draft.number() == 1 ? Milestone.INITIAL_PACK : Milestone.FINAL_PACK));
         long released = applications.counts(auction).getOrDefault(Status.RELEASED, 0L);
         if (stage == Stage.PROVISIONAL || released > 0) {
             add.item(
                     "Approve the final decisions",
                     Formats.of(released, "decision") + " released",
-                    "/approve",
+                    Links.approveDecisions(auction.id()),
                     // A late admission is of use only if it is approved before the gate closes.
                     stage.compareTo(Stage.PROVISIONAL) > 0 ? Milestone.GATE_CLOSURE : Milestone.FINAL_DECISIONS);
         }
@@ -168,7 +177,7 @@ class StaffAgenda {
                 add.item(
                         "Approve or adjust the constraint quantities",
                         "Submitted by the System Operators",
-                        "/quantities",
+                        Links.quantities(auction.id()),
                         Milestone.FINAL_PACK);
             }
         }

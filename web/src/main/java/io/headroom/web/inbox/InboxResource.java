@@ -7,8 +7,9 @@ import io.headroom.persistence.inbox.OutboxMail;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Paged;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
@@ -65,7 +66,7 @@ public class InboxResource {
     public Response open(@RestPath long id) {
         Message message = messages.shownTo(viewer.account(), id).orElseThrow(NotFoundException::new);
         message.markRead();
-        return Notice.redirect(message.link());
+        return Redirect.to(Links.of(message));
     }
 
     /** The id is that of the newest notice on the page, so a later one stays unread. */
@@ -76,7 +77,7 @@ public class InboxResource {
     @Transactional
     public Response markRead(@RestPath long id) {
         messages.markRead(viewer.account(), id);
-        return Notice.redirect("/", "Your notices are marked as read.");
+        return Redirect.to(Links.home(), "Your notices are marked as read.");
     }
 
     /** It shows no subject or text, since the administrator never sees market data. */
@@ -94,7 +95,7 @@ public class InboxResource {
     @Transactional
     public Response retry() {
         outbox.makeAllDue(clock.now());
-        return Notice.redirect(
-                "/outbox", "Every waiting e-mail will now be tried again. Reload this page in a moment.");
+        return Redirect.to(
+                Links.outbox(), "Every waiting e-mail will now be tried again. Reload this page in a moment.");
     }
 }

@@ -4,6 +4,7 @@ import io.headroom.persistence.account.Account;
 import io.headroom.persistence.company.Company;
 import io.headroom.persistence.inbox.Outbox;
 import io.headroom.persistence.inbox.OutboxMail;
+import io.headroom.web.page.Link;
 import io.headroom.web.page.Site;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -45,7 +46,7 @@ public class Post {
 
     /** The link follows the text. Says whether an e-mail will go. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public boolean queue(Account to, @Nullable Company company, String subject, String text, String link) {
+    public boolean queue(Account to, @Nullable Company company, String subject, String text, Link link) {
         if (!on || to.email() == null) {
             return false;
         }
@@ -53,7 +54,7 @@ public class Post {
                 to,
                 company,
                 "Headroom: " + subject.replaceAll("[\\v\\p{Cc}]+", " "),
-                text + "\n" + addressOf(link) + "\n\n" + Site.disclaimer(site.isDemo()) + "\n",
+                text + "\n" + addressOf(link.path()) + "\n\n" + Site.disclaimer(site.isDemo()) + "\n",
                 clock.now()));
         return true;
     }

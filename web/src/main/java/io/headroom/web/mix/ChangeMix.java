@@ -14,7 +14,8 @@ import io.headroom.web.access.Role;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -27,14 +28,12 @@ class ChangeMix {
     private final MixProposals proposals;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
-    ChangeMix(Mixes mixes, MixProposals proposals, MarketClock clock, AuditTrail audit, Notify notify) {
+    ChangeMix(Mixes mixes, MixProposals proposals, MarketClock clock, AuditTrail audit) {
         this.mixes = mixes;
         this.proposals = proposals;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     @Transactional
@@ -57,10 +56,6 @@ class ChangeMix {
                 clock.now(),
                 actor.name());
         proposals.persist(proposal);
-        if (!proposal.tookEffect()) {
-            notify.role(
-                    Role.OPERATOR, "A change to the mix of " + mix.unit().name() + " needs a ruling", "/mix/" + unitId);
-        }
         audit.record(
                 actor,
                 Action.PROPOSE_MIX,
@@ -70,7 +65,12 @@ class ChangeMix {
                                 proposal.tookEffect()
                                         ? "Changed the mix, which still covers its awards"
                                         : "Proposed a mix that is " + shortfall.value() + " MW short")
-                        .because(note.isEmpty() ? null : note));
+                        .because(note.isEmpty() ? null : note),
+                Notification.toRole(
+                                Role.OPERATOR,
+                                "A change to the mix of " + mix.unit().name() + " needs a ruling",
+                                Links.mix(unitId))
+                        .onlyIf(!proposal.tookEffect()));
         return proposal;
     }
 
@@ -87,10 +87,6 @@ class ChangeMix {
                     "The unit has qualified again, or been awarded more, since this was proposed. Refuse it, so that it can be proposed again");
         }
         proposal.rule(agrees, clock.now(), actor.name(), Reasons.require(reasons, "the ruling"));
-        notify.company(
-                mix.unit().company(),
-                "The System Operators have ruled on the mix of " + mix.unit().name(),
-                "/mix/" + unitId);
         audit.record(
                 actor,
                 Action.RULE_ON_MIX,
@@ -99,6 +95,11 @@ class ChangeMix {
                                 unitId,
                                 (agrees ? "Agreed to" : "Refused") + " a mix that is " + proposal.shortfall()
                                         + " MW short (I.1.3.1(b))")
-                        .because(reasons));
+                        .because(reasons),
+                Notification.toCompany(
+                        mix.unit().company(),
+                        "The System Operators have ruled on the mix of "
+                                + mix.unit().name(),
+                        Links.mix(unitId)));
     }
 }

@@ -18,8 +18,9 @@ import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.form.Reasons;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -81,13 +82,12 @@ public class MixResource {
     @Guarded(Action.RULE_ON_MIX)
     public Response rule(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     change.rule(viewer.actor(), id, form.revision(), form.pressed("agree"), reasons);
-                    return Notice.redirect(
-                            "/mix/" + id,
+                    return Redirect.to(
+                            Links.mix(id),
                             form.pressed("agree")
                                     ? "Your agreement is recorded, and the mix is in force."
                                     : "The proposal is refused.");
@@ -113,19 +113,18 @@ public class MixResource {
         if (form.pressed("refresh")) {
             return Response.ok(proposePage(mix, null, form)).build();
         }
+        Answers proposed = MixForm.read(form, mix);
+        String note = form.entry("note", "the note").optionalParagraphs();
         return form.submit(
                 () -> {
-                    Answers proposed = MixForm.read(form, mix);
-                    String note = form.entry("note", "the note").optionalParagraphs();
-                    form.requireValid();
                     // Only the mix that was shown checked can be proposed.
                     String figures = Digest.of(proposed.toString());
                     if (!form.pressed("submit") || !form.is("checked", figures)) {
                         return Response.ok(proposePage(mix, check(mix, proposed), form.set("checked", figures)))
                                 .build();
                     }
-                    return Notice.redirect(
-                            "/mix/" + id,
+                    return Redirect.to(
+                            Links.mix(id),
                             change.propose(viewer.actor(), id, form.revision(), proposed, note)
                                             .tookEffect()
                                     ? "The new mix covers the unit's awards, and is in force."

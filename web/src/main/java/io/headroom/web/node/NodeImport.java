@@ -8,6 +8,7 @@ import io.headroom.persistence.node.Nodes;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.files.Measure;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
@@ -55,8 +56,8 @@ class NodeImport {
                         "Upload nodes",
                         "",
                         "One row for each node. A node that is already listed takes the details in its row, and keeps those that are empty. None is removed.",
-                        "/nodes/upload",
-                        "/nodes",
+                        Links.nodeUpload(),
+                        Links.nodes(),
                         "Nodes");
             }
 

@@ -10,9 +10,10 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.NodeMap;
-import io.headroom.web.page.Notice;
 import io.headroom.web.page.Paged;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -82,13 +83,12 @@ public class NodeResource {
     @Guarded(Action.MANAGE_NODES)
     public Response add(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String code = form.entry("code", "the node's number").line();
+        Node.Details details = NodeFields.read(form);
         return form.submit(
                 () -> {
-                    String code = form.entry("code", "the node's number").line();
-                    Node.Details details = NodeFields.read(form);
-                    form.requireValid();
                     keep.add(viewer.actor(), code, details);
-                    return Notice.redirect("/nodes", "Added " + details.name() + ".");
+                    return Redirect.to(Links.nodes(), "Added " + details.name() + ".");
                 },
                 () -> Templates.edit(null, List.of(), form));
     }
@@ -106,12 +106,11 @@ public class NodeResource {
     @Guarded(Action.MANAGE_NODES)
     public Response change(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Node.Details details = form.pressed("remove") ? null : NodeFields.read(form);
         return form.submit(
                 () -> {
-                    Node.Details details = form.pressed("remove") ? null : NodeFields.read(form);
-                    form.requireValid();
                     keep.replace(viewer.actor(), id, form.revision(), details);
-                    return Notice.redirect("/nodes", details == null ? "The node is removed." : "The node is saved.");
+                    return Redirect.to(Links.nodes(), details == null ? "The node is removed." : "The node is saved.");
                 },
                 () -> changePage(id, form),
                 () -> NodeFields.write(node(id)));

@@ -18,6 +18,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
 import io.headroom.web.table.Matching;
@@ -59,14 +60,14 @@ class OfferImport {
         return new Importer() {
             @Override
             public Page page() {
-                String offers = "/auctions/" + auctionId + "/offers";
+
                 return new Page(
                         "Upload offers",
                         auction.name(),
                         "One row for each pair, up to five for a unit. Confirming submits each offer that differs from the one that stands, with a receipt of its own."
                                 + " A unit that is not in the file keeps its offer. The file holds your prices, so keep it safe.",
-                        offers + "/upload",
-                        offers,
+                        Links.offerUpload(auctionId),
+                        Links.ownOffers(auctionId),
                         "Your offers");
             }
 

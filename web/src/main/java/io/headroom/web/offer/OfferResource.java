@@ -14,8 +14,7 @@ import io.headroom.web.application.Worth;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -29,6 +28,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Entering, checking and withdrawing an offer. Prices travel only in the body of a POST, and nothing is stored until it is submitted. */
@@ -105,13 +105,15 @@ public class OfferResource {
         if (form.pressed("refresh")) {
             return Response.ok(editPage(entrant, form)).build();
         }
+        Optional<List<CapacityPair>> read = form.read(() -> {
+            auctions.now(Action.SUBMIT_OFFER, entrant.application().auction());
+            return OfferForm.read(form, entrant);
+        });
         return form.submit(
                 () -> {
-                    auctions.now(Action.SUBMIT_OFFER, entrant.application().auction());
-                    List<CapacityPair> pairs = OfferForm.read(form, entrant);
-                    form.requireValid();
+                    List<CapacityPair> pairs = read.orElseThrow();
                     return form.pressed("submit")
-                            ? Notice.redirect(Formats.path(submit.run(viewer.actor(), id, form.revision(), pairs)))
+                            ? Redirect.to(OfferLinks.path(submit.run(viewer.actor(), id, form.revision(), pairs)))
                             : Response.ok(Templates.check(
                                             entrant, new OfferPreview(entrant.limits(), pairs, List.of()), form))
                                     .build();
@@ -143,7 +145,7 @@ public class OfferResource {
     public Response withdraw(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         return form.submit(
-                () -> Notice.redirect(Formats.path(submit.withdraw(viewer.actor(), id, form.revision()))), () -> {
+                () -> Redirect.to(OfferLinks.path(submit.withdraw(viewer.actor(), id, form.revision()))), () -> {
                     Entrant entrant = entrant(id);
                     return Templates.withdraw(entrant, form.revision(entrant.revision()));
                 });

@@ -7,6 +7,7 @@ import io.headroom.persistence.offer.OfferVersions;
 import io.headroom.web.access.Actor;
 import io.headroom.web.calc.Json;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.RandomText;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -48,7 +49,7 @@ class Receipts {
                 application.auction().name(),
                 entrant.limits().currency(),
                 pairs.stream().map(Receipt.Line::of).toList(),
-                Seal.randomText()));
+                RandomText.next()));
         OfferVersion version = new OfferVersion(
                 application.id(), number, pairs.isEmpty(), now, seal.close(reference, text), Digest.of(text));
         versions.persist(version);

@@ -36,11 +36,6 @@ public class Seal {
         key = new SecretKeySpec(HexFormat.of().parseHex(hex), "AES");
     }
 
-    /** 256 bits that nobody can guess, in hexadecimal. */
-    public static String randomText() {
-        return HexFormat.of().formatHex(random(32));
-    }
-
     String keyDigest() {
         return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
     }

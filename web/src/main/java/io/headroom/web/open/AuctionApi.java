@@ -11,7 +11,7 @@ import io.headroom.persistence.auction.Stage;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Guarded;
 import io.headroom.web.calc.Json;
-import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -58,7 +58,7 @@ public class AuctionApi {
             ArrayNode timetable = row.putArray("timetable");
             Stream.of(Milestone.values()).forEach(milestone -> date(timetable.addObject(), auction, milestone));
             if (auction.stage(now) == Stage.FINISHED) {
-                row.put("results", "/api/v1/auctions/" + auction.id() + "/results");
+                row.put("results", Links.apiResults(auction.id()).path());
             }
             ArrayNode versions = row.putArray("packs");
             published
@@ -72,7 +72,10 @@ public class AuctionApi {
                                             .truncatedTo(ChronoUnit.SECONDS)
                                             .toString())
                             .put("sha256", pack.digest())
-                            .put("href", "/api/v1" + Formats.path(pack)));
+                            .put(
+                                    "href",
+                                    Links.apiPack(pack.auctionId(), pack.kind().slug(), pack.number())
+                                            .path()));
         }
         return Json.write(json);
     }

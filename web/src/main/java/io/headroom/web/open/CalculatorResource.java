@@ -13,6 +13,7 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.application.Worth;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Site;
 import io.headroom.web.snapshot.Snapshots;
 import io.quarkus.qute.CheckedTemplate;
@@ -83,7 +84,7 @@ public class CalculatorResource {
                 classes,
                 Worth.gross(capacity),
                 Sweep.of(trial, version, pack.deRating()),
-                request.getBaseUri().resolve("/calculator") + "?" + form.query(),
+                request.getBaseUri().resolve(Links.calculator().path()) + "?" + form.query(),
                 form);
     }
 }

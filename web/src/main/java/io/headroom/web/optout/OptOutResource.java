@@ -10,7 +10,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.unit.MarketUnitGate;
 import io.quarkus.qute.CheckedTemplate;
@@ -61,13 +62,12 @@ public class OptOutResource {
     @Guarded(Action.OPT_OUT)
     public Response optOut(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     optOut.run(viewer.actor(), id, unit, reason);
-                    return Notice.redirect(
-                            "/auctions/" + id + "/applications",
+                    return Redirect.to(
+                            Links.ownApplications(id),
                             "The unit is opted out. You can change your mind until the deadline.");
                 },
                 () -> page(id, unit, form));
@@ -79,7 +79,7 @@ public class OptOutResource {
     @Guarded(Action.OPT_OUT)
     public Response cancel(@RestPath long id, @RestPath long unit) {
         optOut.cancel(viewer.actor(), id, unit);
-        return Notice.redirect("/auctions/" + id + "/applications", "The unit is no longer opted out.");
+        return Redirect.to(Links.ownApplications(id), "The unit is no longer opted out.");
     }
 
     private TemplateInstance page(long id, long unitId, Form form) {

@@ -19,6 +19,7 @@ import io.headroom.persistence.constraint.Ruling;
 import io.headroom.web.application.Assessor;
 import io.headroom.web.decision.Docket;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Site;
 import io.headroom.web.quantities.Standing;
 import io.headroom.web.quantities.Standings;
@@ -135,7 +136,7 @@ public class PackCompiler {
                 ? List.of(new Proof.Missing(
                         "A reissued Final pack, since the record has moved on",
                         OPERATOR,
-                        "/auctions/" + auction.id() + "/packs/final/next"))
+                        Links.nextPack(auction.id(), PackKind.FINAL.slug())))
                 : proof.missing();
     }
 
@@ -147,7 +148,7 @@ public class PackCompiler {
     }
 
     private List<Proof.Missing> beforeFinal(Auction auction, Standing standing, PackSnapshot snapshot) {
-        String path = "/auctions/" + auction.id();
+
         List<Proof.Missing> missing = new ArrayList<>();
         Optional<Pack> initial = auction.latest(PackKind.INITIAL);
         if (initial.map(pack -> snapshots.of(pack).snapshot())
@@ -156,7 +157,7 @@ public class PackCompiler {
             missing.add(new Proof.Missing(
                     "An Initial pack with the areas and awards as they now stand",
                     OPERATOR,
-                    path + "/packs/initial/next"));
+                    Links.nextPack(auction.id(), PackKind.INITIAL.slug())));
         }
         if (auction.decisionsApprovedAt() != null) {
             Docket docket = Docket.of(applications.unsettled(auction), assessor);
@@ -164,13 +165,13 @@ public class PackCompiler {
                 missing.add(new Proof.Missing(
                         Formats.of(docket.outdated().size(), "decision") + " made again on the reissued Initial pack",
                         OPERATOR,
-                        path + "/affected"));
+                        Links.affectedByReissue(auction.id())));
             }
             if (docket.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
                 missing.add(new Proof.Missing(
                         "A released and approved decision on each application that was reopened or entered late",
                         OPERATOR + ", then the Regulatory Authorities",
-                        path + "/queue"));
+                        Links.queue(auction.id())));
             }
         }
         if (auction.decisionsApprovedAt() == null) {
@@ -178,7 +179,7 @@ public class PackCompiler {
         }
         if (standing.hasAreas() && !standing.isSubmitted()) {
             missing.add(new Proof.Missing(
-                    "The constraint quantities as they now stand (F.4.1.1)", OPERATOR, path + "/quantities"));
+                    "The constraint quantities as they now stand (F.4.1.1)", OPERATOR, Links.quantities(auction.id())));
         }
         if (standing.hasAreas() && !standing.isApproved()) {
             missing.add(

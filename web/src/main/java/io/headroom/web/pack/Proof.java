@@ -2,6 +2,7 @@ package io.headroom.web.pack;
 
 import io.headroom.core.working.Fault;
 import io.headroom.persistence.auction.PackKind;
+import io.headroom.web.page.Link;
 import io.headroom.web.page.Listing;
 import io.headroom.web.snapshot.PackSnapshot;
 import java.util.List;
@@ -22,7 +23,7 @@ public record Proof(
         List<Listing.Difference> differences) {
     /** The link is given only where the operator can see to it. */
     public record Missing(
-            String what, String owedBy, @Nullable String link) {
+            String what, String owedBy, @Nullable Link link) {
         public Fault fault() {
             return new Fault("", owedBy + " still owe: " + what);
         }

@@ -20,9 +20,9 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
 import io.headroom.web.page.Digest;
-import io.headroom.web.page.Formats;
+import io.headroom.web.snapshot.PackLinks;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,7 +39,6 @@ public class PublishPack {
     private final Assessor assessor;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
     PublishPack(
             AuctionGate gate,
@@ -48,8 +47,7 @@ public class PublishPack {
             Applications applications,
             Assessor assessor,
             MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+            AuditTrail audit) {
         this.gate = gate;
         this.compiler = compiler;
         this.packs = packs;
@@ -57,7 +55,6 @@ public class PublishPack {
         this.assessor = assessor;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     /**
@@ -93,11 +90,11 @@ public class PublishPack {
         audit.record(
                 actor,
                 Action.PUBLISH_PACK,
-                new Change(RecordType.AUCTION, auctionId, "Published the " + pack.title()).because(why));
-        notify.market(
-                "The " + kind.label() + " of " + auction.name()
-                        + (why == null ? " is published" : " was reissued. Check what it changes for you"),
-                Formats.path(pack));
+                new Change(RecordType.AUCTION, auctionId, "Published the " + pack.title()).because(why),
+                Notification.toMarket(
+                        "The " + kind.label() + " of " + auction.name()
+                                + (why == null ? " is published" : " was reissued. Check what it changes for you"),
+                        PackLinks.path(pack)));
         if (kind == PackKind.INITIAL) {
             applications.live(auction).forEach(application -> flag(actor, application, pack));
         }

@@ -12,9 +12,9 @@ import io.headroom.web.application.Movement;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
+import io.headroom.web.snapshot.PackLinks;
 import io.headroom.web.snapshot.PackSnapshot;
 import io.headroom.web.snapshot.Snapshots;
 import io.quarkus.qute.CheckedTemplate;
@@ -78,10 +78,9 @@ public class PublishResource {
     @Guarded(Action.PUBLISH_PACK)
     public Response publish(@RestPath long id, @RestPath String kind, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     Pack pack = publish.run(
                             viewer.actor(),
                             id,
@@ -89,7 +88,7 @@ public class PublishResource {
                             form.revision(),
                             reason,
                             form.checked("withoutAreas"));
-                    return Notice.redirect(Formats.path(pack), "The pack is published. Anyone can now read it.");
+                    return Redirect.to(PackLinks.path(pack), "The pack is published. Anyone can now read it.");
                 },
                 () -> page(id, PackResource.kind(kind), form));
     }

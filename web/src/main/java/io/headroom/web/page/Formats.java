@@ -8,16 +8,10 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Step;
 import io.headroom.persistence.account.Account;
-import io.headroom.persistence.auction.Pack;
-import io.headroom.persistence.auction.Run;
-import io.headroom.persistence.concern.Concern;
-import io.headroom.persistence.evidence.Evidence;
-import io.headroom.persistence.offer.OfferVersion;
 import io.headroom.web.access.Role;
 import io.headroom.web.time.IrishTime;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -71,29 +65,6 @@ public final class Formats {
 
     public static String euro(BigDecimal amount) {
         return Currency.EUR.show(amount);
-    }
-
-    public static String path(Run run) {
-        return "/auctions/" + run.auctionId() + "/runs/" + run.number();
-    }
-
-    public static String path(OfferVersion version) {
-        return "/offers/" + version.applicationId() + "/receipts/" + version.number();
-    }
-
-    public static String path(Pack pack) {
-        return "/auctions/" + pack.auctionId() + "/packs/" + pack.kind().slug() + "/" + pack.number();
-    }
-
-    public static String path(Concern concern) {
-        return "/applications/" + concern.application().id() + "/concerns/" + concern.number();
-    }
-
-    public static String size(Evidence.Attached file) {
-        int kilobytes = (file.bytes() + 1023) / 1024;
-        return kilobytes < 1024
-                ? kilobytes + " KB"
-                : BigDecimal.valueOf(kilobytes).divide(BigDecimal.valueOf(1024), 1, RoundingMode.HALF_UP) + " MB";
     }
 
     public static String inQuery(String text) {

@@ -1,8 +1,6 @@
 package io.headroom.web.page;
 
-import io.headroom.persistence.auction.Milestone;
 import io.headroom.web.access.Role;
-import io.quarkus.qute.TemplateData;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
@@ -11,7 +9,6 @@ import java.util.StringJoiner;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the layout needs to know. */
-@TemplateData(target = Milestone.class, namespace = "Milestone")
 @Named
 @ApplicationScoped
 public class Site {
@@ -55,10 +52,6 @@ public class Site {
 
     public List<Role> roles() {
         return List.of(Role.values());
-    }
-
-    public List<Milestone> milestones() {
-        return List.of(Milestone.values());
     }
 
     /** For a file, which is read away from the site's own banner and footer. */

@@ -62,8 +62,12 @@ final class CurveForm {
                 .map(line -> band(faults, "Line " + line + ": ", cells(lines.get(line - 1))))
                 .toList();
         faults.refuseIfAny();
-        form.requireValid();
+
         DeRatingCurve curve = new DeRatingCurve(technologyClass, hours, rule, bands);
+        if (form.hasErrors()) {
+            // Its faults could come from a stand-in value.
+            return curve;
+        }
         Refusal.ifAny(curve.faults().stream()
                 .map(fault -> {
                     Matcher band = BAND_PATH.matcher(fault.path());

@@ -11,6 +11,7 @@ import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
@@ -56,14 +57,14 @@ class CurveImport {
 
         @Override
         public Page page() {
-            String curves = "/auctions/" + auction.id() + "/parameters/draft/curves";
+
             return new Page(
                     "Upload curves",
                     auction.name(),
                     "Give a row for each factor, as the template does. Or give tables as the packs print them: a row for each band, like 10 < IC ≤ 20, and a column for each class,"
                             + " or for each Maximum On Time with the class in a line above. A curve replaces the draft's of that class, and keeps its short-duration rule.",
-                    curves + "/upload",
-                    curves,
+                    Links.curveUpload(auction.id()),
+                    Links.draftCurves(auction.id()),
                     "Curves");
         }
 

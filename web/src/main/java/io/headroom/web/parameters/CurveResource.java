@@ -9,7 +9,8 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -23,6 +24,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -74,9 +76,11 @@ public class CurveResource {
     public Response saveCurve(
             @RestPath long id, @RestQuery @DefaultValue("") String name, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Optional<DeRatingCurve> read =
+                form.pressed("remove") ? Optional.empty() : form.read(() -> CurveForm.read(form));
         return form.submit(
                 () -> {
-                    if (form.pressed("remove")) {
+                    if (read.isEmpty()) {
                         edit.run(
                                 viewer.actor(),
                                 id,
@@ -85,7 +89,7 @@ public class CurveResource {
                                 values -> CurveChanges.remove(values, name));
                         return back(id, "Removed the " + name + " curve from the draft.");
                     }
-                    DeRatingCurve curve = CurveForm.read(form);
+                    DeRatingCurve curve = read.orElseThrow();
                     edit.run(
                             viewer.actor(),
                             id,
@@ -112,6 +116,6 @@ public class CurveResource {
     }
 
     private static Response back(long id, String notice) {
-        return Notice.redirect("/auctions/" + id + "/parameters/draft/curves", notice);
+        return Redirect.to(Links.draftCurves(id), notice);
     }
 }

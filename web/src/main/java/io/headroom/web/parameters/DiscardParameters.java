@@ -37,7 +37,7 @@ class DiscardParameters {
                 drafts.revision(auction),
                 "The draft changed while you had it open. Check it again before you discard it");
         ParameterSet draft = parameterSets
-                .draft(auction)
+                .draft(auction.id())
                 .filter(set -> set.number() > 1)
                 .orElseThrow(() -> new Refusal("", "There is no amendment to discard"));
         parameterSets.delete(draft);

@@ -49,9 +49,9 @@ public class EditParameters {
             return;
         }
         ParameterSet draft = parameterSets
-                .draft(auction)
+                .draft(auction.id())
                 .orElseGet(() -> new ParameterSet(
-                        auctionId, parameterSets.published(auction).size() + 1));
+                        auctionId, parameterSets.published(auction.id()).size() + 1));
         draft.hold(after);
         parameterSets.persist(draft);
         audit.record(

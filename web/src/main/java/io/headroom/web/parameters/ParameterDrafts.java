@@ -18,21 +18,21 @@ public class ParameterDrafts {
 
     public Parameters values(Auction auction) {
         return parameterSets.values(parameterSets
-                .draft(auction)
-                .or(() -> parameterSets.latest(auction))
+                .draft(auction.id())
+                .or(() -> parameterSets.latest(auction.id()))
                 .orElseThrow());
     }
 
     /** Names all of the values, and the version that they amend. */
     public String revision(Auction auction) {
-        return parameterSets.published(auction).size() + ":" + auction.codeVersion() + ":"
+        return parameterSets.published(auction.id()).size() + ":" + auction.codeVersion() + ":"
                 + ParameterListing.of(auction.codeVersion(), values(auction)).revision();
     }
 
     /** Empty before the first publication. */
     List<Listing.Difference> differences(Auction auction) {
         return parameterSets
-                .latest(auction)
+                .latest(auction.id())
                 .map(latest -> ParameterListing.of(auction.codeVersion(), values(auction))
                         .since(ParameterListing.of(auction.codeVersion(), parameterSets.values(latest))))
                 .orElse(List.of());

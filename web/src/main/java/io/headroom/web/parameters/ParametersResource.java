@@ -11,8 +11,9 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -86,7 +87,7 @@ public class ParametersResource {
     @Guarded(Action.READ_PUBLISHED)
     public TemplateInstance published(@RestPath long id, @RestPath int number) {
         Auction auction = gate.read(viewer.actor(), id);
-        List<ParameterSet> versions = parameterSets.published(auction);
+        List<ParameterSet> versions = parameterSets.published(auction.id());
         if (number < 1 || number > versions.size()) {
             throw new NotFoundException();
         }
@@ -114,13 +115,12 @@ public class ParametersResource {
     @Guarded(Action.PUBLISH_PARAMETERS)
     public Response publish(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
         return form.submit(
                 () -> {
-                    String reason = Reasons.read(form);
-                    form.requireValid();
                     int number = publish.run(viewer.actor(), id, form.revision(), reason);
-                    return Notice.redirect(
-                            "/auctions/" + id + "/parameters/" + number,
+                    return Redirect.to(
+                            Links.parameters(id, number),
                             "Version " + number
                                     + " of the parameters is published. It takes effect through the System Operators' next pack.");
                 },
@@ -133,7 +133,7 @@ public class ParametersResource {
     @Guarded(Action.EDIT_PARAMETERS)
     public Response discard(@RestPath long id, MultivaluedMap<String, String> posted) {
         discard.run(viewer.actor(), id, Form.posted(posted).revision());
-        return Notice.redirect("/auctions/" + id, "The amendment is discarded.");
+        return Redirect.to(Links.auction(id), "The amendment is discarded.");
     }
 
     @GET
@@ -154,13 +154,11 @@ public class ParametersResource {
         if (form.pressed("refresh")) {
             return Response.ok(sectionPage(id, section, form)).build();
         }
+        UnaryOperator<Parameters> change = SectionForm.read(section, form);
         return form.submit(
                 () -> {
-                    UnaryOperator<Parameters> change = SectionForm.read(section, form);
-                    form.requireValid();
                     edit.run(viewer.actor(), id, section, form.revision(), change);
-                    return Notice.redirect(
-                            "/auctions/" + id + "/parameters/draft", "Saved in the draft: " + section.title() + ".");
+                    return Redirect.to(Links.draftParameters(id), "Saved in the draft: " + section.title() + ".");
                 },
                 () -> sectionPage(id, section, form),
                 () -> SectionForm.write(section, drafts.values(auction(id))));
@@ -180,8 +178,8 @@ public class ParametersResource {
         Parameters values = drafts.values(auction);
         return Templates.draft(
                 auction,
-                parameterSets.published(auction).size() + 1,
-                parameterSets.draft(auction).isPresent(),
+                parameterSets.published(auction.id()).size() + 1,
+                parameterSets.draft(auction.id()).isPresent(),
                 Section.under(auction.codeVersion()).stream()
                         .map(section -> task(section, auction.codeVersion(), values))
                         .toList(),

@@ -48,7 +48,7 @@ public class PublishParameters {
                 drafts.revision(auction),
                 "The draft changed while you had it open, so nothing was published. Check it again below");
         ParameterSet draft = parameterSets
-                .draft(auction)
+                .draft(auction.id())
                 .filter(set -> set.number() == 1 || !drafts.differences(auction).isEmpty())
                 .orElseThrow(() -> new Refusal("", "Nothing has changed since the last published version"));
         Parameters values = draft.values();

@@ -29,6 +29,7 @@ import io.headroom.web.application.Worth;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import io.headroom.web.snapshot.Snapshots;
 import io.headroom.web.table.Cells;
@@ -103,14 +104,14 @@ class ApplicationImport {
 
         @Override
         public Page page() {
-            String own = "/auctions/" + auction.id() + "/applications";
+
             return new Page(
                     "Upload applications",
                     auction.name(),
                     "One row for each registered unit, generator and Demand Site. A unit with no answers is left alone. The answers replace its draft."
                             + " Kind, Technology Class, Combustion and Variable are optional, and must be as registered. Evidence is attached on each application's own page.",
-                    own + "/upload",
-                    own,
+                    Links.applicationUpload(auction.id()),
+                    Links.ownApplications(auction.id()),
                     "Your applications");
         }
 

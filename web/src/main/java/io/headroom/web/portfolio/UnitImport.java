@@ -27,6 +27,7 @@ import io.headroom.web.access.Actor;
 import io.headroom.web.form.Option;
 import io.headroom.web.node.NodeColumn;
 import io.headroom.web.page.Formats;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
@@ -115,8 +116,8 @@ class UnitImport {
                     "",
                     "One row for each unit, and one for each of its generators or Demand Sites. A new ID registers a unit, and a known one changes it. Nothing is removed or combined."
                             + " With no column of IDs, each unit is found by its name, and a new one gets an ID made from that.",
-                    "/units/upload",
-                    "/units",
+                    Links.unitUpload(),
+                    Links.units(),
                     "Your units");
         }
 

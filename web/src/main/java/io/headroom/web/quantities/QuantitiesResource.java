@@ -15,7 +15,8 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
 import io.headroom.web.page.Digest;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateExtension;
@@ -90,8 +91,7 @@ public class QuantitiesResource {
         return form.submit(
                 () -> {
                     submit.run(viewer.actor(), id, form.revision());
-                    return Notice.redirect(
-                            "/auctions/" + id + "/quantities", "The quantities are with the Regulatory Authorities.");
+                    return Redirect.to(Links.quantities(id), "The quantities are with the Regulatory Authorities.");
                 },
                 () -> show(id, form));
     }
@@ -105,8 +105,8 @@ public class QuantitiesResource {
         return form.submit(
                 () -> {
                     rule.approve(viewer.actor(), id, form.revision());
-                    return Notice.redirect(
-                            "/auctions/" + id + "/quantities",
+                    return Redirect.to(
+                            Links.quantities(id),
                             "The quantities are approved. The System Operators can put them in the Final pack.");
                 },
                 () -> show(id, form));
@@ -138,11 +138,10 @@ public class QuantitiesResource {
         Standing standing = standings.of(auction);
         Refusal.ifAny(standing.faults());
         Form form = Form.posted(posted);
+        Map<String, Adjustment> adjustments = read(form, standing);
+        String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    Map<String, Adjustment> adjustments = read(form, standing);
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
                     List<Quantities> checked = check(standing, adjustments);
                     // Only the figures that were shown checked can be issued.
                     String figures = Digest.of(new TreeMap<>(adjustments).toString());
@@ -156,9 +155,9 @@ public class QuantitiesResource {
                                         auction, standing, new QuantitiesView(checked), form.set("checked", figures)))
                                 .build();
                     }
-                    return Notice.redirect(
-                            "/auctions/" + id + "/notices/"
-                                    + rule.issueNotice(viewer.actor(), id, form.revision(), adjustments, reasons),
+                    return Redirect.to(
+                            Links.notice(
+                                    id, rule.issueNotice(viewer.actor(), id, form.revision(), adjustments, reasons)),
                             "The notice is issued, and is public.");
                 },
                 () -> adjustPage(auction, standing, null, form),

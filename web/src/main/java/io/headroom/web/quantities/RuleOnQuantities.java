@@ -15,7 +15,8 @@ import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -31,21 +32,13 @@ public class RuleOnQuantities {
     private final Rulings rulings;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
-    RuleOnQuantities(
-            AuctionGate gate,
-            Standings standings,
-            Rulings rulings,
-            MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+    RuleOnQuantities(AuctionGate gate, Standings standings, Rulings rulings, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.standings = standings;
         this.rulings = rulings;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     @Transactional
@@ -56,10 +49,6 @@ public class RuleOnQuantities {
         }
         Ruling replaced = standing.ruling();
         rulings.persist(new Ruling(requireNonNull(standing.submitted()), clock.now(), actor.name()));
-        notify.role(
-                Role.OPERATOR,
-                "The constraint quantities of " + gate.read(actor, auctionId).name() + " are approved",
-                "/auctions/" + auctionId + "/quantities");
         audit.record(
                 actor,
                 Action.RULE_ON_QUANTITIES,
@@ -69,7 +58,12 @@ public class RuleOnQuantities {
                         "Approved the constraint quantities as submitted"
                                 + (replaced == null || replaced.noticeNumber() == null
                                         ? ""
-                                        : ", in place of notice " + replaced.noticeNumber())));
+                                        : ", in place of notice " + replaced.noticeNumber())),
+                Notification.toRole(
+                        Role.OPERATOR,
+                        "The constraint quantities of "
+                                + gate.read(actor, auctionId).name() + " are approved",
+                        Links.quantities(auctionId)));
     }
 
     /** F.4.1.8C. The notice replaces any before it. Returns its number. */
@@ -107,11 +101,11 @@ public class RuleOnQuantities {
                                 RecordType.AUCTION,
                                 auctionId,
                                 "Issued notice " + number + ", adjusting the constraint quantities")
-                        .because(reasons));
-        notify.market(
-                "Notice " + number + " adjusts the constraint quantities of "
-                        + gate.read(actor, auctionId).name(),
-                "/auctions/" + auctionId + "/notices/" + number);
+                        .because(reasons),
+                Notification.toMarket(
+                        "Notice " + number + " adjusts the constraint quantities of "
+                                + gate.read(actor, auctionId).name(),
+                        Links.notice(auctionId, number)));
         return number;
     }
 

@@ -15,7 +15,8 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.ConstraintsOutput;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Conflict;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -27,21 +28,14 @@ public class SubmitQuantities {
     private final Determinations determinations;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
     SubmitQuantities(
-            AuctionGate gate,
-            Standings standings,
-            Determinations determinations,
-            MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+            AuctionGate gate, Standings standings, Determinations determinations, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.standings = standings;
         this.determinations = determinations;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     @Transactional
@@ -67,14 +61,14 @@ public class SubmitQuantities {
                 actor.name(),
                 standing.basis(),
                 Json.write(new ConstraintsOutput(auction.codeVersion(), standing.quantities()).json())));
-        notify.role(
-                Role.REGULATOR,
-                "The constraint quantities of " + auction.name() + " are submitted",
-                "/auctions/" + auctionId + "/quantities");
         audit.record(
                 actor,
                 Action.SUBMIT_QUANTITIES,
                 new Change(RecordType.AUCTION, auctionId, "Submitted the constraint quantities: version " + number)
-                        .seenOnlyBy(Audience.STAFF));
+                        .seenOnlyBy(Audience.STAFF),
+                Notification.toRole(
+                        Role.REGULATOR,
+                        "The constraint quantities of " + auction.name() + " are submitted",
+                        Links.quantities(auctionId)));
     }
 }

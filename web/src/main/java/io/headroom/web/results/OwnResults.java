@@ -61,7 +61,7 @@ public class OwnResults {
 
     public Released of(Actor actor, long auctionId) {
         Auction auction = gate.before(actor, Action.READ_OWN_RESULTS, auctionId);
-        Optional<Run> released = runs.newestFirst(auction).stream()
+        Optional<Run> released = runs.newestFirst(auction.id()).stream()
                 .filter(run -> run.releasedAt() != null)
                 .findFirst();
         return new Released(

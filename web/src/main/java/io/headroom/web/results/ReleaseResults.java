@@ -7,9 +7,11 @@ import io.headroom.persistence.audit.RecordType;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
-import io.headroom.web.inbox.Notify;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -19,21 +21,14 @@ public class ReleaseResults {
     private final ResultsGate gate;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
     private final Applications applications;
     private final AuctionGate auctions;
 
     ReleaseResults(
-            ResultsGate gate,
-            MarketClock clock,
-            AuditTrail audit,
-            Notify notify,
-            Applications applications,
-            AuctionGate auctions) {
+            ResultsGate gate, MarketClock clock, AuditTrail audit, Applications applications, AuctionGate auctions) {
         this.gate = gate;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
         this.applications = applications;
         this.auctions = auctions;
     }
@@ -44,13 +39,13 @@ public class ReleaseResults {
         gate.checked(actor, gate.lock(actor, Action.RELEASE_RESULTS, auctionId, number))
                 .run()
                 .release(clock.now(), actor.name());
+        Auction auction = auctions.read(actor, auctionId);
+        String title = "The provisional results of " + auction.name() + " are released";
         audit.record(
                 actor,
                 Action.RELEASE_RESULTS,
-                new Change(RecordType.AUCTION, auctionId, "Released the provisional results of run " + number));
-        Auction auction = auctions.read(actor, auctionId);
-        String title = "The provisional results of " + auction.name() + " are released";
-        notify.applicants(applications.live(auction), title, "/auctions/" + auctionId + "/results/own");
-        notify.role(Role.REGULATOR, title, "/auctions/" + auctionId + "/runs/" + number);
+                new Change(RecordType.AUCTION, auctionId, "Released the provisional results of run " + number),
+                ApplicationNotifications.toApplicants(applications.live(auction), title, Links.ownResults(auctionId)),
+                Notification.toRole(Role.REGULATOR, title, Links.run(auctionId, number)));
     }
 }

@@ -17,12 +17,14 @@ import io.headroom.persistence.node.Nodes;
 import io.headroom.web.access.Action;
 import io.headroom.web.access.Actor;
 import io.headroom.web.access.Role;
+import io.headroom.web.application.ApplicationNotifications;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.calc.Json;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.inbox.Notify;
-import io.headroom.web.page.Formats;
+import io.headroom.web.inbox.Notification;
+import io.headroom.web.page.Links;
+import io.headroom.web.run.RunLinks;
 import io.headroom.web.run.RunRecord;
 import io.headroom.web.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,7 +46,6 @@ public class RuleOnResults {
     private final Nodes nodes;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Notify notify;
 
     RuleOnResults(
             ResultsGate gate,
@@ -53,8 +54,7 @@ public class RuleOnResults {
             Applications applications,
             Nodes nodes,
             MarketClock clock,
-            AuditTrail audit,
-            Notify notify) {
+            AuditTrail audit) {
         this.gate = gate;
         this.auctions = auctions;
 
@@ -63,7 +63,6 @@ public class RuleOnResults {
         this.nodes = nodes;
         this.clock = clock;
         this.audit = audit;
-        this.notify = notify;
     }
 
     /** Publishes the results and writes the register, together and once. */
@@ -87,10 +86,9 @@ public class RuleOnResults {
                         RecordType.AUCTION,
                         auctionId,
                         "Approved the results of run " + number + ". Entries written to the register: "
-                                + entries.size()));
-        notify.market(
-                "The results of " + auction.name() + " are approved and published",
-                "/auctions/" + auctionId + "/results");
+                                + entries.size()),
+                Notification.toMarket(
+                        "The results of " + auction.name() + " are approved and published", Links.results(auctionId)));
     }
 
     /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
@@ -99,19 +97,19 @@ public class RuleOnResults {
         Run run = gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number);
         run.sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
         Auction auction = auctions.read(actor, auctionId);
-        notify.role(Role.OPERATOR, "The results of " + auction.name() + " were sent back", Formats.path(run));
-        if (run.releasedAt() != null) {
-            notify.applicants(
-                    applications.live(auction),
-                    "The provisional results of " + auction.name() + " no longer stand",
-                    "/auctions/" + auctionId + "/results/own");
-        }
         audit.record(
                 actor,
                 Action.SEND_BACK_RESULTS,
                 new Change(RecordType.AUCTION, auctionId, "Sent back the results of run " + number)
                         .because(reasons)
-                        .seenOnlyBy(Audience.STAFF));
+                        .seenOnlyBy(Audience.STAFF),
+                Notification.toRole(
+                        Role.OPERATOR, "The results of " + auction.name() + " were sent back", RunLinks.path(run)),
+                ApplicationNotifications.toApplicants(
+                                applications.live(auction),
+                                "The provisional results of " + auction.name() + " no longer stand",
+                                Links.ownResults(auctionId))
+                        .onlyIf(run.releasedAt() != null));
     }
 
     private List<RegisterEntry> entries(Auction auction, RunRecord record) {

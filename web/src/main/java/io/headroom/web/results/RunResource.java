@@ -10,7 +10,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.auction.AuctionGate;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Reasons;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.run.RunRecords;
 import io.quarkus.qute.CheckedTemplate;
@@ -23,7 +24,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.function.Consumer;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +77,8 @@ public class RunResource {
         return act(
                 id,
                 number,
-                posted,
-                form -> release.run(viewer.actor(), id, number),
+                Form.posted(posted),
+                () -> release.run(viewer.actor(), id, number),
                 "The provisional results are released. Each participant can read its own.");
     }
 
@@ -87,11 +87,12 @@ public class RunResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.APPROVE_RESULTS)
     public Response approve(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
         return act(
                 id,
                 number,
-                posted,
-                form -> {
+                form,
+                () -> {
                     if (!form.checked("understood")) {
                         throw new Refusal("understood", "Confirm that the approval is final");
                     }
@@ -105,25 +106,21 @@ public class RunResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.SEND_BACK_RESULTS)
     public Response sendBack(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reasons = Reasons.read(form);
         return act(
                 id,
                 number,
-                posted,
-                form -> {
-                    String reasons = Reasons.read(form);
-                    form.requireValid();
-                    rule.sendBack(viewer.actor(), id, number, reasons);
-                },
+                form,
+                () -> rule.sendBack(viewer.actor(), id, number, reasons),
                 "The results are back with the System Operators.");
     }
 
-    private Response act(
-            long id, int number, MultivaluedMap<String, String> posted, Consumer<Form> action, String done) {
-        Form form = Form.posted(posted);
+    private Response act(long id, int number, Form form, Runnable action, String done) {
         return form.submit(
                 () -> {
-                    action.accept(form);
-                    return Notice.redirect("/auctions/" + id + "/runs/" + number, done);
+                    action.run();
+                    return Redirect.to(Links.run(id, number), done);
                 },
                 () -> page(id, number, form));
     }

@@ -19,6 +19,7 @@ import io.headroom.web.calc.Json;
 import io.headroom.web.calc.StoredResult;
 import io.headroom.web.offer.Seal;
 import io.headroom.web.page.Digest;
+import io.headroom.web.page.RandomText;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -42,7 +43,7 @@ public class RunRecords {
     }
 
     public Run find(Actor actor, Action action, long auctionId, int number) {
-        return runs.numbered(gate.before(actor, action, auctionId), number).orElseThrow(NotFoundException::new);
+        return runs.numbered(gate.before(actor, action, auctionId).id(), number).orElseThrow(NotFoundException::new);
     }
 
     /** Before its offers are shown to staff. If that cannot be put on record, they are not shown. */
@@ -89,7 +90,8 @@ public class RunRecords {
         String text = Json.canonical(input);
         int number = input.heading().run();
         Run run = new Run(
-                auction,
+                auction.id(),
+                auction.finalPack(),
                 number,
                 now,
                 actor.name(),
@@ -102,7 +104,7 @@ public class RunRecords {
 
     void finish(Run run, Instant now, AuctionOutput output) {
         // The digest is published, and without a salt a small auction's welfare could be guessed from it.
-        String text = Json.canonical(output.json().put("salt", Seal.randomText()));
+        String text = Json.canonical(output.json().put("salt", RandomText.next()));
         run.finish(
                 now,
                 output.result().status() == ClearingResult.Status.OPTIMAL,

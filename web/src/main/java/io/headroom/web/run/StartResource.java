@@ -16,8 +16,7 @@ import io.headroom.web.form.Option;
 import io.headroom.web.offer.Turnout;
 import io.headroom.web.pack.PackCompiler;
 import io.headroom.web.pack.Proof;
-import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -92,13 +91,10 @@ public class StartResource {
     @Guarded(Action.START_RUN)
     public Response start(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        String minutes = form.entry("minutes", "the time limit").choice(LIMITS);
         return form.submit(
-                () -> {
-                    String minutes = form.entry("minutes", "the time limit").choice(LIMITS);
-                    form.requireValid();
-                    return Notice.redirect(Formats.path(start.run(
-                            viewer.actor(), id, form.revision(), Duration.ofMinutes(Long.parseLong(minutes)))));
-                },
+                () -> Redirect.to(RunLinks.path(
+                        start.run(viewer.actor(), id, form.revision(), Duration.ofMinutes(Long.parseLong(minutes))))),
                 () -> page(id, form));
     }
 
@@ -109,7 +105,7 @@ public class StartResource {
                 auction,
                 Turnout.of(live, offers.standingSince(auction)),
                 viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
-                runs.newestFirst(auction),
+                runs.newestFirst(auction.id()),
                 LIMITS,
                 form.revision(StartRun.revision(auction)));
     }

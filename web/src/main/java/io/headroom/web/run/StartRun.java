@@ -16,9 +16,9 @@ import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Conflict;
 import io.headroom.web.offer.Entrant;
 import io.headroom.web.offer.Entrants;
-import io.headroom.web.offer.Seal;
 import io.headroom.web.pack.PackCompiler;
 import io.headroom.web.pack.Proof;
+import io.headroom.web.page.RandomText;
 import io.headroom.web.page.Site;
 import io.headroom.web.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -70,7 +70,7 @@ public class StartRun {
         Refusal.ifAny(
                 compiler.beforeRun(auction).stream().map(Proof.Missing::fault).toList());
         List<Entrant> units = entrants.forRun(actor, auctionId);
-        auction.drawLot(Seal.randomText());
+        auction.drawLot(RandomText.next());
         Pack pack = auction.finalPack();
         RunInput.Heading heading = new RunInput.Heading(
                 auctionId,

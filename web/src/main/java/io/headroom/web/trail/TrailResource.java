@@ -17,6 +17,7 @@ import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Csv;
 import io.headroom.web.page.Download;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Paged;
 import io.headroom.web.page.Sheet;
 import io.headroom.web.page.Sheet.Cell;
@@ -74,8 +75,9 @@ public class TrailResource {
     @Guarded(Action.READ_AUDIT)
     public Response search(UriInfo address, @RestQuery int page) {
         Form form = asked(address);
+        AuditLines.Filter filter = filter(form);
         return form.submit(
-                () -> Response.ok(page(Paged.of(lines.matching(filter(form), form.value("sort")), page), form))
+                () -> Response.ok(page(Paged.of(lines.matching(filter, form.value("sort")), page), form))
                         .build(),
                 () -> page(null, form));
     }
@@ -85,9 +87,10 @@ public class TrailResource {
     @Guarded(Action.READ_AUDIT)
     public Response export(@RestPath String format, UriInfo address) {
         Form form = asked(address);
+        AuditLines.Filter filter = filter(form);
         return form.submit(
                 () -> {
-                    List<AuditLine> found = lines.matching(filter(form), form.value("sort"))
+                    List<AuditLine> found = lines.matching(filter, form.value("sort"))
                             .range(0, MOST_EXPORTED)
                             .list();
                     if (found.size() > MOST_EXPORTED) {
@@ -96,7 +99,11 @@ public class TrailResource {
                     }
                     Map<String, String> facts = new LinkedHashMap<>();
                     facts.put("Exported", "By " + viewer.name() + " on " + IrishTime.show(viewer.now()));
-                    facts.put("Search", form.query().isEmpty() ? "Every event" : "/audit?" + form.query());
+                    facts.put(
+                            "Search",
+                            form.query().isEmpty()
+                                    ? "Every event"
+                                    : Links.auditTrail().withQuery(form.query()).path());
                     Sheet events = new Sheet(
                             "Events",
                             "Companies' drafts are left out, and so are offers until their auction has been run.",
@@ -156,7 +163,7 @@ public class TrailResource {
         if (from != null && to != null && to.isBefore(from)) {
             form.reject("to", "The last day cannot be before the first");
         }
-        form.requireValid();
+
         return new AuditLines.Filter(
                 search,
                 kind,

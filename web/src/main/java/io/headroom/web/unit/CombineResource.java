@@ -8,7 +8,8 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Formats;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -57,20 +58,16 @@ public class CombineResource {
     @Guarded(Action.MANAGE_UNITS)
     public Response combine(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Set<Long> chosen = units.ownedBy(viewer.actor().companies()).stream()
+                .map(Unit::id)
+                .filter(id -> form.includes("units", id))
+                .collect(Collectors.toSet());
+        String code = form.entry("code", "the Capacity Market Unit's ID").line().toUpperCase(Locale.ROOT);
+        String name = form.entry("name", "the Capacity Market Unit's name").line();
         return form.submit(
                 () -> {
-                    Set<Long> chosen = units.ownedBy(viewer.actor().companies()).stream()
-                            .map(Unit::id)
-                            .filter(id -> form.includes("units", id))
-                            .collect(Collectors.toSet());
-                    String code = form.entry("code", "the Capacity Market Unit's ID")
-                            .line()
-                            .toUpperCase(Locale.ROOT);
-                    String name = form.entry("name", "the Capacity Market Unit's name")
-                            .line();
-                    form.requireValid();
                     combineUnits.combine(viewer.actor(), code, name, chosen);
-                    return Notice.redirect("/units", "The units now apply together, as " + code + ".");
+                    return Redirect.to(Links.units(), "The units now apply together, as " + code + ".");
                 },
                 () -> page(form));
     }
@@ -81,7 +78,7 @@ public class CombineResource {
     @Guarded(Action.MANAGE_UNITS)
     public Response separate(@RestPath long id) {
         combineUnits.separate(viewer.actor(), id);
-        return Notice.redirect("/units/" + id, "Each unit is a Capacity Market Unit of its own again.");
+        return Redirect.to(Links.unit(id), "Each unit is a Capacity Market Unit of its own again.");
     }
 
     private TemplateInstance page(Form form) {

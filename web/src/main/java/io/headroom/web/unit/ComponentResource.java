@@ -8,7 +8,8 @@ import io.headroom.web.access.Guarded;
 import io.headroom.web.access.Viewer;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Links;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -58,12 +59,12 @@ public class ComponentResource {
     public Response add(@RestPath long id, MultivaluedMap<String, String> posted) {
         Unit unit = unit(id);
         Form form = Form.posted(posted);
+        Component.Details details = read(unit, form);
         return form.submit(
                 () -> {
-                    Component.Details details = read(unit, form);
                     components.add(viewer.actor(), id, details);
-                    return Notice.redirect(
-                            "/units/" + id + (form.pressed("another") ? "/components/new" : ""),
+                    return Redirect.to(
+                            form.pressed("another") ? Links.newComponent(id) : Links.unit(id),
                             details.name() + " is added.");
                 },
                 () -> Templates.component(unit, true, classes(), form));
@@ -89,14 +90,15 @@ public class ComponentResource {
         Unit unit = unit(id);
         Component.Details saved = ChangeComponents.find(unit, componentId).details();
         Form form = Form.posted(posted);
+        Component.Details details = form.pressed("remove") ? null : read(unit, form);
         return form.submit(
                 () -> {
-                    if (form.pressed("remove")) {
+                    if (details == null) {
                         components.remove(viewer.actor(), id, componentId, form.revision());
-                        return Notice.redirect("/units/" + id, saved.name() + " is removed.");
+                        return Redirect.to(Links.unit(id), saved.name() + " is removed.");
                     }
-                    components.change(viewer.actor(), id, componentId, form.revision(), read(unit, form));
-                    return Notice.redirect("/units/" + id, "The " + unit.componentNoun() + " is saved.");
+                    components.change(viewer.actor(), id, componentId, form.revision(), details);
+                    return Redirect.to(Links.unit(id), "The " + unit.componentNoun() + " is saved.");
                 },
                 () -> Templates.component(unit, false, classes(), form),
                 () -> UnitForm.write(saved));
@@ -111,9 +113,7 @@ public class ComponentResource {
     }
 
     private Component.Details read(Unit unit, Form form) {
-        Component.Details details = new UnitForm(unit.kind(), classes(), List.of()).readComponent(form);
-        form.requireValid();
-        return details;
+        return new UnitForm(unit.kind(), classes(), List.of()).readComponent(form);
     }
 
     private List<Option> classes() {

@@ -20,8 +20,9 @@ import io.headroom.web.access.Viewer;
 import io.headroom.web.audit.AuditTrail;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Links;
 import io.headroom.web.page.Listing;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -132,21 +133,17 @@ public class UnitResource {
     public Response register(@RestPath UnitKind kind, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         UnitForm fields = fields(kind);
+        if (companies().size() == 1) {
+            form.set("company", companies().get(0).value());
+        }
+        String company = form.entry("company", "the company that owns the unit").choice(companies());
+        String code = form.entry("code", "the unit's ID").line().toUpperCase(Locale.ROOT);
+        form.reject(gate.codeFaults(code));
+        UnitDetails details = fields.read(form);
         return form.submit(
-                () -> {
-                    if (companies().size() == 1) {
-                        form.set("company", companies().get(0).value());
-                    }
-                    String company = form.entry("company", "the company that owns the unit")
-                            .choice(companies());
-                    String code = form.entry("code", "the unit's ID").line().toUpperCase(Locale.ROOT);
-                    form.reject(gate.codeFaults(code));
-                    UnitDetails details = fields.read(form);
-                    form.requireValid();
-                    return Notice.redirect(
-                            "/units/" + register.run(viewer.actor(), Long.parseLong(company), code, kind, details),
-                            details.name() + " is registered.");
-                },
+                () -> Redirect.to(
+                        Links.unit(register.run(viewer.actor(), Long.parseLong(company), code, kind, details)),
+                        details.name() + " is registered."),
                 () -> Templates.register(fields, companies(), form));
     }
 
@@ -166,13 +163,12 @@ public class UnitResource {
         Unit unit = gate.read(viewer.actor(), id);
         UnitForm fields = fields(unit.kind());
         Form form = Form.posted(posted);
+        UnitDetails details = fields.read(form);
         return form.submit(
                 () -> {
-                    UnitDetails details = fields.read(form);
-                    form.requireValid();
                     change.run(viewer.actor(), id, form.revision(), details);
-                    return Notice.redirect(
-                            "/units/" + id,
+                    return Redirect.to(
+                            Links.unit(id),
                             "The unit is saved. An application that is already submitted keeps the old details until you submit it again.");
                 },
                 () -> Templates.change(unit, fields, form),

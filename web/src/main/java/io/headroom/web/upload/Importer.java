@@ -1,6 +1,7 @@
 package io.headroom.web.upload;
 
 import io.headroom.web.form.Option;
+import io.headroom.web.page.Link;
 import io.headroom.web.table.Cells;
 import io.headroom.web.table.Column;
 import io.headroom.web.table.Reading;
@@ -9,7 +10,7 @@ import java.util.List;
 /** One kind of upload, for one user and one target. Making it checks their right to it. */
 public interface Importer {
     /** The upload is at {@code path}, and its template at that and ".xlsx". */
-    record Page(String title, String caption, String intro, String path, String back, String backLabel) {}
+    record Page(String title, String caption, String intro, Link path, Link back, String backLabel) {}
 
     /** A question that goes with the file. With no options it takes text. */
     record Setting(String name, String label, String hint, List<Option> options, String initial) {}

@@ -9,7 +9,7 @@ import io.headroom.web.files.Numbers;
 import io.headroom.web.form.Form;
 import io.headroom.web.form.Option;
 import io.headroom.web.page.Download;
-import io.headroom.web.page.Notice;
+import io.headroom.web.page.Redirect;
 import io.headroom.web.page.Site;
 import io.headroom.web.page.Spreadsheet;
 import io.headroom.web.table.Column;
@@ -136,26 +136,28 @@ public class UploadPages {
     public Response submit(Supplier<Importer> importer, MultipartFormDataInput posted) {
         Importer opened = importer.get();
         Form form = fields(posted);
+        Optional<byte[]> file = form.read(() -> file(posted, form));
+        if (file.isPresent()) {
+            opened.settings().stream()
+                    .filter(setting -> !setting.options().isEmpty())
+                    .forEach(setting -> form.entry(setting.name(), "an answer to \"" + setting.label() + "\"")
+                            .choice(setting.options()));
+        }
+        return form.submit(
+                () -> previewOrConfirm(importer, opened, file.orElseThrow(), form),
+                () -> Templates.start(opened, form));
+    }
+
+    private Response previewOrConfirm(Supplier<Importer> importer, Importer opened, byte[] file, Form form) {
+        if (!form.pressed("confirm")) {
+            return Response.ok(preview(opened, file, form)).build();
+        }
         return form.submit(
                 () -> {
-                    byte[] file = file(posted, form);
-                    opened.settings().stream()
-                            .filter(setting -> !setting.options().isEmpty())
-                            .forEach(setting -> form.entry(setting.name(), "an answer to \"" + setting.label() + "\"")
-                                    .choice(setting.options()));
-                    form.requireValid();
-                    Supplier<TemplateInstance> preview = () -> preview(opened, file, form);
-                    return !form.pressed("confirm")
-                            ? Response.ok(preview.get()).build()
-                            : form.submit(
-                                    () -> {
-                                        Plan done = carryOut.run(importer, new Reading(file, form), form.revision());
-                                        return Notice.redirect(
-                                                opened.page().back(), "The upload is saved. " + done.summary() + ".");
-                                    },
-                                    preview);
+                    Plan done = carryOut.run(importer, new Reading(file, form), form.revision());
+                    return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
                 },
-                () -> Templates.start(opened, form));
+                () -> preview(opened, file, form));
     }
 
     private static TemplateInstance preview(Importer importer, byte[] file, Form form) {

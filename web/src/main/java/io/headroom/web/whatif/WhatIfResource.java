@@ -53,17 +53,11 @@ public class WhatIfResource {
     public Response compare(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         ScenarioForm fields = fields(id, number);
         Form form = Form.posted(posted);
+        Scenario scenario = fields.read(form);
         return form.submit(
-                () -> {
-                    Scenario scenario = fields.read(form);
-                    form.requireValid();
-                    return Response.ok(Templates.show(
-                                    fields.real().run(),
-                                    fields,
-                                    whatIf.run(viewer.actor(), fields.real(), scenario),
-                                    form))
-                            .build();
-                },
+                () -> Response.ok(Templates.show(
+                                fields.real().run(), fields, whatIf.run(viewer.actor(), fields.real(), scenario), form))
+                        .build(),
                 () -> Templates.show(fields.real().run(), fields, null, form));
     }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** Uses the site as a browser without JavaScript would. */
 public final class User {
@@ -163,10 +164,10 @@ public final class User {
         if (response.statusCode() == 303) {
             return open(response.headers().firstValue("Location").orElseThrow());
         }
-        return new Screen(
-                this,
-                response.statusCode(),
-                Jsoup.parse(new String(response.body(), UTF_8), response.uri().toString()));
+        Document page =
+                Jsoup.parse(new String(response.body(), UTF_8), response.uri().toString());
+        LinkCheck.check(page);
+        return new Screen(this, response.statusCode(), page);
     }
 
     private HttpResponse<byte[]> exchange(HttpRequest.Builder request) {

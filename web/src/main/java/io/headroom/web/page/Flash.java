@@ -6,19 +6,18 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.Cookie;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
-import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 
-/** One line that says what was just done. It crosses the redirect in a cookie, so the server keeps no state. */
+/** The one line at the top of a page that says what was just done. It crosses a {@link Redirect} in a cookie, so the server keeps no state. */
 @Named
 @RequestScoped
-public class Notice {
+public class Flash {
     private static final String COOKIE = "notice";
     private static final int MOST_CHARACTERS = 600;
 
     private final String text;
 
-    Notice(CurrentVertxRequest request) {
+    Flash(CurrentVertxRequest request) {
         Cookie cookie = request.getCurrent().request().getCookie(COOKIE);
         text = cookie == null ? "" : decode(cookie.getValue());
         if (cookie != null) {
@@ -28,24 +27,15 @@ public class Notice {
         }
     }
 
-    public static Response redirect(String path) {
-        return seeOther(path).build();
-    }
-
-    public static Response redirect(String path, String text) {
+    /** The value of the Set-Cookie header that carries the text to the next page. */
+    static String cookie(String text) {
         String shortened = text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text;
         String value = Base64.getUrlEncoder().withoutPadding().encodeToString(shortened.getBytes(UTF_8));
-        return seeOther(path)
-                .header("Set-Cookie", COOKIE + "=" + value + "; Path=/; Max-Age=60; HttpOnly; SameSite=Lax")
-                .build();
+        return COOKIE + "=" + value + "; Path=/; Max-Age=60; HttpOnly; SameSite=Lax";
     }
 
     public String text() {
         return text;
-    }
-
-    private static Response.ResponseBuilder seeOther(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header("Location", path);
     }
 
     private static String decode(String value) {
