@@ -6,18 +6,24 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.headroom.web.access.Guarded;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.inbox.Notifier;
+import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.testing.Route;
-import io.headroom.web.time.MarketClock;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +31,42 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.headroom");
+
+    /** The six from registration to delivery are the stages of the market's life. */
+    private static final List<String> GROUPS = List.of(
+            "platform",
+            "registration",
+            "setup",
+            "qualification",
+            "publication",
+            "clearing",
+            "delivery",
+            "overview",
+            "api",
+            "launcher");
+
+    /** An earlier stage may read a later one's records, which are in persistence. It may never use a later stage of web. */
+    private static final List<String> READS_OF_LATER_RECORDS = List.of(
+            // A unit's page lists its applications, and its forms offer the published Technology Classes.
+            "UnitResource uses persistence.setup.auction",
+            "UnitResource uses persistence.setup.parameters",
+            "UnitResource uses persistence.qualification.application",
+            "ComponentResource uses persistence.setup.parameters",
+            // Units cannot be regrouped while they take part in an auction or hold an award.
+            "CombineUnits uses persistence.setup.auction",
+            "CombineUnits uses persistence.qualification.application",
+            "CombineUnits uses persistence.qualification.optout",
+            "CombineUnits uses persistence.clearing.award",
+            // An auction's stage depends on its run, and its page lists the regulator's notices.
+            "Auction uses persistence.clearing.run",
+            "AuctionResource uses persistence.publication.quantities",
+            // A deadline cannot move to before a receipt.
+            "AmendTimetable uses persistence.qualification.application",
+            "AmendTimetable uses persistence.clearing.offer",
+            // One auction's awards are netted off in the next.
+            "Checks uses persistence.clearing.award",
+            "Standings uses persistence.clearing.award",
+            "PackCompiler uses persistence.clearing.award");
 
     @Test
     void coreIsAPlainLibrary() {
@@ -58,8 +100,49 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyClassIsInAFeatureOfOneOfTheTenGroups() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith("io.headroom.web"))
+                        .map(ArchitectureTest::groupOf)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(GROUPS);
+        assertThat(CLASSES.stream().filter(ArchitectureTest::isGrouped).map(ArchitectureTest::groupOf))
+                .isSubsetOf(GROUPS);
+    }
+
+    @Test
+    void aGroupUsesOnlyEarlierGroupsAndTheListedRecordsOfLaterOnes() {
+        assertThat(dependencies()
+                        .filter(use -> GROUPS.indexOf(groupOf(use.getTargetClass()))
+                                > GROUPS.indexOf(groupOf(use.getOriginClass())))
+                        .map(use -> outermost(use.getOriginClass()) + " uses " + moduleOf(use.getTargetClass()) + "."
+                                + featureOf(use.getTargetClass()))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(READS_OF_LATER_RECORDS);
+    }
+
+    @Test
+    void nothingUsesTheLastThreeGroups() {
+        assertThat(dependencies()
+                        .filter(use -> GROUPS.indexOf(groupOf(use.getTargetClass())) >= GROUPS.indexOf("overview"))
+                        .filter(use -> !groupOf(use.getTargetClass()).equals(groupOf(use.getOriginClass()))))
+                .isEmpty();
+    }
+
+    /** Each package is a slice, so this also sees a cycle between two features of one group. */
+    @Test
     void featuresHaveNoCycles() {
-        slices().matching("io.headroom.(*).(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("io.headroom.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheAuditTrailSendsNotifications() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(AuditTrail.class)
+                .should()
+                .callMethod(Notifier.class, "send", Notification.class)
+                .check(CLASSES);
     }
 
     @Test
@@ -113,7 +196,7 @@ class ArchitectureTest {
     void onlyTheDemoPretendsATime() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("io.headroom.web.demo")
+                .resideOutsideOfPackage("io.headroom.web.launcher.demo")
                 .should()
                 .callMethod(MarketClock.class, "at", Instant.class, Runnable.class)
                 .check(CLASSES);
@@ -130,5 +213,33 @@ class ArchitectureTest {
                         .doesNotContainPattern("\\.(raw|safe)\\b");
             }
         }
+    }
+
+    private static Stream<Dependency> dependencies() {
+        return CLASSES.stream()
+                .filter(ArchitectureTest::isGrouped)
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> isGrouped(use.getTargetClass()));
+    }
+
+    private static boolean isGrouped(JavaClass type) {
+        return type.getPackageName().matches("io\\.headroom\\.(web|persistence)\\b.*");
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("io\\.headroom\\.(\\w+).*", "$1");
+    }
+
+    /** With its group, as in "setup.auction". */
+    private static String featureOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("io\\.headroom\\.\\w+\\.?", "");
+    }
+
+    private static String groupOf(JavaClass type) {
+        return featureOf(type).replaceFirst("\\..*", "");
+    }
+
+    private static String outermost(JavaClass type) {
+        return type.getName().replaceFirst(".*\\.", "").replaceFirst("\\$.*", "");
     }
 }

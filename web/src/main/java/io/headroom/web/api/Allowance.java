@@ -2,8 +2,8 @@ package io.headroom.web.api;
 
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
-import io.headroom.web.access.Buckets;
-import io.headroom.web.page.Problem;
+import io.headroom.web.platform.access.Buckets;
+import io.headroom.web.platform.error.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;

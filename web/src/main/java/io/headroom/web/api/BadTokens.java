@@ -1,7 +1,7 @@
 package io.headroom.web.api;
 
-import io.headroom.web.access.KeycloakHealth;
-import io.headroom.web.page.Problem;
+import io.headroom.web.platform.access.KeycloakHealth;
+import io.headroom.web.platform.error.Problem;
 import io.quarkus.security.AuthenticationFailedException;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;

@@ -1,8 +1,8 @@
 package io.headroom.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.web.calc.CalculationKind;
-import io.headroom.web.page.Problem;
+import io.headroom.web.platform.calculation.CalculationKind;
+import io.headroom.web.platform.error.Problem;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.HashMap;
 import java.util.Map;

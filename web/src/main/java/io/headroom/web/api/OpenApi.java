@@ -1,7 +1,7 @@
 package io.headroom.web.api;
 
-import io.headroom.web.access.Action;
-import io.headroom.web.access.Guarded;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

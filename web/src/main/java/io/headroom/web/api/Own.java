@@ -1,11 +1,11 @@
 package io.headroom.web.api;
 
-import io.headroom.persistence.application.Application;
-import io.headroom.persistence.application.Applications;
-import io.headroom.persistence.unit.MarketUnit;
-import io.headroom.persistence.unit.MarketUnits;
-import io.headroom.web.access.Actor;
-import io.headroom.web.auction.AuctionGate;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.MarketUnits;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Locale;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.working.Refusal;
-import io.headroom.web.calc.Json;
-import io.headroom.web.page.Problem;
+import io.headroom.web.platform.error.Problem;
+import io.headroom.web.platform.text.Json;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Page;
 import jakarta.ws.rs.WebApplicationException;

@@ -3,8 +3,8 @@ package io.headroom.web.api;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.working.Refusal;
-import io.headroom.persistence.application.Subject;
-import io.headroom.web.calc.JsonFields;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.web.platform.calculation.JsonFields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

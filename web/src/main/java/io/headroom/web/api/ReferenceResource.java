@@ -1,8 +1,8 @@
 package io.headroom.web.api;
 
-import io.headroom.web.access.Action;
-import io.headroom.web.access.Guarded;
-import io.headroom.web.page.Site;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;

@@ -1,12 +1,12 @@
 package io.headroom.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.persistence.account.IdempotencyKeys;
-import io.headroom.web.access.Actor;
-import io.headroom.web.calc.Json;
-import io.headroom.web.offer.Seal;
-import io.headroom.web.page.Problem;
-import io.headroom.web.time.MarketClock;
+import io.headroom.persistence.api.IdempotencyKeys;
+import io.headroom.web.clearing.offer.Seal;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.error.Problem;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;

@@ -1,4 +1,4 @@
-/** Proving that Awarded New Capacity was built (section G.3.1), and what follows at the Long Stop Date. */
+/** Stage 6: awarded New Capacity is built and certified, or is cut back at its Long Stop Date. */
 @NullMarked
 package io.headroom.web.delivery;
 

@@ -2,7 +2,7 @@ package io.headroom.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.headroom.web.calc.Json;
+import io.headroom.web.platform.text.Json;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

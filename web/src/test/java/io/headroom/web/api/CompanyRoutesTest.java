@@ -2,7 +2,7 @@ package io.headroom.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.headroom.web.calc.Json;
+import io.headroom.web.platform.text.Json;
 import io.headroom.web.testing.ApiContract;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Reply;

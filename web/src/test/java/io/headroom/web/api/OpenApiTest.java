@@ -2,8 +2,8 @@ package io.headroom.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.headroom.web.access.Action;
-import io.headroom.web.calc.Json;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.text.Json;
 import io.headroom.web.testing.ApiContract;
 import io.headroom.web.testing.Route;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.code.CapacityYear;
-import io.headroom.web.calc.Json;
+import io.headroom.web.platform.text.Json;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;

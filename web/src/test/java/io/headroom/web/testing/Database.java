@@ -1,7 +1,7 @@
 package io.headroom.web.testing;
 
-import io.headroom.web.embedded.DatabaseLogin;
-import io.headroom.web.embedded.Schema;
+import io.headroom.web.launcher.services.DatabaseLogin;
+import io.headroom.web.launcher.services.Schema;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;

@@ -1,6 +1,6 @@
 package io.headroom.web.testing;
 
-import io.headroom.web.time.MarketClock;
+import io.headroom.web.platform.time.MarketClock;
 import io.quarkus.test.Mock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package io.headroom.web.testing;
 
 import io.headroom.core.code.CapacityYear;
-import io.headroom.web.demo.DemoLogin;
+import io.headroom.web.launcher.demo.DemoLogin;
 import io.quarkus.test.common.http.TestHTTPResource;
 import jakarta.inject.Inject;
 import java.net.URI;

@@ -3,9 +3,9 @@ package io.headroom.web.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.web.access.Role;
-import io.headroom.web.calc.Json;
-import io.headroom.web.demo.DemoLogin;
+import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.text.Json;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;

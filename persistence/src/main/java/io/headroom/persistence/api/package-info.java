@@ -1,0 +1,5 @@
+/** What the API alone stores: the idempotency keys of submissions. */
+@NullMarked
+package io.headroom.persistence.api;
+
+import org.jspecify.annotations.NullMarked;

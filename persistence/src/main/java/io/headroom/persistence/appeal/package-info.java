@@ -1,5 +1,0 @@
-/** Challenges to a decision. */
-@NullMarked
-package io.headroom.persistence.appeal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Applications for Qualification, what was submitted in them, and what was decided. */
-@NullMarked
-package io.headroom.persistence.application;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package io.headroom.persistence.auction;
-
-import java.time.Instant;
-
-/** An auction, as far as the table of permissions needs to know it. */
-public interface Staged {
-    Stage stage(Instant now);
-}

@@ -1,5 +1,0 @@
-/** The record of who changed what, and when. */
-@NullMarked
-package io.headroom.persistence.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package io.headroom.persistence.clearing.award;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.setup.auction.Auction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Awarded Capacity from both its sources: the register, and the awards from before Headroom was in use. */
+@ApplicationScoped
+public class AwardedCapacity {
+    /**
+     * MW that one unit holds for one Capacity Year.
+     *
+     * @param source names the auction and the entry. Packs and approved quantities identify the award by this text, so it must
+     *     never be reworded
+     */
+    public record Held(String unitCode, String nodeCode, CapacityYear year, Megawatts mw, String source) {
+        static Held of(EarlierAward award, CapacityYear year) {
+            return new Held(
+                    award.unitCode(),
+                    award.node().code(),
+                    year,
+                    award.mw(),
+                    award.awardedIn() + " (entry " + award.id() + ")");
+        }
+
+        static Held of(RegisterEntry entry, Instant time) {
+            return new Held(
+                    entry.application().marketUnit().code(),
+                    entry.node().code(),
+                    entry.capacityYear(),
+                    entry.mwAt(time),
+                    entry.application().auction().name() + " (register entry " + entry.id() + ")");
+        }
+    }
+
+    private final Awards earlier;
+    private final Register register;
+
+    AwardedCapacity(Awards earlier, Register register) {
+        this.earlier = earlier;
+        this.register = register;
+    }
+
+    /** What is already awarded for an auction's Capacity Year, as that auction counts it. */
+    public List<Held> before(Auction auction) {
+        return Stream.concat(
+                        earlier.covering(auction.capacityYear()).stream()
+                                .map(award -> Held.of(award, auction.capacityYear())),
+                        held(register.before(auction), Register.cutOff(auction)))
+                .sorted(Comparator.comparing(Held::unitCode))
+                .toList();
+    }
+
+    /** What the units with these IDs hold for each year after it. */
+    public List<Held> inLaterYears(Auction auction, Set<String> codes) {
+        return Stream.concat(
+                        earlier(codes, auction.capacityYear().plus(1)),
+                        held(register.inLaterYears(auction, codes), Register.cutOff(auction)))
+                .toList();
+    }
+
+    /** The New Capacity that the units with these IDs hold for its Capacity Year from other auctions, and have yet to deliver. */
+    public Map<String, Megawatts> undelivered(Auction auction, Set<String> codes) {
+        return held(
+                        register.before(auction, codes).stream()
+                                .filter(RegisterEntry::isUnfinished)
+                                .toList(),
+                        Register.cutOff(auction))
+                .collect(Collectors.toMap(Held::unitCode, Held::mw, Megawatts::plus));
+    }
+
+    /** Whether a unit holds an award for this Capacity Year or a later one. */
+    public boolean isHeldBy(MarketUnit unit, CapacityYear from) {
+        return !byYear(Set.of(unit.code()), from).isEmpty();
+    }
+
+    /** What the units with these IDs now hold, in each Capacity Year from this one. */
+    public SortedMap<CapacityYear, Megawatts> byYear(Set<String> codes, CapacityYear from) {
+        return Stream.concat(
+                        earlier(codes, from),
+                        held(
+                                register.list(
+                                        "application.marketUnit.code in ?1 and startYear >= ?2",
+                                        codes,
+                                        from.startYear()),
+                                Instant.MAX))
+                .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus, TreeMap::new));
+    }
+
+    /** Awarded Existing Capacity, by year. An award from before Headroom was in use is taken to be such. */
+    public Map<CapacityYear, Megawatts> asExisting(Set<String> codes) {
+        return Stream.concat(
+                        earlier(codes, new CapacityYear(0)),
+                        held(
+                                register.list(
+                                        "application.marketUnit.code in ?1 and terms.capacity = ?2",
+                                        codes,
+                                        CapacityPair.Capacity.EXISTING),
+                                Instant.MAX))
+                .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus));
+    }
+
+    public boolean isBeingBuiltBy(MarketUnit unit) {
+        return register.of(unit).stream().anyMatch(RegisterEntry::isUnfinished);
+    }
+
+    private static Stream<Held> held(List<RegisterEntry> entries, Instant time) {
+        return entries.stream()
+                .map(entry -> Held.of(entry, time))
+                .filter(held -> !held.mw().isZero());
+    }
+
+    private Stream<Held> earlier(Set<String> codes, CapacityYear from) {
+        return earlier.standing().stream()
+                .filter(award -> codes.contains(award.unitCode()))
+                .flatMap(award -> award.yearsFrom(from).map(year -> Held.of(award, year)));
+    }
+}

@@ -1,0 +1,21 @@
+package io.headroom.persistence.clearing.award;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.platform.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+@ApplicationScoped
+public class Awards implements Store<EarlierAward> {
+    private static final String STANDING = "from EarlierAward a join fetch a.node where not a.removed";
+
+    public List<EarlierAward> standing() {
+        return list(STANDING + " order by a.unitCode, a.firstYear, a.id");
+    }
+
+    List<EarlierAward> covering(CapacityYear year) {
+        return list(
+                STANDING + " and a.firstYear <= ?1 and ?1 < a.firstYear + a.years order by a.unitCode, a.id",
+                year.startYear());
+    }
+}

@@ -1,0 +1,115 @@
+package io.headroom.persistence.clearing.award;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.clearing.run.RunStatus;
+import io.headroom.persistence.platform.store.Ordering;
+import io.headroom.persistence.platform.store.Search;
+import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.setup.auction.Auction;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Capacity and Trade Register. */
+@ApplicationScoped
+public class Register implements Store<RegisterEntry> {
+    public static final List<Ordering> ORDERS = List.of(
+            new Ordering("", "Capacity Year", "e.startYear, m.code, e.id"),
+            new Ordering("unit", "Unit", "lower(m.name)"),
+            new Ordering("company", "Company", "lower(c.name)"),
+            new Ordering("mw", "Most MW awarded", "e.terms.mw desc"),
+            new Ordering("price", "Highest price paid, by currency", "e.terms.currency, e.terms.paymentPrice desc"));
+
+    private static final String FETCHED =
+            "from RegisterEntry e join fetch e.node join fetch e.application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c ";
+
+    private static final String COUNTED = "where a.auction <> ?1 and e.run.ruledAt <= ?2 ";
+    private static final String MATCHING =
+            "where (?1 = 0 or e.startYear = ?1) and (?2 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!')";
+    private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+
+    /** One approval at a time, so that each sees the awards of the last. Held until the transaction ends. */
+    public void lockAll() {
+        getEntityManager()
+                .createNativeQuery("lock table register_entry in share row exclusive mode")
+                .executeUpdate();
+    }
+
+    /** The entries that an auction counts, for its own Capacity Year. */
+    List<RegisterEntry> before(Auction auction) {
+        return list(
+                FETCHED + COUNTED + "and e.startYear = ?3 order by e.id",
+                auction,
+                cutOff(auction),
+                auction.capacityYear().startYear());
+    }
+
+    /** The same, only of these units. */
+    List<RegisterEntry> before(Auction auction, Set<String> codes) {
+        return list(
+                FETCHED + COUNTED + "and e.startYear = ?3 and m.code in ?4",
+                auction,
+                cutOff(auction),
+                auction.capacityYear().startYear(),
+                codes);
+    }
+
+    /** The same for later years. */
+    List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes) {
+        return list(
+                FETCHED + COUNTED + "and e.startYear > ?3 and m.code in ?4",
+                auction,
+                cutOff(auction),
+                auction.capacityYear().startYear(),
+                codes);
+    }
+
+    /** A finished auction goes on counting what it counted when it was approved. */
+    static Instant cutOff(Auction auction) {
+        Run run = auction.run();
+        return run != null && run.status() == RunStatus.APPROVED ? requireNonNull(run.ruledAt()) : NEVER;
+    }
+
+    /** All of one unit's, by year. */
+    public List<RegisterEntry> of(MarketUnit unit) {
+        return list(FETCHED + "where m = ?1 order by e.startYear, e.id", unit);
+    }
+
+    /** Every entry of New Capacity, of these companies or, with null, of all. */
+    public List<RegisterEntry> ofNewCapacity(@Nullable Set<Long> companyIds) {
+        String query = FETCHED + "where e.terms.capacity = ?1 %s order by m.name, e.id";
+        return companyIds == null
+                ? list(query.formatted(""), CapacityPair.Capacity.NEW)
+                : list(query.formatted("and c.id in ?2"), CapacityPair.Capacity.NEW, companyIds);
+    }
+
+    public List<CapacityYear> years() {
+        return getEntityManager()
+                .createQuery("select distinct startYear from RegisterEntry order by 1", Integer.class)
+                .getResultList()
+                .stream()
+                .map(CapacityYear::new)
+                .toList();
+    }
+
+    /** A null year matches all. */
+    public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text, String sort) {
+        return find(
+                FETCHED + MATCHING + Ordering.orderBy(ORDERS, sort),
+                year == null ? 0 : year.startYear(),
+                Search.containing(text));
+    }
+
+    public Megawatts total(CapacityYear year, String text) {
+        return search(year, text, "").list().stream().map(RegisterEntry::mw).reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+}

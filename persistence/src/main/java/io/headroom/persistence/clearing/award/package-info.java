@@ -1,0 +1,5 @@
+/** Awarded Capacity. */
+@NullMarked
+package io.headroom.persistence.clearing.award;
+
+import org.jspecify.annotations.NullMarked;

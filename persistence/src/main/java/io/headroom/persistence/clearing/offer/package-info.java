@@ -1,0 +1,5 @@
+/** Sealed offers. */
+@NullMarked
+package io.headroom.persistence.clearing.offer;
+
+import org.jspecify.annotations.NullMarked;

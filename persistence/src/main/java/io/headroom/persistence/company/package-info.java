@@ -1,5 +1,0 @@
-/** Participants, and the users who act for them. */
-@NullMarked
-package io.headroom.persistence.company;
-
-import org.jspecify.annotations.NullMarked;

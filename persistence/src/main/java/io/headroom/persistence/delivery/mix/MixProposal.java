@@ -1,0 +1,111 @@
+package io.headroom.persistence.delivery.mix;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.qualification.application.AnswerSet;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** I.1.3.1(b): a proposed mix, checked with the factors of the unit's last qualification. One that falls short waits for a ruling. */
+@Entity
+public class MixProposal extends Stored {
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Application qualification;
+
+    @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.PERSIST)
+    private AnswerSet mix;
+
+    private Megawatts shortfall;
+    private String working;
+    private String note;
+    private Instant proposedAt;
+    private String proposedBy;
+    private @Nullable Boolean agreed;
+    private @Nullable Instant ruledAt;
+    private @Nullable String ruledBy;
+    private @Nullable String reasons;
+
+    protected MixProposal() {}
+
+    public MixProposal(
+            Application qualification,
+            Answers mix,
+            Megawatts shortfall,
+            String working,
+            String note,
+            Instant proposedAt,
+            String proposedBy) {
+        this.qualification = qualification;
+        this.mix = new AnswerSet(mix);
+        this.shortfall = shortfall;
+        this.working = working;
+        this.note = note;
+        this.proposedAt = proposedAt;
+        this.proposedBy = proposedBy;
+    }
+
+    public Application qualification() {
+        return qualification;
+    }
+
+    public Megawatts shortfall() {
+        return shortfall;
+    }
+
+    public String working() {
+        return working;
+    }
+
+    public String note() {
+        return note;
+    }
+
+    public Instant proposedAt() {
+        return proposedAt;
+    }
+
+    public String proposedBy() {
+        return proposedBy;
+    }
+
+    public @Nullable Boolean agreed() {
+        return agreed;
+    }
+
+    public @Nullable Instant ruledAt() {
+        return ruledAt;
+    }
+
+    public @Nullable String ruledBy() {
+        return ruledBy;
+    }
+
+    public @Nullable String reasons() {
+        return reasons;
+    }
+
+    public Answers mix() {
+        return mix.answers();
+    }
+
+    public boolean tookEffect() {
+        return shortfall.isZero() || Boolean.TRUE.equals(agreed);
+    }
+
+    public boolean lacksRuling() {
+        return !shortfall.isZero() && agreed == null;
+    }
+
+    public void rule(boolean agrees, Instant now, String by, String why) {
+        agreed = agrees;
+        ruledAt = now;
+        ruledBy = by;
+        reasons = why;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reports of delivery, their assessment, and what follows at the Long Stop Date. */
-@NullMarked
-package io.headroom.persistence.delivery;
-
-import org.jspecify.annotations.NullMarked;

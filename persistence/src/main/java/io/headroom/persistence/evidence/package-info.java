@@ -1,5 +1,0 @@
-/** Files that support an application. */
-@NullMarked
-package io.headroom.persistence.evidence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exceptions to the ordinary limits of an offer. */
-@NullMarked
-package io.headroom.persistence.exception;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Notices for users, and the e-mails that carry them. */
-@NullMarked
-package io.headroom.persistence.inbox;
-
-import org.jspecify.annotations.NullMarked;

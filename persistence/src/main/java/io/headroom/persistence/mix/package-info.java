@@ -1,5 +1,0 @@
-/** Changes to an Aggregated Generator Unit's mix of generators. */
-@NullMarked
-package io.headroom.persistence.mix;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sealed offers. */
-@NullMarked
-package io.headroom.persistence.offer;
-
-import org.jspecify.annotations.NullMarked;

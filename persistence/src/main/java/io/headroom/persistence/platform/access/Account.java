@@ -1,0 +1,182 @@
+package io.headroom.persistence.platform.access;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.platform.store.Stored;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Entity;
+import jakarta.persistence.OneToMany;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A user. Keycloak holds the password; this says whether the login counts, and for whom. */
+@Entity
+public class Account extends Stored {
+    private String subject;
+    private String name;
+    private @Nullable String email;
+    private String role;
+    private boolean invited;
+    private boolean removed;
+    private boolean loginIsStale;
+    private @Nullable String clientId;
+    private boolean linkWasShared;
+    private @Nullable String linkDigest;
+    private @Nullable Instant linkExpires;
+
+    @OneToMany(mappedBy = "account", cascade = CascadeType.PERSIST, orphanRemoval = true)
+    private List<Membership> memberships = new ArrayList<>();
+
+    protected Account() {}
+
+    public Account(String subject, String name, @Nullable String email, String role, boolean invited) {
+        this.subject = subject;
+        this.name = name;
+        this.email = email;
+        this.role = role;
+        this.invited = invited;
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable String email() {
+        return email;
+    }
+
+    public String role() {
+        return role;
+    }
+
+    public boolean invited() {
+        return invited;
+    }
+
+    public boolean removed() {
+        return removed;
+    }
+
+    public boolean loginIsStale() {
+        return loginIsStale;
+    }
+
+    public @Nullable Instant linkExpires() {
+        return linkExpires;
+    }
+
+    public static Account ofClient(String subject, String name, String clientId) {
+        Account account = new Account(subject, name, null, "PARTICIPANT", false);
+        account.clientId = clientId;
+        return account;
+    }
+
+    /** Only client credentials have one. */
+    public @Nullable String clientId() {
+        return clientId;
+    }
+
+    public boolean isPerson() {
+        return clientId == null;
+    }
+
+    public boolean isActive() {
+        return !invited && !removed;
+    }
+
+    public String standing() {
+        if (removed) {
+            return "Removed";
+        }
+        return invited ? "Invited" : "Active";
+    }
+
+    public List<Membership> memberships() {
+        return memberships.stream()
+                .sorted(Comparator.comparing(membership -> membership.company().name()))
+                .toList();
+    }
+
+    public List<Company> companies() {
+        return memberships().stream().map(Membership::company).toList();
+    }
+
+    public Optional<Membership> membershipOf(Company company) {
+        return memberships.stream()
+                .filter(membership -> membership.company().id() == company.id())
+                .findFirst();
+    }
+
+    /** Names all that an administrator can change. */
+    public String revision() {
+        return List.of(role, removed, companies().stream().map(Company::id).toList())
+                .toString();
+    }
+
+    public void join(Company company, boolean administers) {
+        memberships.add(new Membership(this, company, administers));
+    }
+
+    public void leave(Company company) {
+        memberships.removeIf(membership -> membership.company().id() == company.id());
+    }
+
+    public void changeRole(String to) {
+        role = to;
+        loginIsStale = true;
+    }
+
+    public void remove() {
+        removed = true;
+        loginIsStale = true;
+        cancelLink();
+    }
+
+    public void restore() {
+        removed = false;
+        loginIsStale = true;
+    }
+
+    /** A new link ends the last. */
+    public void link(String digest, Instant expires, boolean shownToCompany) {
+        linkWasShared = shownToCompany;
+        linkDigest = digest;
+        linkExpires = expires;
+    }
+
+    public boolean hasLink(String digest, Instant now) {
+        return digest.equals(linkDigest) && now.isBefore(requireNonNull(linkExpires));
+    }
+
+    public void cancelLink() {
+        linkDigest = null;
+        linkExpires = null;
+    }
+
+    /** Whoever holds an old link, or could have chosen the password from one, must not gain the wider access. */
+    public void widened() {
+        cancelLink();
+        if (linkWasShared) {
+            invited = true;
+            loginIsStale = true;
+        }
+    }
+
+    public void passwordChosen() {
+        invited = false;
+        loginIsStale = true;
+        cancelLink();
+    }
+
+    public void loginAligned() {
+        loginIsStale = false;
+    }
+}

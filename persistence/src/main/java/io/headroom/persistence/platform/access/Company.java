@@ -1,0 +1,23 @@
+package io.headroom.persistence.platform.access;
+
+import io.headroom.persistence.platform.store.Stored;
+import jakarta.persistence.Entity;
+
+@Entity
+public class Company extends Stored {
+    private String name;
+
+    protected Company() {}
+
+    public Company(String name) {
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public void rename(String to) {
+        name = to;
+    }
+}

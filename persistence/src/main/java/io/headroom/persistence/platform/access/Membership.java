@@ -1,0 +1,42 @@
+package io.headroom.persistence.platform.access;
+
+import io.headroom.persistence.platform.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+
+/** A user acts for a company, and may also administer its users. */
+@Entity
+public class Membership extends Stored {
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Account account;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Company company;
+
+    private boolean administers;
+
+    protected Membership() {}
+
+    Membership(Account account, Company company, boolean administers) {
+        this.account = account;
+        this.company = company;
+        this.administers = administers;
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    public Company company() {
+        return company;
+    }
+
+    public boolean administers() {
+        return administers;
+    }
+
+    public void administer(boolean may) {
+        administers = may;
+    }
+}

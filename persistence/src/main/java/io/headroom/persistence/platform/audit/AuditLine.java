@@ -1,0 +1,70 @@
+package io.headroom.persistence.platform.audit;
+
+import io.headroom.persistence.platform.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the view audit_line: an event that the monitor may see, with the names of what it concerns. */
+@Entity
+@Immutable
+public class AuditLine extends Stored {
+    private Instant at;
+    private String actorName;
+
+    @Enumerated(EnumType.STRING)
+    private RecordType recordType;
+
+    private long recordId;
+    private String summary;
+    private @Nullable String reason;
+    private @Nullable Long auctionId;
+    private String recordName;
+    private @Nullable String companyName;
+    private @Nullable String auctionName;
+
+    protected AuditLine() {}
+
+    public Instant at() {
+        return at;
+    }
+
+    public String actorName() {
+        return actorName;
+    }
+
+    public RecordType recordType() {
+        return recordType;
+    }
+
+    public long recordId() {
+        return recordId;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public @Nullable String reason() {
+        return reason;
+    }
+
+    public @Nullable Long auctionId() {
+        return auctionId;
+    }
+
+    public String recordName() {
+        return recordName;
+    }
+
+    public @Nullable String companyName() {
+        return companyName;
+    }
+
+    public @Nullable String auctionName() {
+        return auctionName;
+    }
+}

@@ -1,0 +1,5 @@
+/** The record of who changed what, and when. */
+@NullMarked
+package io.headroom.persistence.platform.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package io.headroom.persistence.platform.inbox;
+
+import io.headroom.persistence.platform.store.Store;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Outbox implements Store<OutboxMail> {
+    /** Locks the e-mail that has been due longest, of those that no other instance is sending. */
+    public Optional<OutboxMail> takeNext(Instant now) {
+        List<?> due = getEntityManager()
+                .createNativeQuery(
+                        "select * from outbox_mail where sent_at is null and due_at <= ?1 order by due_at, id limit 1 for update skip locked",
+                        OutboxMail.class)
+                .setParameter(1, now)
+                .getResultList();
+        return due.stream().findFirst().map(OutboxMail.class::cast);
+    }
+
+    public PanacheQuery<OutboxMail> waiting() {
+        return find("sentAt is null order by id");
+    }
+
+    public long failing() {
+        return count("sentAt is null and attempts > 0");
+    }
+
+    public void makeAllDue(Instant now) {
+        update("dueAt = ?1 where sentAt is null and dueAt > ?1", now);
+    }
+}

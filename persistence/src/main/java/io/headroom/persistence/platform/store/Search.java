@@ -1,0 +1,21 @@
+package io.headroom.persistence.platform.store;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Turns what a person typed into a pattern for {@code searchable(column) like ? escape '!'}, a function of the database. */
+public final class Search {
+    private Search() {}
+
+    public static String containing(String text) {
+        return "%"
+                + withoutAccents(text.replace("\0", ""))
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[!%_]", "!$0") + "%";
+    }
+
+    public static String withoutAccents(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", "");
+    }
+}

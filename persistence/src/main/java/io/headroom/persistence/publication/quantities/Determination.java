@@ -1,0 +1,52 @@
+package io.headroom.persistence.publication.quantities;
+
+import io.headroom.persistence.platform.store.Stored;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** The F.4.1.1 quantities, as the System Operators submitted them. */
+@Entity
+public class Determination extends Stored {
+    private long auctionId;
+    private int number;
+    private Instant submittedAt;
+    private String submittedBy;
+    private String basis;
+    private String snapshot;
+
+    protected Determination() {}
+
+    public Determination(
+            long auctionId, int number, Instant submittedAt, String submittedBy, String basis, String snapshot) {
+        this.auctionId = auctionId;
+        this.number = number;
+        this.submittedAt = submittedAt;
+        this.submittedBy = submittedBy;
+        this.basis = basis;
+        this.snapshot = snapshot;
+    }
+
+    public long auctionId() {
+        return auctionId;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Instant submittedAt() {
+        return submittedAt;
+    }
+
+    public String submittedBy() {
+        return submittedBy;
+    }
+
+    public String basis() {
+        return basis;
+    }
+
+    public String snapshot() {
+        return snapshot;
+    }
+}

@@ -1,0 +1,182 @@
+package io.headroom.persistence.qualification.application;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.platform.store.Ordering;
+import io.headroom.persistence.platform.store.Search;
+import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.setup.auction.Auction;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class Applications implements Store<Application> {
+    /** An empty search, and each part that is null, match all. The assignee's id is zero for nobody. */
+    public record Filter(
+            String search,
+            @Nullable Status status,
+            @Nullable UnitKind kind,
+            @Nullable Long assigneeId) {}
+
+    /** A Demand Site that a live application names, with its meter point number as now registered. */
+    public record SiteClaim(
+            long applicationId,
+            String unitCode,
+            long componentId,
+            String name,
+            @Nullable String reference) {}
+
+    /** One plant's node, with the figures of its whole Capacity Market Unit. */
+    public record Qualified(String code, String nodeCode, Megawatts grossExisting, Megawatts grossTotal) {}
+
+    public static final List<Ordering> QUEUE_ORDERS = List.of(
+            new Ordering(
+                    "",
+                    "Waiting longest",
+                    "case when a.status in (SUBMITTED, SENT_BACK) then 0 else 1 end, s.submittedAt, a.id"),
+            new Ordering("received", "Latest received", "s.submittedAt desc"),
+            new Ordering("unit", "Unit", "lower(m.name)"),
+            new Ordering("company", "Company", "lower(c.name)"),
+            new Ordering("mw", "Most MW", "s.assessment.figures.grossTotal desc"));
+
+    private static final String FETCHED = """
+            from Application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c
+            left join fetch a.submission s left join fetch s.assessment
+            left join fetch a.decision d left join fetch d.assessment
+            """;
+
+    public Optional<Application> of(Auction auction, MarketUnit marketUnit) {
+        return find("auction = ?1 and marketUnit = ?2", auction, marketUnit).firstResultOptional();
+    }
+
+    public List<Application> of(MarketUnit marketUnit) {
+        return list(FETCHED + "where m = ?1 order by a.id desc", marketUnit);
+    }
+
+    /** That of the unit's latest final decision to qualify it. */
+    public Optional<Application> lastQualified(MarketUnit marketUnit) {
+        return find(
+                        "marketUnit = ?1 and approvedDecision.assessment is not null order by approvedDecision.decidedAt desc, id desc",
+                        marketUnit)
+                .firstResultOptional();
+    }
+
+    public List<Application> ownedBy(Set<Long> companyIds) {
+        return list(FETCHED + "where c.id in ?1 order by a.id desc", companyIds);
+    }
+
+    public List<Application> ownedBy(Auction auction, Set<Long> companyIds) {
+        return list(FETCHED + "where a.auction = ?1 and c.id in ?2 order by m.code", auction, companyIds);
+    }
+
+    /** Locks all of these companies' applications in the auction, in one order. It loads none. */
+    public void lockOwn(Auction auction, Set<Long> companyIds) {
+        getEntityManager()
+                .createNativeQuery(
+                        "select a.id from application a join market_unit m on m.id = a.market_unit_id where a.auction_id = ?1 and m.company_id in (?2) order by a.id for update of a")
+                .setParameter(1, auction.id())
+                .setParameter(2, companyIds)
+                .getResultList();
+    }
+
+    /** Those that were submitted and not withdrawn. */
+    public List<Application> live(Auction auction) {
+        return list(FETCHED + "where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code", auction);
+    }
+
+    /** The live ones, but for those that were approved on the Initial pack as it now stands. */
+    public List<Application> unsettled(Auction auction) {
+        return list(FETCHED + """
+                where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and (a.status <> APPROVED or s.assessment.pack <> a.auction.initialPack)
+                order by m.code""", auction);
+    }
+
+    /** By the approved decisions, or else by the latest. Every home page of staff needs it, so it loads no entity. */
+    public List<Qualified> qualified(Auction auction, boolean approved) {
+        return getEntityManager()
+                .createQuery("""
+                        select m.code, r.subject.nodeCode, x.figures.grossExisting, x.figures.grossTotal
+                        from Application a join a.marketUnit m join a.%s d join d.assessment x join x.answerSet.rows r
+                        where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code, index(r)
+                        """.formatted(approved ? "approvedDecision" : "decision"), Qualified.class)
+                .setParameter(1, auction)
+                .getResultList();
+    }
+
+    public List<Application> awaitingDecision(Auction auction) {
+        return list(
+                FETCHED + "where a.auction = ?1 and a.status in ?2 order by m.code",
+                auction,
+                Stream.of(Status.values()).filter(Status::awaitsDecision).toList());
+    }
+
+    public List<Application> live(Auction auction, Set<Long> companyIds) {
+        return list(
+                FETCHED
+                        + "where a.auction = ?1 and c.id in ?2 and a.status not in (DRAFT, WITHDRAWN) order by c.name, m.name",
+                auction,
+                companyIds);
+    }
+
+    /** These units' live applications in other auctions, the last submitted first. */
+    public List<Application> liveElsewhere(List<MarketUnit> units, Auction except) {
+        return list(
+                FETCHED
+                        + "where m in ?1 and a.auction <> ?2 and a.status not in (DRAFT, WITHDRAWN) order by s.submittedAt desc, a.id desc",
+                units,
+                except);
+    }
+
+    public List<SiteClaim> siteClaims(Auction auction) {
+        return getEntityManager()
+                .createQuery("""
+            select a.id, r.subject.unitCode, c.id, r.subject.name, c.details.reference
+            from Application a join a.submission.assessment.answerSet.rows r join Component c on c.id = r.subject.componentId
+            where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and r.subject.kind = ?2
+            """, SiteClaim.class)
+                .setParameter(1, auction)
+                .setParameter(2, UnitKind.DEMAND_SIDE)
+                .getResultList();
+    }
+
+    public Map<Status, Long> counts(Auction auction) {
+        Map<Status, Long> counts = new EnumMap<>(Status.class);
+        getEntityManager()
+                .createQuery(
+                        "select status, count(*) from Application where auction = ?1 and status <> DRAFT group by status",
+                        Object[].class)
+                .setParameter(1, auction)
+                .getResultList()
+                .forEach(row -> counts.put((Status) row[0], (Long) row[1]));
+        return counts;
+    }
+
+    /** Never a draft. What needs a decision comes first, oldest first. */
+    public PanacheQuery<Application> queue(Auction auction, Filter filter, String sort) {
+        return find(
+                FETCHED + """
+                where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
+                        and (?5 < 0L or ?5 = coalesce((select x.id from Account x where x = a.assignee and x.role = 'OPERATOR' and not x.removed), 0L))
+                and s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3)
+                and (?4 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
+                    select x.id from Assessment x join x.answerSet.rows r
+                    where function(searchable as String, concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
+                """ + Ordering.orderBy(QUEUE_ORDERS, sort),
+                auction,
+                filter.status() == null ? EnumSet.allOf(Status.class) : Set.of(filter.status()),
+                filter.kind() == null ? EnumSet.allOf(UnitKind.class) : Set.of(filter.kind()),
+                Search.containing(filter.search()),
+                requireNonNullElse(filter.assigneeId(), -1L));
+    }
+}

@@ -1,0 +1,137 @@
+package io.headroom.persistence.qualification.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.setup.snapshot.Pack;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The System Operators' decision on one submission. A correction is another decision. */
+@Entity
+public class Decision extends Stored {
+    private long applicationId;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Submission submission;
+
+    @Enumerated(EnumType.STRING)
+    private Outcome outcome;
+
+    private String reasons;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Pack pack;
+
+    @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.PERSIST)
+    private @Nullable Assessment assessment;
+
+    private Instant decidedAt;
+    private String decidedBy;
+    private String decidedBySubject;
+
+    private boolean onReview;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Ground ground;
+
+    private @Nullable String discretion;
+
+    @ElementCollection
+    @CollectionTable(name = "decision_concern")
+    @Column(name = "concern_id")
+    private Set<Long> concernIds = new HashSet<>();
+
+    protected Decision() {}
+
+    /** A rejection has no assessment. */
+    public Decision(
+            Application application,
+            Outcome outcome,
+            String reasons,
+            @Nullable Assessment assessment,
+            Instant decidedAt,
+            String decidedBy,
+            String decidedBySubject) {
+        this.applicationId = application.id();
+        this.submission = requireNonNull(application.submission());
+        this.pack = application.auction().initialPack();
+        this.outcome = outcome;
+        this.reasons = reasons;
+        this.assessment = assessment;
+        this.decidedAt = decidedAt;
+        this.decidedBy = decidedBy;
+        this.decidedBySubject = decidedBySubject;
+        this.onReview = application.awaitsReview();
+    }
+
+    /** For a rejection or a substitution, before it is stored. Only a discretionary ground has a discretion to explain. */
+    public void restOn(Set<Long> concerns, Ground kind, @Nullable String whyDiscretionWasUsed) {
+        concernIds.addAll(concerns);
+        ground = kind;
+        discretion = whyDiscretionWasUsed;
+    }
+
+    public boolean onReview() {
+        return onReview;
+    }
+
+    public @Nullable Ground ground() {
+        return ground;
+    }
+
+    public @Nullable String discretion() {
+        return discretion;
+    }
+
+    public boolean cites(long concernId) {
+        return concernIds.contains(concernId);
+    }
+
+    public long applicationId() {
+        return applicationId;
+    }
+
+    public Submission submission() {
+        return submission;
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public String reasons() {
+        return reasons;
+    }
+
+    public Pack pack() {
+        return pack;
+    }
+
+    public @Nullable Assessment assessment() {
+        return assessment;
+    }
+
+    public Instant decidedAt() {
+        return decidedAt;
+    }
+
+    public String decidedBy() {
+        return decidedBy;
+    }
+
+    public String decidedBySubject() {
+        return decidedBySubject;
+    }
+}

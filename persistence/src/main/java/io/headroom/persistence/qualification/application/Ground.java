@@ -1,0 +1,17 @@
+package io.headroom.persistence.qualification.application;
+
+/** Whether the System Operators had to reject or substitute, or chose to. */
+public enum Ground {
+    MANDATORY("Mandatory: the Code leaves the System Operators no choice"),
+    DISCRETIONARY("Discretionary: the Code allows this decision, but does not require it");
+
+    private final String label;
+
+    Ground(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

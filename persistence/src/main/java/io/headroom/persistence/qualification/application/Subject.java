@@ -1,0 +1,83 @@
+package io.headroom.persistence.qualification.application;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.Technology;
+import io.headroom.persistence.registration.unit.Unit;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The unit, generator or Demand Site that an answer is about, as it was registered at the time. */
+@Embeddable
+public record Subject(
+        long unitId,
+        @Nullable Long componentId,
+        String unitCode,
+        @Enumerated(EnumType.STRING) UnitKind kind,
+        long nodeId,
+        String nodeCode,
+        String nodeName,
+        @Enumerated(EnumType.STRING) Currency currency,
+        boolean clean,
+        String name,
+        @Embedded Technology technology) {
+
+    /** All that a Capacity Market Unit must answer for. An aggregated unit answers through its generators. */
+    public static List<Subject> of(MarketUnit marketUnit) {
+        List<Subject> subjects = new ArrayList<>();
+        for (Unit unit : marketUnit.units()) {
+            if (unit.kind() != UnitKind.AGGREGATED) {
+                subjects.add(of(unit, null, unit.name(), unit.technology()));
+            }
+            unit.components()
+                    .forEach(component -> subjects.add(of(
+                            unit,
+                            component.id(),
+                            component.details().name(),
+                            component.details().technology())));
+        }
+        return subjects;
+    }
+
+    private static Subject of(Unit unit, @Nullable Long componentId, String name, Technology technology) {
+        return new Subject(
+                unit.id(),
+                componentId,
+                unit.code(),
+                unit.kind(),
+                unit.node().id(),
+                unit.node().code(),
+                unit.node().label(),
+                unit.currency(),
+                unit.clean(),
+                name,
+                technology);
+    }
+
+    /** Names its task, and starts the names of its fields. */
+    public String key() {
+        return componentId == null ? "u" + unitId : "c" + componentId;
+    }
+
+    public Subject with(Technology other) {
+        return new Subject(
+                unitId, componentId, unitCode, kind, nodeId, nodeCode, nodeName, currency, clean, name, other);
+    }
+
+    public boolean isSite() {
+        return kind == UnitKind.DEMAND_SIDE && componentId != null;
+    }
+
+    public String role() {
+        if (componentId == null) {
+            return kind.label() + " " + unitCode;
+        }
+        return (isSite() ? "Demand Site of " : "Generator of ") + unitCode;
+    }
+}

@@ -1,0 +1,45 @@
+package io.headroom.persistence.qualification.concern;
+
+import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.setup.auction.Auction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Concerns implements Store<Concern> {
+    public List<Concern> of(Application application) {
+        return list("application = ?1 order by number", application);
+    }
+
+    public Optional<Concern> numbered(Application application, int number) {
+        return find("application = ?1 and number = ?2", application, number).firstResultOptional();
+    }
+
+    /** Of its live applications, those that are not closed. */
+    public List<Concern> unclosedIn(Auction auction) {
+        return list(
+                "application.auction = ?1 and application.status <> WITHDRAWN and closedAt is null order by replyBy, id",
+                auction);
+    }
+
+    public List<Concern> unresolvedIn(Auction auction) {
+        return list("application.auction = ?1 and not resolved", auction);
+    }
+
+    public void opened(Concern concern, Instant now) {
+        update("openedAt = ?1 where id = ?2 and openedAt is null", now, concern.id());
+    }
+
+    /** No more can be said on them once a decision has been released. */
+    public void close(List<Application> decided, Instant now) {
+        update("closedAt = ?1 where application in ?2 and closedAt is null", now, decided);
+    }
+
+    /** An acceptance answers them, so no later decision can rest on them. */
+    public void resolve(List<Application> accepted) {
+        update("resolved = true where application in ?1 and closedAt is not null", accepted);
+    }
+}

@@ -1,0 +1,94 @@
+package io.headroom.persistence.qualification.decision;
+
+import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.qualification.application.Application;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.time.LocalDate;
+
+/** What a dispute or a court decided about an application. Neither is conducted in Headroom. */
+@Entity
+public class Dispute extends Stored {
+    public enum Forum {
+        DISPUTE("The outcome of a dispute"),
+        COURT("A court order");
+
+        private final String label;
+
+        Forum(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public enum Result {
+        UPHELD("The decision stands"),
+        SET_ASIDE("The decision must be made again"),
+        ADMITTED("The application must be accepted as submitted");
+
+        private final String label;
+
+        Result(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    @Embeddable
+    public record Terms(
+            @Enumerated(EnumType.STRING) Forum forum,
+            String reference,
+            LocalDate decidedOn,
+            @Enumerated(EnumType.STRING) Result result,
+            String summary) {}
+
+    private long applicationId;
+
+    @Embedded
+    private Terms terms;
+
+    private boolean tooLate;
+    private Instant recordedAt;
+    private String recordedBy;
+
+    protected Dispute() {}
+
+    /** One that came too late is recorded, but changes nothing. */
+    public Dispute(Application application, Terms terms, boolean tooLate, Instant recordedAt, String recordedBy) {
+        this.applicationId = application.id();
+        this.terms = terms;
+        this.tooLate = tooLate;
+        this.recordedAt = recordedAt;
+        this.recordedBy = recordedBy;
+    }
+
+    public long applicationId() {
+        return applicationId;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public boolean tooLate() {
+        return tooLate;
+    }
+
+    public Instant recordedAt() {
+        return recordedAt;
+    }
+
+    public String recordedBy() {
+        return recordedBy;
+    }
+}

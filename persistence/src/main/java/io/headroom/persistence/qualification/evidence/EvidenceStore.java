@@ -1,0 +1,67 @@
+package io.headroom.persistence.qualification.evidence;
+
+import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.qualification.application.Application;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.InputStream;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+
+/** A file's bytes go in as a stream and come out in pieces, so none is ever whole in memory. */
+@ApplicationScoped
+public class EvidenceStore implements Store<Evidence> {
+    public List<Evidence> of(Application application) {
+        return list("applicationId = ?1 order by id", application.id());
+    }
+
+    /** By application. */
+    public Map<Long, List<Evidence>> of(List<Application> applications) {
+        return list(
+                        "applicationId in ?1 order by id",
+                        applications.stream().map(Application::id).toList())
+                .stream()
+                .collect(Collectors.groupingBy(Evidence::applicationId));
+    }
+
+    public void send(Application application) {
+        update("sent = true where applicationId = ?1 and not sent", application.id());
+    }
+
+    /** Returns the file's id. */
+    public long keep(InputStream content, int bytes) {
+        return getEntityManager().unwrap(Session.class).doReturningWork(connection -> {
+            try (PreparedStatement insert =
+                    connection.prepareStatement("insert into stored_file (content) values (?) returning id")) {
+                insert.setBinaryStream(1, content, bytes);
+                try (ResultSet id = insert.executeQuery()) {
+                    id.next();
+                    return id.getLong(1);
+                }
+            }
+        });
+    }
+
+    public byte[] piece(long fileId, int from, int most) {
+        return (byte[]) getEntityManager()
+                .createNativeQuery("select substring(content, ?1, ?2) from stored_file where id = ?3", byte[].class)
+                .setParameter(1, from + 1)
+                .setParameter(2, most)
+                .setParameter(3, fileId)
+                .getSingleResult();
+    }
+
+    /** The bytes stay if the evidence was carried over from another application. */
+    public void remove(Evidence evidence) {
+        delete(evidence);
+        flush();
+        getEntityManager()
+                .createNativeQuery(
+                        "delete from stored_file where id = ?1 and not exists (select from evidence where file_id = ?1)")
+                .setParameter(1, evidence.file().fileId())
+                .executeUpdate();
+    }
+}

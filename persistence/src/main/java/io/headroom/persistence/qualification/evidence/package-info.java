@@ -1,0 +1,5 @@
+/** Files that support an application. */
+@NullMarked
+package io.headroom.persistence.qualification.evidence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package io.headroom.persistence.qualification.exceptionrequest;
+
+import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.qualification.application.Application;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The latest of each kind stands. */
+@Entity
+public class ExceptionRuling extends Stored {
+    /** There is an amount only where a cap or a duration is granted. */
+    @Embeddable
+    public record Grant(
+            @Enumerated(EnumType.STRING) ExceptionKind kind,
+            boolean granted,
+            @Nullable BigDecimal amount,
+            String reasons) {
+        public String outcome() {
+            if (!granted) {
+                return "Refused. " + kind.ifRefused();
+            }
+            return amount == null ? "Granted" : "Granted: " + kind.show(amount);
+        }
+    }
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Application application;
+
+    private @Nullable Long requestId;
+
+    @Embedded
+    private Grant grant;
+
+    private Instant ruledAt;
+    private String ruledBy;
+
+    protected ExceptionRuling() {}
+
+    public ExceptionRuling(
+            Application application, @Nullable ExceptionRequest request, Grant grant, Instant ruledAt, String ruledBy) {
+        this.application = application;
+        this.requestId = request == null ? null : request.id();
+        this.grant = grant;
+        this.ruledAt = ruledAt;
+        this.ruledBy = ruledBy;
+    }
+
+    public Application application() {
+        return application;
+    }
+
+    public @Nullable Long requestId() {
+        return requestId;
+    }
+
+    public Grant grant() {
+        return grant;
+    }
+
+    public Instant ruledAt() {
+        return ruledAt;
+    }
+
+    public String ruledBy() {
+        return ruledBy;
+    }
+}

@@ -1,0 +1,28 @@
+package io.headroom.persistence.qualification.optout;
+
+import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.setup.auction.Auction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+@ApplicationScoped
+public class OptOuts implements Store<OptOut> {
+    /** Those that stand, by the id of the Capacity Market Unit. */
+    public Map<Long, OptOut> in(Auction auction) {
+        return list("auctionId = ?1 and endedAt is null", auction.id()).stream()
+                .collect(Collectors.toMap(OptOut::marketUnitId, optOut -> optOut));
+    }
+
+    public Optional<OptOut> of(Auction auction, MarketUnit unit) {
+        return find("auctionId = ?1 and marketUnitId = ?2 and endedAt is null", auction.id(), unit.id())
+                .firstResultOptional();
+    }
+
+    public List<OptOut> of(MarketUnit unit) {
+        return list("marketUnitId = ?1 and endedAt is null", unit.id());
+    }
+}

@@ -1,0 +1,5 @@
+/** The nodes of the Transmission System. */
+@NullMarked
+package io.headroom.persistence.registration.node;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package io.headroom.persistence.setup.auction;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.platform.access.Staged;
+import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.setup.parameters.ParameterSet;
+import io.headroom.persistence.setup.snapshot.Pack;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Auction extends Stored implements Staged {
+    private int startYear;
+    private int yearsAhead;
+
+    @Enumerated(EnumType.STRING)
+    private CodeVersion codeVersion;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Timetable timetable;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable ParameterSet parameters;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Pack initialPack;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Pack finalPack;
+
+    private @Nullable Instant decisionsReleasedAt;
+    private @Nullable Instant decisionsApprovedAt;
+    private @Nullable String lotSeed;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Run run;
+
+    protected Auction() {}
+
+    public Auction(CapacityYear capacityYear, int yearsAhead, CodeVersion codeVersion) {
+        this.startYear = capacityYear.startYear();
+        this.yearsAhead = yearsAhead;
+        this.codeVersion = codeVersion;
+    }
+
+    public int yearsAhead() {
+        return yearsAhead;
+    }
+
+    public CodeVersion codeVersion() {
+        return codeVersion;
+    }
+
+    public @Nullable Instant decisionsReleasedAt() {
+        return decisionsReleasedAt;
+    }
+
+    public @Nullable Instant decisionsApprovedAt() {
+        return decisionsApprovedAt;
+    }
+
+    public CapacityYear capacityYear() {
+        return new CapacityYear(startYear);
+    }
+
+    public String name() {
+        return "T-" + yearsAhead + " " + capacityYear();
+    }
+
+    public Timetable timetable() {
+        return requireNonNull(timetable);
+    }
+
+    /** The latest version, which applications use. There is one from the time that they open. */
+    public Pack initialPack() {
+        return requireNonNull(initialPack);
+    }
+
+    /** The latest version. There is one from the stage of that name. */
+    public Pack finalPack() {
+        return requireNonNull(finalPack);
+    }
+
+    public Optional<Pack> latest(PackKind kind) {
+        return Optional.ofNullable(kind == PackKind.INITIAL ? initialPack : finalPack);
+    }
+
+    /** The latest published. There is one from the time that the auction is announced. */
+    public ParameterSet parameters() {
+        return requireNonNull(parameters);
+    }
+
+    public boolean isAnnounced() {
+        return parameters != null;
+    }
+
+    public Instant applicationDeadline() {
+        return timetable().at(Milestone.APPLICATIONS_CLOSE);
+    }
+
+    public Instant gateClosure() {
+        return timetable().at(Milestone.GATE_CLOSURE);
+    }
+
+    /** The latest, if the auction has been run. */
+    public @Nullable Run run() {
+        return run;
+    }
+
+    /** Null until the first run. */
+    public @Nullable String lotSeed() {
+        return lotSeed;
+    }
+
+    /** A deadline's own instant is already too late. */
+    @Override
+    public Stage stage(Instant now) {
+        if (parameters == null) {
+            return Stage.PREPARING;
+        }
+        // A run closes the gate for good, whatever another instance's clock says.
+        if (run != null) {
+            return run.status().stage();
+        }
+        if (finalPack != null) {
+            if (now.isBefore(timetable().at(Milestone.OFFERS_OPEN))) {
+                return Stage.FINAL_PACK;
+            }
+            return now.isBefore(gateClosure()) ? Stage.OFFERS : Stage.CLOSED;
+        }
+        if (decisionsApprovedAt != null) {
+            return Stage.QUALIFIED;
+        }
+        if (decisionsReleasedAt != null) {
+            return Stage.PROVISIONAL;
+        }
+        if (initialPack == null || now.isBefore(timetable().at(Milestone.APPLICATIONS_OPEN))) {
+            return Stage.ANNOUNCED;
+        }
+        return now.isBefore(applicationDeadline()) ? Stage.APPLICATIONS : Stage.ASSESSMENT;
+    }
+
+    public void describe(CapacityYear capacityYear, int ahead, CodeVersion version) {
+        startYear = capacityYear.startYear();
+        yearsAhead = ahead;
+        codeVersion = version;
+    }
+
+    public void follow(Timetable latest) {
+        timetable = latest;
+    }
+
+    public void published(Pack pack) {
+        if (pack.kind() == PackKind.INITIAL) {
+            initialPack = pack;
+        } else {
+            finalPack = pack;
+        }
+    }
+
+    public void published(ParameterSet published) {
+        parameters = published;
+    }
+
+    public void decisionsReleased(Instant now) {
+        decisionsReleasedAt = requireNonNullElse(decisionsReleasedAt, now);
+    }
+
+    public void decisionsApproved(Instant now) {
+        decisionsApprovedAt = requireNonNullElse(decisionsApprovedAt, now);
+    }
+
+    /** The first seed stands. */
+    public void drawLot(String seed) {
+        lotSeed = requireNonNullElse(lotSeed, seed);
+    }
+
+    public void started(Run latest) {
+        run = latest;
+    }
+}

@@ -1,0 +1,48 @@
+package io.headroom.persistence.setup.parameters;
+
+import io.headroom.core.auction.AuctionTerms;
+import io.headroom.core.auction.DemandCurve;
+import io.headroom.core.delivery.RateSchedule;
+import io.headroom.core.derating.ArhlBand;
+import io.headroom.core.derating.DeRatingCurve;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.Tolerance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that the Regulatory Authorities set for an auction. A draft may lack any part. */
+public record Parameters(DeRatingPack pack, @Nullable AuctionTerms terms, DemandCurve demandCurve, RateSchedule rates) {
+    public static final Parameters NONE = new Parameters(
+            new DeRatingPack(List.of(), List.of(), List.of()),
+            null,
+            new DemandCurve(List.of()),
+            new RateSchedule(List.of()));
+
+    public Parameters withCurves(List<DeRatingCurve> curves) {
+        return with(new DeRatingPack(curves, pack.arhlBands(), pack.tolerances()));
+    }
+
+    public Parameters withArhlBands(List<ArhlBand> bands) {
+        return with(new DeRatingPack(pack.curves(), bands, pack.tolerances()));
+    }
+
+    public Parameters withTolerances(List<Tolerance> tolerances) {
+        return with(new DeRatingPack(pack.curves(), pack.arhlBands(), tolerances));
+    }
+
+    public Parameters withTerms(AuctionTerms changed) {
+        return new Parameters(pack, changed, demandCurve, rates);
+    }
+
+    public Parameters withDemandCurve(DemandCurve changed) {
+        return new Parameters(pack, terms, changed, rates);
+    }
+
+    public Parameters withRates(RateSchedule changed) {
+        return new Parameters(pack, terms, demandCurve, changed);
+    }
+
+    private Parameters with(DeRatingPack changed) {
+        return new Parameters(changed, terms, demandCurve, rates);
+    }
+}

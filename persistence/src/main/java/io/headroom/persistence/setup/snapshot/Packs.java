@@ -1,0 +1,23 @@
+package io.headroom.persistence.setup.snapshot;
+
+import io.headroom.persistence.platform.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Packs implements Store<Pack> {
+    /** Newest first. */
+    public List<Pack> of(long auctionId) {
+        return list("auctionId = ?1 order by id desc", auctionId);
+    }
+
+    public List<Pack> newestFirst() {
+        return list("order by id desc");
+    }
+
+    public Optional<Pack> version(long auctionId, PackKind kind, int number) {
+        return find("auctionId = ?1 and kind = ?2 and number = ?3", auctionId, kind, number)
+                .firstResultOptional();
+    }
+}

@@ -1,5 +1,0 @@
-/** Registered units, and the Capacity Market Units that they form. */
-@NullMarked
-package io.headroom.persistence.unit;
-
-import org.jspecify.annotations.NullMarked;

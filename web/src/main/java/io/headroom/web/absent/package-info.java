@@ -1,5 +1,0 @@
-/** Units that did not apply, and the Alternative Qualification Process for them. */
-@NullMarked
-package io.headroom.web.absent;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A participant's Application for Qualification, from its draft to its receipt. */
-@NullMarked
-package io.headroom.web.application;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Creating an auction, its timetable, and the stage that follows from them. */
-@NullMarked
-package io.headroom.web.auction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Backups, as the rows of every table. The embedded PostgreSQL has no pg_dump. */
-@NullMarked
-package io.headroom.web.backup;
-
-import org.jspecify.annotations.NullMarked;

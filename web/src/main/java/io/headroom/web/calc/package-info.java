@@ -1,5 +1,0 @@
-/** The JSON form of core's calculations. See docs/calc.md. */
-@NullMarked
-package io.headroom.web.calc;
-
-import org.jspecify.annotations.NullMarked;

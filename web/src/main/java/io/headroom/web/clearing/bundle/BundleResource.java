@@ -1,0 +1,47 @@
+package io.headroom.web.clearing.bundle;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.web.clearing.run.RunRecords;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+@Produces(Site.HTML)
+public class BundleResource {
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final RunRecords records;
+
+    BundleResource(Viewer viewer, AuctionGate gate, RunRecords records) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.records = records;
+    }
+
+    @GET
+    @Path("auctions/{id}/runs/{number}/bundle.json")
+    @Guarded(Action.READ_RUN)
+    public Response download(@RestPath long id, @RestPath int number) {
+        Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
+        records.disclose(viewer.actor(), run, "in its bundle");
+        ObjectNode bundle = Json.object()
+                .put("format", Verification.FORMAT)
+                .put("inputSha256", run.inputDigest())
+                .put("resultSha256", run.resultDigest());
+        bundle.set("input", Json.parse(records.inputText(run)));
+        bundle.set("result", Json.parse(records.resultText(run)));
+        return Download.json(
+                Json.indented(bundle), gate.read(viewer.actor(), id).name() + "-run-" + number + "-bundle");
+    }
+}

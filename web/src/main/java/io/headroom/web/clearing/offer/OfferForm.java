@@ -1,0 +1,112 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.Offer;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.web.platform.form.Entry;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.text.Measure;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A row for each pair. A unit with only one kind of capacity, or only one year to offer, is not asked which. */
+final class OfferForm {
+    private static final List<CapacityPair.Capacity> CAPACITIES = List.of(CapacityPair.Capacity.values());
+    private static final String FLEXIBLE = "flexible";
+    private static final String INFLEXIBLE = "inflexible";
+    static final List<Option> CAPACITY_OPTIONS = Option.of(CAPACITIES, CapacityPair.Capacity::label);
+    static final List<Option> FLEXIBILITY =
+            List.of(new Option(FLEXIBLE, "Flexible"), new Option(INFLEXIBLE, "Inflexible"));
+
+    private OfferForm() {}
+
+    /** For the table tag. */
+    static String headings(Entrant entrant) {
+        return "Row|" + (entrant.hasBoth() ? "Capacity|" : "") + "De-rated MW|Price ("
+                + entrant.limits().currency().sign() + " per MW per year)|Flexibility"
+                + (entrant.mayLastYears() ? "|Years" : "");
+    }
+
+    /** The offer that stands, or else the unit's whole capacity with no prices. */
+    static Form write(Entrant entrant) {
+        Form form = Form.empty().revision(entrant.revision());
+        List<CapacityPair> offered = entrant.offered();
+        form.setRows(
+                "pairs",
+                offered,
+                (row, line) -> fill(
+                                row,
+                                line.capacity(),
+                                line.pair().mw(),
+                                line.pair().years())
+                        .set("price", line.pair().price())
+                        .set("flexibility", line.pair().flexible() ? FLEXIBLE : INFLEXIBLE));
+        if (offered.isEmpty() && entrant.hasExisting()) {
+            fill(
+                    form.row("pairs", 0),
+                    CapacityPair.Capacity.EXISTING,
+                    entrant.limits().netExisting(),
+                    1);
+        }
+        if (offered.isEmpty() && entrant.hasNew()) {
+            fill(
+                    form.row("pairs", form.rows("pairs").size()),
+                    CapacityPair.Capacity.NEW,
+                    entrant.limits().netNew(),
+                    entrant.limits().maximumCapacityDurationYears());
+        }
+        return form;
+    }
+
+    /** A row with neither MW nor a price is no pair, whatever its lists still show. */
+    static Form posted(MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        form.rows("pairs").stream()
+                .filter(row -> row.value("mw").isBlank() && row.value("price").isBlank())
+                .forEach(row -> Stream.of("capacity", "flexibility", "years").forEach(field -> row.set(field, null)));
+        return Form.of(form.values());
+    }
+
+    /** Puts every broken rule on the form, but for those that an unreadable field's stand-in would break. */
+    static List<CapacityPair> read(Form form, Entrant entrant) {
+        List<CapacityPair> pairs =
+                form.rows("pairs").stream().map(row -> pair(row, entrant)).toList();
+        boolean sumsKnown = form.rows("pairs").stream()
+                .allMatch(row ->
+                        row.errors("mw").isEmpty() && row.errors("capacity").isEmpty());
+        form.rejectAll(entrant.limits().faults(pairs).stream()
+                .filter(fault -> fault.path().equals("pairs")
+                        ? sumsKnown
+                        : form.errors(fault.path()).isEmpty())
+                .toList());
+        return pairs;
+    }
+
+    private static CapacityPair pair(Form row, Entrant entrant) {
+        Entry capacity = row.entry("capacity", "Existing or New");
+        Entry years = row.entry("years", "the duration");
+        CapacityPair.Capacity kind = capacity.isEmpty() && !entrant.hasBoth()
+                ? entrant.hasNew() ? CapacityPair.Capacity.NEW : CapacityPair.Capacity.EXISTING
+                : capacity.constant(CAPACITIES);
+        Megawatts mw = row.entry("mw", "the quantity").megawatts();
+        return new CapacityPair(
+                kind,
+                new Offer.Pair(
+                        row.entry("price", "the price")
+                                .number(entrant.limits().currency() == Currency.EUR ? Measure.EURO : Measure.STERLING),
+                        mw,
+                        row.entry("flexibility", "Flexible or Inflexible")
+                                .choice(FLEXIBILITY)
+                                .equals(FLEXIBLE),
+                        years.isEmpty() && (kind == CapacityPair.Capacity.EXISTING || !entrant.mayLastYears())
+                                ? 1
+                                : years.years()));
+    }
+
+    private static Form fill(Form row, CapacityPair.Capacity capacity, Megawatts mw, int years) {
+        return row.set("capacity", capacity).set("mw", mw).set("years", years);
+    }
+}

@@ -1,0 +1,55 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.OfferLimits;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Chart;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** An offer as it is being typed: its steps, and the rules that it breaks. */
+public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Form.Problem> problems) {
+    static OfferPreview of(Entrant entrant, Form typed) {
+        Form form = Form.of(typed.values());
+        List<CapacityPair> pairs = OfferForm.read(form, entrant);
+        // Steps are drawn only as far as the prices have been typed.
+        long priced = form.rows("pairs").stream()
+                .takeWhile(row -> !row.value("price").isBlank())
+                .count();
+        return new OfferPreview(entrant.limits(), pairs.stream().limit(priced).toList(), form.problems());
+    }
+
+    public Chart chart() {
+        List<Chart.Line> lines = new ArrayList<>(List.of(
+                Chart.Line.steps(
+                        "Your offer",
+                        pairs,
+                        offered -> offered.pair().mw(),
+                        offered -> offered.pair().price()),
+                Chart.Line.steps(
+                        "Cap",
+                        Stream.of(
+                                        Map.entry(limits.netExisting(), limits.existingCap()),
+                                        Map.entry(limits.netNew(), limits.newCap()))
+                                .filter(part -> !part.getKey().isZero())
+                                .toList(),
+                        Map.Entry::getKey,
+                        part -> part.getValue().value())));
+        if (!limits.firmOfferRequirement().isZero()) {
+            BigDecimal at = limits.firmOfferRequirement().decimal();
+            lines.add(new Chart.Line(
+                    "Must offer",
+                    List.of(
+                            List.of(at, BigDecimal.ZERO),
+                            List.of(at, limits.existingCap().value()))));
+        }
+        return new Chart(
+                "The offer as steps",
+                "De-rated capacity (MW)",
+                "Price (" + limits.currency().sign() + " per MW per year)",
+                lines);
+    }
+}

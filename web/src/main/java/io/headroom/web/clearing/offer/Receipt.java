@@ -1,0 +1,39 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.Offer;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.quantity.Megawatts;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * All that was received in one version of an offer.
+ *
+ * @param pairs none, in a withdrawal
+ * @param salt keeps the prices from being guessed from the digest
+ */
+public record Receipt(
+        String receipt,
+        String receivedAt,
+        String submittedBy,
+        String company,
+        String capacityMarketUnit,
+        String auction,
+        Currency currency,
+        List<Line> pairs,
+        String salt) {
+    public record Line(CapacityPair.Capacity capacity, BigDecimal price, BigDecimal mw, boolean flexible, int years) {
+        static Line of(CapacityPair offered) {
+            Offer.Pair pair = offered.pair();
+            return new Line(offered.capacity(), pair.price(), pair.mw().decimal(), pair.flexible(), pair.years());
+        }
+    }
+
+    public List<CapacityPair> offered() {
+        return pairs.stream()
+                .map(line -> new CapacityPair(
+                        line.capacity, new Offer.Pair(line.price, Megawatts.of(line.mw), line.flexible, line.years)))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.persistence.clearing.offer.OfferVersion;
+import io.headroom.persistence.clearing.offer.OfferVersions;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class ReceiptResource {
+    @CheckedTemplate(basePath = "clearing/offer")
+    static class Templates {
+        static native TemplateInstance receipt(
+                Entrant entrant, OfferVersion version, Receipt receipt, @Nullable Entrant next);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Entrants entrants;
+    private final OfferVersions versions;
+    private final Receipts receipts;
+
+    ReceiptResource(Viewer viewer, ApplicationGate gate, Entrants entrants, OfferVersions versions, Receipts receipts) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.entrants = entrants;
+        this.versions = versions;
+        this.receipts = receipts;
+    }
+
+    @GET
+    @Path("offers/{id}/receipts/{number}")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public TemplateInstance show(@RestPath long id, @RestPath int number) {
+        Entrant entrant = entrant(id);
+        OfferVersion version = version(entrant, number);
+        return Templates.receipt(
+                entrant,
+                version,
+                receipts.open(version),
+                entrants.own(viewer.actor(), entrant.application().auction()).stream()
+                        .filter(other -> other.hasCapacity() && other.latest() == null)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    @GET
+    @Path("offers/{id}/receipts/{number}/receipt.json")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public Response download(@RestPath long id, @RestPath int number) {
+        OfferVersion version = version(entrant(id), number);
+        return Download.json(receipts.text(version), version.reference());
+    }
+
+    private Entrant entrant(long id) {
+        return entrants.own(viewer.actor(), gate.read(viewer.actor(), id));
+    }
+
+    private OfferVersion version(Entrant entrant, int number) {
+        return versions.version(entrant.application(), number).orElseThrow(NotFoundException::new);
+    }
+}

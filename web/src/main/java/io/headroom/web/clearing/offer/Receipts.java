@@ -1,0 +1,67 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.persistence.clearing.offer.OfferVersion;
+import io.headroom.persistence.clearing.offer.OfferVersions;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.text.RandomText;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+
+/** Seals and opens receipts. The caller has checked who is asking. */
+@ApplicationScoped
+class Receipts {
+    private final OfferVersions versions;
+    private final Seal seal;
+
+    Receipts(OfferVersions versions, Seal seal) {
+        this.versions = versions;
+        this.seal = seal;
+    }
+
+    /** With the wrong key, new offers would be sealed beside old ones that no run could open. */
+    @Transactional
+    void refuseAnotherKey(@Observes StartupEvent start) {
+        versions.find("order by id desc").firstResultOptional().ifPresent(this::text);
+        if (!versions.claimKey(seal.keyDigest())) {
+            throw new IllegalStateException("The offer key is not the one that this database was first used with");
+        }
+    }
+
+    /** Stores the next version. With no pairs, it is a withdrawal. */
+    OfferVersion issue(Actor actor, Entrant entrant, Instant now, List<CapacityPair> pairs) {
+        Application application = entrant.application();
+        int number = entrant.revision() + 1;
+        String reference = OfferVersion.reference(application.id(), number);
+        String text = Json.canonical(new Receipt(
+                reference,
+                now.toString(),
+                actor.name(),
+                application.marketUnit().company().name(),
+                application.marketUnit().code(),
+                application.auction().name(),
+                entrant.limits().currency(),
+                pairs.stream().map(Receipt.Line::of).toList(),
+                RandomText.next()));
+        OfferVersion version = new OfferVersion(
+                application.id(), number, pairs.isEmpty(), now, seal.close(reference, text), Digest.of(text));
+        versions.persist(version);
+        return version;
+    }
+
+    /** The very text whose SHA-256 is the version's digest. */
+    String text(OfferVersion version) {
+        return seal.open(version.reference(), version.sealedReceipt());
+    }
+
+    Receipt open(OfferVersion version) {
+        return Json.read(text(version), Receipt.class);
+    }
+}

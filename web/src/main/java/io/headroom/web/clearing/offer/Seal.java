@@ -1,0 +1,95 @@
+package io.headroom.web.clearing.offer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.headroom.web.platform.text.Digest;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.HexFormat;
+import javax.crypto.Cipher;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Encrypts JSON with AES-256-GCM, under a key that the database never sees. A sealed value is a format byte, the nonce, and the cipher text. */
+@Startup
+@ApplicationScoped
+public class Seal {
+    private static final byte FORMAT = 1;
+    private static final int NONCE_BYTES = 12;
+    private static final int TAG_BITS = 128;
+    /** Longer than any receipt, so that a row's length says nothing of its pairs. */
+    private static final int BLOCK_BYTES = 4096;
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final SecretKeySpec key;
+
+    Seal(@ConfigProperty(name = "headroom.offer-key") String hex) {
+        if (!hex.matches("\\p{XDigit}{64}")) {
+            throw new IllegalArgumentException("The offer key must be 64 hexadecimal digits");
+        }
+        key = new SecretKeySpec(HexFormat.of().parseHex(hex), "AES");
+    }
+
+    String keyDigest() {
+        return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
+    }
+
+    /** The place names the row. A value that is moved to another will not open. */
+    public byte[] close(String place, String json) {
+        byte[] text = json.getBytes(UTF_8);
+        byte[] padded = Arrays.copyOf(text, (text.length / BLOCK_BYTES + 1) * BLOCK_BYTES);
+        Arrays.fill(padded, text.length, padded.length, (byte) ' ');
+        byte[] nonce = random(NONCE_BYTES);
+        byte[] hidden = apply(Cipher.ENCRYPT_MODE, place, nonce, padded);
+        return ByteBuffer.allocate(1 + NONCE_BYTES + hidden.length)
+                .put(FORMAT)
+                .put(nonce)
+                .put(hidden)
+                .array();
+    }
+
+    public String open(String place, byte[] sealed) {
+        byte[] nonce = Arrays.copyOfRange(sealed, 1, 1 + NONCE_BYTES);
+        byte[] hidden = Arrays.copyOfRange(sealed, 1 + NONCE_BYTES, sealed.length);
+        return new String(apply(Cipher.DECRYPT_MODE, place, nonce, hidden), UTF_8).stripTrailing();
+    }
+
+    /** A digest from which nobody without the key can guess the text. */
+    public String fingerprint(String text) {
+        try {
+            javax.crypto.Mac mac = javax.crypto.Mac.getInstance("HmacSHA256");
+            // A key of its own, drawn from the one that seals.
+            mac.init(new SecretKeySpec(key.getEncoded(), mac.getAlgorithm()));
+            mac.init(new SecretKeySpec(mac.doFinal("fingerprint".getBytes(UTF_8)), mac.getAlgorithm()));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private byte[] apply(int mode, String place, byte[] nonce, byte[] bytes) {
+        try {
+            Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+            cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
+            cipher.updateAAD(place.getBytes(UTF_8));
+            return cipher.doFinal(bytes);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(
+                    "The offer key does not fit " + place
+                            + ". Either it is not the key that sealed it, or the row was changed",
+                    e);
+        }
+    }
+
+    private static byte[] random(int count) {
+        byte[] bytes = new byte[count];
+        RANDOM.nextBytes(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,82 @@
+package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.offer.OfferVersion;
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** Submits, replaces or withdraws an offer. Each shares the auction's lock and then reads the clock, so none can cross gate closure. */
+@ApplicationScoped
+public class SubmitOffer {
+    private final ApplicationGate applications;
+    private final AuctionGate auctions;
+    private final Entrants entrants;
+    private final Receipts receipts;
+    private final AuditTrail audit;
+
+    SubmitOffer(
+            ApplicationGate applications,
+            AuctionGate auctions,
+            Entrants entrants,
+            Receipts receipts,
+            AuditTrail audit) {
+        this.applications = applications;
+        this.auctions = auctions;
+        this.entrants = entrants;
+        this.receipts = receipts;
+        this.audit = audit;
+    }
+
+    /** The revision is the number of the version that was seen. */
+    @Transactional
+    public OfferVersion run(Actor actor, long applicationId, String revision, List<CapacityPair> pairs) {
+        Entrant entrant = lock(actor, Action.SUBMIT_OFFER, applicationId, revision);
+        Refusal.ifAny(entrant.limits().faults(pairs));
+        return issue(actor, Action.SUBMIT_OFFER, entrant, pairs);
+    }
+
+    @Transactional
+    public OfferVersion withdraw(Actor actor, long applicationId, String revision) {
+        Entrant entrant = lock(actor, Action.WITHDRAW_OFFER, applicationId, revision);
+        if (entrant.offered().isEmpty()) {
+            throw new Refusal("", "There is no offer to withdraw");
+        }
+        return issue(actor, Action.WITHDRAW_OFFER, entrant, List.of());
+    }
+
+    private Entrant lock(Actor actor, Action action, long applicationId, String revision) {
+        Entrant entrant = entrants.own(actor, applications.lock(actor, action, applicationId));
+        Conflict.unlessSame(
+                revision,
+                entrant.revision(),
+                "Version " + entrant.revision()
+                        + " was received while you had this page open, so nothing was sent from it. That version is shown here. Go on only if you mean to replace it");
+        return entrant;
+    }
+
+    private OfferVersion issue(Actor actor, Action action, Entrant entrant, List<CapacityPair> pairs) {
+        OfferVersion version = receipts.issue(
+                actor, entrant, auctions.now(action, entrant.application().auction()), pairs);
+        audit.record(
+                actor,
+                action,
+                new Change(
+                                RecordType.OFFER,
+                                version.applicationId(),
+                                (version.withdrawal() ? "Withdrew the offer" : "Submitted an offer")
+                                        + ", with the receipt " + version.reference())
+                        .seenOnlyBy(Audience.COMPANY));
+        return version;
+    }
+}

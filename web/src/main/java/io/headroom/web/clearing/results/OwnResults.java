@@ -1,0 +1,99 @@
+package io.headroom.web.clearing.results;
+
+import io.headroom.core.auction.Winnings;
+import io.headroom.core.working.Step;
+import io.headroom.core.working.Warning;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.clearing.run.RunStatus;
+import io.headroom.persistence.clearing.run.Runs;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.clearing.run.RunRecords;
+import io.headroom.web.clearing.run.RunUnit;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A company's own pairs and their reasons, once they are released. */
+@ApplicationScoped
+public class OwnResults {
+    public record OfUnit(RunUnit unit, List<RunRecord.Line> lines) {}
+
+    public record View(
+            BigDecimal price,
+            Step clearingPrice,
+            List<Warning> warnings,
+            Winnings total,
+            Map<String, Winnings> byCompany,
+            List<OfUnit> units) {
+        public List<Step> working() {
+            return List.of(clearingPrice);
+        }
+    }
+
+    /** The last run that was released, if any. It has no view once it has been sent back. */
+    public record Released(
+            Auction auction, @Nullable Run run, @Nullable View view) {}
+
+    private final AuctionGate gate;
+    private final Runs runs;
+    private final RunRecords records;
+    private final Applications applications;
+
+    OwnResults(AuctionGate gate, Runs runs, RunRecords records, Applications applications) {
+        this.gate = gate;
+        this.runs = runs;
+        this.records = records;
+        this.applications = applications;
+    }
+
+    public Released of(Actor actor, long auctionId) {
+        Auction auction = gate.before(actor, Action.READ_OWN_RESULTS, auctionId);
+        Optional<Run> released = runs.newestFirst(auction.id()).stream()
+                .filter(run -> run.releasedAt() != null)
+                .findFirst();
+        return new Released(
+                auction,
+                released.orElse(null),
+                released.filter(run -> run.status() != RunStatus.SENT_BACK)
+                        .map(run -> view(actor, auction, records.open(run)))
+                        .orElse(null));
+    }
+
+    private View view(Actor actor, Auction auction, RunRecord record) {
+        Set<Long> own = applications.live(auction, actor.companies()).stream()
+                .map(Application::id)
+                .collect(Collectors.toSet());
+        List<RunRecord.Line> lines = record.lines().stream()
+                .filter(line -> own.contains(line.unit().applicationId()))
+                .toList();
+        Map<RunUnit, List<RunRecord.Line>> byUnit = lines.stream().collect(Collectors.groupingBy(RunRecord.Line::unit));
+        return new View(
+                record.result().clearingPrice().value(),
+                record.result().clearingPrice().step(),
+                record.result().warnings(),
+                record.winnings(lines),
+                lines.stream()
+                        .collect(Collectors.groupingBy(
+                                line -> line.unit().company(),
+                                TreeMap::new,
+                                Collectors.collectingAndThen(Collectors.toList(), record::winnings))),
+                record.input().units().stream()
+                        .filter(unit -> own.contains(unit.applicationId()))
+                        .sorted(Comparator.comparing(RunUnit::company).thenComparing(RunUnit::name))
+                        .map(unit -> new OfUnit(unit, byUnit.getOrDefault(unit, List.of())))
+                        .toList());
+    }
+}

@@ -1,0 +1,181 @@
+package io.headroom.web.clearing.results;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.AreaResult;
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.ClearingResult;
+import io.headroom.core.auction.NetConstraint;
+import io.headroom.core.auction.PairResult;
+import io.headroom.core.auction.Winnings;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.working.Step;
+import io.headroom.core.working.Warning;
+import io.headroom.core.working.Worked;
+import io.headroom.web.clearing.run.RunInput;
+import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.clearing.run.RunUnit;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the public may know of a run. It has no price but those that are paid. Approval freezes it as JSON. */
+public record Results(
+        int format,
+        Heading heading,
+        Sum totals,
+        List<InArea> areas,
+        List<ByTechnology> technologies,
+        List<Won> awards,
+        List<Warning> warnings,
+        List<Step> working) {
+    static final int FORMAT = 1;
+
+    public record Heading(
+            long auctionId,
+            String auction,
+            String capacityYear,
+            CodeVersion codeVersion,
+            int run,
+            @Nullable String approvedAt,
+            int finalPackVersion,
+            String finalPackSha256,
+            String lotSeed,
+            String inputSha256,
+            String resultSha256,
+            @Nullable String auditHead,
+            boolean demonstration) {}
+
+    /** In euro. */
+    public record Sum(
+            BigDecimal clearingPrice,
+            BigDecimal clearedMw,
+            BigDecimal existingMw,
+            BigDecimal newMw,
+            BigDecimal shortfallMw,
+            BigDecimal totalCost) {}
+
+    public record InArea(
+            String name,
+            @Nullable String within,
+            BigDecimal netRequiredMw,
+            @Nullable BigDecimal netMaximumMw,
+            BigDecimal clearedMw,
+            BigDecimal shortfallMw,
+            AreaResult.Binding binding) {}
+
+    /** The cost is in euro. */
+    public record ByTechnology(
+            String name, BigDecimal existingMw, BigDecimal newMw, BigDecimal clearedMw, BigDecimal cost) {}
+
+    /** The price is in the unit's currency. */
+    public record Won(
+            String unit,
+            String name,
+            String company,
+            String technology,
+            @Nullable String area,
+            int pair,
+            CapacityPair.Capacity capacity,
+            int years,
+            BigDecimal mw,
+            Currency currency,
+            BigDecimal paymentPrice) {}
+
+    static Results of(RunRecord record, @Nullable Instant approvedAt, @Nullable String auditHead) {
+        RunInput.Heading from = record.input().heading();
+        RunInput.PackCopy pack = record.input().finalPack();
+        ClearingResult result = record.result();
+        List<RunRecord.Line> awards = record.awards();
+        ByTechnology all = sum("", awards, record);
+        return new Results(
+                FORMAT,
+                new Heading(
+                        from.auctionId(),
+                        from.auction(),
+                        from.capacityYear(),
+                        record.auction().version(),
+                        from.run(),
+                        approvedAt == null
+                                ? null
+                                : approvedAt.truncatedTo(ChronoUnit.SECONDS).toString(),
+                        pack.version(),
+                        pack.sha256(),
+                        from.lotSeed(),
+                        record.run().inputDigest(),
+                        requireNonNull(record.run().resultDigest()),
+                        auditHead,
+                        from.demonstration()),
+                new Sum(
+                        result.clearingPrice().value(),
+                        result.cleared().value().decimal(),
+                        all.existingMw(),
+                        all.newMw(),
+                        result.shortfall().value().decimal(),
+                        result.cost().value()),
+                result.areas().stream().map(Results::inArea).toList(),
+                awards.stream()
+                        .collect(Collectors.groupingBy(
+                                line -> line.unit().technology(), TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(group -> sum(group.getKey(), group.getValue(), record))
+                        .sorted(Comparator.comparing(ByTechnology::clearedMw).reversed())
+                        .toList(),
+                awards.stream().map(Results::won).toList(),
+                result.warnings(),
+                // Net Social Welfare is left out: it would give away the sum of the winners' own prices.
+                Stream.of(result.clearingPrice(), result.cleared(), result.shortfall(), result.cost())
+                        .map(Worked::step)
+                        .toList());
+    }
+
+    private static ByTechnology sum(String name, List<RunRecord.Line> lines, RunRecord record) {
+        Winnings all = record.winnings(lines);
+        Winnings added = record.winnings(lines.stream()
+                .filter(line -> line.capacity() == CapacityPair.Capacity.NEW)
+                .toList());
+        return new ByTechnology(
+                name,
+                all.minus(added).cleared().decimal(),
+                added.cleared().decimal(),
+                all.cleared().decimal(),
+                all.euro());
+    }
+
+    private static InArea inArea(AreaResult area) {
+        NetConstraint limits = area.constraint();
+        return new InArea(
+                limits.name(),
+                limits.within(),
+                limits.netRequired().decimal(),
+                limits.netMaximum() == null ? null : limits.netMaximum().decimal(),
+                area.cleared().decimal(),
+                area.shortfall().decimal(),
+                area.binding());
+    }
+
+    private static Won won(RunRecord.Line line) {
+        RunUnit unit = line.unit();
+        PairResult pair = line.result();
+        return new Won(
+                unit.code(),
+                unit.name(),
+                unit.company(),
+                unit.technology(),
+                pair.offer().area(),
+                pair.number(),
+                line.capacity(),
+                pair.pair().years(),
+                pair.cleared().decimal(),
+                unit.currency(),
+                requireNonNull(pair.paymentPrice()));
+    }
+}

@@ -1,0 +1,139 @@
+package io.headroom.web.clearing.results;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.PairResult;
+import io.headroom.persistence.clearing.award.Register;
+import io.headroom.persistence.clearing.award.RegisterEntry;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.node.Nodes;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.run.RunLinks;
+import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationNotifications;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The regulator approves the provisional results, or sends them back. */
+@ApplicationScoped
+public class RuleOnResults {
+    private final ResultsGate gate;
+    private final AuctionGate auctions;
+
+    private final Register register;
+    private final Applications applications;
+    private final Nodes nodes;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RuleOnResults(
+            ResultsGate gate,
+            AuctionGate auctions,
+            Register register,
+            Applications applications,
+            Nodes nodes,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.auctions = auctions;
+
+        this.register = register;
+        this.applications = applications;
+        this.nodes = nodes;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Publishes the results and writes the register, together and once. */
+    @Transactional
+    public void approve(Actor actor, long auctionId, int number) {
+        Run run = gate.lock(actor, Action.APPROVE_RESULTS, auctionId, number);
+        register.lockAll();
+        RunRecord record = gate.checked(actor, run);
+        Auction auction = auctions.read(actor, auctionId);
+        Instant now = clock.now();
+        run.approve(
+                now,
+                actor.name(),
+                Json.write(Results.of(record, now, audit.head().orElse(null))));
+        List<RegisterEntry> entries = entries(auction, record);
+        register.persist(entries);
+        audit.record(
+                actor,
+                Action.APPROVE_RESULTS,
+                new Change(
+                        RecordType.AUCTION,
+                        auctionId,
+                        "Approved the results of run " + number + ". Entries written to the register: "
+                                + entries.size()),
+                Notification.toMarket(
+                        "The results of " + auction.name() + " are approved and published", Links.results(auctionId)));
+    }
+
+    /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
+    @Transactional
+    public void sendBack(Actor actor, long auctionId, int number, String reasons) {
+        Run run = gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number);
+        run.sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
+        Auction auction = auctions.read(actor, auctionId);
+        audit.record(
+                actor,
+                Action.SEND_BACK_RESULTS,
+                new Change(RecordType.AUCTION, auctionId, "Sent back the results of run " + number)
+                        .because(reasons)
+                        .seenOnlyBy(Audience.STAFF),
+                Notification.toRole(
+                        Role.OPERATOR, "The results of " + auction.name() + " were sent back", RunLinks.path(run)),
+                ApplicationNotifications.toApplicants(
+                                applications.live(auction),
+                                "The provisional results of " + auction.name() + " no longer stand",
+                                Links.ownResults(auctionId))
+                        .onlyIf(run.releasedAt() != null));
+    }
+
+    private List<RegisterEntry> entries(Auction auction, RunRecord record) {
+        Map<Long, Application> live = applications.live(auction).stream()
+                .collect(Collectors.toMap(Application::id, application -> application));
+        List<RegisterEntry> entries = new ArrayList<>();
+        for (RunRecord.Line award : record.awards()) {
+            Application application = requireNonNull(live.get(award.unit().applicationId()));
+            Node node = nodes.findById(
+                    application.qualifiedAnswers().subjects().get(0).nodeId());
+            PairResult won = award.result();
+            RegisterEntry.Terms terms = new RegisterEntry.Terms(
+                    won.number(),
+                    award.capacity(),
+                    won.pair().years(),
+                    won.cleared(),
+                    won.offer().currency(),
+                    won.pair().price(),
+                    requireNonNull(won.paymentPrice()));
+            for (int year = 0; year < terms.years(); year++) {
+                entries.add(new RegisterEntry(
+                        application, record.run(), node, auction.capacityYear().plus(year), terms));
+            }
+        }
+        return entries;
+    }
+}

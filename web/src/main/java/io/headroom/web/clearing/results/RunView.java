@@ -1,0 +1,69 @@
+package io.headroom.web.clearing.results;
+
+import io.headroom.core.auction.PairResult;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.web.clearing.offer.Source;
+import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.clearing.run.RunUnit;
+import io.headroom.web.platform.page.Chart;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A finished run as staff see it: every pair, with its price and its reason. */
+public record RunView(RunRecord record, ResultsDocument document, List<Fault> breaches) {
+    /** A pair in the supply stack, with the MW offered up to its end. */
+    public record Stacked(RunRecord.Line line, Megawatts reached) {}
+
+    static RunView of(RunRecord record) {
+        return new RunView(record, new ResultsDocument(Results.of(record, null, null)), record.breaches());
+    }
+
+    /** In rising price. */
+    public List<Stacked> stack() {
+        List<Stacked> stack = new ArrayList<>();
+        Megawatts reached = Megawatts.ZERO;
+        for (RunRecord.Line line : record.lines().stream()
+                .sorted(Comparator.comparing(line -> line.result().euroPrice()))
+                .toList()) {
+            reached = reached.plus(line.result().pair().mw());
+            stack.add(new Stacked(line, reached));
+        }
+        return stack;
+    }
+
+    public Chart chart() {
+        List<PairResult> pairs =
+                stack().stream().map(step -> step.line().result()).toList();
+        return new Chart(
+                "The supply stack against the Demand Curve",
+                "De-rated capacity (MW)",
+                "Price (€ per MW per year)",
+                List.of(
+                        Chart.Line.steps(
+                                "All offers", pairs, pair -> pair.pair().mw(), PairResult::euroPrice),
+                        Chart.Line.of(record.auction().demandCurve()),
+                        Chart.Line.steps(
+                                        "Cleared pairs, at their own prices",
+                                        pairs.stream()
+                                                .filter(pair -> !pair.cleared().isZero())
+                                                .toList(),
+                                        PairResult::cleared,
+                                        PairResult::euroPrice)
+                                .withShade(),
+                        new Chart.Line(
+                                "Total cleared, at the clearing price",
+                                List.of(List.of(
+                                        record.result().cleared().value().decimal(),
+                                        record.result().clearingPrice().value())))));
+    }
+
+    /** Those that had capacity to offer, or an offer, but did not enter with one of their own. */
+    public List<RunUnit> withoutOffer() {
+        return record.input().units().stream()
+                .filter(unit -> unit.source() != Source.OFFER
+                        && (unit.hasCapacity() || !unit.faults().isEmpty()))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package io.headroom.web.clearing.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.OfferLimits;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.web.clearing.offer.Entrant;
+import io.headroom.web.clearing.offer.Receipt;
+import io.headroom.web.clearing.offer.Source;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unit as a run found it.
+ *
+ * @param existingCap in its own currency
+ * @param faults why its offer was set aside, if it was
+ * @param receipt its last, even if that is a withdrawal or was set aside
+ */
+public record RunUnit(
+        String code,
+        String name,
+        String company,
+        String technology,
+        String node,
+        long applicationId,
+        long decisionId,
+        Currency currency,
+        boolean clean,
+        boolean exempt,
+        BigDecimal firmOfferRequirementMw,
+        BigDecimal netExistingMw,
+        BigDecimal netNewMw,
+        int maximumCapacityDurationYears,
+        BigDecimal existingCap,
+        Source source,
+        List<String> faults,
+        @Nullable String receiptSha256,
+        @Nullable Receipt receipt) {
+    static RunUnit of(Entrant entrant) {
+        MarketUnit unit = entrant.unit();
+        OfferLimits limits = entrant.limits();
+        return new RunUnit(
+                unit.code(),
+                unit.name(),
+                unit.company().name(),
+                entrant.answers().technology(),
+                entrant.answers().nodes().get(0),
+                entrant.application().id(),
+                requireNonNull(entrant.application().approvedDecision()).id(),
+                limits.currency(),
+                entrant.answers().isClean(),
+                entrant.isExempt(),
+                limits.firmOfferRequirement().decimal(),
+                limits.netExisting().decimal(),
+                limits.netNew().decimal(),
+                limits.maximumCapacityDurationYears(),
+                limits.existingCap().value(),
+                entrant.source(),
+                entrant.faults(),
+                entrant.latest() == null ? null : entrant.latest().digest(),
+                entrant.receipt());
+    }
+
+    public boolean hasCapacity() {
+        return netExistingMw.signum() > 0 || netNewMw.signum() > 0;
+    }
+
+    /** Of the pair with this number, from 1. */
+    public CapacityPair.Capacity capacityOf(int pair) {
+        return source == Source.OFFER
+                ? requireNonNull(receipt).pairs().get(pair - 1).capacity()
+                : CapacityPair.Capacity.EXISTING;
+    }
+}

@@ -1,0 +1,112 @@
+package io.headroom.web.clearing.run;
+
+import io.headroom.persistence.clearing.offer.OfferVersions;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.clearing.run.Runs;
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.offer.Turnout;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.publication.pack.PackCompiler;
+import io.headroom.web.publication.pack.Proof;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Who has offered, and from gate closure the start of a run. */
+@Path("/")
+@Produces(Site.HTML)
+public class StartResource {
+    private static final int DEFAULT_MINUTES = 30;
+    private static final List<Option> LIMITS = Option.of(
+            List.of(5, DEFAULT_MINUTES, 120, 480),
+            minutes -> minutes,
+            minutes -> minutes < 60 ? minutes + " minutes" : minutes / 60 + " hours");
+
+    @CheckedTemplate(basePath = "clearing/run")
+    static class Templates {
+        static native TemplateInstance start(
+                Auction auction,
+                Turnout turnout,
+                List<Proof.Missing> missing,
+                List<Run> runs,
+                List<Option> limits,
+                Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final Applications applications;
+    private final OfferVersions offers;
+    private final PackCompiler compiler;
+    private final Runs runs;
+    private final StartRun start;
+
+    StartResource(
+            Viewer viewer,
+            AuctionGate gate,
+            Applications applications,
+            OfferVersions offers,
+            PackCompiler compiler,
+            Runs runs,
+            StartRun start) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.applications = applications;
+        this.offers = offers;
+        this.compiler = compiler;
+        this.runs = runs;
+        this.start = start;
+    }
+
+    @GET
+    @Path("auctions/{id}/run")
+    @Guarded(Action.READ_TURNOUT)
+    public TemplateInstance show(@RestPath long id) {
+        return page(id, Form.empty().set("minutes", DEFAULT_MINUTES));
+    }
+
+    @POST
+    @Path("auctions/{id}/run")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.START_RUN)
+    public Response start(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String minutes = form.entry("minutes", "the time limit").choice(LIMITS);
+        return form.submit(
+                () -> Redirect.to(RunLinks.path(
+                        start.run(viewer.actor(), id, form.revision(), Duration.ofMinutes(Long.parseLong(minutes))))),
+                () -> page(id, form));
+    }
+
+    private TemplateInstance page(long id, Form form) {
+        Auction auction = gate.before(viewer.actor(), Action.READ_TURNOUT, id);
+        List<Application> live = applications.live(auction);
+        return Templates.start(
+                auction,
+                Turnout.of(live, offers.standingSince(auction)),
+                viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
+                runs.newestFirst(auction.id()),
+                LIMITS,
+                form.revision(StartRun.revision(auction)));
+    }
+}

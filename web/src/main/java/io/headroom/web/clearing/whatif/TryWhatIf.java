@@ -1,0 +1,50 @@
+package io.headroom.web.clearing.whatif;
+
+import io.headroom.core.auction.AuctionInput;
+import io.headroom.core.auction.Clearing;
+import io.headroom.core.auction.Supervisor;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.page.Listing;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+
+@ApplicationScoped
+class TryWhatIf {
+    /** Someone is waiting at the page. */
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
+    private final AuditTrail audit;
+
+    TryWhatIf(AuditTrail audit) {
+        this.audit = audit;
+    }
+
+    /** The audit event commits before the engine starts, so that even a refused what-if is on record. */
+    Comparison run(Actor actor, RunRecord real, Scenario scenario) {
+        actor.require(Action.TRY_WHAT_IF);
+        AuctionInput input = scenario.appliedTo(real.auction());
+        Refusal.ifAny(input.faults());
+        List<Listing.Difference> changes =
+                scenario.listing().since(Scenario.of(real.auction()).listing());
+        if (changes.isEmpty()) {
+            throw new Refusal("", "Change at least one thing from the real run");
+        }
+        Change event = new Change(
+                        RecordType.AUCTION,
+                        real.run().auctionId(),
+                        "Tried a what-if on run " + real.run().number() + ": " + Listing.describe(changes))
+                .seenOnlyBy(Audience.STAFF);
+        QuarkusTransaction.requiringNew().run(() -> audit.record(actor, Action.TRY_WHAT_IF, event));
+        return new Comparison(
+                real, Clearing.run(input, Supervisor.NONE.limitedTo(TIME_LIMIT, System::nanoTime)), changes);
+    }
+}

@@ -1,5 +1,0 @@
-/** The administrator's companies, and who acts for them. */
-@NullMarked
-package io.headroom.web.company;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package io.headroom.web.delivery.project;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.delivery.BuiltUnit;
+import io.headroom.core.delivery.Delivery;
+import io.headroom.core.delivery.DeliveryInput;
+import io.headroom.core.derating.Size;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.clearing.award.RegisterEntry;
+import io.headroom.persistence.delivery.project.DeliveryAssessment;
+import io.headroom.persistence.delivery.project.DeliveryReport;
+import io.headroom.persistence.delivery.project.TechnologyChange;
+import io.headroom.persistence.qualification.application.Answer;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.web.platform.page.Link;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.text.Digest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Capacity Market Unit's awards of New Capacity, and all that is on record of their delivery. Lists of records are newest first.
+ *
+ * @param existing its Awarded Existing Capacity, by year
+ */
+public record Project(
+        MarketUnit unit,
+        List<NewAward> awards,
+        List<DeliveryInput.Awarding> auctions,
+        List<ProjectPlant> plants,
+        Map<CapacityYear, Megawatts> existing,
+        List<DeliveryReport> reports,
+        List<DeliveryAssessment> assessments,
+        List<TechnologyChange> changes) {
+    public Link path() {
+        return Links.project(unit.id());
+    }
+
+    /** Until every entry is terminated, more can be built and counted as commissioned. */
+    public boolean isOpen() {
+        return awards.stream()
+                .flatMap(award -> award.entries().stream())
+                .anyMatch(entry -> !entry.mw().isZero());
+    }
+
+    /** A report that came in time must have its ruling before that Long Stop Date is confirmed. */
+    public boolean awaitsRulingFor(NewAward award) {
+        DeliveryReport report = pending();
+        return report != null && !award.hasReachedLongStop(report.submittedAt());
+    }
+
+    public int lastReport() {
+        return reports.isEmpty() ? 0 : reports.get(0).number();
+    }
+
+    /** The report that awaits a ruling. A later one replaces it. */
+    public @Nullable DeliveryReport pending() {
+        return reports.isEmpty() || reports.get(0).ruledAt() != null ? null : reports.get(0);
+    }
+
+    /** Names all that a ruling rests on. */
+    public String revision() {
+        return Digest.of(List.of(
+                        lastReport(),
+                        pending() == null,
+                        assessments.size(),
+                        changes.size(),
+                        awards.stream().map(NewAward::longStop).toList())
+                .toString());
+    }
+
+    /** The sizes last certified, or none at all. */
+    public Answers certified() {
+        return assessments.isEmpty()
+                ? sizes(ProjectPlant::unbuilt)
+                : assessments.get(0).sizes();
+    }
+
+    /** What there is to build on: the same, or before any certificate the Existing Capacity. */
+    Answers startingPoint() {
+        return assessments.isEmpty() ? sizes(plant -> plant.asPlannedBut(plant.existing())) : certified();
+    }
+
+    /** The version under which those were assessed. */
+    public DeliveryAssessment.Rule certifiedUnder() {
+        return assessments.isEmpty()
+                ? new DeliveryAssessment.Rule(CodeVersion.latest(), false)
+                : assessments.get(0).rule();
+    }
+
+    /** For the next report: the current version, unless an operator has recorded another. */
+    public CodeVersion version() {
+        return certifiedUnder().chosen() ? certifiedUnder().codeVersion() : CodeVersion.latest();
+    }
+
+    /** A report's sizes, with each plant's Technology Class as it is now recorded. */
+    Answers asNowRecorded(Answers reported) {
+        return sizes(plant -> reported.about(plant.subject())
+                .map(answer -> Answer.ofSizes(plant.subject(), Size.NONE, answer.total()))
+                .orElseGet(plant::unbuilt));
+    }
+
+    Answers sizes(Function<ProjectPlant, Answer> answer) {
+        return new Answers(durationYears(), plants.stream().map(answer).toList());
+    }
+
+    int durationYears() {
+        return plants.stream()
+                .flatMap(plant -> plant.entered().stream())
+                .mapToInt(in -> in.qualified().maximumCapacityDurationYears())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Each Capacity Year is assessed by itself (G.3.1.4). Years in a row with the same input make one period. Throws a {@link Refusal} if the sizes do not fit a pack. */
+    List<Period> assess(Answers sizes, CodeVersion version, Instant now) {
+        List<Period> periods = new ArrayList<>();
+        List<BuiltUnit> units = plants.stream().map(plant -> plant.built(sizes)).toList();
+        for (CapacityYear year : awards.stream()
+                .flatMap(award -> award.entries().stream())
+                .map(RegisterEntry::capacityYear)
+                .distinct()
+                .sorted()
+                .toList()) {
+            DeliveryInput input = input(year, units, version, now);
+            Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+            if (last != null && last.last().plus(1).equals(year) && last.input().assessesLike(input)) {
+                periods.set(periods.size() - 1, new Period(last.first(), year, input, last.delivery()));
+            } else {
+                periods.add(new Period(year, year, input, Delivery.assess(input)));
+            }
+        }
+        return periods;
+    }
+
+    /** One year, on the certified sizes. */
+    public Delivery certifiedIn(CapacityYear year, CodeVersion version, Instant now) {
+        Answers sizes = certified();
+        return Delivery.assess(
+                input(year, plants.stream().map(plant -> plant.built(sizes)).toList(), version, now));
+    }
+
+    private DeliveryInput input(CapacityYear year, List<BuiltUnit> units, CodeVersion version, Instant now) {
+        List<DeliveryInput.Entry> entries = awards.stream()
+                .flatMap(award -> award.entries().stream()
+                        .filter(entry -> entry.capacityYear().equals(year))
+                        .map(entry -> new DeliveryInput.Entry(
+                                award.name(),
+                                entry.application().auction().name(),
+                                entry.terms().mw(),
+                                entry.terms().offerPrice(),
+                                award.hasReachedLongStop(now))))
+                .toList();
+        return new DeliveryInput(version, auctions, units, entries, existing.getOrDefault(year, Megawatts.ZERO));
+    }
+}

@@ -1,0 +1,108 @@
+package io.headroom.web.delivery.project;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.delivery.project.DeliveryAssessment;
+import io.headroom.persistence.delivery.project.DeliveryReport;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Answer;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The operator certifies a report, or returns it. */
+@ApplicationScoped
+public class RuleOnReport {
+    private final Projects projects;
+    private final Findings findings;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit) {
+        this.projects = projects;
+        this.findings = findings;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void certify(Actor actor, long unitId, String revision, CodeVersion version, String reasons) {
+        Project project = projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision);
+        DeliveryReport report = pending(project);
+        if (!version.canBindAuction()) {
+            throw new Refusal("", "Delivery cannot be assessed under a proposal");
+        }
+        if (version != project.version()) {
+            Reasons.require(reasons, "assessing it under another version of the Code");
+        }
+        Answers sizes = project.asNowRecorded(report.sizes());
+        for (Answer plant : sizes.all()) {
+            if (plant.subject().technology().combustion()
+                    && report.sizes()
+                            .about(plant.subject())
+                            .filter(reported -> !reported.subject().technology().combustion())
+                            .isPresent()) {
+                throw new Refusal(
+                        "",
+                        plant.subject().name()
+                                + " is now recorded as combustion plant, and this report was not asked for its run-hour limits. Return it");
+            }
+        }
+        Instant now = clock.now();
+        DeliveryAssessment certificate = findings.record(
+                project,
+                sizes,
+                new DeliveryAssessment.Rule(version, version != CodeVersion.latest()),
+                now,
+                "Report " + report.number() + " certified",
+                null);
+        report.rule(now, actor.name(), reasons, certificate);
+
+        audit.record(
+                actor,
+                Action.CERTIFY_DELIVERY,
+                new Change(
+                                RecordType.DELIVERY,
+                                unitId,
+                                "Certified report " + report.number() + " under " + version.label()
+                                        + ". Commissioned Capacity is " + certificate.commissionedCapacity() + " MW")
+                        .because(reasons.isEmpty() ? null : reasons),
+                ruledOn(report));
+    }
+
+    @Transactional
+    public void sendBack(Actor actor, long unitId, String revision, String reasons) {
+        DeliveryReport report = pending(projects.lock(actor, Action.CERTIFY_DELIVERY, unitId, revision));
+        report.rule(clock.now(), actor.name(), Reasons.require(reasons, "returning the report"), null);
+
+        audit.record(
+                actor,
+                Action.CERTIFY_DELIVERY,
+                new Change(RecordType.DELIVERY, unitId, "Returned report " + report.number()).because(reasons),
+                ruledOn(report));
+    }
+
+    private static Notification ruledOn(DeliveryReport report) {
+        MarketUnit unit = report.marketUnit();
+        return Notification.toCompany(
+                unit.company(),
+                "The System Operators have ruled on report " + report.number() + " for " + unit.name(),
+                Links.deliveryReport(unit.id(), report.number()));
+    }
+
+    private static DeliveryReport pending(Project project) {
+        return Optional.ofNullable(project.pending())
+                .orElseThrow(() -> new Refusal("", "No report is waiting for a ruling"));
+    }
+}

@@ -1,5 +1,0 @@
-/** A fictional market, loaded through the product's own actions. */
-@NullMarked
-package io.headroom.web.demo;
-
-import org.jspecify.annotations.NullMarked;

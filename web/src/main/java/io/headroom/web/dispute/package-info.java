@@ -1,5 +1,0 @@
-/** The outcomes of disputes, and court orders. */
-@NullMarked
-package io.headroom.web.dispute;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Forms that keep what was typed, and name each fault at its field. */
-@NullMarked
-package io.headroom.web.form;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Each role's first page: what must I do, and by when? */
-@NullMarked
-package io.headroom.web.home;
-
-import org.jspecify.annotations.NullMarked;

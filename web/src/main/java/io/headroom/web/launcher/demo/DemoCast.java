@@ -1,0 +1,140 @@
+package io.headroom.web.launcher.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.platform.access.Account;
+import io.headroom.persistence.platform.access.Accounts;
+import io.headroom.persistence.platform.access.Companies;
+import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.UnitDetails;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.registration.company.CreateCompany;
+import io.headroom.web.registration.node.KeepNodes;
+import io.headroom.web.registration.unit.ChangeComponents;
+import io.headroom.web.registration.unit.CombineUnits;
+import io.headroom.web.registration.unit.RegisterUnit;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The demo's users as actors, and its companies, nodes and units. */
+@ApplicationScoped
+class DemoCast {
+    private static final String NORTHERN_NODES = "N";
+
+    private final Companies companies;
+    private final CreateCompany createCompany;
+    private final KeepNodes keepNodes;
+    private final RegisterUnit registerUnit;
+    private final ChangeComponents components;
+    private final CombineUnits combineUnits;
+    private final Accounts accounts;
+
+    DemoCast(
+            Companies companies,
+            CreateCompany createCompany,
+            KeepNodes keepNodes,
+            RegisterUnit registerUnit,
+            ChangeComponents components,
+            CombineUnits combineUnits,
+            Accounts accounts) {
+        this.companies = companies;
+        this.createCompany = createCompany;
+        this.keepNodes = keepNodes;
+        this.registerUnit = registerUnit;
+        this.components = components;
+        this.combineUnits = combineUnits;
+        this.accounts = accounts;
+    }
+
+    Actor actor(DemoLogin login) {
+        return Actor.of(account(login));
+    }
+
+    Account account(DemoLogin login) {
+        return accounts.withSubject(login.subject()).orElseThrow();
+    }
+
+    /** Hibernate checks every entity that it holds at each flush, which would make the load quadratic. */
+    void forget() {
+        companies.flush();
+        companies.getEntityManager().clear();
+    }
+
+    Actor ownerOf(MarketUnit unit) {
+        return actor(userOf(unit.company().name()));
+    }
+
+    private static DemoLogin userOf(String company) {
+        if (company.startsWith("Alder")) {
+            return DemoLogin.PARTICIPANT;
+        }
+        return company.startsWith("Birch") ? DemoLogin.PARTICIPANT2 : DemoLogin.AGENT;
+    }
+
+    void register(List<DemoPlant> units) {
+        // The realm file makes these logins, so nobody invites them.
+        Stream.of(DemoLogin.values())
+                .forEach(login -> accounts.persist(new Account(
+                        login.subject(),
+                        login.fullName(),
+                        login.email(),
+                        login.role().name(),
+                        false)));
+        Map<String, Long> nodeIds = new HashMap<>();
+        DemoPlant.table("nodes.csv")
+                .forEach(row -> nodeIds.put(
+                        row.get("bus"),
+                        keepNodes.add(
+                                actor(DemoLogin.OPERATOR),
+                                row.get("bus"),
+                                new Node.Details(
+                                        row.get("name"),
+                                        null,
+                                        row.get("jurisdiction"),
+                                        new BigDecimal(row.get("lat")),
+                                        new BigDecimal(row.get("lon"))))));
+        Map<String, Long> companyIds = new HashMap<>();
+        Set<Long> windFarms = new HashSet<>();
+        for (DemoPlant unit : units) {
+            DemoLogin user = userOf(unit.company());
+            long company = companyIds.computeIfAbsent(unit.company(), name -> found(name, user));
+            Actor owner = actor(user);
+            boolean clean = !unit.technology().combustion() && unit.kind() == UnitKind.GENERATOR;
+            long id = registerUnit.run(
+                    owner,
+                    company,
+                    unit.code(),
+                    requireNonNull(unit.kind()),
+                    new UnitDetails(
+                            unit.name(),
+                            requireNonNull(nodeIds.get(unit.node())),
+                            unit.technology(),
+                            clean,
+                            unit.node().startsWith(NORTHERN_NODES) ? Currency.GBP : Currency.EUR));
+            unit.components()
+                    .forEach(part ->
+                            components.add(owner, id, new Component.Details(part.name(), null, part.technology())));
+            if (user == DemoLogin.PARTICIPANT && unit.technology().variable()) {
+                windFarms.add(id);
+            }
+            forget();
+        }
+        combineUnits.combine(actor(DemoLogin.PARTICIPANT), "CMU_DEMO01", "Alder Wind Group", windFarms);
+    }
+
+    private long found(String name, DemoLogin user) {
+        long id = createCompany.run(actor(DemoLogin.ADMINISTRATOR), name + " (fictional)");
+        account(user).join(companies.findById(id), user != DemoLogin.AGENT);
+        return id;
+    }
+}

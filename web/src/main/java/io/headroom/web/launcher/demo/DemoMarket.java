@@ -1,0 +1,141 @@
+package io.headroom.web.launcher.demo;
+
+import io.headroom.persistence.platform.access.Companies;
+import io.headroom.persistence.platform.audit.AuditEvents;
+import io.headroom.persistence.platform.inbox.Messages;
+import io.headroom.persistence.platform.inbox.Outbox;
+import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.MarketClock;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Loads the demo into an empty database, in one transaction: all of it or none. */
+@ApplicationScoped
+class DemoMarket {
+    private static final int LOAD_SECONDS = 900;
+
+    private final Site site;
+    private final MarketClock clock;
+    private final Companies companies;
+    private final DemoCast cast;
+    private final DemoPacks packs;
+    private final DemoQualification qualification;
+    private final DemoAuction auction;
+    private final DemoDelivery delivery;
+    private final Messages messages;
+    private final Outbox outbox;
+    private final DemoCases cases;
+    private final AuditEvents events;
+
+    DemoMarket(
+            Site site,
+            MarketClock clock,
+            Companies companies,
+            DemoCast cast,
+            DemoPacks packs,
+            DemoQualification qualification,
+            DemoAuction auction,
+            DemoDelivery delivery,
+            Messages messages,
+            Outbox outbox,
+            DemoCases cases,
+            AuditEvents events) {
+        this.site = site;
+        this.clock = clock;
+        this.companies = companies;
+        this.cast = cast;
+        this.packs = packs;
+        this.qualification = qualification;
+        this.auction = auction;
+        this.delivery = delivery;
+        this.messages = messages;
+        this.outbox = outbox;
+        this.cases = cases;
+        this.events = events;
+    }
+
+    void onStart(@Observes StartupEvent start) {
+        if (site.isDemo()) {
+            QuarkusTransaction.requiringNew().timeout(LOAD_SECONDS).run(() -> {
+                if (companies.count() == 0) {
+                    load(clock.today());
+                }
+            });
+        }
+    }
+
+    private void load(LocalDate today) {
+        events.chainNow();
+        // The load benchmark asks for a larger market.
+        int scale = ConfigProvider.getConfig().getValue("headroom.demo-scale", Integer.class);
+        List<DemoPlant> units = IntStream.rangeClosed(1, scale)
+                .boxed()
+                .flatMap(number -> DemoPlant.units().stream().map(unit -> unit.copy(number)))
+                .toList();
+        Map<String, DemoPlant> plants = units.stream()
+                .flatMap(unit -> Stream.concat(Stream.of(unit), unit.components().stream()))
+                .collect(Collectors.toMap(DemoPlant::name, plant -> plant));
+        auction.on(today.minusYears(6), () -> {
+            cast.register(units);
+            packs.recordAwards(today.getYear());
+        });
+        List<Long> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
+        List<Long> others = Stream.of(DemoLogin.PARTICIPANT2, DemoLogin.AGENT)
+                .flatMap(login -> qualification.unitsOf(login).stream())
+                .toList();
+        List<Long> all = Stream.concat(own.stream(), others.stream()).toList();
+
+        DemoAuction.Calendar finished = auction.announce(today.getYear() + 3, 7650, 250, today.minusDays(400));
+        auction.apply(finished, all, plants);
+        auction.qualify(finished);
+        // A few units are left to their default offers.
+        auction.offer(
+                finished,
+                IntStream.range(0, all.size())
+                        .filter(i -> i % 40 != 39)
+                        .mapToObj(all::get)
+                        .toList());
+        auction.finish(finished);
+
+        // The first auction's multi-year awards already meet part of the later ones' need.
+        DemoAuction.Calendar offering = auction.announce(
+                today.getYear() + 4, 7800, 900, DemoAuction.openingFor(Milestone.OFFERS_OPEN, today.minusDays(4)));
+        auction.apply(offering, all, plants);
+        auction.qualify(offering);
+        auction.offer(
+                offering,
+                Stream.concat(own.stream().limit(2), others.stream().skip(2)).toList());
+
+        DemoAuction.Calendar applying = auction.announce(today.getYear() + 5, 7900, 900, today.minusDays(7));
+        auction.apply(
+                applying,
+                Stream.concat(own.stream().limit(1), others.stream().skip(2).limit(40))
+                        .toList(),
+                plants);
+
+        auction.on(today.minusDays(2), () -> cases.leaveOpen(applying.id(), own.get(0)));
+
+        delivery.load(today, plants);
+        for (int number = 5; number <= scale; number++) {
+            auction.apply(
+                    auction.announce(today.getYear() + 1 + number, 7900, 900, today.minusDays(7)),
+                    all.subList(0, all.size() / scale),
+                    plants);
+        }
+
+        // The past sends no e-mail, and only its last week is news.
+        outbox.deleteAll();
+        messages.update("read = true where at < ?1", clock.now().minus(Duration.ofDays(8)));
+    }
+}

@@ -1,0 +1,131 @@
+package io.headroom.web.launcher.demo;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.core.constraint.Adjustment;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.node.Nodes;
+import io.headroom.persistence.setup.area.Area;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.clearing.award.RecordAward;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.publication.pack.PackCompiler;
+import io.headroom.web.publication.pack.PublishPack;
+import io.headroom.web.publication.quantities.RuleOnQuantities;
+import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.publication.quantities.SubmitQuantities;
+import io.headroom.web.setup.area.AreaDetails;
+import io.headroom.web.setup.area.DefineArea;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Plays the operator and the regulator through an auction's areas, quantities and packs. */
+@ApplicationScoped
+class DemoPacks {
+    private final DemoCast cast;
+    private final Nodes nodes;
+    private final DefineArea define;
+    private final RecordAward recordAward;
+    private final Standings standings;
+    private final SubmitQuantities submit;
+    private final RuleOnQuantities rule;
+    private final PackCompiler compiler;
+    private final PublishPack publish;
+
+    DemoPacks(
+            DemoCast cast,
+            Nodes nodes,
+            DefineArea define,
+            RecordAward recordAward,
+            Standings standings,
+            SubmitQuantities submit,
+            RuleOnQuantities rule,
+            PackCompiler compiler,
+            PublishPack publish) {
+        this.cast = cast;
+        this.nodes = nodes;
+        this.define = define;
+        this.recordAward = recordAward;
+        this.standings = standings;
+        this.submit = submit;
+        this.rule = rule;
+        this.compiler = compiler;
+        this.publish = publish;
+    }
+
+    void defineAreas(Auction auction) {
+        long ireland = area(auction, "Ireland", null, "DR", "5300", "6200", "80");
+        area(auction, "Greater Dublin", ireland, "D", "2300", "2900", "30");
+        area(auction, "Rest of Ireland", ireland, "R", "0", "3800", "50");
+        area(auction, "Northern Ireland", null, "N", "1800", "2300", "20");
+    }
+
+    void recordAwards(int firstYear) {
+        award("GU_DEMO11", "D03", firstYear, "11.850");
+        award("GU_DEMO72", "R02", firstYear, "92.144");
+        award("GU_DEMO90", "N02", firstYear, "140");
+    }
+
+    void publish(Auction auction, PackKind kind) {
+        publish.run(
+                operator(), auction.id(), kind, compiler.proof(auction, kind).revision(), "", true);
+    }
+
+    void submitQuantities(Auction auction) {
+        submit.run(operator(), auction.id(), standings.of(auction).revision());
+    }
+
+    void issueNotice(Auction auction) {
+        rule.issueNotice(
+                cast.actor(DemoLogin.REGULATOR),
+                auction.id(),
+                standings.of(auction).revision(),
+                Map.of("Northern Ireland", new Adjustment(null, Megawatts.of("2100"))),
+                "The second north-south circuit will not be in service by the Capacity Year, so less capacity can be exported from the area.");
+    }
+
+    /** A node's first letter says where it is. */
+    private long area(
+            Auction auction,
+            String name,
+            @Nullable Long within,
+            String letters,
+            String minimum,
+            String maximum,
+            String nonParticipating) {
+        Set<Long> held = nodes.listAll().stream()
+                .filter(node -> letters.contains(node.code().substring(0, 1)))
+                .map(Node::id)
+                .collect(Collectors.toSet());
+        return define.save(
+                operator(),
+                auction.id(),
+                null,
+                "",
+                new AreaDetails(
+                        name,
+                        within,
+                        new Area.Amounts(Megawatts.of(minimum), Megawatts.of(maximum), Megawatts.of(nonParticipating)),
+                        held));
+    }
+
+    private void award(String unit, String node, int firstYear, String mw) {
+        recordAward.add(
+                operator(),
+                new RecordAward.Details(
+                        unit,
+                        nodes.find("code", node).singleResult().id(),
+                        new CapacityYear(firstYear),
+                        10,
+                        Megawatts.of(mw),
+                        "T-4 " + new CapacityYear(firstYear)));
+    }
+
+    private Actor operator() {
+        return cast.actor(DemoLogin.OPERATOR);
+    }
+}

@@ -1,0 +1,41 @@
+package io.headroom.web.launcher.demo;
+
+import io.headroom.core.auction.Supervisor;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.results.ReleaseResults;
+import io.headroom.web.clearing.results.RuleOnResults;
+import io.headroom.web.clearing.run.Auctioneer;
+import io.headroom.web.clearing.run.StartRun;
+import io.headroom.web.platform.access.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+
+/** Plays the operator and the regulator through an auction's run and results. */
+@ApplicationScoped
+class DemoResults {
+    private final DemoCast cast;
+    private final StartRun start;
+    private final Auctioneer auctioneer;
+    private final ReleaseResults release;
+    private final RuleOnResults rule;
+
+    DemoResults(DemoCast cast, StartRun start, Auctioneer auctioneer, ReleaseResults release, RuleOnResults rule) {
+        this.cast = cast;
+        this.start = start;
+        this.auctioneer = auctioneer;
+        this.release = release;
+        this.rule = rule;
+    }
+
+    void runAndRelease(Auction auction) {
+        Actor operator = cast.actor(DemoLogin.OPERATOR);
+        Run run = start.run(operator, auction.id(), StartRun.revision(auction), Duration.ofMinutes(5));
+        auctioneer.conduct(run.id(), Supervisor.NONE);
+        release.run(operator, auction.id(), run.number());
+    }
+
+    void approve(Auction auction) {
+        rule.approve(cast.actor(DemoLogin.REGULATOR), auction.id(), 1);
+    }
+}

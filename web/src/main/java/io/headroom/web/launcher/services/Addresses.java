@@ -1,0 +1,42 @@
+package io.headroom.web.launcher.services;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Where everything listens.
+ *
+ * @param open the address that users open
+ * @param keycloak the one at which browsers reach Keycloak
+ * @param keycloakWithin the one at which the application does
+ */
+record Addresses(int port, int keycloakPort, int managementPort, String open, String keycloak, String keycloakWithin) {
+    /** A proxy or a monitor may know a real installation's other two ports, so only the demo's can move. */
+    static Addresses of(Installation installation, int port) throws IOException {
+        boolean demo = installation.isDemo();
+        int keycloakPort = demo ? Ports.prefer(port + 1) : port + 1;
+        int managementPort = demo ? Ports.prefer(port + 2) : port + 2;
+        for (int needed : installation.embedsKeycloak()
+                ? List.of(port, keycloakPort, managementPort)
+                : List.of(port, managementPort)) {
+            if (!Ports.isFree(needed)) {
+                throw new LaunchFailure(
+                        "Port " + needed
+                                + " is in use by another program, or is not open to this user. Stop that program, or choose another port with --port.");
+            }
+        }
+        String open = installation.settings.address("address").orElse(Ports.address(port));
+        String within = installation.settings.address("keycloak.url").orElse(Ports.address(keycloakPort));
+        return new Addresses(
+                port,
+                keycloakPort,
+                managementPort,
+                open,
+                installation.embedsKeycloak() && open.startsWith("https") ? open : within,
+                within);
+    }
+
+    boolean isTls() {
+        return open.startsWith("https");
+    }
+}

@@ -1,0 +1,177 @@
+package io.headroom.web.launcher.services;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A data directory, its settings, and the databases that they name. */
+public final class Installation implements AutoCloseable {
+    /** Those that a backup keeps, and that several instances share. */
+    public static final List<String> SECRETS = List.of("offer-key", "oidc-client", "users-client", "keycloak-admin");
+
+    private static final String REAL = "real";
+    private static final String RESTORING = "restoring";
+
+    final DataDirectory data;
+    final Settings settings;
+    final Postgres postgres;
+
+    private Installation(DataDirectory data) throws IOException {
+        this.data = data;
+        this.settings = new Settings(data.resolve(""));
+        this.postgres = new Postgres(data);
+    }
+
+    /** Takes the directory's lock, and starts nothing. */
+    static Installation hold(Path directory) throws IOException {
+        return new Installation(DataDirectory.open(directory));
+    }
+
+    /** Joins the running PostgreSQL. If there is none, it starts one until {@link #close}. */
+    public static Installation visit(Path directory) throws IOException, SQLException {
+        Installation visited = new Installation(DataDirectory.visit(directory));
+        visited.requireWhole();
+        if (!visited.hasData()) {
+            throw new LaunchFailure(
+                    "There is no installation in " + visited.data + ". Give its directory with --data.");
+        }
+        if (!visited.embedsPostgres() || visited.postgres.join()) {
+            return visited;
+        }
+        Installation held = hold(directory);
+        held.postgres.start();
+        return held;
+    }
+
+    /** With its databases running and empty. Until {@link #restored}, nothing else will use the directory. */
+    public static Installation toRestore(Path directory) throws IOException, SQLException {
+        Installation target = hold(directory);
+        if (!target.has(RESTORING) && (target.hasData() || target.has("secrets/offer-key"))) {
+            throw new LaunchFailure(target.data
+                    + " already holds an installation, and nothing was changed. Restore into a new directory.");
+        }
+        target.data.mark(RESTORING);
+        target.postgres.stopOrphan();
+        if (target.embedsPostgres()) {
+            target.data.mark(Postgres.UNFINISHED);
+            target.postgres.start();
+        }
+        return target;
+    }
+
+    public void restored(boolean demo, Map<String, String> secrets) throws IOException {
+        for (Map.Entry<String, String> secret : secrets.entrySet()) {
+            data.keep(secret.getKey(), secret.getValue());
+        }
+        if (!demo) {
+            data.mark(REAL);
+        }
+        Files.delete(data.resolve(RESTORING));
+    }
+
+    public boolean isDemo() {
+        return !has(REAL);
+    }
+
+    /** Those of {@link #SECRETS} that it has. None is made. */
+    public Map<String, String> secrets() throws IOException {
+        Map<String, String> secrets = new TreeMap<>();
+        for (String name : SECRETS) {
+            if (has("secrets/" + name)) {
+                secrets.put(name, secret(name));
+            }
+        }
+        return secrets;
+    }
+
+    String secret(String name) throws IOException {
+        return data.secret(name);
+    }
+
+    public DatabaseLogin owner() throws IOException {
+        return embedsDatabase()
+                ? postgres.login(Postgres.HEADROOM, Postgres.HEADROOM)
+                : existing("database.owner", "database.owner-password");
+    }
+
+    /** Empty where Keycloak is an existing one, whose database is not Headroom's. */
+    public Optional<DatabaseLogin> keycloakDatabase() throws IOException {
+        return embedsKeycloak() ? Optional.of(postgres.login(Postgres.KEYCLOAK, Postgres.KEYCLOAK)) : Optional.empty();
+    }
+
+    DatabaseLogin application() throws IOException {
+        return embedsDatabase()
+                ? postgres.login(Postgres.HEADROOM, Postgres.APPLICATION)
+                : existing("database.username", "database.password");
+    }
+
+    boolean embedsKeycloak() {
+        return settings.get("keycloak.url").isEmpty();
+    }
+
+    /** The embedded Keycloak keeps its data there, even beside an existing PostgreSQL. */
+    boolean embedsPostgres() {
+        return embedsDatabase() || embedsKeycloak();
+    }
+
+    /** The demo's passwords are public, so one directory is never used for both. */
+    void useAs(boolean demo) throws IOException {
+        requireWhole();
+        if (hasData() && demo != isDemo()) {
+            throw new LaunchFailure(data
+                    + (demo
+                            ? " holds a real installation. Start it with serve."
+                            : " holds the demo. Give serve a directory of its own."));
+        }
+        if (demo && !(embedsDatabase() && embedsKeycloak())) {
+            throw new LaunchFailure(
+                    "The demo runs only on its own PostgreSQL and Keycloak. Unset headroom.database.url and headroom.keycloak.url.");
+        }
+        if (!demo) {
+            data.mark(REAL);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (data.isHeld()) {
+            postgres.stop();
+        }
+        data.close();
+    }
+
+    private boolean embedsDatabase() {
+        return settings.get("database.url").isEmpty();
+    }
+
+    private DatabaseLogin existing(String user, String password) {
+        if (settings.require("database.owner", "database.url")
+                .equals(settings.require("database.username", "database.url"))) {
+            throw new LaunchFailure(
+                    "headroom.database.username must not be the owner, who could rewrite the audit trail. See docs/operations.md.");
+        }
+        return new DatabaseLogin(
+                settings.get("database.url").orElseThrow(),
+                settings.require(user, "database.url"),
+                settings.require(password, "database.url"));
+    }
+
+    private void requireWhole() {
+        if (has(RESTORING)) {
+            throw new LaunchFailure("A restore into " + data + " did not finish. Run it again.");
+        }
+    }
+
+    private boolean hasData() {
+        return has(REAL) || postgres.holdsData();
+    }
+
+    private boolean has(String name) {
+        return Files.exists(data.resolve(name));
+    }
+}

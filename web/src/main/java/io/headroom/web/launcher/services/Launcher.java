@@ -1,0 +1,194 @@
+package io.headroom.web.launcher.services;
+
+import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.text.RandomText;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs an installation until it is interrupted, starts again whatever stops, and then leaves nothing running. */
+public final class Launcher {
+    public static final String NO_ADDRESS = "administrator@headroom.invalid";
+
+    private static final String EMAIL = "HEADROOM_ADMINISTRATOR_EMAIL";
+    private static final String LINK = "HEADROOM_ADMINISTRATOR_LINK";
+
+    /**
+     * Gets a link to choose a password, if there is no administrator yet or {@code anyway} is set.
+     *
+     * @param email null for whoever had the last link
+     */
+    public record Administrator(@Nullable String email, boolean anyway) {}
+
+    private final Path library;
+    private final Path dataPath;
+    private final int port;
+    private final @Nullable Administrator administrator;
+    private final PrintWriter out;
+    private final long started = System.nanoTime();
+    private volatile boolean stopping;
+
+    /** With no administrator, it is the demo. */
+    public Launcher(Path library, Path dataPath, int port, @Nullable Administrator administrator, PrintWriter out) {
+        this.library = library.toAbsolutePath();
+        this.dataPath = dataPath;
+        this.port = port;
+        this.administrator = administrator;
+        this.out = out;
+    }
+
+    @SuppressWarnings("MustBeClosedChecker") // The shutdown hook stops the services, in their order.
+    public void run() throws InterruptedException {
+        try {
+            Installation installation = Installation.hold(dataPath);
+            installation.useAs(administrator == null);
+            Child application = new Child("Headroom", installation.data);
+            Child keycloak = new Child("Keycloak", installation.data);
+            application.stopOrphan();
+            keycloak.stopOrphan();
+            installation.postgres.stopOrphan();
+            Addresses addresses = Addresses.of(installation, port);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(application, keycloak, installation.postgres)));
+            start(installation, addresses, application, keycloak);
+            while (!stopping) {
+                Thread.sleep(1000);
+                Stream.of(installation.postgres, keycloak, application).forEach(this::revive);
+            }
+        } catch (LaunchFailure | IOException | SQLException | IllegalStateException failure) {
+            // Ctrl-C reaches the children too, and they may go before the launcher hears of it.
+            Thread.sleep(200);
+            if (!stopping) {
+                throw failure instanceof LaunchFailure known
+                        ? known
+                        : new LaunchFailure("Headroom could not start on " + dataPath, failure);
+            }
+        }
+    }
+
+    private void start(Installation installation, Addresses addresses, Child application, Child keycloak)
+            throws IOException, SQLException, InterruptedException {
+        if (installation.embedsPostgres()) {
+            progress("Starting PostgreSQL in " + installation.data);
+            installation.postgres.start();
+        }
+        URI discovery = URI.create(addresses.keycloakWithin() + Realm.PATH + "/.well-known/openid-configuration");
+        startKeycloak(installation, addresses, keycloak, discovery);
+        progress("Starting Headroom");
+        Schema.migrate(installation.owner(), Schema.LATEST);
+        Schema.grant(installation.owner(), installation.application().user());
+        Map<String, String> environment = Application.environment(installation, addresses);
+        String link = RandomText.next();
+        if (administrator != null
+                && (administrator.anyway()
+                        || administrator(installation, "not invited").isEmpty())) {
+            environment.put(LINK, link);
+            environment.put(
+                    EMAIL,
+                    Optional.ofNullable(administrator.email())
+                            .or(() -> administrator(installation, "link_digest is not null"))
+                            .orElse(NO_ADDRESS));
+        }
+        application.start(installation.data.resolve(""), environment, Application.command(installation, library));
+        application.awaitAnswer(URI.create(Ports.address(addresses.managementPort()) + "/q/health/ready"));
+        if (installation.embedsKeycloak()) {
+            progress("Waiting for Keycloak");
+            keycloak.awaitAnswer(discovery);
+        }
+        // A restart must not bring a used link back.
+        boolean invited = environment.remove(LINK) != null;
+        if (invited) {
+            application.await(() -> administrator(installation, "link_digest = '" + Digest.of(link) + "'")
+                    .isPresent());
+        }
+        progress("Ready");
+        out.printf("%nHeadroom is running at %s/%n%n", addresses.open());
+        if (administrator == null) {
+            Stream.of(DemoLogin.values())
+                    .forEach(login -> out.printf("  %-14s %s%n", login.username(), login.description()));
+            out.printf("%nThe password of each is %s. All companies and figures are fictional.%n", DemoLogin.PASSWORD);
+        } else if (invited) {
+            out.printf(
+                    "The administrator %s chooses a password at this link. It works once, for seven days:%n  %s/invitations/%s%n%n",
+                    environment.get(EMAIL), addresses.open(), link);
+        }
+        out.printf(
+                "Health and metrics are at %s/q/health and /q/metrics.%nPress Ctrl-C to stop. Your changes are kept.%n",
+                Ports.address(addresses.managementPort()));
+    }
+
+    private void startKeycloak(Installation installation, Addresses addresses, Child process, URI discovery)
+            throws IOException, InterruptedException {
+        String realm = Realm.json(installation, addresses.open());
+        if (installation.embedsKeycloak()) {
+            Keycloak keycloak = new Keycloak(installation.data, library.resolve("keycloak"), process);
+            if (!keycloak.isInstalled()) {
+                progress("Setting up Keycloak. This happens once, and takes about a minute");
+                keycloak.install();
+            }
+            progress("Starting Keycloak");
+            keycloak.start(addresses, installation.keycloakDatabase().orElseThrow(), realm, installation.isDemo());
+        } else if (!Child.answers(discovery)) {
+            LoginTheme.writeIn(installation.data.resolve("themes"));
+            Path file = Files.writeString(installation.data.resolve("headroom-realm.json"), realm);
+            progress("Keycloak does not answer at " + discovery + ". If it lacks the realm, import " + file + " now");
+        }
+    }
+
+    /** The address of one who meets the condition. */
+    private static Optional<String> administrator(Installation installation, String condition) {
+        try (Connection connection = installation.application().connect();
+                Statement sql = connection.createStatement();
+                ResultSet found = sql.executeQuery(
+                        "select coalesce(email, '') from account where role = 'ADMINISTRATOR' and not removed and "
+                                + condition)) {
+            return found.next() ? Optional.of(found.getString(1)) : Optional.empty();
+        } catch (IOException | SQLException failure) {
+            throw new LaunchFailure("The application's role cannot read the database", failure);
+        }
+    }
+
+    private void revive(Service service) {
+        try {
+            if (service.hasDied()) {
+                Thread.sleep(500);
+                if (!stopping) {
+                    progress(service + " stopped, and is being started again");
+                    service.restart();
+                }
+            }
+        } catch (IOException | SQLException | RuntimeException failure) {
+            progress(service + " did not start, and will be tried again: " + failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void stop(Child application, Child keycloak, Postgres postgres) {
+        stopping = true;
+        out.println("Stopping");
+        application.stop();
+        keycloak.stop();
+        try {
+            postgres.stop();
+            out.println("Stopped");
+        } catch (IOException failure) {
+            out.println("PostgreSQL may still be running. The next start will stop it. " + failure);
+        }
+    }
+
+    private void progress(String message) {
+        out.printf("[%3d s] %s%n", Duration.ofNanos(System.nanoTime() - started).toSeconds(), message);
+    }
+}

@@ -1,0 +1,5 @@
+/** Searching and exporting the audit trail. */
+@NullMarked
+package io.headroom.web.overview.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package io.headroom.web.overview.home;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.persistence.setup.parameters.ParameterSets;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Listing;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.publication.pack.PackCompiler;
+import io.headroom.web.publication.pack.Proof;
+import io.headroom.web.publication.quantities.Standing;
+import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.decision.Docket;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** What one auction needs from the operator, and from the regulator. */
+@ApplicationScoped
+class StaffAgenda {
+    private final Applications applications;
+    private final ParameterSets parameterSets;
+    private final Assessor assessor;
+    private final Standings standings;
+    private final PackCompiler compiler;
+    private final MarketClock clock;
+
+    StaffAgenda(
+            Applications applications,
+            ParameterSets parameterSets,
+            Assessor assessor,
+            Standings standings,
+            PackCompiler compiler,
+            MarketClock clock) {
+        this.applications = applications;
+        this.parameterSets = parameterSets;
+        this.assessor = assessor;
+        this.standings = standings;
+        this.compiler = compiler;
+        this.clock = clock;
+    }
+
+    void operator(Agenda.Adder add, Auction auction, Stage stage) {
+        Run run = auction.run();
+        if (stage == Stage.CLOSED) {
+            add.item(
+                    "Run the auction",
+                    run == null
+                            ? "The gate has closed"
+                            : "Run " + run.number() + ": "
+                                    + run.status().label().toLowerCase(Locale.ROOT),
+                    Links.startRun(auction.id()),
+                    Milestone.RESULTS);
+        } else if (run != null && stage == Stage.RUN) {
+            add.item(
+                    run.hasResult() ? "Release the provisional results" : "Follow the run",
+                    run.status().label(),
+                    Links.run(auction.id(), run.number()),
+                    Milestone.RESULTS);
+        }
+        if (!stage.hasReached(Stage.RUN)) {
+            prepare(add, auction, stage);
+        }
+    }
+
+    static Milestone decisionsDue(Auction auction) {
+        return auction.decisionsReleasedAt() == null ? Milestone.PROVISIONAL_DECISIONS : Milestone.FINAL_DECISIONS;
+    }
+
+    private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
+        Docket docket = Docket.of(applications.unsettled(auction), assessor);
+        long waiting = docket.applications().stream()
+                .filter(application -> application.status().awaitsDecision() && !application.awaitsReview())
+                .count();
+        long outdated = docket.outdated().stream()
+                .filter(application -> !application.status().awaitsDecision())
+                .count();
+        Milestone due = decisionsDue(auction);
+        if (waiting > 0) {
+            add.item(
+                    "Decide applications",
+                    Formats.of(waiting, "application") + " waiting",
+                    Links.queue(auction.id()),
+                    due);
+        }
+        if (outdated > 0) {
+            add.item(
+                    "Decide again",
+                    "The reissued pack changes " + Formats.of(outdated, "decision"),
+                    Links.affectedByReissue(auction.id()),
+                    due);
+        }
+        if (Action.RELEASE_DECISIONS.isOpenAt(stage)
+                && docket.beforeRelease().isEmpty()
+                && (stage == Stage.ASSESSMENT || !docket.unreleased().isEmpty())) {
+            add.item(
+                    "Release provisional decisions",
+                    Formats.of(docket.unreleased().size(), "decision") + " ready",
+                    Links.releaseDecisions(auction.id()),
+                    due);
+        }
+        if (Action.SUBMIT_QUANTITIES.isOpenAt(stage)) {
+            Standing standing = standings.of(auction);
+            if (standing.hasAreas() && !standing.isSubmitted()) {
+                add.item(
+                        "Submit the constraint quantities",
+                        standing.submitted() == null
+                                ? "The decisions are final"
+                                : "They have changed since you submitted them",
+                        Links.quantities(auction.id()),
+                        Milestone.FINAL_PACK);
+            }
+        }
+        for (PackKind kind :
+                auction.decisionsApprovedAt() == null ? List.of(PackKind.INITIAL) : List.of(PackKind.values())) {
+            Proof proof = compiler.proof(auction, kind);
+            if (proof.isReady() && proof.needsIssue()) {
+                add.item(
+                        (proof.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
+                        proof.number() > 1
+                                ? "Changed since version " + (proof.number() - 1) + ": "
+                                        + proof.differences().stream()
+                                                .map(Listing.Difference::group)
+                                                .distinct()
+                                                .limit(3)
+                                                .collect(Collectors.joining(", "))
+                                : proof.hasAreas() ? "Ready" : "No areas are defined",
+                        Links.nextPack(auction.id(), kind.slug()),
+                        proof.number() == 1
+                                ? Milestone.of(kind)
+                                : auction.timetable().next(clock.now()).orElse(Milestone.RESULTS));
+            }
+        }
+    }
+
+    void regulator(Agenda.Adder add, Auction auction, Stage stage) {
+        if (stage == Stage.RELEASED) {
+            add.item(
+                    "Approve the results",
+                    "Released by the System Operators",
+                    Links.run(auction.id(), requireNonNull(auction.run()).number()),
+                    Milestone.RESULTS);
+        }
+        if (stage.hasReached(Stage.RUN)) {
+            return;
+        }
+        parameterSets
+                .draft(auction.id())
+                .ifPresent(draft -> add.item(
+                        "Publish the parameters",
+                        "Version " + draft.number() + " is a draft",
+                        Links.draftParameters(auction.id()),
+                        draft.number() == 1 ? Milestone.INITIAL_PACK : Milestone.FINAL_PACK));
+        long released = applications.counts(auction).getOrDefault(Status.RELEASED, 0L);
+        if (stage == Stage.PROVISIONAL || released > 0) {
+            add.item(
+                    "Approve the final decisions",
+                    Formats.of(released, "decision") + " released",
+                    Links.approveDecisions(auction.id()),
+                    // A late admission is of use only if it is approved before the gate closes.
+                    stage.compareTo(Stage.PROVISIONAL) > 0 ? Milestone.GATE_CLOSURE : Milestone.FINAL_DECISIONS);
+        }
+        if (Action.RULE_ON_QUANTITIES.isOpenAt(stage)) {
+            Standing standing = standings.of(auction);
+            if (standing.isSubmitted() && !standing.isApproved()) {
+                add.item(
+                        "Approve or adjust the constraint quantities",
+                        "Submitted by the System Operators",
+                        Links.quantities(auction.id()),
+                        Milestone.FINAL_PACK);
+            }
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The regulator's parameters: a draft in sections, its preview, and each published version. */
-@NullMarked
-package io.headroom.web.parameters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package io.headroom.web.platform.access;
+
+import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.NotAuthorizedException;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.WithFormRead;
+
+/** Checks the rate and the role on every route. The company and the stage are checked where the record is loaded. */
+public class Guard {
+    private final Viewer viewer;
+    private final KeycloakHealth keycloak;
+    private final Buckets requests;
+
+    Guard(Viewer viewer, KeycloakHealth keycloak, @ConfigProperty(name = "headroom.requests-a-minute") int aMinute) {
+        this.viewer = viewer;
+        this.keycloak = keycloak;
+        this.requests = new Buckets(aMinute);
+    }
+
+    /** The form is read first, so that a page that turns it away can offer to send it again. */
+    @WithFormRead
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    void check(ResourceInfo route, ContainerRequestContext request, HttpServerRequest connection) {
+        // A site that shares our host could plant a CSRF cookie, but cannot hide where its form came from.
+        String from = request.getHeaderString("Sec-Fetch-Site");
+        boolean api = isApi(request.getUriInfo().getPath());
+        boolean form = !api && request.getMethod().equals("POST");
+        if (form && from != null && !from.equals("same-origin") && !from.equals("none")) {
+            throw new BadRequestException();
+        }
+        if (!requests.of(
+                        viewer.signedIn()
+                                ? viewer.subject()
+                                : connection.remoteAddress().hostAddress())
+                .tryConsume(1)) {
+            throw new NotNow(NotNow.Why.TOO_MANY);
+        }
+        Guarded guarded = route.getResourceMethod().getAnnotation(Guarded.class);
+        if (guarded == null) {
+            throw new NotFoundException();
+        }
+        viewer.attempts(guarded.value());
+        if (viewer.may(guarded.value())) {
+            return;
+        }
+        if (viewer.signedIn()) {
+            throw viewer.role() == Role.PUBLIC ? new Denied(viewer.whyNoRole()) : new Denied(guarded.value());
+        }
+        if (api) {
+            throw new NotAuthorizedException("Bearer");
+        }
+        if (!keycloak.isUp()) {
+            throw new NotNow(NotNow.Why.KEYCLOAK_DOWN);
+        }
+        throw form ? new NotNow(NotNow.Why.SIGNED_OUT) : new UnauthorizedException();
+    }
+
+    public static boolean isApi(String path) {
+        return path.startsWith("/api/v1/");
+    }
+}

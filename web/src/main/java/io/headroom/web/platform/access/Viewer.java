@@ -1,0 +1,169 @@
+package io.headroom.web.platform.access;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.persistence.platform.access.Account;
+import io.headroom.persistence.platform.access.Accounts;
+import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.Membership;
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.platform.access.Staged;
+import io.headroom.web.platform.time.IrishTime;
+import io.headroom.web.platform.time.MarketClock;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.jspecify.annotations.Nullable;
+
+/** The user of this request. Their account is read afresh each time, so a removal holds from the next request. */
+@Named
+@RequestScoped
+public class Viewer {
+    /** What the database says of the login. */
+    private record Known(@Nullable Account account, Role role, List<Company> companies) {}
+
+    private @Nullable Known known;
+    private @Nullable Action attempted;
+    private final SecurityIdentity identity;
+    private final Accounts accounts;
+    private final MarketClock clock;
+
+    Viewer(SecurityIdentity identity, Accounts accounts, MarketClock clock) {
+        this.identity = identity;
+        this.accounts = accounts;
+        this.clock = clock;
+    }
+
+    public boolean signedIn() {
+        return !identity.isAnonymous();
+    }
+
+    /** Keycloak and the account must agree on it. */
+    public Role role() {
+        return known().role();
+    }
+
+    public String name() {
+        Account account = known().account();
+        return account == null ? claim("name").orElse(subject()) : account.name();
+    }
+
+    /** Only for a user who has a role. */
+    public Account account() {
+        return requireNonNull(known().account());
+    }
+
+    public List<Company> companies() {
+        return known().companies();
+    }
+
+    public boolean isAgent() {
+        return companies().size() > 1;
+    }
+
+    public boolean administers(Company company) {
+        return role() == Role.ADMINISTRATOR
+                || (role() == Role.PARTICIPANT
+                        && account()
+                                .membershipOf(company)
+                                .filter(Membership::administers)
+                                .isPresent());
+    }
+
+    /** For a user who is signed in, but has no role. */
+    public String whyNoRole() {
+        Account account = known().account();
+        if (account == null) {
+            return "Your login needs exactly one role in Headroom.";
+        }
+        if (!account.isPerson()) {
+            return "These client credentials have been revoked.";
+        }
+        if (account.removed()) {
+            return "Your access to Headroom has been removed.";
+        }
+        return account.isActive()
+                ? "Your role has changed. Sign out, and sign in again. If this stays, your role must be saved again."
+                : "Your access has changed, so you need a new link to choose a password.";
+    }
+
+    public Actor actor() {
+        return new Actor(
+                subject(), name(), role(), companies().stream().map(Company::id).collect(Collectors.toSet()));
+    }
+
+    void attempts(Action action) {
+        attempted = action;
+    }
+
+    /** That of the route, once one has been found. */
+    public @Nullable Action attempted() {
+        return attempted;
+    }
+
+    public boolean may(Action action) {
+        return action.isOpenTo(role());
+    }
+
+    public boolean mayIn(Action action, Staged auction) {
+        return may(action) && action.isOpenAt(stageOf(auction));
+    }
+
+    public Stage stageOf(Staged auction) {
+        return auction.stage(clock.now());
+    }
+
+    public Instant now() {
+        return clock.now();
+    }
+
+    public String timeLeft(Instant deadline) {
+        return IrishTime.left(clock.now(), deadline);
+    }
+
+    /** An error page needs a role only for its menu, and may be drawn where the database cannot be asked. */
+    public void settleForErrorPage() {
+        known = requireNonNullElse(known, new Known(null, Role.of(identity.getRoles()), List.of()));
+    }
+
+    private Known known() {
+        if (known == null) {
+            Role claimed = Role.of(identity.getRoles());
+            Account account = signedIn() ? enrolled(claimed).orElse(null) : null;
+            known = account != null && account.isActive() && Role.of(account) == claimed
+                    ? new Known(account, claimed, account.companies())
+                    : new Known(account, Role.PUBLIC, List.of());
+        }
+        return known;
+    }
+
+    /** A login that was made in Keycloak itself gets its account when it first comes. */
+    private Optional<Account> enrolled(Role claimed) {
+        Optional<Account> account = accounts.withSubject(subject());
+        String email = claim("email").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
+        if (claimed == Role.PUBLIC
+                || account.filter(found -> found.email() != null || email == null)
+                        .isPresent()) {
+            return account;
+        }
+        QuarkusTransaction.requiringNew()
+                .run(() -> accounts.enrol(subject(), claim("name").orElse(subject()), email, claimed.name()));
+        return accounts.withSubject(subject());
+    }
+
+    private Optional<String> claim(String name) {
+        return identity.getPrincipal() instanceof JsonWebToken token ? token.claim(name) : Optional.empty();
+    }
+
+    String subject() {
+        return signedIn() ? identity.getPrincipal().getName() : "";
+    }
+}

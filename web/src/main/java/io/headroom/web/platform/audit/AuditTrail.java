@@ -1,0 +1,56 @@
+package io.headroom.web.platform.audit;
+
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.AuditEvent;
+import io.headroom.persistence.platform.audit.AuditEvents;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.inbox.Notifier;
+import io.headroom.web.platform.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+@ApplicationScoped
+public class AuditTrail {
+    private final AuditEvents events;
+    private final Notifier notifier;
+    private final MarketClock clock;
+
+    AuditTrail(AuditEvents events, Notifier notifier, MarketClock clock) {
+        this.events = events;
+        this.notifier = notifier;
+        this.clock = clock;
+    }
+
+    /** Writes the event and sends its notifications, in the transaction of the change itself. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void record(Actor actor, Action action, Change change, Notification... notifications) {
+        events.persistAndFlush(new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change));
+        Stream.of(notifications).forEach(notifier::send);
+    }
+
+    public Optional<String> head() {
+        return events.head();
+    }
+
+    /** The caller has checked that the reader may see the record. */
+    public List<AuditEvent> history(Actor reader, RecordType type, long id) {
+        Set<Audience> audiences = EnumSet.of(Audience.ALL);
+        if (reader.role().isStaff()) {
+            audiences.add(Audience.STAFF);
+        }
+        if (reader.role() == Role.PARTICIPANT) {
+            audiences.add(Audience.COMPANY);
+        }
+        return events.history(type, id, audiences);
+    }
+}

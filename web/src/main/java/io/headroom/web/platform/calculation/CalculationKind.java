@@ -1,0 +1,63 @@
+package io.headroom.web.platform.calculation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.auction.Supervisor;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The calculations that run without a server. */
+public enum CalculationKind {
+    QUALIFICATION,
+    CONSTRAINTS,
+    AUCTION,
+    DELIVERY;
+
+    /** Throws a {@link Refusal} with every fault in the input. Only an auction takes long enough to need its supervisor. */
+    public Calculation run(JsonNode input, Supervisor supervisor) {
+        return switch (this) {
+            case QUALIFICATION -> QualificationInput.read(input).calculate();
+            case CONSTRAINTS -> ConstraintsInput.calculate(input);
+            case AUCTION -> AuctionJson.calculate(input, supervisor);
+            case DELIVERY -> DeliveryJson.calculate(input);
+        };
+    }
+
+    /** Runs the input under its own version of the Code and under another. */
+    public Calculation compare(JsonNode input, CodeVersion other, Supervisor supervisor) {
+        return compare(
+                run(input, supervisor),
+                other,
+                () -> run(input.<ObjectNode>deepCopy().put("codeVersion", other.name()), supervisor));
+    }
+
+    public static Calculation compare(Calculation first, CodeVersion other, Supplier<Calculation> underOther) {
+        try {
+            return new VersionsCompared(first, underOther.get());
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.faults().stream()
+                    .map(fault -> new Fault(fault.clause(), fault.path(), "Under " + other + ": " + fault.message()))
+                    .toList());
+        }
+    }
+
+    public static CodeVersion version(JsonFields input) {
+        return requireNonNullElse(input.optionalChoice("codeVersion", CodeVersion.class), CodeVersion.latest());
+    }
+
+    /** Refuses for the faults of form, and for those of the rules that do not come from a stand-in for a bad field. */
+    static void refuseIfAny(List<Fault> ofForm, List<Fault> ofRules) {
+        Refusal.ifAny(Stream.concat(
+                        ofForm.stream(),
+                        ofRules.stream()
+                                .filter(fault -> ofForm.stream()
+                                        .noneMatch(cause -> cause.path().isEmpty() || fault.isWithin(cause.path()))))
+                .toList());
+    }
+}

@@ -1,0 +1,91 @@
+package io.headroom.web.platform.calculation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.delivery.BuiltUnit;
+import io.headroom.core.delivery.Delivery;
+import io.headroom.core.delivery.DeliveryInput;
+import io.headroom.core.delivery.Reach;
+import io.headroom.core.derating.Size;
+import io.headroom.core.quantity.Rational;
+import io.headroom.core.working.Fault;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The input of {@code calc delivery}. */
+final class DeliveryJson {
+    private static final String DEMAND_SIDE_CLASS = "Demand Side Unit";
+
+    private DeliveryJson() {}
+
+    static Calculation calculate(JsonNode json) {
+        List<Fault> faults = new ArrayList<>();
+        DeliveryInput input = JsonFields.read(json, "", faults, fields -> {
+            DeRatingJson deRating = new DeRatingJson(CalculationKind.version(fields));
+            boolean reached = fields.flag("longStopReached");
+            return new DeliveryInput(
+                    deRating.version(),
+                    fields.require("auctions")
+                            .objects(
+                                    "auctions",
+                                    auction -> new DeliveryInput.Awarding(
+                                            auction.name("id"), held(auction), deRating.packIn(auction))),
+                    fields.require("units").objects("units", unit -> unit(unit, deRating)),
+                    fields.require("entries")
+                            .objects(
+                                    "entries",
+                                    entry -> new DeliveryInput.Entry(
+                                            entry.name("id"),
+                                            entry.name("auction"),
+                                            entry.require("mw").megawatts("mw"),
+                                            entry.number("price"),
+                                            entry.has("longStopReached") ? entry.flag("longStopReached") : reached)),
+                    fields.megawatts("awardedExistingMw"));
+        });
+        CalculationKind.refuseIfAny(faults, input.faults());
+        return new DeliveryOutput(input.version(), Delivery.assess(input), Reach.of(input));
+    }
+
+    private static Instant held(JsonFields auction) {
+        String text = auction.text("held");
+        try {
+            return LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
+        } catch (DateTimeParseException unreadable) {
+            if (!text.isEmpty()) {
+                auction.fault("held", "Expected a date like 2026-03-24, but found \"" + text + "\"");
+            }
+            return Instant.EPOCH;
+        }
+    }
+
+    /** The input has no kind of unit. One of that class, or one that declares a factor, is a Demand Side Unit. */
+    private static BuiltUnit unit(JsonFields unit, DeRatingJson deRating) {
+        String technologyClass = unit.text("technologyClass");
+        Size size = requireNonNullElse(
+                unit.require("commissioned").optionalObject("commissioned", deRating::size), Size.NONE);
+        BuiltUnit.BuiltAs builtAs =
+                new BuiltUnit.BuiltAs(technologyClass, unit.flag("combustion"), unit.flag("technologyChanged"));
+        return new BuiltUnit(
+                unit.name("id"),
+                size.arhlFactor() != null || technologyClass.equals(DEMAND_SIDE_CLASS),
+                size,
+                unit.require("qualified")
+                        .objects(
+                                "qualified",
+                                as -> new BuiltUnit.Qualified(
+                                        as.name("auction"),
+                                        builtAs,
+                                        as.megawatts("existingMw"),
+                                        as.megawatts("totalMw"),
+                                        as.megawatts("grossExistingMw"),
+                                        Rational.of(as.number("grossFactor")),
+                                        requireNonNullElse(as.optionalNumber("increaseTolerance"), BigDecimal.ZERO),
+                                        as.whole("maximumCapacityDurationYears", 1))));
+    }
+}

@@ -1,0 +1,46 @@
+package io.headroom.web.platform.export;
+
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import io.quarkus.qute.TemplateInstance;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.logging.Level;
+
+public final class Pdf {
+    /** PDFBox ships this font. The standard PDF fonts lack many accented letters. */
+    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+    static {
+        XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.WARNING));
+    }
+
+    private Pdf() {}
+
+    public static InputStream font() {
+        return requireNonNull(Pdf.class.getResourceAsStream(FONT));
+    }
+
+    /** The template must give well-formed XML. */
+    public static byte[] of(TemplateInstance template) {
+        // XML has no way to hold these characters.
+        String xhtml = template.render().replaceAll("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]", " ");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            new PdfRendererBuilder()
+                    .useFont(Pdf::font, "Liberation Sans")
+                    .useUriResolver((base, uri) -> null)
+                    .withProducer("Headroom")
+                    .withHtmlContent(xhtml, null)
+                    .toStream(out)
+                    .run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+}

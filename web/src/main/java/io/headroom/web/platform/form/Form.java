@@ -1,0 +1,279 @@
+package io.headroom.web.platform.form;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was typed, and what is wrong with it. Field names are the paths of core's faults, so a fault finds its field.
+ * {@link #at} gives a view of one part, which shares the whole form's state.
+ */
+public final class Form {
+    public static final String YES = "yes";
+    private static final int UNPROCESSABLE = 422;
+
+    /** A line of the error summary. It has no target if it is about the form as a whole. */
+    public record Problem(@Nullable String target, String message) {}
+
+    private static final class State {
+        final Map<String, String> values;
+        final Map<String, Set<String>> errors = new LinkedHashMap<>();
+        final Map<String, String> saved = new HashMap<>();
+        boolean acting;
+
+        State(Map<String, String> values) {
+            this.values = values;
+        }
+    }
+
+    private final State state;
+    private final String prefix;
+
+    private Form(State state, String prefix) {
+        this.state = state;
+        this.prefix = prefix;
+    }
+
+    public static Form empty() {
+        return of(Map.of());
+    }
+
+    public static Form of(Map<String, String> values) {
+        return new Form(new State(Rows.withoutGaps(values)), "");
+    }
+
+    public static Form posted(MultivaluedMap<String, String> posted) {
+        Map<String, String> values = new HashMap<>();
+        // PostgreSQL cannot store the character zero.
+        posted.forEach((name, all) -> values.put(
+                name.replace("\0", ""), String.join("\n", all).replace("\0", "").replace("\r\n", "\n")));
+        return of(values);
+    }
+
+    public Form at(String part) {
+        return new Form(state, name(part) + ".");
+    }
+
+    public Form row(String list, int index) {
+        return at(list + "[" + index + "]");
+    }
+
+    /** The rows that have something in them. */
+    public List<Form> rows(String list) {
+        return rowsAnd(list, 0);
+    }
+
+    /** The same, and some empty ones to type in. */
+    public List<Form> rowsAnd(String list, int spare) {
+        return IntStream.range(0, Rows.count(state.values, name(list)) + spare)
+                .mapToObj(index -> row(list, index))
+                .toList();
+    }
+
+    public String name(String field) {
+        return prefix + field;
+    }
+
+    public String id(String field) {
+        return idOf(name(field));
+    }
+
+    public String value(String field) {
+        return state.values.getOrDefault(name(field), "");
+    }
+
+    public boolean is(String field, String option) {
+        return value(field).equals(option);
+    }
+
+    public boolean checked(String field) {
+        return is(field, YES);
+    }
+
+    /** For a question that must not be passed over, as a box can be. */
+    public List<Option> yesOrNo() {
+        return List.of(new Option(YES, "Yes"), new Option("no", "No"));
+    }
+
+    /** Whether the box with this value was ticked, of several that share a name. */
+    public boolean includes(String field, Object option) {
+        return value(field).lines().anyMatch(option.toString()::equals);
+    }
+
+    /** The filled fields of this part, by their full names. */
+    public Map<String, String> values() {
+        Map<String, String> part = new TreeMap<>(state.values);
+        part.entrySet()
+                .removeIf(field ->
+                        !field.getKey().startsWith(prefix) || field.getValue().isBlank());
+        return part;
+    }
+
+    /** The filled fields, for an address. */
+    public String query() {
+        return values().entrySet().stream()
+                .map(field ->
+                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
+    public Form set(String field, @Nullable Object value) {
+        state.values.put(name(field), Entry.typed(value));
+        return this;
+    }
+
+    public <T> void setRows(String list, List<T> items, BiConsumer<Form, T> writer) {
+        for (int i = 0; i < items.size(); i++) {
+            writer.accept(row(list, i), items.get(i));
+        }
+    }
+
+    /** Reads a field. The label starts its messages. */
+    public Entry entry(String field, String label) {
+        if (state.acting) {
+            throw new IllegalStateException(
+                    "Read the field " + name(field) + " before Form.submit, which checks what was read");
+        }
+        return new Entry(this, field, label);
+    }
+
+    /** Names the version of the record that the form was filled from. */
+    public String revision() {
+        return state.values.getOrDefault("revision", "");
+    }
+
+    public Form revision(Object revision) {
+        state.values.put("revision", revision.toString());
+        return this;
+    }
+
+    /** Whether the form came from the button with this value. */
+    public boolean pressed(String button) {
+        return button.equals(state.values.get("button"));
+    }
+
+    /** A field keeps its first error: a later one may come from the stand-in for its value. */
+    public void reject(String field, String message) {
+        Set<String> messages =
+                state.errors.computeIfAbsent(field.isEmpty() ? "" : name(field), name -> new LinkedHashSet<>());
+        if (messages.isEmpty() || field.isEmpty()) {
+            messages.add(message);
+        }
+    }
+
+    public void reject(List<Fault> faults) {
+        faults.forEach(fault -> reject(fault.path(), fault.withClause()));
+    }
+
+    /** For a field, such as a file, that can be wrong in many places at once. */
+    public void rejectAll(List<Fault> faults) {
+        for (Fault fault : faults) {
+            state.errors
+                    .computeIfAbsent(fault.path(), name -> new LinkedHashSet<>())
+                    .add(fault.withClause());
+        }
+    }
+
+    public List<String> errors(String field) {
+        return List.copyOf(state.errors.getOrDefault(name(field), Set.of()));
+    }
+
+    /** The errors of this part, each with its field's name within the part. */
+    public List<Fault> faults() {
+        return state.errors.entrySet().stream()
+                .filter(error -> error.getKey().startsWith(prefix))
+                .flatMap(error -> error.getValue().stream()
+                        .map(message -> new Fault(error.getKey().substring(prefix.length()), message)))
+                .toList();
+    }
+
+    public boolean hasErrors() {
+        return state.errors.keySet().stream().anyMatch(name -> name.startsWith(prefix));
+    }
+
+    public List<Problem> problems() {
+        return state.errors.entrySet().stream()
+                .flatMap(error -> error.getValue().stream()
+                        .map(message -> new Problem(
+                                error.getKey().isEmpty() ? null : idOf(error.getKey()),
+                                Rows.place(error.getKey()) + message)))
+                .toList();
+    }
+
+    /** After a conflict: what someone else saved in this field, if it differs. */
+    public @Nullable String saved(String field) {
+        String saved = state.saved.getOrDefault(name(field), "");
+        return state.saved.isEmpty() || saved.strip().equals(value(field).strip()) ? null : saved;
+    }
+
+    /**
+     * Runs a reader that refuses by throwing, and keeps its faults beside the form's others. The result is present if the
+     * form goes on to its action.
+     */
+    public <T> Optional<T> read(Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (Refusal refusal) {
+            rejectAll(refusal.faults());
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Ends every form's handler, once it has read its fields. The action runs only if no field was rejected, so it never gets
+     * a stand-in value. If a field was rejected or the action refuses, the page is shown again with what was typed.
+     */
+    public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page) {
+        return submit(action, page, Form::empty);
+    }
+
+    /** The same, for a form that edits a record. After a conflict, {@code current} gives the form as now saved. */
+    public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page, Supplier<Form> current) {
+        int status = UNPROCESSABLE;
+        try {
+            if (state.errors.isEmpty()) {
+                return act(action);
+            }
+        } catch (Conflict conflict) {
+            rejectAll(conflict.faults());
+            Form saved = current.get();
+            state.saved.putAll(saved.state.values);
+            revision(saved.revision());
+            status = Response.Status.CONFLICT.getStatusCode();
+        } catch (Refusal refusal) {
+            rejectAll(refusal.faults());
+        }
+        return Response.status(status).entity(page.get()).build();
+    }
+
+    private Response act(Supplier<Response> action) {
+        state.acting = true;
+        try {
+            return action.get();
+        } finally {
+            state.acting = false;
+        }
+    }
+
+    private static String idOf(String name) {
+        return name.replaceAll("[^A-Za-z0-9]+", "-");
+    }
+}

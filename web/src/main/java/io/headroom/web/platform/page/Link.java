@@ -1,0 +1,28 @@
+package io.headroom.web.platform.page;
+
+/**
+ * The address of one of Headroom's own pages. Only {@link Links} can make one, so a redirect, a task or a notification
+ * cannot lead to a page that does not exist.
+ */
+public final class Link {
+    private final String path;
+
+    Link(String path) {
+        this.path = path;
+    }
+
+    /** The query must already be encoded. */
+    public Link withQuery(String query) {
+        return new Link(path + "?" + query);
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** Lets a template write the link itself. */
+    @Override
+    public String toString() {
+        return path;
+    }
+}

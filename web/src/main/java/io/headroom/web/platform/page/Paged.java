@@ -1,0 +1,51 @@
+package io.headroom.web.platform.page;
+
+import io.headroom.core.working.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Page;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One page of a list, counted from one. */
+public record Paged<T>(List<T> items, long total, int number, int pages) {
+    /** In place of a number: every row, for an export. */
+    public static final int ALL = -1;
+
+    private static final int SIZE = 25;
+    private static final int MOST_AT_ONCE = 20_000;
+
+    /** A number out of range gives the nearest page. */
+    public static <T> Paged<T> of(PanacheQuery<T> query, int asked) {
+        if (asked == ALL && query.count() > MOST_AT_ONCE) {
+            throw new Refusal("", "A file can hold at most 20,000 rows. Narrow the search, and export it in parts");
+        }
+        return of(query, asked, asked == ALL ? MOST_AT_ONCE : SIZE);
+    }
+
+    public static <T> Paged<T> of(PanacheQuery<T> query, int asked, int size) {
+        long total = query.count();
+        int pages = (int) Math.max(1, (total + size - 1) / size);
+        int number = Math.max(1, Math.min(asked, pages));
+        return new Paged<>(query.page(Page.of(number - 1, size)).list(), total, number, pages);
+    }
+
+    /** The first, the last, and those near this one. */
+    public List<Integer> nearby() {
+        return IntStream.rangeClosed(1, pages)
+                .filter(page -> page == 1 || page == pages || Math.abs(page - number) <= 2)
+                .boxed()
+                .toList();
+    }
+
+    public boolean followsGap(int page) {
+        return page > 1 && !nearby().contains(page - 1);
+    }
+
+    public int previous() {
+        return number - 1;
+    }
+
+    public int next() {
+        return number + 1;
+    }
+}

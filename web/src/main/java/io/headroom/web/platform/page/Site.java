@@ -1,0 +1,62 @@
+package io.headroom.web.platform.page;
+
+import io.headroom.web.platform.access.Role;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.StringJoiner;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** What the layout needs to know. */
+@Named
+@ApplicationScoped
+public class Site {
+    public static final String HTML = "text/html;charset=UTF-8";
+
+    private final boolean demo;
+    private final CurrentVertxRequest request;
+
+    Site(@ConfigProperty(name = "headroom.demo") boolean demo, CurrentVertxRequest request) {
+        this.demo = demo;
+        this.request = request;
+    }
+
+    public boolean isDemo() {
+        return demo;
+    }
+
+    public boolean isAt(String section) {
+        String path = request.getCurrent().request().path();
+        return path.equals(section) || path.startsWith(section + "/");
+    }
+
+    /** A page that answers a form has no address of its own to export from. */
+    public boolean isExportable() {
+        return request.getCurrent().request().method().name().equals("GET");
+    }
+
+    /** This page's address, for all the rows of one of its tables as a file. */
+    public String exportOf(String list, String format) {
+        StringJoiner query = new StringJoiner("&", "?", "");
+        request.getCurrent().queryParams().forEach(parameter -> {
+            if (!parameter.getKey().matches("page|export|list")) {
+                query.add(Formats.inQuery(parameter.getKey()) + "=" + Formats.inQuery(parameter.getValue()));
+            }
+        });
+        return query.add("page=" + Paged.ALL)
+                .add("export=" + format)
+                .add("list=" + Formats.inQuery(list))
+                .toString();
+    }
+
+    public List<Role> roles() {
+        return List.of(Role.values());
+    }
+
+    /** For a file, which is read away from the site's own banner and footer. */
+    public static String disclaimer(boolean demonstration) {
+        return (demonstration ? "A demonstration: its companies and figures are fictional. " : "")
+                + "Made by Headroom, which is not the official platform of the Single Electricity Market.";
+    }
+}

@@ -1,0 +1,92 @@
+package io.headroom.web.platform.spreadsheet;
+
+import io.headroom.web.platform.text.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Text with commas, semicolons, tabs or bars between its cells. */
+final class CsvFile {
+    /** Of two that part as many rows, the first wins, since a comma may be a decimal mark. */
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+
+    private static final int ROWS_SAMPLED = 200;
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;,|])\"?\\R");
+
+    private static final Pattern PARTING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+
+    private CsvFile() {}
+
+    static Grid read(byte[] bytes) {
+        String text = TextFile.decode(bytes).replaceFirst("\u001a\\s*$", "");
+        if (text.indexOf('\0') >= 0 || text.startsWith("%PDF")) {
+            throw Grid.refusal("The file is neither an .xlsx workbook nor CSV");
+        }
+        Matcher declared = DECLARED.matcher(text);
+        // Excel hides this line, and numbers the rows from the next.
+        return declared.lookingAt()
+                ? read(text.substring(declared.end()), declared.group(1).charAt(0))
+                : read(text, separator(text));
+    }
+
+    private static Grid read(String text, char separator) {
+        List<Grid.Line> lines = new ArrayList<>();
+        int number = 0;
+        try (CSVParser parser = parser(text, separator)) {
+            for (CSVRecord record : parser) {
+                Grid.Line.of(++number, record.stream().map(Value::of).toList()).ifPresent(lines::add);
+                Grid.count(lines.size());
+            }
+        } catch (IOException | UncheckedIOException malformed) {
+            throw Grid.refusal("Row " + (number + 1) + " has a misplaced quotation mark");
+        }
+        return new Grid("", lines, separator == ',', 0);
+    }
+
+    private static char separator(String text) {
+        char best = ',';
+        int most = 0;
+        for (char separator : SEPARATORS) {
+            int parted = 0;
+            try (CSVParser parser = parser(text, separator)) {
+                Iterator<CSVRecord> records = parser.iterator();
+                for (int row = 0; row < ROWS_SAMPLED && records.hasNext(); row++) {
+                    CSVRecord record = records.next();
+                    // A comma between digits may be part of a number.
+                    parted += record.size() > 1
+                                    && (separator != ','
+                                            || PARTING_COMMA
+                                                    .matcher(String.join(",", record))
+                                                    .find())
+                            ? 1
+                            : 0;
+                }
+            } catch (IOException | UncheckedIOException malformed) {
+                // Quotation marks fall in odd places under the wrong separator. The rows before them still count.
+            }
+            if (parted > most) {
+                best = separator;
+                most = parted;
+            }
+        }
+        return best;
+    }
+
+    private static CSVParser parser(String text, char separator) throws IOException {
+        return CSVParser.parse(
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreEmptyLines(false)
+                        .setIgnoreSurroundingSpaces(separator != '\t')
+                        .get());
+    }
+}

@@ -1,0 +1,30 @@
+package io.headroom.web.platform.text;
+
+import java.util.regex.Pattern;
+
+/** What a number measures: the unit that may be written with it, and how many decimals it can have. */
+public enum Measure {
+    MEGAWATTS("mw", 3, "84.3"),
+    HOURS("h|hrs?|hours?", 4, "4"),
+    RUN_HOURS("h|hrs?|hours?", 2, "1500"),
+    YEARS("y|yrs?|years?", 0, "10"),
+    EURO("€|eur", 2, "46150"),
+    STERLING("£|gbp", 2, "39689"),
+    FACTOR("%", 12, "0.43"),
+    PERCENT("%", 6, "5"),
+    KILOVOLTS("kv", 2, "110"),
+    DEGREES("°", 15, "53.35"),
+    EXCHANGE_RATE("£|gbp", 6, "0.86");
+
+    /** Finds the unit before or after a number, and keeps a minus sign that is before it. */
+    final Pattern unit;
+
+    final int decimals;
+    final String example;
+
+    Measure(String unit, int decimals, String example) {
+        this.unit = Pattern.compile("(?i)^(-?)(?:" + unit + ") ?| ?(?:" + unit + ")$");
+        this.decimals = decimals;
+        this.example = example;
+    }
+}

@@ -1,0 +1,71 @@
+package io.headroom.web.platform.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Times are stored in UTC, and entered and shown in Irish time. */
+public final class IrishTime {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
+
+    private static final Pattern SHOWN = Pattern.compile("(\\d{1,2} \\w+ \\d{4}) at (\\d\\d:\\d\\d(?::\\d\\d)?)");
+
+    private IrishTime() {}
+
+    /** "3 March 2027 at 17:00", with seconds where there are any. */
+    public static String show(Instant instant) {
+        ZonedDateTime time = instant.atZone(ZONE);
+        return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    /** The local time that {@link #show(Instant)} wrote, if this is such a text. */
+    public static Optional<LocalDateTime> read(String shown) {
+        Matcher parts = SHOWN.matcher(shown);
+        try {
+            return parts.matches()
+                    ? Optional.of(LocalDate.parse(parts.group(1), DATE).atTime(LocalTime.parse(parts.group(2))))
+                    : Optional.empty();
+        } catch (DateTimeParseException onlyAlike) {
+            return Optional.empty();
+        }
+    }
+
+    public static LocalDate day(Instant instant) {
+        return instant.atZone(ZONE).toLocalDate();
+    }
+
+    public static String show(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    /** "in 3 days", rounded down so that it never promises time that is not there. */
+    public static String left(Instant now, Instant deadline) {
+        Duration left = Duration.between(now, deadline);
+        if (left.isNegative() || left.isZero()) {
+            return "passed";
+        }
+        long months = ChronoUnit.MONTHS.between(now.atZone(ZONE), deadline.atZone(ZONE));
+        if (months >= 4) {
+            return "in " + (months >= 36 ? months / 12 + " years" : months + " months");
+        }
+        if (left.toDays() >= 2) {
+            return "in " + left.toDays() + " days";
+        }
+        if (left.toHours() >= 2) {
+            return "in " + left.toHours() + " hours";
+        }
+        return left.toMinutes() >= 2 ? "in " + left.toMinutes() + " minutes" : "in under 2 minutes";
+    }
+}

@@ -1,0 +1,98 @@
+package io.headroom.web.platform.upload;
+
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A column that a table can have. Letter case, spaces and punctuation do not matter in its heading, or in a choice,
+ * but for signs of comparison and what parts two digits.
+ *
+ * @param spellings the value of the option that each plain spelling stands for
+ */
+public record Column(
+        String heading,
+        String note,
+        boolean numeric,
+        Set<String> names,
+        List<Option> options,
+        Map<String, String> spellings) {
+    private static final Pattern IGNORED = Pattern.compile("(?!(?<=\\d)[._]\\d)[^\\p{L}\\p{N}€£%<>≤≥]");
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)(?!\\.\\d)[^\\p{L}\\p{N}<>≤≥]+(?=\\d)");
+    private static final List<Option> YES_OR_NO = List.of(new Option(Form.YES, "Yes"), new Option("no", "No"));
+
+    public static Column text(String heading, String note, String... otherNames) {
+        return new Column(
+                heading,
+                note,
+                false,
+                Stream.concat(Stream.of(heading), Stream.of(otherNames))
+                        .map(Column::plain)
+                        .collect(Collectors.toSet()),
+                List.of(),
+                Map.of());
+    }
+
+    public static Column number(String heading, String note, String... otherNames) {
+        return new Column(heading, note, true, text(heading, note, otherNames).names(), List.of(), Map.of());
+    }
+
+    public static Column flag(String heading, String note, String... otherNames) {
+        return text(heading, note, otherNames)
+                .choosing(YES_OR_NO)
+                .spelling(Form.YES, "y", "true", "1")
+                .spelling("no", "n", "false", "0");
+    }
+
+    public Column choosing(List<Option> choices) {
+        return choosing(choices, option -> List.of());
+    }
+
+    /** An option is known by its value and its label, and by other spellings that no second option shares. */
+    public Column choosing(List<Option> choices, Function<Option, List<String>> others) {
+        Map<String, String> known = new HashMap<>();
+        List<Function<Option, List<String>>> weakestFirst =
+                List.of(others, option -> List.of(option.label()), option -> List.of(option.value()));
+        for (Function<Option, List<String>> spelt : weakestFirst) {
+            Map<String, Set<String>> meanings = new HashMap<>();
+            choices.forEach(option -> spelt.apply(option)
+                    .forEach(spelling -> meanings.computeIfAbsent(plain(spelling), key -> new HashSet<>())
+                            .add(option.value())));
+            meanings.forEach((spelling, values) ->
+                    known.put(spelling, values.size() == 1 ? values.iterator().next() : ""));
+        }
+        known.entrySet()
+                .removeIf(entry -> entry.getKey().isEmpty() || entry.getValue().isEmpty());
+        choices.forEach(option -> known.put("=" + option.value(), option.value()));
+        return new Column(heading, note, numeric, names, choices, known);
+    }
+
+    public Column spelling(String value, String... spelt) {
+        Map<String, String> known = new HashMap<>(spellings);
+        Stream.of(spelt).forEach(spelling -> known.put(plain(spelling), value));
+        return new Column(heading, note, numeric, names, options, known);
+    }
+
+    public String key() {
+        return plain(heading);
+    }
+
+    public Optional<String> optionFor(String text) {
+        return Optional.ofNullable(spellings.get("=" + text)).or(() -> Optional.ofNullable(spellings.get(plain(text))));
+    }
+
+    public static String plain(String text) {
+        String signed = text.toLowerCase(Locale.ROOT).replace("<=", "≤").replace(">=", "≥");
+        return IGNORED.matcher(BETWEEN_DIGITS.matcher(signed).replaceAll("_")).replaceAll("");
+    }
+}

@@ -1,0 +1,102 @@
+package io.headroom.web.platform.upload;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.web.platform.form.Option;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A workbook to fill in and upload: the table with its drop-down lists, and a sheet of notes. */
+public final class TemplateBook {
+    static final String NOTES = "Notes";
+
+    private static final int HEADER_ROW = 2;
+    private static final int SPARE_ROWS = 1_000;
+
+    private TemplateBook() {}
+
+    /** Each cell is text, a number or a flag. */
+    public static byte[] of(String title, String note, List<Column> columns, List<Cells> rows) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
+            Worksheet table = workbook.newWorksheet("Table");
+            notes(workbook.newWorksheet(NOTES), note, columns);
+            Worksheet lists = workbook.newWorksheet("Lists");
+            lists.setVisibilityState(VisibilityState.HIDDEN);
+            table.value(0, 0, title);
+            table.style(0, 0).bold().fontSize(14).set();
+            for (int i = 0; i < columns.size(); i++) {
+                column(table, i, columns.get(i), rows);
+                list(table, lists, i, columns.get(i).options(), HEADER_ROW + rows.size() + SPARE_ROWS);
+            }
+            table.freezePane(1, HEADER_ROW + 1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void column(Worksheet table, int at, Column column, List<Cells> rows) {
+        // As text, a spreadsheet leaves alone an ID that looks like a number or a date.
+        if (!column.numeric()) {
+            table.style(at).format("@").set();
+        }
+        table.value(HEADER_ROW, at, column.heading());
+        table.style(HEADER_ROW, at)
+                .bold()
+                .fillColor("E3EEF0")
+                .wrapText(true)
+                .verticalAlignment("top")
+                .set();
+        table.comment(HEADER_ROW, at, column.note());
+        int width = 14;
+        for (int i = 0; i < rows.size(); i++) {
+            Object value = rows.get(i).in(column);
+            if (value instanceof Megawatts mw) {
+                table.value(HEADER_ROW + 1 + i, at, mw.decimal());
+            } else if (value instanceof Number number) {
+                table.value(HEADER_ROW + 1 + i, at, number);
+            } else if (value != null && !value.toString().isEmpty()) {
+                String text = value instanceof Boolean flag ? (flag ? "Yes" : "No") : value.toString();
+                table.value(HEADER_ROW + 1 + i, at, text);
+                if (!column.numeric()) {
+                    table.style(HEADER_ROW + 1 + i, at).format("@").set();
+                }
+                width = Math.max(width, text.length() + 2);
+            }
+        }
+        table.width(at, Math.min(45, width));
+    }
+
+    private static void list(Worksheet table, Worksheet lists, int at, List<Option> options, int lastRow) {
+        if (!options.isEmpty()) {
+            IntStream.range(0, options.size())
+                    .forEach(row -> lists.value(row, at, options.get(row).label()));
+            table.range(HEADER_ROW + 1, at, lastRow, at)
+                    .validateWithList(lists.range(0, at, options.size() - 1, at))
+                    .showErrorMessage(true)
+                    .errorStyle(DataValidationErrorStyle.WARNING)
+                    .errorTitle("Not in the list")
+                    .error("You will be asked what it means when you upload the file.");
+        }
+    }
+
+    private static void notes(Worksheet notes, String note, List<Column> columns) {
+        notes.value(0, 1, note);
+        notes.style(0, 1).wrapText(true).set();
+        for (int i = 0; i < columns.size(); i++) {
+            notes.value(i + 2, 0, columns.get(i).heading());
+            notes.value(i + 2, 1, columns.get(i).note());
+            notes.style(i + 2, 0).bold().verticalAlignment("top").set();
+            notes.style(i + 2, 1).wrapText(true).set();
+        }
+        notes.width(0, 34);
+        notes.width(1, 110);
+    }
+}

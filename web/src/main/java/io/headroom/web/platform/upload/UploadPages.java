@@ -1,0 +1,206 @@
+package io.headroom.web.platform.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.export.Spreadsheet;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.spreadsheet.Grid;
+import io.headroom.web.platform.text.Numbers;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** The file travels with the preview's form, so nothing of it is stored until it is confirmed. Sealed prices depend on that. */
+@ApplicationScoped
+public class UploadPages {
+    private static final int MOST_SHOWN = 1_000;
+    private static final int MOST_QUESTIONS = 60;
+
+    @CheckedTemplate(basePath = "platform/upload")
+    static class Templates {
+        static native TemplateInstance start(Importer importer, Form form);
+
+        static native TemplateInstance preview(Importer importer, Preview preview, Form form);
+    }
+
+    /** A file that has been read, for the page. */
+    public record Preview(Reading reading, Plan plan, List<Flaws.Flaw> flaws) {
+        public List<Flaws.Flaw> shownFlaws() {
+            return flaws.subList(0, Math.min(MOST_SHOWN, flaws.size()));
+        }
+
+        public List<Plan.Step> shownSteps() {
+            return plan.shown(MOST_SHOWN);
+        }
+
+        /** Those that are still open come first, so that a long list is worked through in turns. */
+        public List<Reading.Question> questions() {
+            Map<Boolean, List<Reading.Question>> open = reading.questions().stream()
+                    .sorted(Comparator.comparing((Reading.Question question) ->
+                                    question.column().heading())
+                            .thenComparing(Reading.Question::text))
+                    .collect(Collectors.partitioningBy(
+                            question -> reading.form().value(question.field()).isEmpty()));
+            return Stream.concat(
+                            requireNonNull(open.get(true)).stream().limit(MOST_QUESTIONS),
+                            requireNonNull(open.get(false)).stream())
+                    .toList();
+        }
+
+        public List<Option> headings() {
+            return Stream.concat(
+                            Option.of(reading.headings()).stream(),
+                            Stream.of(new Option(Matching.NOT_READ, "Do not read it")))
+                    .toList();
+        }
+
+        public List<Option> sheets() {
+            return Option.of(reading.grids().stream().map(Grid::name).toList());
+        }
+
+        public List<Option> decimals() {
+            return Matching.DECIMALS;
+        }
+
+        public boolean needsMatching() {
+            return reading.lacksColumn()
+                    || flaws.stream().anyMatch(flaw -> flaw.message().contains(Numbers.TWO_WAYS));
+        }
+
+        public String headingField(Column column) {
+            return Matching.headingField(column);
+        }
+
+        public String constantField(Column column) {
+            return Matching.constantField(column);
+        }
+    }
+
+    private final CarryOutPlan carryOut;
+    private final Site site;
+
+    UploadPages(CarryOutPlan carryOut, Site site) {
+        this.carryOut = carryOut;
+        this.site = site;
+    }
+
+    public TemplateInstance start(Importer importer) {
+        Form form = Form.empty();
+        importer.settings().forEach(setting -> form.set(setting.name(), setting.initial()));
+        return Templates.start(importer, form);
+    }
+
+    public Response template(Importer importer) {
+        Importer.Page page = importer.page();
+        String title =
+                (page.title().replace("Upload", "Headroom:") + (page.caption().isEmpty() ? "" : ", " + page.caption()));
+        return Download.of(
+                TemplateBook.of(
+                        title + (site.isDemo() ? " (fictional)" : ""),
+                        page.intro() + " " + Site.disclaimer(site.isDemo()),
+                        importer.columns(),
+                        importer.current()),
+                Spreadsheet.TYPE,
+                title.replaceAll("[:,]", ""),
+                "xlsx");
+    }
+
+    /** The supplier is asked again inside the transaction. */
+    public Response submit(Supplier<Importer> importer, MultipartFormDataInput posted) {
+        Importer opened = importer.get();
+        Form form = fields(posted);
+        Optional<byte[]> file = form.read(() -> file(posted, form));
+        if (file.isPresent()) {
+            opened.settings().stream()
+                    .filter(setting -> !setting.options().isEmpty())
+                    .forEach(setting -> form.entry(setting.name(), "an answer to \"" + setting.label() + "\"")
+                            .choice(setting.options()));
+        }
+        return form.submit(
+                () -> previewOrConfirm(importer, opened, file.orElseThrow(), form),
+                () -> Templates.start(opened, form));
+    }
+
+    private Response previewOrConfirm(Supplier<Importer> importer, Importer opened, byte[] file, Form form) {
+        if (!form.pressed("confirm")) {
+            return Response.ok(preview(opened, file, form)).build();
+        }
+        return form.submit(
+                () -> {
+                    Plan done = carryOut.run(importer, new Reading(file, form), form.revision());
+                    return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
+                },
+                () -> preview(opened, file, form));
+    }
+
+    private static TemplateInstance preview(Importer importer, byte[] file, Form form) {
+        Reading reading = new Reading(file, form);
+        Plan plan = importer.plan(reading);
+        form.set("content", Base64.getEncoder().encodeToString(file)).revision(plan.revision());
+        return Templates.preview(
+                importer, new Preview(reading, plan, reading.flaws().list()), form);
+    }
+
+    private static Form fields(MultipartFormDataInput posted) {
+        MultivaluedMap<String, String> fields = new MultivaluedHashMap<>();
+        posted.getValues()
+                .forEach((name, values) -> values.stream()
+                        .filter(value -> !value.isFileItem())
+                        .forEach(value -> fields.add(name, value.getValue())));
+        return Form.posted(fields);
+    }
+
+    /** A file that is chosen, or cells that are pasted, or else the file of the last preview. */
+    private static byte[] file(MultipartFormDataInput posted, Form form) {
+        Optional<FormValue> chosen = posted.getValues().getOrDefault("file", List.of()).stream()
+                .filter(value -> value.isFileItem()
+                        && value.getFileName() != null
+                        && !value.getFileName().isEmpty())
+                .findFirst();
+        String pasted = form.value("pasted");
+        if (chosen.isPresent() && !pasted.isBlank()) {
+            throw new Refusal("file", "Choose a file or paste cells, but not both");
+        }
+        if (chosen.isPresent()) {
+            try (InputStream in = chosen.get().getFileItem().getInputStream()) {
+                return in.readNBytes(Grid.MOST_BYTES + 1);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        if (!pasted.isBlank()) {
+            return pasted.getBytes(UTF_8);
+        }
+        try {
+            byte[] kept = Base64.getDecoder().decode(form.value("content"));
+            if (kept.length > 0) {
+                return kept;
+            }
+        } catch (IllegalArgumentException notOurs) {
+            // It is asked for again.
+        }
+        throw new Refusal("file", "Choose a file, or paste cells");
+    }
+}

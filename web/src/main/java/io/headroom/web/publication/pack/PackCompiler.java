@@ -1,0 +1,266 @@
+package io.headroom.web.publication.pack;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.constraint.Constraint;
+import io.headroom.core.constraint.Quantities;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.clearing.award.AwardedCapacity;
+import io.headroom.persistence.publication.quantities.Ruling;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.setup.area.Area;
+import io.headroom.persistence.setup.area.Areas;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.parameters.ParameterSets;
+import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.snapshot.Pack;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.publication.quantities.Standing;
+import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.decision.Docket;
+import io.headroom.web.setup.snapshot.DeRating;
+import io.headroom.web.setup.snapshot.PackSnapshot;
+import io.headroom.web.setup.snapshot.Snapshots;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a pack from the record, so that it cannot disagree with the calculations. */
+@ApplicationScoped
+public class PackCompiler {
+    private static final String REGULATOR = "The Regulatory Authorities";
+    private static final String OPERATOR = "The System Operators";
+
+    private final ParameterSets parameterSets;
+    private final Areas areas;
+    private final AwardedCapacity awards;
+    private final Standings standings;
+    private final Snapshots snapshots;
+    private final MarketClock clock;
+    private final Site site;
+    private final Applications applications;
+    private final Assessor assessor;
+
+    PackCompiler(
+            ParameterSets parameterSets,
+            Areas areas,
+            AwardedCapacity awards,
+            Standings standings,
+            Snapshots snapshots,
+            MarketClock clock,
+            Site site,
+            Applications applications,
+            Assessor assessor) {
+        this.parameterSets = parameterSets;
+        this.areas = areas;
+        this.awards = awards;
+        this.standings = standings;
+        this.snapshots = snapshots;
+        this.clock = clock;
+        this.site = site;
+        this.applications = applications;
+        this.assessor = assessor;
+    }
+
+    public Proof proof(Auction auction, PackKind kind) {
+        return proof(auction, kind, clock.now(), null);
+    }
+
+    Proof proof(Auction auction, PackKind kind, Instant now, @Nullable String reason) {
+        Optional<Pack> last = auction.latest(kind);
+        int number = last.map(Pack::number).orElse(0) + 1;
+        if (!auction.isAnnounced()) {
+            return new Proof(
+                    kind,
+                    number,
+                    null,
+                    List.of(new Proof.Missing("The published parameters (D.3.1.2)", REGULATOR, null)),
+                    List.of());
+        }
+        Standing standing = kind == PackKind.INITIAL ? standings.ofAwardsAlone(auction) : standings.of(auction);
+        PackSnapshot snapshot = snapshot(
+                auction,
+                standing,
+                new PackSnapshot.Heading(
+                        kind,
+                        number,
+                        auction.id(),
+                        auction.name(),
+                        auction.capacityYear().toString(),
+                        auction.codeVersion(),
+                        auction.parameters().number(),
+                        auction.timetable().number(),
+                        now.truncatedTo(ChronoUnit.SECONDS).toString(),
+                        reason,
+                        site.isDemo()));
+        List<Proof.Missing> missing = kind == PackKind.INITIAL
+                ? beforeInitial(auction, number, now)
+                : beforeFinal(auction, standing, snapshot);
+        if (kind == PackKind.FINAL && number == 1 && !now.isBefore(auction.gateClosure())) {
+            missing.add(new Proof.Missing("A timetable in which the gate has not already closed", REGULATOR, null));
+        }
+        return new Proof(
+                kind,
+                number,
+                snapshot,
+                missing,
+                last.map(pack -> PackListing.differences(snapshots.of(pack).snapshot(), snapshot))
+                        .orElse(List.of()));
+    }
+
+    /** Whether the Initial pack, on which net capacities rest, has the Awarded Capacity as it now stands. */
+    public boolean listsEveryAward(Auction auction) {
+        return Set.copyOf(snapshots.of(auction.initialPack()).snapshot().awards())
+                .equals(Set.copyOf(awards(auction)));
+    }
+
+    /** What keeps the Final pack from agreeing with the record, as it must for a run (F.8.2.1). */
+    public List<Proof.Missing> beforeRun(Auction auction) {
+        Proof proof = proof(auction, PackKind.FINAL);
+        return proof.missing().isEmpty() && proof.needsIssue()
+                ? List.of(new Proof.Missing(
+                        "A reissued Final pack, since the record has moved on",
+                        OPERATOR,
+                        Links.nextPack(auction.id(), PackKind.FINAL.slug())))
+                : proof.missing();
+    }
+
+    private static List<Proof.Missing> beforeInitial(Auction auction, int number, Instant now) {
+        return number > 1 || now.isBefore(auction.applicationDeadline())
+                ? List.of()
+                : List.of(new Proof.Missing(
+                        "A timetable in which applications have not already closed", REGULATOR, null));
+    }
+
+    private List<Proof.Missing> beforeFinal(Auction auction, Standing standing, PackSnapshot snapshot) {
+
+        List<Proof.Missing> missing = new ArrayList<>();
+        Optional<Pack> initial = auction.latest(PackKind.INITIAL);
+        if (initial.map(pack -> snapshots.of(pack).snapshot())
+                .filter(pack -> membership(pack).equals(membership(snapshot)) && listsEveryAward(auction))
+                .isEmpty()) {
+            missing.add(new Proof.Missing(
+                    "An Initial pack with the areas and awards as they now stand",
+                    OPERATOR,
+                    Links.nextPack(auction.id(), PackKind.INITIAL.slug())));
+        }
+        if (auction.decisionsApprovedAt() != null) {
+            Docket docket = Docket.of(applications.unsettled(auction), assessor);
+            if (!docket.outdated().isEmpty()) {
+                missing.add(new Proof.Missing(
+                        Formats.of(docket.outdated().size(), "decision") + " made again on the reissued Initial pack",
+                        OPERATOR,
+                        Links.affectedByReissue(auction.id())));
+            }
+            if (docket.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
+                missing.add(new Proof.Missing(
+                        "A released and approved decision on each application that was reopened or entered late",
+                        OPERATOR + ", then the Regulatory Authorities",
+                        Links.queue(auction.id())));
+            }
+        }
+        if (auction.decisionsApprovedAt() == null) {
+            missing.add(new Proof.Missing("Approval of the final qualification decisions", REGULATOR, null));
+        }
+        if (standing.hasAreas() && !standing.isSubmitted()) {
+            missing.add(new Proof.Missing(
+                    "The constraint quantities as they now stand (F.4.1.1)", OPERATOR, Links.quantities(auction.id())));
+        }
+        if (standing.hasAreas() && !standing.isApproved()) {
+            missing.add(
+                    new Proof.Missing("Approval of those quantities, or a notice that adjusts them", REGULATOR, null));
+        }
+        return missing;
+    }
+
+    private static Set<String> membership(PackSnapshot snapshot) {
+        return snapshot.outlines().stream()
+                .map(area -> area.name() + "\n" + area.within() + "\n" + new TreeSet<>(area.nodes()))
+                .collect(Collectors.toSet());
+    }
+
+    private PackSnapshot snapshot(Auction auction, Standing standing, PackSnapshot.Heading heading) {
+        boolean initial = heading.kind() == PackKind.INITIAL;
+        Parameters values = parameterSets.values(auction.parameters());
+
+        Ruling ruling = !initial && standing.isApproved() ? standing.ruling() : null;
+        return new PackSnapshot(
+                PackSnapshot.FORMAT,
+                heading,
+                initial ? DeRating.of(auction.codeVersion(), values.pack()) : null,
+                PackSnapshot.termsOf(values),
+                PackSnapshot.demandCurveOf(values),
+                initial ? PackSnapshot.ratesOf(values) : List.of(),
+                areas.of(auction).stream().map(area -> area(area, standing)).toList(),
+                initial ? awards(auction) : List.of(),
+                initial || !standing.faults().isEmpty()
+                        ? List.of()
+                        : standing.quantities().stream()
+                                .map(PackCompiler::limit)
+                                .toList(),
+                ruling == null
+                                || ruling.noticeNumber() == null
+                                || ruling.lines().isEmpty()
+                        ? null
+                        : new PackSnapshot.Adjusted(
+                                ruling.noticeNumber(),
+                                ruling.issuedAt()
+                                        .truncatedTo(ChronoUnit.SECONDS)
+                                        .toString(),
+                                requireNonNull(ruling.reasons())),
+                PackSnapshot.datesOf(auction.timetable()));
+    }
+
+    private static PackSnapshot.PackArea area(Area area, Standing standing) {
+        Constraint constraint = area.constraint();
+        return new PackSnapshot.PackArea(
+                area.name(),
+                constraint.level(),
+                constraint.within(),
+                standing.constraints().awardedIn(constraint).decimal(),
+                area.nodes().stream()
+                        .map(node -> new PackSnapshot.PackNode(
+                                node.code(),
+                                node.name(),
+                                node.details().latitude(),
+                                node.details().longitude()))
+                        .toList());
+    }
+
+    private List<PackSnapshot.Award> awards(Auction auction) {
+        Map<List<String>, Megawatts> held = new LinkedHashMap<>();
+        awards.before(auction)
+                .forEach(award -> held.merge(List.of(award.unitCode(), award.nodeCode()), award.mw(), Megawatts::plus));
+        return held.entrySet().stream()
+                .map(entry -> new PackSnapshot.Award(
+                        entry.getKey().get(0),
+                        entry.getKey().get(1),
+                        entry.getValue().decimal()))
+                .toList();
+    }
+
+    private static PackSnapshot.Limit limit(Quantities area) {
+        return new PackSnapshot.Limit(
+                area.constraint().name(),
+                area.required().value().decimal(),
+                area.maximum() == null ? null : area.maximum().value().decimal(),
+                area.awarded().value().decimal(),
+                area.netRequired().value().decimal(),
+                area.netMaximum() == null ? null : area.netMaximum().value().decimal());
+    }
+}

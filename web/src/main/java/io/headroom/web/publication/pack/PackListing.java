@@ -1,0 +1,107 @@
+package io.headroom.web.publication.pack;
+
+import io.headroom.web.platform.export.Sheet;
+import io.headroom.web.platform.page.Listing;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.setup.parameters.ParameterListing;
+import io.headroom.web.setup.snapshot.PackSnapshot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A pack as labelled values, from which two versions' differences are drawn. */
+final class PackListing {
+    private PackListing() {}
+
+    /** Names a pack's contents, but not its time or its reason. */
+    static String revision(PackSnapshot pack) {
+        return Digest.of(withoutNodes(pack).revision() + pack.areas());
+    }
+
+    /** An area's nodes are one difference however many have moved, so that a redrawn area does not fill pages. */
+    static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
+        List<Listing.Difference> differences =
+                new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
+        Map<String, List<String>> before = nodes(earlier);
+        nodes(pack).forEach((area, now) -> {
+            // A new area is compared with one that has gone, which it may be under another name.
+            List<String> was = before.containsKey(area)
+                    ? before.get(area)
+                    : before.entrySet().stream()
+                            .filter(gone -> !nodes(pack).containsKey(gone.getKey())
+                                    && !Collections.disjoint(gone.getValue(), now))
+                            .map(Map.Entry::getValue)
+                            .findFirst()
+                            .orElse(null);
+            if (was != null && !new HashSet<>(was).equals(new HashSet<>(now))) {
+                differences.add(new Listing.Difference(
+                        "Nodes", area + ": nodes in only one version", onlyIn(was, now), onlyIn(now, was)));
+            }
+        });
+        return differences;
+    }
+
+    private static Map<String, List<String>> nodes(PackSnapshot pack) {
+        Map<String, List<String>> nodes = new LinkedHashMap<>();
+        pack.areas()
+                .forEach(area -> nodes.put(
+                        area.name(),
+                        area.nodes().stream()
+                                .map(node -> node.name() + " (" + node.code() + ")")
+                                .toList()));
+        return nodes;
+    }
+
+    private static String onlyIn(List<String> these, List<String> notThose) {
+        List<String> only =
+                these.stream().filter(node -> !notThose.contains(node)).toList();
+        return only.isEmpty() ? "None" : String.join(", ", only);
+    }
+
+    private static Listing withoutNodes(PackSnapshot pack) {
+        List<Sheet> sheets = new ArrayList<>(List.of(PackSheets.timetable(pack)));
+        sheets.addAll(
+                pack.pack() == null
+                        ? List.of(PackSheets.constraints(pack))
+                        : List.of(PackSheets.areas(pack), PackSheets.awards(pack)));
+
+        Listing notice = Listing.of(
+                "Notice",
+                pack.notice() == null
+                        ? Map.of()
+                        : Map.of("Adjusted by", "Notice " + pack.notice().number()));
+        return Listing.joining(Stream.concat(
+                Stream.of(ParameterListing.of(pack.heading().codeVersion(), pack.parameters()), notice),
+                sheets.stream().map(PackListing::of)));
+    }
+
+    static Sheet sheet(List<Listing.Difference> differences, int since) {
+        return new Sheet(
+                "Differences",
+                "From version " + since + ".",
+                List.of("Part", "Item", "Was", "Now"),
+                differences.stream()
+                        .map(row -> Stream.of(row.group(), row.label(), row.before(), row.after())
+                                .map(Sheet.Cell::of)
+                                .toList())
+                        .toList());
+    }
+
+    private static Listing of(Sheet sheet) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (List<Sheet.Cell> row : sheet.rows()) {
+            for (int column = 1; column < row.size(); column++) {
+                if (!row.get(column).text().isEmpty()) {
+                    values.put(
+                            row.get(0).text() + ": " + sheet.columns().get(column),
+                            row.get(column).text());
+                }
+            }
+        }
+        return Listing.of(sheet.title(), values);
+    }
+}

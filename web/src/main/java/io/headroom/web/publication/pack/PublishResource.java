@@ -1,0 +1,131 @@
+package io.headroom.web.publication.pack;
+
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.snapshot.Pack;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.Movement;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.snapshot.PackLinks;
+import io.headroom.web.setup.snapshot.PackSnapshot;
+import io.headroom.web.setup.snapshot.Snapshots;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The operator's preview of a pack's next version, and what a reissue does to applications. */
+@Path("/")
+@Produces(Site.HTML)
+public class PublishResource {
+    @CheckedTemplate(basePath = "publication/pack")
+    static class Templates {
+        static native TemplateInstance next(
+                Auction auction, Proof proof, @Nullable PackDocument document, List<Movement> movements, Form form);
+
+        static native TemplateInstance affected(Auction auction, List<Movement> movements);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final PackCompiler compiler;
+    private final Applications applications;
+    private final Assessor assessor;
+    private final PublishPack publish;
+
+    PublishResource(
+            Viewer viewer,
+            AuctionGate gate,
+            PackCompiler compiler,
+            Applications applications,
+            Assessor assessor,
+            PublishPack publish) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.compiler = compiler;
+        this.applications = applications;
+        this.assessor = assessor;
+        this.publish = publish;
+    }
+
+    @GET
+    @Path("auctions/{id}/packs/{kind}/next")
+    @Guarded(Action.PUBLISH_PACK)
+    public TemplateInstance next(@RestPath long id, @RestPath String kind) {
+        return page(id, PackResource.kind(kind), Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/packs/{kind}/next")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.PUBLISH_PACK)
+    public Response publish(@RestPath long id, @RestPath String kind, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+        return form.submit(
+                () -> {
+                    Pack pack = publish.run(
+                            viewer.actor(),
+                            id,
+                            PackResource.kind(kind),
+                            form.revision(),
+                            reason,
+                            form.checked("withoutAreas"));
+                    return Redirect.to(PackLinks.path(pack), "The pack is published. Anyone can now read it.");
+                },
+                () -> page(id, PackResource.kind(kind), form));
+    }
+
+    @GET
+    @Path("auctions/{id}/affected")
+    @Guarded(Action.READ_QUEUE)
+    public TemplateInstance affected(@RestPath long id) {
+        Auction auction = gate.read(viewer.actor(), id);
+        return Templates.affected(
+                auction,
+                applications.live(auction).stream()
+                        .flatMap(application -> assessor.movementForStaff(application).stream())
+                        .toList());
+    }
+
+    private TemplateInstance page(long id, PackKind kind, Form form) {
+        Auction auction = gate.before(viewer.actor(), Action.PUBLISH_PACK, id);
+        Proof proof = compiler.proof(auction, kind);
+        PackSnapshot snapshot = proof.snapshot();
+        return Templates.next(
+                auction,
+                proof,
+                snapshot == null ? null : PackDocument.of(snapshot, proof.differences(), null),
+                snapshot == null || kind == PackKind.FINAL
+                        ? List.of()
+                        : movements(auction, Snapshots.Read.of(snapshot)),
+                form.revision(proof.revision()));
+    }
+
+    private List<Movement> movements(Auction auction, Snapshots.Read next) {
+        return applications.live(auction).stream()
+                .flatMap(
+                        application -> application
+                                .assessmentForStaff()
+                                .flatMap(recorded -> assessor.movement(application, recorded, next))
+                                .stream())
+                .toList();
+    }
+}

@@ -1,0 +1,240 @@
+package io.headroom.web.publication.quantities;
+
+import io.headroom.core.constraint.Adjustment;
+import io.headroom.core.constraint.Constraint;
+import io.headroom.core.constraint.Quantities;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.publication.quantities.Ruling;
+import io.headroom.persistence.publication.quantities.Rulings;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class QuantitiesResource {
+    @CheckedTemplate(basePath = "publication/quantities")
+    static class Templates {
+        static native TemplateInstance show(Auction auction, Standing standing, QuantitiesView view, Form form);
+
+        static native TemplateInstance adjust(
+                Auction auction, QuantitiesView determined, @Nullable QuantitiesView checked, Form form);
+
+        static native TemplateInstance notice(Auction auction, Ruling notice, boolean replaced);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate gate;
+    private final Standings standings;
+    private final Rulings rulings;
+    private final SubmitQuantities submit;
+    private final RuleOnQuantities rule;
+
+    QuantitiesResource(
+            Viewer viewer,
+            AuctionGate gate,
+            Standings standings,
+            Rulings rulings,
+            SubmitQuantities submit,
+            RuleOnQuantities rule) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.standings = standings;
+        this.rulings = rulings;
+        this.submit = submit;
+        this.rule = rule;
+    }
+
+    @GET
+    @Path("auctions/{id}/quantities")
+    @Guarded(Action.READ_CONSTRAINTS)
+    public TemplateInstance show(@RestPath long id) {
+        return show(id, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/quantities/submit")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.SUBMIT_QUANTITIES)
+    public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    submit.run(viewer.actor(), id, form.revision());
+                    return Redirect.to(Links.quantities(id), "The quantities are with the Regulatory Authorities.");
+                },
+                () -> show(id, form));
+    }
+
+    @POST
+    @Path("auctions/{id}/quantities/approve")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_QUANTITIES)
+    public Response approve(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> {
+                    rule.approve(viewer.actor(), id, form.revision());
+                    return Redirect.to(
+                            Links.quantities(id),
+                            "The quantities are approved. The System Operators can put them in the Final pack.");
+                },
+                () -> show(id, form));
+    }
+
+    /** Starts from the last notice, so that none of it is dropped by oversight. */
+    @GET
+    @Path("auctions/{id}/quantities/adjust")
+    @Guarded(Action.RULE_ON_QUANTITIES)
+    public TemplateInstance adjustPage(@RestPath long id) {
+        Auction auction = gate.before(viewer.actor(), Action.RULE_ON_QUANTITIES, id);
+        Standing standing = standings.of(auction);
+        standing.requireSubmitted();
+        Form form = Form.empty().revision(standing.revision());
+        Optional.ofNullable(standing.ruling())
+                .ifPresent(last -> last.adjustments()
+                        .forEach((area, to) -> form.at(key(area))
+                                .set("adjustedRequiredMw", to.required())
+                                .set("adjustedMaximumMw", to.maximum())));
+        return adjustPage(auction, standing, null, form);
+    }
+
+    @POST
+    @Path("auctions/{id}/quantities/adjust")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_QUANTITIES)
+    public Response adjust(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Auction auction = gate.before(viewer.actor(), Action.RULE_ON_QUANTITIES, id);
+        Standing standing = standings.of(auction);
+        Refusal.ifAny(standing.faults());
+        Form form = Form.posted(posted);
+        Map<String, Adjustment> adjustments = read(form, standing);
+        String reasons = Reasons.read(form);
+        return form.submit(
+                () -> {
+                    List<Quantities> checked = check(standing, adjustments);
+                    // Only the figures that were shown checked can be issued.
+                    String figures = Digest.of(new TreeMap<>(adjustments).toString());
+                    if (!form.pressed("issue") || !form.is("checked", figures)) {
+                        if (form.pressed("issue")) {
+                            form.reject(
+                                    "",
+                                    "The quantities changed after the check, so the notice was not issued. They have been checked again below");
+                        }
+                        return Response.ok(adjustPage(
+                                        auction, standing, new QuantitiesView(checked), form.set("checked", figures)))
+                                .build();
+                    }
+                    return Redirect.to(
+                            Links.notice(
+                                    id, rule.issueNotice(viewer.actor(), id, form.revision(), adjustments, reasons)),
+                            "The notice is issued, and is public.");
+                },
+                () -> adjustPage(auction, standing, null, form),
+                () -> Form.of(form.values()).revision(standing.revision()));
+    }
+
+    @GET
+    @Path("auctions/{id}/notices/{number}")
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance notice(@RestPath long id, @RestPath int number) {
+        Auction auction = gate.read(viewer.actor(), id);
+        Ruling notice = rulings.notices(auction).stream()
+                .filter(ruling -> Objects.equals(ruling.noticeNumber(), number))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        return Templates.notice(
+                auction, notice, rulings.latest(auction).orElseThrow().id() != notice.id());
+    }
+
+    /** Starts the names of an area's fields. Its place in the list could change while the form is open. */
+    @TemplateExtension
+    static String key(Quantities area) {
+        return key(area.constraint().name());
+    }
+
+    private static String key(String area) {
+        return "a" + Digest.of(area).substring(0, 12);
+    }
+
+    private static Map<String, Adjustment> read(Form form, Standing standing) {
+        Map<String, Adjustment> adjustments = new HashMap<>();
+        for (Constraint area : standing.constraints().constraints()) {
+            Form row = form.at(key(area.name()));
+            adjustments.put(
+                    area.name(),
+                    new Adjustment(
+                            row.entry("adjustedRequiredMw", "the Required Quantity of " + area.name())
+                                    .optionalMegawatts(),
+                            standing.constraints().version().hasMaximumQuantities()
+                                    ? row.entry("adjustedMaximumMw", "the Maximum Quantity of " + area.name())
+                                            .optionalMegawatts()
+                                    : null));
+        }
+        return adjustments;
+    }
+
+    /** Checks against F.4.1.8D, with each fault moved to its area's field. */
+    private static List<Quantities> check(Standing standing, Map<String, Adjustment> adjustments) {
+        try {
+            return standing.adjusted(adjustments);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.faults().stream()
+                    .map(fault -> new Fault(
+                            fault.clause(),
+                            Pattern.compile("constraints\\[(\\d+)]")
+                                    .matcher(fault.path())
+                                    .replaceFirst(index -> key(standing.constraints()
+                                            .constraints()
+                                            .get(Integer.parseInt(index.group(1)))
+                                            .name())),
+                            fault.message()))
+                    .toList());
+        }
+    }
+
+    private static TemplateInstance adjustPage(
+            Auction auction, Standing standing, @Nullable QuantitiesView checked, Form form) {
+        return Templates.adjust(auction, new QuantitiesView(standing.adjusted(Map.of())), checked, form);
+    }
+
+    private TemplateInstance show(long id, Form form) {
+        Auction auction = gate.read(viewer.actor(), id);
+        Standing standing = standings.of(auction);
+        return Templates.show(
+                auction,
+                standing,
+                new QuantitiesView(standing.faults().isEmpty() ? standing.quantities() : List.of()),
+                form.revision(standing.revision()));
+    }
+}

@@ -1,0 +1,206 @@
+package io.headroom.web.qualification.alternative;
+
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.qualification.optout.OptOut;
+import io.headroom.persistence.qualification.optout.OptOuts;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.MarketUnits;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.Questionnaire;
+import io.headroom.web.qualification.application.Worth;
+import io.headroom.web.registration.unit.MarketUnitGate;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class AbsentResource {
+    @CheckedTemplate(basePath = "qualification/alternative")
+    static class Templates {
+        static native TemplateInstance list(Auction auction, List<Line> lines);
+
+        static native TemplateInstance qualify(
+                Auction auction,
+                MarketUnit unit,
+                @Nullable Application last,
+                Questionnaire questionnaire,
+                Worth worth,
+                Form form);
+
+        static native TemplateInstance figures(Worth worth);
+
+        static native TemplateInstance withdraw(Application application, Form form);
+    }
+
+    public record Line(MarketUnit unit, @Nullable OptOut optOut) {}
+
+    private final Viewer viewer;
+    private final AuctionGate auctions;
+    private final MarketUnitGate gate;
+    private final ApplicationGate applicationGate;
+    private final MarketUnits units;
+    private final Applications applications;
+    private final OptOuts optOuts;
+    private final Assessor assessor;
+    private final QualifyAbsentUnit qualify;
+
+    AbsentResource(
+            Viewer viewer,
+            AuctionGate auctions,
+            MarketUnitGate gate,
+            ApplicationGate applicationGate,
+            MarketUnits units,
+            Applications applications,
+            OptOuts optOuts,
+            Assessor assessor,
+            QualifyAbsentUnit qualify) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.gate = gate;
+        this.applicationGate = applicationGate;
+        this.units = units;
+        this.applications = applications;
+        this.optOuts = optOuts;
+        this.assessor = assessor;
+        this.qualify = qualify;
+    }
+
+    @GET
+    @Path("auctions/{id}/absent")
+    @Guarded(Action.READ_QUEUE)
+    public TemplateInstance list(@RestPath long id) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        Map<Long, OptOut> out = optOuts.in(auction);
+        return Templates.list(
+                auction,
+                units.absentFrom(id).stream()
+                        .map(unit -> new Line(unit, out.get(unit.id())))
+                        .sorted(Comparator.comparing(line -> line.optOut() == null))
+                        .toList());
+    }
+
+    @GET
+    @Path("auctions/{id}/absent/{unit}")
+    @Guarded(Action.QUALIFY_ABSENT_UNIT)
+    public TemplateInstance start(@RestPath long id, @RestPath long unit) {
+        Auction auction = auctions.before(viewer.actor(), Action.QUALIFY_ABSENT_UNIT, id);
+        MarketUnit absent = unit(unit);
+        qualify.refuseUnlessAbsent(auction, absent);
+        return page(
+                auction,
+                absent,
+                applications
+                        .lastQualified(absent)
+                        .map(last ->
+                                Form.of(Questionnaire.carriedOver(last.qualifiedAnswers(), last.auction(), auction)))
+                        .orElseGet(Form::empty));
+    }
+
+    @POST
+    @Path("auctions/{id}/absent/{unit}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.QUALIFY_ABSENT_UNIT)
+    public Response qualify(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
+        Auction auction = opened(id);
+        MarketUnit absent = unit(unit);
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(page(auction, absent, form)).build();
+        }
+        Answers answers = assessor.questionnaire(auction, Subject.of(absent)).read(form);
+        String reasons = form.entry("reason", "the reasons").paragraphs();
+        return form.submit(
+                () -> Redirect.to(
+                        Links.casePage(qualify.run(viewer.actor(), id, unit, answers, reasons)),
+                        "The unit is qualified. Release the decision for its owner to read it."),
+                () -> page(auction, absent, form));
+    }
+
+    @POST
+    @Path("auctions/{id}/absent/{unit}/figures")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.QUALIFY_ABSENT_UNIT)
+    public TemplateInstance figures(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
+        return Templates.figures(worth(opened(id), unit(unit), Form.posted(posted)));
+    }
+
+    @GET
+    @Path("queue/{id}/withdraw")
+    @Guarded(Action.DECIDE_APPLICATION)
+    public TemplateInstance withdrawPage(@RestPath long id) {
+        return Templates.withdraw(applicationGate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.empty());
+    }
+
+    @POST
+    @Path("queue/{id}/withdraw")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DECIDE_APPLICATION)
+    public Response withdraw(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+        return form.submit(
+                () -> {
+                    qualify.withdraw(viewer.actor(), id, reason);
+                    return Redirect.to(Links.casePage(id), "It is withdrawn, and its owner has been told.");
+                },
+                () -> Templates.withdraw(applicationGate.read(viewer.actor(), id), form));
+    }
+
+    /** The action checks the stage, so that a form that comes too late keeps what was typed. */
+    private Auction opened(long id) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        if (auction.latest(PackKind.INITIAL).isEmpty()) {
+            throw new NotFoundException();
+        }
+        return auction;
+    }
+
+    private MarketUnit unit(long id) {
+        return gate.read(viewer.actor(), Action.QUALIFY_ABSENT_UNIT, id);
+    }
+
+    private TemplateInstance page(Auction auction, MarketUnit unit, Form form) {
+        return Templates.qualify(
+                auction,
+                unit,
+                applications.lastQualified(unit).orElse(null),
+                assessor.questionnaire(auction, Subject.of(unit)),
+                worth(auction, unit, form),
+                form);
+    }
+
+    private Worth worth(Auction auction, MarketUnit unit, Form typed) {
+        Form form = Form.of(typed.values());
+        Answers answers = assessor.questionnaire(auction, Subject.of(unit)).read(form);
+        return form.hasErrors() ? Worth.lacking(form) : assessor.worth(new Application(auction, unit), answers, true);
+    }
+}

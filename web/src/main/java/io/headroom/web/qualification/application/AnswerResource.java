@@ -1,0 +1,131 @@
+package io.headroom.web.qualification.application;
+
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The tasks of an application: one page for each subject, and one for the duration. */
+@Path("/")
+@Produces(Site.HTML)
+public class AnswerResource {
+    @CheckedTemplate(basePath = "qualification/application")
+    static class Templates {
+        static native TemplateInstance answer(
+                Application application, Questions questions, @Nullable Worth worth, Form form);
+
+        static native TemplateInstance duration(Application application, Form form);
+
+        static native TemplateInstance figures(Worth worth);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Assessor assessor;
+    private final LiveFigures live;
+    private final SaveDraft save;
+
+    AnswerResource(Viewer viewer, ApplicationGate gate, Assessor assessor, LiveFigures live, SaveDraft save) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.assessor = assessor;
+        this.live = live;
+        this.save = save;
+    }
+
+    @GET
+    @Path("applications/{id}/answers/{key}")
+    @Guarded(Action.EDIT_APPLICATION)
+    public TemplateInstance task(@RestPath long id, @RestPath String key) {
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return page(draft, key, saved(draft, key));
+    }
+
+    @POST
+    @Path("applications/{id}/answers/{key}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response save(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
+        Draft draft = assessor.draft(gate.read(viewer.actor(), id));
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(page(draft, key, form)).build();
+        }
+        boolean later = form.pressed("later");
+        if (!later && key.equals(Questionnaire.DURATION)) {
+            Questionnaire.duration(form);
+        } else if (!later) {
+            AnswerForm.read(form, draft.questionnaire().about(key), 1);
+        }
+        return form.submit(
+                () -> {
+                    save.run(viewer.actor(), id, key, form.revision(), form);
+                    return later
+                            ? Redirect.to(Links.application(id), "Saved as a draft, just as you typed it.")
+                            : Redirect.to(Links.nextTask(id));
+                },
+                () -> page(draft, key, form),
+                () -> saved(draft, key));
+    }
+
+    /** Leads to the first task that is not done, or else to the check. */
+    @GET
+    @Path("applications/{id}/next")
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response next(@RestPath long id) {
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return Redirect.to(draft.tasks().stream()
+                .filter(task -> !task.done())
+                .findFirst()
+                .map(task -> Links.answers(id, task.key()))
+                .orElse(draft.isComplete() ? Links.checkAnswers(id) : Links.application(id)));
+    }
+
+    @POST
+    @Path("applications/{id}/answers/{key}/figures")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public TemplateInstance figures(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
+        Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
+        return Templates.figures(worth(draft, draft.questionnaire().about(key), Form.posted(posted))
+                .orElseThrow(NotFoundException::new));
+    }
+
+    private static Form saved(Draft draft, String key) {
+        return draft.form().revision(draft.revision(key));
+    }
+
+    private TemplateInstance page(Draft draft, String key, Form form) {
+        if (key.equals(Questionnaire.DURATION)) {
+            return Templates.duration(draft.application(), form);
+        }
+        Questions questions = draft.questionnaire().about(key);
+        return Templates.answer(
+                draft.application(), questions, worth(draft, questions, form).orElse(null), form);
+    }
+
+    /** A Demand Site has no figures of its own. */
+    private Optional<Worth> worth(Draft draft, Questions questions, Form form) {
+        return questions.subject().isSite()
+                ? Optional.empty()
+                : Optional.of(live.of(draft.application(), questions, form));
+    }
+}

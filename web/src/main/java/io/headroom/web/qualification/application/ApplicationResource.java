@@ -1,0 +1,196 @@
+package io.headroom.web.qualification.application;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.AuditEvent;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Outcome;
+import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.qualification.application.Submission;
+import io.headroom.persistence.qualification.application.Submissions;
+import io.headroom.persistence.qualification.optout.OptOuts;
+import io.headroom.persistence.registration.unit.MarketUnits;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The way into an application, its task list, and its withdrawal. */
+@Path("/")
+@Produces(Site.HTML)
+public class ApplicationResource {
+    @CheckedTemplate(basePath = "qualification/application")
+    static class Templates {
+        static native TemplateInstance portfolio(Auction auction, Portfolio portfolio);
+
+        static native TemplateInstance tasks(
+                Application application,
+                Draft draft,
+                Dossier dossier,
+                @Nullable Movement moved,
+                @Nullable Application overruled,
+                List<Submission> submissions,
+                List<AuditEvent> history,
+                Form form);
+
+        static native TemplateInstance withdraw(Application application, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate auctions;
+    private final ApplicationGate gate;
+    private final MarketUnits marketUnits;
+    private final Applications applications;
+    private final Submissions submissions;
+    private final Assessor assessor;
+    private final AuditTrail audit;
+    private final StartApplication start;
+    private final SaveDraft save;
+    private final WithdrawApplication withdraw;
+    private final Dossiers dossiers;
+    private final OptOuts optOuts;
+
+    ApplicationResource(
+            Viewer viewer,
+            AuctionGate auctions,
+            ApplicationGate gate,
+            MarketUnits marketUnits,
+            Applications applications,
+            Submissions submissions,
+            Assessor assessor,
+            AuditTrail audit,
+            StartApplication start,
+            SaveDraft save,
+            WithdrawApplication withdraw,
+            Dossiers dossiers,
+            OptOuts optOuts) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.gate = gate;
+        this.marketUnits = marketUnits;
+        this.applications = applications;
+        this.submissions = submissions;
+        this.assessor = assessor;
+        this.audit = audit;
+        this.start = start;
+        this.save = save;
+        this.withdraw = withdraw;
+        this.dossiers = dossiers;
+        this.optOuts = optOuts;
+    }
+
+    @GET
+    @Path("auctions/{id}/applications")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public TemplateInstance portfolio(@RestPath long id) {
+        Actor actor = viewer.actor();
+        Auction auction = auctions.read(actor, id);
+        return Templates.portfolio(
+                auction,
+                Portfolio.of(
+                        auction,
+                        marketUnits.ownedBy(actor.companies()),
+                        applications.ownedBy(actor.companies()),
+                        optOuts.in(auction).keySet(),
+                        assessor,
+                        viewer.stageOf(auction)));
+    }
+
+    @POST
+    @Path("auctions/{id}/applications/{marketUnitId}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response start(@RestPath long id, @RestPath long marketUnitId, MultivaluedMap<String, String> posted) {
+        return Redirect.to(Links.application(
+                start.run(viewer.actor(), id, marketUnitId, Form.posted(posted).pressed("copy"))));
+    }
+
+    @GET
+    @Path("applications/{id}")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public TemplateInstance tasks(@RestPath long id) {
+        Application application = gate.read(viewer.actor(), id);
+        Draft draft = assessor.draft(application);
+        Optional<Application> overruled = StartApplication.lastSubmitted(
+                        applications.of(application.marketUnit()).stream(), application.auction())
+                .filter(last -> application.status() == Status.DRAFT
+                        && last.releasedDecision() != null
+                        && last.releasedDecision().outcome() != Outcome.ACCEPTED);
+        return Templates.tasks(
+                application,
+                draft,
+                dossiers.of(viewer.actor(), application),
+                assessor.movementForOwner(application).orElse(null),
+                overruled.orElse(null),
+                submissions.newestFirst(application),
+                audit.history(viewer.actor(), RecordType.APPLICATION, id),
+                Form.empty().revision(draft.revision()));
+    }
+
+    @POST
+    @Path("applications/{id}/discard")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response discard(@RestPath long id, MultivaluedMap<String, String> posted) {
+        save.discard(viewer.actor(), id, Form.posted(posted).revision());
+        return Redirect.to(Links.application(id), "The answers are back to those that you last submitted.");
+    }
+
+    @GET
+    @Path("applications/{id}/withdraw")
+    @Guarded(Action.WITHDRAW_APPLICATION)
+    public TemplateInstance withdrawPage(@RestPath long id) {
+        return withdrawPage(gate.before(viewer.actor(), Action.WITHDRAW_APPLICATION, id), Form.empty());
+    }
+
+    @POST
+    @Path("applications/{id}/withdraw")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.WITHDRAW_APPLICATION)
+    public Response withdraw(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+        return form.submit(
+                () -> {
+                    withdraw.run(viewer.actor(), id, form.revision(), reason);
+                    return Redirect.to(
+                            Links.application(id),
+                            "The application is withdrawn. You can submit it again until the deadline.");
+                },
+                () -> withdrawPage(gate.read(viewer.actor(), id), form));
+    }
+
+    private static TemplateInstance withdrawPage(Application application, Form form) {
+        if (!application.status().isLive()) {
+            throw new Refusal("", "There is no submitted application to withdraw");
+        }
+        return Templates.withdraw(
+                application,
+                form.revision(requireNonNull(application.submission()).number()));
+    }
+}

@@ -1,0 +1,178 @@
+package io.headroom.web.qualification.application;
+
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.constraint.Constraint;
+import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.Qualification;
+import io.headroom.core.qualification.QualifiedCapacity;
+import io.headroom.core.qualification.UnitCheck;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Figures;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.setup.snapshot.Snapshots;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts answers through core, under the auction's Code version and its latest Initial pack. */
+@ApplicationScoped
+public class Assessor {
+    private final Snapshots snapshots;
+
+    Assessor(Snapshots snapshots) {
+        this.snapshots = snapshots;
+    }
+
+    public Questionnaire questionnaire(Auction auction, List<Subject> subjects) {
+        return Questionnaire.of(
+                subjects, auction.codeVersion(), inForce(auction).deRating());
+    }
+
+    /** For the unit as it is now registered. */
+    public Draft draft(Application application) {
+        List<Subject> subjects = Subject.of(application.marketUnit());
+        return new Draft(
+                application,
+                questionnaire(application.auction(), subjects),
+                Constraint.straddled(
+                        application.marketUnit().code(),
+                        subjects.stream().map(Subject::nodeCode).toList(),
+                        inForce(application.auction()).snapshot().outlines()));
+    }
+
+    /** Throws a {@link Refusal} if the answers do not fit the pack. */
+    public QualifiedCapacity qualify(Application application, Answers answers, boolean alternativeProcess) {
+        return qualify(application, answers, alternativeProcess, inForce(application.auction()));
+    }
+
+    public Assessment assess(Application application, Answers answers, boolean alternativeProcess) {
+        QualifiedCapacity capacity = qualify(application, answers, alternativeProcess);
+
+        return new Assessment(
+                application.auction(),
+                answers,
+                alternativeProcess,
+                awarded(application, answers, inForce(application.auction())),
+                Figures.of(capacity),
+                Worth.of(capacity).toJson());
+    }
+
+    /** What recorded answers come to today. */
+    public Worth again(Application application, Assessment recorded) {
+        return worth(application, recorded.answers(), recorded.alternativeProcess());
+    }
+
+    /** Where the answers do not fit the pack, it says why. */
+    public Worth worth(Application application, Answers answers, boolean alternativeProcess) {
+        try {
+            return Worth.of(qualify(application, answers, alternativeProcess));
+        } catch (Refusal noLongerFits) {
+            return Worth.lacking(messages(noLongerFits));
+        }
+    }
+
+    /** C.3.8.7 averages limits over the duration. Says so if the one that the regulator ruled would give other figures. */
+    public Optional<String> underRuledDuration(Application application, Answers answers, boolean alternativeProcess) {
+        int years = application.grants().durationOf(answers);
+        if (years == answers.durationYears()) {
+            return Optional.empty();
+        }
+        try {
+            Figures stated = Figures.of(qualify(application, answers, alternativeProcess));
+            Figures ruled = Figures.of(qualify(application, new Answers(years, answers.all()), alternativeProcess));
+            return stated.equals(ruled)
+                    ? Optional.empty()
+                    : Optional.of("The Regulatory Authorities have set the duration at " + Formats.of(years, "year")
+                            + ". Averaged over that, the run-hour limits give " + ruled.grossTotal() + " MW and not "
+                            + stated.grossTotal() + " MW (C.3.8.7)");
+        } catch (Refusal noLongerFits) {
+            // A reissued pack has the same answers decided again, and they are checked then.
+            return Optional.empty();
+        }
+    }
+
+    /** Each plant of a recorded assessment by itself, in the order of {@link Answers#plants}. */
+    public List<QualifiedCapacity> eachPlant(Assessment recorded) {
+        Answers answers = recorded.answers();
+        Qualification qualification = under(recorded.codeVersion(), recorded);
+        return answers.plants().stream()
+                .map(plant -> qualification.qualify(new Answers(answers.durationYears(), List.of(plant))
+                        .unit("", Megawatts.ZERO, recorded.alternativeProcess())))
+                .toList();
+    }
+
+    public Optional<Movement> movementForOwner(Application application) {
+        return application.assessmentForOwner().flatMap(recorded -> movement(application, recorded));
+    }
+
+    public Optional<Movement> movementForStaff(Application application) {
+        return application.assessmentForStaff().flatMap(recorded -> movement(application, recorded));
+    }
+
+    /** Nothing, unless the pack has since been reissued in a way that changes the figures. */
+    public Optional<Movement> movement(Application application, Assessment recorded) {
+        return recorded.pack().id() == application.auction().initialPack().id()
+                ? Optional.empty()
+                : movement(application, recorded, inForce(application.auction()));
+    }
+
+    /** The same, under a pack that need not be published. */
+    public Optional<Movement> movement(Application application, Assessment recorded, Snapshots.Read pack) {
+        try {
+            return Optional.of(
+                            Figures.of(qualify(application, recorded.answers(), recorded.alternativeProcess(), pack)))
+                    .filter(after -> !after.equals(recorded.figures()))
+                    .map(after ->
+                            new Movement(application, recorded.pack().number(), recorded.figures(), after, List.of()));
+        } catch (Refusal noLongerFits) {
+            return Optional.of(new Movement(
+                    application, recorded.pack().number(), recorded.figures(), null, messages(noLongerFits)));
+        }
+    }
+
+    /** With the pack that an assessment was made on, and any version of the Code. */
+    public Qualification under(CodeVersion version, Assessment recorded) {
+        return new Qualification(version, snapshots.of(recorded.pack()).deRating());
+    }
+
+    /** One plant of several, with no award. */
+    QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
+        return new Qualification(auction.codeVersion(), inForce(auction).deRating())
+                .qualify(answers.unit("", Megawatts.ZERO, false));
+    }
+
+    private static QualifiedCapacity qualify(
+            Application application, Answers answers, boolean alternativeProcess, Snapshots.Read pack) {
+        CodeVersion version = application.auction().codeVersion();
+        CapacityMarketUnit unit =
+                answers.unit(application.marketUnit().code(), awarded(application, answers, pack), alternativeProcess);
+        Refusal.ifAny(Stream.concat(
+                        new UnitCheck(version, pack.deRating()).faults(unit).stream(),
+                        Constraint.straddled(
+                                unit.id(), answers.nodes(), pack.snapshot().outlines())
+                                .stream())
+                .map(Fault::withoutPath)
+                .toList());
+        return new Qualification(version, pack.deRating()).qualify(unit);
+    }
+
+    private static Megawatts awarded(Application application, Answers answers, Snapshots.Read pack) {
+        return pack.snapshot().awardedTo(answers.codes(application.marketUnit().code()));
+    }
+
+    private static List<String> messages(Refusal refusal) {
+        return refusal.faults().stream().map(Fault::withClause).toList();
+    }
+
+    private Snapshots.Read inForce(Auction auction) {
+        return snapshots.of(auction.initialPack());
+    }
+}

@@ -1,0 +1,97 @@
+package io.headroom.web.qualification.application;
+
+import io.headroom.core.working.Fault;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.qualification.application.Submission;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.text.Digest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An application's draft, read against its questions.
+ *
+ * @param obstacles what keeps the unit from applying, whatever the answers
+ */
+public record Draft(Application application, Questionnaire questionnaire, List<Fault> obstacles) {
+    public record Task(String key, String title, String hint, String status, boolean done) {}
+
+    public Form form() {
+        return Form.of(application.draft());
+    }
+
+    /** Names one task's saved fields, so that colleagues can work on different tasks at once. */
+    public String revision(String key) {
+        return Digest.of(form().at(key).values().toString());
+    }
+
+    /** Names all that a submission would contain, and the version that it would follow. */
+    public String revision() {
+        Submission last = application.submission();
+        return Digest.of(List.of(
+                        application.draft(),
+                        Subject.of(application.marketUnit()),
+                        application.auction().initialPack().id(),
+                        last == null ? 0 : last.number(),
+                        application.status().isLive())
+                .toString());
+    }
+
+    public List<Task> tasks() {
+        Form form = form();
+        questionnaire.read(form);
+        List<Task> tasks = new ArrayList<>();
+        questionnaire.all().stream()
+                .map(Questions::subject)
+                .forEach(subject -> tasks.add(task(form, subject.key(), subject.name(), subject.role())));
+        if (questionnaire.asksDuration(form)) {
+            tasks.add(task(form, Questionnaire.DURATION, "Duration", "How long an award of New Capacity may last"));
+        }
+        return tasks;
+    }
+
+    /** Units that cannot apply until they have a generator or a site. */
+    public List<Unit> emptyUnits() {
+        return application.marketUnit().units().stream()
+                .filter(unit -> unit.hasComponents() && unit.components().isEmpty())
+                .toList();
+    }
+
+    public boolean isComplete() {
+        return obstacles.isEmpty() && answers().isPresent();
+    }
+
+    /** Whether there is anything to submit that the System Operators do not already hold. */
+    public boolean differsFromSubmission() {
+        Submission last = application.submission();
+        return last == null
+                || !answers()
+                        .map(answers ->
+                                AnswerListing.of(answers, application.auction().codeVersion()))
+                        .equals(Optional.of(AnswerListing.of(last.assessment())));
+    }
+
+    /** Whether a unit, generator or site is no longer registered as it was submitted. Discarding answers cannot undo that. */
+    public boolean registrationDiffers() {
+        Submission last = application.submission();
+        return last != null && !last.assessment().answers().subjects().equals(Subject.of(application.marketUnit()));
+    }
+
+    public Optional<Answers> answers() {
+        return questionnaire.all().isEmpty() || !emptyUnits().isEmpty()
+                ? Optional.empty()
+                : questionnaire.tryRead(form());
+    }
+
+    private static Task task(Form form, String key, String title, String hint) {
+        Form part = form.at(key);
+        if (part.values().isEmpty()) {
+            return new Task(key, title, hint, "Not started", false);
+        }
+        return new Task(key, title, hint, part.hasErrors() ? "Incomplete" : "Completed", !part.hasErrors());
+    }
+}

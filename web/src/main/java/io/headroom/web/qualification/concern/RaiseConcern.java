@@ -1,0 +1,162 @@
+package io.headroom.web.qualification.concern;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.qualification.concern.Concern;
+import io.headroom.persistence.qualification.concern.Concerns;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.time.IrishTime;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.CaseGate;
+import io.headroom.web.qualification.application.ConcernLinks;
+import io.headroom.web.qualification.application.Dossiers;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+
+/** The System Operators' side of a concern. */
+@ApplicationScoped
+public class RaiseConcern {
+    /** [A18] */
+    private static final Duration LEAST_TIME_TO_REPLY = Duration.ofDays(2);
+
+    private final CaseGate gate;
+    private final Concerns concerns;
+    private final Dossiers dossiers;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    RaiseConcern(CaseGate gate, Concerns concerns, Dossiers dossiers, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.concerns = concerns;
+        this.dossiers = dossiers;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** The revision is the number of the version that was read. An application that was decided must be decided again. */
+    @Transactional
+    public Concern run(Actor actor, long id, String revision, Concern.Question question, Instant replyBy) {
+        Application application = gate.lock(actor, Action.RAISE_CONCERN, id);
+        Conflict.unlessSame(
+                revision,
+                requireNonNull(application.submission()).number(),
+                "Another version was submitted while you had this page open. Read it, and raise the concern again if it still holds");
+        gate.refuseIfSettled(application);
+        Instant now = clock.now();
+        Faults faults = new Faults();
+        if (question.topics().isEmpty()) {
+            faults.add("topics", "Choose what the concern is about");
+        }
+        if (question.plants().isEmpty()
+                || !application.submittedAnswers().subjects().stream()
+                        .map(Subject::key)
+                        .toList()
+                        .containsAll(question.plants())) {
+            faults.add("plants", "Choose the plant that the concern is about");
+        }
+        Instant soonest = now.plus(LEAST_TIME_TO_REPLY).truncatedTo(ChronoUnit.SECONDS);
+        if (replyBy.isBefore(soonest)) {
+            faults.add(
+                    "reply.date",
+                    "Give the applicant at least two days: until " + IrishTime.show(soonest) + ", or later");
+        }
+        faults.addAll("", afterGate(application, replyBy, now));
+        faults.refuseIfAny();
+        Concern concern =
+                new Concern(application, concerns.of(application).size() + 1, question, replyBy, now, actor.name());
+        concerns.persist(concern);
+        application.reopen();
+        record(
+                actor,
+                concern,
+                "Raised concern " + concern.number() + ", to be answered by " + IrishTime.show(replyBy) + ": "
+                        + question.title(),
+                question.text(),
+                "The System Operators have a concern about " + application.title() + ". Reply by "
+                        + IrishTime.show(replyBy));
+        return concern;
+    }
+
+    /** Also once its time has run out, until a decision is released. */
+    @Transactional
+    public void extend(Actor actor, long id, int number, Instant until, String reason) {
+        Concern concern = unclosed(actor, id, number);
+        Instant now = clock.now();
+        Instant after = Collections.max(List.of(now, concern.replyBy()));
+        if (!until.isAfter(after)) {
+            throw new Refusal("reply.date", "The new reply date must be after " + IrishTime.show(after));
+        }
+        Refusal.ifAny(afterGate(concern.application(), until, now));
+        String dates = "from " + IrishTime.show(concern.replyBy()) + " to " + IrishTime.show(until);
+        concern.extend(until, now, actor.name(), "Moved the reply date " + dates, reason);
+        record(
+                actor,
+                concern,
+                "Moved the reply date of concern " + number + " " + dates,
+                reason,
+                "You now have until " + IrishTime.show(until) + " to reply about "
+                        + concern.application().title());
+        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+    }
+
+    /** No decision can rest on it afterwards. */
+    @Transactional
+    public void resolve(Actor actor, long id, int number, String reason) {
+        Concern concern = unclosed(actor, id, number);
+        concern.resolve(clock.now(), actor.name(), reason);
+        record(
+                actor,
+                concern,
+                "Resolved concern " + number,
+                reason,
+                "A concern about " + concern.application().title() + " is closed");
+        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+    }
+
+    /** A reply date cannot be shortened, so a slip in the year would hold up the whole auction. */
+    private static List<Fault> afterGate(Application application, Instant replyBy, Instant now) {
+        Instant latest = Collections.max(List.of(application.auction().gateClosure(), now.plus(Duration.ofDays(14))));
+        return replyBy.isAfter(latest)
+                ? List.of(new Fault(
+                        "reply.date",
+                        "The reply date cannot be after " + IrishTime.show(latest)
+                                + ", since the auction waits for it"))
+                : List.of();
+    }
+
+    private Concern unclosed(Actor actor, long id, int number) {
+        Concern concern = concerns.numbered(gate.lock(actor, Action.RAISE_CONCERN, id), number)
+                .orElseThrow(NotFoundException::new);
+        if (concern.closedAt() != null) {
+            throw new Refusal("", "This concern is closed. Raise another if you need to");
+        }
+        return concern;
+    }
+
+    private void record(Actor actor, Concern concern, String summary, String reason, String forApplicant) {
+        audit.record(
+                actor,
+                Action.RAISE_CONCERN,
+                new Change(RecordType.APPLICATION, concern.application().id(), summary)
+                        .because(reason.isEmpty() ? null : reason),
+                Notification.toCompany(
+                        concern.application().marketUnit().company(), forApplicant, ConcernLinks.path(concern)));
+    }
+}

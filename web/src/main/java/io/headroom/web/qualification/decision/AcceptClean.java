@@ -1,0 +1,95 @@
+package io.headroom.web.qualification.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.qualification.concern.Concerns;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.concern.Checks;
+import io.headroom.web.qualification.concern.Finding;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Accepts many applications at once, each by a decision of its own. */
+@ApplicationScoped
+class AcceptClean {
+    private final AuctionGate gate;
+    private final Applications applications;
+    private final Concerns concerns;
+    private final Checks checks;
+    private final Assessor assessor;
+    private final DecideApplication decide;
+
+    AcceptClean(
+            AuctionGate gate,
+            Applications applications,
+            Concerns concerns,
+            Checks checks,
+            Assessor assessor,
+            DecideApplication decide) {
+        this.gate = gate;
+        this.applications = applications;
+        this.concerns = concerns;
+        this.checks = checks;
+        this.assessor = assessor;
+        this.decide = decide;
+    }
+
+    /** Names an application as it was when it was listed. */
+    static String ticket(Application application) {
+        return application.id() + ":" + DecideApplication.revision(application);
+    }
+
+    /** Those never released or sent back, with no finding and no unresolved concern, that fit the pack and are not another operator's. */
+    List<Application> clean(Actor actor, Auction auction) {
+        Set<Long> questioned = concerns.unresolvedIn(auction).stream()
+                .map(concern -> concern.application().id())
+                .collect(Collectors.toSet());
+        List<Application> waiting = applications.live(auction).stream()
+                .filter(application -> application.status() == Status.SUBMITTED
+                        && application.decision() == null
+                        && application.releasedDecision() == null
+                        && !questioned.contains(application.id())
+                        && !requireNonNull(application.submission()).isByOperator()
+                        && (application.assignee() == null
+                                || application.assignee().subject().equals(actor.subject()))
+                        && assessor.movementForStaff(application).isEmpty())
+                .toList();
+        Map<Long, List<Finding>> findings = checks.of(auction, waiting);
+        return waiting.stream()
+                .filter(application ->
+                        requireNonNull(findings.get(application.id())).isEmpty())
+                .toList();
+    }
+
+    /** All of them, or none. */
+    @Transactional
+    void run(Actor actor, long auctionId, Set<String> tickets) {
+        Auction auction = gate.lock(actor, Action.DECIDE_APPLICATION, auctionId);
+        if (tickets.isEmpty()) {
+            throw new Refusal("chosen", "Choose at least one application");
+        }
+        List<Application> chosen = clean(actor, auction).stream()
+                .filter(application -> tickets.contains(ticket(application)))
+                .toList();
+        if (chosen.size() < tickets.size()) {
+            throw new Conflict(
+                    Formats.of(tickets.size() - chosen.size(), "application")
+                            + " that you chose changed while you had this page open, so none was accepted. Check the list again");
+        }
+        chosen.forEach(application -> decide.decide(actor, Action.DECIDE_APPLICATION, application, Verdict.accept("")));
+    }
+}

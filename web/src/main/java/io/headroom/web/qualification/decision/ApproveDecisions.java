@@ -1,0 +1,89 @@
+package io.headroom.web.qualification.decision;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Decisions;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationNotifications;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+
+@ApplicationScoped
+public class ApproveDecisions {
+    private final AuctionGate gate;
+    private final Applications applications;
+    private final Assessor assessor;
+    private final Decisions decisions;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ApproveDecisions(
+            AuctionGate gate,
+            Applications applications,
+            Assessor assessor,
+            Decisions decisions,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.applications = applications;
+        this.assessor = assessor;
+        this.decisions = decisions;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Makes final every released decision that can no longer be challenged by a review. */
+    @Transactional
+    public void run(Actor actor, long auctionId, String revision) {
+        Auction auction = gate.lock(actor, Action.APPROVE_DECISIONS, auctionId);
+        Docket docket = Docket.of(applications.live(auction), assessor);
+        Instant now = clock.now();
+        Conflict.unlessSame(
+                revision,
+                docket.approvalRevision(now),
+                "A decision changed while you had this page open, so nothing was approved. Check the list again");
+        Refusal.ifAny(docket.beforeApproval(now).stream()
+                .map(work -> new Fault("", work))
+                .toList());
+        List<Application> released = docket.approvable(now);
+        if (released.isEmpty() && auction.decisionsApprovedAt() != null) {
+            throw new Refusal("", "Every decision has already been approved");
+        }
+        for (Application application : released) {
+            DecideApplication.refuseAdmissionAfterGate(application, now);
+            decisions.approve(application, now, actor.name());
+            audit.record(
+                    actor,
+                    Action.APPROVE_DECISIONS,
+                    new Change(RecordType.APPLICATION, application.id(), "Approved the decision as final"));
+        }
+        auction.decisionsApproved(now);
+        audit.record(
+                actor,
+                Action.APPROVE_DECISIONS,
+                new Change(RecordType.AUCTION, auctionId, "Approved " + Formats.of(released.size(), "final decision")),
+                ApplicationNotifications.toApplicants(
+                        released, "You have a final decision in " + auction.name(), Links.ownApplications(auctionId)),
+                Notification.toRole(
+                        Role.OPERATOR,
+                        "Final decisions in " + auction.name() + " are approved",
+                        Links.queue(auctionId)));
+    }
+}

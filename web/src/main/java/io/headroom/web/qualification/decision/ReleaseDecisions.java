@@ -1,0 +1,130 @@
+package io.headroom.web.qualification.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Decision;
+import io.headroom.persistence.qualification.application.Decisions;
+import io.headroom.persistence.qualification.concern.Concerns;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationNotifications;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.setup.auction.AuctionGate;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+
+@ApplicationScoped
+public class ReleaseDecisions {
+    /** [A18] */
+    private static final Duration LEAST_TIME_FOR_REVIEW = Duration.ofDays(5);
+
+    private final AuctionGate gate;
+    private final Applications applications;
+    private final Assessor assessor;
+    private final Decisions decisions;
+    private final Concerns concerns;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ReleaseDecisions(
+            AuctionGate gate,
+            Applications applications,
+            Assessor assessor,
+            Decisions decisions,
+            Concerns concerns,
+            MarketClock clock,
+            AuditTrail audit) {
+        this.gate = gate;
+        this.applications = applications;
+        this.assessor = assessor;
+        this.decisions = decisions;
+        this.concerns = concerns;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** Shows every applicant its decision at the same moment. */
+    @Transactional
+    public void run(Actor actor, long auctionId, String revision) {
+        Auction auction = gate.lock(actor, Action.RELEASE_DECISIONS, auctionId);
+        Docket docket = Docket.of(applications.live(auction), assessor);
+        Conflict.unlessSame(
+                revision,
+                docket.revision(),
+                "A decision changed while you had this page open, so nothing was released. Check the list again");
+        Refusal.ifAny(
+                docket.beforeRelease().stream().map(work -> new Fault("", work)).toList());
+        List<Application> unreleased = docket.unreleased();
+        if (unreleased.isEmpty() && auction.decisionsReleasedAt() != null) {
+            throw new Refusal("", "Every decision has already been released");
+        }
+        release(actor, Action.RELEASE_DECISIONS, auction, unreleased);
+    }
+
+    /** With these applications, or their whole auction, locked. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void release(Actor actor, Action action, Auction auction, List<Application> decided) {
+        Instant now = clock.now();
+        Instant reviewBy = Collections.max(List.of(
+                auction.timetable().at(Milestone.REVIEWS_CLOSE),
+                now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
+        for (Application application : decided) {
+            Decision decision = requireNonNull(application.decision());
+            // A review is not reviewed again. Once the gate has closed, no review could lift a final rejection.
+            boolean reviewable = !decision.onReview()
+                    && !(application.isFinallyRejected() && auction.stage(now).hasReached(Stage.CLOSED));
+            decisions.release(application, now, actor.name(), reviewable ? reviewBy : null);
+            audit.record(
+                    actor,
+                    action,
+                    new Change(
+                            RecordType.APPLICATION,
+                            application.id(),
+                            decision.onReview()
+                                    ? "Released the decision on the review"
+                                    : "Released the provisional decision"));
+        }
+        concerns.close(decided, now);
+        concerns.resolve(decided.stream()
+                .filter(application ->
+                        !requireNonNull(application.decision()).outcome().needsGrounds())
+                .toList());
+        auction.decisionsReleased(now);
+        audit.record(
+                actor,
+                action,
+                new Change(
+                        RecordType.AUCTION,
+                        auction.id(),
+                        "Released " + Formats.of(decided.size(), "provisional decision")),
+                ApplicationNotifications.toApplicants(
+                        decided,
+                        "You have a provisional decision to read in " + auction.name(),
+                        Links.ownApplications(auction.id())),
+                Notification.toRole(
+                        Role.REGULATOR,
+                        "Provisional decisions in " + auction.name() + " are released",
+                        Links.queue(auction.id())));
+    }
+}

@@ -1,0 +1,146 @@
+package io.headroom.web.qualification.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Decision;
+import io.headroom.persistence.qualification.application.Outcome;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.Dossier;
+import io.headroom.web.qualification.application.Dossiers;
+import io.headroom.web.qualification.application.Questionnaire;
+import io.headroom.web.qualification.application.Worth;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The operator answers the applicant's own questions with other values. */
+@Path("/")
+@Produces(Site.HTML)
+public class SubstituteResource {
+    @CheckedTemplate(basePath = "qualification/decision")
+    static class Templates {
+        static native TemplateInstance substitute(
+                Application application, Questionnaire questionnaire, Dossier dossier, Worth worth, Form form);
+
+        static native TemplateInstance figures(Worth worth);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Assessor assessor;
+    private final DecideApplication decide;
+    private final Dossiers dossiers;
+
+    SubstituteResource(
+            Viewer viewer, ApplicationGate gate, Assessor assessor, DecideApplication decide, Dossiers dossiers) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.assessor = assessor;
+        this.decide = decide;
+        this.dossiers = dossiers;
+    }
+
+    @GET
+    @Path("queue/{id}/substitute")
+    @Guarded(Action.DECIDE_APPLICATION)
+    public TemplateInstance start(@RestPath long id) {
+        Application application = gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id);
+        return page(application, saved(application));
+    }
+
+    @POST
+    @Path("queue/{id}/substitute")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DECIDE_APPLICATION)
+    public Response substitute(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Application application = gate.read(viewer.actor(), id);
+        Form form = Form.posted(posted);
+        if (form.pressed("refresh")) {
+            return Response.ok(page(application, form)).build();
+        }
+        Answers substitutes = questionnaire(application).read(form);
+        String reasons =
+                form.entry("reason", "the reasons for the substitution").paragraphs();
+        Grounds grounds = Grounds.read(form);
+        return form.submit(
+                () -> {
+                    decide.run(
+                            viewer.actor(),
+                            id,
+                            form.revision(),
+                            Verdict.substitute(reasons, grounds, substitutes, form.checked("alternativeProcess")));
+                    return ReviewResource.decided(application, Outcome.SUBSTITUTED);
+                },
+                () -> page(application, form),
+                () -> {
+                    Form saved = saved(application);
+                    Stream.of("reason", "concerns", "ground", "discretion")
+                            .forEach(own -> saved.set(own, form.value(own)));
+                    return saved;
+                });
+    }
+
+    @POST
+    @Path("queue/{id}/substitute/figures")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DECIDE_APPLICATION)
+    public TemplateInstance figures(@RestPath long id, MultivaluedMap<String, String> posted) {
+        return Templates.figures(
+                worth(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
+    }
+
+    /** The values last decided, if there are any, and otherwise those submitted. */
+    private static Form saved(Application application) {
+        Assessment from = Optional.ofNullable(application.decision())
+                .map(Decision::assessment)
+                .orElse(submitted(application));
+        return Questionnaire.write(from.answers())
+                .set("alternativeProcess", from.alternativeProcess())
+                .revision(DecideApplication.revision(application));
+    }
+
+    private TemplateInstance page(Application application, Form form) {
+        return Templates.substitute(
+                application,
+                questionnaire(application),
+                dossiers.of(viewer.actor(), application),
+                worth(application, form),
+                form);
+    }
+
+    private Worth worth(Application application, Form typed) {
+        Form form = Form.of(typed.values());
+        Answers answers = questionnaire(application).read(form);
+        return form.hasErrors()
+                ? Worth.lacking(form)
+                : assessor.worth(application, answers, form.checked("alternativeProcess"));
+    }
+
+    private Questionnaire questionnaire(Application application) {
+        return assessor.questionnaire(
+                application.auction(), submitted(application).answers().subjects());
+    }
+
+    private static Assessment submitted(Application application) {
+        return requireNonNull(application.submission()).assessment();
+    }
+}

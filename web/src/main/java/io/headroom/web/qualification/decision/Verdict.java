@@ -1,0 +1,25 @@
+package io.headroom.web.qualification.decision;
+
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator decides. There are substitutes only where the outcome is a substitution. */
+public record Verdict(
+        Outcome outcome,
+        String reasons,
+        Grounds grounds,
+        @Nullable Answers substitutes,
+        boolean alternativeProcess) {
+    public static Verdict accept(String reasons) {
+        return new Verdict(Outcome.ACCEPTED, reasons, Grounds.NONE, null, false);
+    }
+
+    public static Verdict reject(String reasons, Grounds grounds) {
+        return new Verdict(Outcome.REJECTED, reasons, grounds, null, false);
+    }
+
+    public static Verdict substitute(String reasons, Grounds grounds, Answers substitutes, boolean alternativeProcess) {
+        return new Verdict(Outcome.SUBSTITUTED, reasons, grounds, substitutes, alternativeProcess);
+    }
+}

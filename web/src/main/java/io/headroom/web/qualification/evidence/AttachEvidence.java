@@ -1,0 +1,146 @@
+package io.headroom.web.qualification.evidence;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.concern.Concern;
+import io.headroom.persistence.qualification.evidence.Evidence;
+import io.headroom.persistence.qualification.evidence.EvidenceKind;
+import io.headroom.persistence.qualification.evidence.EvidenceStore;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.qualification.application.ApplicationNotifications;
+import io.headroom.web.qualification.application.Dossier;
+import io.headroom.web.qualification.application.Dossiers;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class AttachEvidence {
+    private static final int MOST_FILES = 500;
+
+    private final ApplicationGate gate;
+    private final Dossiers dossiers;
+    private final EvidenceStore store;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    AttachEvidence(ApplicationGate gate, Dossiers dossiers, EvidenceStore store, MarketClock clock, AuditTrail audit) {
+        this.gate = gate;
+        this.dossiers = dossiers;
+        this.store = store;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void run(Actor actor, long id, Upload upload) {
+        Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
+        boolean late = !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()));
+        attach(
+                actor,
+                application,
+                upload,
+                null,
+                ApplicationNotifications.toHandler(
+                                application, "Evidence has come for " + application.title(), Links.casePage(id))
+                        .onlyIf(late && upload.purpose().kind() != EvidenceKind.EXCEPTION));
+    }
+
+    /** With the application already locked. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void attach(
+            Actor actor,
+            Application application,
+            Upload upload,
+            @Nullable Concern concern,
+            Notification... notifications) {
+        Dossier dossier = dossiers.of(actor, application);
+        EvidenceKind kind = upload.purpose().kind();
+        if (!dossier.attachable().contains(kind)) {
+            throw new Refusal(
+                    "",
+                    kind == EvidenceKind.EXCEPTION
+                            ? "No request for an exception is waiting for a ruling"
+                            : "Applications have closed. Evidence can now be added only while a concern is open, or for a review until its deadline");
+        }
+        if (dossier.evidence().size() >= MOST_FILES) {
+            throw new Refusal("file", "An application can have at most " + MOST_FILES + " files");
+        }
+        dossier.evidence().stream()
+                .filter(held -> concern == null
+                        && held.file().digest().equals(upload.digest())
+                        && held.purpose().equals(upload.purpose())
+                        && (held.sent() || !application.status().isLive()))
+                .findFirst()
+                .ifPresent(held -> {
+                    throw new Refusal(
+                            "file",
+                            "The same file is already attached, as "
+                                    + held.file().fileName());
+                });
+        Evidence evidence = new Evidence(
+                application,
+                upload.purpose(),
+                new Evidence.Attached(keep(upload), upload.name(), upload.format(), upload.bytes(), upload.digest()),
+                concern == null ? null : concern.id(),
+                clock.now(),
+                actor.name());
+        store.persist(evidence);
+        // The operator reads the history, and must not learn even the name of a file that is for the regulator.
+        audit.record(
+                actor,
+                Action.ATTACH_EVIDENCE,
+                new Change(
+                                RecordType.APPLICATION,
+                                application.id(),
+                                "Attached " + (kind == EvidenceKind.EXCEPTION ? "a file" : upload.name()) + " ("
+                                        + kind.label() + "), with the SHA-256 " + upload.digest())
+                        .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY),
+                notifications);
+        if (evidence.sent() && kind != EvidenceKind.EXCEPTION) {
+            dossiers.paperCame(actor, Action.ATTACH_EVIDENCE, application);
+        }
+    }
+
+    @Transactional
+    public void remove(Actor actor, long id, long evidenceId) {
+        Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
+        Evidence evidence = store.findByIdOptional(evidenceId)
+                .filter(found -> found.applicationId() == application.id())
+                .orElseThrow(NotFoundException::new);
+        if (evidence.sent()) {
+            throw new Refusal("", "This file has been sent, so it stays on record. Attach the right one beside it");
+        }
+        store.remove(evidence);
+        audit.record(
+                actor,
+                Action.EDIT_APPLICATION,
+                new Change(
+                                RecordType.APPLICATION,
+                                id,
+                                "Removed " + evidence.file().fileName())
+                        .seenOnlyBy(Audience.COMPANY));
+    }
+
+    private long keep(Upload upload) {
+        try (InputStream content = Files.newInputStream(upload.content())) {
+            return store.keep(content, upload.bytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package io.headroom.web.qualification.evidence;
+
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.evidence.Evidence;
+import io.headroom.persistence.qualification.evidence.EvidenceStore;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.qualification.application.Dossier;
+import io.headroom.web.qualification.application.Dossiers;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+@Produces(Site.HTML)
+public class EvidenceResource {
+    private static final int PIECE = 1024 * 1024;
+
+    @CheckedTemplate(basePath = "qualification/evidence")
+    static class Templates {
+        static native TemplateInstance page(Application application, Dossier dossier, Form form);
+    }
+
+    private final Viewer viewer;
+    private final ApplicationGate gate;
+    private final Dossiers dossiers;
+    private final EvidenceStore store;
+    private final AttachEvidence attach;
+
+    EvidenceResource(
+            Viewer viewer, ApplicationGate gate, Dossiers dossiers, EvidenceStore store, AttachEvidence attach) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.dossiers = dossiers;
+        this.store = store;
+        this.attach = attach;
+    }
+
+    @GET
+    @Path("applications/{id}/evidence")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public TemplateInstance show(@RestPath long id) {
+        Dossier dossier = dossier(id);
+        Form form = Form.empty();
+        dossier.wanted().stream()
+                .findFirst()
+                .ifPresent(first -> form.set("kind", first.kind())
+                        .set("plant", first.subject().key()));
+        return Templates.page(dossier.application(), dossier, form);
+    }
+
+    @POST
+    @Path("applications/{id}/evidence")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Guarded(Action.ATTACH_EVIDENCE)
+    public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
+        Dossier dossier = dossier(id);
+        Form form = fields.form();
+        Optional<Upload> read = form.read(() -> Upload.read(form, fields.file(), dossier));
+        return form.submit(
+                () -> {
+                    Upload upload = read.orElseThrow();
+                    attach.run(viewer.actor(), id, upload);
+                    return Redirect.to(Links.evidence(id), upload.name() + " is attached.");
+                },
+                () -> Templates.page(dossier.application(), dossier, form));
+    }
+
+    @POST
+    @Path("applications/{id}/evidence/{file}/remove")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.EDIT_APPLICATION)
+    public Response remove(@RestPath long id, @RestPath long file) {
+        attach.remove(viewer.actor(), id, file);
+        return Redirect.to(Links.evidence(id), "The file is removed.");
+    }
+
+    /** Never shown in the browser, and named for what it was found to be. */
+    @GET
+    @Path("applications/{id}/evidence/{file}")
+    @Guarded(Action.READ_SUBMISSION)
+    public Response download(@RestPath long id, @RestPath long file) {
+        Evidence.Attached attached = dossier(id).evidence().stream()
+                .filter(evidence -> evidence.id() == file)
+                .findFirst()
+                .orElseThrow(NotFoundException::new)
+                .file();
+        StreamingOutput content = out -> {
+            for (int sent = 0; sent < attached.bytes(); sent += PIECE) {
+                int from = sent;
+                out.write(QuarkusTransaction.requiringNew().call(() -> store.piece(attached.fileId(), from, PIECE)));
+            }
+        };
+        return Download.of(
+                content,
+                attached.format().mediaType(),
+                attached.fileName().replaceFirst("(?<=.)\\.\\w{2,5}$", ""),
+                attached.format().extension());
+    }
+
+    private Dossier dossier(long id) {
+        return dossiers.of(viewer.actor(), gate.read(viewer.actor(), id));
+    }
+}

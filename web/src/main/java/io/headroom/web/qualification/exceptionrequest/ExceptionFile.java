@@ -1,0 +1,120 @@
+package io.headroom.web.qualification.exceptionrequest;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.AuctionTerms;
+import io.headroom.core.quantity.Limits;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionKind;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionRequest;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionRuling;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Link;
+import io.headroom.web.platform.page.Links;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind of exception for one application. Requests and rulings are newest first.
+ *
+ * @param terms those of the latest pack
+ */
+public record ExceptionFile(
+        Application application,
+        ExceptionKind kind,
+        AuctionTerms terms,
+        List<ExceptionRequest> requests,
+        List<ExceptionRuling> rulings) {
+    /** A request or a ruling, as a line of the file's history. */
+    public record Paper(Instant at, String by, String summary, String reasons) {}
+
+    public Link path() {
+        return Links.exceptionRequest(application.id(), kind.slug());
+    }
+
+    public String revision() {
+        return requests.size() + ":" + rulings.size();
+    }
+
+    public @Nullable ExceptionRequest pending() {
+        return requests.stream()
+                .limit(1)
+                .filter(request ->
+                        rulings.stream().noneMatch(ruling -> Objects.equals(ruling.requestId(), request.id())))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Why it cannot be asked for or granted, if it cannot. */
+    public @Nullable String obstacle() {
+        if (!application.status().isLive()) {
+            return "The unit has no submitted application";
+        }
+        Answers answers = application.submittedAnswers();
+        if (kind != ExceptionKind.PRICE_CAP) {
+            return answers.statesNewCapacity() ? null : "The application has no New Capacity";
+        }
+        if (answers.isDemandSide()) {
+            return "A Demand Side Unit may already offer up to the Auction Price Cap";
+        }
+        return answers.plants().stream().anyMatch(plant -> plant.holding().statesExisting())
+                ? null
+                : "The application has no Existing Capacity";
+    }
+
+    public String inForce() {
+        if (!rulings.isEmpty()) {
+            return rulings.get(0).grant().outcome();
+        }
+        return kind == ExceptionKind.DURATION && application.status().isLive()
+                ? "No ruling. The duration in the final decision applies, and the application seeks "
+                        + Formats.of(application.submittedAnswers().durationYears(), "year")
+                : "No ruling. " + kind.ifRefused();
+    }
+
+    public List<Paper> papers() {
+        return Stream.concat(
+                        rulings.stream()
+                                .map(ruling -> new Paper(
+                                        ruling.ruledAt(),
+                                        ruling.ruledBy(),
+                                        ruling.grant().outcome(),
+                                        ruling.grant().reasons())),
+                        requests.stream()
+                                .map(request -> new Paper(
+                                        request.askedAt(),
+                                        request.askedBy(),
+                                        "Asked for " + request.asked(),
+                                        request.reasons())))
+                .sorted(Comparator.comparing(Paper::at).reversed())
+                .toList();
+    }
+
+    /** Refuses an amount that is no exception, or is out of reach. */
+    void check(@Nullable BigDecimal amount) {
+        String obstacle = obstacle();
+        if (obstacle != null) {
+            throw new Refusal("", obstacle);
+        }
+        if (kind == ExceptionKind.PRICE_CAP
+                && (requireNonNull(amount).compareTo(terms.existingCapacityPriceCap()) <= 0
+                        || amount.compareTo(terms.auctionPriceCap()) > 0)) {
+            throw new Refusal(
+                    "amount",
+                    "The cap must be above the Existing Capacity Price Cap of "
+                            + Formats.euro(terms.existingCapacityPriceCap())
+                            + ", and no more than the Auction Price Cap of " + Formats.euro(terms.auctionPriceCap()));
+        }
+        if (kind == ExceptionKind.DURATION
+                && (requireNonNull(amount).intValue() < 2 || amount.intValue() > Limits.YEARS)) {
+            throw new Refusal("amount", "A multi-year duration must be from 2 to " + Limits.YEARS + " years");
+        }
+    }
+}

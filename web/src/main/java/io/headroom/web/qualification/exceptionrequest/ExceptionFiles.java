@@ -1,0 +1,37 @@
+package io.headroom.web.qualification.exceptionrequest;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionKind;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionRequests;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionRulings;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.snapshot.Pack;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.setup.snapshot.Snapshots;
+import jakarta.enterprise.context.ApplicationScoped;
+
+@ApplicationScoped
+class ExceptionFiles {
+    private final ExceptionRequests requests;
+    private final ExceptionRulings rulings;
+    private final Snapshots snapshots;
+
+    ExceptionFiles(ExceptionRequests requests, ExceptionRulings rulings, Snapshots snapshots) {
+        this.requests = requests;
+        this.rulings = rulings;
+        this.snapshots = snapshots;
+    }
+
+    ExceptionFile of(Application application, ExceptionKind kind) {
+        Auction auction = application.auction();
+        Pack latest = auction.latest(PackKind.FINAL).orElseGet(auction::initialPack);
+        return new ExceptionFile(
+                application,
+                kind,
+                requireNonNull(snapshots.of(latest).parameters().terms()),
+                requests.newestFirst(application, kind),
+                rulings.newestFirst(application, kind));
+    }
+}

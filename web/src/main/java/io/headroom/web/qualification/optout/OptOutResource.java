@@ -1,0 +1,90 @@
+package io.headroom.web.qualification.optout;
+
+import io.headroom.persistence.qualification.optout.OptOut;
+import io.headroom.persistence.qualification.optout.OptOuts;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.unit.MarketUnitGate;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Site.HTML)
+public class OptOutResource {
+    @CheckedTemplate(basePath = "qualification/optout")
+    static class Templates {
+        static native TemplateInstance page(Auction auction, MarketUnit unit, @Nullable OptOut optOut, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AuctionGate auctions;
+    private final MarketUnitGate units;
+    private final OptOuts optOuts;
+    private final OptUnitOut optOut;
+
+    OptOutResource(Viewer viewer, AuctionGate auctions, MarketUnitGate units, OptOuts optOuts, OptUnitOut optOut) {
+        this.viewer = viewer;
+        this.auctions = auctions;
+        this.units = units;
+        this.optOuts = optOuts;
+        this.optOut = optOut;
+    }
+
+    @GET
+    @Path("auctions/{id}/opt-out/{unit}")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public TemplateInstance show(@RestPath long id, @RestPath long unit) {
+        return page(id, unit, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/opt-out/{unit}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.OPT_OUT)
+    public Response optOut(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+        return form.submit(
+                () -> {
+                    optOut.run(viewer.actor(), id, unit, reason);
+                    return Redirect.to(
+                            Links.ownApplications(id),
+                            "The unit is opted out. You can change your mind until the deadline.");
+                },
+                () -> page(id, unit, form));
+    }
+
+    @POST
+    @Path("auctions/{id}/opt-out/{unit}/cancel")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.OPT_OUT)
+    public Response cancel(@RestPath long id, @RestPath long unit) {
+        optOut.cancel(viewer.actor(), id, unit);
+        return Redirect.to(Links.ownApplications(id), "The unit is no longer opted out.");
+    }
+
+    private TemplateInstance page(long id, long unitId, Form form) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        MarketUnit unit = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unitId);
+        return Templates.page(auction, unit, optOuts.of(auction, unit).orElse(null), form);
+    }
+}

@@ -1,0 +1,183 @@
+package io.headroom.web.qualification.portfolio;
+
+import static io.headroom.web.qualification.portfolio.AnswerColumns.DURATION;
+import static io.headroom.web.qualification.portfolio.AnswerColumns.EXISTING;
+import static io.headroom.web.qualification.portfolio.AnswerColumns.FIRM_ACCESS;
+import static io.headroom.web.qualification.portfolio.AnswerColumns.MOVING;
+import static io.headroom.web.qualification.portfolio.AnswerColumns.TOLERANCE;
+import static io.headroom.web.qualification.portfolio.AnswerColumns.TOTAL;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.derating.Size;
+import io.headroom.core.qualification.Nomination;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.qualification.application.Answer;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Holding;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.text.Measure;
+import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.Row;
+import io.headroom.web.qualification.application.GivenAnswer;
+import io.headroom.web.qualification.application.Questions;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads one Capacity Market Unit's answers from its rows.
+ *
+ * @param strict for an application, which must state all that its form asks. A calculation takes no limit, no firm access, a factor of one and one year
+ */
+record AnswerRows(Reading reading, Column classes, boolean strict) {
+    record Asked(Questions questions, Row row) {}
+
+    static boolean isBlank(Row row) {
+        return Stream.of(EXISTING, TOTAL)
+                        .allMatch(size ->
+                                row.isEmpty(size.mw()) && size.all().stream().noneMatch(row::states))
+                && !row.states(FIRM_ACCESS);
+    }
+
+    /** Empty if any of them has a fault. */
+    Optional<Answers> read(List<Asked> plants) {
+        int faults = reading.flaws().count();
+        int years = duration(plants);
+        List<Answer> answers = plants.stream()
+                .flatMap(asked -> answer(asked.questions(), asked.row(), years).stream())
+                .toList();
+        return reading.flaws().count() > faults ? Optional.empty() : Optional.of(new Answers(years, answers));
+    }
+
+    private int duration(List<Asked> plants) {
+        List<Row> withNew = plants.stream()
+                .filter(asked -> !asked.questions().subject().isSite()
+                        && holding(asked.row()).statesTotal())
+                .map(Asked::row)
+                .toList();
+        Integer years = null;
+        for (Asked asked : plants) {
+            Integer stated = asked.row().years(DURATION);
+            if (stated != null && years != null && !stated.equals(years)) {
+                asked.row()
+                        .reject(
+                                DURATION,
+                                "Another row of this Capacity Market Unit gives " + Formats.of(years, "year"));
+            }
+            if (stated != null && stated > 1 && withNew.isEmpty() && asked.row().states(DURATION)) {
+                asked.row().reject(DURATION, "Only New Capacity can be awarded for more than a year");
+            }
+            years = years == null ? stated : years;
+        }
+        if (strict && years == null && !withNew.isEmpty()) {
+            withNew.get(0).require(DURATION);
+        }
+        return withNew.isEmpty() || years == null ? 1 : years;
+    }
+
+    /** A total that only repeats the existing size adds nothing. */
+    private static Holding holding(Row row) {
+        Megawatts existing = requireNonNullElse(row.megawatts(EXISTING.mw()), Megawatts.ZERO);
+        // A total that has a fault is still a total, or the fault would bring false ones with it.
+        Megawatts total = row.isEmpty(TOTAL.mw())
+                ? null
+                : requireNonNullElse(row.megawatts(TOTAL.mw()), existing.plus(Megawatts.of("1")));
+        if (existing.isZero() && total != null) {
+            return Holding.NEW;
+        }
+        boolean repeats = total == null
+                || (total.equals(existing)
+                        && !addsDetail(row, TOTAL, EXISTING)
+                        && requireNonNullElse(row.states(DURATION) ? row.years(DURATION) : null, 1) == 1);
+        return !repeats ? Holding.BOTH : row.flag(MOVING, false) ? Holding.MOVED : Holding.EXISTING;
+    }
+
+    /** Whether a size's other cells say anything that the other size's do not. */
+    private static boolean addsDetail(Row row, AnswerColumns.OfSize size, AnswerColumns.OfSize other) {
+        return (row.states(size.nominated()) && !Megawatts.ZERO.equals(row.megawatts(size.nominated())))
+                || IntStream.of(1, 2, 3)
+                        .anyMatch(i -> row.states(size.all().get(i))
+                                && !row.whole(size.all().get(i))
+                                        .equals(row.whole(other.all().get(i))));
+    }
+
+    private Optional<Answer> answer(Questions questions, Row row, int years) {
+        int faults = reading.flaws().count();
+        Holding holding = holding(row);
+        boolean site = questions.subject().isSite();
+        if (row.isEmpty(EXISTING.mw()) && row.isEmpty(TOTAL.mw())) {
+            row.require(row.has(EXISTING.mw()) || !row.has(TOTAL.mw()) ? EXISTING.mw() : TOTAL.mw());
+            return Optional.empty();
+        }
+        unused(row, holding.statesExisting(), EXISTING, TOTAL);
+        unused(row, holding.statesTotal(), TOTAL, EXISTING);
+        if (row.flag(MOVING, false) && !(site && holding == Holding.MOVED)) {
+            row.reject(MOVING, "Only a Demand Site with no New Capacity can be moving");
+        }
+        Size existing = holding.statesExisting() ? size(questions, row, EXISTING, years) : Size.NONE;
+        Size total = holding.statesTotal() ? size(questions, row, TOTAL, years) : existing;
+        if (strict && !site) {
+            row.require(FIRM_ACCESS);
+        }
+        String tolerance = site ? "" : row.text(TOLERANCE);
+        Answer given = new Answer(
+                questions.subject(),
+                holding,
+                tolerance.isEmpty()
+                                || tolerance.equalsIgnoreCase(
+                                        questions.subject().technology().technologyClass())
+                        ? null
+                        : TOLERANCE
+                                .choosing(questions.toleranceClasses())
+                                .optionFor(tolerance)
+                                .orElse(tolerance),
+                existing,
+                total,
+                new Nomination(row.megawatts(EXISTING.nominated()), row.megawatts(TOTAL.nominated())),
+                site && !row.states(FIRM_ACCESS)
+                        ? Megawatts.ZERO
+                        : requireNonNullElse(row.megawatts(FIRM_ACCESS), Megawatts.ZERO));
+        if (reading.flaws().count() > faults) {
+            return Optional.empty();
+        }
+        GivenAnswer checked = GivenAnswer.check(questions, given, years);
+        checked.faults().forEach(fault -> row.reject(AnswerColumns.of(fault.path(), classes), fault.message()));
+        return Optional.of(checked.answer());
+    }
+
+    private static void unused(Row row, boolean stated, AnswerColumns.OfSize size, AnswerColumns.OfSize other) {
+        if (!stated
+                && !row.isEmpty(size.mw())
+                && row.states(size.nominated())
+                && !Megawatts.ZERO.equals(row.megawatts(size.nominated()))) {
+            row.reject(size.nominated(), "There is no such capacity to nominate");
+        }
+        if (!stated
+                && row.isEmpty(size.mw())
+                && addsDetail(row, size, other)
+                && (LimitCell.statesLimit(row, size.limit())
+                        || Stream.of(size.onTime(), size.factor(), size.nominated())
+                                .anyMatch(row::states))) {
+            row.reject(size.mw(), "It is empty, but other cells of this size are filled");
+        }
+    }
+
+    private Size size(Questions questions, Row row, AnswerColumns.OfSize columns, int years) {
+        if (strict && questions.asksLimits() && row.needs(columns.limit()) && row.isEmpty(columns.limit())) {
+            row.reject(columns.limit(), "It is empty. Give the hours a year, or None");
+        }
+        BigDecimal factor = questions.asksFactor() || row.states(columns.factor())
+                ? row.number(columns.factor(), Measure.FACTOR)
+                : null;
+        return new Size(
+                requireNonNullElse(row.megawatts(columns.mw()), Megawatts.ZERO),
+                row.number(columns.onTime(), Measure.HOURS),
+                questions.asksLimits() || row.states(columns.limit())
+                        ? LimitCell.read(row, columns.limit(), years)
+                        : List.of(),
+                factor == null && !strict ? BigDecimal.ONE : factor);
+    }
+}

@@ -1,0 +1,81 @@
+package io.headroom.web.qualification.portfolio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.derating.RunHourLimit;
+import io.headroom.web.platform.form.Entry;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.text.Measure;
+import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An Annual Run Hours Limit in one cell: "None", "1500", or periods, as in "1500 for 3 years; 7500 over 5 years" (C.3.8.7). */
+final class LimitCell {
+    static final String NOTE =
+            "For combustion plant: None, the hours a year, or periods from this auction's Capacity Year, like \"1500 for 3 years; 7500 over 5 years\". \"For\" gives hours in each year, and \"over\" hours in those years together.";
+
+    private static final String NONE = "None";
+    private static final Set<String> NO_LIMIT = Set.of("none", "nolimit", "unlimited");
+    private static final Pattern BETWEEN = Pattern.compile("(?i) ?(?:;|,? then )");
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?i)(.+?)(?: (?:(?:a year |per year |each year )?(for)|(?:in all |in total )?over) | ?([x×]) ?)(\\d+) ?(?:y|yrs?|years?)?");
+
+    private LimitCell() {}
+
+    static boolean statesLimit(Row row, Column column) {
+        return row.states(column) && !NO_LIMIT.contains(Column.plain(row.whole(column)));
+    }
+
+    static List<RunHourLimit> read(Row row, Column column, int durationYears) {
+        String text = row.whole(column);
+        if (text.isEmpty() || NO_LIMIT.contains(Column.plain(text))) {
+            return List.of();
+        }
+        List<String> parts = BETWEEN.splitAsStream(text).map(String::strip).toList();
+        if (parts.isEmpty() || parts.contains("")) {
+            row.reject(column, "Give None, the hours a year, or periods");
+        }
+        List<RunHourLimit> limits = new ArrayList<>();
+        for (String part : parts) {
+            Matcher period = PERIOD.matcher(part);
+            boolean hasYears = part.length() <= Entry.LINE && period.matches();
+            if (!hasYears && parts.size() > 1) {
+                row.reject(column, "Each period needs its years, like \"1500 for 3 years; 7500 over 5 years\"");
+            }
+            BigDecimal hours = row.number(
+                    column,
+                    hasYears ? period.group(1) : part.replaceFirst("(?i) (a|per) year$", ""),
+                    Measure.RUN_HOURS);
+            limits.add(new RunHourLimit(
+                    hasYears ? requireNonNullElse(row.years(column, period.group(4)), 1) : durationYears,
+                    requireNonNullElse(hours, BigDecimal.ZERO),
+                    hasYears && period.group(2) == null && period.group(3) == null
+                            ? RunHourLimit.Basis.IN_PERIOD
+                            : RunHourLimit.Basis.PER_YEAR));
+        }
+        return limits;
+    }
+
+    /** From the fields of a draft's size. */
+    static @Nullable Object write(Form size) {
+        return switch (size.value("limit")) {
+            case "NONE" -> NONE;
+            case "YEARLY" -> AnswerColumns.typed(size.value("yearlyHours"), Measure.RUN_HOURS);
+            case "PERIODS" ->
+                size.rows("runHourLimits").stream()
+                        .map(row -> AnswerColumns.typed(row.value("hours"), Measure.RUN_HOURS)
+                                + (row.checked("together") ? " over " : " for ")
+                                + AnswerColumns.typed(row.value("years"), Measure.YEARS) + " years")
+                        .collect(Collectors.joining("; "));
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,159 @@
+package io.headroom.web.qualification.portfolio;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.ArhlBand;
+import io.headroom.core.derating.DeRatingCurve;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.Tolerance;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.calculation.CalculationKind;
+import io.headroom.web.platform.calculation.DeRatingJson;
+import io.headroom.web.platform.calculation.JsonFields;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.spreadsheet.Grid;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.text.Measure;
+import io.headroom.web.platform.text.Numbers;
+import io.headroom.web.platform.text.TextFile;
+import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.setup.parameters.CurveFile;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the calc command takes from a pack: from its published JSON or workbook, a {@code pack} object, or a table of curves alone. */
+public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, Megawatts> awards) {
+    private static final Pattern SHORT_DURATION =
+            Pattern.compile("With a Maximum On Time of ([\\d.,]+) hours or less, the (.+?) curve applies");
+    private static final Pattern AWARD = Pattern.compile("(.+?) at .+");
+
+    /** Throws a {@link Refusal} that says what is wrong with the file. */
+    public static PackFile read(byte[] bytes) {
+        PackFile pack = TextFile.isJson(bytes)
+                ? json(Json.parse(TextFile.decode(bytes)))
+                : tables(new Reading(bytes, Form.empty()));
+        Refusal.ifAny(pack.deRating().faults(pack.version()));
+        return pack;
+    }
+
+    public PackFile under(CodeVersion other) {
+        return new PackFile(other, deRating, awards);
+    }
+
+    Megawatts awardedTo(Set<String> codes) {
+        return codes.stream()
+                .map(code -> awards.getOrDefault(code.toUpperCase(Locale.ROOT), Megawatts.ZERO))
+                .reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+
+    private static PackFile json(JsonNode file) {
+        if (file.at("/heading/kind").asText().equals(PackKind.FINAL.name())) {
+            throw noCurves();
+        }
+        ObjectNode input = Json.object().set("pack", file.has("pack") ? file.get("pack") : file);
+        input.set("codeVersion", file.has("heading") ? file.at("/heading/codeVersion") : file.get("codeVersion"));
+        ArrayNode held = input.putArray("awards");
+        file.path("awards")
+                .forEach(award -> held.addObject()
+                        .put("unit", award.path("unit").asText())
+                        .set("mw", award.get("mw")));
+        List<Fault> faults = new ArrayList<>();
+        PackFile pack = JsonFields.read(input, "", faults, fields -> {
+            DeRatingJson reader = new DeRatingJson(CalculationKind.version(fields));
+            return new PackFile(
+                    reader.version(),
+                    reader.packIn(fields),
+                    fields.objects("awards", award -> Map.entry(award.text("unit"), award.megawatts("mw"))).stream()
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Megawatts::plus)));
+        });
+        Refusal.ifAny(faults);
+        return pack;
+    }
+
+    private static PackFile tables(Reading reading) {
+        if (reading.grids().get(0).lines().get(0).at(0).text().startsWith(PackKind.FINAL.label())) {
+            throw noCurves();
+        }
+        List<DeRatingCurve> curves = CurveFile.read(reading, null, List.of()).stream()
+                .map(found -> withRule(found.curve(), reading))
+                .toList();
+        reading.flaws().refuseIfAny();
+        CodeVersion version = reading.grids().stream()
+                .flatMap(grid -> grid.lines().stream())
+                .filter(line -> line.at(0).text().equals("Code version"))
+                .flatMap(line -> Stream.of(CodeVersion.values())
+                        .filter(known -> known.label().equals(line.at(1).text())))
+                .findFirst()
+                .orElse(CodeVersion.latest());
+        List<ArhlBand> bands = rows(reading, "ARHL De-Rating Factors")
+                .map(line -> new ArhlBand(
+                        line.at(0).text().startsWith("Up to")
+                                ? number(line.at(0).text().substring("Up to".length()), Measure.RUN_HOURS)
+                                : null,
+                        number(line.at(1).text(), Measure.FACTOR)))
+                .toList();
+        List<Tolerance> tolerances = rows(reading, "Tolerances")
+                .map(line -> new Tolerance(
+                        line.at(0).text(),
+                        number(line.at(1).text(), Measure.PERCENT).movePointLeft(2),
+                        number(line.at(2).text(), Measure.PERCENT).movePointLeft(2)))
+                .toList();
+        return new PackFile(
+                version,
+                new DeRatingPack(curves, bands, tolerances),
+                rows(reading, "Capacity already awarded")
+                        .collect(Collectors.toMap(
+                                line -> AWARD.matcher(line.at(0).text()).replaceFirst("$1"),
+                                line -> Megawatts.of(number(line.at(1).text(), Measure.MEGAWATTS)),
+                                Megawatts::plus)));
+    }
+
+    /** A pack's workbook gives the rule in the note above the curve. */
+    private static DeRatingCurve withRule(DeRatingCurve curve, Reading reading) {
+        Pattern own =
+                Pattern.compile("\\. " + Pattern.quote(curve.technologyClass()) + ": " + SHORT_DURATION.pattern());
+        return reading.grids().stream()
+                .flatMap(grid -> grid.lines().stream().limit(2))
+                .map(line -> own.matcher(line.at(0).text()))
+                .filter(Matcher::find)
+                .findFirst()
+                .map(rule -> new DeRatingCurve(
+                        curve.technologyClass(),
+                        curve.hours(),
+                        new DeRatingCurve.ShortDuration(number(rule.group(1), Measure.HOURS), rule.group(2)),
+                        curve.bands()))
+                .orElse(curve);
+    }
+
+    /** Those under the title, the note and the header of a sheet of the pack. */
+    private static Stream<Grid.Line> rows(Reading reading, String title) {
+        return reading.grids().stream()
+                .filter(grid -> grid.lines().get(0).at(0).text().equals(title))
+                .flatMap(grid -> grid.lines().stream().skip(3));
+    }
+
+    private static BigDecimal number(String text, Measure measure) {
+        try {
+            return Numbers.DECIMAL_POINT.read(text, measure);
+        } catch (Numbers.Unreadable unreadable) {
+            throw new Refusal("", "A figure in the workbook " + unreadable.getMessage());
+        }
+    }
+
+    private static Refusal noCurves() {
+        return new Refusal("", "A Final pack has no curves. Give the Initial Auction Information Pack");
+    }
+}

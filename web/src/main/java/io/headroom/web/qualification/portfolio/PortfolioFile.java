@@ -1,0 +1,158 @@
+package io.headroom.web.qualification.portfolio;
+
+import static io.headroom.web.qualification.portfolio.UnitColumns.ID;
+import static io.headroom.web.qualification.portfolio.UnitColumns.KIND;
+import static io.headroom.web.qualification.portfolio.UnitColumns.PART;
+
+import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.registration.unit.Technology;
+import io.headroom.web.platform.calculation.Calculation;
+import io.headroom.web.platform.calculation.PortfolioOutput;
+import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.Row;
+import io.headroom.web.qualification.application.Questions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A portfolio for the calc command: the table of applications, in which each row also says what its plant is. */
+public final class PortfolioFile {
+    private static final String NO_LIMITS =
+            "There is no column Total run-hour limit, so New Capacity is taken to have no limit.";
+
+    private final Reading reading;
+    private final PackFile pack;
+    private final Column classes;
+    private long lastId;
+
+    private PortfolioFile(Reading reading, PackFile pack) {
+        this.reading = reading;
+        this.pack = pack;
+        this.classes = UnitColumns.technologyClass(pack.deRating().technologyClasses());
+    }
+
+    public static List<Column> columns() {
+        return AnswerColumns.all(UnitColumns.technologyClass(List.of()));
+    }
+
+    /** Throws a {@link Refusal} with every fault, each with its place as its path. */
+    public static Calculation calculate(Reading reading, PackFile pack) {
+        List<CapacityMarketUnit> units = new PortfolioFile(reading, pack).units();
+        reading.flaws().refuseIfAny();
+        return PortfolioOutput.of(pack.version(), pack.deRating(), units, reading.notes());
+    }
+
+    private List<CapacityMarketUnit> units() {
+        Map<String, List<UnitRows>> byMarketUnit = UnitRows.group(reading.table(AnswerColumns.all(classes)), row -> {
+                    Column naming = row.has(ID) || !row.has(UnitColumns.NAME) ? ID : UnitColumns.NAME;
+                    if (!row.has(AnswerColumns.TOTAL.mw())) {
+                        row.needs(AnswerColumns.EXISTING.mw());
+                    }
+                    return row.require(naming) ? Optional.of(row.text(naming)) : Optional.empty();
+                })
+                .stream()
+                .collect(Collectors.groupingBy(
+                        rows -> rows.first().isEmpty(AnswerColumns.COMBINED)
+                                ? rows.code()
+                                : rows.first().text(AnswerColumns.COMBINED),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<CapacityMarketUnit> units = new ArrayList<>();
+        List<String> blank = new ArrayList<>();
+        byMarketUnit.forEach((code, rows) -> {
+            if (rows.stream().allMatch(UnitRows::isBlank)) {
+                blank.add(code);
+                return;
+            }
+            int faults = reading.flaws().count();
+            List<AnswerRows.Asked> asked = rows.stream().flatMap(this::asked).toList();
+            new AnswerRows(reading, classes, false)
+                    .read(asked)
+                    .filter(any -> reading.flaws().count() == faults)
+                    .ifPresent(answers -> units.add(answers.unit(code, pack.awardedTo(answers.codes(code)), false)));
+        });
+        if (pack.version().deRatesRunHours()
+                && pack.deRating().arhlBands().isEmpty()
+                && units.stream()
+                        .flatMap(unit -> unit.units().stream())
+                        .flatMap(unit -> unit.plants().stream())
+                        .anyMatch(plant -> !plant.total().runHourLimits().isEmpty())) {
+            reading.notes().add("The pack has no ARHL bands, so no run-hour limit lowers a figure.");
+        }
+        if (!blank.isEmpty()) {
+            reading.notes().add("These units have no answers, and are left out: " + String.join(", ", blank) + ".");
+        }
+        return units;
+    }
+
+    private Stream<AnswerRows.Asked> asked(UnitRows rows) {
+        Row first = rows.first();
+        if (first.isEmpty(KIND) && !rows.own().isEmpty() && !rows.parts().isEmpty()) {
+            first.require(KIND);
+        }
+        UnitKind kind = rows.kind().orElse(UnitKind.GENERATOR);
+        if (kind == UnitKind.AGGREGATED
+                ? rows.parts().isEmpty() || !rows.own().stream().allMatch(AnswerRows::isBlank)
+                : rows.own().isEmpty()) {
+            first.reject(
+                    PART,
+                    kind == UnitKind.AGGREGATED
+                            ? "An Aggregated Generator Unit answers through its generators, so name one"
+                            : rows.code() + " needs a row of its own, with no generator or site");
+        } else if (kind != UnitKind.AGGREGATED
+                && kind != UnitKind.DEMAND_SIDE
+                && !rows.parts().isEmpty()
+                && !first.isEmpty(KIND)) {
+            rows.parts()
+                    .values()
+                    .forEach(row -> row.reject(
+                            PART,
+                            "Only an Aggregated Generator Unit has generators, and only a Demand Side Unit has sites"));
+        }
+        long unitId = ++lastId;
+        boolean hasParts = kind == UnitKind.AGGREGATED || kind == UnitKind.DEMAND_SIDE;
+        return Stream.concat(
+                        rows.own().stream().filter(any -> kind != UnitKind.AGGREGATED),
+                        rows.parts().values().stream().filter(any -> hasParts))
+                .map(row -> {
+                    boolean isPart = !row.isEmpty(PART);
+                    if (kind != UnitKind.DEMAND_SIDE || !isPart) {
+                        row.require(classes);
+                    }
+                    // A run-hour limit counts only for combustion plant, and a nomination differently for variable
+                    // plant.
+                    if (LimitCell.statesLimit(row, AnswerColumns.TOTAL.limit())) {
+                        row.needs(UnitColumns.COMBUSTION);
+                    }
+                    if (!row.has(AnswerColumns.TOTAL.limit())
+                            && !row.isEmpty(AnswerColumns.TOTAL.mw())
+                            && !reading.notes().contains(NO_LIMITS)) {
+                        reading.notes().add(NO_LIMITS);
+                    }
+                    if (row.states(AnswerColumns.EXISTING.nominated()) || row.states(AnswerColumns.TOTAL.nominated())) {
+                        row.needs(UnitColumns.VARIABLE);
+                    }
+                    Subject subject = new Subject(
+                            unitId,
+                            isPart ? ++lastId : null,
+                            rows.code(),
+                            kind,
+                            0,
+                            "",
+                            "",
+                            Currency.EUR,
+                            false,
+                            isPart ? row.text(PART) : rows.code(),
+                            UnitColumns.technology(row, classes, kind, isPart, Technology.NONE));
+                    return new AnswerRows.Asked(new Questions(subject, pack.version(), pack.deRating()), row);
+                });
+    }
+}

@@ -1,0 +1,340 @@
+package io.headroom.web.qualification.portfolio;
+
+import static io.headroom.web.qualification.portfolio.UnitColumns.COMBUSTION;
+import static io.headroom.web.qualification.portfolio.UnitColumns.ID;
+import static io.headroom.web.qualification.portfolio.UnitColumns.KIND;
+import static io.headroom.web.qualification.portfolio.UnitColumns.NAME;
+import static io.headroom.web.qualification.portfolio.UnitColumns.PART;
+import static io.headroom.web.qualification.portfolio.UnitColumns.VARIABLE;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.core.working.Fault;
+import io.headroom.persistence.platform.access.Companies;
+import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.node.Nodes;
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.MarketUnits;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.persistence.registration.unit.UnitDetails;
+import io.headroom.persistence.registration.unit.Units;
+import io.headroom.persistence.setup.parameters.ParameterSets;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Listing;
+import io.headroom.web.platform.upload.Cells;
+import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.CurrencyColumn;
+import io.headroom.web.platform.upload.Importer;
+import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.Row;
+import io.headroom.web.registration.node.NodeColumn;
+import io.headroom.web.registration.unit.KeepUnit;
+import io.headroom.web.registration.unit.Registration;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+class UnitImport {
+    private static final Column CLEAN =
+            Column.flag("Clean", "Yes for a clean unit, which wins a tie (assumption A15). Empty is No.");
+    private static final Column METER = Column.text(
+            "Meter point",
+            "A Demand Site's meter point reference. Optional.",
+            "mprn",
+            "meter point reference",
+            "reference");
+    private static final int MOST_ID_CHARACTERS = 30;
+
+    private final Units units;
+    private final MarketUnits marketUnits;
+    private final Companies companies;
+    private final Nodes nodes;
+    private final ParameterSets parameterSets;
+    private final KeepUnit keep;
+
+    UnitImport(
+            Units units,
+            MarketUnits marketUnits,
+            Companies companies,
+            Nodes nodes,
+            ParameterSets parameterSets,
+            KeepUnit keep) {
+        this.units = units;
+        this.marketUnits = marketUnits;
+        this.companies = companies;
+        this.nodes = nodes;
+        this.parameterSets = parameterSets;
+        this.keep = keep;
+    }
+
+    Importer open(Actor actor) {
+        actor.require(Action.MANAGE_UNITS);
+        return new Opened(actor);
+    }
+
+    private final class Opened implements Importer {
+        private final Actor actor;
+        private final List<Company> owners;
+        private final Column company;
+        private final Map<String, Node> nodesByCode = NodeColumn.byCode(nodes);
+        private final Map<Long, Node> nodesById =
+                nodesByCode.values().stream().collect(Collectors.toMap(Node::id, found -> found));
+        private final Column node = NodeColumn.of(nodesByCode);
+        private final Column classes = UnitColumns.technologyClass(parameterSets.technologyClasses());
+        private final Column currency = CurrencyColumn.of("The currency in which it offers and is paid.");
+
+        Opened(Actor actor) {
+            this.actor = actor;
+            this.owners = companies.list("id in ?1 order by name", actor.companies());
+            this.company = Column.text("Company", "Its owner. Needed for a new unit if you act for several.", "owner")
+                    .choosing(Option.of(owners, Company::name, Company::name));
+        }
+
+        @Override
+        public Page page() {
+            return new Page(
+                    "Upload units",
+                    "",
+                    "One row for each unit, and one for each of its generators or Demand Sites. A new ID registers a unit, and a known one changes it. Nothing is removed or combined."
+                            + " With no column of IDs, each unit is found by its name, and a new one gets an ID made from that.",
+                    Links.unitUpload(),
+                    Links.units(),
+                    "Your units");
+        }
+
+        @Override
+        public List<Column> columns() {
+            return List.of(ID, PART, NAME, KIND, classes, COMBUSTION, VARIABLE, node, currency, CLEAN, METER, company);
+        }
+
+        @Override
+        public List<Cells> current() {
+            return units.ownedBy(actor.companies()).stream()
+                    .flatMap(unit -> Stream.concat(
+                            Stream.of(UnitColumns.cells(
+                                    new Cells()
+                                            .with(ID, unit.code())
+                                            .with(NAME, unit.name())
+                                            .with(KIND, unit.kind().label())
+                                            .with(node, unit.node().label())
+                                            .with(currency, Formats.label(unit.currency()))
+                                            .with(CLEAN, unit.clean())
+                                            .with(company, unit.company().name()),
+                                    classes,
+                                    unit.technology(),
+                                    unit.kind(),
+                                    false)),
+                            unit.components().stream()
+                                    .map(Component::details)
+                                    .map(part -> UnitColumns.cells(
+                                            new Cells()
+                                                    .with(ID, unit.code())
+                                                    .with(PART, part.name())
+                                                    .with(METER, part.reference()),
+                                            classes,
+                                            part.technology(),
+                                            unit.kind(),
+                                            true))))
+                    .toList();
+        }
+
+        @Override
+        public Plan plan(Reading reading) {
+            Map<String, Unit> own =
+                    units.ownedBy(actor.companies()).stream().collect(Collectors.toMap(Unit::code, unit -> unit));
+            Column names = NAME.choosing(Option.of(own.values(), Unit::code, Unit::name));
+            Set<String> taken = marketUnits.codes();
+            List<Plan.Step> steps = new ArrayList<>();
+            for (UnitRows rows : UnitRows.group(reading.table(columns()), row -> code(row, names))) {
+                Unit unit = own.get(rows.code());
+                int faults = reading.flaws().count();
+                if (unit == null && taken.contains(rows.code())) {
+                    rows.first()
+                            .reject(
+                                    ID,
+                                    "The ID " + rows.code()
+                                            + " is already registered, and is not that of one of your units");
+                }
+                Optional<Company> owner = owner(rows.first(), unit);
+                Optional<Registration> wanted =
+                        read(rows, unit).filter(any -> reading.flaws().count() == faults);
+                wanted.ifPresent(registration -> reject(rows, registration, unit));
+                if (reading.flaws().count() == faults) {
+                    steps.add(step(rows.first(), owner.orElseThrow(), wanted.orElseThrow(), unit));
+                }
+            }
+            return new Plan("", steps);
+        }
+
+        @Override
+        public void lock() {
+            owners.stream().sorted(Comparator.comparingLong(Company::id)).forEach(companies::lock);
+        }
+
+        private Optional<String> code(Row row, Column names) {
+            if (row.has(ID) || !row.has(NAME)) {
+                return row.require(ID) ? Optional.of(row.text(ID).toUpperCase(Locale.ROOT)) : Optional.empty();
+            }
+            String name = row.text(NAME);
+            String made = Normalizer.normalize(name, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .toUpperCase(Locale.ROOT)
+                    .replaceAll("[^A-Z0-9]+", "_")
+                    .replaceAll("^_|_$", "");
+            return row.require(NAME)
+                    ? Optional.of(names.optionFor(name)
+                            .orElse(made.substring(0, Math.min(made.length(), MOST_ID_CHARACTERS))))
+                    : Optional.empty();
+        }
+
+        private Optional<Company> owner(Row row, @Nullable Unit unit) {
+            Optional<Company> stated = row.choice(company)
+                    .flatMap(name -> owners.stream()
+                            .filter(owner -> owner.name().equals(name))
+                            .findFirst());
+            if (unit != null) {
+                stated.filter(other -> other.id() != unit.company().id() && row.states(company))
+                        .ifPresent(other -> row.reject(
+                                company,
+                                unit.code() + " belongs to " + unit.company().name()));
+                return Optional.of(unit.company());
+            }
+            return owners.size() == 1 ? Optional.of(owners.get(0)) : row.require(company) ? stated : Optional.empty();
+        }
+
+        /** What a row leaves empty stays as it is registered, but for a Yes or No and a meter point. */
+        private Optional<Registration> read(UnitRows rows, @Nullable Unit unit) {
+            Row row = rows.first();
+            Optional<Registration> was = Optional.ofNullable(unit).map(Registration::of);
+            Optional<UnitDetails> before = was.map(Registration::details);
+            Optional<UnitKind> kind = unit != null && row.isEmpty(KIND) ? Optional.of(unit.kind()) : rows.kind();
+            if (unit == null) {
+                Stream.of(node, currency).forEach(row::require);
+                if (kind.isEmpty()) {
+                    row.require(KIND);
+                }
+                if (rows.own().isEmpty()
+                        && kind.filter(stated -> stated != UnitKind.AGGREGATED).isPresent()) {
+                    row.reject(rows.code() + " needs a row of its own, with no generator or site");
+                }
+            }
+            Optional<Long> nodeId =
+                    row.choice(node).map(nodesByCode::get).map(Node::id).or(() -> before.map(UnitDetails::nodeId));
+            Optional<Currency> paidIn =
+                    row.constant(currency, Currency.class).or(() -> before.map(UnitDetails::currency));
+            // The rest is read even so, for its faults.
+            UnitKind taken = kind.orElse(UnitKind.GENERATOR);
+            boolean speaks = !rows.own().isEmpty() || unit == null;
+            UnitDetails details = new UnitDetails(
+                    speaks && !row.isEmpty(NAME)
+                            ? row.text(NAME)
+                            : before.map(UnitDetails::name).orElse(rows.code()),
+                    nodeId.orElse(0L),
+                    speaks
+                            ? UnitColumns.technology(
+                                    row,
+                                    classes,
+                                    taken,
+                                    false,
+                                    before.map(UnitDetails::technology).orElse(null))
+                            : before.orElseThrow().technology(),
+                    speaks
+                            ? row.flag(CLEAN, before.filter(UnitDetails::clean).isPresent())
+                            : before.orElseThrow().clean(),
+                    paidIn.orElse(Currency.EUR));
+            Map<String, Component.Details> parts = new LinkedHashMap<>();
+            was.ifPresent(held ->
+                    held.parts().forEach(part -> parts.put(part.name().toLowerCase(Locale.ROOT), part)));
+            rows.parts().forEach((key, line) -> parts.put(key, part(line, taken, parts.get(key))));
+            return Optional.of(new Registration(rows.code(), taken, details, List.copyOf(parts.values())));
+        }
+
+        private Component.Details part(Row row, UnitKind kind, Component.@Nullable Details was) {
+            String meter = row.has(METER) || was == null ? row.text(METER) : requireNonNullElse(was.reference(), "");
+            return new Component.Details(
+                    row.text(PART),
+                    kind == UnitKind.DEMAND_SIDE && !meter.isEmpty() ? meter : null,
+                    UnitColumns.technology(row, classes, kind, true, was == null ? null : was.technology()));
+        }
+
+        private void reject(UnitRows rows, Registration wanted, @Nullable Unit unit) {
+            Map<String, Column> byField =
+                    Map.of("code", ID, "kind", KIND, "currency", currency, "name", PART, "reference", METER);
+            for (Fault fault : Stream.concat(
+                            wanted.faults().stream(),
+                            Stream.ofNullable(unit).flatMap(held -> wanted.clashes(held).stream()))
+                    .toList()) {
+                Row row = fault.path().startsWith("parts[")
+                        ? rows.parts()
+                                .getOrDefault(
+                                        wanted.parts()
+                                                .get(Integer.parseInt(
+                                                        fault.path().replaceAll("\\D", "")))
+                                                .name()
+                                                .toLowerCase(Locale.ROOT),
+                                        rows.first())
+                        : rows.first();
+                row.reject(byField.getOrDefault(fault.path().replaceFirst(".*\\.", ""), ID), fault.message());
+            }
+        }
+
+        private Plan.Step step(Row row, Company owner, Registration wanted, @Nullable Unit unit) {
+            String label = wanted.details().name() + " (" + wanted.code() + ")";
+            long ownerId = owner.id();
+            Runnable work = () -> keep.run(actor, ownerId, wanted);
+            if (unit == null) {
+                return new Plan.Step(
+                        row.number(),
+                        Plan.ADD,
+                        label,
+                        (owners.size() > 1 ? owner.name() + "; " : "")
+                                + listing(wanted).values(),
+                        "",
+                        work);
+            }
+            List<Listing.Difference> changes = listing(wanted).since(listing(Registration.of(unit)));
+            return changes.isEmpty()
+                    ? Plan.Step.unchanged(row, label, "")
+                    : new Plan.Step(row.number(), Plan.CHANGE, label, Listing.describe(changes), "", work);
+        }
+
+        private Listing listing(Registration unit) {
+            UnitDetails details = unit.details();
+            Map<String, String> rows = new LinkedHashMap<>();
+            rows.put("Name", details.name());
+            rows.put("Kind", unit.kind().label());
+            rows.put("Technology", details.technology().describe());
+            rows.put("Node", requireNonNull(nodesById.get(details.nodeId())).label());
+            rows.put("Currency", Formats.label(details.currency()));
+            rows.put("Clean", details.clean() ? "clean" : "not clean");
+            unit.parts()
+                    .forEach(part -> rows.put(
+                            (unit.kind() == UnitKind.AGGREGATED ? "Generator " : "Site ") + part.name(),
+                            part.name()
+                                    + Stream.of(part.technology().describe(), requireNonNullElse(part.reference(), ""))
+                                            .filter(text -> !text.isEmpty())
+                                            .map(text -> " (" + text + ")")
+                                            .collect(Collectors.joining())));
+            return Listing.of("Unit", rows);
+        }
+    }
+}

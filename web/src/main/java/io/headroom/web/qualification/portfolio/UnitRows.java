@@ -1,0 +1,55 @@
+package io.headroom.web.qualification.portfolio;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.web.platform.upload.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The rows of one unit: its own, if it has one, and those of its generators or sites, by their names in lower case. */
+record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
+    /** The function gives a row's unit, or nothing once it has recorded why not. */
+    static List<UnitRows> group(List<Row> rows, Function<Row, Optional<String>> unitOf) {
+        Map<String, UnitRows> units = new LinkedHashMap<>();
+        for (Row row : rows) {
+            unitOf.apply(row)
+                    .ifPresent(code -> units.computeIfAbsent(
+                                    code.toUpperCase(Locale.ROOT),
+                                    key -> new UnitRows(code, new ArrayList<>(), new LinkedHashMap<>()))
+                            .add(row));
+        }
+        return List.copyOf(units.values());
+    }
+
+    /** An aggregated unit may leave out its own row. Its first generator's then speaks for it. */
+    Row first() {
+        return own.isEmpty() ? parts.values().iterator().next() : own.get(0);
+    }
+
+    /** As stated, or else aggregated where there are only generators' rows. */
+    Optional<UnitKind> kind() {
+        return first().constant(UnitColumns.KIND, UnitKind.class)
+                .or(() -> Optional.of(UnitKind.AGGREGATED)
+                        .filter(any -> own.isEmpty() && first().isEmpty(UnitColumns.KIND)));
+    }
+
+    boolean isBlank() {
+        return Stream.concat(own.stream(), parts.values().stream()).allMatch(AnswerRows::isBlank);
+    }
+
+    private void add(Row row) {
+        String part = row.text(UnitColumns.PART).toLowerCase(Locale.ROOT);
+        Row earlier = part.isEmpty() ? own.stream().findFirst().orElse(null) : parts.putIfAbsent(part, row);
+        if (earlier != null) {
+            row.reject((part.isEmpty() ? code : row.text(UnitColumns.PART) + " of " + code) + " is also in row "
+                    + earlier.number());
+        } else if (part.isEmpty()) {
+            own.add(row);
+        }
+    }
+}

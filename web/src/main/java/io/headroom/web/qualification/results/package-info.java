@@ -1,0 +1,5 @@
+/** What qualified: the Qualification Capacity Register, and the public totals. */
+@NullMarked
+package io.headroom.web.qualification.results;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package io.headroom.web.registration.account;
+
+import io.headroom.persistence.platform.access.Account;
+import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.Membership;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+/** A company's changes to one of its users. None reaches their place in another company. */
+@ApplicationScoped
+public class ChangeMember {
+    private final AccountGate gate;
+    private final Memberships memberships;
+    private final AuditTrail audit;
+
+    ChangeMember(AccountGate gate, Memberships memberships, AuditTrail audit) {
+        this.gate = gate;
+        this.memberships = memberships;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void administer(Actor actor, long companyId, long id, boolean administers) {
+        Account account = gate.lockMember(actor, companyId, id);
+        Company company = gate.company(actor, companyId);
+        Membership membership = account.membershipOf(company).orElseThrow();
+        if (membership.administers() != administers) {
+            membership.administer(administers);
+            memberships.record(
+                    actor,
+                    Action.MANAGE_MEMBERS,
+                    account,
+                    company,
+                    account.name() + (administers ? " now administers " : " no longer administers ") + company.name());
+        }
+    }
+
+    /** A user who is left with no company loses their login too. */
+    @Transactional
+    public void remove(Actor actor, long companyId, long id) {
+        Account account = gate.lockMember(actor, companyId, id);
+        memberships.end(actor, Action.MANAGE_MEMBERS, account, gate.company(actor, companyId));
+        if (account.memberships().isEmpty()) {
+            account.remove();
+            audit.record(
+                    actor,
+                    Action.MANAGE_MEMBERS,
+                    new Change(RecordType.ACCOUNT, id, "Removed " + account.name() + " from Headroom"));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.headroom.web.registration.account;
+
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.access.Account;
+import io.headroom.persistence.platform.access.Accounts;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+@ApplicationScoped
+class ChoosePassword {
+    private static final int FEWEST_CHARACTERS = 12;
+    private static final int MOST_CHARACTERS = 128;
+
+    private final Accounts accounts;
+    private final Logins logins;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ChoosePassword(Accounts accounts, Logins logins, MarketClock clock, AuditTrail audit) {
+        this.accounts = accounts;
+        this.logins = logins;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    Account holderOf(String token) {
+        return accounts.withLink(Digest.of(token))
+                .filter(account -> account.hasLink(Digest.of(token), clock.now()))
+                .orElseThrow(ChoosePassword::spent);
+    }
+
+    /** If Keycloak does not take it, the link still works. {@link AlignLogins} enables the login afterwards. */
+    @Transactional
+    void run(String token, String password, String again) {
+        Account account = accounts.lock(holderOf(token));
+        if (!account.hasLink(Digest.of(token), clock.now())) {
+            throw spent();
+        }
+        if (password.length() < FEWEST_CHARACTERS || password.length() > MOST_CHARACTERS) {
+            throw new Refusal(
+                    "password",
+                    "The password must have from " + FEWEST_CHARACTERS + " to " + MOST_CHARACTERS + " characters");
+        }
+        if (!password.equals(again)) {
+            throw new Refusal("again", "The two passwords are not the same");
+        }
+        logins.setPassword(account, password);
+        String summary = account.invited() ? "Chose a password" : "Chose a new password, which ended any second factor";
+        account.passwordChosen();
+        audit.record(Actor.of(account), Action.SIGN_IN, new Change(RecordType.ACCOUNT, account.id(), summary));
+    }
+
+    private static Refusal spent() {
+        return new Refusal(
+                "",
+                "This link has been used, has expired, or was replaced. If you have chosen your password, sign in. If not, ask for a new link");
+    }
+}

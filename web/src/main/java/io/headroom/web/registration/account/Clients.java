@@ -1,0 +1,97 @@
+package io.headroom.web.registration.account;
+
+import io.headroom.web.platform.access.Role;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.keycloak.admin.client.CreatedResponseUtil;
+import org.keycloak.admin.client.resource.ClientResource;
+import org.keycloak.representations.idm.ClientRepresentation;
+import org.keycloak.representations.idm.ProtocolMapperRepresentation;
+
+/** The Keycloak clients behind client credentials. As in {@link Logins}, no call joins a transaction. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.NOT_SUPPORTED)
+class Clients {
+    private static final String AUDIENCE = "headroom-api";
+
+    private final Logins logins;
+
+    Clients(Logins logins) {
+        this.logins = logins;
+    }
+
+    /** Returns the subject of its tokens. Until an account names that, they open nothing, and nobody has been shown the secret. */
+    String create(String clientId, String secret) {
+        ProtocolMapperRepresentation audience = new ProtocolMapperRepresentation();
+        audience.setName("audience");
+        audience.setProtocol("openid-connect");
+        audience.setProtocolMapper("oidc-audience-mapper");
+        audience.setConfig(Map.of("included.custom.audience", AUDIENCE, "access.token.claim", "true"));
+        ClientRepresentation client = new ClientRepresentation();
+        client.setClientId(clientId);
+        client.setSecret(secret);
+        client.setPublicClient(false);
+        client.setServiceAccountsEnabled(true);
+        client.setStandardFlowEnabled(false);
+        client.setDirectAccessGrantsEnabled(false);
+        client.setProtocolMappers(List.of(audience));
+        return Logins.call(() -> {
+            ClientResource made;
+            try (Response created = logins.realm().clients().create(client)) {
+                made = logins.realm().clients().get(CreatedResponseUtil.getCreatedId(created));
+            }
+            try {
+                String subject = made.getServiceAccountUser().getId();
+                logins.realm()
+                        .users()
+                        .get(subject)
+                        .roles()
+                        .realmLevel()
+                        .add(List.of(logins.realm()
+                                .roles()
+                                .get(Role.PARTICIPANT.realmRole())
+                                .toRepresentation()));
+                return subject;
+            } catch (RuntimeException halfMade) {
+                made.remove();
+                throw halfMade;
+            }
+        });
+    }
+
+    /** A realm is imported once, but an installation can move to another address. */
+    void allowReturnTo(String addresses) {
+        Logins.call(() -> {
+            for (ClientRepresentation pages : logins.realm().clients().findByClientId("headroom")) {
+                // Keycloak ignores the port of a loopback address only if it is left out.
+                String own = addresses.replaceFirst("^(http://[^:/]+):\\d+", "$1");
+                // A trial copy on loopback may share the realm, and must not lock out the real one's users.
+                List<String> allowed = Stream.concat(
+                                pages.getRedirectUris().stream()
+                                        .filter(other -> own.startsWith("http:") && other.startsWith("https:")),
+                                Stream.of(own))
+                        .toList();
+                if (!allowed.equals(pages.getRedirectUris())) {
+                    pages.setRedirectUris(allowed);
+                    logins.realm().clients().get(pages.getId()).update(pages);
+                }
+            }
+            return addresses;
+        });
+    }
+
+    void delete(String clientId) {
+        Logins.call(() -> {
+            logins.realm()
+                    .clients()
+                    .findByClientId(clientId)
+                    .forEach(client ->
+                            logins.realm().clients().get(client.getId()).remove());
+            return clientId;
+        });
+    }
+}

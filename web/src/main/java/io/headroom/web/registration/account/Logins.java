@@ -1,0 +1,159 @@
+package io.headroom.web.registration.account;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.access.Account;
+import io.headroom.web.platform.access.Role;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.ProcessingException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.keycloak.admin.client.CreatedResponseUtil;
+import org.keycloak.admin.client.Keycloak;
+import org.keycloak.admin.client.resource.RealmResource;
+import org.keycloak.admin.client.resource.RoleScopeResource;
+import org.keycloak.admin.client.resource.UserResource;
+import org.keycloak.representations.idm.CredentialRepresentation;
+import org.keycloak.representations.idm.UserRepresentation;
+
+/** What Headroom asks of Keycloak about users. Each call can be repeated, so one that fails halfway is mended by the next. */
+@ApplicationScoped
+// The client answers on another thread, which must not join the caller's transaction.
+@Transactional(Transactional.TxType.NOT_SUPPORTED)
+class Logins {
+    private static final Logger LOG = Logger.getLogger(Logins.class);
+
+    static final class Unavailable extends Refusal {
+        Unavailable() {
+            super(
+                    "",
+                    "Keycloak, which keeps the logins, could not be used, so nothing was saved. Try again in a few minutes");
+        }
+    }
+
+    private final Keycloak keycloak;
+    private final String realm;
+
+    Logins(Keycloak keycloak, @ConfigProperty(name = "quarkus.keycloak.admin-client.realm") String realm) {
+        this.keycloak = keycloak;
+        this.realm = realm;
+    }
+
+    /** Returns the id of a login that is disabled, and has no password or role. One left by a failed attempt is used again. */
+    String create(Invitee invitee) {
+        return call(() -> {
+            Optional<UserRepresentation> found = realm().users().searchByEmail(invitee.email(), true).stream()
+                    .findFirst();
+            if (found.isPresent()) {
+                UserResource left = user(found.get().getId());
+                if (found.get().isEnabled() || !left.credentials().isEmpty()) {
+                    throw new Refusal(
+                            "email",
+                            "Keycloak already has a login with this address. It is listed in Headroom once it signs in with a role");
+                }
+                left.update(named(found.get(), invitee));
+                return found.get().getId();
+            }
+            UserRepresentation login = named(new UserRepresentation(), invitee);
+            // An address may hold an apostrophe, which a username may not. Users sign in by their address.
+            login.setUsername(invitee.email().contains("'") ? UUID.randomUUID().toString() : invitee.email());
+            login.setEmail(invitee.email());
+            login.setEnabled(false);
+            try (Response created = realm().users().create(login)) {
+                if (created.getStatus() == Response.Status.BAD_REQUEST.getStatusCode()) {
+                    throw refused(created.readEntity(String.class));
+                }
+                return CreatedResponseUtil.getCreatedId(created);
+            }
+        });
+    }
+
+    /** It also ends any second factor, so that a new link serves for a lost phone too. */
+    void setPassword(Account account, String password) {
+        CredentialRepresentation credential = new CredentialRepresentation();
+        credential.setType(CredentialRepresentation.PASSWORD);
+        credential.setValue(password);
+        credential.setTemporary(false);
+        call(() -> {
+            try {
+                UserResource user = user(account.subject());
+                user.resetPassword(credential);
+                user.credentials().stream()
+                        .filter(held -> held.getType().equals("otp"))
+                        .forEach(held -> user.removeCredential(held.getId()));
+                return account;
+            } catch (WebApplicationException failure) {
+                if (failure.getResponse().getStatus() != Response.Status.BAD_REQUEST.getStatusCode()) {
+                    throw failure;
+                }
+                throw new Refusal(
+                        "password", "This password is not allowed. Choose another, which is not your e-mail address");
+            }
+        });
+    }
+
+    /** Gives the login the account's role and no other, enables it only if the account is active, and ends its sessions. */
+    void align(Account account) {
+        String role = Role.of(account).realmRole();
+        List<String> others = Role.GIVEN.stream()
+                .map(Role::realmRole)
+                .filter(name -> !name.equals(role))
+                .toList();
+        call(() -> {
+            UserResource user = user(account.subject());
+            RoleScopeResource roles = user.roles().realmLevel();
+            roles.add(List.of(realm().roles().get(role).toRepresentation()));
+            // With an empty list, Keycloak may take every role away.
+            roles.listAll().stream()
+                    .filter(held -> others.contains(held.getName()))
+                    .forEach(held -> roles.remove(List.of(held)));
+            UserRepresentation login = user.toRepresentation();
+            login.setEnabled(account.isActive());
+            user.update(login);
+            user.logout();
+            return account;
+        });
+    }
+
+    private static UserRepresentation named(UserRepresentation login, Invitee invitee) {
+        login.setFirstName(invitee.firstName());
+        login.setLastName(invitee.lastName());
+        return login;
+    }
+
+    private static Refusal refused(String answer) {
+        List<Fault> faults = Stream.of("firstName", "lastName")
+                .filter(answer::contains)
+                .map(field -> new Fault(
+                        field, "A name can have letters, spaces, apostrophes and hyphens, but no brackets or symbols"))
+                .toList();
+        return faults.isEmpty()
+                ? new Refusal("email", "Keycloak does not accept this e-mail address")
+                : new Refusal(faults);
+    }
+
+    static <T> T call(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ProcessingException | WebApplicationException failure) {
+            LOG.warnf("Keycloak could not be used: %s", failure.toString());
+            throw new Unavailable();
+        }
+    }
+
+    private UserResource user(String subject) {
+        return realm().users().get(subject);
+    }
+
+    RealmResource realm() {
+        return keycloak.realm(realm);
+    }
+}

@@ -1,0 +1,85 @@
+package io.headroom.web.registration.company;
+
+import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.Membership;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.account.AccountGate;
+import io.headroom.web.registration.account.AlignLogins;
+import io.headroom.web.registration.account.ChangeMember;
+import io.headroom.web.registration.account.InviteUser;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One user of a company, as its administrator sees them. */
+@Path("/")
+@Produces(Site.HTML)
+public class MemberResource {
+    @CheckedTemplate(basePath = "registration/company")
+    static class Templates {
+        static native TemplateInstance member(Company company, Membership member, Form form);
+    }
+
+    private final Viewer viewer;
+    private final AccountGate gate;
+    private final ChangeMember change;
+    private final InviteUser invite;
+    private final AlignLogins align;
+
+    MemberResource(Viewer viewer, AccountGate gate, ChangeMember change, InviteUser invite, AlignLogins align) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.change = change;
+        this.invite = invite;
+        this.align = align;
+    }
+
+    @GET
+    @Path("companies/{id}/users/{user}")
+    @Guarded(Action.MANAGE_MEMBERS)
+    public TemplateInstance show(@RestPath long id, @RestPath long user) {
+        Company company = gate.administered(viewer.actor(), id);
+        Membership member = gate.member(company, user).membershipOf(company).orElseThrow();
+        return Templates.member(company, member, Form.empty().set("administers", member.administers()));
+    }
+
+    @POST
+    @Path("companies/{id}/users/{user}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_MEMBERS)
+    public Response save(@RestPath long id, @RestPath long user, MultivaluedMap<String, String> posted) {
+        change.administer(viewer.actor(), id, user, Form.posted(posted).checked("administers"));
+        return Redirect.to(Links.company(id), "Saved.");
+    }
+
+    @POST
+    @Path("companies/{id}/users/{user}/remove")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_MEMBERS)
+    public Response remove(@RestPath long id, @RestPath long user) {
+        change.remove(viewer.actor(), id, user);
+        return Redirect.to(Links.company(id), "The user is removed, from their next request on." + align.now(user));
+    }
+
+    @POST
+    @Path("companies/{id}/users/{user}/link")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_MEMBERS)
+    public Response link(@RestPath long id, @RestPath long user) {
+        return invite.again(viewer.actor(), id, user).shown(Links.company(id));
+    }
+}

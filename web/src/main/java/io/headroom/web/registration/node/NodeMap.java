@@ -1,0 +1,103 @@
+package io.headroom.web.registration.node;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.registration.node.Node;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Nodes plotted by their coordinates, with a colour and a shape for each group. It needs no outside map. */
+public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotted) {
+    public static final int WIDTH = 440;
+    private static final int MOST_HEIGHT = 600;
+    private static final int MARGIN = 14;
+    private static final List<String> COLOURS =
+            List.of("#0b5563", "#c25e00", "#5b3f9e", "#1d70b8", "#a8235a", "#3f6b12");
+    private static final List<String> SHAPES = List.of(
+            "M0-4a4 4 0 100 8 4 4 0 100-8z",
+            "M-3.5-3.5h7v7h-7z",
+            "M0-5l5 8.500h-10z",
+            "M0-5l5 5-5 5-5-5z",
+            "M0 5l5-8.500h-10z");
+    private static final String UNGROUPED = "In no area";
+
+    /** The group is null for a node in none. */
+    public record Place(
+            String code,
+            String name,
+            @Nullable BigDecimal latitude,
+            @Nullable BigDecimal longitude,
+            @Nullable String group) {
+        public static Place of(Node node, @Nullable String group) {
+            return new Place(
+                    node.code(),
+                    node.name(),
+                    node.details().latitude(),
+                    node.details().longitude(),
+                    group);
+        }
+    }
+
+    public record Dot(String code, String label, long x, long y, String colour, String shape) {}
+
+    public static NodeMap of(List<Place> all, List<String> groups) {
+        List<Place> places = all.stream()
+                .filter(place -> place.latitude() != null && place.longitude() != null)
+                .toList();
+        var north = places.stream()
+                .mapToDouble(place -> requireNonNull(place.latitude()).doubleValue())
+                .summaryStatistics();
+        var east = places.stream()
+                .mapToDouble(place -> requireNonNull(place.longitude()).doubleValue())
+                .summaryStatistics();
+        // A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
+        double squeeze = Math.cos(Math.toRadians(north.getAverage()));
+        double wide = Math.max(0.01, (east.getMax() - east.getMin()) * squeeze);
+        double tall = Math.max(0.01, north.getMax() - north.getMin());
+        double scale = Math.min((WIDTH - 2.0 * MARGIN) / wide, (MOST_HEIGHT - 2.0 * MARGIN) / tall);
+        List<Dot> dots = places.stream()
+                .sorted(Comparator.comparingInt(place -> indexOf(groups, place.group())))
+                .map(place -> dot(
+                        place.code(),
+                        place.name() + (place.group() == null ? "" : ": " + place.group()),
+                        indexOf(groups, place.group()),
+                        MARGIN + (requireNonNull(place.longitude()).doubleValue() - east.getMin()) * squeeze * scale,
+                        MARGIN
+                                + (north.getMax()
+                                                - requireNonNull(place.latitude())
+                                                        .doubleValue())
+                                        * scale))
+                .toList();
+        List<Dot> legend = places.stream()
+                .mapToInt(place -> indexOf(groups, place.group()))
+                .distinct()
+                .sorted()
+                .mapToObj(index -> dot("", index < 0 ? UNGROUPED : groups.get(index), index, 0, 0))
+                .toList();
+        return new NodeMap(
+                (int) (tall * scale) + 2 * MARGIN,
+                dots,
+                groups.isEmpty() ? List.of() : legend,
+                all.size() - places.size());
+    }
+
+    public int width() {
+        return WIDTH;
+    }
+
+    private static int indexOf(List<String> groups, @Nullable String group) {
+        return group == null ? -1 : groups.indexOf(group);
+    }
+
+    private static Dot dot(String code, String label, int group, double x, double y) {
+        return new Dot(
+                code,
+                label,
+                Math.round(x),
+                Math.round(y),
+                group < 0 ? "#8a9296" : COLOURS.get(group % COLOURS.size()),
+                group < 0 ? "M0-2.500a2.500 2.500 0 100 5 2.500 2.500 0 100-5z" : SHAPES.get(group % SHAPES.size()));
+    }
+}

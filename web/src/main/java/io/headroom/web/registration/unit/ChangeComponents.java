@@ -1,0 +1,115 @@
+package io.headroom.web.registration.unit;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Faults;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.page.Formats;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+
+/** Adds, changes or removes a generator of an Aggregated Generator Unit, or a Demand Site. */
+@ApplicationScoped
+public class ChangeComponents {
+    static final int MOST = 200;
+
+    private final UnitGate gate;
+    private final AuditTrail audit;
+
+    ChangeComponents(UnitGate gate, AuditTrail audit) {
+        this.gate = gate;
+        this.audit = audit;
+    }
+
+    static Component find(Unit unit, long id) {
+        return unit.components().stream()
+                .filter(component -> component.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    @Transactional
+    public void add(Actor actor, long unitId, Component.Details details) {
+        addTo(actor, gate.lock(actor, unitId), details);
+    }
+
+    /** With the unit locked. */
+    void addTo(Actor actor, Unit unit, Component.Details details) {
+        if (!unit.hasComponents()) {
+            throw new NotFoundException();
+        }
+        if (unit.components().size() >= MOST) {
+            throw new Refusal("", "A unit can have at most " + Formats.of(MOST, unit.componentNoun()));
+        }
+        check(unit.kind(), unit.components(), details);
+        unit.add(details);
+        record(actor, unit, "Added", details);
+    }
+
+    @Transactional
+    public void change(Actor actor, long unitId, long id, String revision, Component.Details details) {
+        Unit unit = gate.lock(actor, unitId);
+        Component component = find(unit, id);
+        Conflict.unlessSame(revision, component.details(), Conflict.WHILE_EDITING);
+        check(
+                unit.kind(),
+                unit.components().stream().filter(other -> other.id() != id).toList(),
+                details);
+        component.change(details);
+        record(actor, unit, "Changed", details);
+    }
+
+    @Transactional
+    public void remove(Actor actor, long unitId, long id, String revision) {
+        Unit unit = gate.lock(actor, unitId);
+        Component component = find(unit, id);
+        Conflict.unlessSame(
+                revision,
+                component.details(),
+                "Someone else changed this while you had it open, so it was not removed");
+        component.remove();
+        record(actor, unit, "Removed", component.details());
+    }
+
+    private static void check(UnitKind kind, List<Component> others, Component.Details details) {
+        Refusal.ifAny(faults(kind, others.stream().map(Component::details).toList(), details));
+    }
+
+    static List<Fault> faults(UnitKind kind, List<Component.Details> others, Component.Details details) {
+        Faults faults = new Faults();
+        if ((kind == UnitKind.AGGREGATED) == (details.technology().technologyClass() == null)) {
+            faults.add("technologyClass", "A generator has a Technology Class, and a Demand Site has none");
+        }
+        for (Component.Details other : others) {
+            if (other.name().equalsIgnoreCase(details.name())) {
+                faults.add("name", "This unit already has one named " + details.name());
+            }
+            if (details.reference() != null && details.reference().equalsIgnoreCase(other.reference())) {
+                faults.add("reference", other.name() + " already has this meter point reference");
+            }
+        }
+        return faults.list();
+    }
+
+    private void record(Actor actor, Unit unit, String verb, Component.Details details) {
+        String technology = details.technology().describe();
+        audit.record(
+                actor,
+                Action.MANAGE_UNITS,
+                new Change(
+                        RecordType.UNIT,
+                        unit.id(),
+                        verb + " the " + unit.componentNoun() + " " + details.name()
+                                + (technology.isEmpty() ? "" : " (" + technology + ")")));
+    }
+}

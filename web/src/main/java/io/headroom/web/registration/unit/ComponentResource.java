@@ -1,0 +1,122 @@
+package io.headroom.web.registration.unit;
+
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.persistence.setup.parameters.ParameterSets;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+@Produces(Site.HTML)
+public class ComponentResource {
+    @CheckedTemplate(basePath = "registration/unit")
+    static class Templates {
+        static native TemplateInstance component(Unit unit, boolean adding, List<Option> classes, Form form);
+    }
+
+    private final Viewer viewer;
+    private final UnitGate gate;
+    private final ParameterSets parameterSets;
+    private final ChangeComponents components;
+
+    ComponentResource(Viewer viewer, UnitGate gate, ParameterSets parameterSets, ChangeComponents components) {
+        this.viewer = viewer;
+        this.gate = gate;
+        this.parameterSets = parameterSets;
+        this.components = components;
+    }
+
+    @GET
+    @Path("units/{id}/components/new")
+    @Guarded(Action.MANAGE_UNITS)
+    public TemplateInstance addPage(@RestPath long id) {
+        return Templates.component(unit(id), true, classes(), Form.empty());
+    }
+
+    @POST
+    @Path("units/{id}/components/new")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_UNITS)
+    public Response add(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Unit unit = unit(id);
+        Form form = Form.posted(posted);
+        Component.Details details = read(unit, form);
+        return form.submit(
+                () -> {
+                    components.add(viewer.actor(), id, details);
+                    return Redirect.to(
+                            form.pressed("another") ? Links.newComponent(id) : Links.unit(id),
+                            details.name() + " is added.");
+                },
+                () -> Templates.component(unit, true, classes(), form));
+    }
+
+    @GET
+    @Path("units/{id}/components/{componentId}")
+    @Guarded(Action.MANAGE_UNITS)
+    public TemplateInstance changePage(@RestPath long id, @RestPath long componentId) {
+        Unit unit = unit(id);
+        return Templates.component(
+                unit,
+                false,
+                classes(),
+                UnitForm.write(ChangeComponents.find(unit, componentId).details()));
+    }
+
+    @POST
+    @Path("units/{id}/components/{componentId}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_UNITS)
+    public Response change(@RestPath long id, @RestPath long componentId, MultivaluedMap<String, String> posted) {
+        Unit unit = unit(id);
+        Component.Details saved = ChangeComponents.find(unit, componentId).details();
+        Form form = Form.posted(posted);
+        Component.Details details = form.pressed("remove") ? null : read(unit, form);
+        return form.submit(
+                () -> {
+                    if (details == null) {
+                        components.remove(viewer.actor(), id, componentId, form.revision());
+                        return Redirect.to(Links.unit(id), saved.name() + " is removed.");
+                    }
+                    components.change(viewer.actor(), id, componentId, form.revision(), details);
+                    return Redirect.to(Links.unit(id), "The " + unit.componentNoun() + " is saved.");
+                },
+                () -> Templates.component(unit, false, classes(), form),
+                () -> UnitForm.write(saved));
+    }
+
+    private Unit unit(long id) {
+        Unit unit = gate.read(viewer.actor(), id);
+        if (!unit.hasComponents()) {
+            throw new NotFoundException();
+        }
+        return unit;
+    }
+
+    private Component.Details read(Unit unit, Form form) {
+        return new UnitForm(unit.kind(), classes(), List.of()).readComponent(form);
+    }
+
+    private List<Option> classes() {
+        return Option.of(parameterSets.technologyClasses());
+    }
+}

@@ -1,0 +1,53 @@
+package io.headroom.web.registration.unit;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.access.Companies;
+import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.MarketUnits;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.persistence.registration.unit.UnitDetails;
+import io.headroom.persistence.registration.unit.Units;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+
+@ApplicationScoped
+public class RegisterUnit {
+    private final UnitGate gate;
+    private final Companies companies;
+    private final MarketUnits marketUnits;
+    private final Units units;
+    private final AuditTrail audit;
+
+    RegisterUnit(UnitGate gate, Companies companies, MarketUnits marketUnits, Units units, AuditTrail audit) {
+        this.gate = gate;
+        this.companies = companies;
+        this.marketUnits = marketUnits;
+        this.units = units;
+        this.audit = audit;
+    }
+
+    /** The unit starts as a Capacity Market Unit of its own. */
+    @Transactional
+    public long run(Actor actor, long companyId, String code, UnitKind kind, UnitDetails details) {
+        actor.require(Action.MANAGE_UNITS);
+        Company company = companies.findByIdOptional(companyId).orElseThrow(NotFoundException::new);
+        actor.requireOwner(company);
+        Refusal.ifAny(gate.codeFaults(code));
+        Node node = gate.node(kind, details);
+        MarketUnit own = new MarketUnit(company, code, details.name());
+        marketUnits.persist(own);
+        Unit unit = Unit.alone(own, kind, details, node);
+        units.persist(unit);
+        audit.record(actor, Action.MANAGE_UNITS, new Change(RecordType.UNIT, unit.id(), "Registered " + unit.label()));
+        return unit.id();
+    }
+}

@@ -1,0 +1,104 @@
+package io.headroom.web.registration.unit;
+
+import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Technology;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.persistence.registration.unit.UnitDetails;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Listing;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields of a unit, and of its generators and sites, with the choices that they offer. */
+public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) {
+    private static final List<Currency> CURRENCIES = List.of(Currency.values());
+
+    public List<Option> currencies() {
+        return Option.of(CURRENCIES, Formats::label);
+    }
+
+    public boolean asksClass() {
+        return kind != UnitKind.AGGREGATED;
+    }
+
+    /** A Demand Side Unit's combustion is its sites', and an aggregated unit's is its generators'. */
+    public boolean asksPlant() {
+        return kind == UnitKind.GENERATOR;
+    }
+
+    static Form write(Unit unit) {
+        return write(unit.name(), unit.technology())
+                .set("node", unit.node().id())
+                .set("clean", unit.clean())
+                .set("currency", unit.currency())
+                .revision(unit.revision());
+    }
+
+    static Form write(Component.Details details) {
+        return write(details.name(), details.technology())
+                .set("reference", details.reference())
+                .revision(details);
+    }
+
+    static Listing listing(Unit unit) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("Name", unit.name());
+        rows.put("Owner", unit.company().name());
+        rows.put("Kind", unit.kind().label());
+        rows.put("Node", unit.node().label());
+        if (unit.kind() != UnitKind.AGGREGATED) {
+            rows.put("Technology", unit.technology().describe());
+        }
+        rows.put("Clean", unit.clean() ? "Yes" : "No");
+        rows.put("Currency", Formats.label(unit.currency()));
+        return Listing.of("Registration", rows);
+    }
+
+    UnitDetails read(Form form) {
+        String name = form.entry("name", "the unit's name").line();
+        String node = form.entry("node", "the node").choice(nodes);
+        Technology technology = asksClass() ? technology(form, asksPlant()) : Technology.NONE;
+        return new UnitDetails(
+                name,
+                node.isEmpty() ? 0 : Long.parseLong(node),
+                technology,
+                form.checked("clean"),
+                form.entry("currency", "the currency").constant(CURRENCIES));
+    }
+
+    Component.Details readComponent(Form form) {
+        String name = form.entry("name", "the name").line();
+        return kind == UnitKind.AGGREGATED
+                ? new Component.Details(name, null, technology(form, true))
+                : new Component.Details(
+                        name,
+                        form.entry("reference", "the meter point reference").optionalLine(),
+                        new Technology(null, combustion(form), false));
+    }
+
+    private Technology technology(Form form, boolean isPlant) {
+        return new Technology(
+                form.entry("technologyClass", "the Technology Class").choice(classes),
+                isPlant && combustion(form),
+                isPlant && form.checked("variable"));
+    }
+
+    /** It has no default, since a box left empty would lift the plant out of run-hour de-rating. */
+    private boolean combustion(Form form) {
+        form.entry("combustion", "whether it uses combustion").choice(form.yesOrNo());
+        return form.checked("combustion");
+    }
+
+    private static Form write(String name, Technology technology) {
+        return Form.empty()
+                .set("name", name)
+                .set("technologyClass", technology.technologyClass())
+                .set("combustion", technology.combustion() ? "yes" : "no")
+                .set("variable", technology.variable());
+    }
+}

@@ -1,0 +1,105 @@
+package io.headroom.web.setup.auction;
+
+import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.OutOfStage;
+import io.headroom.web.platform.time.IrishTime;
+import io.headroom.web.platform.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.util.List;
+
+/** Loads an auction for someone, and checks their role and its stage. */
+@ApplicationScoped
+public class AuctionGate {
+    private final Auctions auctions;
+    private final MarketClock clock;
+
+    AuctionGate(Auctions auctions, MarketClock clock) {
+        this.auctions = auctions;
+        this.clock = clock;
+    }
+
+    /** Only staff know of an auction before it is announced. */
+    public static boolean isVisible(Actor actor, Auction auction) {
+        return auction.isAnnounced() || actor.role().isStaff();
+    }
+
+    public static List<Auction> visible(Actor actor, List<Auction> auctions) {
+        return auctions.stream().filter(auction -> isVisible(actor, auction)).toList();
+    }
+
+    public Auction read(Actor actor, long id) {
+        return auctions.findByIdOptional(id)
+                .filter(auction -> isVisible(actor, auction))
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** For the page that leads to an action. */
+    public Auction before(Actor actor, Action action, long id) {
+        return checked(actor, action, read(actor, id));
+    }
+
+    /** For a change to the auction as a whole. It waits for every change inside the auction. */
+    public Auction lock(Actor actor, Action action, long id) {
+        actor.require(action);
+        return checked(actor, action, auctions.lock(read(actor, id)));
+    }
+
+    /** For a change inside the auction. Nobody can amend the timetable or move the stage until it commits. */
+    public Auction share(Actor actor, Action action, long id) {
+        actor.require(action);
+        return checked(actor, action, auctions.share(read(actor, id)));
+    }
+
+    /** Checks the stage, and returns the time at which it held: the time to record. */
+    public Instant now(Action action, Auction auction) {
+        Instant now = clock.now();
+        Stage stage = auction.stage(now);
+        if (!action.isOpenAt(stage)) {
+            throw new OutOfStage("You cannot " + action.verb() + " now. " + why(action, auction, stage));
+        }
+        return now;
+    }
+
+    private Auction checked(Actor actor, Action action, Auction auction) {
+        actor.require(action);
+        now(action, auction);
+        return auction;
+    }
+
+    private static String why(Action action, Auction auction, Stage stage) {
+        String applications = "Applications for " + auction.name();
+        if (stage == Stage.ANNOUNCED && action.isOpenAt(Stage.APPLICATIONS)) {
+            return applications
+                    + (auction.latest(PackKind.INITIAL).isEmpty()
+                            ? " cannot open until the " + PackKind.INITIAL.label() + " is published"
+                            : " open on " + IrishTime.show(auction.timetable().at(Milestone.APPLICATIONS_OPEN)));
+        }
+        if (stage == Stage.APPLICATIONS && action.isOpenAt(Stage.ASSESSMENT)) {
+            return applications + " are open until " + IrishTime.show(auction.applicationDeadline());
+        }
+        if (action.isOpenAt(Stage.APPLICATIONS)
+                && !action.isOpenAt(Stage.ASSESSMENT)
+                && stage.hasReached(Stage.ASSESSMENT)) {
+            return applications + " closed on " + IrishTime.show(auction.applicationDeadline());
+        }
+        String offers = "Offers for " + auction.name();
+        if (stage == Stage.FINAL_PACK && action.isOpenAt(Stage.OFFERS)) {
+            return offers + " open on " + IrishTime.show(auction.timetable().at(Milestone.OFFERS_OPEN));
+        }
+        if (stage == Stage.OFFERS && action.isOpenAt(Stage.CLOSED)) {
+            return offers + " are sealed until gate closure, on " + IrishTime.show(auction.gateClosure());
+        }
+        if (action.isOpenAt(Stage.OFFERS) && !action.isOpenAt(Stage.CLOSED) && stage.hasReached(Stage.CLOSED)) {
+            return offers + " closed on " + IrishTime.show(auction.gateClosure());
+        }
+        return "The stage of " + auction.name() + " is: " + stage.label();
+    }
+}

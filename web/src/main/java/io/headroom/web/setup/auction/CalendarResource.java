@@ -1,0 +1,65 @@
+package io.headroom.web.setup.auction;
+
+import biweekly.Biweekly;
+import biweekly.ICalendar;
+import biweekly.component.VEvent;
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.persistence.setup.auction.Timetable;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.Date;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Timetables as iCalendar feeds. An amended date keeps its event, so a subscriber's calendar moves it. */
+@Path("/")
+@Produces("text/calendar;charset=UTF-8")
+public class CalendarResource {
+    private final Auctions auctions;
+
+    CalendarResource(Auctions auctions) {
+        this.auctions = auctions;
+    }
+
+    @GET
+    @Path("timetable.ics")
+    @Guarded(Action.READ_PUBLISHED)
+    public String all() {
+        return calendar(
+                "Capacity auctions",
+                auctions.newestFirst().stream().filter(Auction::isAnnounced).toList());
+    }
+
+    @GET
+    @Path("auctions/{id}/timetable.ics")
+    @Guarded(Action.READ_PUBLISHED)
+    public String one(@RestPath long id) {
+        Auction auction =
+                auctions.findByIdOptional(id).filter(Auction::isAnnounced).orElseThrow(NotFoundException::new);
+        return calendar("Capacity auction " + auction.name(), List.of(auction));
+    }
+
+    private static String calendar(String name, List<Auction> auctions) {
+        ICalendar calendar = new ICalendar();
+        calendar.setProductId("-//Headroom//Timetable//EN");
+        calendar.setName(name);
+        for (Auction auction : auctions) {
+            Timetable timetable = auction.timetable();
+            timetable.dates().forEach((milestone, at) -> {
+                VEvent event = new VEvent();
+                event.setUid((auction.name() + "-" + milestone.name()).replaceAll("[^A-Za-z0-9]", "-") + "@headroom");
+                event.setSequence(timetable.number() - 1);
+                event.setDateTimeStamp(Date.from(timetable.setAt()));
+                event.setDateStart(Date.from(at));
+                event.setSummary(auction.name() + ": " + milestone.label());
+                calendar.addEvent(event);
+            });
+        }
+        return Biweekly.write(calendar).go();
+    }
+}

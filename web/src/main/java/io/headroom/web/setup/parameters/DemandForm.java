@@ -1,0 +1,25 @@
+package io.headroom.web.setup.parameters;
+
+import io.headroom.core.auction.DemandCurve;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.text.Measure;
+
+/** A Demand Curve as rows of a form. The tag demandRows draws them. */
+public final class DemandForm {
+    private static final String ROWS = "demandCurve";
+
+    private DemandForm() {}
+
+    public static void write(Form form, DemandCurve curve) {
+        form.setRows(
+                ROWS, curve.points(), (row, point) -> row.set("mw", point.mw()).set("price", point.price()));
+    }
+
+    public static DemandCurve read(Form form) {
+        return new DemandCurve(form.rows(ROWS).stream()
+                .map(row -> new DemandCurve.Point(
+                        row.entry("mw", "the point's quantity").megawatts(),
+                        row.entry("price", "the point's price").number(Measure.EURO)))
+                .toList());
+    }
+}

@@ -1,0 +1,205 @@
+package io.headroom.web.setup.parameters;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.web.platform.spreadsheet.Grid;
+import io.headroom.web.platform.spreadsheet.Value;
+import io.headroom.web.platform.upload.Flaws;
+import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns tables as the packs print them, a row for each band and a column for each class or Maximum On Time, into a row for each factor. */
+final class WideCurves {
+    private static final Pattern HOURS =
+            Pattern.compile("(?i)(?:≥|>=)? ?(\\d+(?:[.,]\\d+)?) ?(?:h|hrs?|hours?)?(?: ?\\+| or (?:more|greater))?");
+    private static final String TITLED = "Factors:";
+
+    private static final Pattern FIGURE = Pattern.compile("[-+#]?[.,]?\\d|#");
+
+    private static final Pattern RUN_HOURS =
+            Pattern.compile("(?i)arhl|run.?hours|^(?!.*(mw|\\bic\\b|capacity|size)).*(hours|limit)");
+
+    private record Factor(Flaws.Place heading, Value value, Row row) {}
+
+    private WideCurves() {}
+
+    /** Empty if no sheet has such a table. A sheet can have several, one under another. */
+    static List<Row> rows(Reading reading) {
+        List<Factor> rows = new ArrayList<>();
+        for (Grid grid : reading.grids()) {
+            int before = rows.size();
+            List<Grid.Line> above = new ArrayList<>();
+            Grid.Line header = null;
+            Row.Source title = null;
+            for (Grid.Line line : grid.lines()) {
+                int at = bandColumn(line);
+                Optional<BandLabel> band = BandLabel.parse(line.at(at).text())
+                        .filter(any -> line.filled().size() > 1);
+                if (band.isEmpty()) {
+                    above.add(line);
+                    continue;
+                }
+                if (!above.isEmpty()) {
+                    Grid.Line last = above.get(above.size() - 1);
+                    if (header != null
+                            && last.filled().size() > 1
+                            && last.filled().stream().skip(1).allMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
+                        reading.flaws()
+                                .add(place(grid, last, at, ""), "This is not a band of sizes, like 10 < IC ≤ 20");
+                    } else {
+                        header = last;
+                        title = title(grid, above);
+                    }
+                    above.forEach(passed -> passedOver(reading, grid, passed, last));
+                    above.clear();
+                }
+                // The pack's table of run-hour bands looks much the same.
+                if (header != null && RUN_HOURS.matcher(header.at(at).text()).find()) {
+                    String note = "The table headed " + header.at(at).text() + " is of run hours, and is not read.";
+                    if (!reading.notes().contains(note)) {
+                        reading.notes().add(note);
+                    }
+                } else if (header != null) {
+                    rows.addAll(factors(reading, grid, header, requireNonNull(title), line, at, band.get()));
+                }
+            }
+            if (rows.size() > before) {
+                reading.noteHiddenRows(grid);
+                above.forEach(passed -> passedOver(reading, grid, passed, null));
+                Grid.Line used = requireNonNull(header);
+                above.stream()
+                        .findFirst()
+                        .filter(line -> line.values().size() == used.values().size()
+                                && line.filled().stream().skip(1).allMatch(text -> text.matches("[\\d.,]+ ?%?"))
+                                && line.filled().size() > 1)
+                        .ifPresent(line -> reading.flaws()
+                                .add(place(grid, line, 0, ""), "This is not a band of sizes, like 10 < IC ≤ 20"));
+            }
+        }
+        reading.learnNumbers(reading.grids().get(0), rows.stream().map(Factor::value));
+        Set<Flaws.Place> numeric = rows.stream()
+                .filter(factor -> factor.value().flaw() != null
+                        || FIGURE.matcher(factor.value().text()).lookingAt())
+                .map(Factor::heading)
+                .collect(Collectors.toSet());
+        rows.stream()
+                .map(Factor::heading)
+                .distinct()
+                .filter(heading -> !numeric.contains(heading))
+                .forEach(heading ->
+                        reading.notes().add("The column " + heading.column() + " has no factors, and is not read."));
+        return rows.stream()
+                .filter(factor -> numeric.contains(factor.heading()))
+                .map(Factor::row)
+                .toList();
+    }
+
+    private static void passedOver(Reading reading, Grid grid, Grid.Line line, Grid.@Nullable Line header) {
+        if (!line.equals(header) && line.filled().stream().anyMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
+            reading.notes()
+                    .add("Row " + line.number() + (grid.name().isEmpty() ? "" : " of " + grid.name())
+                            + " has factors but no band, and is NOT read. For all sizes, start it with Any.");
+        }
+    }
+
+    /** The first that is filled, or a later one where only figures come before it. */
+    private static int bandColumn(Grid.Line line) {
+        int[] filled = IntStream.range(0, line.values().size())
+                .filter(column -> !line.at(column).isEmpty())
+                .toArray();
+        return IntStream.of(filled)
+                .dropWhile(column -> line.at(column).text().matches("[\\d.,]+ ?%?"))
+                .limit(1)
+                .filter(column -> BandLabel.parse(line.at(column).text()).isPresent())
+                .findFirst()
+                .orElse(filled[0]);
+    }
+
+    private static List<Factor> factors(
+            Reading reading, Grid grid, Grid.Line header, Row.Source title, Grid.Line line, int at, BandLabel band) {
+        Flaws.Place ofBand = place(grid, line, at, header.at(at).text());
+        if (band.edgeOnWrongSide()) {
+            reading.flaws().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
+        }
+        List<Factor> rows = new ArrayList<>();
+        for (int column = 0;
+                column < Math.max(header.values().size(), line.values().size());
+                column++) {
+            Value heading = header.at(column);
+            if (column == at) {
+                continue;
+            }
+            if (heading.isEmpty()) {
+                if (!line.at(column).isEmpty()) {
+                    reading.flaws().add(place(grid, line, column, ""), "This cell has no heading");
+                }
+                continue;
+            }
+            Flaws.Place ofHeading = place(grid, header, column, heading.text());
+            Matcher hours = HOURS.matcher(heading.text());
+            if (heading.text().matches("(?i)[\\d.,]+ ?min(s|utes)?")) {
+                reading.flaws().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
+            }
+            Map<String, Row.Source> cells = new HashMap<>(Map.of(
+                    CurveFile.OVER.key(), new Row.Source(Value.of(band.over()), ofBand),
+                    CurveFile.UP_TO.key(), new Row.Source(Value.of(band.upTo()), ofBand),
+                    CurveFile.FACTOR.key(), new Row.Source(line.at(column), place(grid, line, column, heading.text())),
+                    CurveFile.CLASS.key(), hours.matches() ? title : new Row.Source(heading, ofHeading)));
+            if (hours.matches()) {
+                cells.put(
+                        CurveFile.HOURS.key(),
+                        new Row.Source(new Value(hours.group(1), heading.exact(), heading.flaw()), ofHeading));
+            }
+            rows.add(new Factor(
+                    ofHeading,
+                    line.at(column),
+                    new Row(
+                            reading,
+                            grid.name(),
+                            line.number(),
+                            wanted -> Optional.ofNullable(cells.get(wanted.key())))));
+        }
+        return rows;
+    }
+
+    /** The class of a table whose columns are hours: from a line above its header, or else the sheet's name. */
+    private static Row.Source title(Grid grid, List<Grid.Line> above) {
+        List<Grid.Line> single = above.subList(0, above.size() - 1).stream()
+                .filter(line -> line.filled().size() == 1)
+                .toList();
+        Optional<Grid.Line> line = single.stream()
+                .filter(found -> found.filled().get(0).startsWith(TITLED))
+                .findFirst()
+                .or(() -> single.stream().reduce((earlier, later) -> later));
+        String text = line.map(found -> found.filled()
+                        .get(0)
+                        .replaceFirst("^(" + TITLED + "|Table \\d+ ?[:.–-])", "")
+                        .replaceFirst(", continued$", ""))
+                .orElse(grid.name());
+        return new Row.Source(
+                text.isEmpty()
+                        ? new Value(
+                                "",
+                                false,
+                                "has hours for its columns, so it needs its Technology Class in a line above its header")
+                        : Value.of(text),
+                new Flaws.Place(
+                        grid.name(), line.orElse(above.get(above.size() - 1)).number(), "", "Title of the table"));
+    }
+
+    private static Flaws.Place place(Grid grid, Grid.Line line, int column, String heading) {
+        return new Flaws.Place(
+                grid.name(), line.number(), Grid.letter(column), heading.isEmpty() ? "no heading" : heading);
+    }
+}

@@ -1,0 +1,193 @@
+package io.headroom.web.setup.snapshot;
+
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.AuctionTerms;
+import io.headroom.core.auction.DemandCurve;
+import io.headroom.core.auction.NetConstraint;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.constraint.Adjustment;
+import io.headroom.core.constraint.Constraint;
+import io.headroom.core.delivery.RateSchedule;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.persistence.setup.auction.Timetable;
+import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one version of a pack says. Times are UTC, in ISO 8601.
+ *
+ * @param pack the de-rating parameters, as {@code calc} takes them; Initial only
+ * @param rates Initial only
+ * @param awards Initial only
+ * @param constraints the Locational Capacity Constraint Information; Final only
+ * @param notice the notice that adjusted the constraints, if one did; Final only
+ */
+public record PackSnapshot(
+        int format,
+        Heading heading,
+        @Nullable DeRating pack,
+        Terms terms,
+        List<Point> demandCurve,
+        List<Rate> rates,
+        List<PackArea> areas,
+        List<Award> awards,
+        List<Limit> constraints,
+        @Nullable Adjusted notice,
+        List<Dated> timetable) {
+    public static final int FORMAT = 1;
+
+    /** {@code demonstration} marks fictional figures. */
+    public record Heading(
+            PackKind kind,
+            int version,
+            long auctionId,
+            String auction,
+            String capacityYear,
+            CodeVersion codeVersion,
+            int parametersVersion,
+            int timetableVersion,
+            String publishedAt,
+            @Nullable String reason,
+            boolean demonstration) {}
+
+    public record Terms(
+            BigDecimal capacityRequirementMw,
+            BigDecimal auctionPriceCap,
+            BigDecimal existingCapacityPriceCap,
+            BigDecimal gbpPerEur,
+            BigDecimal offerPriceClearanceRatio) {}
+
+    public record Point(BigDecimal mw, BigDecimal price) {}
+
+    public record Rate(@Nullable String from, BigDecimal security, BigDecimal termination) {}
+
+    public record PackArea(
+            String name, int level, @Nullable String within, BigDecimal awardedMw, List<PackNode> nodes) {}
+
+    public record PackNode(
+            String code,
+            String name,
+            @Nullable BigDecimal latitude,
+            @Nullable BigDecimal longitude) {}
+
+    /** All that one unit holds at one node, for the Capacity Year. */
+    public record Award(String unit, String node, BigDecimal mw) {}
+
+    public record Limit(
+            String name,
+            BigDecimal requiredMw,
+            @Nullable BigDecimal maximumMw,
+            BigDecimal awardedMw,
+            BigDecimal netRequiredMw,
+            @Nullable BigDecimal netMaximumMw) {}
+
+    public record Adjusted(int number, String issuedAt, String reasons) {}
+
+    public record Dated(Milestone milestone, String at) {}
+
+    public static Terms termsOf(Parameters values) {
+        AuctionTerms terms = requireNonNull(values.terms());
+        return new Terms(
+                terms.capacityRequirement().decimal(),
+                terms.auctionPriceCap().setScale(2),
+                terms.existingCapacityPriceCap().setScale(2),
+                terms.gbpPerEur(),
+                terms.offerPriceClearanceRatio());
+    }
+
+    public static List<Point> demandCurveOf(Parameters values) {
+        return values.demandCurve().points().stream()
+                .map(point -> new Point(point.mw().decimal(), point.price().setScale(2)))
+                .toList();
+    }
+
+    public static List<Rate> ratesOf(Parameters values) {
+        return values.rates().rates().stream()
+                .map(rate -> new Rate(
+                        rate.from() == null ? null : rate.from().toString(),
+                        rate.security().setScale(2),
+                        rate.termination().setScale(2)))
+                .toList();
+    }
+
+    public static List<Dated> datesOf(Timetable timetable) {
+        return timetable.dates().entrySet().stream()
+                .map(date -> new Dated(date.getKey(), date.getValue().toString()))
+                .toList();
+    }
+
+    /** A Final pack's have no curves, bands, tolerances or rates. */
+    public Parameters parameters() {
+        return new Parameters(
+                pack == null ? Parameters.NONE.pack() : pack.value(),
+                new AuctionTerms(
+                        Megawatts.of(terms.capacityRequirementMw()),
+                        terms.auctionPriceCap(),
+                        terms.existingCapacityPriceCap(),
+                        terms.gbpPerEur(),
+                        terms.offerPriceClearanceRatio()),
+                new DemandCurve(demandCurve.stream()
+                        .map(point -> new DemandCurve.Point(Megawatts.of(point.mw()), point.price()))
+                        .toList()),
+                new RateSchedule(rates.stream()
+                        .map(rate -> new RateSchedule.Rate(
+                                rate.from() == null ? null : LocalDate.parse(rate.from()),
+                                rate.security(),
+                                rate.termination()))
+                        .toList()));
+    }
+
+    /** The Awarded Capacity held under any of these IDs. */
+    public Megawatts awardedTo(Set<String> units) {
+        return awards.stream()
+                .filter(award -> units.contains(award.unit()))
+                .map(award -> Megawatts.of(award.mw()))
+                .reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+
+    /** The name of the innermost area that holds a node. */
+    public Optional<String> areaOf(String node) {
+        return areas.stream()
+                .filter(area ->
+                        area.nodes().stream().anyMatch(held -> held.code().equals(node)))
+                .max(Comparator.comparingInt(PackArea::level))
+                .map(PackArea::name);
+    }
+
+    /** F.8.2.1(b), from a Final pack. */
+    public List<NetConstraint> netConstraints() {
+        Map<String, PackArea> byName = areas.stream().collect(Collectors.toMap(PackArea::name, area -> area));
+        return constraints.stream()
+                .map(limit -> new NetConstraint(
+                        limit.name(),
+                        requireNonNull(byName.get(limit.name())).within(),
+                        Megawatts.of(limit.netRequiredMw()),
+                        limit.netMaximumMw() == null ? null : Megawatts.of(limit.netMaximumMw())))
+                .toList();
+    }
+
+    /** The areas, with no quantities. */
+    public List<Constraint> outlines() {
+        return areas.stream()
+                .map(area -> new Constraint(
+                        area.name(),
+                        area.within(),
+                        area.nodes().stream().map(PackNode::code).toList(),
+                        Megawatts.ZERO,
+                        null,
+                        Megawatts.ZERO,
+                        Adjustment.NONE))
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Clearing a run's offers again under other terms. Only the audit event is stored. */
-@NullMarked
-package io.headroom.web.whatif;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package io.headroom.web.launcher.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.agroal.api.AgroalDataSource;
+import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.web.launcher.backup.Restore;
+import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.launcher.services.DatabaseLogin;
+import io.headroom.web.launcher.services.Schema;
+import io.headroom.web.platform.audit.AuditChain;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.testing.Bidding;
+import io.headroom.web.testing.Database;
+import io.headroom.web.testing.Release;
+import io.headroom.web.testing.User;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Restores a market that each release stored, migrates it, and reads it with today's code. */
+@QuarkusTest
+class ReleasedMarketTest extends Bidding {
+    private static final String SCHEMA = "released";
+
+    @Inject
+    AgroalDataSource pool;
+
+    @Inject
+    Auctions auctions;
+
+    @Inject
+    Standings standings;
+
+    @AfterEach
+    void returnToTheDemo() {
+        useSchema("public");
+        execute("drop schema if exists " + SCHEMA + " cascade");
+    }
+
+    @Test
+    void everyReleasesMarketMigratesAndReadsTheSame() throws IOException, SQLException {
+        assertThat(Release.all()).isNotEmpty();
+        for (Release release : Release.all()) {
+            restoreAndMigrate(release);
+            useSchema(SCHEMA);
+
+            assertThat(lostReadings(release)).as("what %s showed", release).isEmpty();
+            // The approval is tied to a stored digest of the areas, decisions and awards.
+            assertThat(QuarkusTransaction.requiringNew()
+                            .call(() -> standings.of(auctions.findById(2L)).isApproved()))
+                    .as("the approval of the second auction's quantities")
+                    .isTrue();
+            returnToTheDemo();
+        }
+    }
+
+    private static void restoreAndMigrate(Release release) throws IOException, SQLException {
+        execute("create schema " + SCHEMA);
+        DatabaseLogin owner = Database.login("postgres?currentSchema=" + SCHEMA, "postgres");
+        try (Restore backup = Restore.open(release.market())) {
+            backup.into(owner, Optional.empty());
+        }
+        Schema.migrate(owner, Schema.LATEST);
+        Schema.grant(owner, Database.ROLE);
+        try (Connection connection = owner.connect()) {
+            assertThat(AuditChain.verify(connection, List.of()).faults()).isEmpty();
+        }
+    }
+
+    private List<String> lostReadings(Release release) throws IOException {
+        Map<DemoLogin, User> users = new HashMap<>();
+        List<String> lost = new ArrayList<>();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(release.readings()))) {
+            for (PageReading was : Json.read(new String(in.readAllBytes(), UTF_8), PageReading[].class)) {
+                User user = users.computeIfAbsent(was.login(), login -> new User(site, login));
+                lost.addAll(was.lostIn(PageReading.of(was.login(), was.path(), user.fetch(was.path()))));
+            }
+        }
+        return lost;
+    }
+
+    /** Points the running application at a schema. Only a new connection takes the setting, so the old ones must go. */
+    private void useSchema(String schema) {
+        execute("alter role " + Database.ROLE + " set search_path = " + schema);
+        String now = query("select now()").get(0);
+        await(() -> {
+            pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
+            return query("select 1 from pg_stat_activity where usename = '" + Database.ROLE + "' and backend_start < '"
+                            + now + "'")
+                    .isEmpty();
+        });
+    }
+}

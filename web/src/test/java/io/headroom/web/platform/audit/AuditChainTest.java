@@ -1,0 +1,127 @@
+package io.headroom.web.platform.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.testing.Bidding;
+import io.headroom.web.testing.Database;
+import io.headroom.web.testing.User;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class AuditChainTest extends Bidding {
+    private static final String FIFTH = "(select event_id from audit_link where position = 5)";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "update audit_event set summary = ''",
+                "delete from audit_event",
+                "truncate audit_event cascade",
+                "insert into audit_link select * from audit_link",
+                "delete from audit_link",
+                "alter table audit_event disable trigger all",
+                "set session_replication_role = replica",
+                "select link_event(e) from audit_event e"
+            })
+    void theApplicationsRoleCanOnlyAdd(String change) throws SQLException {
+        try (Connection connection = Database.login("postgres", Database.ROLE).connect();
+                Statement sql = connection.createStatement()) {
+            assertThat(catchThrowableOfType(SQLException.class, () -> sql.execute(change))
+                            .getSQLState())
+                    .isEqualTo("42501");
+        }
+    }
+
+    @Test
+    void evenTheOwnerMustFirstTurnTheTriggersOff() throws SQLException {
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement()) {
+            assertThatThrownBy(() -> sql.execute("delete from audit_event"))
+                    .hasMessageContaining("never changed or removed");
+        }
+    }
+
+    @Test
+    void eventsThatCommitTogetherMakeOneChainThroughThePublishedHeads() throws SQLException {
+        IntStream.range(0, 12).parallel().forEach(i -> alder.open("/nodes"));
+        String published = alder.get("/api/v1/auctions/1/results").at("/heading/auditHead");
+
+        AuditChain chain = after("select 1", List.of(published));
+
+        assertThat(chain.faults()).isEmpty();
+        assertThat(chain.confirmed()).isGreaterThanOrEqualTo(2);
+        assertThat(query("select count(*) from audit_event")).containsExactly("" + chain.events());
+        assertThat(alder.open("/auctions/1/results").text()).contains(published);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "update audit_event set reason = '' where id = FIFTH | or the hash before it, was changed",
+                "update audit_event set at = at + '1 microsecond' where id = FIFTH | or the hash before it, was changed",
+                "delete from audit_event where id = FIFTH | at position 5, was removed",
+                "delete from audit_event where id = FIFTH; delete from audit_link where position = 5 | from position 5 to 5 was removed",
+                "insert into audit_event (at, actor_subject, actor_name, action, record_type, record_id, audience, summary) values (now(), '', '', '', '', 0, 'ALL', '') | is not in the chain",
+                "delete from audit_event where id > FIFTH; delete from audit_link where position > 5 | does not pass through the head in the results of T-4",
+                "update audit_event set summary = '' where id = FIFTH; delete from audit_link; select link_event(e) from audit_event e | does not pass through the head in the results"
+            })
+    void whatTheDatabasesOwnerAltersIsFound(String change, String fault) throws SQLException {
+        assertThat(after(change.replace("FIFTH", FIFTH), List.of()).faults())
+                .isNotEmpty()
+                .allMatch(found -> found.contains(fault.replace(" of T-4", "")));
+    }
+
+    @Test
+    void staffWhoReadOffersAreOnRecord() {
+        User monitor = new User(site, DemoLogin.MONITOR);
+        String last = query("select max(id) from audit_event").get(0);
+
+        monitor.open("/auctions/1/runs/1").ok();
+        monitor.download("/auctions/1/runs/1/bundle.json");
+        regulator.open("/auctions/1/runs/1/what-if").ok();
+
+        assertThat(query("select actor_name || ': ' || summary from audit_event where id > " + last + " order by id"))
+                .containsExactly(
+                        "Demo Monitor: Read the offers of run 1, on its page",
+                        "Demo Monitor: Read the offers of run 1, in its bundle",
+                        "Demo Regulator: Read the offers of run 1, for a what-if");
+    }
+
+    @Test
+    void askingForOffersBeforeGateClosureIsOnRecord() {
+        String last = query("select max(id) from audit_event").get(0);
+
+        assertThat(operator.fetch("/auctions/2/runs/1/bundle.json").statusCode())
+                .isEqualTo(409);
+
+        assertThat(query("select summary || ': ' || reason from audit_event where id > " + last))
+                .singleElement()
+                .asString()
+                .startsWith("Was denied GET /auctions/2/runs/1/bundle.json")
+                .contains("sealed until gate closure");
+    }
+
+    /** The change is never committed. */
+    private static AuditChain after(String change, List<String> heads) throws SQLException {
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            sql.execute("set session_replication_role = replica; " + change);
+            return AuditChain.verify(connection, heads);
+        }
+    }
+}
