@@ -81,7 +81,7 @@ class FaultsJourneyTest extends Journey {
 
     @Test
     @Order(2)
-    void twoInstancesMakeOneRunAndSendEachNoticeOnce() throws IOException {
+    void twoInstancesMakeOneRunAndSendEachNotificationOnce() throws IOException {
         Demo first = Demo.shared();
         Demo second =
                 new Demo(Demo.freePort(), Demo.TARGET.resolve("second " + System.nanoTime()), Demo.SCRIPT, "serve");

@@ -65,7 +65,7 @@ class ArchitectureTest {
             "AmendTimetable uses persistence.clearing.offer",
             // One auction's awards are netted off in the next.
             "Checks uses persistence.clearing.award",
-            "Standings uses persistence.clearing.award",
+            "QuantitiesLoader uses persistence.clearing.award",
             "PackCompiler uses persistence.clearing.award");
 
     @Test

@@ -98,7 +98,7 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
         PlantList plants = new PlantList(
                 questionnaire.all().stream().map(Questions::subject).toList());
         DeRatingJson sizes = new DeRatingJson(version);
-        Answers given = Body.read(json, fields -> {
+        Answers given = JsonBody.read(json, fields -> {
             int years = fields.whole("maximumCapacityDurationYears", 1);
             if (years < 1 || years > Limits.YEARS) {
                 fields.fault("maximumCapacityDurationYears", "It must be from 1 to " + Limits.YEARS + " years");
@@ -126,7 +126,7 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
                             .toList());
             answers.add(checked.answer());
         }
-        Body.refuseIfAny(faults.list());
+        JsonBody.refuseIfAny(faults.list());
         return new Answers(given.durationYears(), answers);
     }
 

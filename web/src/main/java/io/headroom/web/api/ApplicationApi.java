@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ApplicationApi {
     private final Viewer viewer;
-    private final Own own;
+    private final OwnRecords own;
     private final AuctionGate auctions;
     private final Applications applications;
     private final Submissions submissions;
@@ -51,11 +51,11 @@ public class ApplicationApi {
     private final Assessor assessor;
     private final ApplyWithAnswers apply;
     private final WithdrawApplication withdraw;
-    private final Submitted submitted;
+    private final SubmitOnce submitted;
 
     ApplicationApi(
             Viewer viewer,
-            Own own,
+            OwnRecords own,
             AuctionGate auctions,
             Applications applications,
             Submissions submissions,
@@ -63,7 +63,7 @@ public class ApplicationApi {
             Assessor assessor,
             ApplyWithAnswers apply,
             WithdrawApplication withdraw,
-            Submitted submitted) {
+            SubmitOnce submitted) {
         this.viewer = viewer;
         this.own = own;
         this.auctions = auctions;
@@ -98,7 +98,7 @@ public class ApplicationApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Guarded(Action.EDIT_APPLICATION)
     public String draft(@RestPath long id, @RestPath String unit, InputStream body) {
-        JsonNode json = Body.parse(body);
+        JsonNode json = JsonBody.parse(body);
         Actor actor = viewer.actor();
         QuarkusTransaction.requiringNew().run(() -> apply(actor, id, unit, json, false));
         return show(id, unit);
@@ -111,12 +111,12 @@ public class ApplicationApi {
     public Response submit(
             @RestPath long id,
             @RestPath String unit,
-            @RestHeader(Submitted.KEY) @Nullable String key,
+            @RestHeader(SubmitOnce.KEY) @Nullable String key,
             InputStream body,
             UriInfo address) {
-        JsonNode json = Body.parse(body);
+        JsonNode json = JsonBody.parse(body);
         Actor actor = viewer.actor();
-        Submitted.Outcome outcome = submitted.once(
+        SubmitOnce.Outcome outcome = submitted.once(
                 actor,
                 key,
                 address.getPath(),
@@ -144,12 +144,12 @@ public class ApplicationApi {
     public Response withdraw(
             @RestPath long id,
             @RestPath String unit,
-            @RestHeader(Submitted.KEY) @Nullable String key,
+            @RestHeader(SubmitOnce.KEY) @Nullable String key,
             InputStream body,
             UriInfo address) {
-        JsonNode json = Body.parse(body);
+        JsonNode json = JsonBody.parse(body);
         Actor actor = viewer.actor();
-        String reason = Body.read(json, fields -> Body.text(fields, "reason", Entry.PARAGRAPHS));
+        String reason = JsonBody.read(json, fields -> JsonBody.text(fields, "reason", Entry.PARAGRAPHS));
         return submitted
                 .once(actor, key, address.getPath(), json, () -> {
                     Application application = own.application(actor, id, unit);

@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
 public class CalculationApi {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
-    private final Allowance allowance;
+    private final CalculationAllowance allowance;
 
-    CalculationApi(Allowance allowance) {
+    CalculationApi(CalculationAllowance allowance) {
         this.allowance = allowance;
     }
 
@@ -47,7 +47,7 @@ public class CalculationApi {
                 .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(kind))
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
-        JsonNode input = Body.parse(body);
+        JsonNode input = JsonBody.parse(body);
         return allowance.within(request.remoteAddress().hostAddress(), () -> {
             try {
                 InputLimits.check(chosen, input);

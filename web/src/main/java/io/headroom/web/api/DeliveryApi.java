@@ -130,13 +130,19 @@ public class DeliveryApi {
     private record Given(String note, List<Answer> sizes) {}
 
     private final Viewer viewer;
-    private final Own own;
+    private final OwnRecords own;
     private final NewAwards awards;
     private final Projects projects;
     private final SubmitReport report;
-    private final Submitted submitted;
+    private final SubmitOnce submitted;
 
-    DeliveryApi(Viewer viewer, Own own, NewAwards awards, Projects projects, SubmitReport report, Submitted submitted) {
+    DeliveryApi(
+            Viewer viewer,
+            OwnRecords own,
+            NewAwards awards,
+            Projects projects,
+            SubmitReport report,
+            SubmitOnce submitted) {
         this.viewer = viewer;
         this.own = own;
         this.awards = awards;
@@ -184,10 +190,13 @@ public class DeliveryApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Guarded(Action.REPORT_DELIVERY)
     public Response submit(
-            @RestPath String unit, @RestHeader(Submitted.KEY) @Nullable String key, InputStream body, UriInfo address) {
-        JsonNode json = Body.parse(body);
+            @RestPath String unit,
+            @RestHeader(SubmitOnce.KEY) @Nullable String key,
+            InputStream body,
+            UriInfo address) {
+        JsonNode json = JsonBody.parse(body);
         Actor actor = viewer.actor();
-        Submitted.Outcome outcome =
+        SubmitOnce.Outcome outcome =
                 submitted.once(actor, key, address.getPath(), json, () -> submit(actor, project(actor, unit), json));
         return outcome.answer(address.getPath() + "/" + outcome.version(), report(unit, outcome.version()));
     }
@@ -196,10 +205,10 @@ public class DeliveryApi {
         PlantList plants = new PlantList(
                 project.plants().stream().map(ProjectPlant::subject).toList());
         DeRatingJson sizes = new DeRatingJson(CodeVersion.latest());
-        Given given = Body.read(
+        Given given = JsonBody.read(
                 json,
                 fields -> new Given(
-                        Body.text(fields, "note", Entry.PARAGRAPHS),
+                        JsonBody.text(fields, "note", Entry.PARAGRAPHS),
                         plants.read(
                                 fields,
                                 (plant, subject) -> Answer.ofSizes(
@@ -211,7 +220,7 @@ public class DeliveryApi {
                                                 Size.NONE)))));
         Form form = Form.empty();
         Answers read = ReportForm.given(form, project, given.sizes());
-        Body.refuseIfAny(given.sizes().stream()
+        JsonBody.refuseIfAny(given.sizes().stream()
                 .map(Answer::subject)
                 .flatMap(subject -> form.at(subject.key()).faults().stream()
                         .map(fault -> new Fault(

@@ -13,10 +13,10 @@ import io.headroom.core.quantity.Currency;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.clearing.run.RunStatus;
-import io.headroom.web.clearing.offer.Entrant;
-import io.headroom.web.clearing.offer.Entrants;
+import io.headroom.web.clearing.offer.OfferSource;
+import io.headroom.web.clearing.offer.OfferingUnit;
+import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.clearing.offer.Receipt;
-import io.headroom.web.clearing.offer.Source;
 import io.headroom.web.clearing.offer.SubmitOffer;
 import io.headroom.web.clearing.results.OwnResults;
 import io.headroom.web.clearing.run.RunRecord;
@@ -56,11 +56,11 @@ public class OfferApi {
             int version,
             List<Receipt.Line> pairs,
             List<String> faults,
-            Source source) {
-        static OfferJson of(Entrant entrant) {
-            OfferLimits limits = entrant.limits();
+            OfferSource source) {
+        static OfferJson of(OfferingUnit offeringUnit) {
+            OfferLimits limits = offeringUnit.limits();
             return new OfferJson(
-                    entrant.unit().code(),
+                    offeringUnit.unit().code(),
                     limits.currency(),
                     new LimitsJson(
                             limits.firmOfferRequirement().decimal(),
@@ -69,11 +69,13 @@ public class OfferApi {
                             limits.existingCap().value(),
                             limits.newCap().value(),
                             limits.maximumCapacityDurationYears(),
-                            entrant.isExempt()),
-                    entrant.revision(),
-                    entrant.receipt() == null ? List.of() : entrant.receipt().pairs(),
-                    entrant.faults(),
-                    entrant.source());
+                            offeringUnit.isExempt()),
+                    offeringUnit.revision(),
+                    offeringUnit.receipt() == null
+                            ? List.of()
+                            : offeringUnit.receipt().pairs(),
+                    offeringUnit.faults(),
+                    offeringUnit.source());
         }
     }
 
@@ -97,7 +99,7 @@ public class OfferApi {
     record PairJson(
             String unit,
             int pair,
-            Source source,
+            OfferSource source,
             CapacityPair.Capacity capacity,
             Currency currency,
             BigDecimal price,
@@ -126,25 +128,25 @@ public class OfferApi {
     }
 
     private final Viewer viewer;
-    private final Own own;
+    private final OwnRecords own;
     private final AuctionGate auctions;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final SubmitOffer submit;
-    private final Submitted submitted;
+    private final SubmitOnce submitted;
     private final OwnResults results;
 
     OfferApi(
             Viewer viewer,
-            Own own,
+            OwnRecords own,
             AuctionGate auctions,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             SubmitOffer submit,
-            Submitted submitted,
+            SubmitOnce submitted,
             OwnResults results) {
         this.viewer = viewer;
         this.own = own;
         this.auctions = auctions;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.submit = submit;
         this.submitted = submitted;
         this.results = results;
@@ -154,14 +156,14 @@ public class OfferApi {
     @Path("api/v1/auctions/{id}/offers")
     @Guarded(Action.READ_OWN_OFFERS)
     public String list(@RestPath long id, @BeanParam Paging paging) {
-        return paging.of(entrants.own(viewer.actor(), auctions.read(viewer.actor(), id)), OfferJson::of);
+        return paging.of(offeringUnits.own(viewer.actor(), auctions.read(viewer.actor(), id)), OfferJson::of);
     }
 
     @GET
     @Path("api/v1/auctions/{id}/offers/{unit}")
     @Guarded(Action.READ_OWN_OFFERS)
     public String show(@RestPath long id, @RestPath String unit) {
-        return Json.write(OfferJson.of(entrant(viewer.actor(), id, unit)));
+        return Json.write(OfferJson.of(offeringUnit(viewer.actor(), id, unit)));
     }
 
     @POST
@@ -171,18 +173,18 @@ public class OfferApi {
     public Response submit(
             @RestPath long id,
             @RestPath String unit,
-            @RestHeader(Submitted.KEY) @Nullable String key,
+            @RestHeader(SubmitOnce.KEY) @Nullable String key,
             InputStream body,
             UriInfo address) {
-        JsonNode json = Body.parse(body);
+        JsonNode json = JsonBody.parse(body);
         Actor actor = viewer.actor();
         return receipt(id, unit, submitted.once(actor, key, address.getPath(), json, () -> {
-            Entrant entrant = entrant(actor, id, unit);
+            OfferingUnit offeringUnit = offeringUnit(actor, id, unit);
             return submit.run(
                             actor,
-                            entrant.application().id(),
-                            "" + entrant.revision(),
-                            Body.read(json, fields -> pairs(fields, entrant)))
+                            offeringUnit.application().id(),
+                            "" + offeringUnit.revision(),
+                            JsonBody.read(json, fields -> pairs(fields, offeringUnit)))
                     .number();
         }));
     }
@@ -193,12 +195,12 @@ public class OfferApi {
     public Response withdraw(
             @RestPath long id,
             @RestPath String unit,
-            @RestHeader(Submitted.KEY) @Nullable String key,
+            @RestHeader(SubmitOnce.KEY) @Nullable String key,
             UriInfo address) {
         Actor actor = viewer.actor();
         return receipt(id, unit, submitted.once(actor, key, address.getPath(), Json.object(), () -> {
-            Entrant entrant = entrant(actor, id, unit);
-            return submit.withdraw(actor, entrant.application().id(), "" + entrant.revision())
+            OfferingUnit offeringUnit = offeringUnit(actor, id, unit);
+            return submit.withdraw(actor, offeringUnit.application().id(), "" + offeringUnit.revision())
                     .number();
         }));
     }
@@ -208,7 +210,7 @@ public class OfferApi {
     @Path("api/v1/auctions/{id}/offers/{unit}/submissions/{number}")
     @Guarded(Action.READ_OWN_OFFERS)
     public String receipt(@RestPath long id, @RestPath String unit, @RestPath int number) {
-        return entrants.receipt(viewer.actor(), own.application(viewer.actor(), id, unit), number);
+        return offeringUnits.receipt(viewer.actor(), own.application(viewer.actor(), id, unit), number);
     }
 
     @GET
@@ -237,15 +239,16 @@ public class OfferApi {
                         .toList()));
     }
 
-    private Response receipt(long id, String unit, Submitted.Outcome outcome) {
+    private Response receipt(long id, String unit, SubmitOnce.Outcome outcome) {
         return outcome.answer(
                 Links.apiOfferSubmission(id, unit, outcome.version()).path(), receipt(id, unit, outcome.version()));
     }
 
-    private static List<CapacityPair> pairs(JsonFields offer, Entrant entrant) {
+    private static List<CapacityPair> pairs(JsonFields offer, OfferingUnit offeringUnit) {
         Currency stated = offer.optionalChoice("currency", Currency.class);
-        if (stated != null && stated != entrant.limits().currency()) {
-            offer.fault("currency", "The unit offers in " + entrant.limits().currency());
+        if (stated != null && stated != offeringUnit.limits().currency()) {
+            offer.fault(
+                    "currency", "The unit offers in " + offeringUnit.limits().currency());
         }
         return offer.require("pairs")
                 .objects(
@@ -259,7 +262,7 @@ public class OfferApi {
                                         pair.number("price"),
                                         pair.require("mw").megawatts("mw"),
                                         pair.require("flexible").flag("flexible"),
-                                        (entrant.mayLastYears()
+                                        (offeringUnit.mayLastYears()
                                                                 && pair.optionalChoice(
                                                                                 "capacity", CapacityPair.Capacity.class)
                                                                         == CapacityPair.Capacity.NEW
@@ -268,7 +271,7 @@ public class OfferApi {
                                                 .whole("years", 1))));
     }
 
-    private Entrant entrant(Actor actor, long id, String unit) {
-        return entrants.own(actor, own.application(actor, id, unit));
+    private OfferingUnit offeringUnit(Actor actor, long id, String unit) {
+        return offeringUnits.own(actor, own.application(actor, id, unit));
     }
 }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.registration.account.Api;
+import io.headroom.web.registration.account.TokenAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +46,7 @@ public class Reference {
 
     private final ObjectNode document;
 
-    Reference(Api api) throws IOException {
+    Reference(TokenAddress tokenAddress) throws IOException {
         try (InputStream in = requireNonNull(Reference.class.getResourceAsStream("/openapi.yaml"))) {
             document = (ObjectNode) YAMLMapper.builder()
                     .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -54,7 +54,7 @@ public class Reference {
                     .readTree(in);
         }
         document.withObject("/components/securitySchemes/client/flows/clientCredentials")
-                .put("tokenUrl", api.tokenAddress());
+                .put("tokenUrl", tokenAddress.url());
     }
 
     String json() {

@@ -22,7 +22,7 @@ import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.calculation.JsonFields;
 import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.registration.unit.KeepUnit;
+import io.headroom.web.registration.unit.RegisterOrChangeUnit;
 import io.headroom.web.registration.unit.Registration;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
@@ -101,9 +101,9 @@ public class UnitApi {
     private final Units units;
     private final Nodes nodes;
     private final ParameterSets parameterSets;
-    private final KeepUnit keep;
+    private final RegisterOrChangeUnit keep;
 
-    UnitApi(Viewer viewer, Units units, Nodes nodes, ParameterSets parameterSets, KeepUnit keep) {
+    UnitApi(Viewer viewer, Units units, Nodes nodes, ParameterSets parameterSets, RegisterOrChangeUnit keep) {
         this.viewer = viewer;
         this.units = units;
         this.nodes = nodes;
@@ -154,10 +154,10 @@ public class UnitApi {
     @Guarded(Action.MANAGE_UNITS)
     @Transactional
     public Response put(@RestPath String unit, InputStream body) {
-        JsonNode json = Body.parse(body);
+        JsonNode json = JsonBody.parse(body);
         String code = code(unit);
         Optional<Unit> held = own(unit);
-        Registration wanted = Body.read(json, fields -> read(fields, code));
+        Registration wanted = JsonBody.read(json, fields -> read(fields, code));
         long owner = held.map(Unit::company)
                 .orElseGet(() -> owner(json.path("company").asText()))
                 .id();
@@ -186,7 +186,7 @@ public class UnitApi {
         }
         UnitKind kind =
                 requireNonNullElse(unit.require("kind").optionalChoice("kind", UnitKind.class), UnitKind.GENERATOR);
-        String nodeCode = Body.line(unit, "node");
+        String nodeCode = JsonBody.line(unit, "node");
         Optional<Node> node = nodes.find("lower(code) = lower(?1)", nodeCode).firstResultOptional();
         if (node.isEmpty() && !nodeCode.isEmpty()) {
             unit.fault("node", "There is no node " + nodeCode + ". See /api/v1/nodes");
@@ -196,7 +196,7 @@ public class UnitApi {
                 code,
                 kind,
                 new UnitDetails(
-                        Body.line(unit, "name"),
+                        JsonBody.line(unit, "name"),
                         node.map(Node::id).orElse(0L),
                         technology(
                                 unit,
@@ -209,9 +209,9 @@ public class UnitApi {
                                 unit.require("currency").optionalChoice("currency", Currency.class), Currency.EUR)),
                 unit.objects("parts", part -> {
                     boolean generator = kind == UnitKind.AGGREGATED;
-                    String meter = generator ? "" : Body.text(part, "meterPoint", Entry.LINE);
+                    String meter = generator ? "" : JsonBody.text(part, "meterPoint", Entry.LINE);
                     return new Component.Details(
-                            Body.line(part, "name"),
+                            JsonBody.line(part, "name"),
                             meter.isEmpty() ? null : meter,
                             technology(part, classes, generator, true, generator));
                 }));
@@ -219,7 +219,7 @@ public class UnitApi {
 
     private static Technology technology(
             JsonFields plant, List<String> classes, boolean hasClass, boolean mayBurn, boolean mayVary) {
-        String name = hasClass ? Body.line(plant, "technologyClass") : null;
+        String name = hasClass ? JsonBody.line(plant, "technologyClass") : null;
         if (name != null && !name.isEmpty() && !classes.contains(name)) {
             plant.fault("technologyClass", "It must be one of: " + String.join(", ", classes));
         }

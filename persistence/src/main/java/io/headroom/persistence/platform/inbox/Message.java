@@ -9,7 +9,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A notice or a reminder, for one user. It shows only while they keep the role and the company that it came to. */
+/** A notification or a reminder, for one user. It shows only while they keep the role and the company that it came to. */
 @Entity
 public class Message extends Stored {
     private long accountId;

@@ -1,4 +1,4 @@
-/** Notices for users, and the e-mails that carry them. */
+/** Notifications for users, and the e-mails that carry them. */
 @NullMarked
 package io.headroom.persistence.platform.inbox;
 

@@ -13,9 +13,9 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.registration.node.NodeColumn;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -101,7 +101,7 @@ class AwardImport {
         }
 
         @Override
-        public Plan plan(Reading reading) {
+        public Plan plan(FileReading reading) {
             Map<String, EarlierAward> byEntry =
                     standing.stream().collect(Collectors.toMap(award -> "" + award.id(), award -> award));
             Map<String, EarlierAward> listed = standing.stream()
@@ -183,7 +183,7 @@ class AwardImport {
                     }));
         }
 
-        private Optional<EarlierAward> read(Row row, Reading reading) {
+        private Optional<EarlierAward> read(Row row, FileReading reading) {
             int faults = reading.flaws().count();
             Stream.of(UNIT, node, FIRST_YEAR, YEARS, MW, AUCTION).forEach(row::require);
             String unit = row.text(UNIT).toUpperCase(Locale.ROOT);

@@ -58,7 +58,7 @@ public record Verification(String title, String inputSha256, String resultSha256
                         Check.of("The digests", digests(bundle)),
                         Check.of(
                                 "The engine's input, against the Final pack and the receipts",
-                                Sources.differences(input)),
+                                SourceCheck.differences(input)),
                         repeat(input, result, supervisor)));
     }
 
@@ -124,8 +124,8 @@ public record Verification(String title, String inputSha256, String resultSha256
     }
 
     /** Wording is left to the digest, since a later release may put the same thing in other words. */
-    private static Values figures(JsonNode result) {
-        Values values = new Values()
+    private static NamedValues figures(JsonNode result) {
+        NamedValues values = new NamedValues()
                 .put(
                         "The auction",
                         result,

@@ -63,11 +63,11 @@ final class OfferColumns {
 
     private OfferColumns() {}
 
-    static Stream<Cells> rows(Entrant entrant) {
-        OfferLimits limits = entrant.limits();
+    static Stream<Cells> rows(OfferingUnit offeringUnit) {
+        OfferLimits limits = offeringUnit.limits();
         Function<CapacityPair.Capacity, Cells> row = capacity -> new Cells()
-                .with(UNIT, entrant.unit().code())
-                .with(NAME, entrant.unit().name())
+                .with(UNIT, offeringUnit.unit().code())
+                .with(NAME, offeringUnit.unit().name())
                 .with(CAPACITY, capacity.label())
                 .with(CURRENCY, Formats.label(limits.currency()))
                 .with(
@@ -78,8 +78,8 @@ final class OfferColumns {
                                         + Formats.of(limits.maximumCapacityDurationYears(), "year")
                                 : limits.firmOfferRequirement() + " to " + limits.netExisting() + " MW, up to "
                                         + limits.existingCap().step().result());
-        if (!entrant.offered().isEmpty()) {
-            return entrant.offered().stream()
+        if (!offeringUnit.offered().isEmpty()) {
+            return offeringUnit.offered().stream()
                     .map(line -> row.apply(line.capacity())
                             .with(MW, line.pair().mw())
                             .with(PRICE, line.pair().price())
@@ -90,31 +90,31 @@ final class OfferColumns {
                 Stream.of(row.apply(CapacityPair.Capacity.EXISTING)
                                 .with(MW, limits.netExisting())
                                 .with(YEARS, 1))
-                        .filter(any -> entrant.hasExisting()),
+                        .filter(any -> offeringUnit.hasExisting()),
                 Stream.of(row.apply(CapacityPair.Capacity.NEW)
                                 .with(MW, limits.netNew())
                                 .with(YEARS, limits.maximumCapacityDurationYears()))
-                        .filter(any -> entrant.hasNew()));
+                        .filter(any -> offeringUnit.hasNew()));
     }
 
-    static CapacityPair pair(Row row, Entrant entrant) {
-        Currency currency = entrant.limits().currency();
+    static CapacityPair pair(Row row, OfferingUnit offeringUnit) {
+        Currency currency = offeringUnit.limits().currency();
         row.constant(CURRENCY, Currency.class)
                 .filter(stated -> stated != currency)
                 .ifPresent(stated -> row.reject(
                         CURRENCY,
-                        entrant.unit().code() + " offers in "
+                        offeringUnit.unit().code() + " offers in "
                                 + Formats.label(currency).toLowerCase(Locale.ROOT)));
         if (row.isEmpty(PRICE)) {
             row.reject(PRICE, "It is empty. Give a price, or delete the row if you are not offering it");
         }
         Stream.of(MW, FLEXIBLE).forEach(row::require);
-        if (entrant.hasBoth()) {
+        if (offeringUnit.hasBoth()) {
             row.require(CAPACITY);
         }
         CapacityPair.Capacity capacity = row.constant(CAPACITY, CapacityPair.Capacity.class)
-                .orElse(entrant.hasExisting() ? CapacityPair.Capacity.EXISTING : CapacityPair.Capacity.NEW);
-        if (capacity == CapacityPair.Capacity.NEW && entrant.mayLastYears()) {
+                .orElse(offeringUnit.hasExisting() ? CapacityPair.Capacity.EXISTING : CapacityPair.Capacity.NEW);
+        if (capacity == CapacityPair.Capacity.NEW && offeringUnit.mayLastYears()) {
             row.require(YEARS);
         }
         return new CapacityPair(

@@ -24,16 +24,16 @@ final class OfferForm {
     private OfferForm() {}
 
     /** For the table tag. */
-    static String headings(Entrant entrant) {
-        return "Row|" + (entrant.hasBoth() ? "Capacity|" : "") + "De-rated MW|Price ("
-                + entrant.limits().currency().sign() + " per MW per year)|Flexibility"
-                + (entrant.mayLastYears() ? "|Years" : "");
+    static String headings(OfferingUnit offeringUnit) {
+        return "Row|" + (offeringUnit.hasBoth() ? "Capacity|" : "") + "De-rated MW|Price ("
+                + offeringUnit.limits().currency().sign() + " per MW per year)|Flexibility"
+                + (offeringUnit.mayLastYears() ? "|Years" : "");
     }
 
     /** The offer that stands, or else the unit's whole capacity with no prices. */
-    static Form write(Entrant entrant) {
-        Form form = Form.empty().revision(entrant.revision());
-        List<CapacityPair> offered = entrant.offered();
+    static Form write(OfferingUnit offeringUnit) {
+        Form form = Form.empty().revision(offeringUnit.revision());
+        List<CapacityPair> offered = offeringUnit.offered();
         form.setRows(
                 "pairs",
                 offered,
@@ -44,19 +44,19 @@ final class OfferForm {
                                 line.pair().years())
                         .set("price", line.pair().price())
                         .set("flexibility", line.pair().flexible() ? FLEXIBLE : INFLEXIBLE));
-        if (offered.isEmpty() && entrant.hasExisting()) {
+        if (offered.isEmpty() && offeringUnit.hasExisting()) {
             fill(
                     form.row("pairs", 0),
                     CapacityPair.Capacity.EXISTING,
-                    entrant.limits().netExisting(),
+                    offeringUnit.limits().netExisting(),
                     1);
         }
-        if (offered.isEmpty() && entrant.hasNew()) {
+        if (offered.isEmpty() && offeringUnit.hasNew()) {
             fill(
                     form.row("pairs", form.rows("pairs").size()),
                     CapacityPair.Capacity.NEW,
-                    entrant.limits().netNew(),
-                    entrant.limits().maximumCapacityDurationYears());
+                    offeringUnit.limits().netNew(),
+                    offeringUnit.limits().maximumCapacityDurationYears());
         }
         return form;
     }
@@ -71,13 +71,13 @@ final class OfferForm {
     }
 
     /** Puts every broken rule on the form, but for those that an unreadable field's stand-in would break. */
-    static List<CapacityPair> read(Form form, Entrant entrant) {
+    static List<CapacityPair> read(Form form, OfferingUnit offeringUnit) {
         List<CapacityPair> pairs =
-                form.rows("pairs").stream().map(row -> pair(row, entrant)).toList();
+                form.rows("pairs").stream().map(row -> pair(row, offeringUnit)).toList();
         boolean sumsKnown = form.rows("pairs").stream()
                 .allMatch(row ->
                         row.errors("mw").isEmpty() && row.errors("capacity").isEmpty());
-        form.rejectAll(entrant.limits().faults(pairs).stream()
+        form.rejectAll(offeringUnit.limits().faults(pairs).stream()
                 .filter(fault -> fault.path().equals("pairs")
                         ? sumsKnown
                         : form.errors(fault.path()).isEmpty())
@@ -85,23 +85,26 @@ final class OfferForm {
         return pairs;
     }
 
-    private static CapacityPair pair(Form row, Entrant entrant) {
+    private static CapacityPair pair(Form row, OfferingUnit offeringUnit) {
         Entry capacity = row.entry("capacity", "Existing or New");
         Entry years = row.entry("years", "the duration");
-        CapacityPair.Capacity kind = capacity.isEmpty() && !entrant.hasBoth()
-                ? entrant.hasNew() ? CapacityPair.Capacity.NEW : CapacityPair.Capacity.EXISTING
+        CapacityPair.Capacity kind = capacity.isEmpty() && !offeringUnit.hasBoth()
+                ? offeringUnit.hasNew() ? CapacityPair.Capacity.NEW : CapacityPair.Capacity.EXISTING
                 : capacity.constant(CAPACITIES);
         Megawatts mw = row.entry("mw", "the quantity").megawatts();
         return new CapacityPair(
                 kind,
                 new Offer.Pair(
                         row.entry("price", "the price")
-                                .number(entrant.limits().currency() == Currency.EUR ? Measure.EURO : Measure.STERLING),
+                                .number(
+                                        offeringUnit.limits().currency() == Currency.EUR
+                                                ? Measure.EURO
+                                                : Measure.STERLING),
                         mw,
                         row.entry("flexibility", "Flexible or Inflexible")
                                 .choice(FLEXIBILITY)
                                 .equals(FLEXIBLE),
-                        years.isEmpty() && (kind == CapacityPair.Capacity.EXISTING || !entrant.mayLastYears())
+                        years.isEmpty() && (kind == CapacityPair.Capacity.EXISTING || !offeringUnit.mayLastYears())
                                 ? 1
                                 : years.years()));
     }

@@ -20,10 +20,10 @@ import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Matching;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,13 +44,13 @@ class OfferImport {
 
     private final AuctionGate gate;
     private final Applications applications;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final SubmitOffer submit;
 
-    OfferImport(AuctionGate gate, Applications applications, Entrants entrants, SubmitOffer submit) {
+    OfferImport(AuctionGate gate, Applications applications, OfferingUnits offeringUnits, SubmitOffer submit) {
         this.gate = gate;
         this.applications = applications;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.submit = submit;
     }
 
@@ -78,14 +78,14 @@ class OfferImport {
 
             @Override
             public List<Cells> current() {
-                return entrants.own(actor, auction).stream()
+                return offeringUnits.own(actor, auction).stream()
                         .flatMap(OfferColumns::rows)
                         .toList();
             }
 
             @Override
-            public Plan plan(Reading reading) {
-                return OfferImport.this.plan(actor, reading, entrants.own(actor, auction));
+            public Plan plan(FileReading reading) {
+                return OfferImport.this.plan(actor, reading, offeringUnits.own(actor, auction));
             }
 
             @Override
@@ -95,14 +95,14 @@ class OfferImport {
         };
     }
 
-    private Plan plan(Actor actor, Reading reading, List<Entrant> own) {
-        Map<String, Entrant> byCode =
-                own.stream().collect(Collectors.toMap(entrant -> entrant.unit().code(), entrant -> entrant));
+    private Plan plan(Actor actor, FileReading reading, List<OfferingUnit> own) {
+        Map<String, OfferingUnit> byCode = own.stream()
+                .collect(Collectors.toMap(offeringUnit -> offeringUnit.unit().code(), offeringUnit -> offeringUnit));
         Column units = UNIT.choosing(
                 Option.of(
                         own,
-                        entrant -> entrant.unit().code(),
-                        entrant -> entrant.unit().label()),
+                        offeringUnit -> offeringUnit.unit().code(),
+                        offeringUnit -> offeringUnit.unit().label()),
                 option -> List.of(
                         requireNonNull(byCode.get(option.value())).unit().name()));
         Map<String, List<Row>> byUnit = new LinkedHashMap<>();
@@ -128,8 +128,8 @@ class OfferImport {
         byUnit.forEach((code, rows) ->
                 step(actor, reading, requireNonNull(byCode.remove(code)), rows).ifPresent(steps::add));
         List<String> lacking = byCode.values().stream()
-                .filter(entrant -> entrant.hasCapacity() && !entrant.hasValidOffer())
-                .map(entrant -> entrant.unit().code())
+                .filter(offeringUnit -> offeringUnit.hasCapacity() && !offeringUnit.hasValidOffer())
+                .map(offeringUnit -> offeringUnit.unit().code())
                 .sorted()
                 .toList();
         if (!lacking.isEmpty()) {
@@ -140,15 +140,15 @@ class OfferImport {
         return new Plan("Offered (de-rated MW)", steps);
     }
 
-    private Optional<Plan.Step> step(Actor actor, Reading reading, Entrant entrant, List<Row> rows) {
+    private Optional<Plan.Step> step(Actor actor, FileReading reading, OfferingUnit offeringUnit, List<Row> rows) {
         Row first = rows.get(0);
-        String unit = entrant.unit().label();
+        String unit = offeringUnit.unit().label();
         if (rows.stream().allMatch(row -> row.isEmpty(PRICE))) {
             return Optional.of(new Plan.Step(
                     first.number(),
                     "No price",
                     unit,
-                    entrant.offered().isEmpty()
+                    offeringUnit.offered().isEmpty()
                             ? "It still has no offer"
                             : "Its offer stands. To withdraw it, use its own page",
                     "",
@@ -157,52 +157,53 @@ class OfferImport {
         int faults = reading.flaws().count();
         // A sorted sheet may have moved the rows, and the prices give their order anyway.
         List<Line> lines = rows.stream()
-                .map(row -> new Line(row, OfferColumns.pair(row, entrant)))
+                .map(row -> new Line(row, OfferColumns.pair(row, offeringUnit)))
                 .sorted(Comparator.comparing(line -> line.pair().pair().price()))
                 .toList();
         if (reading.flaws().count() > faults) {
             return Optional.empty();
         }
         List<CapacityPair> pairs = lines.stream().map(Line::pair).toList();
-        for (Fault fault : entrant.limits().faults(pairs)) {
+        for (Fault fault : offeringUnit.limits().faults(pairs)) {
             Matcher cell = Pattern.compile("pairs\\[(\\d+)]\\.(\\w+)").matcher(fault.path());
             if (cell.matches()) {
                 lines.get(Integer.parseInt(cell.group(1)))
                         .row()
                         .reject(BY_FIELD.getOrDefault(cell.group(2), MW), fault.withClause());
             } else {
-                first.reject(entrant.unit().code() + ": " + fault.withClause());
+                first.reject(offeringUnit.unit().code() + ": " + fault.withClause());
             }
         }
         if (reading.flaws().count() > faults) {
             return Optional.empty();
         }
-        String described = describe(pairs, entrant);
+        String described = describe(pairs, offeringUnit);
         String mw = pairs.stream()
                 .map(line -> line.pair().mw())
                 .reduce(Megawatts.ZERO, Megawatts::plus)
                 .toString();
-        if (described.equals(describe(entrant.offered(), entrant))) {
+        if (described.equals(describe(offeringUnit.offered(), offeringUnit))) {
             return Optional.of(Plan.Step.unchanged(first, unit, mw));
         }
-        long id = entrant.application().id();
-        String revision = "" + entrant.revision();
+        long id = offeringUnit.application().id();
+        String revision = "" + offeringUnit.revision();
         return Optional.of(new Plan.Step(
                 first.number(),
-                entrant.offered().isEmpty() ? "Submit" : "Replace",
+                offeringUnit.offered().isEmpty() ? "Submit" : "Replace",
                 unit,
                 described
-                        + (entrant.offered().isEmpty()
+                        + (offeringUnit.offered().isEmpty()
                                 ? ""
-                                : "\nIn place of version " + revision + ":\n" + describe(entrant.offered(), entrant)),
+                                : "\nIn place of version " + revision + ":\n"
+                                        + describe(offeringUnit.offered(), offeringUnit)),
                 mw,
                 () -> submit.run(actor, id, revision, pairs)));
     }
 
-    private static String describe(List<CapacityPair> pairs, Entrant entrant) {
+    private static String describe(List<CapacityPair> pairs, OfferingUnit offeringUnit) {
         return pairs.stream()
                 .map(line -> line.capacity().label() + ", " + line.pair().mw() + " MW at "
-                        + entrant.limits().currency().show(line.pair().price())
+                        + offeringUnit.limits().currency().show(line.pair().price())
                         + " per MW a year" + (line.pair().flexible() ? ", flexible, " : ", inflexible, ")
                         + Formats.of(line.pair().years(), "year"))
                 .collect(Collectors.joining("\n"));

@@ -12,14 +12,15 @@ import java.util.stream.Stream;
 
 /** An offer as it is being typed: its steps, and the rules that it breaks. */
 public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Form.Problem> problems) {
-    static OfferPreview of(Entrant entrant, Form typed) {
+    static OfferPreview of(OfferingUnit offeringUnit, Form typed) {
         Form form = Form.of(typed.values());
-        List<CapacityPair> pairs = OfferForm.read(form, entrant);
+        List<CapacityPair> pairs = OfferForm.read(form, offeringUnit);
         // Steps are drawn only as far as the prices have been typed.
         long priced = form.rows("pairs").stream()
                 .takeWhile(row -> !row.value("price").isBlank())
                 .count();
-        return new OfferPreview(entrant.limits(), pairs.stream().limit(priced).toList(), form.problems());
+        return new OfferPreview(
+                offeringUnit.limits(), pairs.stream().limit(priced).toList(), form.problems());
     }
 
     public Chart chart() {

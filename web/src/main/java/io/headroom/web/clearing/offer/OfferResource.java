@@ -14,7 +14,7 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.ApplicationGate;
-import io.headroom.web.qualification.application.Worth;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -37,10 +37,10 @@ import org.jboss.resteasy.reactive.RestPath;
 public class OfferResource {
     @CheckedTemplate(basePath = "clearing/offer")
     static class Templates {
-        static native TemplateInstance list(Auction auction, List<Entrant> entrants);
+        static native TemplateInstance list(Auction auction, List<OfferingUnit> offeringUnits);
 
         static native TemplateInstance edit(
-                Entrant entrant,
+                OfferingUnit offeringUnit,
                 List<Step> working,
                 List<OfferVersion> versions,
                 String heads,
@@ -52,15 +52,15 @@ public class OfferResource {
 
         static native TemplateInstance preview(OfferPreview preview);
 
-        static native TemplateInstance check(Entrant entrant, OfferPreview preview, Form form);
+        static native TemplateInstance check(OfferingUnit offeringUnit, OfferPreview preview, Form form);
 
-        static native TemplateInstance withdraw(Entrant entrant, Form form);
+        static native TemplateInstance withdraw(OfferingUnit offeringUnit, Form form);
     }
 
     private final Viewer viewer;
     private final AuctionGate auctions;
     private final ApplicationGate applications;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final OfferVersions versions;
     private final SubmitOffer submit;
 
@@ -68,13 +68,13 @@ public class OfferResource {
             Viewer viewer,
             AuctionGate auctions,
             ApplicationGate applications,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             OfferVersions versions,
             SubmitOffer submit) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.applications = applications;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.versions = versions;
         this.submit = submit;
     }
@@ -84,15 +84,15 @@ public class OfferResource {
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);
-        return Templates.list(auction, entrants.own(viewer.actor(), auction));
+        return Templates.list(auction, offeringUnits.own(viewer.actor(), auction));
     }
 
     @GET
     @Path("offers/{id}")
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance edit(@RestPath long id) {
-        Entrant entrant = entrant(id);
-        return editPage(entrant, OfferForm.write(entrant));
+        OfferingUnit offeringUnit = offeringUnit(id);
+        return editPage(offeringUnit, OfferForm.write(offeringUnit));
     }
 
     @POST
@@ -100,14 +100,14 @@ public class OfferResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.SUBMIT_OFFER)
     public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
-        Entrant entrant = entrant(id);
+        OfferingUnit offeringUnit = offeringUnit(id);
         Form form = OfferForm.posted(posted);
         if (form.pressed("refresh")) {
-            return Response.ok(editPage(entrant, form)).build();
+            return Response.ok(editPage(offeringUnit, form)).build();
         }
         Optional<List<CapacityPair>> read = form.read(() -> {
-            auctions.now(Action.SUBMIT_OFFER, entrant.application().auction());
-            return OfferForm.read(form, entrant);
+            auctions.now(Action.SUBMIT_OFFER, offeringUnit.application().auction());
+            return OfferForm.read(form, offeringUnit);
         });
         return form.submit(
                 () -> {
@@ -115,11 +115,13 @@ public class OfferResource {
                     return form.pressed("submit")
                             ? Redirect.to(OfferLinks.path(submit.run(viewer.actor(), id, form.revision(), pairs)))
                             : Response.ok(Templates.check(
-                                            entrant, new OfferPreview(entrant.limits(), pairs, List.of()), form))
+                                            offeringUnit,
+                                            new OfferPreview(offeringUnit.limits(), pairs, List.of()),
+                                            form))
                                     .build();
                 },
-                () -> editPage(entrant(id), form),
-                () -> Form.of(form.values()).revision(entrant(id).revision()));
+                () -> editPage(offeringUnit(id), form),
+                () -> Form.of(form.values()).revision(offeringUnit(id).revision()));
     }
 
     @POST
@@ -127,15 +129,16 @@ public class OfferResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.SUBMIT_OFFER)
     public TemplateInstance preview(@RestPath long id, MultivaluedMap<String, String> posted) {
-        return Templates.preview(OfferPreview.of(entrant(id), OfferForm.posted(posted)));
+        return Templates.preview(OfferPreview.of(offeringUnit(id), OfferForm.posted(posted)));
     }
 
     @GET
     @Path("offers/{id}/withdraw")
     @Guarded(Action.WITHDRAW_OFFER)
     public TemplateInstance withdrawPage(@RestPath long id) {
-        Entrant entrant = entrants.own(viewer.actor(), applications.before(viewer.actor(), Action.WITHDRAW_OFFER, id));
-        return Templates.withdraw(entrant, Form.empty().revision(entrant.revision()));
+        OfferingUnit offeringUnit =
+                offeringUnits.own(viewer.actor(), applications.before(viewer.actor(), Action.WITHDRAW_OFFER, id));
+        return Templates.withdraw(offeringUnit, Form.empty().revision(offeringUnit.revision()));
     }
 
     @POST
@@ -146,37 +149,39 @@ public class OfferResource {
         Form form = Form.posted(posted);
         return form.submit(
                 () -> Redirect.to(OfferLinks.path(submit.withdraw(viewer.actor(), id, form.revision()))), () -> {
-                    Entrant entrant = entrant(id);
-                    return Templates.withdraw(entrant, form.revision(entrant.revision()));
+                    OfferingUnit offeringUnit = offeringUnit(id);
+                    return Templates.withdraw(offeringUnit, form.revision(offeringUnit.revision()));
                 });
     }
 
-    private Entrant entrant(long id) {
-        return entrants.own(viewer.actor(), applications.read(viewer.actor(), id));
+    private OfferingUnit offeringUnit(long id) {
+        return offeringUnits.own(viewer.actor(), applications.read(viewer.actor(), id));
     }
 
-    private TemplateInstance editPage(Entrant entrant, Form form) {
+    private TemplateInstance editPage(OfferingUnit offeringUnit, Form form) {
         List<Step> working = new ArrayList<>();
-        entrant.application()
+        offeringUnit
+                .application()
                 .qualified()
-                .ifPresent(decided -> working.addAll(Worth.of(decided).net()));
-        if (entrant.hasExisting()) {
-            working.add(entrant.limits().existingCap().step());
+                .ifPresent(decided ->
+                        working.addAll(QualificationFigures.of(decided).net()));
+        if (offeringUnit.hasExisting()) {
+            working.add(offeringUnit.limits().existingCap().step());
         }
-        if (entrant.hasNew()) {
-            working.add(entrant.limits().newCap().step());
+        if (offeringUnit.hasNew()) {
+            working.add(offeringUnit.limits().newCap().step());
         }
         return Templates.edit(
-                entrant,
+                offeringUnit,
                 working,
-                versions.newestFirst(entrant.application()),
-                OfferForm.headings(entrant),
+                versions.newestFirst(offeringUnit.application()),
+                OfferForm.headings(offeringUnit),
                 form.rowsAnd(
                         "pairs",
                         Math.max(0, OfferLimits.MOST_PAIRS - form.rows("pairs").size())),
                 OfferForm.CAPACITY_OPTIONS,
                 OfferForm.FLEXIBILITY,
-                OfferPreview.of(entrant, form),
+                OfferPreview.of(offeringUnit, form),
                 form);
     }
 }

@@ -14,7 +14,7 @@ import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Figures;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.application.Movement;
+import io.headroom.web.qualification.application.ReissueEffect;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -87,14 +87,14 @@ public class OfferRules {
                     terms,
                     application.grants().ownCap());
         };
-        Optional<Movement> moved = assessor.movementForOwner(application);
+        Optional<ReissueEffect> moved = assessor.reissueEffectForOwner(application);
         return new Rules(
                 application,
                 answers,
                 limits.apply(application.qualified().map(Assessment::figures)),
                 limits.apply(
                         moved.isPresent()
-                                ? moved.map(Movement::after)
+                                ? moved.map(ReissueEffect::after)
                                 : application.assessmentForOwner().map(Assessment::figures)));
     }
 

@@ -24,19 +24,24 @@ public class ReceiptResource {
     @CheckedTemplate(basePath = "clearing/offer")
     static class Templates {
         static native TemplateInstance receipt(
-                Entrant entrant, OfferVersion version, Receipt receipt, @Nullable Entrant next);
+                OfferingUnit offeringUnit, OfferVersion version, Receipt receipt, @Nullable OfferingUnit next);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final OfferVersions versions;
     private final Receipts receipts;
 
-    ReceiptResource(Viewer viewer, ApplicationGate gate, Entrants entrants, OfferVersions versions, Receipts receipts) {
+    ReceiptResource(
+            Viewer viewer,
+            ApplicationGate gate,
+            OfferingUnits offeringUnits,
+            OfferVersions versions,
+            Receipts receipts) {
         this.viewer = viewer;
         this.gate = gate;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.versions = versions;
         this.receipts = receipts;
     }
@@ -45,13 +50,13 @@ public class ReceiptResource {
     @Path("offers/{id}/receipts/{number}")
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance show(@RestPath long id, @RestPath int number) {
-        Entrant entrant = entrant(id);
-        OfferVersion version = version(entrant, number);
+        OfferingUnit offeringUnit = offeringUnit(id);
+        OfferVersion version = version(offeringUnit, number);
         return Templates.receipt(
-                entrant,
+                offeringUnit,
                 version,
                 receipts.open(version),
-                entrants.own(viewer.actor(), entrant.application().auction()).stream()
+                offeringUnits.own(viewer.actor(), offeringUnit.application().auction()).stream()
                         .filter(other -> other.hasCapacity() && other.latest() == null)
                         .findFirst()
                         .orElse(null));
@@ -61,15 +66,15 @@ public class ReceiptResource {
     @Path("offers/{id}/receipts/{number}/receipt.json")
     @Guarded(Action.READ_OWN_OFFERS)
     public Response download(@RestPath long id, @RestPath int number) {
-        OfferVersion version = version(entrant(id), number);
+        OfferVersion version = version(offeringUnit(id), number);
         return Download.json(receipts.text(version), version.reference());
     }
 
-    private Entrant entrant(long id) {
-        return entrants.own(viewer.actor(), gate.read(viewer.actor(), id));
+    private OfferingUnit offeringUnit(long id) {
+        return offeringUnits.own(viewer.actor(), gate.read(viewer.actor(), id));
     }
 
-    private OfferVersion version(Entrant entrant, int number) {
-        return versions.version(entrant.application(), number).orElseThrow(NotFoundException::new);
+    private OfferVersion version(OfferingUnit offeringUnit, int number) {
+        return versions.version(offeringUnit.application(), number).orElseThrow(NotFoundException::new);
     }
 }

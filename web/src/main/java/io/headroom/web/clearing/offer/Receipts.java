@@ -36,9 +36,9 @@ class Receipts {
     }
 
     /** Stores the next version. With no pairs, it is a withdrawal. */
-    OfferVersion issue(Actor actor, Entrant entrant, Instant now, List<CapacityPair> pairs) {
-        Application application = entrant.application();
-        int number = entrant.revision() + 1;
+    OfferVersion issue(Actor actor, OfferingUnit offeringUnit, Instant now, List<CapacityPair> pairs) {
+        Application application = offeringUnit.application();
+        int number = offeringUnit.revision() + 1;
         String reference = OfferVersion.reference(application.id(), number);
         String text = Json.canonical(new Receipt(
                 reference,
@@ -47,7 +47,7 @@ class Receipts {
                 application.marketUnit().company().name(),
                 application.marketUnit().code(),
                 application.auction().name(),
-                entrant.limits().currency(),
+                offeringUnit.limits().currency(),
                 pairs.stream().map(Receipt.Line::of).toList(),
                 RandomText.next()));
         OfferVersion version = new OfferVersion(

@@ -21,19 +21,19 @@ import java.util.List;
 public class SubmitOffer {
     private final ApplicationGate applications;
     private final AuctionGate auctions;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final Receipts receipts;
     private final AuditTrail audit;
 
     SubmitOffer(
             ApplicationGate applications,
             AuctionGate auctions,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             Receipts receipts,
             AuditTrail audit) {
         this.applications = applications;
         this.auctions = auctions;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.receipts = receipts;
         this.audit = audit;
     }
@@ -41,33 +41,36 @@ public class SubmitOffer {
     /** The revision is the number of the version that was seen. */
     @Transactional
     public OfferVersion run(Actor actor, long applicationId, String revision, List<CapacityPair> pairs) {
-        Entrant entrant = lock(actor, Action.SUBMIT_OFFER, applicationId, revision);
-        Refusal.ifAny(entrant.limits().faults(pairs));
-        return issue(actor, Action.SUBMIT_OFFER, entrant, pairs);
+        OfferingUnit offeringUnit = lock(actor, Action.SUBMIT_OFFER, applicationId, revision);
+        Refusal.ifAny(offeringUnit.limits().faults(pairs));
+        return issue(actor, Action.SUBMIT_OFFER, offeringUnit, pairs);
     }
 
     @Transactional
     public OfferVersion withdraw(Actor actor, long applicationId, String revision) {
-        Entrant entrant = lock(actor, Action.WITHDRAW_OFFER, applicationId, revision);
-        if (entrant.offered().isEmpty()) {
+        OfferingUnit offeringUnit = lock(actor, Action.WITHDRAW_OFFER, applicationId, revision);
+        if (offeringUnit.offered().isEmpty()) {
             throw new Refusal("", "There is no offer to withdraw");
         }
-        return issue(actor, Action.WITHDRAW_OFFER, entrant, List.of());
+        return issue(actor, Action.WITHDRAW_OFFER, offeringUnit, List.of());
     }
 
-    private Entrant lock(Actor actor, Action action, long applicationId, String revision) {
-        Entrant entrant = entrants.own(actor, applications.lock(actor, action, applicationId));
+    private OfferingUnit lock(Actor actor, Action action, long applicationId, String revision) {
+        OfferingUnit offeringUnit = offeringUnits.own(actor, applications.lock(actor, action, applicationId));
         Conflict.unlessSame(
                 revision,
-                entrant.revision(),
-                "Version " + entrant.revision()
+                offeringUnit.revision(),
+                "Version " + offeringUnit.revision()
                         + " was received while you had this page open, so nothing was sent from it. That version is shown here. Go on only if you mean to replace it");
-        return entrant;
+        return offeringUnit;
     }
 
-    private OfferVersion issue(Actor actor, Action action, Entrant entrant, List<CapacityPair> pairs) {
+    private OfferVersion issue(Actor actor, Action action, OfferingUnit offeringUnit, List<CapacityPair> pairs) {
         OfferVersion version = receipts.issue(
-                actor, entrant, auctions.now(action, entrant.application().auction()), pairs);
+                actor,
+                offeringUnit,
+                auctions.now(action, offeringUnit.application().auction()),
+                pairs);
         audit.record(
                 actor,
                 action,

@@ -3,7 +3,7 @@ package io.headroom.web.clearing.results;
 import io.headroom.core.auction.PairResult;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
-import io.headroom.web.clearing.offer.Source;
+import io.headroom.web.clearing.offer.OfferSource;
 import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.page.Chart;
@@ -62,7 +62,7 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
     /** Those that had capacity to offer, or an offer, but did not enter with one of their own. */
     public List<RunUnit> withoutOffer() {
         return record.input().units().stream()
-                .filter(unit -> unit.source() != Source.OFFER
+                .filter(unit -> unit.source() != OfferSource.OFFER
                         && (unit.hasCapacity() || !unit.faults().isEmpty()))
                 .toList();
     }

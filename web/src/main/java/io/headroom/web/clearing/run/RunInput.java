@@ -5,8 +5,8 @@ import io.headroom.core.auction.AuctionInput;
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.Offer;
 import io.headroom.persistence.setup.snapshot.Pack;
-import io.headroom.web.clearing.offer.Entrant;
-import io.headroom.web.clearing.offer.Source;
+import io.headroom.web.clearing.offer.OfferSource;
+import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.platform.calculation.AuctionJson;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
@@ -30,7 +30,7 @@ public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units,
     /** The JSON is kept as text, since the published SHA-256 is that of its very bytes. */
     public record PackCopy(int version, String sha256, String json) {}
 
-    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<Entrant> entrants) {
+    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<OfferingUnit> offeringUnits) {
         PackSnapshot snapshot = read.snapshot();
         AuctionInput input = new AuctionInput(
                 snapshot.heading().codeVersion(),
@@ -39,24 +39,24 @@ public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units,
                 heading.lotSeed(),
                 snapshot.terms().gbpPerEur(),
                 snapshot.netConstraints(),
-                entrants.stream()
-                        .filter(entrant -> entrant.source() != Source.NONE)
-                        .map(entrant -> offer(entrant, snapshot))
+                offeringUnits.stream()
+                        .filter(offeringUnit -> offeringUnit.source() != OfferSource.NONE)
+                        .map(offeringUnit -> offer(offeringUnit, snapshot))
                         .toList());
         return new RunInput(
                 heading,
                 new PackCopy(pack.number(), pack.digest(), pack.snapshot()),
-                entrants.stream().map(RunUnit::of).toList(),
+                offeringUnits.stream().map(RunUnit::of).toList(),
                 AuctionJson.write(input));
     }
 
-    private static Offer offer(Entrant entrant, PackSnapshot pack) {
+    private static Offer offer(OfferingUnit offeringUnit, PackSnapshot pack) {
         return new Offer(
-                entrant.unit().code(),
-                pack.areaOf(entrant.answers().nodes().get(0)).orElse(null),
-                entrant.limits().currency(),
-                entrant.answers().isClean(),
-                entrant.isExempt(),
-                entrant.pairs().stream().map(CapacityPair::pair).toList());
+                offeringUnit.unit().code(),
+                pack.areaOf(offeringUnit.answers().nodes().get(0)).orElse(null),
+                offeringUnit.limits().currency(),
+                offeringUnit.answers().isClean(),
+                offeringUnit.isExempt(),
+                offeringUnit.pairs().stream().map(CapacityPair::pair).toList());
     }
 }

@@ -6,9 +6,9 @@ import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.quantity.Currency;
 import io.headroom.persistence.registration.unit.MarketUnit;
-import io.headroom.web.clearing.offer.Entrant;
+import io.headroom.web.clearing.offer.OfferSource;
+import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.clearing.offer.Receipt;
-import io.headroom.web.clearing.offer.Source;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,33 +36,33 @@ public record RunUnit(
         BigDecimal netNewMw,
         int maximumCapacityDurationYears,
         BigDecimal existingCap,
-        Source source,
+        OfferSource source,
         List<String> faults,
         @Nullable String receiptSha256,
         @Nullable Receipt receipt) {
-    static RunUnit of(Entrant entrant) {
-        MarketUnit unit = entrant.unit();
-        OfferLimits limits = entrant.limits();
+    static RunUnit of(OfferingUnit offeringUnit) {
+        MarketUnit unit = offeringUnit.unit();
+        OfferLimits limits = offeringUnit.limits();
         return new RunUnit(
                 unit.code(),
                 unit.name(),
                 unit.company().name(),
-                entrant.answers().technology(),
-                entrant.answers().nodes().get(0),
-                entrant.application().id(),
-                requireNonNull(entrant.application().approvedDecision()).id(),
+                offeringUnit.answers().technology(),
+                offeringUnit.answers().nodes().get(0),
+                offeringUnit.application().id(),
+                requireNonNull(offeringUnit.application().approvedDecision()).id(),
                 limits.currency(),
-                entrant.answers().isClean(),
-                entrant.isExempt(),
+                offeringUnit.answers().isClean(),
+                offeringUnit.isExempt(),
                 limits.firmOfferRequirement().decimal(),
                 limits.netExisting().decimal(),
                 limits.netNew().decimal(),
                 limits.maximumCapacityDurationYears(),
                 limits.existingCap().value(),
-                entrant.source(),
-                entrant.faults(),
-                entrant.latest() == null ? null : entrant.latest().digest(),
-                entrant.receipt());
+                offeringUnit.source(),
+                offeringUnit.faults(),
+                offeringUnit.latest() == null ? null : offeringUnit.latest().digest(),
+                offeringUnit.receipt());
     }
 
     public boolean hasCapacity() {
@@ -71,7 +71,7 @@ public record RunUnit(
 
     /** Of the pair with this number, from 1. */
     public CapacityPair.Capacity capacityOf(int pair) {
-        return source == Source.OFFER
+        return source == OfferSource.OFFER
                 ? requireNonNull(receipt).pairs().get(pair - 1).capacity()
                 : CapacityPair.Capacity.EXISTING;
     }

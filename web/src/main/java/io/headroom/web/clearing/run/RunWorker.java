@@ -25,13 +25,13 @@ class RunWorker {
     private volatile boolean stopping;
 
     private final Runs runs;
-    private final Auctioneer auctioneer;
+    private final ClearRun clearRun;
     private final DataSource database;
     private final ExecutorService threads;
 
-    RunWorker(Runs runs, Auctioneer auctioneer, DataSource database, ExecutorService threads) {
+    RunWorker(Runs runs, ClearRun clearRun, DataSource database, ExecutorService threads) {
         this.runs = runs;
-        this.auctioneer = auctioneer;
+        this.clearRun = clearRun;
         this.database = database;
         this.threads = threads;
     }
@@ -49,7 +49,7 @@ class RunWorker {
         try (Connection holder = database.getConnection()) {
             if (ask(holder, "select pg_try_advisory_lock(?)", runId)) {
                 try {
-                    auctioneer.conduct(runId, new Reporter(runId));
+                    clearRun.conduct(runId, new Reporter(runId));
                 } finally {
                     ask(holder, "select pg_advisory_unlock(?)", runId);
                 }
@@ -81,7 +81,7 @@ class RunWorker {
             if (System.nanoTime() - last >= BETWEEN_REPORTS) {
                 last = System.nanoTime();
                 try {
-                    auctioneer.progressed(runId, progress);
+                    clearRun.progressed(runId, progress);
                 } catch (RuntimeException unsaved) {
                     // The search needs no database, and must not fail for want of one.
                     LOG.warnf("The progress of run R%d was not saved: %s", runId, unsaved);

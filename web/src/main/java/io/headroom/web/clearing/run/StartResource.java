@@ -7,7 +7,7 @@ import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
-import io.headroom.web.clearing.offer.Turnout;
+import io.headroom.web.clearing.offer.OffersReceived;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
@@ -16,7 +16,7 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.publication.pack.PackCompiler;
-import io.headroom.web.publication.pack.Proof;
+import io.headroom.web.publication.pack.PackPreview;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -46,8 +46,8 @@ public class StartResource {
     static class Templates {
         static native TemplateInstance start(
                 Auction auction,
-                Turnout turnout,
-                List<Proof.Missing> missing,
+                OffersReceived offersReceived,
+                List<PackPreview.Missing> missing,
                 List<Run> runs,
                 List<Option> limits,
                 Form form);
@@ -103,7 +103,7 @@ public class StartResource {
         List<Application> live = applications.live(auction);
         return Templates.start(
                 auction,
-                Turnout.of(live, offers.standingSince(auction)),
+                OffersReceived.of(live, offers.standingSince(auction)),
                 viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
                 runs.newestFirst(auction.id()),
                 LIMITS,

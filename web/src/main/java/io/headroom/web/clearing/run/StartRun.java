@@ -9,8 +9,8 @@ import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.snapshot.Pack;
-import io.headroom.web.clearing.offer.Entrant;
-import io.headroom.web.clearing.offer.Entrants;
+import io.headroom.web.clearing.offer.OfferingUnit;
+import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -18,7 +18,7 @@ import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.text.RandomText;
 import io.headroom.web.publication.pack.PackCompiler;
-import io.headroom.web.publication.pack.Proof;
+import io.headroom.web.publication.pack.PackPreview;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -31,7 +31,7 @@ import java.util.List;
 @ApplicationScoped
 public class StartRun {
     private final AuctionGate gate;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final PackCompiler compiler;
     private final Snapshots snapshots;
     private final RunRecords records;
@@ -40,14 +40,14 @@ public class StartRun {
 
     StartRun(
             AuctionGate gate,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             PackCompiler compiler,
             Snapshots snapshots,
             RunRecords records,
             Site site,
             AuditTrail audit) {
         this.gate = gate;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.compiler = compiler;
         this.snapshots = snapshots;
         this.records = records;
@@ -67,9 +67,10 @@ public class StartRun {
                 revision,
                 revision(auction),
                 "The auction was run, or its pack reissued, while you had this page open, so no run was started from it");
-        Refusal.ifAny(
-                compiler.beforeRun(auction).stream().map(Proof.Missing::fault).toList());
-        List<Entrant> units = entrants.forRun(actor, auctionId);
+        Refusal.ifAny(compiler.beforeRun(auction).stream()
+                .map(PackPreview.Missing::fault)
+                .toList());
+        List<OfferingUnit> units = offeringUnits.forRun(actor, auctionId);
         auction.drawLot(RandomText.next());
         Pack pack = auction.finalPack();
         RunInput.Heading heading = new RunInput.Heading(

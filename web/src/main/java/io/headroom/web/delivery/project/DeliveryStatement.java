@@ -82,7 +82,7 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warn
         }
     }
 
-    static DeliveryStatement of(Project project, Answers sizes, List<Period> periods) {
+    static DeliveryStatement of(Project project, Answers sizes, List<DeliveryPeriod> periods) {
         Set<String> open = project.awards().stream()
                 .filter(NewAward::isOpen)
                 .map(NewAward::name)
@@ -110,7 +110,7 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warn
                                         .map(DeliveryStatement::more)
                                         .toList()))
                         .toList(),
-                Cautions.of(project, sizes),
+                ReportWarnings.of(project, sizes),
                 List.of());
     }
 

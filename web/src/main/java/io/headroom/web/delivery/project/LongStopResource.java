@@ -40,7 +40,7 @@ public class LongStopResource {
         static native TemplateInstance award(
                 Project project,
                 NewAward award,
-                @Nullable Consequence consequence,
+                @Nullable LongStopOutcome outcome,
                 List<Step> security,
                 boolean due,
                 Form form);
@@ -115,22 +115,22 @@ public class LongStopResource {
         return Templates.award(
                 project,
                 award,
-                consequence(project, award),
+                outcome(project, award),
                 List.of(award.security().step()),
                 award.isDue(clock.now()),
                 form.revision(project.revision()));
     }
 
     /** Null if the certified sizes no longer fit a pack. The unit's own page says why, and the date can still be extended. */
-    private @Nullable Consequence consequence(Project project, NewAward award) {
+    private @Nullable LongStopOutcome outcome(Project project, NewAward award) {
         Settlement settlement = award.settlement();
         try {
             return settlement == null
-                    ? Consequence.of(
+                    ? LongStopOutcome.of(
                             project,
                             award,
                             awards.rates(award.first().application().auction()))
-                    : Json.read(settlement.working(), Consequence.class);
+                    : Json.read(settlement.working(), LongStopOutcome.class);
         } catch (Refusal unfit) {
             return null;
         }

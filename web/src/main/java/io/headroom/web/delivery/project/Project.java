@@ -119,8 +119,8 @@ public record Project(
     }
 
     /** Each Capacity Year is assessed by itself (G.3.1.4). Years in a row with the same input make one period. Throws a {@link Refusal} if the sizes do not fit a pack. */
-    List<Period> assess(Answers sizes, CodeVersion version, Instant now) {
-        List<Period> periods = new ArrayList<>();
+    List<DeliveryPeriod> assess(Answers sizes, CodeVersion version, Instant now) {
+        List<DeliveryPeriod> periods = new ArrayList<>();
         List<BuiltUnit> units = plants.stream().map(plant -> plant.built(sizes)).toList();
         for (CapacityYear year : awards.stream()
                 .flatMap(award -> award.entries().stream())
@@ -129,11 +129,11 @@ public record Project(
                 .sorted()
                 .toList()) {
             DeliveryInput input = input(year, units, version, now);
-            Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+            DeliveryPeriod last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
             if (last != null && last.last().plus(1).equals(year) && last.input().assessesLike(input)) {
-                periods.set(periods.size() - 1, new Period(last.first(), year, input, last.delivery()));
+                periods.set(periods.size() - 1, new DeliveryPeriod(last.first(), year, input, last.delivery()));
             } else {
-                periods.add(new Period(year, year, input, Delivery.assess(input)));
+                periods.add(new DeliveryPeriod(year, year, input, Delivery.assess(input)));
             }
         }
         return periods;

@@ -25,13 +25,13 @@ import java.util.Optional;
 @ApplicationScoped
 public class RuleOnReport {
     private final Projects projects;
-    private final Findings findings;
+    private final RecordAssessment recordAssessment;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    RuleOnReport(Projects projects, Findings findings, MarketClock clock, AuditTrail audit) {
+    RuleOnReport(Projects projects, RecordAssessment recordAssessment, MarketClock clock, AuditTrail audit) {
         this.projects = projects;
-        this.findings = findings;
+        this.recordAssessment = recordAssessment;
         this.clock = clock;
         this.audit = audit;
     }
@@ -60,7 +60,7 @@ public class RuleOnReport {
             }
         }
         Instant now = clock.now();
-        DeliveryAssessment certificate = findings.record(
+        DeliveryAssessment certificate = recordAssessment.record(
                 project,
                 sizes,
                 new DeliveryAssessment.Rule(version, version != CodeVersion.latest()),

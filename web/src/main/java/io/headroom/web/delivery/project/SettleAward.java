@@ -31,7 +31,7 @@ import java.util.Optional;
 class SettleAward {
     private final Projects projects;
     private final NewAwards awards;
-    private final Findings findings;
+    private final RecordAssessment recordAssessment;
     private final DeliveryRecords records;
     private final MarketClock clock;
     private final AuditTrail audit;
@@ -39,13 +39,13 @@ class SettleAward {
     SettleAward(
             Projects projects,
             NewAwards awards,
-            Findings findings,
+            RecordAssessment recordAssessment,
             DeliveryRecords records,
             MarketClock clock,
             AuditTrail audit) {
         this.projects = projects;
         this.awards = awards;
-        this.findings = findings;
+        this.recordAssessment = recordAssessment;
         this.records = records;
         this.clock = clock;
         this.audit = audit;
@@ -69,9 +69,9 @@ class SettleAward {
         if (project.awaitsRulingFor(award)) {
             throw new Refusal("", "A report came before the Long Stop Date. Certify or return it first");
         }
-        Consequence consequence = Consequence.of(
+        LongStopOutcome outcome = LongStopOutcome.of(
                 project, award, awards.rates(award.first().application().auction()));
-        DeliveryAssessment assessment = findings.record(
+        DeliveryAssessment assessment = recordAssessment.record(
                 project,
                 project.certified(),
                 project.certifiedUnder(),
@@ -82,9 +82,9 @@ class SettleAward {
                 key,
                 assessment,
                 actor.name(),
-                Megawatts.of(consequence.terminatedMw()),
-                consequence.charge(),
-                Json.write(consequence)));
+                Megawatts.of(outcome.terminatedMw()),
+                outcome.charge(),
+                Json.write(outcome)));
         audit.record(
                 actor,
                 Action.SETTLE_AWARD,
@@ -92,8 +92,8 @@ class SettleAward {
                         RecordType.DELIVERY,
                         unitId,
                         "Confirmed the Long Stop Date of " + award.name() + ": "
-                                + Formats.mw(consequence.terminatedMw()) + " MW terminated, with a charge of "
-                                + Formats.euro(consequence.charge())),
+                                + Formats.mw(outcome.terminatedMw()) + " MW terminated, with a charge of "
+                                + Formats.euro(outcome.charge())),
                 Notification.toCompany(
                         award.unit().company(),
                         "A Long Stop Date of " + award.unit().name() + " has been confirmed",

@@ -7,8 +7,8 @@ import io.headroom.web.platform.calculation.Calculation;
 import io.headroom.web.platform.calculation.CalculationKind;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Matching;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.qualification.portfolio.PackFile;
 import io.headroom.web.qualification.portfolio.PortfolioFile;
 import java.nio.file.Path;
@@ -48,13 +48,13 @@ final class PortfolioOptions {
     /** With another version, the result is a comparison. */
     Calculation calculate(byte[] portfolio, @Nullable CodeVersion other) {
         PackFile read = pack();
-        Calculation own = PortfolioFile.calculate(new Reading(portfolio, choices()), read);
+        Calculation own = PortfolioFile.calculate(new FileReading(portfolio, choices()), read);
         return other == null
                 ? own
                 : CalculationKind.compare(
                         own,
                         other,
-                        () -> PortfolioFile.calculate(new Reading(portfolio, choices()), read.under(other)));
+                        () -> PortfolioFile.calculate(new FileReading(portfolio, choices()), read.under(other)));
     }
 
     private PackFile pack() {

@@ -10,12 +10,12 @@ import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.export.Pdf;
 import io.headroom.web.platform.time.MarketClock;
-import io.headroom.web.qualification.application.Dossiers;
-import io.headroom.web.qualification.application.Wanted;
+import io.headroom.web.qualification.application.ApplicationFiles;
+import io.headroom.web.qualification.application.MissingEvidence;
 import io.headroom.web.qualification.concern.AnswerConcern;
 import io.headroom.web.qualification.concern.RaiseConcern;
 import io.headroom.web.qualification.evidence.AttachEvidence;
-import io.headroom.web.qualification.evidence.Upload;
+import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.headroom.web.qualification.exceptionrequest.AskForException;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class DemoCases {
     private @Nullable Path paper;
     private final DemoCast cast;
     private final Applications applications;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final AttachEvidence attach;
     private final RaiseConcern raise;
     private final AnswerConcern answer;
@@ -54,7 +54,7 @@ class DemoCases {
     DemoCases(
             DemoCast cast,
             Applications applications,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             AttachEvidence attach,
             RaiseConcern raise,
             AnswerConcern answer,
@@ -62,7 +62,7 @@ class DemoCases {
             MarketClock clock) {
         this.cast = cast;
         this.applications = applications;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.attach = attach;
         this.raise = raise;
         this.answer = answer;
@@ -71,13 +71,13 @@ class DemoCases {
     }
 
     /** All that is wanted, but for the battery's connection agreement. */
-    void attachWanted(Actor owner, Application application) {
+    void attachMissing(Actor owner, Application application) {
         if (!application.marketUnit().name().equals(BATTERY)) {
-            for (Wanted want : dossiers.of(owner, application).wanted()) {
+            for (MissingEvidence want : applicationFiles.of(owner, application).missingEvidence()) {
                 attach.run(
                         owner,
                         application.id(),
-                        Upload.of(
+                        EvidenceUpload.of(
                                 new Evidence.Purpose(want.kind(), want.subject().key(), null),
                                 paper(),
                                 want.kind().label() + " (fictional).pdf"));

@@ -13,7 +13,7 @@ import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.registration.unit.UnitDetails;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.registration.company.CreateCompany;
-import io.headroom.web.registration.node.KeepNodes;
+import io.headroom.web.registration.node.ChangeNodes;
 import io.headroom.web.registration.unit.ChangeComponents;
 import io.headroom.web.registration.unit.CombineUnits;
 import io.headroom.web.registration.unit.RegisterUnit;
@@ -33,7 +33,7 @@ class DemoCast {
 
     private final Companies companies;
     private final CreateCompany createCompany;
-    private final KeepNodes keepNodes;
+    private final ChangeNodes keepNodes;
     private final RegisterUnit registerUnit;
     private final ChangeComponents components;
     private final CombineUnits combineUnits;
@@ -42,7 +42,7 @@ class DemoCast {
     DemoCast(
             Companies companies,
             CreateCompany createCompany,
-            KeepNodes keepNodes,
+            ChangeNodes keepNodes,
             RegisterUnit registerUnit,
             ChangeComponents components,
             CombineUnits combineUnits,

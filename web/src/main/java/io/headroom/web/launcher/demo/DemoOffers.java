@@ -8,8 +8,8 @@ import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.setup.auction.Auctions;
-import io.headroom.web.clearing.offer.Entrant;
-import io.headroom.web.clearing.offer.Entrants;
+import io.headroom.web.clearing.offer.OfferingUnit;
+import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.clearing.offer.SubmitOffer;
 import io.headroom.web.platform.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,7 +26,7 @@ class DemoOffers {
     private final Auctions auctions;
     private final MarketUnits units;
     private final Applications applications;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final SubmitOffer submit;
 
     DemoOffers(
@@ -34,13 +34,13 @@ class DemoOffers {
             Auctions auctions,
             MarketUnits units,
             Applications applications,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             SubmitOffer submit) {
         this.cast = cast;
         this.auctions = auctions;
         this.units = units;
         this.applications = applications;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.submit = submit;
     }
 
@@ -51,22 +51,23 @@ class DemoOffers {
                 .orElseThrow();
         if (application.qualified().isPresent()) {
             Actor owner = cast.ownerOf(application.marketUnit());
-            Entrant entrant = entrants.own(owner, application);
-            if (entrant.hasCapacity()) {
-                submit.run(owner, application.id(), "0", pairs(entrant));
+            OfferingUnit offeringUnit = offeringUnits.own(owner, application);
+            if (offeringUnit.hasCapacity()) {
+                submit.run(owner, application.id(), "0", pairs(offeringUnit));
             }
         }
     }
 
-    private static List<CapacityPair> pairs(Entrant entrant) {
-        SplittableRandom random = new SplittableRandom(entrant.unit().code().hashCode()
-                + entrant.application().auction().id());
-        OfferLimits limits = entrant.limits();
-        String technology = entrant.answers().technology();
+    private static List<CapacityPair> pairs(OfferingUnit offeringUnit) {
+        SplittableRandom random =
+                new SplittableRandom(offeringUnit.unit().code().hashCode()
+                        + offeringUnit.application().auction().id());
+        OfferLimits limits = offeringUnit.limits();
+        String technology = offeringUnit.answers().technology();
         boolean thermal = technology.equals(DemoParameters.GAS) || technology.equals(DemoParameters.STEAM);
         boolean demand = technology.equals(DemoParameters.DEMAND);
         List<CapacityPair> pairs = new ArrayList<>();
-        if (entrant.hasExisting()) {
+        if (offeringUnit.hasExisting()) {
             // As in the real auctions, many units sit exactly at their cap.
             int share = demand
                     ? random.nextInt(150, 450)
@@ -75,7 +76,7 @@ class DemoOffers {
                     CapacityPair.Capacity.EXISTING,
                     new Offer.Pair(of(limits.existingCap(), share), limits.netExisting(), !thermal, 1)));
         }
-        if (entrant.hasNew()) {
+        if (offeringUnit.hasNew()) {
             int years = demand || random.nextInt(4) == 0 ? 1 : limits.maximumCapacityDurationYears();
             pairs.add(new CapacityPair(
                     CapacityPair.Capacity.NEW,

@@ -12,8 +12,8 @@ import io.headroom.web.clearing.award.RecordAward;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.publication.pack.PackCompiler;
 import io.headroom.web.publication.pack.PublishPack;
+import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.publication.quantities.RuleOnQuantities;
-import io.headroom.web.publication.quantities.Standings;
 import io.headroom.web.publication.quantities.SubmitQuantities;
 import io.headroom.web.setup.area.AreaDetails;
 import io.headroom.web.setup.area.DefineArea;
@@ -30,7 +30,7 @@ class DemoPacks {
     private final Nodes nodes;
     private final DefineArea define;
     private final RecordAward recordAward;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final SubmitQuantities submit;
     private final RuleOnQuantities rule;
     private final PackCompiler compiler;
@@ -41,7 +41,7 @@ class DemoPacks {
             Nodes nodes,
             DefineArea define,
             RecordAward recordAward,
-            Standings standings,
+            QuantitiesLoader quantitiesLoader,
             SubmitQuantities submit,
             RuleOnQuantities rule,
             PackCompiler compiler,
@@ -50,7 +50,7 @@ class DemoPacks {
         this.nodes = nodes;
         this.define = define;
         this.recordAward = recordAward;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.submit = submit;
         this.rule = rule;
         this.compiler = compiler;
@@ -72,18 +72,18 @@ class DemoPacks {
 
     void publish(Auction auction, PackKind kind) {
         publish.run(
-                operator(), auction.id(), kind, compiler.proof(auction, kind).revision(), "", true);
+                operator(), auction.id(), kind, compiler.preview(auction, kind).revision(), "", true);
     }
 
     void submitQuantities(Auction auction) {
-        submit.run(operator(), auction.id(), standings.of(auction).revision());
+        submit.run(operator(), auction.id(), quantitiesLoader.of(auction).revision());
     }
 
     void issueNotice(Auction auction) {
         rule.issueNotice(
                 cast.actor(DemoLogin.REGULATOR),
                 auction.id(),
-                standings.of(auction).revision(),
+                quantitiesLoader.of(auction).revision(),
                 Map.of("Northern Ireland", new Adjustment(null, Megawatts.of("2100"))),
                 "The second north-south circuit will not be in service by the Capacity Year, so less capacity can be exported from the area.");
     }

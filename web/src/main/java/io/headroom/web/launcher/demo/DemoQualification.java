@@ -21,7 +21,7 @@ import io.headroom.web.qualification.application.StartApplication;
 import io.headroom.web.qualification.application.SubmitApplication;
 import io.headroom.web.qualification.decision.ApproveDecisions;
 import io.headroom.web.qualification.decision.DecideApplication;
-import io.headroom.web.qualification.decision.Docket;
+import io.headroom.web.qualification.decision.DecisionBatch;
 import io.headroom.web.qualification.decision.Grounds;
 import io.headroom.web.qualification.decision.ReleaseDecisions;
 import io.headroom.web.qualification.decision.Verdict;
@@ -109,7 +109,7 @@ class DemoQualification {
                     draft.revision(Questionnaire.DURATION),
                     Form.empty().set(Questionnaire.DURATION + ".years", 10));
         }
-        cases.attachWanted(owner, application);
+        cases.attachMissing(owner, application);
         submit.run(owner, id, draft.revision());
     }
 
@@ -126,14 +126,14 @@ class DemoQualification {
         release.run(
                 cast.actor(DemoLogin.OPERATOR),
                 auction.id(),
-                Docket.of(applications.live(auction), assessor).revision());
+                DecisionBatch.of(applications.live(auction), assessor).revision());
     }
 
     void approve(Auction auction) {
         approve.run(
                 cast.actor(DemoLogin.REGULATOR),
                 auction.id(),
-                Docket.of(applications.live(auction), assessor).approvalRevision(clock.now()));
+                DecisionBatch.of(applications.live(auction), assessor).approvalRevision(clock.now()));
     }
 
     private Verdict verdict(Application application) {

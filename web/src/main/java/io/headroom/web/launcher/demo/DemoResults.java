@@ -5,7 +5,7 @@ import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.clearing.results.ReleaseResults;
 import io.headroom.web.clearing.results.RuleOnResults;
-import io.headroom.web.clearing.run.Auctioneer;
+import io.headroom.web.clearing.run.ClearRun;
 import io.headroom.web.clearing.run.StartRun;
 import io.headroom.web.platform.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,14 +16,14 @@ import java.time.Duration;
 class DemoResults {
     private final DemoCast cast;
     private final StartRun start;
-    private final Auctioneer auctioneer;
+    private final ClearRun clearRun;
     private final ReleaseResults release;
     private final RuleOnResults rule;
 
-    DemoResults(DemoCast cast, StartRun start, Auctioneer auctioneer, ReleaseResults release, RuleOnResults rule) {
+    DemoResults(DemoCast cast, StartRun start, ClearRun clearRun, ReleaseResults release, RuleOnResults rule) {
         this.cast = cast;
         this.start = start;
-        this.auctioneer = auctioneer;
+        this.clearRun = clearRun;
         this.release = release;
         this.rule = rule;
     }
@@ -31,7 +31,7 @@ class DemoResults {
     void runAndRelease(Auction auction) {
         Actor operator = cast.actor(DemoLogin.OPERATOR);
         Run run = start.run(operator, auction.id(), StartRun.revision(auction), Duration.ofMinutes(5));
-        auctioneer.conduct(run.id(), Supervisor.NONE);
+        clearRun.conduct(run.id(), Supervisor.NONE);
         release.run(operator, auction.id(), run.number());
     }
 

@@ -19,9 +19,9 @@ final class Keycloak {
     private final DataDirectory data;
     private final Path archive;
     private final Path home;
-    private final Child child;
+    private final ChildProcess child;
 
-    Keycloak(DataDirectory data, Path archives, Child child) throws IOException {
+    Keycloak(DataDirectory data, Path archives, ChildProcess child) throws IOException {
         try (Stream<Path> files = Files.list(archives)) {
             this.archive = files.filter(file -> file.toString().endsWith(".tar.gz"))
                     .max(Comparator.naturalOrder())

@@ -54,8 +54,8 @@ public final class Launcher {
         try {
             Installation installation = Installation.hold(dataPath);
             installation.useAs(administrator == null);
-            Child application = new Child("Headroom", installation.data);
-            Child keycloak = new Child("Keycloak", installation.data);
+            ChildProcess application = new ChildProcess("Headroom", installation.data);
+            ChildProcess keycloak = new ChildProcess("Keycloak", installation.data);
             application.stopOrphan();
             keycloak.stopOrphan();
             installation.postgres.stopOrphan();
@@ -77,7 +77,7 @@ public final class Launcher {
         }
     }
 
-    private void start(Installation installation, Addresses addresses, Child application, Child keycloak)
+    private void start(Installation installation, Addresses addresses, ChildProcess application, ChildProcess keycloak)
             throws IOException, SQLException, InterruptedException {
         if (installation.embedsPostgres()) {
             progress("Starting PostgreSQL in " + installation.data);
@@ -88,7 +88,7 @@ public final class Launcher {
         progress("Starting Headroom");
         Schema.migrate(installation.owner(), Schema.LATEST);
         Schema.grant(installation.owner(), installation.application().user());
-        Map<String, String> environment = Application.environment(installation, addresses);
+        Map<String, String> environment = ServerProcess.environment(installation, addresses);
         String link = RandomText.next();
         if (administrator != null
                 && (administrator.anyway()
@@ -100,7 +100,7 @@ public final class Launcher {
                             .or(() -> administrator(installation, "link_digest is not null"))
                             .orElse(NO_ADDRESS));
         }
-        application.start(installation.data.resolve(""), environment, Application.command(installation, library));
+        application.start(installation.data.resolve(""), environment, ServerProcess.command(installation, library));
         application.awaitAnswer(URI.create(Ports.address(addresses.managementPort()) + "/q/health/ready"));
         if (installation.embedsKeycloak()) {
             progress("Waiting for Keycloak");
@@ -128,7 +128,7 @@ public final class Launcher {
                 Ports.address(addresses.managementPort()));
     }
 
-    private void startKeycloak(Installation installation, Addresses addresses, Child process, URI discovery)
+    private void startKeycloak(Installation installation, Addresses addresses, ChildProcess process, URI discovery)
             throws IOException, InterruptedException {
         String realm = Realm.json(installation, addresses.open());
         if (installation.embedsKeycloak()) {
@@ -139,7 +139,7 @@ public final class Launcher {
             }
             progress("Starting Keycloak");
             keycloak.start(addresses, installation.keycloakDatabase().orElseThrow(), realm, installation.isDemo());
-        } else if (!Child.answers(discovery)) {
+        } else if (!ChildProcess.answers(discovery)) {
             LoginTheme.writeIn(installation.data.resolve("themes"));
             Path file = Files.writeString(installation.data.resolve("headroom-realm.json"), realm);
             progress("Keycloak does not answer at " + discovery + ". If it lacks the realm, import " + file + " now");
@@ -175,7 +175,7 @@ public final class Launcher {
         }
     }
 
-    private void stop(Child application, Child keycloak, Postgres postgres) {
+    private void stop(ChildProcess application, ChildProcess keycloak, Postgres postgres) {
         stopping = true;
         out.println("Stopping");
         application.stop();

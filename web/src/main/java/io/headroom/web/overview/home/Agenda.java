@@ -11,7 +11,7 @@ import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Milestone;
-import io.headroom.web.clearing.offer.Entrants;
+import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
@@ -71,7 +71,7 @@ public class Agenda {
     private final Assessor assessor;
     private final StaffAgenda staff;
     private final MarketClock clock;
-    private final Entrants entrants;
+    private final OfferingUnits offeringUnits;
     private final DeliveryAgenda delivery;
     private final AdministratorAgenda administrator;
     private final CaseAgenda cases;
@@ -83,7 +83,7 @@ public class Agenda {
             Assessor assessor,
             StaffAgenda staff,
             MarketClock clock,
-            Entrants entrants,
+            OfferingUnits offeringUnits,
             DeliveryAgenda delivery,
             AdministratorAgenda administrator,
             CaseAgenda cases,
@@ -93,7 +93,7 @@ public class Agenda {
         this.assessor = assessor;
         this.staff = staff;
         this.clock = clock;
-        this.entrants = entrants;
+        this.offeringUnits = offeringUnits;
         this.delivery = delivery;
         this.administrator = administrator;
         this.cases = cases;
@@ -112,7 +112,7 @@ public class Agenda {
                 continue;
             }
             if (Action.READ_OWN_OFFERS.isOpenTo(actor.role()) && Action.READ_OWN_OFFERS.isOpenAt(stage)) {
-                OfferAgenda offering = new OfferAgenda(auction, stage, entrants.own(actor, auction));
+                OfferAgenda offering = new OfferAgenda(auction, stage, offeringUnits.own(actor, auction));
                 offering.addTo(add, adder(items, auction, true));
                 offers.add(offering);
             }

@@ -21,7 +21,7 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ConcernLinks;
-import io.headroom.web.qualification.application.Wanted;
+import io.headroom.web.qualification.application.MissingEvidence;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -106,13 +106,13 @@ class CaseAgenda {
         if (stage == Stage.APPLICATIONS) {
             Map<Long, List<Evidence>> attached = evidence.of(own);
             for (Application application : own) {
-                int wanted = Wanted.of(
+                int missingEvidence = MissingEvidence.of(
                                 application.submittedAnswers(), attached.getOrDefault(application.id(), List.of()))
                         .size();
-                if (wanted > 0) {
+                if (missingEvidence > 0) {
                     items.add(new Agenda.Item(
                                     "Attach evidence for " + application.title(),
-                                    Formats.of(wanted, "document") + " missing",
+                                    Formats.of(missingEvidence, "document") + " missing",
                                     Links.evidence(application.id()),
                                     auction.applicationDeadline())
                             .of(application.marketUnit()));

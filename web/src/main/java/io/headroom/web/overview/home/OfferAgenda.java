@@ -5,25 +5,28 @@ import io.headroom.persistence.clearing.run.RunStatus;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Milestone;
-import io.headroom.web.clearing.offer.Entrant;
+import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
 import java.util.List;
 
 /** What one auction needs from a participant, from the Final pack on. */
-public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) {
+public record OfferAgenda(Auction auction, Stage stage, List<OfferingUnit> offeringUnits) {
     /** While there is still time to offer for them. */
-    public List<Entrant> lacking() {
-        return entrants.stream()
-                .filter(entrant -> stage == Stage.OFFERS && entrant.hasCapacity() && !entrant.hasValidOffer())
+    public List<OfferingUnit> lacking() {
+        return offeringUnits.stream()
+                .filter(offeringUnit ->
+                        stage == Stage.OFFERS && offeringUnit.hasCapacity() && !offeringUnit.hasValidOffer())
                 .toList();
     }
 
     void addTo(Agenda.Adder add, Agenda.Adder secret) {
-        long invalid =
-                entrants.stream().filter(entrant -> !entrant.faults().isEmpty()).count();
-        long missing = entrants.stream()
-                .filter(entrant -> entrant.hasCapacity() && entrant.offered().isEmpty())
+        long invalid = offeringUnits.stream()
+                .filter(offeringUnit -> !offeringUnit.faults().isEmpty())
+                .count();
+        long missing = offeringUnits.stream()
+                .filter(offeringUnit ->
+                        offeringUnit.hasCapacity() && offeringUnit.offered().isEmpty())
                 .count();
         if (invalid > 0 && !stage.hasReached(Stage.RELEASED)) {
             secret.item(
@@ -35,8 +38,8 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                     Links.ownOffers(auction.id()),
                     stage == Stage.OFFERS ? Milestone.GATE_CLOSURE : Milestone.RESULTS);
         }
-        long threatened = entrants.stream()
-                .filter(entrant -> !entrant.comingFaults().isEmpty())
+        long threatened = offeringUnits.stream()
+                .filter(offeringUnit -> !offeringUnit.comingFaults().isEmpty())
                 .count();
         if (threatened > 0 && stage == Stage.OFFERS) {
             secret.item(
@@ -60,14 +63,17 @@ public record OfferAgenda(Auction auction, Stage stage, List<Entrant> entrants) 
                     Milestone.GATE_CLOSURE);
         }
         Run run = auction.run();
-        if (!entrants.isEmpty() && run != null && run.status() == RunStatus.SENT_BACK && run.releasedAt() != null) {
+        if (!offeringUnits.isEmpty()
+                && run != null
+                && run.status() == RunStatus.SENT_BACK
+                && run.releasedAt() != null) {
             add.item(
                     "Your provisional results no longer stand",
                     "The Regulatory Authorities sent them back",
                     Links.ownResults(auction.id()),
                     Milestone.RESULTS);
         }
-        if (!entrants.isEmpty() && stage == Stage.RELEASED) {
+        if (!offeringUnits.isEmpty() && stage == Stage.RELEASED) {
             add.item(
                     "Read your provisional results",
                     "They are with the Regulatory Authorities",

@@ -16,11 +16,11 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.publication.pack.PackCompiler;
-import io.headroom.web.publication.pack.Proof;
-import io.headroom.web.publication.quantities.Standing;
-import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.publication.pack.PackPreview;
+import io.headroom.web.publication.quantities.ConstraintQuantities;
+import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.decision.Docket;
+import io.headroom.web.qualification.decision.DecisionBatch;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ class StaffAgenda {
     private final Applications applications;
     private final ParameterSets parameterSets;
     private final Assessor assessor;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final PackCompiler compiler;
     private final MarketClock clock;
 
@@ -40,13 +40,13 @@ class StaffAgenda {
             Applications applications,
             ParameterSets parameterSets,
             Assessor assessor,
-            Standings standings,
+            QuantitiesLoader quantitiesLoader,
             PackCompiler compiler,
             MarketClock clock) {
         this.applications = applications;
         this.parameterSets = parameterSets;
         this.assessor = assessor;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.compiler = compiler;
         this.clock = clock;
     }
@@ -79,11 +79,11 @@ class StaffAgenda {
     }
 
     private void prepare(Agenda.Adder add, Auction auction, Stage stage) {
-        Docket docket = Docket.of(applications.unsettled(auction), assessor);
-        long waiting = docket.applications().stream()
+        DecisionBatch batch = DecisionBatch.of(applications.unsettled(auction), assessor);
+        long waiting = batch.applications().stream()
                 .filter(application -> application.status().awaitsDecision() && !application.awaitsReview())
                 .count();
-        long outdated = docket.outdated().stream()
+        long outdated = batch.outdated().stream()
                 .filter(application -> !application.status().awaitsDecision())
                 .count();
         Milestone due = decisionsDue(auction);
@@ -102,20 +102,20 @@ class StaffAgenda {
                     due);
         }
         if (Action.RELEASE_DECISIONS.isOpenAt(stage)
-                && docket.beforeRelease().isEmpty()
-                && (stage == Stage.ASSESSMENT || !docket.unreleased().isEmpty())) {
+                && batch.beforeRelease().isEmpty()
+                && (stage == Stage.ASSESSMENT || !batch.unreleased().isEmpty())) {
             add.item(
                     "Release provisional decisions",
-                    Formats.of(docket.unreleased().size(), "decision") + " ready",
+                    Formats.of(batch.unreleased().size(), "decision") + " ready",
                     Links.releaseDecisions(auction.id()),
                     due);
         }
         if (Action.SUBMIT_QUANTITIES.isOpenAt(stage)) {
-            Standing standing = standings.of(auction);
-            if (standing.hasAreas() && !standing.isSubmitted()) {
+            ConstraintQuantities quantities = quantitiesLoader.of(auction);
+            if (quantities.hasAreas() && !quantities.isSubmitted()) {
                 add.item(
                         "Submit the constraint quantities",
-                        standing.submitted() == null
+                        quantities.submitted() == null
                                 ? "The decisions are final"
                                 : "They have changed since you submitted them",
                         Links.quantities(auction.id()),
@@ -124,20 +124,20 @@ class StaffAgenda {
         }
         for (PackKind kind :
                 auction.decisionsApprovedAt() == null ? List.of(PackKind.INITIAL) : List.of(PackKind.values())) {
-            Proof proof = compiler.proof(auction, kind);
-            if (proof.isReady() && proof.needsIssue()) {
+            PackPreview preview = compiler.preview(auction, kind);
+            if (preview.isReady() && preview.needsIssue()) {
                 add.item(
-                        (proof.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
-                        proof.number() > 1
-                                ? "Changed since version " + (proof.number() - 1) + ": "
-                                        + proof.differences().stream()
+                        (preview.number() == 1 ? "Publish the " : "Reissue the ") + kind.label(),
+                        preview.number() > 1
+                                ? "Changed since version " + (preview.number() - 1) + ": "
+                                        + preview.differences().stream()
                                                 .map(Listing.Difference::group)
                                                 .distinct()
                                                 .limit(3)
                                                 .collect(Collectors.joining(", "))
-                                : proof.hasAreas() ? "Ready" : "No areas are defined",
+                                : preview.hasAreas() ? "Ready" : "No areas are defined",
                         Links.nextPack(auction.id(), kind.slug()),
-                        proof.number() == 1
+                        preview.number() == 1
                                 ? Milestone.of(kind)
                                 : auction.timetable().next(clock.now()).orElse(Milestone.RESULTS));
             }
@@ -172,8 +172,8 @@ class StaffAgenda {
                     stage.compareTo(Stage.PROVISIONAL) > 0 ? Milestone.GATE_CLOSURE : Milestone.FINAL_DECISIONS);
         }
         if (Action.RULE_ON_QUANTITIES.isOpenAt(stage)) {
-            Standing standing = standings.of(auction);
-            if (standing.isSubmitted() && !standing.isApproved()) {
+            ConstraintQuantities quantities = quantitiesLoader.of(auction);
+            if (quantities.isSubmitted() && !quantities.isApproved()) {
                 add.item(
                         "Approve or adjust the constraint quantities",
                         "Submitted by the System Operators",

@@ -28,7 +28,7 @@ import java.util.Set;
 public enum Action {
     READ_PUBLISHED("read this", Set.of(Role.values())),
     SIGN_IN("sign in", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
-    READ_NOTICES("read notices", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
+    READ_NOTICES("read notifications", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
     MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
     MANAGE_USERS("manage Headroom's users", Set.of(ADMINISTRATOR)),
     WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),

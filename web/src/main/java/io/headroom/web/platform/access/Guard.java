@@ -16,12 +16,12 @@ import org.jboss.resteasy.reactive.server.WithFormRead;
 public class Guard {
     private final Viewer viewer;
     private final KeycloakHealth keycloak;
-    private final Buckets requests;
+    private final RateLimits requests;
 
     Guard(Viewer viewer, KeycloakHealth keycloak, @ConfigProperty(name = "headroom.requests-a-minute") int aMinute) {
         this.viewer = viewer;
         this.keycloak = keycloak;
-        this.requests = new Buckets(aMinute);
+        this.requests = new RateLimits(aMinute);
     }
 
     /** The form is read first, so that a page that turns it away can offer to send it again. */
@@ -40,7 +40,7 @@ public class Guard {
                                 ? viewer.subject()
                                 : connection.remoteAddress().hostAddress())
                 .tryConsume(1)) {
-            throw new NotNow(NotNow.Why.TOO_MANY);
+            throw new TryAgainLater(TryAgainLater.Why.TOO_MANY);
         }
         Guarded guarded = route.getResourceMethod().getAnnotation(Guarded.class);
         if (guarded == null) {
@@ -57,9 +57,9 @@ public class Guard {
             throw new NotAuthorizedException("Bearer");
         }
         if (!keycloak.isUp()) {
-            throw new NotNow(NotNow.Why.KEYCLOAK_DOWN);
+            throw new TryAgainLater(TryAgainLater.Why.KEYCLOAK_DOWN);
         }
-        throw form ? new NotNow(NotNow.Why.SIGNED_OUT) : new UnauthorizedException();
+        throw form ? new TryAgainLater(TryAgainLater.Why.SIGNED_OUT) : new UnauthorizedException();
     }
 
     public static boolean isApi(String path) {

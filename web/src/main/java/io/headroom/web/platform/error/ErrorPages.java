@@ -3,8 +3,8 @@ package io.headroom.web.platform.error;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.access.Denied;
 import io.headroom.web.platform.access.Guard;
-import io.headroom.web.platform.access.NotNow;
 import io.headroom.web.platform.access.OutOfStage;
+import io.headroom.web.platform.access.TryAgainLater;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.page.RequestId;
 import io.headroom.web.platform.page.Site;
@@ -34,7 +34,7 @@ class ErrorPages {
     @CheckedTemplate(basePath = "platform/error")
     static class Templates {
         static native TemplateInstance problem(
-                String heading, List<String> paragraphs, @Nullable Resend resend, boolean signIn, String request);
+                String heading, List<String> paragraphs, @Nullable FormToResend resend, boolean signIn, String request);
     }
 
     private final Viewer viewer;
@@ -74,7 +74,7 @@ class ErrorPages {
     }
 
     @ServerExceptionMapper
-    Response notNow(NotNow turnedAway) {
+    Response notNow(TryAgainLater turnedAway) {
         return switch (turnedAway.why()) {
             case SIGNED_OUT -> again(401, "Your login has ended", "Nothing was saved.");
             case KEYCLOAK_DOWN ->
@@ -178,7 +178,7 @@ class ErrorPages {
     private Response again(int status, String heading, String advice) {
         return (isApi()
                         ? Problem.of(status, heading + ". " + advice)
-                        : html(status, heading, List.of(advice), Resend.current()))
+                        : html(status, heading, List.of(advice), FormToResend.current()))
                 .header("Retry-After", status == 401 ? null : SECONDS_TO_RETRY)
                 .build();
     }
@@ -188,7 +188,7 @@ class ErrorPages {
     }
 
     private Response.ResponseBuilder html(
-            int status, String heading, List<String> paragraphs, @Nullable Resend resend) {
+            int status, String heading, List<String> paragraphs, @Nullable FormToResend resend) {
         viewer.settleForErrorPage();
         return Response.status(status)
                 .type(Site.HTML)

@@ -39,14 +39,14 @@ public class InboxResource {
     private final Viewer viewer;
     private final Messages messages;
     private final Outbox outbox;
-    private final Post post;
+    private final MailQueue mailQueue;
     private final MarketClock clock;
 
-    InboxResource(Viewer viewer, Messages messages, Outbox outbox, Post post, MarketClock clock) {
+    InboxResource(Viewer viewer, Messages messages, Outbox outbox, MailQueue mailQueue, MarketClock clock) {
         this.viewer = viewer;
         this.messages = messages;
         this.outbox = outbox;
-        this.post = post;
+        this.mailQueue = mailQueue;
         this.clock = clock;
     }
 
@@ -69,7 +69,7 @@ public class InboxResource {
         return Redirect.to(Links.of(message));
     }
 
-    /** The id is that of the newest notice on the page, so a later one stays unread. */
+    /** The id is that of the newest notification on the page, so a later one stays unread. */
     @POST
     @Path("inbox/{id}/read")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
@@ -77,7 +77,7 @@ public class InboxResource {
     @Transactional
     public Response markRead(@RestPath long id) {
         messages.markRead(viewer.account(), id);
-        return Redirect.to(Links.home(), "Your notices are marked as read.");
+        return Redirect.to(Links.home(), "Your notifications are marked as read.");
     }
 
     /** It shows no subject or text, since the administrator never sees market data. */
@@ -85,7 +85,7 @@ public class InboxResource {
     @Path("outbox")
     @Guarded(Action.WATCH_MAIL)
     public TemplateInstance outbox(@RestQuery int page) {
-        return Templates.outbox(post.isOn(), Paged.of(outbox.waiting(), page));
+        return Templates.outbox(mailQueue.isOn(), Paged.of(outbox.waiting(), page));
     }
 
     @POST

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public class Notifier {
     private final Accounts accounts;
     private final Messages messages;
-    private final Post post;
+    private final MailQueue mailQueue;
     private final MarketClock clock;
 
-    Notifier(Accounts accounts, Messages messages, Post post, MarketClock clock) {
+    Notifier(Accounts accounts, Messages messages, MailQueue mailQueue, MarketClock clock) {
         this.accounts = accounts;
         this.messages = messages;
-        this.post = post;
+        this.mailQueue = mailQueue;
         this.clock = clock;
     }
 
@@ -44,7 +44,7 @@ public class Notifier {
 
     private void give(Account account, @Nullable Company company, String title, Link link, @Nullable String occasion) {
         messages.persist(new Message(account, company, clock.now(), title, link.path(), occasion));
-        post.queue(
+        mailQueue.queue(
                 account,
                 company,
                 title,

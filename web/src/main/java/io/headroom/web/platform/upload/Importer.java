@@ -24,7 +24,7 @@ public interface Importer {
     }
 
     /** Changes nothing. Faults go to the reading. */
-    Plan plan(Reading reading);
+    Plan plan(FileReading reading);
 
     /** Takes the locks that keep a plan true until it has been carried out. */
     void lock();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one row. A bad cell is recorded and read as a stand-in, so that every fault is found. */
 public final class Row {
     /** A cell, and where it is. */
-    public record Source(Value value, Flaws.Place place) {}
+    public record Source(Value value, FileFaults.Place place) {}
 
     private static final Pattern OTHER_POWER = Pattern.compile("(?i)(?<![a-z])([kg]w|[kmg]wh)(?![a-z])");
     private static final Pattern STERLING = Pattern.compile("(?i)£|(?<![a-z])(gbp|stg|sterling)(?![a-z])");
@@ -30,12 +30,12 @@ public final class Row {
     private static final Pattern THOUSANDS =
             Pattern.compile("(?i)[€£] ?[km]\\b|\\b[km] ?[€£]|\\b[km](eur|gbp)\\b|\\b000s?\\b|thousand|million");
 
-    private final Reading reading;
+    private final FileReading reading;
     private final String sheet;
     private final int number;
     private final Function<Column, Optional<Source>> cells;
 
-    public Row(Reading reading, String sheet, int number, Function<Column, Optional<Source>> cells) {
+    public Row(FileReading reading, String sheet, int number, Function<Column, Optional<Source>> cells) {
         this.reading = reading;
         this.sheet = sheet;
         this.number = number;
@@ -172,12 +172,12 @@ public final class Row {
                 .add(
                         cells.apply(column)
                                 .map(Source::place)
-                                .orElseGet(() -> new Flaws.Place(sheet, number, "", column.heading())),
+                                .orElseGet(() -> new FileFaults.Place(sheet, number, "", column.heading())),
                         message);
     }
 
     public void reject(String message) {
-        reading.flaws().add(new Flaws.Place(sheet, number, "", ""), message);
+        reading.flaws().add(new FileFaults.Place(sheet, number, "", ""), message);
     }
 
     /** The unit that is wanted, where a heading names another. */

@@ -46,8 +46,8 @@ public class UploadPages {
     }
 
     /** A file that has been read, for the page. */
-    public record Preview(Reading reading, Plan plan, List<Flaws.Flaw> flaws) {
-        public List<Flaws.Flaw> shownFlaws() {
+    public record Preview(FileReading reading, Plan plan, List<FileFaults.Flaw> flaws) {
+        public List<FileFaults.Flaw> shownFlaws() {
             return flaws.subList(0, Math.min(MOST_SHOWN, flaws.size()));
         }
 
@@ -56,11 +56,11 @@ public class UploadPages {
         }
 
         /** Those that are still open come first, so that a long list is worked through in turns. */
-        public List<Reading.Question> questions() {
-            Map<Boolean, List<Reading.Question>> open = reading.questions().stream()
-                    .sorted(Comparator.comparing((Reading.Question question) ->
+        public List<FileReading.Question> questions() {
+            Map<Boolean, List<FileReading.Question>> open = reading.questions().stream()
+                    .sorted(Comparator.comparing((FileReading.Question question) ->
                                     question.column().heading())
-                            .thenComparing(Reading.Question::text))
+                            .thenComparing(FileReading.Question::text))
                     .collect(Collectors.partitioningBy(
                             question -> reading.form().value(question.field()).isEmpty()));
             return Stream.concat(
@@ -98,10 +98,10 @@ public class UploadPages {
         }
     }
 
-    private final CarryOutPlan carryOut;
+    private final ApplyUpload carryOut;
     private final Site site;
 
-    UploadPages(CarryOutPlan carryOut, Site site) {
+    UploadPages(ApplyUpload carryOut, Site site) {
         this.carryOut = carryOut;
         this.site = site;
     }
@@ -149,14 +149,14 @@ public class UploadPages {
         }
         return form.submit(
                 () -> {
-                    Plan done = carryOut.run(importer, new Reading(file, form), form.revision());
+                    Plan done = carryOut.run(importer, new FileReading(file, form), form.revision());
                     return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
                 },
                 () -> preview(opened, file, form));
     }
 
     private static TemplateInstance preview(Importer importer, byte[] file, Form form) {
-        Reading reading = new Reading(file, form);
+        FileReading reading = new FileReading(file, form);
         Plan plan = importer.plan(reading);
         form.set("content", Base64.getEncoder().encodeToString(file)).revision(plan.revision());
         return Templates.preview(

@@ -14,7 +14,7 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Site;
-import io.headroom.web.qualification.application.Worth;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.setup.snapshot.Snapshots;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -36,8 +36,8 @@ public class CalculatorResource {
         static native TemplateInstance calculator(
                 List<Option> packs,
                 List<Option> classes,
-                @Nullable Worth worth,
-                List<Sweep> sweeps,
+                @Nullable QualificationFigures figures,
+                List<Sensitivity> sensitivities,
                 String address,
                 Form form);
     }
@@ -73,17 +73,18 @@ public class CalculatorResource {
         Snapshots.Read pack = snapshots.of(packs.findById(Long.valueOf(chosen)));
         CodeVersion version = pack.snapshot().heading().codeVersion();
         List<Option> classes = Option.of(pack.deRating().technologyClasses());
-        Trial trial =
-                request.getQueryParameters().containsKey("mw") ? Trial.read(form, version, pack.deRating()) : null;
-        if (trial == null || form.hasErrors()) {
+        CalculatorPlant plant = request.getQueryParameters().containsKey("mw")
+                ? CalculatorPlant.read(form, version, pack.deRating())
+                : null;
+        if (plant == null || form.hasErrors()) {
             return Templates.calculator(options, classes, null, List.of(), "", form);
         }
-        QualifiedCapacity capacity = trial.under(new Qualification(version, pack.deRating()));
+        QualifiedCapacity capacity = plant.under(new Qualification(version, pack.deRating()));
         return Templates.calculator(
                 options,
                 classes,
-                Worth.gross(capacity),
-                Sweep.of(trial, version, pack.deRating()),
+                QualificationFigures.gross(capacity),
+                Sensitivity.of(plant, version, pack.deRating()),
                 request.getBaseUri().resolve(Links.calculator().path()) + "?" + form.query(),
                 form);
     }

@@ -20,10 +20,10 @@ import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.MarketClock;
-import io.headroom.web.publication.quantities.Standing;
-import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.publication.quantities.ConstraintQuantities;
+import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.decision.Docket;
+import io.headroom.web.qualification.decision.DecisionBatch;
 import io.headroom.web.setup.snapshot.DeRating;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
@@ -49,7 +49,7 @@ public class PackCompiler {
     private final ParameterSets parameterSets;
     private final Areas areas;
     private final AwardedCapacity awards;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final Snapshots snapshots;
     private final MarketClock clock;
     private final Site site;
@@ -60,7 +60,7 @@ public class PackCompiler {
             ParameterSets parameterSets,
             Areas areas,
             AwardedCapacity awards,
-            Standings standings,
+            QuantitiesLoader quantitiesLoader,
             Snapshots snapshots,
             MarketClock clock,
             Site site,
@@ -69,7 +69,7 @@ public class PackCompiler {
         this.parameterSets = parameterSets;
         this.areas = areas;
         this.awards = awards;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.snapshots = snapshots;
         this.clock = clock;
         this.site = site;
@@ -77,25 +77,26 @@ public class PackCompiler {
         this.assessor = assessor;
     }
 
-    public Proof proof(Auction auction, PackKind kind) {
-        return proof(auction, kind, clock.now(), null);
+    public PackPreview preview(Auction auction, PackKind kind) {
+        return preview(auction, kind, clock.now(), null);
     }
 
-    Proof proof(Auction auction, PackKind kind, Instant now, @Nullable String reason) {
+    PackPreview preview(Auction auction, PackKind kind, Instant now, @Nullable String reason) {
         Optional<Pack> last = auction.latest(kind);
         int number = last.map(Pack::number).orElse(0) + 1;
         if (!auction.isAnnounced()) {
-            return new Proof(
+            return new PackPreview(
                     kind,
                     number,
                     null,
-                    List.of(new Proof.Missing("The published parameters (D.3.1.2)", REGULATOR, null)),
+                    List.of(new PackPreview.Missing("The published parameters (D.3.1.2)", REGULATOR, null)),
                     List.of());
         }
-        Standing standing = kind == PackKind.INITIAL ? standings.ofAwardsAlone(auction) : standings.of(auction);
+        ConstraintQuantities quantities =
+                kind == PackKind.INITIAL ? quantitiesLoader.ofAwardsAlone(auction) : quantitiesLoader.of(auction);
         PackSnapshot snapshot = snapshot(
                 auction,
-                standing,
+                quantities,
                 new PackSnapshot.Heading(
                         kind,
                         number,
@@ -108,13 +109,14 @@ public class PackCompiler {
                         now.truncatedTo(ChronoUnit.SECONDS).toString(),
                         reason,
                         site.isDemo()));
-        List<Proof.Missing> missing = kind == PackKind.INITIAL
+        List<PackPreview.Missing> missing = kind == PackKind.INITIAL
                 ? beforeInitial(auction, number, now)
-                : beforeFinal(auction, standing, snapshot);
+                : beforeFinal(auction, quantities, snapshot);
         if (kind == PackKind.FINAL && number == 1 && !now.isBefore(auction.gateClosure())) {
-            missing.add(new Proof.Missing("A timetable in which the gate has not already closed", REGULATOR, null));
+            missing.add(
+                    new PackPreview.Missing("A timetable in which the gate has not already closed", REGULATOR, null));
         }
-        return new Proof(
+        return new PackPreview(
                 kind,
                 number,
                 snapshot,
@@ -130,60 +132,61 @@ public class PackCompiler {
     }
 
     /** What keeps the Final pack from agreeing with the record, as it must for a run (F.8.2.1). */
-    public List<Proof.Missing> beforeRun(Auction auction) {
-        Proof proof = proof(auction, PackKind.FINAL);
-        return proof.missing().isEmpty() && proof.needsIssue()
-                ? List.of(new Proof.Missing(
+    public List<PackPreview.Missing> beforeRun(Auction auction) {
+        PackPreview preview = preview(auction, PackKind.FINAL);
+        return preview.missing().isEmpty() && preview.needsIssue()
+                ? List.of(new PackPreview.Missing(
                         "A reissued Final pack, since the record has moved on",
                         OPERATOR,
                         Links.nextPack(auction.id(), PackKind.FINAL.slug())))
-                : proof.missing();
+                : preview.missing();
     }
 
-    private static List<Proof.Missing> beforeInitial(Auction auction, int number, Instant now) {
+    private static List<PackPreview.Missing> beforeInitial(Auction auction, int number, Instant now) {
         return number > 1 || now.isBefore(auction.applicationDeadline())
                 ? List.of()
-                : List.of(new Proof.Missing(
+                : List.of(new PackPreview.Missing(
                         "A timetable in which applications have not already closed", REGULATOR, null));
     }
 
-    private List<Proof.Missing> beforeFinal(Auction auction, Standing standing, PackSnapshot snapshot) {
+    private List<PackPreview.Missing> beforeFinal(
+            Auction auction, ConstraintQuantities quantities, PackSnapshot snapshot) {
 
-        List<Proof.Missing> missing = new ArrayList<>();
+        List<PackPreview.Missing> missing = new ArrayList<>();
         Optional<Pack> initial = auction.latest(PackKind.INITIAL);
         if (initial.map(pack -> snapshots.of(pack).snapshot())
                 .filter(pack -> membership(pack).equals(membership(snapshot)) && listsEveryAward(auction))
                 .isEmpty()) {
-            missing.add(new Proof.Missing(
+            missing.add(new PackPreview.Missing(
                     "An Initial pack with the areas and awards as they now stand",
                     OPERATOR,
                     Links.nextPack(auction.id(), PackKind.INITIAL.slug())));
         }
         if (auction.decisionsApprovedAt() != null) {
-            Docket docket = Docket.of(applications.unsettled(auction), assessor);
-            if (!docket.outdated().isEmpty()) {
-                missing.add(new Proof.Missing(
-                        Formats.of(docket.outdated().size(), "decision") + " made again on the reissued Initial pack",
+            DecisionBatch batch = DecisionBatch.of(applications.unsettled(auction), assessor);
+            if (!batch.outdated().isEmpty()) {
+                missing.add(new PackPreview.Missing(
+                        Formats.of(batch.outdated().size(), "decision") + " made again on the reissued Initial pack",
                         OPERATOR,
                         Links.affectedByReissue(auction.id())));
             }
-            if (docket.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
-                missing.add(new Proof.Missing(
+            if (batch.applications().stream().anyMatch(application -> application.status() != Status.APPROVED)) {
+                missing.add(new PackPreview.Missing(
                         "A released and approved decision on each application that was reopened or entered late",
                         OPERATOR + ", then the Regulatory Authorities",
                         Links.queue(auction.id())));
             }
         }
         if (auction.decisionsApprovedAt() == null) {
-            missing.add(new Proof.Missing("Approval of the final qualification decisions", REGULATOR, null));
+            missing.add(new PackPreview.Missing("Approval of the final qualification decisions", REGULATOR, null));
         }
-        if (standing.hasAreas() && !standing.isSubmitted()) {
-            missing.add(new Proof.Missing(
+        if (quantities.hasAreas() && !quantities.isSubmitted()) {
+            missing.add(new PackPreview.Missing(
                     "The constraint quantities as they now stand (F.4.1.1)", OPERATOR, Links.quantities(auction.id())));
         }
-        if (standing.hasAreas() && !standing.isApproved()) {
-            missing.add(
-                    new Proof.Missing("Approval of those quantities, or a notice that adjusts them", REGULATOR, null));
+        if (quantities.hasAreas() && !quantities.isApproved()) {
+            missing.add(new PackPreview.Missing(
+                    "Approval of those quantities, or a notice that adjusts them", REGULATOR, null));
         }
         return missing;
     }
@@ -194,11 +197,11 @@ public class PackCompiler {
                 .collect(Collectors.toSet());
     }
 
-    private PackSnapshot snapshot(Auction auction, Standing standing, PackSnapshot.Heading heading) {
+    private PackSnapshot snapshot(Auction auction, ConstraintQuantities quantities, PackSnapshot.Heading heading) {
         boolean initial = heading.kind() == PackKind.INITIAL;
         Parameters values = parameterSets.values(auction.parameters());
 
-        Ruling ruling = !initial && standing.isApproved() ? standing.ruling() : null;
+        Ruling ruling = !initial && quantities.isApproved() ? quantities.ruling() : null;
         return new PackSnapshot(
                 PackSnapshot.FORMAT,
                 heading,
@@ -206,13 +209,11 @@ public class PackCompiler {
                 PackSnapshot.termsOf(values),
                 PackSnapshot.demandCurveOf(values),
                 initial ? PackSnapshot.ratesOf(values) : List.of(),
-                areas.of(auction).stream().map(area -> area(area, standing)).toList(),
+                areas.of(auction).stream().map(area -> area(area, quantities)).toList(),
                 initial ? awards(auction) : List.of(),
-                initial || !standing.faults().isEmpty()
+                initial || !quantities.faults().isEmpty()
                         ? List.of()
-                        : standing.quantities().stream()
-                                .map(PackCompiler::limit)
-                                .toList(),
+                        : quantities.byArea().stream().map(PackCompiler::limit).toList(),
                 ruling == null
                                 || ruling.noticeNumber() == null
                                 || ruling.lines().isEmpty()
@@ -226,13 +227,13 @@ public class PackCompiler {
                 PackSnapshot.datesOf(auction.timetable()));
     }
 
-    private static PackSnapshot.PackArea area(Area area, Standing standing) {
+    private static PackSnapshot.PackArea area(Area area, ConstraintQuantities quantities) {
         Constraint constraint = area.constraint();
         return new PackSnapshot.PackArea(
                 area.name(),
                 constraint.level(),
                 constraint.within(),
-                standing.constraints().awardedIn(constraint).decimal(),
+                quantities.constraints().awardedIn(constraint).decimal(),
                 area.nodes().stream()
                         .map(node -> new PackSnapshot.PackNode(
                                 node.code(),

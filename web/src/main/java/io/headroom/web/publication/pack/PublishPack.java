@@ -67,24 +67,24 @@ public class PublishPack {
         Auction auction = gate.lock(actor, Action.PUBLISH_PACK, auctionId);
         Instant now = clock.now();
         String why = auction.latest(kind).isEmpty() ? null : reason;
-        Proof proof = compiler.proof(auction, kind, now, why);
+        PackPreview preview = compiler.preview(auction, kind, now, why);
         Conflict.unlessSame(
                 revision,
-                proof.revision(),
+                preview.revision(),
                 "The pack's contents changed while you had this page open, so nothing was published. Check it again");
-        Refusal.ifAny(proof.missing().stream().map(Proof.Missing::fault).toList());
-        if (!proof.isReady()) {
+        Refusal.ifAny(preview.missing().stream().map(PackPreview.Missing::fault).toList());
+        if (!preview.isReady()) {
             throw new Refusal("", "Nothing differs from the last version");
         }
-        if (!proof.hasAreas() && kind == PackKind.INITIAL && !withoutAreas) {
+        if (!preview.hasAreas() && kind == PackKind.INITIAL && !withoutAreas) {
             throw new Refusal("withoutAreas", "Define the areas, or confirm that this auction has none");
         }
         if (why != null) {
             Reasons.require(why, "the reissue");
         }
-        PackSnapshot snapshot = requireNonNull(proof.snapshot());
+        PackSnapshot snapshot = requireNonNull(preview.snapshot());
         String json = Json.write(snapshot);
-        Pack pack = new Pack(auctionId, kind, proof.number(), now, why, json, Digest.of(json));
+        Pack pack = new Pack(auctionId, kind, preview.number(), now, why, json, Digest.of(json));
         packs.persist(pack);
         auction.published(pack);
         audit.record(
@@ -105,17 +105,17 @@ public class PublishPack {
     private void flag(Actor actor, Application application, Pack pack) {
         Map.of(
                         Audience.COMPANY,
-                        assessor.movementForOwner(application),
+                        assessor.reissueEffectForOwner(application),
                         Audience.STAFF,
-                        assessor.movementForStaff(application))
-                .forEach((audience, moved) -> moved.ifPresent(movement -> audit.record(
+                        assessor.reissueEffectForStaff(application))
+                .forEach((audience, moved) -> moved.ifPresent(reissueEffect -> audit.record(
                         actor,
                         Action.PUBLISH_PACK,
                         new Change(
                                         RecordType.APPLICATION,
                                         application.id(),
                                         "Version " + pack.number() + " of the Initial pack would change the figures: "
-                                                + movement.describe())
+                                                + reissueEffect.describe())
                                 .seenOnlyBy(audience))));
     }
 }

@@ -12,7 +12,7 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.application.Movement;
+import io.headroom.web.qualification.application.ReissueEffect;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.snapshot.PackLinks;
 import io.headroom.web.setup.snapshot.PackSnapshot;
@@ -38,9 +38,13 @@ public class PublishResource {
     @CheckedTemplate(basePath = "publication/pack")
     static class Templates {
         static native TemplateInstance next(
-                Auction auction, Proof proof, @Nullable PackDocument document, List<Movement> movements, Form form);
+                Auction auction,
+                PackPreview preview,
+                @Nullable PackDocument document,
+                List<ReissueEffect> reissueEffects,
+                Form form);
 
-        static native TemplateInstance affected(Auction auction, List<Movement> movements);
+        static native TemplateInstance affected(Auction auction, List<ReissueEffect> reissueEffects);
     }
 
     private final Viewer viewer;
@@ -101,30 +105,30 @@ public class PublishResource {
         return Templates.affected(
                 auction,
                 applications.live(auction).stream()
-                        .flatMap(application -> assessor.movementForStaff(application).stream())
+                        .flatMap(application -> assessor.reissueEffectForStaff(application).stream())
                         .toList());
     }
 
     private TemplateInstance page(long id, PackKind kind, Form form) {
         Auction auction = gate.before(viewer.actor(), Action.PUBLISH_PACK, id);
-        Proof proof = compiler.proof(auction, kind);
-        PackSnapshot snapshot = proof.snapshot();
+        PackPreview preview = compiler.preview(auction, kind);
+        PackSnapshot snapshot = preview.snapshot();
         return Templates.next(
                 auction,
-                proof,
-                snapshot == null ? null : PackDocument.of(snapshot, proof.differences(), null),
+                preview,
+                snapshot == null ? null : PackDocument.of(snapshot, preview.differences(), null),
                 snapshot == null || kind == PackKind.FINAL
                         ? List.of()
-                        : movements(auction, Snapshots.Read.of(snapshot)),
-                form.revision(proof.revision()));
+                        : reissueEffects(auction, Snapshots.Read.of(snapshot)),
+                form.revision(preview.revision()));
     }
 
-    private List<Movement> movements(Auction auction, Snapshots.Read next) {
+    private List<ReissueEffect> reissueEffects(Auction auction, Snapshots.Read next) {
         return applications.live(auction).stream()
                 .flatMap(
                         application -> application
                                 .assessmentForStaff()
-                                .flatMap(recorded -> assessor.movement(application, recorded, next))
+                                .flatMap(recorded -> assessor.reissueEffect(application, recorded, next))
                                 .stream())
                 .toList();
     }

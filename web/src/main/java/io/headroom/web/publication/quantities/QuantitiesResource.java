@@ -45,7 +45,8 @@ import org.jspecify.annotations.Nullable;
 public class QuantitiesResource {
     @CheckedTemplate(basePath = "publication/quantities")
     static class Templates {
-        static native TemplateInstance show(Auction auction, Standing standing, QuantitiesView view, Form form);
+        static native TemplateInstance show(
+                Auction auction, ConstraintQuantities quantities, QuantitiesView view, Form form);
 
         static native TemplateInstance adjust(
                 Auction auction, QuantitiesView determined, @Nullable QuantitiesView checked, Form form);
@@ -55,7 +56,7 @@ public class QuantitiesResource {
 
     private final Viewer viewer;
     private final AuctionGate gate;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final Rulings rulings;
     private final SubmitQuantities submit;
     private final RuleOnQuantities rule;
@@ -63,13 +64,13 @@ public class QuantitiesResource {
     QuantitiesResource(
             Viewer viewer,
             AuctionGate gate,
-            Standings standings,
+            QuantitiesLoader quantitiesLoader,
             Rulings rulings,
             SubmitQuantities submit,
             RuleOnQuantities rule) {
         this.viewer = viewer;
         this.gate = gate;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.rulings = rulings;
         this.submit = submit;
         this.rule = rule;
@@ -118,15 +119,15 @@ public class QuantitiesResource {
     @Guarded(Action.RULE_ON_QUANTITIES)
     public TemplateInstance adjustPage(@RestPath long id) {
         Auction auction = gate.before(viewer.actor(), Action.RULE_ON_QUANTITIES, id);
-        Standing standing = standings.of(auction);
-        standing.requireSubmitted();
-        Form form = Form.empty().revision(standing.revision());
-        Optional.ofNullable(standing.ruling())
+        ConstraintQuantities quantities = quantitiesLoader.of(auction);
+        quantities.requireSubmitted();
+        Form form = Form.empty().revision(quantities.revision());
+        Optional.ofNullable(quantities.ruling())
                 .ifPresent(last -> last.adjustments()
                         .forEach((area, to) -> form.at(key(area))
                                 .set("adjustedRequiredMw", to.required())
                                 .set("adjustedMaximumMw", to.maximum())));
-        return adjustPage(auction, standing, null, form);
+        return adjustPage(auction, quantities, null, form);
     }
 
     @POST
@@ -135,14 +136,14 @@ public class QuantitiesResource {
     @Guarded(Action.RULE_ON_QUANTITIES)
     public Response adjust(@RestPath long id, MultivaluedMap<String, String> posted) {
         Auction auction = gate.before(viewer.actor(), Action.RULE_ON_QUANTITIES, id);
-        Standing standing = standings.of(auction);
-        Refusal.ifAny(standing.faults());
+        ConstraintQuantities quantities = quantitiesLoader.of(auction);
+        Refusal.ifAny(quantities.faults());
         Form form = Form.posted(posted);
-        Map<String, Adjustment> adjustments = read(form, standing);
+        Map<String, Adjustment> adjustments = read(form, quantities);
         String reasons = Reasons.read(form);
         return form.submit(
                 () -> {
-                    List<Quantities> checked = check(standing, adjustments);
+                    List<Quantities> checked = check(quantities, adjustments);
                     // Only the figures that were shown checked can be issued.
                     String figures = Digest.of(new TreeMap<>(adjustments).toString());
                     if (!form.pressed("issue") || !form.is("checked", figures)) {
@@ -152,7 +153,7 @@ public class QuantitiesResource {
                                     "The quantities changed after the check, so the notice was not issued. They have been checked again below");
                         }
                         return Response.ok(adjustPage(
-                                        auction, standing, new QuantitiesView(checked), form.set("checked", figures)))
+                                        auction, quantities, new QuantitiesView(checked), form.set("checked", figures)))
                                 .build();
                     }
                     return Redirect.to(
@@ -160,8 +161,8 @@ public class QuantitiesResource {
                                     id, rule.issueNotice(viewer.actor(), id, form.revision(), adjustments, reasons)),
                             "The notice is issued, and is public.");
                 },
-                () -> adjustPage(auction, standing, null, form),
-                () -> Form.of(form.values()).revision(standing.revision()));
+                () -> adjustPage(auction, quantities, null, form),
+                () -> Form.of(form.values()).revision(quantities.revision()));
     }
 
     @GET
@@ -187,16 +188,16 @@ public class QuantitiesResource {
         return "a" + Digest.of(area).substring(0, 12);
     }
 
-    private static Map<String, Adjustment> read(Form form, Standing standing) {
+    private static Map<String, Adjustment> read(Form form, ConstraintQuantities quantities) {
         Map<String, Adjustment> adjustments = new HashMap<>();
-        for (Constraint area : standing.constraints().constraints()) {
+        for (Constraint area : quantities.constraints().constraints()) {
             Form row = form.at(key(area.name()));
             adjustments.put(
                     area.name(),
                     new Adjustment(
                             row.entry("adjustedRequiredMw", "the Required Quantity of " + area.name())
                                     .optionalMegawatts(),
-                            standing.constraints().version().hasMaximumQuantities()
+                            quantities.constraints().version().hasMaximumQuantities()
                                     ? row.entry("adjustedMaximumMw", "the Maximum Quantity of " + area.name())
                                             .optionalMegawatts()
                                     : null));
@@ -205,16 +206,17 @@ public class QuantitiesResource {
     }
 
     /** Checks against F.4.1.8D, with each fault moved to its area's field. */
-    private static List<Quantities> check(Standing standing, Map<String, Adjustment> adjustments) {
+    private static List<Quantities> check(ConstraintQuantities quantities, Map<String, Adjustment> adjustments) {
         try {
-            return standing.adjusted(adjustments);
+            return quantities.adjusted(adjustments);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.faults().stream()
                     .map(fault -> new Fault(
                             fault.clause(),
                             Pattern.compile("constraints\\[(\\d+)]")
                                     .matcher(fault.path())
-                                    .replaceFirst(index -> key(standing.constraints()
+                                    .replaceFirst(index -> key(quantities
+                                            .constraints()
                                             .constraints()
                                             .get(Integer.parseInt(index.group(1)))
                                             .name())),
@@ -224,17 +226,17 @@ public class QuantitiesResource {
     }
 
     private static TemplateInstance adjustPage(
-            Auction auction, Standing standing, @Nullable QuantitiesView checked, Form form) {
-        return Templates.adjust(auction, new QuantitiesView(standing.adjusted(Map.of())), checked, form);
+            Auction auction, ConstraintQuantities quantities, @Nullable QuantitiesView checked, Form form) {
+        return Templates.adjust(auction, new QuantitiesView(quantities.adjusted(Map.of())), checked, form);
     }
 
     private TemplateInstance show(long id, Form form) {
         Auction auction = gate.read(viewer.actor(), id);
-        Standing standing = standings.of(auction);
+        ConstraintQuantities quantities = quantitiesLoader.of(auction);
         return Templates.show(
                 auction,
-                standing,
-                new QuantitiesView(standing.faults().isEmpty() ? standing.quantities() : List.of()),
-                form.revision(standing.revision()));
+                quantities,
+                new QuantitiesView(quantities.faults().isEmpty() ? quantities.byArea() : List.of()),
+                form.revision(quantities.revision()));
     }
 }

@@ -28,14 +28,15 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class RuleOnQuantities {
     private final AuctionGate gate;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final Rulings rulings;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    RuleOnQuantities(AuctionGate gate, Standings standings, Rulings rulings, MarketClock clock, AuditTrail audit) {
+    RuleOnQuantities(
+            AuctionGate gate, QuantitiesLoader quantitiesLoader, Rulings rulings, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.rulings = rulings;
         this.clock = clock;
         this.audit = audit;
@@ -43,12 +44,12 @@ public class RuleOnQuantities {
 
     @Transactional
     public void approve(Actor actor, long auctionId, String revision) {
-        Standing standing = lock(actor, auctionId, revision);
-        if (standing.isApproved()) {
+        ConstraintQuantities quantities = lock(actor, auctionId, revision);
+        if (quantities.isApproved()) {
             throw new Refusal("", "These quantities already have a ruling. To change it, issue a notice");
         }
-        Ruling replaced = standing.ruling();
-        rulings.persist(new Ruling(requireNonNull(standing.submitted()), clock.now(), actor.name()));
+        Ruling replaced = quantities.ruling();
+        rulings.persist(new Ruling(requireNonNull(quantities.submitted()), clock.now(), actor.name()));
         audit.record(
                 actor,
                 Action.RULE_ON_QUANTITIES,
@@ -70,9 +71,9 @@ public class RuleOnQuantities {
     @Transactional
     public int issueNotice(
             Actor actor, long auctionId, String revision, Map<String, Adjustment> adjustments, String reasons) {
-        Standing standing = lock(actor, auctionId, revision);
-        standing.adjusted(adjustments);
-        List<Ruling.Line> lines = standing.adjusted(Map.of()).stream()
+        ConstraintQuantities quantities = lock(actor, auctionId, revision);
+        quantities.adjusted(adjustments);
+        List<Ruling.Line> lines = quantities.adjusted(Map.of()).stream()
                 .flatMap(area -> {
                     Adjustment to = adjustments.getOrDefault(area.constraint().name(), Adjustment.NONE);
                     return to.equals(Adjustment.NONE)
@@ -88,11 +89,11 @@ public class RuleOnQuantities {
                 })
                 .toList();
         if (lines.isEmpty()
-                && (standing.ruling() == null || standing.ruling().lines().isEmpty())) {
+                && (quantities.ruling() == null || quantities.ruling().lines().isEmpty())) {
             throw new Refusal("", "Enter at least one adjusted quantity");
         }
         int number = rulings.notices(gate.read(actor, auctionId)).size() + 1;
-        rulings.persist(new Ruling(requireNonNull(standing.submitted()), clock.now(), actor.name())
+        rulings.persist(new Ruling(requireNonNull(quantities.submitted()), clock.now(), actor.name())
                 .asNotice(number, Reasons.require(reasons, "the notice (F.4.1.8C)"), lines));
         audit.record(
                 actor,
@@ -109,13 +110,13 @@ public class RuleOnQuantities {
         return number;
     }
 
-    private Standing lock(Actor actor, long auctionId, String revision) {
-        Standing standing = standings.of(gate.lock(actor, Action.RULE_ON_QUANTITIES, auctionId));
+    private ConstraintQuantities lock(Actor actor, long auctionId, String revision) {
+        ConstraintQuantities quantities = quantitiesLoader.of(gate.lock(actor, Action.RULE_ON_QUANTITIES, auctionId));
         Conflict.unlessSame(
                 revision,
-                standing.revision(),
+                quantities.revision(),
                 "The quantities, or the ruling on them, changed while you had this page open, so nothing was saved. Check them again");
-        standing.requireSubmitted();
-        return standing;
+        quantities.requireSubmitted();
+        return quantities;
     }
 }

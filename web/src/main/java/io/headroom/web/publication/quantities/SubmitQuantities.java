@@ -24,15 +24,19 @@ import jakarta.transaction.Transactional;
 @ApplicationScoped
 public class SubmitQuantities {
     private final AuctionGate gate;
-    private final Standings standings;
+    private final QuantitiesLoader quantitiesLoader;
     private final Determinations determinations;
     private final MarketClock clock;
     private final AuditTrail audit;
 
     SubmitQuantities(
-            AuctionGate gate, Standings standings, Determinations determinations, MarketClock clock, AuditTrail audit) {
+            AuctionGate gate,
+            QuantitiesLoader quantitiesLoader,
+            Determinations determinations,
+            MarketClock clock,
+            AuditTrail audit) {
         this.gate = gate;
-        this.standings = standings;
+        this.quantitiesLoader = quantitiesLoader;
         this.determinations = determinations;
         this.clock = clock;
         this.audit = audit;
@@ -41,26 +45,26 @@ public class SubmitQuantities {
     @Transactional
     public void run(Actor actor, long auctionId, String revision) {
         Auction auction = gate.lock(actor, Action.SUBMIT_QUANTITIES, auctionId);
-        Standing standing = standings.of(auction);
+        ConstraintQuantities quantities = quantitiesLoader.of(auction);
         Conflict.unlessSame(
                 revision,
-                standing.revision(),
+                quantities.revision(),
                 "The quantities changed while you had this page open, so nothing was submitted. Check them again");
-        Refusal.ifAny(standing.faults());
-        if (!standing.hasAreas()) {
+        Refusal.ifAny(quantities.faults());
+        if (!quantities.hasAreas()) {
             throw new Refusal("", "This auction has no areas, so there are no quantities to submit");
         }
-        if (standing.isSubmitted()) {
+        if (quantities.isSubmitted()) {
             throw new Refusal("", "These quantities have already been submitted");
         }
-        int number = standing.submitted() == null ? 1 : standing.submitted().number() + 1;
+        int number = quantities.submitted() == null ? 1 : quantities.submitted().number() + 1;
         determinations.persist(new Determination(
                 auctionId,
                 number,
                 clock.now(),
                 actor.name(),
-                standing.basis(),
-                Json.write(new ConstraintsOutput(auction.codeVersion(), standing.quantities()).json())));
+                quantities.basis(),
+                Json.write(new ConstraintsOutput(auction.codeVersion(), quantities.byArea()).json())));
         audit.record(
                 actor,
                 Action.SUBMIT_QUANTITIES,

@@ -20,8 +20,8 @@ import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questionnaire;
-import io.headroom.web.qualification.application.Worth;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
@@ -53,10 +53,10 @@ public class AbsentResource {
                 MarketUnit unit,
                 @Nullable Application last,
                 Questionnaire questionnaire,
-                Worth worth,
+                QualificationFigures figures,
                 Form form);
 
-        static native TemplateInstance figures(Worth worth);
+        static native TemplateInstance figures(QualificationFigures figures);
 
         static native TemplateInstance withdraw(Application application, Form form);
     }
@@ -150,7 +150,7 @@ public class AbsentResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.QUALIFY_ABSENT_UNIT)
     public TemplateInstance figures(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
-        return Templates.figures(worth(opened(id), unit(unit), Form.posted(posted)));
+        return Templates.figures(figuresFor(opened(id), unit(unit), Form.posted(posted)));
     }
 
     @GET
@@ -194,13 +194,15 @@ public class AbsentResource {
                 unit,
                 applications.lastQualified(unit).orElse(null),
                 assessor.questionnaire(auction, Subject.of(unit)),
-                worth(auction, unit, form),
+                figuresFor(auction, unit, form),
                 form);
     }
 
-    private Worth worth(Auction auction, MarketUnit unit, Form typed) {
+    private QualificationFigures figuresFor(Auction auction, MarketUnit unit, Form typed) {
         Form form = Form.of(typed.values());
         Answers answers = assessor.questionnaire(auction, Subject.of(unit)).read(form);
-        return form.hasErrors() ? Worth.lacking(form) : assessor.worth(new Application(auction, unit), answers, true);
+        return form.hasErrors()
+                ? QualificationFigures.lacking(form)
+                : assessor.figuresFor(new Application(auction, unit), answers, true);
     }
 }

@@ -21,7 +21,7 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.qualification.application.CaseGate;
-import io.headroom.web.qualification.application.FileSubmission;
+import io.headroom.web.qualification.application.RecordSubmission;
 import io.headroom.web.qualification.decision.DecideApplication;
 import io.headroom.web.qualification.decision.Verdict;
 import io.headroom.web.registration.unit.MarketUnitGate;
@@ -41,7 +41,7 @@ class QualifyAbsentUnit {
     private final Applications applications;
     private final OptOuts optOuts;
     private final Concerns concerns;
-    private final FileSubmission file;
+    private final RecordSubmission file;
     private final DecideApplication decide;
     private final AuditTrail audit;
 
@@ -53,7 +53,7 @@ class QualifyAbsentUnit {
             Applications applications,
             OptOuts optOuts,
             Concerns concerns,
-            FileSubmission file,
+            RecordSubmission file,
             DecideApplication decide,
             AuditTrail audit) {
         this.auctions = auctions;

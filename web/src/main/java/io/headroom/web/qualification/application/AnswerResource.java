@@ -30,11 +30,11 @@ public class AnswerResource {
     @CheckedTemplate(basePath = "qualification/application")
     static class Templates {
         static native TemplateInstance answer(
-                Application application, Questions questions, @Nullable Worth worth, Form form);
+                Application application, Questions questions, @Nullable QualificationFigures figures, Form form);
 
         static native TemplateInstance duration(Application application, Form form);
 
-        static native TemplateInstance figures(Worth worth);
+        static native TemplateInstance figures(QualificationFigures figures);
     }
 
     private final Viewer viewer;
@@ -105,7 +105,7 @@ public class AnswerResource {
     @Guarded(Action.EDIT_APPLICATION)
     public TemplateInstance figures(@RestPath long id, @RestPath String key, MultivaluedMap<String, String> posted) {
         Draft draft = assessor.draft(gate.before(viewer.actor(), Action.EDIT_APPLICATION, id));
-        return Templates.figures(worth(draft, draft.questionnaire().about(key), Form.posted(posted))
+        return Templates.figures(figuresFor(draft, draft.questionnaire().about(key), Form.posted(posted))
                 .orElseThrow(NotFoundException::new));
     }
 
@@ -119,11 +119,14 @@ public class AnswerResource {
         }
         Questions questions = draft.questionnaire().about(key);
         return Templates.answer(
-                draft.application(), questions, worth(draft, questions, form).orElse(null), form);
+                draft.application(),
+                questions,
+                figuresFor(draft, questions, form).orElse(null),
+                form);
     }
 
     /** A Demand Site has no figures of its own. */
-    private Optional<Worth> worth(Draft draft, Questions questions, Form form) {
+    private Optional<QualificationFigures> figuresFor(Draft draft, Questions questions, Form form) {
         return questions.subject().isSite()
                 ? Optional.empty()
                 : Optional.of(live.of(draft.application(), questions, form));

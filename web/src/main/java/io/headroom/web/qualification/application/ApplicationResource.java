@@ -51,8 +51,8 @@ public class ApplicationResource {
         static native TemplateInstance tasks(
                 Application application,
                 Draft draft,
-                Dossier dossier,
-                @Nullable Movement moved,
+                ApplicationFile applicationFile,
+                @Nullable ReissueEffect moved,
                 @Nullable Application overruled,
                 List<Submission> submissions,
                 List<AuditEvent> history,
@@ -72,7 +72,7 @@ public class ApplicationResource {
     private final StartApplication start;
     private final SaveDraft save;
     private final WithdrawApplication withdraw;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final OptOuts optOuts;
 
     ApplicationResource(
@@ -87,7 +87,7 @@ public class ApplicationResource {
             StartApplication start,
             SaveDraft save,
             WithdrawApplication withdraw,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             OptOuts optOuts) {
         this.viewer = viewer;
         this.auctions = auctions;
@@ -100,7 +100,7 @@ public class ApplicationResource {
         this.start = start;
         this.save = save;
         this.withdraw = withdraw;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.optOuts = optOuts;
     }
 
@@ -144,8 +144,8 @@ public class ApplicationResource {
         return Templates.tasks(
                 application,
                 draft,
-                dossiers.of(viewer.actor(), application),
-                assessor.movementForOwner(application).orElse(null),
+                applicationFiles.of(viewer.actor(), application),
+                assessor.reissueEffectForOwner(application).orElse(null),
                 overruled.orElse(null),
                 submissions.newestFirst(application),
                 audit.history(viewer.actor(), RecordType.APPLICATION, id),

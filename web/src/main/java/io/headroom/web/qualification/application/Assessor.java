@@ -62,20 +62,20 @@ public class Assessor {
                 alternativeProcess,
                 awarded(application, answers, inForce(application.auction())),
                 Figures.of(capacity),
-                Worth.of(capacity).toJson());
+                QualificationFigures.of(capacity).toJson());
     }
 
     /** What recorded answers come to today. */
-    public Worth again(Application application, Assessment recorded) {
-        return worth(application, recorded.answers(), recorded.alternativeProcess());
+    public QualificationFigures again(Application application, Assessment recorded) {
+        return figuresFor(application, recorded.answers(), recorded.alternativeProcess());
     }
 
     /** Where the answers do not fit the pack, it says why. */
-    public Worth worth(Application application, Answers answers, boolean alternativeProcess) {
+    public QualificationFigures figuresFor(Application application, Answers answers, boolean alternativeProcess) {
         try {
-            return Worth.of(qualify(application, answers, alternativeProcess));
+            return QualificationFigures.of(qualify(application, answers, alternativeProcess));
         } catch (Refusal noLongerFits) {
-            return Worth.lacking(messages(noLongerFits));
+            return QualificationFigures.lacking(messages(noLongerFits));
         }
     }
 
@@ -109,31 +109,31 @@ public class Assessor {
                 .toList();
     }
 
-    public Optional<Movement> movementForOwner(Application application) {
-        return application.assessmentForOwner().flatMap(recorded -> movement(application, recorded));
+    public Optional<ReissueEffect> reissueEffectForOwner(Application application) {
+        return application.assessmentForOwner().flatMap(recorded -> reissueEffect(application, recorded));
     }
 
-    public Optional<Movement> movementForStaff(Application application) {
-        return application.assessmentForStaff().flatMap(recorded -> movement(application, recorded));
+    public Optional<ReissueEffect> reissueEffectForStaff(Application application) {
+        return application.assessmentForStaff().flatMap(recorded -> reissueEffect(application, recorded));
     }
 
     /** Nothing, unless the pack has since been reissued in a way that changes the figures. */
-    public Optional<Movement> movement(Application application, Assessment recorded) {
+    public Optional<ReissueEffect> reissueEffect(Application application, Assessment recorded) {
         return recorded.pack().id() == application.auction().initialPack().id()
                 ? Optional.empty()
-                : movement(application, recorded, inForce(application.auction()));
+                : reissueEffect(application, recorded, inForce(application.auction()));
     }
 
     /** The same, under a pack that need not be published. */
-    public Optional<Movement> movement(Application application, Assessment recorded, Snapshots.Read pack) {
+    public Optional<ReissueEffect> reissueEffect(Application application, Assessment recorded, Snapshots.Read pack) {
         try {
             return Optional.of(
                             Figures.of(qualify(application, recorded.answers(), recorded.alternativeProcess(), pack)))
                     .filter(after -> !after.equals(recorded.figures()))
-                    .map(after ->
-                            new Movement(application, recorded.pack().number(), recorded.figures(), after, List.of()));
+                    .map(after -> new ReissueEffect(
+                            application, recorded.pack().number(), recorded.figures(), after, List.of()));
         } catch (Refusal noLongerFits) {
-            return Optional.of(new Movement(
+            return Optional.of(new ReissueEffect(
                     application, recorded.pack().number(), recorded.figures(), null, messages(noLongerFits)));
         }
     }

@@ -39,7 +39,7 @@ public class CaseGate {
     public boolean isSettled(Application application) {
         return application.status() == Status.APPROVED
                 && application.qualified().isPresent()
-                && assessor.movementForStaff(application).isEmpty();
+                && assessor.reissueEffectForStaff(application).isEmpty();
     }
 
     public void refuseIfSettled(Application application) {

@@ -21,7 +21,7 @@ public class LiveFigures {
     }
 
     /** Questions not yet answered are taken to have the answer that costs nothing, and a warning says so. */
-    Worth of(Application application, Questions questions, Form typed) {
+    QualificationFigures of(Application application, Questions questions, Form typed) {
         Subject subject = questions.subject();
         Form form = Form.of(typed.values());
         Form plant = form.at(subject.key());
@@ -45,15 +45,15 @@ public class LiveFigures {
         }
         Answer answer = AnswerForm.read(form, questions, years);
         if (form.hasErrors()) {
-            return Worth.lacking(form);
+            return QualificationFigures.lacking(form);
         }
-        Worth worth = Worth.of(
+        QualificationFigures figures = QualificationFigures.of(
                 application.marketUnit().units().size() == 1 && subject.componentId() == null
                         ? assessor.qualify(application, new Answers(years, List.of(answer)), false)
                         : assessor.qualifyAlone(application.auction(), new Answers(years, List.of(answer))));
         return assumed.isEmpty()
-                ? worth
-                : worth.withWarning(new Warning(
+                ? figures
+                : figures.withWarning(new Warning(
                         subject.name(), "Until you answer, these figures take " + String.join(" and ", assumed) + "."));
     }
 

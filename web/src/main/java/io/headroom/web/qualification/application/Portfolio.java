@@ -79,7 +79,7 @@ public record Portfolio(Auction auction, List<Line> lines) {
                                                     && assessor.draft(application)
                                                             .differsFromSubmission())
                                             .isPresent(),
-                                    own.flatMap(assessor::movementForOwner).isPresent());
+                                    own.flatMap(assessor::reissueEffectForOwner).isPresent());
                         })
                         .toList());
     }

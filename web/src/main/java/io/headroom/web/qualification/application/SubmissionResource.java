@@ -40,13 +40,13 @@ public class SubmissionResource {
         static native TemplateInstance check(
                 Application application,
                 Listing answers,
-                Worth worth,
+                QualificationFigures figures,
                 List<Listing.Difference> differences,
-                Dossier dossier,
+                ApplicationFile applicationFile,
                 Form form);
 
         static native TemplateInstance receipt(
-                Application application, Submission submission, Listing answers, Worth worth);
+                Application application, Submission submission, Listing answers, QualificationFigures figures);
     }
 
     private final Viewer viewer;
@@ -54,7 +54,7 @@ public class SubmissionResource {
     private final Assessor assessor;
     private final Submissions submissions;
     private final SubmitApplication submit;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
 
     SubmissionResource(
             Viewer viewer,
@@ -62,13 +62,13 @@ public class SubmissionResource {
             Assessor assessor,
             Submissions submissions,
             SubmitApplication submit,
-            Dossiers dossiers) {
+            ApplicationFiles applicationFiles) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.submissions = submissions;
         this.submit = submit;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
     }
 
     @GET
@@ -96,7 +96,10 @@ public class SubmissionResource {
         Application application = gate.read(viewer.actor(), id);
         Submission submission = submissions.version(application, number).orElseThrow(NotFoundException::new);
         return Templates.receipt(
-                application, submission, AnswerListing.of(submission.assessment()), Worth.of(submission.assessment()));
+                application,
+                submission,
+                AnswerListing.of(submission.assessment()),
+                QualificationFigures.of(submission.assessment()));
     }
 
     @GET
@@ -119,12 +122,12 @@ public class SubmissionResource {
         return Templates.check(
                 application,
                 listing,
-                Worth.of(capacity),
+                QualificationFigures.of(capacity),
                 last == null
                         ? List.of()
                         : Listing.joining(Stream.of(listing, AnswerListing.of(Figures.of(capacity))))
                                 .since(AnswerListing.withFigures(last.assessment())),
-                dossiers.of(viewer.actor(), application),
+                applicationFiles.of(viewer.actor(), application),
                 form.revision(draft.revision()));
     }
 }

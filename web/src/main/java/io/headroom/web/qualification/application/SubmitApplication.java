@@ -28,7 +28,7 @@ public class SubmitApplication {
     private final AuctionGate auctions;
     private final Companies companies;
     private final Assessor assessor;
-    private final FileSubmission file;
+    private final RecordSubmission file;
     private final EvidenceStore evidence;
     private final OptUnitOut optOut;
     private final AuditTrail audit;
@@ -39,7 +39,7 @@ public class SubmitApplication {
             AuctionGate auctions,
             Companies companies,
             Assessor assessor,
-            FileSubmission file,
+            RecordSubmission file,
             EvidenceStore evidence,
             OptUnitOut optOut,
             AuditTrail audit,
@@ -71,7 +71,7 @@ public class SubmitApplication {
         if (last != null
                 && application.status().isLive()
                 && !draft.differsFromSubmission()
-                && assessor.movement(application, last.assessment()).isEmpty()) {
+                && assessor.reissueEffect(application, last.assessment()).isEmpty()) {
             throw new Refusal("", "Nothing has changed since version " + last.number() + ", which still stands");
         }
         Submission submission = file.run(actor, application, answers, false, now);

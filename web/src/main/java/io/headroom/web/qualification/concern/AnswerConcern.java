@@ -21,15 +21,15 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.AnswerListing;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.ApplicationNotifications;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.ConcernLinks;
-import io.headroom.web.qualification.application.Dossiers;
-import io.headroom.web.qualification.application.FileSubmission;
 import io.headroom.web.qualification.application.Questionnaire;
+import io.headroom.web.qualification.application.RecordSubmission;
 import io.headroom.web.qualification.evidence.AttachEvidence;
-import io.headroom.web.qualification.evidence.Upload;
+import io.headroom.web.qualification.evidence.EvidenceUpload;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -42,9 +42,9 @@ import org.jspecify.annotations.Nullable;
 public class AnswerConcern {
     private final ApplicationGate gate;
     private final Concerns concerns;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final AttachEvidence evidence;
-    private final FileSubmission file;
+    private final RecordSubmission file;
     private final Assessor assessor;
     private final MarketClock clock;
     private final AuditTrail audit;
@@ -52,15 +52,15 @@ public class AnswerConcern {
     AnswerConcern(
             ApplicationGate gate,
             Concerns concerns,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             AttachEvidence evidence,
-            FileSubmission file,
+            RecordSubmission file,
             Assessor assessor,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.concerns = concerns;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.evidence = evidence;
         this.file = file;
         this.assessor = assessor;
@@ -69,7 +69,7 @@ public class AnswerConcern {
     }
 
     @Transactional
-    public void reply(Actor actor, long id, int number, String text, @Nullable Upload upload) {
+    public void reply(Actor actor, long id, int number, String text, @Nullable EvidenceUpload upload) {
         Application application = gate.lock(actor, Action.ANSWER_CONCERN, id);
         Instant now = clock.now();
         Concern concern = open(application, number, now);
@@ -86,7 +86,7 @@ public class AnswerConcern {
         if (upload != null) {
             evidence.attach(actor, application, upload, concern);
         }
-        dossiers.paperCame(actor, Action.ANSWER_CONCERN, application);
+        applicationFiles.paperCame(actor, Action.ANSWER_CONCERN, application);
     }
 
     /** Submits the next version, and returns its number. The revision is the number of the one that was corrected. */
@@ -97,7 +97,7 @@ public class AnswerConcern {
         Concern concern = open(application, number, now);
         Submission last = requireNonNull(application.submission());
         Conflict.unlessSame(revision, last.number(), Conflict.WHILE_EDITING);
-        Refusal.ifAny(Scope.outside(List.of(concern), last.assessment(), corrected).stream()
+        Refusal.ifAny(ConcernScope.outside(List.of(concern), last.assessment(), corrected).stream()
                 .map(change -> new Fault("", change + " is outside this concern, so it cannot be changed here"))
                 .toList());
         List<Listing.Difference> changes =

@@ -19,7 +19,7 @@ import io.headroom.persistence.qualification.evidence.EvidenceKind;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.application.Wanted;
+import io.headroom.web.qualification.application.MissingEvidence;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ public class Checks {
     }
 
     private static List<Finding> missing(Application application, List<Evidence> attached) {
-        return Wanted.of(
+        return MissingEvidence.of(
                         application.submittedAnswers(),
                         attached.stream().filter(Evidence::sent).toList())
                 .stream()

@@ -11,12 +11,12 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.ConcernLinks;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
 import io.headroom.web.qualification.evidence.EvidenceFields;
-import io.headroom.web.qualification.evidence.Upload;
+import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.headroom.web.setup.auction.MomentForm;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
@@ -41,13 +41,14 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ConcernResource {
     @CheckedTemplate(basePath = "qualification/concern")
     static class Templates {
-        static native TemplateInstance show(Application application, Concern concern, Dossier dossier, Form form);
+        static native TemplateInstance show(
+                Application application, Concern concern, ApplicationFile applicationFile, Form form);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
     private final Concerns concerns;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final AnswerConcern answer;
     private final RaiseConcern raise;
 
@@ -55,13 +56,13 @@ public class ConcernResource {
             Viewer viewer,
             ApplicationGate gate,
             Concerns concerns,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             AnswerConcern answer,
             RaiseConcern raise) {
         this.viewer = viewer;
         this.gate = gate;
         this.concerns = concerns;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.answer = answer;
         this.raise = raise;
     }
@@ -86,11 +87,12 @@ public class ConcernResource {
         Form form = fields.form();
         String text = form.entry("reason", "your reply").paragraphs();
         // A described file that is not there was dropped by the browser when the form came back.
-        boolean hasFile = Upload.isChosen(fields.file())
+        boolean hasFile = EvidenceUpload.isChosen(fields.file())
                 || !form.value("description").isBlank()
                 || !form.value("kind").isBlank();
-        Optional<Upload> upload = hasFile
-                ? form.read(() -> Upload.read(form, fields.file(), dossiers.of(viewer.actor(), concern.application())))
+        Optional<EvidenceUpload> upload = hasFile
+                ? form.read(() -> EvidenceUpload.read(
+                        form, fields.file(), applicationFiles.of(viewer.actor(), concern.application())))
                 : Optional.empty();
         return form.submit(
                 () -> {
@@ -129,6 +131,7 @@ public class ConcernResource {
     }
 
     private TemplateInstance page(Concern concern, Form form) {
-        return Templates.show(concern.application(), concern, dossiers.of(viewer.actor(), concern.application()), form);
+        return Templates.show(
+                concern.application(), concern, applicationFiles.of(viewer.actor(), concern.application()), form);
     }
 }

@@ -18,8 +18,8 @@ import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questionnaire;
-import io.headroom.web.qualification.application.Worth;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -46,10 +46,10 @@ public class CorrectionResource {
                 Concern concern,
                 Questionnaire questionnaire,
                 boolean asksDuration,
-                Worth worth,
+                QualificationFigures figures,
                 Form form);
 
-        static native TemplateInstance figures(Worth worth);
+        static native TemplateInstance figures(QualificationFigures figures);
     }
 
     private final Viewer viewer;
@@ -101,7 +101,7 @@ public class CorrectionResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.ANSWER_CONCERN)
     public TemplateInstance figures(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
-        return Templates.figures(worth(concern(id, number), Form.posted(posted)));
+        return Templates.figures(figuresFor(concern(id, number), Form.posted(posted)));
     }
 
     /** Plant that the concern does not name keeps its submitted answers. */
@@ -132,12 +132,12 @@ public class CorrectionResource {
         return Questionnaire.write(last.assessment().answers()).revision(last.number());
     }
 
-    private Worth worth(Concern concern, Form typed) {
+    private QualificationFigures figuresFor(Concern concern, Form typed) {
         Form form = Form.of(typed.values());
         Answers answers = read(concern, form);
         return form.hasErrors()
-                ? Worth.lacking(form)
-                : assessor.worth(
+                ? QualificationFigures.lacking(form)
+                : assessor.figuresFor(
                         concern.application(), answers, concern.application().wasEnteredByOperator());
     }
 
@@ -151,7 +151,7 @@ public class CorrectionResource {
                 concern,
                 assessor.questionnaire(concern.application().auction(), concern.subjects()),
                 asksDuration(concern),
-                worth(concern, form),
+                figuresFor(concern, form),
                 form);
     }
 }

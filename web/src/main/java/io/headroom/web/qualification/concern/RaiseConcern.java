@@ -18,9 +18,9 @@ import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.CaseGate;
 import io.headroom.web.qualification.application.ConcernLinks;
-import io.headroom.web.qualification.application.Dossiers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -38,14 +38,15 @@ public class RaiseConcern {
 
     private final CaseGate gate;
     private final Concerns concerns;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    RaiseConcern(CaseGate gate, Concerns concerns, Dossiers dossiers, MarketClock clock, AuditTrail audit) {
+    RaiseConcern(
+            CaseGate gate, Concerns concerns, ApplicationFiles applicationFiles, MarketClock clock, AuditTrail audit) {
         this.gate = gate;
         this.concerns = concerns;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.clock = clock;
         this.audit = audit;
     }
@@ -113,7 +114,7 @@ public class RaiseConcern {
                 reason,
                 "You now have until " + IrishTime.show(until) + " to reply about "
                         + concern.application().title());
-        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+        applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
     }
 
     /** No decision can rest on it afterwards. */
@@ -127,7 +128,7 @@ public class RaiseConcern {
                 "Resolved concern " + number,
                 reason,
                 "A concern about " + concern.application().title() + " is closed");
-        dossiers.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+        applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
     }
 
     /** A reply date cannot be shortened, so a slip in the year would hold up the whole auction. */

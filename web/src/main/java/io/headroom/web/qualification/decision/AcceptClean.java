@@ -66,7 +66,7 @@ class AcceptClean {
                         && !requireNonNull(application.submission()).isByOperator()
                         && (application.assignee() == null
                                 || application.assignee().subject().equals(actor.subject()))
-                        && assessor.movementForStaff(application).isEmpty())
+                        && assessor.reissueEffectForStaff(application).isEmpty())
                 .toList();
         Map<Long, List<Finding>> findings = checks.of(auction, waiting);
         return waiting.stream()

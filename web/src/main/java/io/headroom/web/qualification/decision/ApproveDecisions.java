@@ -53,16 +53,16 @@ public class ApproveDecisions {
     @Transactional
     public void run(Actor actor, long auctionId, String revision) {
         Auction auction = gate.lock(actor, Action.APPROVE_DECISIONS, auctionId);
-        Docket docket = Docket.of(applications.live(auction), assessor);
+        DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
         Instant now = clock.now();
         Conflict.unlessSame(
                 revision,
-                docket.approvalRevision(now),
+                batch.approvalRevision(now),
                 "A decision changed while you had this page open, so nothing was approved. Check the list again");
-        Refusal.ifAny(docket.beforeApproval(now).stream()
+        Refusal.ifAny(batch.beforeApproval(now).stream()
                 .map(work -> new Fault("", work))
                 .toList());
-        List<Application> released = docket.approvable(now);
+        List<Application> released = batch.approvable(now);
         if (released.isEmpty() && auction.decisionsApprovedAt() != null) {
             throw new Refusal("", "Every decision has already been approved");
         }

@@ -15,11 +15,11 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
-import io.headroom.web.qualification.application.Movement;
+import io.headroom.web.qualification.application.ReissueEffect;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -46,8 +46,8 @@ public class DecisionResource {
                 DecisionView current,
                 List<DecisionView> earlier,
                 @Nullable DecisionStep approval,
-                @Nullable Movement moved,
-                Dossier dossier,
+                @Nullable ReissueEffect moved,
+                ApplicationFile applicationFile,
                 Form form);
     }
 
@@ -55,7 +55,7 @@ public class DecisionResource {
     private final ApplicationGate gate;
     private final Decisions decisions;
     private final Assessor assessor;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final AskForReview ask;
     private final Site site;
 
@@ -64,14 +64,14 @@ public class DecisionResource {
             ApplicationGate gate,
             Decisions decisions,
             Assessor assessor,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             AskForReview ask,
             Site site) {
         this.viewer = viewer;
         this.gate = gate;
         this.decisions = decisions;
         this.assessor = assessor;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.ask = ask;
         this.site = site;
     }
@@ -116,12 +116,12 @@ public class DecisionResource {
                 .filter(found -> found.id() == decision)
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
-        Dossier dossier = dossiers.of(viewer.actor(), application);
-        Letter letter = new Letter(
+        ApplicationFile applicationFile = applicationFiles.of(viewer.actor(), application);
+        DecisionLetter letter = new DecisionLetter(
                 application,
-                DecisionView.of(released, dossier.concerns()),
+                DecisionView.of(released, applicationFile.concerns()),
                 decisions.stepOf(released, Status.RELEASED).orElseThrow(),
-                dossier.reviews().stream()
+                applicationFile.reviews().stream()
                         .filter(request ->
                                 released.onReview() && request.decision().id() < decision)
                         .findFirst()
@@ -132,9 +132,9 @@ public class DecisionResource {
 
     private TemplateInstance page(long id, Form form) {
         Application application = gate.read(viewer.actor(), id);
-        Dossier dossier = dossiers.of(viewer.actor(), application);
+        ApplicationFile applicationFile = applicationFiles.of(viewer.actor(), application);
         List<DecisionView> released = decisions.released(application).stream()
-                .map(decision -> DecisionView.of(decision, dossier.concerns()))
+                .map(decision -> DecisionView.of(decision, applicationFile.concerns()))
                 .toList();
         if (released.isEmpty()) {
             throw new NotFoundException();
@@ -145,8 +145,8 @@ public class DecisionResource {
                 released.get(0),
                 released.subList(1, released.size()),
                 decisions.stepOf(current, Status.APPROVED).orElse(null),
-                assessor.movementForOwner(application).orElse(null),
-                dossier,
+                assessor.reissueEffectForOwner(application).orElse(null),
+                applicationFile,
                 form.revision(current.id()));
     }
 }

@@ -7,13 +7,16 @@ import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.qualification.application.AnswerListing;
-import io.headroom.web.qualification.application.Worth;
+import io.headroom.web.qualification.application.QualificationFigures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A decision, with what it changed in the application and the concerns that it rests on. A rejection has no worth. */
 public record DecisionView(
-        Decision decision, @Nullable Worth worth, List<Listing.Difference> differences, List<Concern> cited) {
+        Decision decision,
+        @Nullable QualificationFigures figures,
+        List<Listing.Difference> differences,
+        List<Concern> cited) {
     static DecisionView of(Decision decision, List<Concern> raised) {
         Assessment decided = decision.assessment();
         List<Concern> cited =
@@ -22,7 +25,7 @@ public record DecisionView(
                 ? new DecisionView(decision, null, List.of(), cited)
                 : new DecisionView(
                         decision,
-                        Worth.of(decided),
+                        QualificationFigures.of(decided),
                         AnswerListing.withFigures(decided)
                                 .since(AnswerListing.withFigures(
                                         decision.submission().assessment())),

@@ -11,7 +11,7 @@ import io.headroom.persistence.qualification.concern.Concern;
 import io.headroom.persistence.qualification.concern.Topic;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.time.IrishTime;
-import io.headroom.web.qualification.concern.Scope;
+import io.headroom.web.qualification.concern.ConcernScope;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +58,7 @@ public record Grounds(Set<String> concerns, @Nullable Ground ground, String disc
         if (cited.isEmpty() || cited.size() < concerns.size()) {
             faults.add("concerns", "Choose each concern that the decision rests on");
         } else if (verdict.substitutes() != null) {
-            Scope.outside(cited, submitted, verdict.substitutes())
+            ConcernScope.outside(cited, submitted, verdict.substitutes())
                     .forEach(
                             change -> faults.add(
                                     "concerns",

@@ -58,14 +58,14 @@ public class QueueResource {
                 Paged<Application> page,
                 List<Row> rows,
                 Map<Status, Long> counts,
-                Docket docket,
+                DecisionBatch batch,
                 List<Option> statuses,
                 List<Option> kinds,
                 List<Option> assignees,
                 List<Ordering> orders,
                 Form filter);
 
-        static native TemplateInstance release(Auction auction, Docket docket, Form form);
+        static native TemplateInstance release(Auction auction, DecisionBatch batch, Form form);
 
         static native TemplateInstance approve(
                 Auction auction, List<String> blockers, List<Application> ready, Form form);
@@ -147,7 +147,7 @@ public class QueueResource {
                                         .toList()))
                         .toList(),
                 applications.counts(auction),
-                Docket.of(applications.unsettled(auction), assessor),
+                DecisionBatch.of(applications.unsettled(auction), assessor),
                 Option.of(STATUSES, Status::label),
                 Option.of(List.of(UnitKind.values()), UnitKind::label),
                 assignees,
@@ -200,17 +200,14 @@ public class QueueResource {
     }
 
     private TemplateInstance releasePage(Auction auction, Form form) {
-        Docket docket = Docket.of(applications.live(auction), assessor);
-        return Templates.release(auction, docket, form.revision(docket.revision()));
+        DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
+        return Templates.release(auction, batch, form.revision(batch.revision()));
     }
 
     private TemplateInstance approvePage(Auction auction, Form form) {
-        Docket docket = Docket.of(applications.live(auction), assessor);
+        DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
         Instant now = viewer.now();
         return Templates.approve(
-                auction,
-                docket.beforeApproval(now),
-                docket.approvable(now),
-                form.revision(docket.approvalRevision(now)));
+                auction, batch.beforeApproval(now), batch.approvable(now), form.revision(batch.approvalRevision(now)));
     }
 }

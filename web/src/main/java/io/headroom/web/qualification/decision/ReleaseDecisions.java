@@ -68,14 +68,14 @@ public class ReleaseDecisions {
     @Transactional
     public void run(Actor actor, long auctionId, String revision) {
         Auction auction = gate.lock(actor, Action.RELEASE_DECISIONS, auctionId);
-        Docket docket = Docket.of(applications.live(auction), assessor);
+        DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
         Conflict.unlessSame(
                 revision,
-                docket.revision(),
+                batch.revision(),
                 "A decision changed while you had this page open, so nothing was released. Check the list again");
         Refusal.ifAny(
-                docket.beforeRelease().stream().map(work -> new Fault("", work)).toList());
-        List<Application> unreleased = docket.unreleased();
+                batch.beforeRelease().stream().map(work -> new Fault("", work)).toList());
+        List<Application> unreleased = batch.unreleased();
         if (unreleased.isEmpty() && auction.decisionsReleasedAt() != null) {
             throw new Refusal("", "Every decision has already been released");
         }

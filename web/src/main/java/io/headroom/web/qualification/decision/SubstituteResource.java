@@ -12,12 +12,12 @@ import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questionnaire;
-import io.headroom.web.qualification.application.Worth;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -39,24 +39,32 @@ public class SubstituteResource {
     @CheckedTemplate(basePath = "qualification/decision")
     static class Templates {
         static native TemplateInstance substitute(
-                Application application, Questionnaire questionnaire, Dossier dossier, Worth worth, Form form);
+                Application application,
+                Questionnaire questionnaire,
+                ApplicationFile applicationFile,
+                QualificationFigures figures,
+                Form form);
 
-        static native TemplateInstance figures(Worth worth);
+        static native TemplateInstance figures(QualificationFigures figures);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
     private final Assessor assessor;
     private final DecideApplication decide;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
 
     SubstituteResource(
-            Viewer viewer, ApplicationGate gate, Assessor assessor, DecideApplication decide, Dossiers dossiers) {
+            Viewer viewer,
+            ApplicationGate gate,
+            Assessor assessor,
+            DecideApplication decide,
+            ApplicationFiles applicationFiles) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.decide = decide;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
     }
 
     @GET
@@ -88,7 +96,7 @@ public class SubstituteResource {
                             id,
                             form.revision(),
                             Verdict.substitute(reasons, grounds, substitutes, form.checked("alternativeProcess")));
-                    return ReviewResource.decided(application, Outcome.SUBSTITUTED);
+                    return CaseResource.decided(application, Outcome.SUBSTITUTED);
                 },
                 () -> page(application, form),
                 () -> {
@@ -105,7 +113,7 @@ public class SubstituteResource {
     @Guarded(Action.DECIDE_APPLICATION)
     public TemplateInstance figures(@RestPath long id, MultivaluedMap<String, String> posted) {
         return Templates.figures(
-                worth(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
+                figuresFor(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
     }
 
     /** The values last decided, if there are any, and otherwise those submitted. */
@@ -122,17 +130,17 @@ public class SubstituteResource {
         return Templates.substitute(
                 application,
                 questionnaire(application),
-                dossiers.of(viewer.actor(), application),
-                worth(application, form),
+                applicationFiles.of(viewer.actor(), application),
+                figuresFor(application, form),
                 form);
     }
 
-    private Worth worth(Application application, Form typed) {
+    private QualificationFigures figuresFor(Application application, Form typed) {
         Form form = Form.of(typed.values());
         Answers answers = questionnaire(application).read(form);
         return form.hasErrors()
-                ? Worth.lacking(form)
-                : assessor.worth(application, answers, form.checked("alternativeProcess"));
+                ? QualificationFigures.lacking(form)
+                : assessor.figuresFor(application, answers, form.checked("alternativeProcess"));
     }
 
     private Questionnaire questionnaire(Application application) {

@@ -15,10 +15,10 @@ import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.ApplicationNotifications;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -33,21 +33,26 @@ public class AttachEvidence {
     private static final int MOST_FILES = 500;
 
     private final ApplicationGate gate;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final EvidenceStore store;
     private final MarketClock clock;
     private final AuditTrail audit;
 
-    AttachEvidence(ApplicationGate gate, Dossiers dossiers, EvidenceStore store, MarketClock clock, AuditTrail audit) {
+    AttachEvidence(
+            ApplicationGate gate,
+            ApplicationFiles applicationFiles,
+            EvidenceStore store,
+            MarketClock clock,
+            AuditTrail audit) {
         this.gate = gate;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.store = store;
         this.clock = clock;
         this.audit = audit;
     }
 
     @Transactional
-    public void run(Actor actor, long id, Upload upload) {
+    public void run(Actor actor, long id, EvidenceUpload upload) {
         Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
         boolean late = !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()));
         attach(
@@ -65,22 +70,22 @@ public class AttachEvidence {
     public void attach(
             Actor actor,
             Application application,
-            Upload upload,
+            EvidenceUpload upload,
             @Nullable Concern concern,
             Notification... notifications) {
-        Dossier dossier = dossiers.of(actor, application);
+        ApplicationFile applicationFile = applicationFiles.of(actor, application);
         EvidenceKind kind = upload.purpose().kind();
-        if (!dossier.attachable().contains(kind)) {
+        if (!applicationFile.attachable().contains(kind)) {
             throw new Refusal(
                     "",
                     kind == EvidenceKind.EXCEPTION
                             ? "No request for an exception is waiting for a ruling"
                             : "Applications have closed. Evidence can now be added only while a concern is open, or for a review until its deadline");
         }
-        if (dossier.evidence().size() >= MOST_FILES) {
+        if (applicationFile.evidence().size() >= MOST_FILES) {
             throw new Refusal("file", "An application can have at most " + MOST_FILES + " files");
         }
-        dossier.evidence().stream()
+        applicationFile.evidence().stream()
                 .filter(held -> concern == null
                         && held.file().digest().equals(upload.digest())
                         && held.purpose().equals(upload.purpose())
@@ -112,7 +117,7 @@ public class AttachEvidence {
                         .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY),
                 notifications);
         if (evidence.sent() && kind != EvidenceKind.EXCEPTION) {
-            dossiers.paperCame(actor, Action.ATTACH_EVIDENCE, application);
+            applicationFiles.paperCame(actor, Action.ATTACH_EVIDENCE, application);
         }
     }
 
@@ -136,7 +141,7 @@ public class AttachEvidence {
                         .seenOnlyBy(Audience.COMPANY));
     }
 
-    private long keep(Upload upload) {
+    private long keep(EvidenceUpload upload) {
         try (InputStream content = Files.newInputStream(upload.content())) {
             return store.keep(content, upload.bytes());
         } catch (IOException e) {

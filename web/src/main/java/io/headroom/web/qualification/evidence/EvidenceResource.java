@@ -11,9 +11,9 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -37,20 +37,24 @@ public class EvidenceResource {
 
     @CheckedTemplate(basePath = "qualification/evidence")
     static class Templates {
-        static native TemplateInstance page(Application application, Dossier dossier, Form form);
+        static native TemplateInstance page(Application application, ApplicationFile applicationFile, Form form);
     }
 
     private final Viewer viewer;
     private final ApplicationGate gate;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final EvidenceStore store;
     private final AttachEvidence attach;
 
     EvidenceResource(
-            Viewer viewer, ApplicationGate gate, Dossiers dossiers, EvidenceStore store, AttachEvidence attach) {
+            Viewer viewer,
+            ApplicationGate gate,
+            ApplicationFiles applicationFiles,
+            EvidenceStore store,
+            AttachEvidence attach) {
         this.viewer = viewer;
         this.gate = gate;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.store = store;
         this.attach = attach;
     }
@@ -59,13 +63,13 @@ public class EvidenceResource {
     @Path("applications/{id}/evidence")
     @Guarded(Action.READ_OWN_APPLICATION)
     public TemplateInstance show(@RestPath long id) {
-        Dossier dossier = dossier(id);
+        ApplicationFile applicationFile = applicationFile(id);
         Form form = Form.empty();
-        dossier.wanted().stream()
+        applicationFile.missingEvidence().stream()
                 .findFirst()
                 .ifPresent(first -> form.set("kind", first.kind())
                         .set("plant", first.subject().key()));
-        return Templates.page(dossier.application(), dossier, form);
+        return Templates.page(applicationFile.application(), applicationFile, form);
     }
 
     @POST
@@ -73,16 +77,16 @@ public class EvidenceResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Guarded(Action.ATTACH_EVIDENCE)
     public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
-        Dossier dossier = dossier(id);
+        ApplicationFile applicationFile = applicationFile(id);
         Form form = fields.form();
-        Optional<Upload> read = form.read(() -> Upload.read(form, fields.file(), dossier));
+        Optional<EvidenceUpload> read = form.read(() -> EvidenceUpload.read(form, fields.file(), applicationFile));
         return form.submit(
                 () -> {
-                    Upload upload = read.orElseThrow();
+                    EvidenceUpload upload = read.orElseThrow();
                     attach.run(viewer.actor(), id, upload);
                     return Redirect.to(Links.evidence(id), upload.name() + " is attached.");
                 },
-                () -> Templates.page(dossier.application(), dossier, form));
+                () -> Templates.page(applicationFile.application(), applicationFile, form));
     }
 
     @POST
@@ -99,7 +103,7 @@ public class EvidenceResource {
     @Path("applications/{id}/evidence/{file}")
     @Guarded(Action.READ_SUBMISSION)
     public Response download(@RestPath long id, @RestPath long file) {
-        Evidence.Attached attached = dossier(id).evidence().stream()
+        Evidence.Attached attached = applicationFile(id).evidence().stream()
                 .filter(evidence -> evidence.id() == file)
                 .findFirst()
                 .orElseThrow(NotFoundException::new)
@@ -117,7 +121,7 @@ public class EvidenceResource {
                 attached.format().extension());
     }
 
-    private Dossier dossier(long id) {
-        return dossiers.of(viewer.actor(), gate.read(viewer.actor(), id));
+    private ApplicationFile applicationFile(long id) {
+        return applicationFiles.of(viewer.actor(), gate.read(viewer.actor(), id));
     }
 }

@@ -15,9 +15,9 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.text.Measure;
+import io.headroom.web.qualification.application.ApplicationFile;
+import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
-import io.headroom.web.qualification.application.Dossier;
-import io.headroom.web.qualification.application.Dossiers;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -49,7 +49,11 @@ public class ExceptionResource {
         static native TemplateInstance kinds(Application application, List<ExceptionFile> files);
 
         static native TemplateInstance show(
-                Application application, ExceptionFile file, Dossier dossier, List<Option> rulings, Form form);
+                Application application,
+                ExceptionFile file,
+                ApplicationFile applicationFile,
+                List<Option> rulings,
+                Form form);
     }
 
     private final Viewer viewer;
@@ -58,7 +62,7 @@ public class ExceptionResource {
     private final ExceptionFiles files;
     private final ExceptionRequests requests;
     private final ExceptionRulings rulings;
-    private final Dossiers dossiers;
+    private final ApplicationFiles applicationFiles;
     private final AskForException ask;
     private final RuleOnException rule;
 
@@ -69,7 +73,7 @@ public class ExceptionResource {
             ExceptionFiles files,
             ExceptionRequests requests,
             ExceptionRulings rulings,
-            Dossiers dossiers,
+            ApplicationFiles applicationFiles,
             AskForException ask,
             RuleOnException rule) {
         this.viewer = viewer;
@@ -78,7 +82,7 @@ public class ExceptionResource {
         this.files = files;
         this.requests = requests;
         this.rulings = rulings;
-        this.dossiers = dossiers;
+        this.applicationFiles = applicationFiles;
         this.ask = ask;
         this.rule = rule;
     }
@@ -172,7 +176,7 @@ public class ExceptionResource {
         return Templates.show(
                 file.application(),
                 file,
-                dossiers.of(viewer.actor(), file.application()),
+                applicationFiles.of(viewer.actor(), file.application()),
                 RULINGS,
                 form.revision(file.revision()));
     }

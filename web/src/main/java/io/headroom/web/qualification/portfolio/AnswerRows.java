@@ -17,7 +17,7 @@ import io.headroom.persistence.qualification.application.Holding;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.upload.Column;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.GivenAnswer;
 import io.headroom.web.qualification.application.Questions;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  *
  * @param strict for an application, which must state all that its form asks. A calculation takes no limit, no firm access, a factor of one and one year
  */
-record AnswerRows(Reading reading, Column classes, boolean strict) {
+record AnswerRows(FileReading reading, Column classes, boolean strict) {
     record Asked(Questions questions, Row row) {}
 
     static boolean isBlank(Row row) {

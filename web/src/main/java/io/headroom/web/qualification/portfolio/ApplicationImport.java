@@ -27,15 +27,15 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.ApplyWithAnswers;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questions;
-import io.headroom.web.qualification.application.Worth;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -161,7 +161,7 @@ class ApplicationImport {
         }
 
         @Override
-        public Plan plan(Reading reading) {
+        public Plan plan(FileReading reading) {
             Map<String, Unit> units = marketUnits.ownedBy(actor.companies()).stream()
                     .flatMap(unit -> unit.units().stream())
                     .collect(Collectors.toMap(Unit::code, unit -> unit));
@@ -271,13 +271,13 @@ class ApplicationImport {
 
         private Optional<Plan.Step> step(
                 Row row, Application application, Answers answers, boolean submit, boolean optedOut) {
-            Worth worth = assessor.worth(application, answers, false);
-            if (!worth.missing().isEmpty()) {
-                worth.missing().forEach(row::reject);
+            QualificationFigures figures = assessor.figuresFor(application, answers, false);
+            if (!figures.missing().isEmpty()) {
+                figures.missing().forEach(row::reject);
                 return Optional.empty();
             }
             MarketUnit unit = application.marketUnit();
-            String figure = worth.headline().result().replace(" MW", "");
+            String figure = figures.headline().result().replace(" MW", "");
             Optional<Answers> before = submit
                     ? Optional.of(application)
                             .filter(held -> held.status().isLive())
@@ -291,7 +291,7 @@ class ApplicationImport {
             boolean same = changes.filter(List::isEmpty).isPresent();
             if (same
                     && !(submit
-                            && assessor.movement(
+                            && assessor.reissueEffect(
                                             application,
                                             requireNonNull(application.submission())
                                                     .assessment())
@@ -313,7 +313,7 @@ class ApplicationImport {
                             : changes.map(Listing::describe)
                                     .orElseGet(() -> AnswerListing.of(answers, auction.codeVersion())
                                             .summary())));
-            worth.warnings().forEach(warning -> detail.add(warning.subject() + ": " + warning.message()));
+            figures.warnings().forEach(warning -> detail.add(warning.subject() + ": " + warning.message()));
             if (submit && optedOut) {
                 detail.add("This ends its opt-out.");
             }

@@ -21,7 +21,7 @@ import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.text.Numbers;
 import io.headroom.web.platform.text.TextFile;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.setup.parameters.CurveFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
     public static PackFile read(byte[] bytes) {
         PackFile pack = TextFile.isJson(bytes)
                 ? json(Json.parse(TextFile.decode(bytes)))
-                : tables(new Reading(bytes, Form.empty()));
+                : tables(new FileReading(bytes, Form.empty()));
         Refusal.ifAny(pack.deRating().faults(pack.version()));
         return pack;
     }
@@ -83,7 +83,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
         return pack;
     }
 
-    private static PackFile tables(Reading reading) {
+    private static PackFile tables(FileReading reading) {
         if (reading.grids().get(0).lines().get(0).at(0).text().startsWith(PackKind.FINAL.label())) {
             throw noCurves();
         }
@@ -122,7 +122,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
     }
 
     /** A pack's workbook gives the rule in the note above the curve. */
-    private static DeRatingCurve withRule(DeRatingCurve curve, Reading reading) {
+    private static DeRatingCurve withRule(DeRatingCurve curve, FileReading reading) {
         Pattern own =
                 Pattern.compile("\\. " + Pattern.quote(curve.technologyClass()) + ": " + SHORT_DURATION.pattern());
         return reading.grids().stream()
@@ -139,7 +139,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
     }
 
     /** Those under the title, the note and the header of a sheet of the pack. */
-    private static Stream<Grid.Line> rows(Reading reading, String title) {
+    private static Stream<Grid.Line> rows(FileReading reading, String title) {
         return reading.grids().stream()
                 .filter(grid -> grid.lines().get(0).at(0).text().equals(title))
                 .flatMap(grid -> grid.lines().stream().skip(3));

@@ -12,7 +12,7 @@ import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.web.platform.calculation.Calculation;
 import io.headroom.web.platform.calculation.PortfolioOutput;
 import io.headroom.web.platform.upload.Column;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.Questions;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ public final class PortfolioFile {
     private static final String NO_LIMITS =
             "There is no column Total run-hour limit, so New Capacity is taken to have no limit.";
 
-    private final Reading reading;
+    private final FileReading reading;
     private final PackFile pack;
     private final Column classes;
     private long lastId;
 
-    private PortfolioFile(Reading reading, PackFile pack) {
+    private PortfolioFile(FileReading reading, PackFile pack) {
         this.reading = reading;
         this.pack = pack;
         this.classes = UnitColumns.technologyClass(pack.deRating().technologyClasses());
@@ -44,7 +44,7 @@ public final class PortfolioFile {
     }
 
     /** Throws a {@link Refusal} with every fault, each with its place as its path. */
-    public static Calculation calculate(Reading reading, PackFile pack) {
+    public static Calculation calculate(FileReading reading, PackFile pack) {
         List<CapacityMarketUnit> units = new PortfolioFile(reading, pack).units();
         reading.flaws().refuseIfAny();
         return PortfolioOutput.of(pack.version(), pack.deRating(), units, reading.notes());

@@ -31,12 +31,12 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.CurrencyColumn;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.registration.node.NodeColumn;
-import io.headroom.web.registration.unit.KeepUnit;
+import io.headroom.web.registration.unit.RegisterOrChangeUnit;
 import io.headroom.web.registration.unit.Registration;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.text.Normalizer;
@@ -69,7 +69,7 @@ class UnitImport {
     private final Companies companies;
     private final Nodes nodes;
     private final ParameterSets parameterSets;
-    private final KeepUnit keep;
+    private final RegisterOrChangeUnit keep;
 
     UnitImport(
             Units units,
@@ -77,7 +77,7 @@ class UnitImport {
             Companies companies,
             Nodes nodes,
             ParameterSets parameterSets,
-            KeepUnit keep) {
+            RegisterOrChangeUnit keep) {
         this.units = units;
         this.marketUnits = marketUnits;
         this.companies = companies;
@@ -158,7 +158,7 @@ class UnitImport {
         }
 
         @Override
-        public Plan plan(Reading reading) {
+        public Plan plan(FileReading reading) {
             Map<String, Unit> own =
                     units.ownedBy(actor.companies()).stream().collect(Collectors.toMap(Unit::code, unit -> unit));
             Column names = NAME.choosing(Option.of(own.values(), Unit::code, Unit::name));

@@ -59,7 +59,7 @@ public class AccountResource {
     private final Companies companies;
     private final InviteUser invite;
     private final ChangeAccount change;
-    private final AlignLogins align;
+    private final SyncKeycloak syncKeycloak;
     private final AuditTrail audit;
 
     AccountResource(
@@ -69,7 +69,7 @@ public class AccountResource {
             Companies companies,
             InviteUser invite,
             ChangeAccount change,
-            AlignLogins align,
+            SyncKeycloak syncKeycloak,
             AuditTrail audit) {
         this.viewer = viewer;
         this.gate = gate;
@@ -77,7 +77,7 @@ public class AccountResource {
         this.companies = companies;
         this.invite = invite;
         this.change = change;
-        this.align = align;
+        this.syncKeycloak = syncKeycloak;
         this.audit = audit;
     }
 
@@ -132,7 +132,7 @@ public class AccountResource {
         return form.submit(
                 () -> {
                     change.run(viewer.actor(), id, form.revision(), rights.role(), rights.companies());
-                    return Redirect.to(Links.user(id), "Saved." + align.now(id));
+                    return Redirect.to(Links.user(id), "Saved." + syncKeycloak.now(id));
                 },
                 () -> page(id, form),
                 () -> saved(id));
@@ -144,7 +144,7 @@ public class AccountResource {
     @Guarded(Action.MANAGE_USERS)
     public Response remove(@RestPath long id) {
         change.remove(viewer.actor(), id);
-        return Redirect.to(Links.user(id), "The user is removed, from their next request on." + align.now(id));
+        return Redirect.to(Links.user(id), "The user is removed, from their next request on." + syncKeycloak.now(id));
     }
 
     @POST

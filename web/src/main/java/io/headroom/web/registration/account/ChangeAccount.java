@@ -15,7 +15,7 @@ import jakarta.transaction.Transactional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The administrator's changes to a user. {@link AlignLogins} carries them to Keycloak afterwards. */
+/** The administrator's changes to a user. {@link SyncKeycloak} carries them to Keycloak afterwards. */
 @ApplicationScoped
 class ChangeAccount {
     private final AccountGate gate;

@@ -36,7 +36,7 @@ class ChoosePassword {
                 .orElseThrow(ChoosePassword::spent);
     }
 
-    /** If Keycloak does not take it, the link still works. {@link AlignLogins} enables the login afterwards. */
+    /** If Keycloak does not take it, the link still works. {@link SyncKeycloak} enables the login afterwards. */
     @Transactional
     void run(String token, String password, String again) {
         Account account = accounts.lock(holderOf(token));

@@ -31,11 +31,11 @@ public class InvitationResource {
     }
 
     private final ChoosePassword choose;
-    private final AlignLogins align;
+    private final SyncKeycloak syncKeycloak;
 
-    InvitationResource(ChoosePassword choose, AlignLogins align) {
+    InvitationResource(ChoosePassword choose, SyncKeycloak syncKeycloak) {
         this.choose = choose;
-        this.align = align;
+        this.syncKeycloak = syncKeycloak;
     }
 
     @GET
@@ -58,7 +58,7 @@ public class InvitationResource {
                     return Redirect.to(
                             Links.home(),
                             "Your password is set. Sign in with " + requireNonNullElse(account.email(), "your username")
-                                    + "." + align.now(account.id()));
+                                    + "." + syncKeycloak.now(account.id()));
                 },
                 () -> Templates.password(account, form));
     }

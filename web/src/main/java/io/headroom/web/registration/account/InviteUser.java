@@ -10,7 +10,7 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.audit.AuditTrail;
-import io.headroom.web.platform.inbox.Post;
+import io.headroom.web.platform.inbox.MailQueue;
 import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.text.Digest;
@@ -37,7 +37,7 @@ public class InviteUser {
     private final Accounts accounts;
     private final Logins logins;
     private final Memberships memberships;
-    private final Post post;
+    private final MailQueue mailQueue;
     private final MarketClock clock;
     private final AuditTrail audit;
 
@@ -46,14 +46,14 @@ public class InviteUser {
             Accounts accounts,
             Logins logins,
             Memberships memberships,
-            Post post,
+            MailQueue mailQueue,
             MarketClock clock,
             AuditTrail audit) {
         this.gate = gate;
         this.accounts = accounts;
         this.logins = logins;
         this.memberships = memberships;
-        this.post = post;
+        this.mailQueue = mailQueue;
         this.clock = clock;
         this.audit = audit;
     }
@@ -158,7 +158,7 @@ public class InviteUser {
         Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
 
         Link path = Links.invitation(token);
-        boolean mailed = post.queue(
+        boolean mailed = mailQueue.queue(
                 account,
                 null,
                 "Choose your password",
@@ -180,6 +180,6 @@ public class InviteUser {
                         account.id(),
                         "Made a link to choose a password, which "
                                 + (mailed ? "went by e-mail" : "was shown to " + actor.name())));
-        return new Invitation(account, mailed ? null : post.addressOf(path.path()));
+        return new Invitation(account, mailed ? null : mailQueue.addressOf(path.path()));
     }
 }

@@ -2,7 +2,7 @@ package io.headroom.web.registration.account;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.access.KeycloakHealth;
-import io.headroom.web.platform.inbox.Post;
+import io.headroom.web.platform.inbox.MailQueue;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,7 +21,7 @@ class PrepareRealm {
     private final Optional<String> link;
     private final Clients clients;
     private final InviteUser invite;
-    private final Post post;
+    private final MailQueue mailQueue;
     private final KeycloakHealth keycloak;
 
     PrepareRealm(
@@ -29,13 +29,13 @@ class PrepareRealm {
             @ConfigProperty(name = "headroom.administrator.link") Optional<String> link,
             Clients clients,
             InviteUser invite,
-            Post post,
+            MailQueue mailQueue,
             KeycloakHealth keycloak) {
         this.email = email;
         this.link = link;
         this.clients = clients;
         this.invite = invite;
-        this.post = post;
+        this.mailQueue = mailQueue;
         this.keycloak = keycloak;
     }
 
@@ -45,7 +45,7 @@ class PrepareRealm {
             return;
         }
         try {
-            clients.allowReturnTo(post.addressOf("/*"));
+            clients.allowReturnTo(mailQueue.addressOf("/*"));
             link.ifPresent(token -> invite.administrator(email.orElseThrow(), token));
             done = true;
         } catch (Logins.Unavailable later) {

@@ -11,8 +11,8 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.registration.account.AccountGate;
-import io.headroom.web.registration.account.AlignLogins;
 import io.headroom.web.registration.account.IssueCredentials;
+import io.headroom.web.registration.account.SyncKeycloak;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -40,14 +40,15 @@ public class CredentialsResource {
     private final AccountGate gate;
     private final Accounts accounts;
     private final IssueCredentials issue;
-    private final AlignLogins align;
+    private final SyncKeycloak syncKeycloak;
 
-    CredentialsResource(Viewer viewer, AccountGate gate, Accounts accounts, IssueCredentials issue, AlignLogins align) {
+    CredentialsResource(
+            Viewer viewer, AccountGate gate, Accounts accounts, IssueCredentials issue, SyncKeycloak syncKeycloak) {
         this.viewer = viewer;
         this.gate = gate;
         this.accounts = accounts;
         this.issue = issue;
-        this.align = align;
+        this.syncKeycloak = syncKeycloak;
     }
 
     @GET
@@ -77,7 +78,8 @@ public class CredentialsResource {
     public Response revoke(@RestPath long id, @RestPath long client) {
         issue.revoke(viewer.actor(), id, client);
         return Redirect.to(
-                Links.credentials(id), "The credentials are revoked, from their next request on." + align.now(client));
+                Links.credentials(id),
+                "The credentials are revoked, from their next request on." + syncKeycloak.now(client));
     }
 
     private TemplateInstance page(long id, IssueCredentials.@Nullable Issued issued, Form form) {

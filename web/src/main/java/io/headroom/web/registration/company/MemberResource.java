@@ -10,9 +10,9 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.registration.account.AccountGate;
-import io.headroom.web.registration.account.AlignLogins;
 import io.headroom.web.registration.account.ChangeMember;
 import io.headroom.web.registration.account.InviteUser;
+import io.headroom.web.registration.account.SyncKeycloak;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -38,14 +38,14 @@ public class MemberResource {
     private final AccountGate gate;
     private final ChangeMember change;
     private final InviteUser invite;
-    private final AlignLogins align;
+    private final SyncKeycloak syncKeycloak;
 
-    MemberResource(Viewer viewer, AccountGate gate, ChangeMember change, InviteUser invite, AlignLogins align) {
+    MemberResource(Viewer viewer, AccountGate gate, ChangeMember change, InviteUser invite, SyncKeycloak syncKeycloak) {
         this.viewer = viewer;
         this.gate = gate;
         this.change = change;
         this.invite = invite;
-        this.align = align;
+        this.syncKeycloak = syncKeycloak;
     }
 
     @GET
@@ -72,7 +72,8 @@ public class MemberResource {
     @Guarded(Action.MANAGE_MEMBERS)
     public Response remove(@RestPath long id, @RestPath long user) {
         change.remove(viewer.actor(), id, user);
-        return Redirect.to(Links.company(id), "The user is removed, from their next request on." + align.now(user));
+        return Redirect.to(
+                Links.company(id), "The user is removed, from their next request on." + syncKeycloak.now(user));
     }
 
     @POST

@@ -12,9 +12,9 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.platform.upload.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -40,9 +40,9 @@ class NodeImport {
     private static final Map<String, Column> BY_FIELD = Map.of("kv", KILOVOLTS, "lat", LATITUDE, "lon", LONGITUDE);
 
     private final Nodes nodes;
-    private final KeepNodes keep;
+    private final ChangeNodes keep;
 
-    NodeImport(Nodes nodes, KeepNodes keep) {
+    NodeImport(Nodes nodes, ChangeNodes keep) {
         this.nodes = nodes;
         this.keep = keep;
     }
@@ -80,7 +80,7 @@ class NodeImport {
             }
 
             @Override
-            public Plan plan(Reading reading) {
+            public Plan plan(FileReading reading) {
                 return NodeImport.this.plan(actor, reading);
             }
 
@@ -91,7 +91,7 @@ class NodeImport {
         };
     }
 
-    private Plan plan(Actor actor, Reading reading) {
+    private Plan plan(Actor actor, FileReading reading) {
         Map<String, Node> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         nodes.listAll().forEach(node -> known.put(node.code(), node));
         Map<String, Integer> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -43,10 +43,10 @@ public class NodeResource {
 
     private final Viewer viewer;
     private final Nodes nodes;
-    private final KeepNodes keep;
+    private final ChangeNodes keep;
     private final AuditTrail audit;
 
-    NodeResource(Viewer viewer, Nodes nodes, KeepNodes keep, AuditTrail audit) {
+    NodeResource(Viewer viewer, Nodes nodes, ChangeNodes keep, AuditTrail audit) {
         this.viewer = viewer;
         this.nodes = nodes;
         this.keep = keep;

@@ -182,7 +182,7 @@ public class AreaResource {
                 Auction::name);
     }
 
-    private static Response done(long id, String notice) {
-        return Redirect.to(Links.areas(id), notice);
+    private static Response done(long id, String message) {
+        return Redirect.to(Links.areas(id), message);
     }
 }

@@ -96,7 +96,7 @@ class AmendTimetable {
 
     private List<Fault> rewrites(Auction auction, Timetable next) {
         return Stream.of(
-                        new Window(
+                        new SubmissionWindow(
                                 "Applications",
                                 Milestone.APPLICATIONS_OPEN,
                                 Milestone.APPLICATIONS_CLOSE,
@@ -104,7 +104,7 @@ class AmendTimetable {
                                         ? null
                                         : "provisional decisions have been released",
                                 submissions.span(auction).orElse(null)),
-                        new Window(
+                        new SubmissionWindow(
                                 "Offers",
                                 Milestone.OFFERS_OPEN,
                                 Milestone.GATE_CLOSURE,

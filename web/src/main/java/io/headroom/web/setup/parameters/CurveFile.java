@@ -11,7 +11,7 @@ import io.headroom.core.working.Faults;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.upload.Column;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class CurveFile {
     private CurveFile() {}
 
     /** Empty if there is a fault in a cell. With no year given, the file may hold only one. */
-    public static List<Found> read(Reading reading, @Nullable CapacityYear year, List<String> knownClasses) {
+    public static List<Found> read(FileReading reading, @Nullable CapacityYear year, List<String> knownClasses) {
         List<Row> rows = WideCurves.rows(reading);
         if (rows.isEmpty()) {
             rows = ofYear(reading, reading.table(COLUMNS), year);
@@ -92,7 +92,7 @@ public final class CurveFile {
                 .toList();
     }
 
-    private static List<Row> ofYear(Reading reading, List<Row> rows, @Nullable CapacityYear year) {
+    private static List<Row> ofYear(FileReading reading, List<Row> rows, @Nullable CapacityYear year) {
         if (rows.stream().allMatch(row -> row.isEmpty(YEAR))) {
             return rows;
         }

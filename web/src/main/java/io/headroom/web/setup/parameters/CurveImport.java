@@ -14,9 +14,9 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Reading;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ class CurveImport {
         }
 
         @Override
-        public Plan plan(Reading reading) {
+        public Plan plan(FileReading reading) {
             Optional<CapacityYear> year =
                     CapacityYear.parse(reading.form().value("year").strip());
             if (year.isEmpty()) {

@@ -115,7 +115,7 @@ public class CurveResource {
                 .revision(Section.CURVES.revision(values));
     }
 
-    private static Response back(long id, String notice) {
-        return Redirect.to(Links.draftCurves(id), notice);
+    private static Response back(long id, String message) {
+        return Redirect.to(Links.draftCurves(id), message);
     }
 }

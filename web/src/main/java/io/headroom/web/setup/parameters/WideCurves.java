@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.web.platform.spreadsheet.Grid;
 import io.headroom.web.platform.spreadsheet.Value;
-import io.headroom.web.platform.upload.Flaws;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileFaults;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +30,12 @@ final class WideCurves {
     private static final Pattern RUN_HOURS =
             Pattern.compile("(?i)arhl|run.?hours|^(?!.*(mw|\\bic\\b|capacity|size)).*(hours|limit)");
 
-    private record Factor(Flaws.Place heading, Value value, Row row) {}
+    private record Factor(FileFaults.Place heading, Value value, Row row) {}
 
     private WideCurves() {}
 
     /** Empty if no sheet has such a table. A sheet can have several, one under another. */
-    static List<Row> rows(Reading reading) {
+    static List<Row> rows(FileReading reading) {
         List<Factor> rows = new ArrayList<>();
         for (Grid grid : reading.grids()) {
             int before = rows.size();
@@ -88,7 +88,7 @@ final class WideCurves {
             }
         }
         reading.learnNumbers(reading.grids().get(0), rows.stream().map(Factor::value));
-        Set<Flaws.Place> numeric = rows.stream()
+        Set<FileFaults.Place> numeric = rows.stream()
                 .filter(factor -> factor.value().flaw() != null
                         || FIGURE.matcher(factor.value().text()).lookingAt())
                 .map(Factor::heading)
@@ -105,7 +105,7 @@ final class WideCurves {
                 .toList();
     }
 
-    private static void passedOver(Reading reading, Grid grid, Grid.Line line, Grid.@Nullable Line header) {
+    private static void passedOver(FileReading reading, Grid grid, Grid.Line line, Grid.@Nullable Line header) {
         if (!line.equals(header) && line.filled().stream().anyMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
             reading.notes()
                     .add("Row " + line.number() + (grid.name().isEmpty() ? "" : " of " + grid.name())
@@ -127,8 +127,14 @@ final class WideCurves {
     }
 
     private static List<Factor> factors(
-            Reading reading, Grid grid, Grid.Line header, Row.Source title, Grid.Line line, int at, BandLabel band) {
-        Flaws.Place ofBand = place(grid, line, at, header.at(at).text());
+            FileReading reading,
+            Grid grid,
+            Grid.Line header,
+            Row.Source title,
+            Grid.Line line,
+            int at,
+            BandLabel band) {
+        FileFaults.Place ofBand = place(grid, line, at, header.at(at).text());
         if (band.edgeOnWrongSide()) {
             reading.flaws().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
         }
@@ -146,7 +152,7 @@ final class WideCurves {
                 }
                 continue;
             }
-            Flaws.Place ofHeading = place(grid, header, column, heading.text());
+            FileFaults.Place ofHeading = place(grid, header, column, heading.text());
             Matcher hours = HOURS.matcher(heading.text());
             if (heading.text().matches("(?i)[\\d.,]+ ?min(s|utes)?")) {
                 reading.flaws().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
@@ -194,12 +200,12 @@ final class WideCurves {
                                 false,
                                 "has hours for its columns, so it needs its Technology Class in a line above its header")
                         : Value.of(text),
-                new Flaws.Place(
+                new FileFaults.Place(
                         grid.name(), line.orElse(above.get(above.size() - 1)).number(), "", "Title of the table"));
     }
 
-    private static Flaws.Place place(Grid grid, Grid.Line line, int column, String heading) {
-        return new Flaws.Place(
+    private static FileFaults.Place place(Grid grid, Grid.Line line, int column, String heading) {
+        return new FileFaults.Place(
                 grid.name(), line.number(), Grid.letter(column), heading.isEmpty() ? "no heading" : heading);
     }
 }

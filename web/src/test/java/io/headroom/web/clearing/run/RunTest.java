@@ -32,7 +32,7 @@ class RunTest extends Bidding {
     Scheduler scheduler;
 
     @Inject
-    Auctioneer auctioneer;
+    ClearRun clearRun;
 
     @Inject
     StartRun start;
@@ -67,8 +67,8 @@ class RunTest extends Bidding {
         assertThat(operator.forge(run + "/release", Map.of()).problems()).containsExactly("The run has not finished");
 
         // One worker is shut down in the middle of its search, and another dies holding the run.
-        auctioneer.conduct(id, progress -> {
-            auctioneer.progressed(id, new Supervisor.Progress(7, new Gap(Megawatts.ZERO, new BigDecimal("12.5"))));
+        clearRun.conduct(id, progress -> {
+            clearRun.progressed(id, new Supervisor.Progress(7, new Gap(Megawatts.ZERO, new BigDecimal("12.5"))));
             return Supervisor.Order.CANCEL;
         });
         try (Connection worker = connect();

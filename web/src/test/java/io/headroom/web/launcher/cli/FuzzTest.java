@@ -10,7 +10,7 @@ import io.headroom.web.platform.calculation.CalculationKind;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.TextFile;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.qualification.portfolio.PackFile;
 import io.headroom.web.qualification.portfolio.PortfolioFile;
 import io.headroom.web.testing.Workbooks;
@@ -105,7 +105,7 @@ class FuzzTest {
                     return List.of(damaged(table, random), damaged(table, random), Workbooks.zip(changed), flipped)
                             .get(random.nextInt(4));
                 },
-                file -> PortfolioFile.calculate(new Reading(file, Form.empty()), pack)
+                file -> PortfolioFile.calculate(new FileReading(file, Form.empty()), pack)
                         .json());
     }
 

@@ -11,7 +11,7 @@ import io.headroom.web.launcher.services.DatabaseLogin;
 import io.headroom.web.launcher.services.Schema;
 import io.headroom.web.platform.audit.AuditChain;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.publication.quantities.Standings;
+import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.headroom.web.testing.Release;
@@ -45,7 +45,7 @@ class ReleasedMarketTest extends Bidding {
     Auctions auctions;
 
     @Inject
-    Standings standings;
+    QuantitiesLoader quantitiesLoader;
 
     @AfterEach
     void returnToTheDemo() {
@@ -63,7 +63,8 @@ class ReleasedMarketTest extends Bidding {
             assertThat(lostReadings(release)).as("what %s showed", release).isEmpty();
             // The approval is tied to a stored digest of the areas, decisions and awards.
             assertThat(QuarkusTransaction.requiringNew()
-                            .call(() -> standings.of(auctions.findById(2L)).isApproved()))
+                            .call(() ->
+                                    quantitiesLoader.of(auctions.findById(2L)).isApproved()))
                     .as("the approval of the second auction's quantities")
                     .isTrue();
             returnToTheDemo();

@@ -21,7 +21,7 @@ import org.subethamail.wiser.Wiser;
 @QuarkusTest
 class MailTest extends Bidding {
     @Test
-    void aNoticeArrivesOnceTheMailServerIsBack() throws MessagingException, IOException {
+    void aNotificationArrivesOnceTheMailServerIsBack() throws MessagingException, IOException {
         String unit = uniqueName();
         register(alder, "GENERATOR", unit)
                 .fill(
@@ -76,14 +76,14 @@ class MailTest extends Bidding {
     }
 
     @Test
-    void aNoticeIsItsReadersAlone() {
-        String notice = alder.open("/inbox").html().select("tbody a").attr("href");
-        assertThat(birch.open(notice).status()).isEqualTo(404);
+    void aNotificationIsItsReadersAlone() {
+        String notification = alder.open("/inbox").html().select("tbody a").attr("href");
+        assertThat(birch.open(notification).status()).isEqualTo(404);
         openAuction();
         Screen home = alder.open("/");
         openAuction();
 
-        assertThat(home.press("Mark all as read").html().select("[aria-label=Notices] tbody tr"))
+        assertThat(home.press("Mark all as read").html().select("[aria-label=Notifications] tbody tr"))
                 .hasSize(1);
     }
 }

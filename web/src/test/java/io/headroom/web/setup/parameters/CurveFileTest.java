@@ -7,7 +7,7 @@ import io.headroom.core.code.CapacityYear;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Form;
-import io.headroom.web.platform.upload.Reading;
+import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.testing.Workbooks;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -65,7 +65,7 @@ class CurveFileTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void longAndWideTablesGiveTheSameCurves(byte[] file) {
-        assertThat(CurveFile.read(new Reading(file, Form.empty()), YEAR, List.of()))
+        assertThat(CurveFile.read(new FileReading(file, Form.empty()), YEAR, List.of()))
                 .extracting(CurveFile.Found::curve)
                 .containsExactly(
                         curve("Stóras", numbers("2", "4"), numbers("0.15", "0.3"), numbers("0.125", "0.25")),
@@ -106,14 +106,14 @@ class CurveFileTest {
 
     @Test
     void factorsWithNoBandAreNamedAsNotRead() {
-        Reading reading = new Reading((OTHERS + "\nClass|Factor\nWind|0.09\n").getBytes(UTF_8), Form.empty());
+        FileReading reading = new FileReading((OTHERS + "\nClass|Factor\nWind|0.09\n").getBytes(UTF_8), Form.empty());
         CurveFile.read(reading, YEAR, List.of());
 
         assertThat(reading.notes()).singleElement().asString().startsWith("Row 6 has factors but no band");
     }
 
     private static List<String> faults(String file) {
-        Reading reading = new Reading(file.getBytes(UTF_8), Form.empty());
+        FileReading reading = new FileReading(file.getBytes(UTF_8), Form.empty());
         CurveFile.read(reading, YEAR, List.of());
         return reading.flaws().list().stream()
                 .map(flaw -> flaw.place() + ": " + flaw.message())

@@ -1,0 +1,46 @@
+package io.headroom.web.api;
+
+import io.headroom.web.platform.access.KeycloakHealth;
+import io.headroom.web.platform.error.Problem;
+import io.quarkus.security.AuthenticationFailedException;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+
+/** A token is refused before any route is reached, and would otherwise get an empty answer. */
+@ApplicationScoped
+class RejectedTokens {
+    void answer(@Observes Router router, KeycloakHealth keycloak) {
+        router.route("/api/v1/*").order(-1_000).failureHandler(request -> {
+            if (request.failure() instanceof AuthenticationFailedException
+                    && !request.response().ended()) {
+                request.vertx()
+                        .executeBlocking(keycloak::isUp, false)
+                        .onSuccess(up -> refuse(request.response().putHeader("Content-Type", Problem.TYPE), up));
+            } else {
+                request.next();
+            }
+        });
+    }
+
+    /** Without Keycloak's keys, even a good token fails. */
+    private static void refuse(HttpServerResponse response, boolean keycloakIsUp) {
+        if (keycloakIsUp) {
+            response.setStatusCode(401)
+                    .putHeader("WWW-Authenticate", "Bearer error=\"invalid_token\"")
+                    .end(Problem.json(
+                            401,
+                            "The bearer token has expired, or is not one for this API. Get another with your client credentials",
+                            List.of()));
+        } else {
+            response.setStatusCode(503)
+                    .putHeader("Retry-After", "5")
+                    .end(Problem.json(
+                            503,
+                            "Keycloak is not answering, so the token could not be checked or renewed. Nothing was saved",
+                            List.of()));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.headroom.web.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.persistence.api.IdempotencyKeys;
+import io.headroom.web.clearing.offer.Seal;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.error.Problem;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.time.MarketClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a submission at most once for each idempotency key. A refusal leaves the key unused. */
+@ApplicationScoped
+class SubmitOnce {
+    static final String KEY = "Idempotency-Key";
+
+    record Outcome(int version, boolean replayed) {
+        Response answer(String location, String json) {
+            return created(Response.status(Response.Status.CREATED).header("Location", location), json);
+        }
+
+        Response created(Response.ResponseBuilder response, String json) {
+            return (replayed ? response.header("Idempotent-Replayed", "true") : response)
+                    .entity(json)
+                    .build();
+        }
+    }
+
+    private final IdempotencyKeys keys;
+    private final Seal seal;
+    private final MarketClock clock;
+
+    SubmitOnce(IdempotencyKeys keys, Seal seal, MarketClock clock) {
+        this.keys = keys;
+        this.seal = seal;
+        this.clock = clock;
+    }
+
+    /** The work gives the number of the version that it made. */
+    @Transactional
+    Outcome once(Actor actor, @Nullable String key, String path, JsonNode body, IntSupplier work) {
+        if (key == null) {
+            return new Outcome(work.getAsInt(), false);
+        }
+        if (!key.matches("[!-~]{1,200}")) {
+            throw new WebApplicationException(
+                    Problem.of(400, "An " + KEY + " is 1 to 200 visible ASCII characters, such as a UUID")
+                            .build());
+        }
+        String fingerprint = seal.fingerprint(actor.subject() + "\n" + key + "\n" + path + "\n" + Json.canonical(body));
+        Optional<IdempotencyKeys.Use> first = keys.take(actor.subject(), key, fingerprint, clock.now());
+        if (first.isPresent() && !first.get().fingerprint().equals(fingerprint)) {
+            throw new WebApplicationException(Problem.of(
+                            Problem.UNPROCESSABLE,
+                            "This " + KEY + " was used for another request. Give each submission a key of its own")
+                    .build());
+        }
+        if (first.isPresent()) {
+            return new Outcome(first.get().version(), true);
+        }
+        int version = work.getAsInt();
+        keys.gave(actor.subject(), key, version);
+        return new Outcome(version, false);
+    }
+}

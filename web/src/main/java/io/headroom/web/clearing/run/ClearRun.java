@@ -1,0 +1,104 @@
+package io.headroom.web.clearing.run;
+
+import io.headroom.core.auction.AuctionInput;
+import io.headroom.core.auction.Clearing;
+import io.headroom.core.auction.ClearingResult;
+import io.headroom.core.auction.Supervisor;
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.clearing.run.RunStatus;
+import io.headroom.persistence.clearing.run.Runs;
+import io.headroom.persistence.platform.audit.Audience;
+import io.headroom.persistence.platform.audit.Change;
+import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.calculation.AuctionJson;
+import io.headroom.web.platform.calculation.AuctionOutput;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.time.MarketClock;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+
+/** Clears a started run, and records how it ended. The engine is deterministic, so a run that was cut short is simply done again. */
+@ApplicationScoped
+public class ClearRun {
+    private static final Logger LOG = Logger.getLogger(ClearRun.class);
+    private static final Actor HEADROOM = new Actor("", "Headroom", Role.PUBLIC, Set.of());
+
+    private record Job(Supplier<String> input, Duration timeLimit) {}
+
+    private final Runs runs;
+    private final RunRecords records;
+    private final MarketClock clock;
+    private final AuditTrail audit;
+
+    ClearRun(Runs runs, RunRecords records, MarketClock clock, AuditTrail audit) {
+        this.runs = runs;
+        this.records = records;
+        this.clock = clock;
+        this.audit = audit;
+    }
+
+    /** No transaction is held while it searches. If the supervisor cancels, the run is left for the next worker. */
+    public void conduct(long runId, Supervisor supervisor) {
+        QuarkusTransaction.joiningExisting()
+                .call(() -> unfinished(runId).map(run -> new Job(records.sealedInput(run), run.timeLimit())))
+                .flatMap(job -> clear(runId, job, supervisor))
+                .ifPresent(ending -> QuarkusTransaction.joiningExisting()
+                        .run(() -> unfinished(runId).ifPresent(run -> end(run, ending))));
+    }
+
+    void progressed(long runId, Supervisor.Progress progress) {
+        QuarkusTransaction.joiningExisting().run(() -> unfinished(runId).ifPresent(run -> run.progressed(progress)));
+    }
+
+    /** How the run is to be ended, unless it was cancelled. */
+    private Optional<Consumer<Run>> clear(long runId, Job job, Supervisor supervisor) {
+        try {
+            AuctionInput input = AuctionJson.read(
+                    Json.read(job.input().get(), RunInput.class).auction());
+            ClearingResult result = Clearing.run(input, supervisor.limitedTo(job.timeLimit(), System::nanoTime));
+            return result.status() == ClearingResult.Status.CANCELLED
+                    ? Optional.empty()
+                    : Optional.of(run -> records.finish(run, clock.now(), new AuctionOutput(input.version(), result)));
+        } catch (Refusal refusal) {
+            return Optional.of(run -> run.fail(
+                    clock.now(),
+                    refusal.faults().stream().map(Fault::withClause).collect(Collectors.joining(". "))));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            LOG.errorf(failure, "Run failed, reference R%d", runId);
+            return Optional.of(
+                    run -> run.fail(clock.now(), "The run failed. Give your administrator the reference R" + runId));
+        }
+    }
+
+    private void end(Run run, Consumer<Run> ending) {
+        ending.accept(run);
+        audit.record(
+                HEADROOM,
+                Action.START_RUN,
+                new Change(
+                                RecordType.AUCTION,
+                                run.auctionId(),
+                                "Finished run " + run.number() + ": "
+                                        + run.status().label().toLowerCase(Locale.ROOT))
+                        .because(run.failure())
+                        .seenOnlyBy(Audience.STAFF));
+    }
+
+    private Optional<Run> unfinished(long runId) {
+        return Optional.of(runs.lock(runs.findById(runId))).filter(run -> run.status() == RunStatus.RUNNING);
+    }
+}

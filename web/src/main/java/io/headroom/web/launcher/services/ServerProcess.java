@@ -1,0 +1,54 @@
+package io.headroom.web.launcher.services;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** How the application's own process is started. */
+final class ServerProcess {
+    private ServerProcess() {}
+
+    static List<String> command(Installation installation, Path library) {
+        // The demo is better served by a quick start than by the optimising compiler.
+        String usual = "-Xmx512m -XX:+UseSerialGC" + (installation.isDemo() ? " -XX:TieredStopAtLevel=1" : "");
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(
+                List.of(installation.settings.get("java-options").orElse(usual).split("\\s+")));
+        command.addAll(List.of(
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Dfile.encoding=UTF-8",
+                "-Djava.net.preferIPv4Stack=true",
+                "-jar",
+                library.resolve("quarkus-app/quarkus-run.jar").toString()));
+        return command;
+    }
+
+    static Map<String, String> environment(Installation installation, Addresses addresses) throws IOException {
+        DatabaseLogin database = installation.application();
+        Map<String, String> environment = installation.settings.forApplication();
+        environment.putAll(Map.of(
+                "QUARKUS_HTTP_HOST",
+                        installation.isDemo()
+                                ? Ports.LOOPBACK
+                                : installation.settings.get("host").orElse(Ports.LOOPBACK),
+                "QUARKUS_HTTP_PORT", "" + addresses.port(),
+                "QUARKUS_MANAGEMENT_PORT", "" + addresses.managementPort(),
+                "QUARKUS_DATASOURCE_JDBC_URL", database.url(),
+                "QUARKUS_DATASOURCE_USERNAME", database.user(),
+                "QUARKUS_DATASOURCE_PASSWORD", database.password(),
+                "QUARKUS_OIDC_CREDENTIALS_SECRET", installation.secret("oidc-client"),
+                "QUARKUS_KEYCLOAK_ADMIN_CLIENT_CLIENT_SECRET", installation.secret("users-client")));
+        environment.putAll(Map.of(
+                "HEADROOM_ADDRESS", addresses.open(),
+                "HEADROOM_TLS", "" + addresses.isTls(),
+                "HEADROOM_KEYCLOAK_URL", addresses.keycloak(),
+                "HEADROOM_KEYCLOAK_WITHIN", addresses.keycloakWithin(),
+                "HEADROOM_OFFER_KEY", installation.secret("offer-key"),
+                "HEADROOM_DEMO", "" + installation.isDemo(),
+                "HEADROOM_PREPARE_EVERY", installation.isDemo() ? "off" : "1s"));
+        return environment;
+    }
+}

@@ -1,0 +1,45 @@
+package io.headroom.web.platform.error;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form that could not be taken, to be sent again just as it came. It keeps its own CSRF token, and so gains nothing by the detour.
+ *
+ * @param hadFile a file cannot be handed back, and must be chosen again
+ */
+public record FormToResend(List<Map.Entry<String, String>> fields, boolean multipart, boolean hadFile) {
+    /** Null unless this request is a form's. A password is never written back into a page. */
+    static @Nullable FormToResend current() {
+        var request = CurrentRequestManager.get();
+        FormData posted = request == null ? null : request.getFormData();
+        if (request == null
+                || posted == null
+                || posted.contains("password")
+                || request.serverRequest().getRequestHeader("HX-Request") != null) {
+            return null;
+        }
+        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        boolean hadFile = false;
+        for (String name : posted) {
+            for (var value : posted.get(name)) {
+                if (!value.isFileItem()) {
+                    fields.add(Map.entry(name, value.getValue()));
+                }
+                hadFile |= value.isFileItem()
+                        && !requireNonNullElse(value.getFileName(), "").isEmpty();
+            }
+        }
+        return new FormToResend(
+                fields,
+                String.valueOf(request.serverRequest().getRequestHeader("Content-Type"))
+                        .startsWith("multipart/"),
+                hadFile);
+    }
+}

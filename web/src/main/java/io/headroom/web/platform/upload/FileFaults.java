@@ -1,0 +1,101 @@
+package io.headroom.web.platform.upload;
+
+import io.headroom.core.working.Fault;
+import io.headroom.core.working.Refusal;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every fault in a file, by sheet, row and column. */
+public final class FileFaults {
+    /** A row of zero is the table as a whole. The letter is empty where the file has no such column. */
+    public record Place(String sheet, int row, String letter, String column) {
+        public Place inRow(int other) {
+            return new Place(sheet, other, letter, column);
+        }
+    }
+
+    /** One fault, with all the rows that have it. */
+    public record Flaw(String sheet, String rows, String column, String message) {
+        public String place() {
+            return Stream.of(
+                            sheet.isEmpty() ? "" : "sheet " + sheet,
+                            rows.isEmpty() ? "" : (rows.matches("\\d+") ? "row " : "rows ") + rows,
+                            column.isEmpty() ? "" : "column " + column)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+        }
+    }
+
+    private record Alike(Place place, String message) {}
+
+    private final Map<Alike, TreeSet<Integer>> found = new LinkedHashMap<>();
+    private final Set<Place> faulted = new HashSet<>();
+    private int count;
+
+    /** A cell keeps its first fault: a later one may come from the stand-in for its value. */
+    public void add(Place place, String message) {
+        count++;
+        if (place.row() == 0 || place.column().isEmpty() || faulted.add(place)) {
+            found.computeIfAbsent(new Alike(place.inRow(0), message), alike -> new TreeSet<>())
+                    .add(place.row());
+        }
+    }
+
+    public void add(String message) {
+        add(new Place("", 0, "", ""), message);
+    }
+
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    /** Rises with each fault, so that a reader can tell whether some of its work found any. */
+    public int count() {
+        return count;
+    }
+
+    /** In the order of their first rows. */
+    public List<Flaw> list() {
+        return found.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getValue().first()))
+                .map(entry -> {
+                    Place place = entry.getKey().place();
+                    return new Flaw(
+                            place.sheet(),
+                            ranges(entry.getValue()),
+                            place.letter().isEmpty() ? place.column() : place.letter() + " (" + place.column() + ")",
+                            entry.getKey().message());
+                })
+                .toList();
+    }
+
+    /** Each fault's path is its place. */
+    public void refuseIfAny() {
+        Refusal.ifAny(list().stream()
+                .map(flaw -> new Fault(flaw.place(), flaw.message()))
+                .toList());
+    }
+
+    private static String ranges(SortedSet<Integer> rows) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int first : rows.tailSet(1)) {
+            if (first == 1 || !rows.contains(first - 1)) {
+                int last = first;
+                while (rows.contains(last + 1)) {
+                    last++;
+                }
+                text.add(first == last ? "" + first : first + " to " + last);
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,62 @@
+package io.headroom.web.qualification.application;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Submission;
+import io.headroom.persistence.qualification.application.Submissions;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.page.Listing;
+import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.text.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+
+/** Freezes answers as an application's next version, with its receipt. The caller holds the locks, and has checked the stage. */
+@ApplicationScoped
+public class RecordSubmission {
+    private final Assessor assessor;
+    private final Submissions submissions;
+
+    RecordSubmission(Assessor assessor, Submissions submissions) {
+        this.assessor = assessor;
+        this.submissions = submissions;
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Submission run(
+            Actor actor, Application application, Answers answers, boolean alternativeProcess, Instant now) {
+        Submission last = application.submission();
+        int number = last == null ? 1 : last.number() + 1;
+        Assessment assessment = assessor.assess(application, answers, alternativeProcess);
+        String receipt = receipt(application, number, now, actor, assessment);
+        Submission submission =
+                new Submission(application.id(), number, assessment, now, actor.name(), receipt, Digest.of(receipt));
+        submissions.persist(submission);
+        application.submitted(submission);
+        return submission;
+    }
+
+    private static String receipt(
+            Application application, int number, Instant now, Actor actor, Assessment assessment) {
+        ObjectNode json = Json.object()
+                .put("receipt", Submission.reference(application.id(), number))
+                .put("receivedAt", now.toString())
+                .put("submittedBy", actor.name())
+                .put("company", application.marketUnit().company().name())
+                .put("capacityMarketUnit", application.marketUnit().code())
+                .put("auction", application.auction().name())
+                .put("codeVersion", assessment.codeVersion().name())
+                .put("packVersion", assessment.pack().number())
+                .put("packSha256", assessment.pack().digest());
+        ArrayNode sections = json.putArray("sections");
+        for (Listing.Group group : AnswerListing.withFigures(assessment).groups()) {
+            ObjectNode values = sections.addObject().put("title", group.title()).putObject("values");
+            group.rows().forEach(values::put);
+        }
+        return Json.write(json);
+    }
+}
