@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LinksTest {
     private static final Map<Class<?>, Object> SAMPLES = Map.of(long.class, 1L, int.class, 1, String.class, "x");
     private static final Pattern ADDRESS =
-            Pattern.compile("(\\{#[\\w/]*backToAuction [^}]*path=)?(?:\"(/[^\"]*)\"|'(/[^']*)')");
+            Pattern.compile("(\\{#[\\w/]*backToAuction [^}]*path=)?(?:\"(/[a-z][^\"]*)\"|'(/[a-z][^']*)')");
 
     @Test
     void everyLinkLeadsToARoute() throws ReflectiveOperationException {
