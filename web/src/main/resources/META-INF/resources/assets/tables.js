@@ -2,7 +2,7 @@
 (() => {
   const FEWEST_ROWS = 15;
   const collator = new Intl.Collator('en-IE', { numeric: true, sensitivity: 'base' });
-  const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').toLowerCase();
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
   // A figure or a date gives a number. Anything else in such a column goes last.
