@@ -25,7 +25,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An application's answers, in and out. Sizes are as the calc command takes them. */
+/**
+ * An application's answers as the API reads and writes them. Sizes have the same format as in the {@code calc} command.
+ */
 record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
     record PlantJson(
             String unit,
@@ -93,7 +95,10 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
         return subject.componentId() == null ? null : subject.name();
     }
 
-    /** Refuses for all that the form would, and for plant that is missing or unknown. */
+    /**
+     * Reads the answers. Refuses everything that the application form would refuse, and any plant that is missing or
+     * unknown.
+     */
     static Answers read(JsonNode json, Questionnaire questionnaire, CodeVersion version) {
         PlantList plants = new PlantList(
                 questionnaire.all().stream().map(Questions::subject).toList());
@@ -130,7 +135,7 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
         return new Answers(given.durationYears(), answers);
     }
 
-    /** The JSON's name for a field of the form. */
+    /** Converts the name of a form field to the name of the matching JSON field. */
     static String field(String ofForm) {
         return ofForm.replace("existing.nominated", "nominatedExistingMw")
                 .replace("total.nominated", "nominatedNewMw")
@@ -139,7 +144,10 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
                 .replaceFirst("\\.hours$", "");
     }
 
-    /** What the form asks must be stated, though a calculation would assume it. */
+    /**
+     * Reads a size. Every value that the form asks for is required, even where the {@code calc} command would assume a
+     * default.
+     */
     private static Size size(JsonFields size, Questions questions, DeRatingJson sizes) {
         if (questions.asksLimits() && !size.has("runHourLimits")) {
             size.fault("runHourLimits", "Give its limits, or an empty list if it has none");

@@ -39,6 +39,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** The API routes through which a participant reads, drafts, submits and withdraws applications for qualification. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class ApplicationApi {

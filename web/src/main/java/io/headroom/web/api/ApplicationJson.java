@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An application as its company may know it. An unreleased decision does not show. */
+/** An application as the API shows it to the applicant. A decision is left out until it has been released. */
 record ApplicationJson(
         String unit,
         long auctionId,
@@ -48,7 +48,10 @@ record ApplicationJson(
         }
     }
 
-    /** Its working and warnings come only where it is asked for by itself. */
+    /**
+     * One submitted version of an application. The working and warnings are included only when the submission is
+     * returned by itself.
+     */
     record SubmissionJson(
             int version,
             String receipt,

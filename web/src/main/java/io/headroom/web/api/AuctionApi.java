@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+/** The public API route that lists auctions, each with its stage, its timetable and links to its packs and results. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class AuctionApi {
@@ -37,7 +38,7 @@ public class AuctionApi {
         this.clock = clock;
     }
 
-    /** The same for every caller: only what has been announced. */
+    /** Lists only the auctions that have been announced, so the response is the same for every caller. */
     @GET
     @Path("api/v1/auctions")
     @Guarded(Action.READ_PUBLISHED)

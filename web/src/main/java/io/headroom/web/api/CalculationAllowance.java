@@ -11,10 +11,14 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Keeps the open calculations from crowding out the market. Each instance counts for itself. */
+/**
+ * Limits how much of the server the public calculation API can use, so that it cannot slow down the market. Each IP
+ * address has an allowance a minute, and only two calculations run at once. Each instance of Headroom keeps its own
+ * count.
+ */
 @ApplicationScoped
 class CalculationAllowance {
-    /** A request costs one, and one more for each fifth of a second that it runs. */
+    /** The allowance of each address. A request uses one, and one more for each fifth of a second that it runs. */
     private static final int A_MINUTE = 300;
 
     private static final long NANOS_EACH = Duration.ofMillis(200).toNanos();

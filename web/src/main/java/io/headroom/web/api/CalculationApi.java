@@ -26,6 +26,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The public API route that runs a qualification, constraints, auction or delivery calculation on posted JSON, as the
+ * {@code calc} command does. Nothing is stored.
+ */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class CalculationApi {

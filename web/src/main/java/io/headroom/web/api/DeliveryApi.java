@@ -45,6 +45,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** The API routes through which a participant reads their awards of New Capacity and reports delivery. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class DeliveryApi {

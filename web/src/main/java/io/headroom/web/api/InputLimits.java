@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Anyone can ask for a calculation, and only an auction's search can be stopped. So every list and text in an input has a limit. */
+/**
+ * Limits the size of every list and text in an input to the calculation API. Anyone can request a calculation, and only
+ * an auction's search can be stopped once it has started.
+ */
 final class InputLimits {
     private static final int ANY_LIST = 50;
     private static final int MOST_CHARACTERS = 100;

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** A request's JSON. */
+/** Parses and validates the JSON body of an API request. */
 final class JsonBody {
     private static final int MOST_BYTES = 2 << 20;
 
@@ -38,7 +38,7 @@ final class JsonBody {
         }
     }
 
-    /** Refuses for every fault of form that the reader finds. */
+    /** Runs the reader on the JSON, and responds with status 422 and every fault if the reader finds any. */
     static <T> T read(JsonNode json, Function<JsonFields, T> reader) {
         List<Fault> faults = new ArrayList<>();
         T value = JsonFields.read(json, "", faults, reader);
@@ -52,7 +52,10 @@ final class JsonBody {
         }
     }
 
-    /** Text under the rules of a form's field: one line, or with {@code most} above that, paragraphs. Empty if absent. */
+    /**
+     * Reads text under the same rules as a form field. The text is one line, unless {@code most} is above the limit for
+     * a line, when it may be paragraphs. An absent field is read as empty text.
+     */
     static String text(JsonFields fields, String name, int most) {
         String given = fields.anyText(name).replace("\0", "");
         String text = (most > Entry.LINE ? given : given.replaceAll("[\\h\\v\\p{Cc}]+", " ")).strip();

@@ -44,11 +44,16 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** A company's offers, and what came of them. */
+/**
+ * The API routes through which a participant reads, submits and withdraws offers, and reads their own auction results.
+ */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class OfferApi {
-    /** {@code pairs} are those that were offered, and {@code source} says what would enter a run. */
+    /**
+     * A unit's offer and its limits. {@code pairs} are the pairs that were submitted, and {@code source} says which
+     * offer would enter an auction run.
+     */
     record OfferJson(
             String unit,
             Currency currency,
@@ -205,7 +210,7 @@ public class OfferApi {
         }));
     }
 
-    /** The very bytes whose SHA-256 is on record. */
+    /** Returns an offer's receipt, as exactly the bytes whose SHA-256 is on record. */
     @GET
     @Path("api/v1/auctions/{id}/offers/{unit}/submissions/{number}")
     @Guarded(Action.READ_OWN_OFFERS)

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 
+/** The public API route that serves the OpenAPI document as JSON. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class OpenApi {

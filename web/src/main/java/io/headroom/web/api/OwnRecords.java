@@ -10,7 +10,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Locale;
 
-/** Finds a company's records by the IDs that the market uses. Another company's are not found. */
+/**
+ * Finds the caller's own Capacity Market Units and applications by unit ID. Another company's records are reported as
+ * "not found".
+ */
 @ApplicationScoped
 class OwnRecords {
     private final MarketUnits units;

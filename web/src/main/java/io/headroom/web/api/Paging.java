@@ -17,12 +17,12 @@ import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of a list, and one page of it. */
+/** Reads the {@code page} and {@code size} parameters of an API request, and writes that page of a list as JSON. */
 public class Paging {
     private static final int USUAL_SIZE = 100;
     private static final int MOST_SIZE = 500;
 
-    /** {@code next} is the address of the next page, if there is one. */
+    /** One page of a list. {@code next} is the address of the next page, if there is one. */
     record Listed(
             List<?> items,
             int page,

@@ -13,7 +13,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The list {@code plants} of a body, which must name each of a unit's plants once, in any order. */
+/**
+ * Reads the {@code plants} list in a request's body, which must name each of the unit's plants exactly once, in any
+ * order.
+ */
 final class PlantList {
     private final List<Subject> subjects;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -23,7 +26,7 @@ final class PlantList {
         this.subjects = subjects;
     }
 
-    /** In the order of the subjects. */
+    /** Reads each plant with the reader, and returns the results in the order of the subjects, not of the JSON. */
     <T> List<T> read(JsonFields body, BiFunction<JsonFields, Subject, T> reader) {
         if (subjects.isEmpty()) {
             throw new Refusal(

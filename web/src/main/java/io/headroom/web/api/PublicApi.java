@@ -44,7 +44,11 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The public data that is not a frozen document of its own. It is the same for every caller. */
+/**
+ * The public API routes for parameters, timetables, notices, Long Stop Dates, qualification totals, the register and
+ * Headroom's assumptions. Every caller gets the same response. Packs and results, which are frozen documents, are
+ * served by their own features.
+ */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class PublicApi {
@@ -179,7 +183,7 @@ public class PublicApi {
     @Path("api/v1/auctions/{id}/timetables")
     @Guarded(Action.READ_PUBLISHED)
     public String timetables(@RestPath long id, @BeanParam Paging paging) {
-        // Drafts from before the announcement share the number 1, and the last of them is the one that was announced.
+        // Drafts from before the announcement all have the number 1, and the newest is the announced version.
         Map<Integer, Timetable> versions = timetables.newestFirst(announced(id)).stream()
                 .collect(Collectors.toMap(
                         Timetable::number, version -> version, (last, draft) -> last, LinkedHashMap::new));

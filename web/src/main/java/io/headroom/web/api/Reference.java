@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The OpenAPI document, and its parts as the reference page shows them. */
+/** Loads openapi.yaml, and arranges its operations and schemas for the API reference page. */
 @ApplicationScoped
 public class Reference {
     public record Group(String name, String description, List<Operation> operations) {}
@@ -34,10 +34,10 @@ public class Reference {
             @Nullable Content request,
             List<Content> responses) {}
 
-    /** A body. The label is a response's status, or empty. */
+    /** A request or response body. The label is the response's status code, or empty for a request. */
     public record Content(String label, String description, Type type, String example) {}
 
-    /** The schema that it names, if any, is described further down the page. */
+    /** A value's type, in words and as the name of a schema, if any, that is described further down the page. */
     public record Type(String words, String schema) {}
 
     public record Field(String name, boolean required, Type type, String description) {}
@@ -141,7 +141,9 @@ public class Reference {
                 example.isMissingNode() ? "" : Json.indented(example));
     }
 
-    /** An object that has no name of its own is shown among its parent's fields. */
+    /**
+     * Lists a schema's fields. The fields of a nested object with no schema name are listed among its parent's fields.
+     */
     private Stream<Field> fields(String within, JsonNode schema) {
         return schema.path("properties").propertyStream().flatMap(property -> {
             JsonNode value = property.getValue();

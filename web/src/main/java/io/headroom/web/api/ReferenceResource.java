@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 
+/** Serves the public page that documents the API, which is generated from the OpenAPI document. */
 @Path("/")
 @Produces(Site.HTML)
 public class ReferenceResource {

@@ -9,7 +9,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
 
-/** A token is refused before any route is reached, and would otherwise get an empty answer. */
+/**
+ * Gives a JSON error to an API request whose bearer token is rejected. The token is rejected before any route is
+ * reached, so the response would otherwise be empty.
+ */
 @ApplicationScoped
 class RejectedTokens {
     void answer(@Observes Router router, KeycloakHealth keycloak) {
@@ -25,7 +28,7 @@ class RejectedTokens {
         });
     }
 
-    /** Without Keycloak's keys, even a good token fails. */
+    /** Responds with 401, or with 503 if Keycloak is down, because without Keycloak's keys even a valid token fails. */
     private static void refuse(HttpServerResponse response, boolean keycloakIsUp) {
         if (keycloakIsUp) {
             response.setStatusCode(401)

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a submission at most once for each idempotency key. A refusal leaves the key unused. */
+/**
+ * Runs an API submission at most once for each idempotency key, so that a client can safely retry. A refused submission
+ * leaves the key unused.
+ */
 @ApplicationScoped
 class SubmitOnce {
     static final String KEY = "Idempotency-Key";
@@ -42,7 +45,10 @@ class SubmitOnce {
         this.clock = clock;
     }
 
-    /** The work gives the number of the version that it made. */
+    /**
+     * Runs the work, unless this key has already been used for the same request. The work returns the version number of
+     * the submission.
+     */
     @Transactional
     Outcome once(Actor actor, @Nullable String key, String path, JsonNode body, IntSupplier work) {
         if (key == null) {

@@ -44,6 +44,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The API routes through which a participant reads, registers and changes units. They also list the nodes and
+ * Technology Classes to choose from, and say who the caller is.
+ */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class UnitApi {
@@ -179,7 +183,7 @@ public class UnitApi {
     }
 
     private Registration read(JsonFields unit, String code) {
-        // What a GET gives can be sent back.
+        // Accept these two fields here, so that the body of a GET can be sent back in a PUT.
         Stream.of("company", "capacityMarketUnit").forEach(unit::has);
         if (unit.has("id") && !unit.text("id").equalsIgnoreCase(code)) {
             unit.fault("id", "It must be the ID in the address");

@@ -1,4 +1,7 @@
-/** /api/v1. It calls the same actions as the pages, and openapi.yaml describes it. */
+/**
+ * The JSON API under /api/v1, and its reference page. The API calls the same actions as the pages, and openapi.yaml
+ * describes it.
+ */
 @NullMarked
 package io.headroom.web.api;
 

@@ -22,7 +22,10 @@ import io.headroom.persistence.platform.access.Stage;
 import io.quarkus.qute.TemplateEnum;
 import java.util.Set;
 
-/** Which role may take which action at which stage. Routes, actions and buttons all read this table. */
+/**
+ * The permission table: which role may take which action at which stage of an auction. Routes, action classes and
+ * buttons all read this table.
+ */
 @TemplateEnum
 @SuppressWarnings("ImmutableEnumChecker") // Set.of gives immutable sets.
 public enum Action {
@@ -54,7 +57,7 @@ public enum Action {
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
     OPT_OUT("opt a unit out", Set.of(PARTICIPANT), APPLICATIONS),
-    // After the deadline, each of these needs an open concern, review or request.
+    // After the application deadline, each of these three actions needs an open concern, review or request.
     ATTACH_EVIDENCE("attach evidence", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
     ANSWER_CONCERN("answer a concern", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
     ASK_FOR_REVIEW("ask for a review", Set.of(PARTICIPANT), PROVISIONAL.through(CLOSED)),
@@ -75,7 +78,8 @@ public enum Action {
     QUALIFY_ABSENT_UNIT("qualify a unit that did not apply", Set.of(OPERATOR), ASSESSMENT.through(OFFERS)),
     RECORD_DISPUTE("record a dispute or a court order", Set.of(OPERATOR), PROVISIONAL.through(FINISHED)),
     READ_QUEUE("read the queue of applications", Set.of(OPERATOR, REGULATOR, MONITOR)),
-    // These stay open after approval, for a late admission, or a decision whose figures a reissued pack would change.
+    // These four actions stay open after the decisions are approved. They are needed to admit a unit late, and to
+    // remake a decision whose figures a reissued pack would change.
     DECIDE_APPLICATION("decide an application", Set.of(OPERATOR), APPLICATIONS.through(CLOSED)),
     RELEASE_DECISIONS("release provisional decisions", Set.of(OPERATOR), ASSESSMENT.through(CLOSED)),
     SEND_BACK_DECISION("send a decision back", Set.of(REGULATOR), PROVISIONAL.through(CLOSED)),

@@ -6,9 +6,9 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Who takes an action, and the ids of the companies that they act for. */
+/** The user who takes an action, with their role and the ids of the companies that they act for. */
 public record Actor(String subject, String name, Role role, Set<Long> companies) {
-    /** For work done in a user's name when they have made no request. */
+    /** Builds the actor from an account, for work done in a user's name outside a signed-in request of theirs. */
     public static Actor of(Account account) {
         return new Actor(
                 account.subject(),
@@ -27,7 +27,10 @@ public record Actor(String subject, String name, Role role, Set<Long> companies)
         return role == Role.PARTICIPANT && companies.contains(company.id());
     }
 
-    /** Another company's record is not found, so that even its existence stays private. */
+    /**
+     * Throws "not found" unless the actor acts for the company, so that even the existence of another company's record
+     * stays private.
+     */
     public void requireOwner(Company company) {
         if (!actsFor(company)) {
             throw new NotFoundException();

@@ -1,6 +1,6 @@
 package io.headroom.web.platform.access;
 
-/** The user may not take this action, whatever the stage. */
+/** Thrown when the user may not take an action at any stage of the auction. */
 public final class Denied extends RuntimeException {
     Denied(Action action) {
         super("Your role cannot " + action.verb() + ".");

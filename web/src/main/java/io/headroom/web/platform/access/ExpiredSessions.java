@@ -17,7 +17,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Alternative;
 import java.util.Set;
 
-/** Takes a login that has ended for no login. OIDC would redirect at once, and so lose a form, or lead to a Keycloak that is down. */
+/**
+ * Treats a request whose session has expired as anonymous. Left to itself, OIDC would redirect to Keycloak at once,
+ * which would lose a posted form, or send the user to a Keycloak that is down.
+ */
 @Alternative
 @Priority(1)
 @ApplicationScoped

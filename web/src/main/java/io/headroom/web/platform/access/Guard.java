@@ -12,7 +12,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
 
-/** Checks the rate and the role on every route. The company and the stage are checked where the record is loaded. */
+/**
+ * The request filter that checks every route: the caller's rate limit, the origin of a posted form, and the caller's
+ * role. The company and the auction's stage are checked later, where the record is loaded.
+ */
 public class Guard {
     private final Viewer viewer;
     private final KeycloakHealth keycloak;
@@ -24,11 +27,11 @@ public class Guard {
         this.requests = new RateLimits(aMinute);
     }
 
-    /** The form is read first, so that a page that turns it away can offer to send it again. */
+    /** Checks one request. A posted form is read first, so that the error page can offer to send the form again. */
     @WithFormRead
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
     void check(ResourceInfo route, ContainerRequestContext request, HttpServerRequest connection) {
-        // A site that shares our host could plant a CSRF cookie, but cannot hide where its form came from.
+        // Another site on the same host could plant a CSRF cookie, but cannot hide where its form came from.
         String from = request.getHeaderString("Sec-Fetch-Site");
         boolean api = isApi(request.getUriInfo().getPath());
         boolean form = !api && request.getMethod().equals("POST");

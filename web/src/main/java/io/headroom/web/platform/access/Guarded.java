@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The action that a route belongs to. A route without one is closed to all. */
+/**
+ * Names the {@link Action} that a caller must be allowed to take in order to use a route. A route without this
+ * annotation is closed to everyone.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Guarded {

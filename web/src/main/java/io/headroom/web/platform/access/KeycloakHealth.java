@@ -15,7 +15,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 
-/** It is no part of readiness: an instance without Keycloak still serves those who are signed in, and tells the rest. */
+/**
+ * Checks whether Keycloak is answering. The check is not part of readiness: without Keycloak, an instance still serves
+ * users who are signed in, and tells the others that they cannot sign in just now.
+ */
 @Wellness
 @Default
 @ApplicationScoped
@@ -40,7 +43,10 @@ public class KeycloakHealth implements HealthCheck {
                 .build();
     }
 
-    /** Anyone can make it ask. So an answer stands for a second, and while one caller waits for the next, the rest take the last. */
+    /**
+     * Returns whether Keycloak answered the latest check. Any visitor can trigger a check, so the result is reused for
+     * a second, and while one caller waits for a new result the others get the previous result.
+     */
     public boolean isUp() {
         if (asking.tryLock()) {
             try {

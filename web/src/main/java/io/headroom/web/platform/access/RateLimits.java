@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** So many a minute for each caller. Each instance counts for itself. */
+/** Limits each caller to a set number of requests a minute. Each instance of Headroom keeps its own count. */
 public final class RateLimits {
     private static final int MOST_CALLERS = 10_000;
 

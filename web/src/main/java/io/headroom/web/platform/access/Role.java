@@ -6,6 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
+/**
+ * The role of a user, which decides what they may see and do. Each user has one role, and {@link Action} lists what
+ * each role may do.
+ */
 public enum Role {
     /** Not signed in, or signed in without exactly one of the other roles. */
     PUBLIC("No role"),
@@ -15,7 +19,7 @@ public enum Role {
     MONITOR("Monitor"),
     ADMINISTRATOR("Administrator");
 
-    /** Those that a user can be given. */
+    /** The roles that an administrator can give to a user. */
     public static final List<Role> GIVEN = List.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR);
 
     private final String label;
@@ -24,7 +28,10 @@ public enum Role {
         this.label = label;
     }
 
-    /** Roles see different secrets, so a login that has two of them gets neither. */
+    /**
+     * Returns the one role among a login's Keycloak roles. Each role sees different confidential data, so a login with
+     * two or more roles is treated as {@link #PUBLIC}.
+     */
     static Role of(Set<String> realmRoles) {
         List<Role> held = Stream.of(values())
                 .filter(role -> role != PUBLIC && realmRoles.contains(role.realmRole()))

@@ -1,6 +1,9 @@
 package io.headroom.web.platform.access;
 
-/** The request did nothing, and may work if it is sent again. */
+/**
+ * Thrown when a request is turned away for a temporary reason. Nothing was changed, and the same request may succeed
+ * later.
+ */
 public final class TryAgainLater extends RuntimeException {
     public enum Why {
         SIGNED_OUT,

@@ -23,11 +23,14 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
-/** The user of this request. Their account is read afresh each time, so a removal holds from the next request. */
+/**
+ * The user who made the current request, with their role and companies. The account is read again for each request, so
+ * removing a user takes effect from their next request.
+ */
 @Named
 @RequestScoped
 public class Viewer {
-    /** What the database says of the login. */
+    /** The login's account, role and companies, as read from the database. */
     private record Known(@Nullable Account account, Role role, List<Company> companies) {}
 
     private @Nullable Known known;
@@ -46,7 +49,10 @@ public class Viewer {
         return !identity.isAnonymous();
     }
 
-    /** Keycloak and the account must agree on it. */
+    /**
+     * Returns the user's role, which is {@link Role#PUBLIC} unless the account is active and Keycloak gives it the same
+     * role.
+     */
     public Role role() {
         return known().role();
     }
@@ -56,7 +62,7 @@ public class Viewer {
         return account == null ? claim("name").orElse(subject()) : account.name();
     }
 
-    /** Only for a user who has a role. */
+    /** Returns the user's account. Call this only for a user who has a role. */
     public Account account() {
         return requireNonNull(known().account());
     }
@@ -78,7 +84,7 @@ public class Viewer {
                                 .isPresent());
     }
 
-    /** For a user who is signed in, but has no role. */
+    /** Returns a message that tells a signed-in user why they have no role. */
     public String whyNoRole() {
         Account account = known().account();
         if (account == null) {
@@ -104,7 +110,7 @@ public class Viewer {
         attempted = action;
     }
 
-    /** That of the route, once one has been found. */
+    /** Returns the action that guards the requested route, or null if {@link Guard} has not yet found the route. */
     public @Nullable Action attempted() {
         return attempted;
     }
@@ -129,7 +135,10 @@ public class Viewer {
         return IrishTime.left(clock.now(), deadline);
     }
 
-    /** An error page needs a role only for its menu, and may be drawn where the database cannot be asked. */
+    /**
+     * Takes the role from the login alone, unless the account has already been read. An error page needs the role only
+     * for its menu, and may be rendered when the database cannot be reached.
+     */
     public void settleForErrorPage() {
         known = requireNonNullElse(known, new Known(null, Role.of(identity.getRoles()), List.of()));
     }
@@ -145,7 +154,9 @@ public class Viewer {
         return known;
     }
 
-    /** A login that was made in Keycloak itself gets its account when it first comes. */
+    /**
+     * Finds the login's account. A login that was created directly in Keycloak gets an account on its first request.
+     */
     private Optional<Account> enrolled(Role claimed) {
         Optional<Account> account = accounts.withSubject(subject());
         String email = claim("email").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);

@@ -1,4 +1,4 @@
-/** Who is asking, and what they may do. */
+/** Access control: who is making a request, and what they may do. */
 @NullMarked
 package io.headroom.web.platform.access;
 

@@ -24,16 +24,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The audit trail's hashes, worked out again. It trusts no function of the database.
+ * The result of checking the audit trail for tampering. Each event's hash covers the hash before it, and the check
+ * recalculates every hash in Java, without trusting any database function.
  *
  * @param head the position and the hash of the last event, as "12:9f86…"
- * @param confirmed how many published or given heads lie on the chain
+ * @param confirmed how many of the heads published in results or given by the caller were found in the chain
  */
 public record AuditChain(long events, String head, int confirmed, List<String> faults) {
     private static final List<String> TEXTS = List.of(
             "actor_subject", "actor_name", "action", "record_type", "record_id", "audience", "summary", "reason");
 
-    /** Heads that were kept elsewhere show up a chain that was made again from some point on, or cut short. */
+    /**
+     * Checks the whole chain, and looks in it for the given heads and those published with auction results. A head that
+     * was kept elsewhere reveals a chain that was rebuilt from some point on, or cut short.
+     */
     public static AuditChain verify(Connection connection, List<String> givenHeads) throws SQLException {
         connection.setAutoCommit(false);
 
@@ -89,7 +93,10 @@ public record AuditChain(long events, String head, int confirmed, List<String> f
         return new AuditChain(position, head, heads - sought.size(), faults);
     }
 
-    /** Each field is its length in bytes, a colon and its text, or "-" if it has no value. */
+    /**
+     * Hashes the previous hash followed by the event's fields. Each field is written as its length in bytes, a colon
+     * and its text, or as "-" if it is null.
+     */
     private static byte[] hash(byte[] last, ResultSet event) throws SQLException {
         Instant at = event.getObject("at", OffsetDateTime.class).toInstant();
         List<@Nullable String> fields = new ArrayList<>(List.of(

@@ -19,6 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+/**
+ * Records who changed what and when, and sends the notifications that go with each change. It also reads back the
+ * history of a record.
+ */
 @ApplicationScoped
 public class AuditTrail {
     private final AuditEvents events;
@@ -42,7 +46,10 @@ public class AuditTrail {
         return events.head();
     }
 
-    /** The caller has checked that the reader may see the record. */
+    /**
+     * Returns the events of a record that the reader's role may see. The caller must already have checked that the
+     * reader may see the record itself.
+     */
     public List<AuditEvent> history(Actor reader, RecordType type, long id) {
         Set<Audience> audiences = EnumSet.of(Audience.ALL);
         if (reader.role().isStaff()) {

@@ -19,7 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The input of {@code calc auction}. */
+/** Reads and writes the JSON input of {@code calc auction}: the demand curve, the constraints and the offers. */
 public final class AuctionJson {
     private AuctionJson() {}
 
@@ -28,7 +28,7 @@ public final class AuctionJson {
         return new AuctionOutput(input.version(), Clearing.run(input, supervisor));
     }
 
-    /** Throws a {@link Refusal} with every fault. */
+    /** Reads the input, or throws a {@code Refusal} that lists every fault in it. */
     public static AuctionInput read(JsonNode json) {
         List<Fault> faults = new ArrayList<>();
         AuctionInput input = JsonFields.read(json, "", faults, fields -> {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The result of {@code calc auction}. */
+/** The result of clearing an auction, as JSON and as the tables that {@code calc auction} prints. */
 public record AuctionOutput(CodeVersion version, ClearingResult result) implements Calculation {
     @Override
     public ObjectNode json() {
@@ -109,7 +109,10 @@ public record AuctionOutput(CodeVersion version, ClearingResult result) implemen
                 .toList();
     }
 
-    /** Each pair's award too. Only the maxima of CMC_08_22 can move one. */
+    /**
+     * Returns the auction's figures and the MW cleared for each pair. Between versions of the Code, only the maximum
+     * quantities of CMC_08_22 can change a pair's award.
+     */
     @Override
     public Map<String, List<Step>> figures() {
         Map<String, List<Step>> figures = new LinkedHashMap<>(working());

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The result of one input, for a program or for a person. */
+/** The result of a calculation on one input, available as JSON for a program and as tables for a person. */
 public interface Calculation {
     CodeVersion version();
 
     ObjectNode json();
 
-    /** Each has its heading, and then its rows. */
+    /** Returns the result as tables. The first row of each table holds its column headings. */
     List<List<List<String>>> tables();
 
     List<Warning> warnings();
@@ -22,7 +22,7 @@ public interface Calculation {
     /** The working of each row, by the row's name. */
     Map<String, List<Step>> working();
 
-    /** What is set side by side when two versions of the Code are compared. */
+    /** Returns the figures to show side by side when two versions of the Code are compared. */
     default Map<String, List<Step>> figures() {
         return working();
     }

@@ -12,14 +12,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The calculations that run without a server. */
+/**
+ * The calculations that need only a JSON input, and no server or database. The {@code calc} command and the calculation
+ * API both run them.
+ */
 public enum CalculationKind {
     QUALIFICATION,
     CONSTRAINTS,
     AUCTION,
     DELIVERY;
 
-    /** Throws a {@link Refusal} with every fault in the input. Only an auction takes long enough to need its supervisor. */
+    /**
+     * Runs the calculation, or throws a {@link Refusal} that lists every fault in the input. Only an auction takes long
+     * enough to need the supervisor.
+     */
     public Calculation run(JsonNode input, Supervisor supervisor) {
         return switch (this) {
             case QUALIFICATION -> QualificationInput.read(input).calculate();
@@ -51,7 +57,10 @@ public enum CalculationKind {
         return requireNonNullElse(input.optionalChoice("codeVersion", CodeVersion.class), CodeVersion.latest());
     }
 
-    /** Refuses for the faults of form, and for those of the rules that do not come from a stand-in for a bad field. */
+    /**
+     * Throws a refusal if there is any fault in the JSON's format or against the rules. A rule fault at a badly formed
+     * field is left out, because the rule saw only a placeholder for that field.
+     */
     static void refuseIfAny(List<Fault> ofForm, List<Fault> ofRules) {
         Refusal.ifAny(Stream.concat(
                         ofForm.stream(),

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The input of {@code calc constraints}. */
+/** Reads the JSON input of {@code calc constraints}, and determines the constraint quantities of each area. */
 final class ConstraintsInput {
     private ConstraintsInput() {}
 

@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The result of {@code calc constraints}. Submitted quantities are stored in this form too. */
+/**
+ * The constraint quantities of each area, as JSON and as the table that {@code calc constraints} prints. The quantities
+ * that the operator submits are stored in this form too.
+ */
 public record ConstraintsOutput(CodeVersion version, List<Quantities> areas) implements Calculation {
     private static final List<Figure<Quantities>> FIGURES = List.of(
             new Figure<>("requiredMw", "Required MW", Quantities::required),

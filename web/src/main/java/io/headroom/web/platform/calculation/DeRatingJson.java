@@ -12,9 +12,9 @@ import io.headroom.core.derating.Tolerance;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** Reads the pack and the sizes, which more than one kind of calculation takes. */
+/** Reads a de-rating pack and plant sizes from JSON. Qualification and delivery inputs share these parts. */
 public record DeRatingJson(CodeVersion version) {
-    /** The field "pack" of an object, or an empty stand-in. */
+    /** Reads the field "pack" of an object. If the field is missing, records a fault and returns an empty pack. */
     public DeRatingPack packIn(JsonFields holder) {
         return requireNonNullElse(
                 holder.require("pack").optionalObject("pack", this::pack),
@@ -40,7 +40,7 @@ public record DeRatingJson(CodeVersion version) {
                 reads(size, "arhlFactor") ? size.optionalNumber("arhlFactor") : null);
     }
 
-    /** Before CMC_11_22 a run-hour field is accepted, and not read. */
+    /** Returns whether to read a run-hour field. Before CMC_11_22 such a field is accepted but ignored. */
     private boolean reads(JsonFields fields, String runHourField) {
         return fields.readsIf(version.deRatesRunHours(), runHourField);
     }

@@ -18,7 +18,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The input of {@code calc delivery}. */
+/** Reads the JSON input of {@code calc delivery}, and assesses how much of each award has been delivered. */
 final class DeliveryJson {
     private static final String DEMAND_SIDE_CLASS = "Demand Side Unit";
 
@@ -64,7 +64,10 @@ final class DeliveryJson {
         }
     }
 
-    /** The input has no kind of unit. One of that class, or one that declares a factor, is a Demand Side Unit. */
+    /**
+     * Reads one unit. The input does not state the kind of unit, so a unit counts as a Demand Side Unit if that is its
+     * Technology Class, or if it declares an {@code arhlFactor}.
+     */
     private static BuiltUnit unit(JsonFields unit, DeRatingJson deRating) {
         String technologyClass = unit.text("technologyClass");
         Size size = requireNonNullElse(

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The result of {@code calc delivery}. */
+/** The result of a delivery assessment, as JSON and as the tables that {@code calc delivery} prints. */
 public record DeliveryOutput(CodeVersion version, Delivery delivery, List<Reach> reaches) implements Calculation {
     private static final String WHOLE_UNIT = "The whole unit";
 

@@ -13,7 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A worked figure of a result, as a JSON field and as a column. It is null where the Code version has none. */
+/**
+ * One calculated MW figure of a result, with its JSON field name and its column heading. The value is null if the
+ * result has no such figure, as under a Code version that does not define it.
+ */
 record Figure<T>(String field, String heading, Function<T, @Nullable Worked<Megawatts>> of) {
     static <T> void put(ObjectNode json, List<Figure<T>> figures, T result) {
         figures.forEach(figure -> json.put(

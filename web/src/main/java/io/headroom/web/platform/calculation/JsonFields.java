@@ -17,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one JSON object strictly. A bad field is recorded and read as a stand-in, so that reading goes on and every
- * fault is found.
+ * Reads the fields of one JSON object strictly. A bad field is recorded as a fault and read as a placeholder value, so
+ * that reading continues and every fault is found.
  */
 public final class JsonFields {
     private static final int MOST_WHOLE_DIGITS = 12;
@@ -62,7 +62,10 @@ public final class JsonFields {
         return node.hasNonNull(name);
     }
 
-    /** Accepts a field either way. One that belongs to a later version of the Code is not to be read. */
+    /**
+     * Accepts the field as known, and returns whether to read it. A field that belongs to a later version of the Code
+     * is accepted but ignored.
+     */
     boolean readsIf(boolean inVersion, String name) {
         known.add(name);
         return inVersion;
@@ -88,14 +91,14 @@ public final class JsonFields {
         return expect(name, value, value.isTextual() && !value.asText().isBlank(), "some text") ? value.asText() : null;
     }
 
-    /** Text that may be empty, as it is if the field is absent. */
+    /** Reads text that may be empty. An absent field is read as empty text. */
     public String anyText(String name) {
         return has(name) && expect(name, node.path(name), node.path(name).isTextual(), "text")
                 ? node.path(name).asText()
                 : "";
     }
 
-    /** Text, or a whole number such as a bus number. */
+    /** Reads a name, which may be text or a whole number such as a bus number. */
     String name(String name) {
         return require(name).has(name) ? nameIn(name, node.path(name)) : "";
     }

@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The result of {@code calc qualification} for a portfolio: that of its units, and each plant by itself. */
+/**
+ * The result of {@code calc qualification} for a portfolio: the qualified capacity of each unit, and the capacity that
+ * each plant would qualify for by itself.
+ */
 public record PortfolioOutput(Calculation units, List<PlantAlone> plants, List<Warning> notes) implements Calculation {
-    /** The heading of the one column, besides the first, that holds names and not figures. */
+    /** The heading of the plant column, which holds names and not figures, as the first column does. */
     public static final String PLANT = "Plant";
 
     public record PlantAlone(
@@ -69,7 +72,7 @@ public record PortfolioOutput(Calculation units, List<PlantAlone> plants, List<W
         return json.set("warnings", Json.tree(notes));
     }
 
-    /** The plants are shown only where a unit has several. */
+    /** Returns the table of units, and also a table of plants if any unit has more than one plant. */
     @Override
     public List<List<List<String>>> tables() {
         return plants.size() == units.working().size()

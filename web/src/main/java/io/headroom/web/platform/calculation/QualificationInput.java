@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The input of {@code calc qualification}. Each unit is a Capacity Market Unit of its own [A7]. */
+/**
+ * The input of {@code calc qualification}, read from JSON: a de-rating pack and the units to qualify. Each unit in the
+ * JSON is a Capacity Market Unit of its own [A7].
+ */
 record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityMarketUnit> units) {
 
     static QualificationInput read(JsonNode json) {
@@ -57,7 +60,8 @@ record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityM
                 faults.add(
                         path + ".id", "There is already a unit " + units.get(i).id());
             }
-            // The input has one object for both the Capacity Market Unit and its only unit.
+            // The JSON has one object for both the Capacity Market Unit and its only unit, so each fault's path drops
+            // the inner level.
             faults.addAll(
                     path,
                     check.faults(units.get(i)).stream()

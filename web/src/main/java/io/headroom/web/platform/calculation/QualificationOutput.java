@@ -10,7 +10,7 @@ import io.headroom.web.platform.text.Json;
 import java.util.List;
 import java.util.Map;
 
-/** The result of {@code calc qualification}. */
+/** The qualified capacity of each unit, as JSON and as the table that {@code calc qualification} prints. */
 record QualificationOutput(CodeVersion version, Map<String, QualifiedCapacity> units) implements Calculation {
     private static final List<Figure<QualifiedCapacity>> FIGURES = List.of(
             new Figure<>("grossExistingMw", "Gross existing MW", QualifiedCapacity::grossExisting),

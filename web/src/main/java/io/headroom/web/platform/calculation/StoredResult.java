@@ -22,11 +22,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@link AuctionOutput} wrote. */
+/** Rebuilds an auction's clearing result from the stored JSON that {@link AuctionOutput} wrote. */
 public final class StoredResult {
     private StoredResult() {}
 
-    /** The stored working is a list without keys, which {@link #read} takes in this order. Add a new figure only at the end. */
+    /**
+     * Returns the working to store. The stored list has no keys, and {@link #read} relies on this order, so add a new
+     * figure only at the end.
+     */
     static List<Step> workingOf(ClearingResult result) {
         return Stream.of(result.clearingPrice(), result.cleared(), result.shortfall(), result.welfare(), result.cost())
                 .map(Worked::step)

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One input under two versions of the Code. */
+/** The results of one input under two versions of the Code, and the figures that differ between them. */
 record VersionsCompared(Calculation first, Calculation second) implements Calculation {
     @Override
     public CodeVersion version() {

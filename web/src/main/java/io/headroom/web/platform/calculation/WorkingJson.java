@@ -9,7 +9,10 @@ import io.headroom.core.working.Warning;
 import io.headroom.web.platform.text.Json;
 import java.util.List;
 
-/** Working and warnings as JSON. Stored decisions hold this form, so it may gain fields but never lose one. */
+/**
+ * Writes a calculation's working and warnings as JSON, and reads them back. Stored decisions use this format, so fields
+ * may be added but never removed.
+ */
 public final class WorkingJson {
     private WorkingJson() {}
 

@@ -1,4 +1,6 @@
-/** The JSON form of core's calculations. See docs/calc.md. */
+/**
+ * Reads the inputs of core's calculations from JSON, and writes their results as JSON and as tables. See docs/calc.md.
+ */
 @NullMarked
 package io.headroom.web.platform.calculation;
 

@@ -13,7 +13,10 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.jboss.logging.Logger;
 
-/** Puts on record what someone who was signed in was refused. A visitor is only asked to sign in. */
+/**
+ * Records in the audit trail each request that a signed-in user was denied. Anonymous visitors are only asked to sign
+ * in, and are not recorded.
+ */
 @ApplicationScoped
 public class Denials {
     private static final Logger LOG = Logger.getLogger(Denials.class);

@@ -24,7 +24,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Every failure is a page that says what to do next, or for the API a problem. */
+/**
+ * Turns every failed request into a page that says what to do next or, for the API, into a {@link Problem} response.
+ */
 class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
     private static final String UNIQUE_VIOLATION = "23505";
@@ -62,7 +64,7 @@ class ErrorPages {
             recordDenial(String.valueOf(refusal.getMessage()));
         }
         if (isApi()) {
-            // A fault of no field is one of the stage, or of the record.
+            // A fault that names no field concerns the auction's stage or the record's state, so it is a 409.
             return Problem.of(
                     refusal.faults().stream().allMatch(fault -> fault.path().isEmpty()) ? 409 : Problem.UNPROCESSABLE,
                     refusal);
@@ -152,7 +154,10 @@ class ErrorPages {
         }
     }
 
-    /** A lost connection, a server that is starting or stopping, or a pool with nothing to give. */
+    /**
+     * Returns whether the database is unavailable: the connection was lost, the server is starting or stopping, or no
+     * connection is free.
+     */
     private static boolean isOutage(@Nullable Throwable failure, int depth) {
         return failure != null
                 && depth < 20

@@ -10,12 +10,16 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A form that could not be taken, to be sent again just as it came. It keeps its own CSRF token, and so gains nothing by the detour.
+ * A posted form that was turned away, which the error page offers to send again unchanged. The form keeps its original
+ * CSRF token, so a forged form gains nothing by being sent again.
  *
- * @param hadFile a file cannot be handed back, and must be chosen again
+ * @param hadFile whether the form included a file, which cannot be put back in a page and must be chosen again
  */
 public record FormToResend(List<Map.Entry<String, String>> fields, boolean multipart, boolean hadFile) {
-    /** Null unless this request is a form's. A password is never written back into a page. */
+    /**
+     * Returns the form posted in the current request. Returns null if there is none, if htmx sent it, or if it has a
+     * password, which is never written back into a page.
+     */
     static @Nullable FormToResend current() {
         var request = CurrentRequestManager.get();
         FormData posted = request == null ? null : request.getFormData();

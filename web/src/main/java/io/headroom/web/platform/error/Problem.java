@@ -7,7 +7,7 @@ import io.headroom.web.platform.text.Json;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
-/** An error of the API, as RFC 9457 gives it. */
+/** Builds the API's error responses, in the "problem details" format of RFC 9457. */
 public final class Problem {
     public static final String TYPE = "application/problem+json";
     public static final int UNPROCESSABLE = 422;

@@ -9,12 +9,13 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
+/** Writes a {@link Sheet} as a CSV file that is safe to open in a spreadsheet. */
 public final class Csv {
     public static final String TYPE = "text/csv;charset=UTF-8";
 
     private Csv() {}
 
-    /** With a byte-order mark, without which Excel does not take it for UTF-8. */
+    /** Returns the file's bytes. They start with a byte-order mark, which Excel needs in order to recognise UTF-8. */
     public static byte[] of(Sheet sheet) {
         StringBuilder text = new StringBuilder("\uFEFF");
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
@@ -36,7 +37,10 @@ public final class Csv {
         return text.toString().getBytes(UTF_8);
     }
 
-    /** The apostrophe keeps a spreadsheet from running it. Where semicolons part cells, one could start after any semicolon. */
+    /**
+     * Puts an apostrophe before text that a spreadsheet would run as a formula. A spreadsheet that separates cells at
+     * semicolons could start a formula after any semicolon, so those places are covered too.
+     */
     private static String asText(String text) {
         return text.replaceAll("(^|[;\\t\\n\\r])(?=[\\s\"]*[=+@-])", "$1'");
     }

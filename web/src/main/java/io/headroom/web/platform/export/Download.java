@@ -7,11 +7,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 
-/** A file for the browser to save. */
+/** Builds a response that makes the browser save a file, under a safe file name. */
 public final class Download {
     private Download() {}
 
-    /** The content is bytes, or a stream of them. */
+    /** Returns the download. The content is a byte array or a stream of bytes. */
     public static Response of(Object content, String type, String name, String extension) {
         String whole = name.replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension;
         String ascii = Search.withoutAccents(whole).replaceAll("[^A-Za-z0-9.]", "-");

@@ -21,8 +21,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /**
- * Gives one table of a page as a file, where the address has {@code export} and {@code list}. It is read from the page itself,
- * so it has the same filters, and can hold nothing that its reader may not see.
+ * Turns one table of a page into a workbook or CSV download, when the address has the parameters {@code export} and
+ * {@code list}. The rows are read from the rendered page, so the file has the same filters and holds nothing that the
+ * user may not see.
  */
 class ListExport {
     private static final String UNSEEN = ".govuk-visually-hidden, form, input, summary, .hr-act";
@@ -36,7 +37,7 @@ class ListExport {
         this.clock = clock;
     }
 
-    /** After the filter that draws the page. */
+    /** Replaces the page with the file. The priority makes this filter run after the filter that renders the page. */
     @ServerResponseFilter(priority = 1)
     void export(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, String> query = request.getUriInfo().getQueryParameters();
@@ -76,7 +77,10 @@ class ListExport {
                 });
     }
 
-    /** A cell's quiet second line, and a price's currency, each get a column of their own. */
+    /**
+     * Converts an HTML table to a sheet. A cell's second line of detail and a price's currency each get a column of
+     * their own.
+     */
     private static Sheet sheet(Element table) {
         table.select(UNSEEN).remove();
         List<Element> rows = table.select("tbody > tr");

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.logging.Level;
 
+/** Renders an HTML template as a PDF document. */
 public final class Pdf {
     /** PDFBox ships this font. The standard PDF fonts lack many accented letters. */
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
@@ -25,9 +26,9 @@ public final class Pdf {
         return requireNonNull(Pdf.class.getResourceAsStream(FONT));
     }
 
-    /** The template must give well-formed XML. */
+    /** Returns the PDF's bytes. The template must produce well-formed XML. */
     public static byte[] of(TemplateInstance template) {
-        // XML has no way to hold these characters.
+        // XML cannot hold control characters or these two non-characters.
         String xhtml = template.render().replaceAll("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]", " ");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {

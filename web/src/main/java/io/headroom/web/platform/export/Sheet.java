@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One table of a published document. The page, the PDF and the workbook all draw the same sheets. The first cell names its row. */
+/**
+ * One table of a document or an export. A published document's page, PDF and workbook are all drawn from the same
+ * sheets. The first cell of each row names that row.
+ */
 public record Sheet(String title, String note, List<String> columns, List<List<Cell>> rows) {
-    /** What a person reads, and for a workbook the number or the time behind it. */
+    /** One cell: the text that a person reads, and any number or time that a workbook stores for it. */
     public record Cell(
             String text,
             @Nullable BigDecimal number,
@@ -33,14 +36,17 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
             return new Cell(IrishTime.show(at), null, LocalDateTime.ofInstant(at, IrishTime.ZONE));
         }
 
-        /** A number, if the text is one as Headroom shows them. */
+        /** Returns a numeric cell if the text is a number as Headroom displays it, and otherwise a text cell. */
         public static Cell ofShown(String text) {
             return text.matches("[-+]?\\d{1,3}(,?\\d{3}){0,5}(\\.\\d{1,15})?")
                     ? new Cell(text, new BigDecimal(text.replace(",", "")), null)
                     : of(text);
         }
 
-        /** The same for a time. What follows it in brackets is only how soon that is. */
+        /**
+         * Returns a time cell if the text is a time as Headroom displays it, and otherwise a text cell. A suffix such
+         * as "(in 3 days)" is ignored when the time is read.
+         */
         public static Cell ofShownTime(String text) {
             return new Cell(
                     text,
@@ -58,7 +64,10 @@ public record Sheet(String title, String note, List<String> columns, List<List<C
         return rows.stream().anyMatch(row -> row.get(column).number() != null);
     }
 
-    /** As tables that each repeat the first column, and have no more than so many others. */
+    /**
+     * Splits a wide table into narrower tables. Each repeats the first column, and has at most {@code most} other
+     * columns.
+     */
     public List<Sheet> inParts(int most) {
         return IntStream.iterate(1, from -> from < columns.size(), from -> from + most)
                 .mapToObj(from -> new Sheet(

@@ -9,29 +9,32 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A worksheet for each table. Numbers and times are real ones, and text is never a formula. */
+/**
+ * Writes an .xlsx workbook with a worksheet for each table. Numbers and times are stored as numbers and times, and text
+ * is never stored as a formula.
+ */
 public final class Spreadsheet {
     public static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String ABOUT = "About";
     private static final int HEADER_ROW = 3;
     private static final int MOST_NAME_CHARACTERS = 31;
 
-    /** Excel takes a workbook with a longer cell for a damaged one, and the library does not check. */
+    /** Excel treats a workbook with a longer cell as damaged, and the library does not check the length. */
     private static final int MOST_CELL_CHARACTERS = 32_767;
 
     private static final String CUT = "… (too long for a cell)";
 
     private Spreadsheet() {}
 
-    /** The first worksheet has the title, the note and the facts. */
+    /** Writes a document's tables, after a first worksheet that holds the title, the note and the facts. */
     public static byte[] of(String title, String note, Map<String, String> facts, List<Sheet> sheets) {
         Map<String, Sheet> tabs = new LinkedHashMap<>(Map.of(ABOUT, about(title, note, facts)));
-        // The number keeps two names apart when they are cut short.
+        // The number keeps worksheet names distinct when they are cut short.
         sheets.forEach(sheet -> tabs.put(tab(tabs.size() + " " + sheet.title()), sheet));
         return of(tabs);
     }
 
-    /** A list comes first, since it is all that its reader wants. */
+    /** Writes an exported list. The list is the first worksheet, because it is what the reader asked for. */
     public static byte[] ofList(Sheet list, String title, String note, Map<String, String> facts) {
         Map<String, Sheet> tabs = new LinkedHashMap<>(Map.of("List", list));
         tabs.put(ABOUT, about(title, note, facts));

@@ -2,7 +2,7 @@ package io.headroom.web.platform.form;
 
 import io.headroom.core.working.Refusal;
 
-/** The record is no longer what the user was looking at. */
+/** Thrown when a record has changed since the user loaded the page that they are acting on. */
 public final class Conflict extends Refusal {
     public static final String WHILE_EDITING =
             "Someone else changed this while you had it open, so nothing of yours has been saved."
@@ -12,7 +12,7 @@ public final class Conflict extends Refusal {
         super("", message);
     }
 
-    /** Call it with the record locked. */
+    /** Throws a conflict unless the revision that the user saw is still current. Call this with the record locked. */
     public static void unlessSame(String seen, Object current, String message) {
         if (!seen.equals(current.toString())) {
             throw new Conflict(message);

@@ -19,8 +19,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one field. A bad value is rejected on the form and read as a stand-in, so that the other fields are still
- * checked. Use what was read only in the action of {@link Form#submit}.
+ * Reads and validates one field of a {@link Form}. A bad value adds an error to the form and is read as a placeholder,
+ * so that the other fields are still checked. Use the values only in the action passed to {@link Form#submit}, which
+ * does not run if there are errors.
  */
 public record Entry(Form form, String field, String label) {
     public static final int LINE = 120;
@@ -30,7 +31,7 @@ public record Entry(Form form, String field, String label) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("H:mm[:ss]").withResolverStyle(ResolverStyle.STRICT);
 
-    /** A value as a person would type it. */
+    /** Formats a value as a person would type it. */
     static String typed(@Nullable Object value) {
         if (value instanceof Megawatts megawatts) {
             return typed(megawatts.decimal());
@@ -60,7 +61,7 @@ public record Entry(Form form, String field, String label) {
         return required().optionalParagraphs();
     }
 
-    /** Empty if nothing was written. */
+    /** Returns the text, or an empty string if nothing was entered. */
     public String optionalParagraphs() {
         return requireNonNullElse(text(form.value(field), PARAGRAPHS), "");
     }
@@ -104,7 +105,10 @@ public record Entry(Form form, String field, String label) {
         return year.orElse(new CapacityYear(0));
     }
 
-    /** The value of the chosen option, or empty. */
+    /**
+     * Returns the value of the chosen option. If no listed option was chosen, rejects the field and returns an empty
+     * string.
+     */
     public String choice(List<Option> options) {
         if (options.stream().anyMatch(option -> form.is(field, option.value()))) {
             return form.value(field);
@@ -113,7 +117,9 @@ public record Entry(Form form, String field, String label) {
         return "";
     }
 
-    /** The stand-in is the first of the options. */
+    /**
+     * Returns the chosen constant. If none was chosen, rejects the field and returns the first option as a placeholder.
+     */
     public <E extends Enum<E>> E constant(List<E> options) {
         String chosen = choice(Option.of(options, Enum::name));
         return options.stream()
@@ -142,7 +148,7 @@ public record Entry(Form form, String field, String label) {
         return this;
     }
 
-    /** Rejects the field, with a message that goes on from its label. */
+    /** Rejects the field, with a message made of its label followed by the cause. */
     public void reject(String cause) {
         form.reject(field, Character.toUpperCase(label.charAt(0)) + label.substring(1) + " " + cause);
     }

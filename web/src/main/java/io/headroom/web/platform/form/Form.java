@@ -23,14 +23,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was typed, and what is wrong with it. Field names are the paths of core's faults, so a fault finds its field.
- * {@link #at} gives a view of one part, which shares the whole form's state.
+ * The values typed into an HTML form, and the errors found in them. Field names match the paths in core's faults, so
+ * each fault is shown at its field. {@link #at} gives a view of one part of the form, which shares the whole form's
+ * state.
  */
 public final class Form {
     public static final String YES = "yes";
     private static final int UNPROCESSABLE = 422;
 
-    /** A line of the error summary. It has no target if it is about the form as a whole. */
+    /**
+     * One line of the error summary. The target is the field's HTML id, or null if the error is about the whole form.
+     */
     public record Problem(@Nullable String target, String message) {}
 
     private static final class State {
@@ -62,7 +65,7 @@ public final class Form {
 
     public static Form posted(MultivaluedMap<String, String> posted) {
         Map<String, String> values = new HashMap<>();
-        // PostgreSQL cannot store the character zero.
+        // PostgreSQL cannot store the NUL character.
         posted.forEach((name, all) -> values.put(
                 name.replace("\0", ""), String.join("\n", all).replace("\0", "").replace("\r\n", "\n")));
         return of(values);
@@ -76,12 +79,12 @@ public final class Form {
         return at(list + "[" + index + "]");
     }
 
-    /** The rows that have something in them. */
+    /** Returns the rows of a list that are not empty. */
     public List<Form> rows(String list) {
         return rowsAnd(list, 0);
     }
 
-    /** The same, and some empty ones to type in. */
+    /** Returns the rows of a list that are not empty, followed by some spare rows to type in. */
     public List<Form> rowsAnd(String list, int spare) {
         return IntStream.range(0, Rows.count(state.values, name(list)) + spare)
                 .mapToObj(index -> row(list, index))
@@ -108,12 +111,12 @@ public final class Form {
         return is(field, YES);
     }
 
-    /** For a question that must not be passed over, as a box can be. */
+    /** Returns Yes and No options, for a question that must be answered. A checkbox can be skipped unnoticed. */
     public List<Option> yesOrNo() {
         return List.of(new Option(YES, "Yes"), new Option("no", "No"));
     }
 
-    /** Whether the box with this value was ticked, of several that share a name. */
+    /** Returns whether the checkbox with this value was ticked, among several that share a field name. */
     public boolean includes(String field, Object option) {
         return value(field).lines().anyMatch(option.toString()::equals);
     }
@@ -127,7 +130,7 @@ public final class Form {
         return part;
     }
 
-    /** The filled fields, for an address. */
+    /** Returns the filled fields as a URL query string. */
     public String query() {
         return values().entrySet().stream()
                 .map(field ->
@@ -146,7 +149,7 @@ public final class Form {
         }
     }
 
-    /** Reads a field. The label starts its messages. */
+    /** Returns a reader for a field. The label names the field in error messages. */
     public Entry entry(String field, String label) {
         if (state.acting) {
             throw new IllegalStateException(
@@ -170,7 +173,10 @@ public final class Form {
         return button.equals(state.values.get("button"));
     }
 
-    /** A field keeps its first error: a later one may come from the stand-in for its value. */
+    /**
+     * Adds an error to a field, or to the whole form if the field name is empty. A field keeps only its first error,
+     * because a later error may be caused by the placeholder for its value.
+     */
     public void reject(String field, String message) {
         Set<String> messages =
                 state.errors.computeIfAbsent(field.isEmpty() ? "" : name(field), name -> new LinkedHashSet<>());
@@ -183,7 +189,7 @@ public final class Form {
         faults.forEach(fault -> reject(fault.path(), fault.withClause()));
     }
 
-    /** For a field, such as a file, that can be wrong in many places at once. */
+    /** Adds every fault, even several for one field. A field such as a file can be wrong in many places at once. */
     public void rejectAll(List<Fault> faults) {
         for (Fault fault : faults) {
             state.errors
@@ -196,7 +202,7 @@ public final class Form {
         return List.copyOf(state.errors.getOrDefault(name(field), Set.of()));
     }
 
-    /** The errors of this part, each with its field's name within the part. */
+    /** Returns the errors in this part of the form, with field names relative to the part. */
     public List<Fault> faults() {
         return state.errors.entrySet().stream()
                 .filter(error -> error.getKey().startsWith(prefix))
@@ -218,15 +224,18 @@ public final class Form {
                 .toList();
     }
 
-    /** After a conflict: what someone else saved in this field, if it differs. */
+    /**
+     * After a conflict, returns the value that someone else saved in this field. Returns null if there was no conflict,
+     * or if the saved value is the same as the typed value.
+     */
     public @Nullable String saved(String field) {
         String saved = state.saved.getOrDefault(name(field), "");
         return state.saved.isEmpty() || saved.strip().equals(value(field).strip()) ? null : saved;
     }
 
     /**
-     * Runs a reader that refuses by throwing, and keeps its faults beside the form's others. The result is present if the
-     * form goes on to its action.
+     * Runs a reader that may throw a {@link Refusal}, and adds the refusal's faults to the form's errors. The result is
+     * always present by the time that the form's action runs.
      */
     public <T> Optional<T> read(Supplier<T> reader) {
         try {
@@ -238,14 +247,18 @@ public final class Form {
     }
 
     /**
-     * Ends every form's handler, once it has read its fields. The action runs only if no field was rejected, so it never gets
-     * a stand-in value. If a field was rejected or the action refuses, the page is shown again with what was typed.
+     * Runs the form's action. A handler calls this last, once it has read its fields. The action runs only if no field
+     * was rejected, so it never gets a placeholder value. If a field was rejected or the action refuses, the page is
+     * shown again with what was typed.
      */
     public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page) {
         return submit(action, page, Form::empty);
     }
 
-    /** The same, for a form that edits a record. After a conflict, {@code current} gives the form as now saved. */
+    /**
+     * Runs the action of a form that edits a record, in the same way. After a conflict, {@code current} supplies the
+     * form as it is now saved, so that the page can show the differences.
+     */
     public Response submit(Supplier<Response> action, Supplier<TemplateInstance> page, Supplier<Form> current) {
         int status = UNPROCESSABLE;
         try {

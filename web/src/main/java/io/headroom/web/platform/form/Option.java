@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
-/** One choice of a select or a set of radios. */
+/** One choice in a drop-down list, or in a set of radio buttons or checkboxes. */
 public record Option(String value, String label, String hint) {
     public Option(String value, String label) {
         this(value, label, "");

@@ -2,7 +2,7 @@ package io.headroom.web.platform.form;
 
 import io.headroom.core.working.Refusal;
 
-/** The Code's decisions and amendments come with reasons. */
+/** Reads and requires the reason that must accompany a decision or an amendment under the Code. */
 public final class Reasons {
     private Reasons() {}
 

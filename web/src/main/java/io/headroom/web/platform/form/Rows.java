@@ -8,13 +8,13 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fields named like {@code rates[2].from} make up the rows of a list. */
+/** Handles the form fields that make up the rows of a list, which have names like {@code rates[2].from}. */
 final class Rows {
     private static final Pattern CELL = Pattern.compile("(.+)\\[(\\d{1,4})](\\.[^\\[]+)");
 
     private Rows() {}
 
-    /** Drops empty rows, and numbers the rest from zero, as the list that is read from them will be. */
+    /** Drops empty rows and renumbers the rest from zero, so that row numbers match the list that is read from them. */
     static Map<String, String> withoutGaps(Map<String, String> values) {
         Map<String, TreeSet<Integer>> filled = new HashMap<>();
         values.forEach((name, value) -> {
@@ -47,7 +47,7 @@ final class Rows {
                 .orElse(0);
     }
 
-    /** "Row 3: " for a cell, so that its message makes sense away from the table. */
+    /** Returns a prefix such as "Row 3: " for a field in a row, so that its error makes sense in the error summary. */
     static String place(String name) {
         Matcher cell = CELL.matcher(name);
         return cell.matches() ? "Row " + (Integer.parseInt(cell.group(2)) + 1) + ": " : "";

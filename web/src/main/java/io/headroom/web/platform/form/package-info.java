@@ -1,4 +1,4 @@
-/** Forms that keep what was typed, and name each fault at its field. */
+/** HTML forms: reading and validating fields, keeping what was typed, and showing each error at its field. */
 @NullMarked
 package io.headroom.web.platform.form;
 

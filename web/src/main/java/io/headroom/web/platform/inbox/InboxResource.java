@@ -26,6 +26,10 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
+/**
+ * Serves each signed-in user's inbox of notifications, and the administrator's outbox of e-mails that are waiting to be
+ * sent.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class InboxResource {
@@ -69,7 +73,10 @@ public class InboxResource {
         return Redirect.to(Links.of(message));
     }
 
-    /** The id is that of the newest notification on the page, so a later one stays unread. */
+    /**
+     * Marks notifications as read, up to the given id. The id is that of the newest notification on the page, so any
+     * that arrived later stay unread.
+     */
     @POST
     @Path("inbox/{id}/read")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
@@ -80,7 +87,7 @@ public class InboxResource {
         return Redirect.to(Links.home(), "Your notifications are marked as read.");
     }
 
-    /** It shows no subject or text, since the administrator never sees market data. */
+    /** Lists the waiting e-mails without their subjects or text, because the administrator never sees market data. */
     @GET
     @Path("outbox")
     @Guarded(Action.WATCH_MAIL)

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Puts e-mail in the outbox, if a mail server is set. */
+/** Adds e-mails to the outbox for {@link MailSender} to send. It does nothing if no mail server is configured. */
 @ApplicationScoped
 public class MailQueue {
     private final boolean on;
@@ -39,12 +39,15 @@ public class MailQueue {
         return on;
     }
 
-    /** From the settings, never from a request's headers. */
+    /** Returns the full URL of a path. The host comes from the configuration, never from a request's headers. */
     public String addressOf(String path) {
         return address + path;
     }
 
-    /** The link follows the text. Says whether an e-mail will go. */
+    /**
+     * Queues an e-mail made of the text followed by the link. Returns false if no mail server is configured or the
+     * account has no e-mail address.
+     */
     @Transactional(Transactional.TxType.MANDATORY)
     public boolean queue(Account to, @Nullable Company company, String subject, String text, Link link) {
         if (!on || to.email() == null) {

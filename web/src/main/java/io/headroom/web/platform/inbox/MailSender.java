@@ -13,7 +13,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jboss.logging.Logger;
 
-/** Sends the outbox. An e-mail is marked only after the server has taken it, so a crash can repeat one but never lose it. */
+/**
+ * Sends the e-mails in the outbox, in the background. An e-mail is marked as sent only after the mail server has
+ * accepted it, so a crash can send an e-mail twice but never lose one.
+ */
 @ApplicationScoped
 class MailSender {
     private static final Logger LOG = Logger.getLogger(MailSender.class);
@@ -31,7 +34,10 @@ class MailSender {
         this.clock = clock;
     }
 
-    /** A failure ends the round, so that a server that is down is not tried for every e-mail at once. */
+    /**
+     * Sends the e-mails that are due. It stops at the first failure, so that a mail server that is down is not tried
+     * once for every waiting e-mail.
+     */
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void round() {
         boolean more = mailQueue.isOn();
@@ -64,7 +70,9 @@ class MailSender {
         return !failing;
     }
 
-    /** The mailer answers on another thread, which must not join the transaction. */
+    /**
+     * Passes an e-mail to the mail server. The mailer answers on another thread, which must not join the transaction.
+     */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
     void hand(Mail mail) {
         mailer.send(mail);

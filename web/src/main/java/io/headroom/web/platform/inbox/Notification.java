@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells users that something has happened, on their home page and by e-mail. An action passes it to the audit trail with
- * the event that it tells of. E-mail is not private, so the title holds no figure, outcome or reason.
+ * A message that tells users that something has happened, on their home page and by e-mail. An action passes it to the
+ * audit trail together with the event. E-mail is not private, so the title must hold no figure, outcome or reason.
  */
 public final class Notification {
-    /** The company is the one for which the user is told, if there is one. */
+    /** A user to notify, and the company on whose behalf they are notified, if any. */
     record Recipient(Account account, @Nullable Company company) {}
 
     final String title;
@@ -48,7 +48,7 @@ public final class Notification {
         return toUsers(accounts -> accounts.active(role.name()).stream(), title, link);
     }
 
-    /** To every user but the administrators, for what has been published. */
+    /** Addresses every active user except the administrators, to announce something that has been published. */
     public static Notification toMarket(String title, Link link) {
         return toUsers(
                 accounts -> accounts.active().stream().filter(account -> Role.of(account) != Role.ADMINISTRATOR),
@@ -56,7 +56,7 @@ public final class Notification {
                 link);
     }
 
-    /** Goes to nobody if the user is null. */
+    /** Addresses one user, or nobody if the user is null. */
     public static Notification toUser(@Nullable Account user, String title, Link link) {
         return toUsers(accounts -> Stream.ofNullable(user), title, link);
     }

@@ -27,7 +27,7 @@ public class Notifier {
         this.clock = clock;
     }
 
-    /** Only the audit trail calls this, so that nobody is told of a change that is not on record. */
+    /** Delivers a notification. Only the audit trail calls this, so nobody is told of a change that is not recorded. */
     public void send(Notification notification) {
         notification
                 .recipients
@@ -35,7 +35,7 @@ public class Notifier {
                 .forEach(to -> give(to.account(), to.company(), notification.title, notification.link, null));
     }
 
-    /** Does nothing if this occasion has had its reminder. */
+    /** Delivers a reminder, unless the user has already had a reminder for this occasion. */
     public void remind(Account account, @Nullable Company company, String occasion, String title, Link link) {
         if (!messages.wasGiven(account, occasion)) {
             give(account, company, title, link, occasion);

@@ -1,4 +1,4 @@
-/** Notifications and reminders, on the home page and by e-mail. */
+/** Notifications and reminders: each user's inbox, and the outbox from which they are sent by e-mail. */
 @NullMarked
 package io.headroom.web.platform.inbox;
 

@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 
-/** Stacked bars with marks across them, which charts.js draws. Each series has a value for each row. */
+/**
+ * The data for a stacked bar chart with marks across the bars, which charts.js draws. Each series has a value for each
+ * row.
+ */
 public record BarChart(
         String title, String xLabel, String yLabel, List<String> rows, List<Series> bars, List<Series> marks) {
     public record Series(String name, List<BigDecimal> values) {

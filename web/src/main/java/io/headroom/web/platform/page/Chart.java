@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** A line chart, which charts.js draws. The page always has the same figures in a table too. */
+/** The data for a line chart, which charts.js draws. The page always has the same figures in a table too. */
 public record Chart(String title, String xLabel, String yLabel, List<Line> lines) {
-    /** Each point is x, then y. */
+    /** One line of the chart. Each point is a list of two numbers: x, then y. */
     public record Line(String name, List<List<BigDecimal>> points, boolean shaded) {
         public Line(String name, List<List<BigDecimal>> points) {
             this(name, points, false);
@@ -28,7 +28,7 @@ public record Chart(String title, String xLabel, String yLabel, List<Line> lines
                             .toList());
         }
 
-        /** A step for each pair, as wide as its MW and as high as its price. */
+        /** Builds a stepped line with a step for each pair, as wide as the pair's MW and as high as its price. */
         public static <T> Line steps(
                 String name, List<T> pairs, Function<T, Megawatts> width, Function<T, BigDecimal> height) {
             List<List<BigDecimal>> points = new ArrayList<>();

@@ -8,7 +8,10 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.Base64;
 
-/** The one line at the top of a page that says what was just done. It crosses a {@link Redirect} in a cookie, so the server keeps no state. */
+/**
+ * The one-line message at the top of a page that confirms what was just done. A cookie carries it across a
+ * {@link Redirect}, so the server keeps no state.
+ */
 @Named
 @RequestScoped
 public class Flash {

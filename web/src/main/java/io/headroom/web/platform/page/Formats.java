@@ -18,7 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** How templates write values. */
+/** Template extension methods that format dates, money, MW and other values for display. */
 @TemplateExtension
 public final class Formats {
     private Formats() {}
@@ -71,14 +71,17 @@ public final class Formats {
         return URLEncoder.encode(text, UTF_8);
     }
 
-    /** "1 application", "2 applications". */
+    /** Writes a count with its noun, as in "1 application" or "2 applications". */
     public static String of(Number count, String noun) {
         return count + " " + noun + (count.longValue() == 1 ? "" : "s");
     }
 
     public record Heading(String text, boolean numeric) {}
 
-    /** For the table tag. */
+    /**
+     * Parses the column headings given to the {@code table} template tag. Bars separate the headings, and a leading
+     * {@code >} marks a numeric column.
+     */
     public static List<Heading> headings(String heads) {
         return Pattern.compile("\\|")
                 .splitAsStream(heads)

@@ -11,7 +11,7 @@ public final class Link {
         this.path = path;
     }
 
-    /** The query must already be encoded. */
+    /** Returns this link with a query string, which must already be URL-encoded. */
     public Link withQuery(String query) {
         return new Link(path + "?" + query);
     }
@@ -20,7 +20,7 @@ public final class Link {
         return path;
     }
 
-    /** Lets a template write the link itself. */
+    /** Returns the path, so that a template can write the link directly. */
     @Override
     public String toString() {
         return path;

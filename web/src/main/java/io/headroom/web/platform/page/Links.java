@@ -3,8 +3,8 @@ package io.headroom.web.platform.page;
 import io.headroom.persistence.platform.inbox.Message;
 
 /**
- * Every address that Java code links or redirects to, in the order of the market's life. {@code LinksTest} checks each
- * method here, and each address written in a template, against the routes.
+ * Builds every address that Java code links or redirects to, grouped by stage of the market. {@code LinksTest} checks
+ * each method here, and each address written in a template, against the routes.
  */
 public final class Links {
     private Links() {}
@@ -19,7 +19,7 @@ public final class Links {
         return new Link("/outbox");
     }
 
-    /** The address that a notification was stored with, which came from another of these methods. */
+    /** Returns the address stored with a notification, which another of these methods originally built. */
     public static Link of(Message notification) {
         return new Link(notification.link());
     }

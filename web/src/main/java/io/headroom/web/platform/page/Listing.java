@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A record as labelled values for a person. Two versions are compared, and told apart, by their listings. */
+/**
+ * A record shown as groups of labelled values for a person to read. Comparing the listings of two versions of a record
+ * shows what changed.
+ */
 public record Listing(List<Group> groups) {
-    /** The key identifies the group from one version to the next. */
+    /** A titled group of labelled values. The key identifies the group from one version to the next. */
     public record Group(String key, String title, Map<String, String> rows) {}
 
     public record Difference(String group, String label, String before, String after) {}
 
-    /** Stands for a row that one version lacks. */
+    /** The value shown for a row that one of the two versions lacks. */
     public static final String ABSENT = "None";
 
     public static Listing of(String title, Map<String, String> rows) {
@@ -46,14 +49,14 @@ public record Listing(List<Group> groups) {
         return differences;
     }
 
-    /** In one line, for an audit event. */
+    /** Describes the differences in one line, for an audit event. */
     public static String describe(List<Difference> differences) {
         return differences.stream()
                 .map(row -> row.label() + " from " + row.before() + " to " + row.after())
                 .collect(Collectors.joining("; "));
     }
 
-    /** In one line, without their labels. */
+    /** Returns the values in one line, without their labels. */
     public String values() {
         return groups.stream()
                 .flatMap(group -> group.rows().values().stream())
@@ -61,7 +64,7 @@ public record Listing(List<Group> groups) {
                 .collect(Collectors.joining("; "));
     }
 
-    /** A line for each group. */
+    /** Returns the labels and values as text, with a line for each group. */
     public String summary() {
         return groups.stream()
                 .map(group -> (groups.size() > 1 ? group.title() + ". " : "")

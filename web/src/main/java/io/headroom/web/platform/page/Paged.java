@@ -6,15 +6,15 @@ import io.quarkus.panache.common.Page;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One page of a list, counted from one. */
+/** One page of a long list. Pages are numbered from one. */
 public record Paged<T>(List<T> items, long total, int number, int pages) {
-    /** In place of a number: every row, for an export. */
+    /** The page number that asks for every row, for an export. */
     public static final int ALL = -1;
 
     private static final int SIZE = 25;
     private static final int MOST_AT_ONCE = 20_000;
 
-    /** A number out of range gives the nearest page. */
+    /** Returns the requested page, or the nearest page if the number is out of range. */
     public static <T> Paged<T> of(PanacheQuery<T> query, int asked) {
         if (asked == ALL && query.count() > MOST_AT_ONCE) {
             throw new Refusal("", "A file can hold at most 20,000 rows. Narrow the search, and export it in parts");
@@ -29,7 +29,7 @@ public record Paged<T>(List<T> items, long total, int number, int pages) {
         return new Paged<>(query.page(Page.of(number - 1, size)).list(), total, number, pages);
     }
 
-    /** The first, the last, and those near this one. */
+    /** Returns the page numbers to link to: the first, the last, and those within two of the current page. */
     public List<Integer> nearby() {
         return IntStream.rangeClosed(1, pages)
                 .filter(page -> page == 1 || page == pages || Math.abs(page - number) <= 2)

@@ -10,7 +10,7 @@ public final class Redirect {
         return seeOther(page).build();
     }
 
-    /** That page shows the message once, as its {@link Flash}. */
+    /** Redirects to a page, which shows the message once as its {@link Flash}. */
     public static Response to(Link page, String message) {
         return seeOther(page).header("Set-Cookie", Flash.cookie(message)).build();
     }

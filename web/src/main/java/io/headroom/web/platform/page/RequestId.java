@@ -9,7 +9,10 @@ import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.MDC;
 
-/** Gives each request an id for its log lines and its answer, and each answer over TLS what keeps it there. */
+/**
+ * Gives each request an id, which appears in its log lines and in a response header. When TLS is on, it also adds the
+ * Strict-Transport-Security header and marks cookies as Secure.
+ */
 @ApplicationScoped
 public class RequestId {
     private static final String HEADER = "X-Request-Id";
@@ -31,7 +34,7 @@ public class RequestId {
         return String.valueOf(request.response().headers().get(HEADER));
     }
 
-    /** Those of OIDC and CSRF have settings of their own. */
+    /** Marks each cookie in the response as Secure. The OIDC and CSRF cookies have their own settings for this. */
     private static void secureCookies(RoutingContext request) {
         List<String> cookies = request.response().headers().getAll("Set-Cookie");
         request.response()

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** What the layout needs to know. */
+/**
+ * Site-wide facts for templates and exported files, such as whether this is the demo, which section is open, and the
+ * address that exports a table.
+ */
 @Named
 @ApplicationScoped
 public class Site {
@@ -31,12 +34,14 @@ public class Site {
         return path.equals(section) || path.startsWith(section + "/");
     }
 
-    /** A page that answers a form has no address of its own to export from. */
+    /** Returns whether this page's tables can be exported. A page returned by a POST has no address to export from. */
     public boolean isExportable() {
         return request.getCurrent().request().method().name().equals("GET");
     }
 
-    /** This page's address, for all the rows of one of its tables as a file. */
+    /**
+     * Returns the query string that downloads every row of one of this page's tables, with the page's current filters.
+     */
     public String exportOf(String list, String format) {
         StringJoiner query = new StringJoiner("&", "?", "");
         request.getCurrent().queryParams().forEach(parameter -> {
@@ -54,7 +59,7 @@ public class Site {
         return List.of(Role.values());
     }
 
-    /** For a file, which is read away from the site's own banner and footer. */
+    /** Returns the disclaimer for files and e-mails, which are read without the site's banner and footer. */
     public static String disclaimer(boolean demonstration) {
         return (demonstration ? "A demonstration: its companies and figures are fictional. " : "")
                 + "Made by Headroom, which is not the official platform of the Single Electricity Market.";

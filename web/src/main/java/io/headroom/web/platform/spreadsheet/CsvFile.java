@@ -12,9 +12,14 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Text with commas, semicolons, tabs or bars between its cells. */
+/**
+ * Reads delimited text into a {@link Grid}, and detects whether commas, semicolons, tabs or bars separate the cells.
+ */
 final class CsvFile {
-    /** Of two that part as many rows, the first wins, since a comma may be a decimal mark. */
+    /**
+     * The separators to try, in order. If two split the same number of rows, the earlier wins, because a comma may be a
+     * decimal mark.
+     */
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private static final int ROWS_SAMPLED = 200;
@@ -30,7 +35,7 @@ final class CsvFile {
             throw Grid.refusal("The file is neither an .xlsx workbook nor CSV");
         }
         Matcher declared = DECLARED.matcher(text);
-        // Excel hides this line, and numbers the rows from the next.
+        // Excel hides a "sep=" line, and numbers the rows from the line after it.
         return declared.lookingAt()
                 ? read(text.substring(declared.end()), declared.group(1).charAt(0))
                 : read(text, separator(text));
@@ -69,7 +74,7 @@ final class CsvFile {
                             : 0;
                 }
             } catch (IOException | UncheckedIOException malformed) {
-                // Quotation marks fall in odd places under the wrong separator. The rows before them still count.
+                // The wrong separator can make quotation marks look misplaced. The rows read so far still count.
             }
             if (parted > most) {
                 best = separator;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One worksheet, or a whole text file, without its blank rows.
+ * The cells of one worksheet, or of a whole text file, without the blank rows.
  *
- * @param name empty for a text file
- * @param commaSeparated whether commas part its cells, which rules them out as the usual decimal mark
+ * @param name the worksheet's name, or empty for a text file
+ * @param commaSeparated whether commas separate the cells, in which case a comma is unlikely to be the decimal mark
  */
 public record Grid(String name, List<Line> lines, boolean commaSeparated, int hiddenRows) {
     public static final int MOST_BYTES = 5 << 20;
@@ -19,7 +19,10 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
     static final int MOST_COLUMNS = 200;
     static final int MOST_UNZIPPED_BYTES = 50 << 20;
 
-    /** Numbered as a spreadsheet numbers it. Its values end at its last filled cell, and its width counts the empty ones too. */
+    /**
+     * One row, with the number that a spreadsheet shows for it. The values end at the last filled cell, but the width
+     * also counts the empty cells after that.
+     */
     public record Line(int number, List<Value> values, int width) {
         static Optional<Line> of(int number, List<Value> cells) {
             int width = cells.size();
@@ -46,7 +49,10 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
         }
     }
 
-    /** Of a workbook, a CSV file or pasted cells, told apart by their bytes. Refusals are for the field {@code file}. */
+    /**
+     * Reads a workbook, a CSV file or pasted cells, and detects the format from the bytes. Any refusal names the form
+     * field {@code file}.
+     */
     public static List<Grid> read(byte[] bytes) {
         if (bytes.length > MOST_BYTES) {
             throw refusal("The file is larger than " + (MOST_BYTES >> 20) + " MB");
@@ -63,7 +69,7 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
         return grids;
     }
 
-    /** A, B, … Z, AA. */
+    /** Returns the spreadsheet letters of a column counted from zero: A, B, … Z, AA. */
     public static String letter(int column) {
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
     }

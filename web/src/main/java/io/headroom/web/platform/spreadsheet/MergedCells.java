@@ -17,7 +17,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellAddress;
 
-/** A cell that is merged down seems to speak for each of its rows, but only the first holds its value. The workbook reader does not tell. */
+/**
+ * Finds the cells of a worksheet that are merged with the cell above, and marks them as unusable. A merged cell appears
+ * to apply to every row that it spans, but only the first row holds the value. The workbook library does not report
+ * merged cells, so this class reads the worksheet's XML.
+ */
 final class MergedCells {
     private static final int MOST = 1_000_000;
     private static final Value MERGED =

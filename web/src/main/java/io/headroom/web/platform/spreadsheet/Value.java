@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cell of a file.
+ * The content of one cell in a workbook or a CSV file.
  *
- * @param exact whether it was a number in a workbook, so that its point is surely a decimal point
- * @param flaw why it has no value that can be used, as the end of a sentence
+ * @param exact whether a workbook stored the cell as a number, so that any point in it is certainly a decimal point
+ * @param flaw why the cell cannot be used, worded as the end of a sentence, or null if it can be used
  */
 public record Value(String text, boolean exact, @Nullable String flaw) {
     public static final Value EMPTY = new Value("", false, null);
@@ -17,7 +17,10 @@ public record Value(String text, boolean exact, @Nullable String flaw) {
     private static final Pattern UNSEEN = Pattern.compile("\\p{Cf}");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("^'(?=[=+@\\d-])|^=\"(.*)\"$");
 
-    /** Without what a spreadsheet adds to keep a cell as text: an apostrophe before it, or ="…" around it. */
+    /**
+     * Cleans up a cell's text. It tidies spaces, drops invisible characters, and removes what a spreadsheet adds to
+     * keep a cell as text: a leading apostrophe, or ="…" around the text.
+     */
     public static Value of(String written) {
         String text = SPACE.matcher(UNSEEN.matcher(Normalizer.normalize(written, Normalizer.Form.NFC))
                         .replaceAll(""))

@@ -28,12 +28,12 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** The visible sheets of an .xlsx workbook. A formula gives its saved value, and is never worked out. */
+/** Reads the visible sheets of an .xlsx workbook. A formula is never evaluated: its saved value is used. */
 final class WorkbookFile {
-    /** All that a spreadsheet shows of a number. Beyond this is the noise of its binary form. */
+    /** The 15 significant digits that a spreadsheet shows. Any further digits are binary rounding noise. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    /** A row is as wide as its last cell, even an empty one. */
+    /** The limit on cells in a workbook. Each row counts up to its last cell, even if that cell is empty. */
     private static final long MOST_CELLS = 20_000_000;
 
     private static final Pattern ESCAPED = Pattern.compile("_x(000[9AD]|005F)_");
@@ -70,7 +70,10 @@ final class WorkbookFile {
         }
     }
 
-    /** Counts what each part really unzips to, whatever it claims. Says whether there is a part of styles. */
+    /**
+     * Refuses a workbook that unzips to too many bytes, counting the real bytes and not the declared sizes. Returns
+     * whether the workbook has a styles part.
+     */
     private static boolean measure(byte[] bytes) throws IOException {
         long left = Grid.MOST_UNZIPPED_BYTES;
         byte[] buffer = new byte[1 << 16];
@@ -128,7 +131,8 @@ final class WorkbookFile {
         if (value instanceof BigDecimal number) {
             return number(number, cell);
         }
-        // An empty result is saved just as no result is, so only the formula itself can tell them apart.
+        // A formula with an empty result is saved in the same way as a formula with no saved result, so only the
+        // formula's text can tell the two apart.
         if (value == null
                 && cell.getFormula() != null
                 && (cell.getRawValue() == null || !cell.getFormula().contains("\"\""))) {
@@ -140,14 +144,14 @@ final class WorkbookFile {
         return value == null ? Value.EMPTY : Value.of(unescaped(value.toString()));
     }
 
-    /** Excel saves a carriage return as _x000D_, and the reader leaves it so. */
+    /** Decodes escaped characters. Excel saves a carriage return as _x000D_, and the library does not decode it. */
     private static String unescaped(String text) {
         return ESCAPED.matcher(text)
                 .replaceAll(
                         found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 
-    /** With the per cent sign, currency or other unit that its format shows. */
+    /** Reads a numeric cell, with any per cent sign, currency or other unit that the cell's format shows. */
     private static Value number(BigDecimal stored, Cell cell) {
         BigDecimal number = stored.round(SHOWN).stripTrailingZeros();
         if (Math.abs((long) number.scale()) > 40) {

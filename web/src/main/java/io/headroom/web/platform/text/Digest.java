@@ -6,10 +6,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
+/** Calculates SHA-256 digests. */
 public final class Digest {
     private Digest() {}
 
-    /** SHA-256 of the text in UTF-8, in hexadecimal. */
+    /** Returns the SHA-256 of the text's UTF-8 bytes, in hexadecimal. */
     public static String of(String text) {
         return HexFormat.of().formatHex(start().digest(text.getBytes(UTF_8)));
     }

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** JSON in and out, with numbers kept as exact decimals. */
+/** Reads and writes JSON, keeping numbers as exact decimals. */
 public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -39,14 +39,14 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
-    /** Throws a {@link Refusal} that says where the text stops being JSON. */
+    /** Parses JSON, or throws a {@link Refusal} that says where the text is malformed. */
     public static JsonNode parse(String text) {
         try {
             return MAPPER.readTree(text);
         } catch (JsonProcessingException malformed) {
             JsonLocation at = malformed.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            // The parser's message goes on to name its own classes and settings.
+            // Cut the end of the parser's message, which names the parser's own classes and settings.
             String cause = malformed
                     .getOriginalMessage()
                     .replaceFirst(
@@ -57,7 +57,7 @@ public final class Json {
         }
     }
 
-    /** For Headroom's own snapshots. */
+    /** Reads JSON that Headroom itself wrote, such as a snapshot. Use {@link #parse} for a user's input. */
     public static <T> T read(String text, Class<T> type) {
         try {
             return MAPPER.readValue(text, type);
@@ -78,12 +78,15 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
-    /** One text for one value, however it was laid out: fields by name, numbers without trailing zeros, no spaces. */
+    /**
+     * Writes a value in a canonical form, so that equal values give identical text: fields sorted by name, numbers
+     * without trailing zeros, and no spaces.
+     */
     public static String canonical(Object value) {
         return write(sorted(value instanceof JsonNode json ? json : MAPPER.valueToTree(value)));
     }
 
-    /** With a line for each field, for a person. */
+    /** Writes indented JSON with a line for each field, for a person to read. */
     public static String indented(JsonNode json) {
         try {
             return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json);

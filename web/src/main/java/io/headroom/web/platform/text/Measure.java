@@ -16,7 +16,7 @@ public enum Measure {
     DEGREES("°", 15, "53.35"),
     EXCHANGE_RATE("£|gbp", 6, "0.86");
 
-    /** Finds the unit before or after a number, and keeps a minus sign that is before it. */
+    /** Matches the unit before or after a number. Group 1 captures a minus sign that comes before a leading unit. */
     final Pattern unit;
 
     final int decimals;

@@ -6,13 +6,24 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a number as a person wrote it, and refuses what could be read two ways. */
+/**
+ * Parses numbers as people write them, and refuses any that could be read two ways, such as 1,500 MW. Each constant is
+ * what is known about the decimal mark in the text's source.
+ */
 public enum Numbers {
-    /** Nothing says what a comma means. A point is a decimal point, as on every page of Headroom. */
+    /**
+     * For text typed into a form, where a comma could mean either thing. A point is a decimal point, as on every page
+     * of Headroom.
+     */
     UNMARKED,
-    /** A file that gives no clue. It may come from anywhere, so neither mark is taken on trust. */
+    /**
+     * For a file that does not show which decimal mark it uses. The file may come from any country, so neither a point
+     * nor a comma is assumed.
+     */
     NO_CLUE,
-    /** The same, where commas part the cells. A point is then a decimal point. */
+    /**
+     * For a comma-separated file that does not show which decimal mark it uses. A point is taken as a decimal point.
+     */
     COMMA_SEPARATED,
     DECIMAL_POINT,
     DECIMAL_COMMA;
@@ -31,14 +42,14 @@ public enum Numbers {
     private static final Pattern ONE_COMMA = Pattern.compile("\\d*,\\d+");
     private static final Pattern ONE_POINT = Pattern.compile("\\d*\\.\\d+");
 
-    /** The message goes after the name of the field or cell. */
+    /** Thrown when text cannot be read as a number. The message is worded to follow the name of the field or cell. */
     public static final class Unreadable extends Exception {
         Unreadable(String cause) {
             super(cause);
         }
     }
 
-    /** The convention of a file, from those of its numbers that can be read only one way. */
+    /** Works out a file's decimal mark from the numbers in the file that can be read only one way. */
     public static Numbers of(Collection<String> cells, boolean commaSeparated) {
         List<String> numbers = cells.stream()
                 .map(cell -> NUMERAL.matcher(cell))
@@ -55,7 +66,7 @@ public enum Numbers {
                                 && !POINT_GROUPS.matcher(text).matches())
                         || (COMMA_GROUPS.matcher(text).matches()
                                 && !ONE_COMMA.matcher(text).matches()));
-        // Where commas part the cells, one stray decimal comma must not turn 1.125 into a thousand times that.
+        // In a comma-separated file, one stray decimal comma must not cause 1.125 to be read as 1125.
         if (commaSeparated && comma && numbers.stream().anyMatch(ONE_POINT.asMatchPredicate())) {
             return NO_CLUE;
         }

@@ -3,7 +3,7 @@ package io.headroom.web.platform.text;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Makes secrets, salts and lot seeds. */
+/** Generates secure random text for secrets, salts and lot seeds. */
 public final class RandomText {
     private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 
 /** Decodes a text file by its byte-order mark, or else as UTF-8, or else as Windows-1252. */
 public final class TextFile {
-    /** In bytes that are not all UTF-8, it shows that some are. */
+    /**
+     * Matches common non-ASCII characters. Finding one when invalid UTF-8 is decoded as UTF-8 shows that the file mixes
+     * encodings.
+     */
     private static final Pattern WHOLE_LETTER = Pattern.compile("[\u00a0-\u00ff\u20ac\u2264\ufeff]");
 
     private TextFile() {}
@@ -28,7 +31,7 @@ public final class TextFile {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** Whether it starts as a JSON object or list does. */
+    /** Returns whether the file starts like a JSON object or list. */
     public static boolean isJson(byte[] bytes) {
         return guess(Arrays.copyOf(bytes, Math.min(bytes.length, 1024) & ~1))
                 .replaceFirst("^(\uFEFF|\u00ef\u00bb\u00bf)", "")
@@ -40,7 +43,7 @@ public final class TextFile {
         if (bytes.length >= 2) {
             int first = bytes[0] & 0xFF;
             int second = bytes[1] & 0xFF;
-            // Without a mark, UTF-16 shows in the zero byte of its first Latin letter.
+            // Without a byte-order mark, UTF-16 is recognised by the zero byte in its first Latin letter.
             if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
                 return new String(bytes, StandardCharsets.UTF_16LE);
             }

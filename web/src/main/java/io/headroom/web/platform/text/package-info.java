@@ -1,4 +1,7 @@
-/** Reads and writes JSON, numbers, text files and digests. It needs no server. */
+/**
+ * Reads and writes JSON, parses numbers, decodes text files, and makes digests and random text. Nothing here needs a
+ * server.
+ */
 @NullMarked
 package io.headroom.web.platform.text;
 

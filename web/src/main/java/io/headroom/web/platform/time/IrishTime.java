@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times are stored in UTC, and entered and shown in Irish time. */
+/** Formats times and dates in Irish time. Headroom stores times in UTC, but users enter and see them in Irish time. */
 public final class IrishTime {
     public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
@@ -24,13 +24,13 @@ public final class IrishTime {
 
     private IrishTime() {}
 
-    /** "3 March 2027 at 17:00", with seconds where there are any. */
+    /** Formats a time as "3 March 2027 at 17:00", with seconds if they are not zero. */
     public static String show(Instant instant) {
         ZonedDateTime time = instant.atZone(ZONE);
         return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
     }
 
-    /** The local time that {@link #show(Instant)} wrote, if this is such a text. */
+    /** Parses text that {@link #show(Instant)} wrote back into a local time. Returns empty for any other text. */
     public static Optional<LocalDateTime> read(String shown) {
         Matcher parts = SHOWN.matcher(shown);
         try {
@@ -50,7 +50,9 @@ public final class IrishTime {
         return DATE.format(date);
     }
 
-    /** "in 3 days", rounded down so that it never promises time that is not there. */
+    /**
+     * Describes the time left, as in "in 3 days". It rounds down, so that it never promises more time than there is.
+     */
     public static String left(Instant now, Instant deadline) {
         Duration left = Duration.between(now, deadline);
         if (left.isNegative() || left.isZero()) {

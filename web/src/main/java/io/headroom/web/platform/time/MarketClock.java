@@ -7,12 +7,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 
-/** The only source of the time. */
+/**
+ * The clock from which the whole application gets the current time. Tests replace it with a clock that they control.
+ */
 @ApplicationScoped
 public class MarketClock {
     private static final ThreadLocal<Instant> PRETENDED = new ThreadLocal<>();
 
-    /** To the microsecond, as PostgreSQL keeps it. */
+    /** Returns the current time, truncated to the microsecond as PostgreSQL stores it. */
     public Instant now() {
         return requireNonNullElse(PRETENDED.get(), read().truncatedTo(ChronoUnit.MICROS));
     }
@@ -25,7 +27,10 @@ public class MarketClock {
         return IrishTime.day(now());
     }
 
-    /** Runs work at another time, on this thread alone. It gives the demo its past; no route can reach it. */
+    /**
+     * Runs work as if at another time, on this thread only. The demo uses this to create its history, and no route can
+     * reach it.
+     */
     public void at(Instant time, Runnable work) {
         Instant outer = PRETENDED.get();
         PRETENDED.set(time);

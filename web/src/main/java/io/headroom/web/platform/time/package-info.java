@@ -1,4 +1,4 @@
-/** The one clock, and Irish time. */
+/** The application's clock, and the formatting of times in Irish time. */
 @NullMarked
 package io.headroom.web.platform.time;
 

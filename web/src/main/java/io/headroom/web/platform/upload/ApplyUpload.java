@@ -10,10 +10,16 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.function.Supplier;
 
-/** All of a file, or none of it. */
+/**
+ * Saves an upload that the user has previewed and confirmed. It runs in one transaction, so either the whole file is
+ * saved or nothing is.
+ */
 @ApplicationScoped
 class ApplyUpload {
-    /** Hibernate checks every entity that it holds at each flush, which would make a long file quadratic. */
+    /**
+     * How many steps run before the persistence context is cleared. Hibernate checks every entity that it holds at each
+     * flush, so without clearing, a long file would take quadratic time.
+     */
     private static final int STEPS_HELD = 5;
 
     private static final int MOST_SECONDS = 900;
@@ -24,7 +30,9 @@ class ApplyUpload {
         this.entities = entities;
     }
 
-    /** The plan is made again under the locks, and must be the one that was shown. */
+    /**
+     * Takes the locks, builds the plan again, and carries it out only if it matches the plan that the user previewed.
+     */
     @Transactional
     @TransactionConfiguration(timeout = MOST_SECONDS)
     Plan run(Supplier<Importer> importer, FileReading reading, String revision) {

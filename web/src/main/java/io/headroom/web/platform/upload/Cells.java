@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a template, as it is put together. */
+/** The values of one pre-filled row in an upload's template workbook, by column. */
 public final class Cells {
     private final Map<String, Object> values = new HashMap<>();
 

@@ -15,10 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A column that a table can have. Letter case, spaces and punctuation do not matter in its heading, or in a choice,
- * but for signs of comparison and what parts two digits.
+ * A column that an uploaded table can have, with the headings and choices that it accepts. Matching a heading or a
+ * choice ignores letter case, spaces and punctuation, except for currency, per cent and comparison signs, and
+ * separators between two digits.
  *
- * @param spellings the value of the option that each plain spelling stands for
+ * @param spellings maps each normalised spelling to the value of the option that it stands for
  */
 public record Column(
         String heading,
@@ -58,7 +59,10 @@ public record Column(
         return choosing(choices, option -> List.of());
     }
 
-    /** An option is known by its value and its label, and by other spellings that no second option shares. */
+    /**
+     * Returns this column with a list of options. A cell matches an option by its value, its label, or another spelling
+     * that no second option shares.
+     */
     public Column choosing(List<Option> choices, Function<Option, List<String>> others) {
         Map<String, String> known = new HashMap<>();
         List<Function<Option, List<String>>> weakestFirst =

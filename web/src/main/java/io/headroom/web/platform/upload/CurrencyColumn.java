@@ -5,6 +5,7 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Formats;
 import java.util.List;
 
+/** Builds the "Currency" column of an upload, which accepts euro or sterling by name, code or symbol. */
 public final class CurrencyColumn {
     private CurrencyColumn() {}
 

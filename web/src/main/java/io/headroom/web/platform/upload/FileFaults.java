@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every fault in a file, by sheet, row and column. */
+/** Collects every fault found in an uploaded file, by sheet, row and column. */
 public final class FileFaults {
-    /** A row of zero is the table as a whole. The letter is empty where the file has no such column. */
+    /** Where a fault is. Row zero means the table as a whole. The letter is empty if the file has no such column. */
     public record Place(String sheet, int row, String letter, String column) {
         public Place inRow(int other) {
             return new Place(sheet, other, letter, column);
@@ -41,7 +41,10 @@ public final class FileFaults {
     private final Set<Place> faulted = new HashSet<>();
     private int count;
 
-    /** A cell keeps its first fault: a later one may come from the stand-in for its value. */
+    /**
+     * Records a fault. A cell keeps only its first fault, because a later fault may be caused by the placeholder for
+     * its value.
+     */
     public void add(Place place, String message) {
         count++;
         if (place.row() == 0 || place.column().isEmpty() || faulted.add(place)) {
@@ -58,12 +61,15 @@ public final class FileFaults {
         return found.isEmpty();
     }
 
-    /** Rises with each fault, so that a reader can tell whether some of its work found any. */
+    /**
+     * Returns how many faults have been reported. A caller can compare the count before and after a step, to learn
+     * whether that step found any.
+     */
     public int count() {
         return count;
     }
 
-    /** In the order of their first rows. */
+    /** Returns the faults, ordered by the first row that has each. */
     public List<Flaw> list() {
         return found.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().first()))
@@ -78,7 +84,7 @@ public final class FileFaults {
                 .toList();
     }
 
-    /** Each fault's path is its place. */
+    /** Throws a refusal if there are any faults. The path of each fault describes its place in the file. */
     public void refuseIfAny() {
         Refusal.ifAny(list().stream()
                 .map(flaw -> new Fault(flaw.place(), flaw.message()))

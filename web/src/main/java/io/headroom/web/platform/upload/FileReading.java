@@ -17,9 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One file as it is being read: its faults so far, and the questions that a person could settle. */
+/**
+ * The state of reading one uploaded file. It finds the table and matches its columns, and collects the faults, the
+ * notes and the questions that the user must answer.
+ */
 public final class FileReading {
-    /** A text of the file that is none of its column's options. */
+    /** A cell's text that matches none of its column's options, so the user is asked which option it means. */
     public record Question(Column column, String text) {
         public String field() {
             return Matching.choiceField(column, text);
@@ -53,7 +56,7 @@ public final class FileReading {
         return flaws;
     }
 
-    /** What was passed over, and other things that a person should know. */
+    /** Returns notes for the user, such as which columns and sheets were not read. */
     public List<String> notes() {
         return notes;
     }
@@ -62,7 +65,7 @@ public final class FileReading {
         return List.copyOf(questions.values());
     }
 
-    /** Those of the table that was read. */
+    /** Returns the column headings of the table that was read, as they are written in the file. */
     public List<String> headings() {
         return headings;
     }
@@ -71,7 +74,10 @@ public final class FileReading {
         return lacksColumn;
     }
 
-    /** The rows of the sheet that has most of these columns. Each column's match is written to the form. */
+    /**
+     * Returns the rows of the sheet that has most of these columns, or of the sheet that the user chose. The heading
+     * matched to each column is written to the form.
+     */
     public List<Row> table(List<Column> columns) {
         Header header = header(columns);
         Grid grid = header.grid();
@@ -131,7 +137,9 @@ public final class FileReading {
         return rows;
     }
 
-    /** Settles what a comma means, from these cells if they give a clue. */
+    /**
+     * Decides which decimal mark the file uses: the mark that the user chose, or else the mark that these cells show.
+     */
     public void learnNumbers(Grid grid, Stream<Value> cells) {
         List<String> texts =
                 cells.filter(cell -> !cell.exact()).map(Value::text).toList();
@@ -152,7 +160,10 @@ public final class FileReading {
         }
     }
 
-    /** The option that a text stands for. If it is none of them, the person is asked. */
+    /**
+     * Returns the option that a cell's text stands for. If the text matches no option, adds a question for the user,
+     * and returns their answer if they have given one.
+     */
     public Optional<String> option(Column column, String text) {
         return column.optionFor(text).or(() -> {
             Question question = new Question(column, text);

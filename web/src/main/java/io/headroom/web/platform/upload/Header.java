@@ -6,11 +6,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The row of a grid that names its columns. What is above it is a title. */
+/** The row of a {@link Grid} that holds the column headings. Any rows above it are treated as a title, and ignored. */
 record Header(Grid grid, int index, int recognised) {
     private static final int WITHIN = 30;
 
-    /** The row with the most names that are known. Where none has two, the first that is nearly as wide as any. */
+    /**
+     * Finds the row with the most known headings. If no row has at least two, takes the first row that is nearly as
+     * wide as the widest.
+     */
     static Header of(Grid grid, Set<String> known) {
         List<Header> rows = IntStream.range(0, Math.min(WITHIN, grid.lines().size()))
                 .mapToObj(index -> new Header(grid, index, (int) grid.lines().get(index).filled().stream()
@@ -35,7 +38,7 @@ record Header(Grid grid, int index, int recognised) {
     }
 
     List<Grid.Line> body() {
-        // A header that is repeated for each printed page is no row.
+        // Skip copies of the header, which some files repeat for each printed page.
         return grid.lines().stream()
                 .skip(index + 1L)
                 .filter(row -> !row.values().equals(line().values()))

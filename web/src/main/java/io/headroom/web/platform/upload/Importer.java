@@ -4,28 +4,34 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Link;
 import java.util.List;
 
-/** One kind of upload, for one user and one target. Making it checks their right to it. */
+/**
+ * One kind of upload, such as nodes or offers: its page, its columns, and how its rows become changes. An importer is
+ * created for one user and one target, and creating it checks that the user may make the upload.
+ */
 public interface Importer {
-    /** The upload is at {@code path}, and its template at that and ".xlsx". */
+    /**
+     * The text and links of the upload page. The page is at {@code path}, and its template workbook is at the same path
+     * with ".xlsx" added.
+     */
     record Page(String title, String caption, String intro, Link path, Link back, String backLabel) {}
 
-    /** A question that goes with the file. With no options it takes text. */
+    /** A question that is asked alongside the file. If it has no options, the answer is free text. */
     record Setting(String name, String label, String hint, List<Option> options, String initial) {}
 
     Page page();
 
     List<Column> columns();
 
-    /** The user's data as it stands, for the template. */
+    /** Returns the user's current data, to pre-fill the template workbook. */
     List<Cells> current();
 
     default List<Setting> settings() {
         return List.of();
     }
 
-    /** Changes nothing. Faults go to the reading. */
+    /** Works out what the file would do, without changing anything. Any faults are added to the reading. */
     Plan plan(FileReading reading);
 
-    /** Takes the locks that keep a plan true until it has been carried out. */
+    /** Takes the locks that keep a plan valid until it has been carried out. */
     void lock();
 }

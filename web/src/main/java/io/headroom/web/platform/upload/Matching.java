@@ -7,27 +7,30 @@ import io.headroom.web.platform.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 
-/** What a person has said about a file whose names are not Headroom's. It is kept in the fields of a form. */
+/**
+ * The user's answers about how to read a file that does not use Headroom's names: its sheet, its decimal mark, and what
+ * its headings and values mean. The answers are kept in the fields of a form.
+ */
 public record Matching(Form form) {
     public static final String SHEET = "sheet";
     public static final String DECIMAL = "decimal";
-    /** In place of a heading: leave the column unread. */
+    /** Chosen instead of a heading, to leave a column unread. */
     public static final String NOT_READ = "-";
 
     public static final List<Option> DECIMALS =
             List.of(new Option("point", "A point: 1,500.25"), new Option("comma", "A comma: 1.500,25"));
 
-    /** Holds the heading that the column has in the file. */
+    /** Returns the name of the form field that holds the column's heading in the file. */
     public static String headingField(Column column) {
         return "column." + column.key();
     }
 
-    /** Holds a value for every row, where the file has no such column. */
+    /** Returns the name of the form field that holds one value for every row, for a column that the file lacks. */
     public static String constantField(Column column) {
         return "same." + column.key();
     }
 
-    /** Holds the option that a text in the file stands for. */
+    /** Returns the name of the form field that holds the option that a text in the file stands for. */
     public static String choiceField(Column column, String text) {
         return "means." + column.key() + "." + Digest.of(text).substring(0, 12);
     }

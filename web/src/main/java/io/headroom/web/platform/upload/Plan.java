@@ -8,12 +8,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file would do. Its work calls the same actions as the forms, and holds IDs, never entities.
+ * The changes that an uploaded file would make, as shown in its preview. Each step's work calls the same actions as the
+ * forms do, and must hold IDs, never entities.
  *
- * @param figure the heading of the steps' figures, or empty
+ * @param figure the heading of the column that shows each step's figure, or empty if there is none
  */
 public record Plan(String figure, List<Step> steps) {
-    /** With no work, the record is left as it is. */
+    /** What the upload would do to one record. If the work is null, the record is left as it is. */
     public record Step(
             int row,
             String verb,
@@ -33,7 +34,7 @@ public record Plan(String figure, List<Step> steps) {
         return steps.stream().filter(step -> step.work() != null).toList();
     }
 
-    /** Changes first. */
+    /** Returns at most {@code most} steps to display, with the steps that change something first. */
     public List<Step> shown(int most) {
         return steps.stream()
                 .sorted(Comparator.comparing(step -> step.work() == null))
@@ -41,7 +42,7 @@ public record Plan(String figure, List<Step> steps) {
                 .toList();
     }
 
-    /** "Add: 3 · No change: 12". */
+    /** Counts the steps by verb, as in "Add: 3 · No change: 12". */
     public String summary() {
         return steps.stream()
                 .collect(Collectors.groupingBy(Step::verb, TreeMap::new, Collectors.counting()))
@@ -51,7 +52,7 @@ public record Plan(String figure, List<Step> steps) {
                 .collect(Collectors.joining(" · "));
     }
 
-    /** Names all that the preview showed. */
+    /** Returns a digest of the steps, to detect whether the plan has changed since the preview. */
     String revision() {
         return Digest.of(steps.stream()
                 .map(step -> List.of(step.verb(), step.subject(), step.detail(), step.figure()))

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one row. A bad cell is recorded and read as a stand-in, so that every fault is found. */
+/**
+ * Reads and validates the cells of one row of an uploaded table. A bad cell is recorded as a fault and read as a
+ * placeholder, so that every fault is found.
+ */
 public final class Row {
     /** A cell, and where it is. */
     public record Source(Value value, FileFaults.Place place) {}
@@ -55,12 +58,15 @@ public final class Row {
         return value(column).isEmpty();
     }
 
-    /** Whether this row's own cell is filled. A value for every row need not suit each of them. */
+    /**
+     * Returns whether this row's own cell is filled. A value given for every row does not count, because it may not
+     * suit each row.
+     */
     public boolean states(Column column) {
         return cells.apply(column).filter(cell -> !cell.value().isEmpty()).isPresent();
     }
 
-    /** Records a fault if the file lacks the column, and says whether it has it. */
+    /** Returns whether the file has the column, and records a fault if it does not. */
     public boolean needs(Column column) {
         if (!has(column)) {
             reading.lacks(sheet, column);
@@ -68,7 +74,7 @@ public final class Row {
         return has(column);
     }
 
-    /** Records a fault if the cell is empty, and says whether it is filled. */
+    /** Returns whether the cell is filled, and records a fault if it is not. */
     public boolean require(Column column) {
         if (needs(column) && isEmpty(column)) {
             reject(column, "It is empty");
@@ -76,7 +82,7 @@ public final class Row {
         return !isEmpty(column);
     }
 
-    /** Of any length. Empty if the cell is empty or of no use. */
+    /** Returns the cell's text with no limit on its length, or an empty string if the cell is empty or unusable. */
     public String whole(Column column) {
         Value value = value(column);
         if (value.flaw() != null) {
@@ -99,7 +105,7 @@ public final class Row {
         return number(column, whole(column), measure);
     }
 
-    /** Reads a number that is only a part of the cell's text. */
+    /** Reads a number from the given text, which may be only a part of the cell's text. */
     public @Nullable BigDecimal number(Column column, String text, Measure measure) {
         if (text.isEmpty()) {
             return null;
@@ -126,7 +132,7 @@ public final class Row {
         return value == null ? null : Megawatts.of(value);
     }
 
-    /** Null if the cell is empty or refused. */
+    /** Reads a number of years. Returns null if the text is empty or is rejected. */
     public @Nullable Integer years(Column column, String text) {
         BigDecimal years = number(column, text, Measure.YEARS);
         if (years != null && (years.signum() <= 0 || years.compareTo(BigDecimal.valueOf(Limits.YEARS)) > 0)) {
@@ -140,7 +146,7 @@ public final class Row {
         return years(column, whole(column));
     }
 
-    /** The value of the option, or nothing if the cell is empty or is none of them. */
+    /** Returns the value of the option in the cell, or empty if the cell is empty or matches no option. */
     public Optional<String> choice(Column column) {
         String text = text(column);
         Optional<String> option = text.isEmpty() ? Optional.empty() : reading.option(column, text);
@@ -162,7 +168,7 @@ public final class Row {
         return choice(column).map(name -> Enum.valueOf(type, name));
     }
 
-    /** An empty cell is No. With no such column, it is the value given. */
+    /** Reads Yes or No, and takes an empty cell as No. Returns {@code otherwise} if the file has no such column. */
     public boolean flag(Column column, boolean otherwise) {
         return has(column) ? choice(column).filter(Form.YES::equals).isPresent() : otherwise;
     }
@@ -180,7 +186,7 @@ public final class Row {
         reading.flaws().add(new FileFaults.Place(sheet, number, "", ""), message);
     }
 
-    /** The unit that is wanted, where a heading names another. */
+    /** Returns the required unit if the heading names a different unit, and otherwise an empty string. */
     private static String clash(String heading, Measure measure) {
         return switch (measure) {
             case MEGAWATTS -> OTHER_POWER.matcher(heading).find() ? "MW" : "";

@@ -12,7 +12,10 @@ import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A workbook to fill in and upload: the table with its drop-down lists, and a sheet of notes. */
+/**
+ * Writes the template workbook that a user fills in and uploads: the table with its drop-down lists, and a sheet of
+ * notes.
+ */
 public final class TemplateBook {
     static final String NOTES = "Notes";
 
@@ -21,7 +24,7 @@ public final class TemplateBook {
 
     private TemplateBook() {}
 
-    /** Each cell is text, a number or a flag. */
+    /** Returns the workbook's bytes. Each value in the rows is text, a number or a boolean. */
     public static byte[] of(String title, String note, List<Column> columns, List<Cells> rows) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
@@ -43,7 +46,7 @@ public final class TemplateBook {
     }
 
     private static void column(Worksheet table, int at, Column column, List<Cells> rows) {
-        // As text, a spreadsheet leaves alone an ID that looks like a number or a date.
+        // Format the column as text, so that a spreadsheet does not convert an ID that looks like a number or date.
         if (!column.numeric()) {
             table.style(at).format("@").set();
         }

@@ -32,7 +32,11 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** The file travels with the preview's form, so nothing of it is stored until it is confirmed. Sealed prices depend on that. */
+/**
+ * Serves the steps that every upload shares: choosing a file, downloading the template, previewing and confirming. The
+ * file travels inside the preview's form, so nothing from it is stored until the user confirms. This keeps offer prices
+ * sealed.
+ */
 @ApplicationScoped
 public class UploadPages {
     private static final int MOST_SHOWN = 1_000;
@@ -45,7 +49,7 @@ public class UploadPages {
         static native TemplateInstance preview(Importer importer, Preview preview, Form form);
     }
 
-    /** A file that has been read, for the page. */
+    /** What the preview page shows of a file: its faults, its questions and the changes that it would make. */
     public record Preview(FileReading reading, Plan plan, List<FileFaults.Flaw> flaws) {
         public List<FileFaults.Flaw> shownFlaws() {
             return flaws.subList(0, Math.min(MOST_SHOWN, flaws.size()));
@@ -55,7 +59,10 @@ public class UploadPages {
             return plan.shown(MOST_SHOWN);
         }
 
-        /** Those that are still open come first, so that a long list is worked through in turns. */
+        /**
+         * Returns the questions to show. Unanswered questions come first and are limited in number, so that the user
+         * works through a long list in batches.
+         */
         public List<FileReading.Question> questions() {
             Map<Boolean, List<FileReading.Question>> open = reading.questions().stream()
                     .sorted(Comparator.comparing((FileReading.Question question) ->
@@ -127,7 +134,10 @@ public class UploadPages {
                 "xlsx");
     }
 
-    /** The supplier is asked again inside the transaction. */
+    /**
+     * Handles a posted file, by previewing it or, once confirmed, saving it. The importer is created again inside the
+     * transaction that saves.
+     */
     public Response submit(Supplier<Importer> importer, MultipartFormDataInput posted) {
         Importer opened = importer.get();
         Form form = fields(posted);
@@ -172,7 +182,7 @@ public class UploadPages {
         return Form.posted(fields);
     }
 
-    /** A file that is chosen, or cells that are pasted, or else the file of the last preview. */
+    /** Returns the chosen file, or the pasted cells, or else the file carried over from the last preview. */
     private static byte[] file(MultipartFormDataInput posted, Form form) {
         Optional<FormValue> chosen = posted.getValues().getOrDefault("file", List.of()).stream()
                 .filter(value -> value.isFileItem()
@@ -199,7 +209,7 @@ public class UploadPages {
                 return kept;
             }
         } catch (IllegalArgumentException notOurs) {
-            // It is asked for again.
+            // The carried-over file is damaged, so fall through and ask for a file again.
         }
         throw new Refusal("file", "Choose a file, or paste cells");
     }

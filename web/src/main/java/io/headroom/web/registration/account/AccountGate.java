@@ -15,7 +15,10 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Checks who may manage which users: the administrator all, and a company's administrator only its own. */
+/**
+ * Loads users and companies, and checks who may manage them. Headroom's administrator may manage every user, and a
+ * company's administrator only the users of that company.
+ */
 @ApplicationScoped
 public class AccountGate {
     private final Accounts accounts;
@@ -58,7 +61,10 @@ public class AccountGate {
         return accounts.findByIdOptional(id).filter(Account::isPerson).orElseThrow(NotFoundException::new);
     }
 
-    /** Both rows are locked in one order, so two administrators cannot remove each other. */
+    /**
+     * Locks the account and the actor's own account. The two rows are always locked in id order, so two administrators
+     * cannot remove each other at the same moment.
+     */
     Account lock(Actor actor, Account account) {
         Account own = own(actor);
         if (own.id() == account.id()) {
@@ -71,7 +77,7 @@ public class AccountGate {
         return account;
     }
 
-    /** Returns the member, with the actor's right checked again under the locks. */
+    /** Locks and returns a company's user, and checks the actor's permission again once the locks are held. */
     Account lockMember(Actor actor, long companyId, long id) {
         lock(actor, member(administered(actor, companyId), id));
         return member(administered(actor, companyId), id);

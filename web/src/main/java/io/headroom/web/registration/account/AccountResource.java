@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** The administrator's pages about users. */
+/** Serves the pages where Headroom's administrator lists, invites, changes and removes users. */
 @Path("/")
 @Produces(Site.HTML)
 public class AccountResource {
@@ -155,7 +155,7 @@ public class AccountResource {
         return invite.again(viewer.actor(), id).shown(Links.user(id));
     }
 
-    /** The companies are asked only of a participant. */
+    /** Reads the role and the companies from the form. Companies are read only for a participant. */
     private Rights rights(Form form) {
         Role role = form.entry("role", "a role").constant(Role.GIVEN);
 

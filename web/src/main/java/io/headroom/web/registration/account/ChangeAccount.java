@@ -15,7 +15,10 @@ import jakarta.transaction.Transactional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The administrator's changes to a user. {@link SyncKeycloak} carries them to Keycloak afterwards. */
+/**
+ * Headroom's administrator changes a user's role and companies, or removes the user. {@link SyncKeycloak} passes the
+ * change to Keycloak afterwards.
+ */
 @ApplicationScoped
 class ChangeAccount {
     private final AccountGate gate;
@@ -37,7 +40,10 @@ class ChangeAccount {
         }
     }
 
-    /** Also restores a user who was removed. Saving with no change puts Keycloak's roles right. */
+    /**
+     * Sets the user's role and companies, and restores a user who was removed. Saving with no change makes Keycloak's
+     * roles match the account again.
+     */
     @Transactional
     void run(Actor actor, long id, String revision, Role role, Set<Long> companyIds) {
         Account account = gate.lock(actor, gate.read(actor, id));

@@ -11,7 +11,10 @@ import io.headroom.web.platform.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
-/** A company's changes to one of its users. None reaches their place in another company. */
+/**
+ * A company's administrator, or Headroom's, removes a user from the company or changes whether the user administers it.
+ * The user's membership of any other company is not affected.
+ */
 @ApplicationScoped
 public class ChangeMember {
     private final AccountGate gate;
@@ -40,7 +43,7 @@ public class ChangeMember {
         }
     }
 
-    /** A user who is left with no company loses their login too. */
+    /** Removes the user from the company. A user who is left with no company loses their login too. */
     @Transactional
     public void remove(Actor actor, long companyId, long id) {
         Account account = gate.lockMember(actor, companyId, id);

@@ -13,6 +13,7 @@ import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/** A user who holds an invitation link chooses their password. The link works only once. */
 @ApplicationScoped
 class ChoosePassword {
     private static final int FEWEST_CHARACTERS = 12;
@@ -36,7 +37,10 @@ class ChoosePassword {
                 .orElseThrow(ChoosePassword::spent);
     }
 
-    /** If Keycloak does not take it, the link still works. {@link SyncKeycloak} enables the login afterwards. */
+    /**
+     * Sets the password and uses up the link. If Keycloak does not accept the password, the link still works.
+     * {@link SyncKeycloak} enables the login afterwards.
+     */
     @Transactional
     void run(String token, String password, String again) {
         Account account = accounts.lock(holderOf(token));

@@ -12,7 +12,10 @@ import org.keycloak.admin.client.resource.ClientResource;
 import org.keycloak.representations.idm.ClientRepresentation;
 import org.keycloak.representations.idm.ProtocolMapperRepresentation;
 
-/** The Keycloak clients behind client credentials. As in {@link Logins}, no call joins a transaction. */
+/**
+ * Manages clients in Keycloak: those behind companies' API credentials, and the client through which users sign in. As
+ * in {@link Logins}, no call joins a transaction.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NOT_SUPPORTED)
 class Clients {
@@ -24,7 +27,10 @@ class Clients {
         this.logins = logins;
     }
 
-    /** Returns the subject of its tokens. Until an account names that, they open nothing, and nobody has been shown the secret. */
+    /**
+     * Creates a client, and returns the subject that its tokens will carry. Until an account with that subject is
+     * saved, the tokens give no access and nobody has been shown the secret.
+     */
     String create(String clientId, String secret) {
         ProtocolMapperRepresentation audience = new ProtocolMapperRepresentation();
         audience.setName("audience");
@@ -63,13 +69,16 @@ class Clients {
         });
     }
 
-    /** A realm is imported once, but an installation can move to another address. */
+    /**
+     * Sets the addresses to which Keycloak may return a user after signing in. The realm is imported only once, but an
+     * installation can later move to another address.
+     */
     void allowReturnTo(String addresses) {
         Logins.call(() -> {
             for (ClientRepresentation pages : logins.realm().clients().findByClientId("headroom")) {
-                // Keycloak ignores the port of a loopback address only if it is left out.
+                // Keycloak accepts any port on a loopback address only if the registered address has no port.
                 String own = addresses.replaceFirst("^(http://[^:/]+):\\d+", "$1");
-                // A trial copy on loopback may share the realm, and must not lock out the real one's users.
+                // A test copy on loopback may share the realm, and must not lock out the real installation's users.
                 List<String> allowed = Stream.concat(
                                 pages.getRedirectUris().stream()
                                         .filter(other -> own.startsWith("http:") && other.startsWith("https:")),

@@ -9,9 +9,9 @@ import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link at which a user chooses their password, once.
+ * A single-use link at which a user chooses their password.
  *
- * @param address null where it went by e-mail, since then nobody else may see it
+ * @param address the link's URL, or null if the link was sent by e-mail, because then nobody else may see it
  */
 public record Invitation(Account account, @Nullable String address) {
     @CheckedTemplate(basePath = "registration/account")
@@ -19,7 +19,10 @@ public record Invitation(Account account, @Nullable String address) {
         static native TemplateInstance link(Invitation invitation, Link back);
     }
 
-    /** Only the link's digest is kept, so the page that shows it cannot follow a redirect. */
+    /**
+     * Shows the link to whoever invited the user, or confirms that it was e-mailed. Only the link's digest is stored,
+     * so the link must be shown in this response and not after a redirect.
+     */
     public Response shown(Link back) {
         return address == null
                 ? Redirect.to(back, "An e-mail with the link is on its way to " + account.email() + ".")

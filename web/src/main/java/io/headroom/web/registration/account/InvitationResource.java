@@ -21,7 +21,10 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Open to whoever holds the link. */
+/**
+ * Serves the page where an invited user chooses their password. Anyone who holds the link can use the page without
+ * signing in.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class InvitationResource {

@@ -27,6 +27,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+/**
+ * An administrator of Headroom or of a company invites a user: this creates the login and the account, and issues a
+ * link for choosing a password. It also issues new links to existing users.
+ */
 @ApplicationScoped
 public class InviteUser {
     private static final Duration LINK_LASTS = Duration.ofDays(7);
@@ -69,7 +73,7 @@ public class InviteUser {
         return link(actor, Action.MANAGE_USERS, account);
     }
 
-    /** The role is always that of a participant, for this company alone. */
+    /** Invites a user as a participant who acts for this company only. */
     @Transactional
     public Invitation toCompany(Actor actor, long companyId, Invitee invitee, boolean administers) {
         Company company = gate.administered(actor, companyId);
@@ -78,7 +82,7 @@ public class InviteUser {
         return link(actor, Action.MANAGE_MEMBERS, account);
     }
 
-    /** For a link that was lost, or a forgotten password. */
+    /** Issues a new link on behalf of Headroom's administrator, to replace a lost link or a forgotten password. */
     @Transactional
     public Invitation again(Actor actor, long id) {
         Account account = gate.lock(actor, gate.read(actor, id));
@@ -88,7 +92,10 @@ public class InviteUser {
         return link(actor, Action.MANAGE_USERS, account);
     }
 
-    /** A link opens the whole login, so a company cannot have one for a login that is in use or that others share. */
+    /**
+     * Issues a new link for a company's user. A link gives control of the whole login, so it is refused if the login is
+     * already in use or also belongs to another company.
+     */
     @Transactional
     public Invitation again(Actor actor, long companyId, long id) {
         Account account = gate.lockMember(actor, companyId, id);
@@ -98,7 +105,10 @@ public class InviteUser {
         return link(actor, Action.MANAGE_MEMBERS, account);
     }
 
-    /** For whoever starts the server, who has been given the link already. Until an administrator has joined, only the latest link works. */
+    /**
+     * Registers an administrator's link, which has already been printed for whoever started the server. Until an
+     * administrator has joined, only the latest such link works.
+     */
     @Transactional
     void administrator(String email, String token) {
         Actor installer = new Actor("", "Whoever started the server", Role.ADMINISTRATOR, Set.of());
@@ -132,7 +142,7 @@ public class InviteUser {
     }
 
     private Account create(Actor actor, Action action, Invitee invitee, Role role) {
-        // Whoever invited that login may know its password, so one company cannot take it into another.
+        // Whoever invited an existing login may know its password, so a company cannot add that login to its users.
         if (accounts.withEmail(invitee.email()).isPresent()) {
             throw new Refusal(
                     "email",

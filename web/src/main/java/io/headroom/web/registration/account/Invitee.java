@@ -5,7 +5,7 @@ import io.headroom.web.platform.form.Form;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Someone who is to have a login. */
+/** The name and e-mail address of a person who is being invited to Headroom. */
 public record Invitee(String firstName, String lastName, String email) {
     private static final Pattern ADDRESS =
             Pattern.compile("[a-z0-9_'+-]+(\\.[a-z0-9_'+-]+)*@([a-z0-9-]+\\.)+[a-z][a-z0-9-]+");

@@ -11,12 +11,15 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.UUID;
 
-/** Client credentials act for one company, as one of its users would. */
+/**
+ * A company's administrator creates or revokes client credentials for the API. The credentials act for that one
+ * company, as one of its users would.
+ */
 @ApplicationScoped
 public class IssueCredentials {
     private static final int MOST = 20;
 
-    /** The secret is Keycloak's to keep. Headroom shows it once. */
+    /** Newly created credentials. Only Keycloak stores the secret, and Headroom shows it once. */
     public record Issued(String clientId, String secret) {}
 
     private final AccountGate gate;
@@ -46,7 +49,7 @@ public class IssueCredentials {
         return issued;
     }
 
-    /** It holds from the next request, even for a token that has time left. */
+    /** Revokes the credentials from their next request, even if a token has not yet expired. */
     @Transactional
     public void revoke(Actor actor, long companyId, long id) {
         Company company = gate.administered(actor, companyId);

@@ -15,7 +15,10 @@ import org.jboss.resteasy.reactive.client.api.QuarkusRestClientProperties;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.spi.ResteasyClientProvider;
 
-/** Neither of Keycloak's clients has a setting for this, and each would wait for ever on a server that hangs. */
+/**
+ * Sets a timeout on the OIDC client and the admin client that call Keycloak. Neither has a setting for this, and each
+ * would wait for ever on a server that hangs.
+ */
 @ApplicationScoped
 @Unremovable
 class KeycloakTimeout implements OidcRequestFilter {

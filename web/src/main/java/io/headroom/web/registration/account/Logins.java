@@ -24,9 +24,12 @@ import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.CredentialRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
 
-/** What Headroom asks of Keycloak about users. Each call can be repeated, so one that fails halfway is mended by the next. */
+/**
+ * Creates and updates users' logins in Keycloak. Each call can safely be repeated, so a retry completes a call that
+ * failed halfway.
+ */
 @ApplicationScoped
-// The client answers on another thread, which must not join the caller's transaction.
+// Keycloak's admin client answers on another thread, which must not join the caller's transaction.
 @Transactional(Transactional.TxType.NOT_SUPPORTED)
 class Logins {
     private static final Logger LOG = Logger.getLogger(Logins.class);
@@ -47,7 +50,10 @@ class Logins {
         this.realm = realm;
     }
 
-    /** Returns the id of a login that is disabled, and has no password or role. One left by a failed attempt is used again. */
+    /**
+     * Creates a disabled login with no password or role, and returns its id. A login left behind by a failed attempt is
+     * reused.
+     */
     String create(Invitee invitee) {
         return call(() -> {
             Optional<UserRepresentation> found = realm().users().searchByEmail(invitee.email(), true).stream()
@@ -76,7 +82,9 @@ class Logins {
         });
     }
 
-    /** It also ends any second factor, so that a new link serves for a lost phone too. */
+    /**
+     * Sets the password and removes any second factor, so that a new link also helps a user who has lost their phone.
+     */
     void setPassword(Account account, String password) {
         CredentialRepresentation credential = new CredentialRepresentation();
         credential.setType(CredentialRepresentation.PASSWORD);
@@ -100,7 +108,10 @@ class Logins {
         });
     }
 
-    /** Gives the login the account's role and no other, enables it only if the account is active, and ends its sessions. */
+    /**
+     * Gives the login the account's role and no other, enables the login only if the account is active, and ends its
+     * sessions.
+     */
     void align(Account account) {
         String role = Role.of(account).realmRole();
         List<String> others = Role.GIVEN.stream()
@@ -111,7 +122,7 @@ class Logins {
             UserResource user = user(account.subject());
             RoleScopeResource roles = user.roles().realmLevel();
             roles.add(List.of(realm().roles().get(role).toRepresentation()));
-            // With an empty list, Keycloak may take every role away.
+            // Remove the roles one at a time, because Keycloak may remove every role if it is given an empty list.
             roles.listAll().stream()
                     .filter(held -> others.contains(held.getName()))
                     .forEach(held -> roles.remove(List.of(held)));

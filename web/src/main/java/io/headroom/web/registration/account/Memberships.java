@@ -11,7 +11,10 @@ import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
 import jakarta.enterprise.context.ApplicationScoped;
 
-/** Adds and ends memberships, with their records. The caller has checked the right to do so. */
+/**
+ * Adds users to companies and removes them, and records each change in the audit trail. The caller must already have
+ * checked the actor's permission.
+ */
 @ApplicationScoped
 class Memberships {
     private final AuditTrail audit;
@@ -20,7 +23,7 @@ class Memberships {
         this.audit = audit;
     }
 
-    /** The company is told, so that nobody can come to read its data unseen. */
+    /** Adds the user and notifies the company's other users, so that nobody gains access to its data unnoticed. */
     void add(Actor actor, Action action, Account account, Company company, boolean administers) {
         account.join(company, administers);
         record(

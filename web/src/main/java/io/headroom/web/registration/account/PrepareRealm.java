@@ -10,7 +10,10 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** What a real installation needs of Keycloak at each start. It is tried until Keycloak answers. */
+/**
+ * Prepares Keycloak each time a real installation starts: it sets the address to return to after signing in, and
+ * invites the administrator if a link is configured. It retries until Keycloak answers.
+ */
 @ApplicationScoped
 class PrepareRealm {
     private static final Logger LOG = Logger.getLogger(PrepareRealm.class);

@@ -7,7 +7,10 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
-/** Tells Keycloak of changes that already hold in Headroom. A removal must not wait for Keycloak to be up. */
+/**
+ * Passes account changes to Keycloak after they have taken effect in Headroom, and retries any that fail. Removing a
+ * user therefore never waits for Keycloak to be up.
+ */
 @ApplicationScoped
 public class SyncKeycloak {
     private final Accounts accounts;
@@ -20,7 +23,10 @@ public class SyncKeycloak {
         this.clients = clients;
     }
 
-    /** Call it once the change has committed. Returns a sentence for the user if Keycloak is still to be told, or nothing. */
+    /**
+     * Updates Keycloak for one account. Call this after the change has committed. Returns a sentence for the user if
+     * Keycloak could not be reached, and otherwise an empty string.
+     */
     public String now(long accountId) {
         return align(accountId)
                 ? ""

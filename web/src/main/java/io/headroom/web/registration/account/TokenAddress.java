@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Where a program gets its token. */
+/** The Keycloak URL at which an API client exchanges its credentials for a bearer token. */
 @Named
 @ApplicationScoped
 public class TokenAddress {

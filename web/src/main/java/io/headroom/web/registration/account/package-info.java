@@ -1,4 +1,7 @@
-/** Users, their logins in Keycloak, and their invitations. */
+/**
+ * Users and API client credentials: their accounts, their logins in Keycloak, their invitations and their membership of
+ * companies.
+ */
 @NullMarked
 package io.headroom.web.registration.account;
 

@@ -32,6 +32,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the list of companies and each company's page. Headroom's administrator sees, creates and renames all
+ * companies, and a participant sees only their own. Administrators invite a company's users from its page.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CompanyResource {
@@ -95,7 +99,7 @@ public class CompanyResource {
     @Path("companies/{id}")
     @Guarded(Action.READ_COMPANY)
     public TemplateInstance show(@RestPath long id) {
-        // A company's first user must be able to invite the rest.
+        // Tick "administers" for a company's first user, who must be able to invite the others.
         return page(
                 id,
                 Form.empty()

@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 
+/** Headroom's administrator creates or renames a company. No two companies may have the same name. */
 @ApplicationScoped
 public class CreateCompany {
     private final Companies companies;
@@ -32,7 +33,7 @@ public class CreateCompany {
         return company.id();
     }
 
-    /** Receipts and published results keep the name that they were given. */
+    /** Renames the company. Existing receipts and published results keep the old name. */
     @Transactional
     public void rename(Actor actor, long id, String name) {
         actor.require(Action.MANAGE_COMPANIES);

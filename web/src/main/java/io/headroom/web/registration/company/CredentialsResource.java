@@ -27,6 +27,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the page where a company's administrator lists, creates and revokes the company's API client credentials.
+ * Headroom's administrator can list and revoke credentials, but not create them.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CredentialsResource {

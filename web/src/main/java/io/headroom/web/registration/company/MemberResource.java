@@ -25,7 +25,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** One user of a company, as its administrator sees them. */
+/** Serves the page where a company's administrator, or Headroom's, manages one of the company's users. */
 @Path("/")
 @Produces(Site.HTML)
 public class MemberResource {

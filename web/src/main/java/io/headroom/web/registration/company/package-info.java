@@ -1,4 +1,4 @@
-/** The administrator's companies, and who acts for them. */
+/** Companies: creating and renaming them, and the pages that manage their users and client credentials. */
 @NullMarked
 package io.headroom.web.registration.company;
 

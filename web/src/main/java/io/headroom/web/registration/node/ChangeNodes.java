@@ -14,7 +14,9 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import org.jspecify.annotations.Nullable;
 
-/** Adds, changes and removes nodes. Published packs and submitted applications keep them as they were. */
+/**
+ * The operator adds, changes or removes a node. Published packs and submitted applications keep each node as it was.
+ */
 @ApplicationScoped
 public class ChangeNodes {
     private final Nodes nodes;
@@ -34,7 +36,7 @@ public class ChangeNodes {
         return create(actor, code, details).id();
     }
 
-    /** Null details remove the node, if nothing uses it. */
+    /** Replaces a node's details. If the details are null, removes the node, provided that nothing uses it. */
     @Transactional
     public void replace(Actor actor, long id, String revision, Node.@Nullable Details details) {
         lock(actor);

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A column that names a node: by its number, its label, or a name that only it has. */
+/**
+ * Builds the "Node" column of an upload. A cell can identify a node by its number, its label, or a name that no other
+ * node has.
+ */
 public final class NodeColumn {
     private NodeColumn() {}
 

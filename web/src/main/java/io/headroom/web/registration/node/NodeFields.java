@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A node's fields, and what can be wrong with them. */
+/** Fills in, reads and validates the fields of the node form. */
 final class NodeFields {
     private NodeFields() {}
 
@@ -36,7 +36,10 @@ final class NodeFields {
         return details;
     }
 
-    /** The box is around Ireland and Britain. It catches swapped columns and a lost minus sign. */
+    /**
+     * Checks the voltage and the coordinates. The coordinates must lie in a box around Ireland and Britain, which
+     * catches swapped columns and a missing minus sign.
+     */
     static List<Fault> faults(Node.Details details) {
         Faults faults = new Faults();
         within(faults, "kv", "The voltage", details.kilovolts(), 1, 1_000);

@@ -25,6 +25,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The operator's upload of nodes. Each row adds a node or updates the node with that number, and no node is removed.
+ */
 @ApplicationScoped
 class NodeImport {
     private static final Column CODE = Column.text(
@@ -163,7 +166,7 @@ class NodeImport {
         return Listing.of("Node", rows);
     }
 
-    /** A spreadsheet may write the bus 70010 as 70010.0 or 70,010. */
+    /** Normalises a bus number. A spreadsheet may write the bus 70010 as 70010.0 or 70,010. */
     private static String plain(String bus) {
         String whole = bus.replaceFirst("^([\\d., ]+)[.,]0{1,2}$", "$1");
         return whole.matches("\\d{1,3}([., ]\\d{3})+") ? whole.replaceAll("\\D", "") : whole;

@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes plotted by their coordinates, with a colour and a shape for each group. It needs no outside map. */
+/**
+ * A map of nodes, plotted by their coordinates with a colour and a shape for each group, such as an area. It needs no
+ * external map service.
+ */
 public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotted) {
     public static final int WIDTH = 440;
     private static final int MOST_HEIGHT = 600;
@@ -23,7 +26,7 @@ public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotte
             "M0 5l5-8.500h-10z");
     private static final String UNGROUPED = "In no area";
 
-    /** The group is null for a node in none. */
+    /** A node to plot. The group is null if the node is in no group. */
     public record Place(
             String code,
             String name,

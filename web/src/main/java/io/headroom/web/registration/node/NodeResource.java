@@ -31,6 +31,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/** Serves the pages where the operator lists, adds, changes and removes nodes. */
 @Path("/")
 @Produces(Site.HTML)
 public class NodeResource {

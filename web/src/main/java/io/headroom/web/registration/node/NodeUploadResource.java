@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
+/** Serves the page where the operator uploads a file of nodes, and the template workbook for that file. */
 @Path("/")
 @Produces(Site.HTML)
 public class NodeUploadResource {

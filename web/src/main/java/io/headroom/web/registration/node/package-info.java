@@ -1,4 +1,4 @@
-/** The operator's list of nodes. */
+/** The network nodes at which units connect. The operator maintains the list, by form or by upload. */
 @NullMarked
 package io.headroom.web.registration.node;
 

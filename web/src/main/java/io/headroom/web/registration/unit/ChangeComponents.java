@@ -18,7 +18,10 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 
-/** Adds, changes or removes a generator of an Aggregated Generator Unit, or a Demand Site. */
+/**
+ * A participant adds, changes or removes a component of a unit: a generator of an Aggregated Generator Unit, or a
+ * Demand Site of a Demand Side Unit.
+ */
 @ApplicationScoped
 public class ChangeComponents {
     static final int MOST = 200;
@@ -43,7 +46,7 @@ public class ChangeComponents {
         addTo(actor, gate.lock(actor, unitId), details);
     }
 
-    /** With the unit locked. */
+    /** Adds a component to a unit that the caller has already locked, or has just created. */
     void addTo(Actor actor, Unit unit, Component.Details details) {
         if (!unit.hasComponents()) {
             throw new NotFoundException();

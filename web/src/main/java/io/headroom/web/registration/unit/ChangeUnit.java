@@ -16,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
+/** A participant changes the details of a registered unit, such as its name, node, technology or currency. */
 @ApplicationScoped
 class ChangeUnit {
     private final UnitGate gate;
@@ -28,7 +29,7 @@ class ChangeUnit {
         this.audit = audit;
     }
 
-    /** Submitted applications keep the unit as it was. */
+    /** Saves the new details. Submitted applications keep the unit as it was. */
     @Transactional
     void run(Actor actor, long id, String revision, UnitDetails details) {
         Unit unit = gate.lock(actor, id);

@@ -27,6 +27,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the page where a participant combines units into one Capacity Market Unit, and the route that separates them
+ * again.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CombineResource {

@@ -26,7 +26,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Forms a Capacity Market Unit from units with one owner and one currency [A7], or separates one again. */
+/**
+ * A participant combines units that have one owner and one currency into a Capacity Market Unit [A7], or separates them
+ * again.
+ */
 @ApplicationScoped
 public class CombineUnits {
     private final UnitGate gate;
@@ -63,7 +66,7 @@ public class CombineUnits {
         List<Unit> units =
                 unitIds.stream().sorted().map(id -> gate.lock(actor, id)).toList();
         Faults faults = new Faults();
-        // A company may fill one of its own separated Capacity Market Units again.
+        // A company may reuse the ID of a Capacity Market Unit that it separated earlier.
         Optional<MarketUnit> separated = marketUnits
                 .withCode(code)
                 .filter(earlier -> earlier.units().isEmpty()
@@ -90,12 +93,13 @@ public class CombineUnits {
                         unit.code() + " is already part of " + unit.marketUnit().code());
             }
             faults.addAll("units", underWay(unit.marketUnit()));
-            // I.1.3.1(b) would have no qualification to check its mix by until the combination had one.
+            // Until the combined unit had qualified, there would be no qualification to check the aggregated unit's mix
+            // against under I.1.3.1(b).
             if (unit.kind() == UnitKind.AGGREGATED
                     && awarded.isHeldBy(unit.marketUnit(), CapacityYear.holding(clock.today()))) {
                 faults.add("units", unit.code() + " is an aggregated unit that holds Awarded Capacity");
             }
-            // G.3.1.4 sums the entries of one Capacity Market Unit, so they must not be split between two.
+            // G.3.1.4 sums the register entries of one Capacity Market Unit, so they must not be split between two.
             if (awarded.isBeingBuiltBy(unit.marketUnit())) {
                 faults.add("units", unit.code() + " has an award of New Capacity that is not yet delivered");
             }
@@ -140,12 +144,19 @@ public class CombineUnits {
         }
     }
 
-    /** Regrouping under a live application would let one plant apply, or be awarded, twice. Even a rejected one can be admitted late. */
+    /**
+     * Returns a fault for each live application or opt-out in an unfinished auction. Combining or separating during a
+     * live application would let one plant apply, or be awarded, twice. Even a rejected application can be admitted
+     * late.
+     */
     private List<Fault> underWay(MarketUnit marketUnit) {
         return Stream.concat(applied(marketUnit).stream(), optedOut(marketUnit)).toList();
     }
 
-    /** The new unit would have no opt-out, and could be qualified against its owner's word. */
+    /**
+     * Returns a fault for each opt-out in an unfinished auction. The new Capacity Market Unit would have no opt-out,
+     * and could be qualified against its owner's wishes.
+     */
     private Stream<Fault> optedOut(MarketUnit marketUnit) {
         return optOuts.of(marketUnit).stream()
                 .map(optOut -> auctions.findById(optOut.auctionId()))

@@ -25,6 +25,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the pages where a participant adds, changes and removes the generators of an Aggregated Generator Unit or the
+ * Demand Sites of a Demand Side Unit.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ComponentResource {

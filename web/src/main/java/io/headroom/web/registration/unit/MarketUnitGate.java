@@ -7,7 +7,10 @@ import io.headroom.web.platform.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 
-/** Loads a Capacity Market Unit for its own company, or for staff. */
+/**
+ * Loads a Capacity Market Unit for a user of the company that owns it, or for the operator, regulator or monitor. Other
+ * participants get "not found".
+ */
 @ApplicationScoped
 public class MarketUnitGate {
     private final MarketUnits units;
@@ -23,7 +26,7 @@ public class MarketUnitGate {
                 .orElseThrow(NotFoundException::new);
     }
 
-    /** Its row orders all changes to its delivery and its mix. */
+    /** Loads and locks the unit. Changes to its delivery and its mix all take this lock, so they run one at a time. */
     public MarketUnit lock(Actor actor, Action action, long id) {
         return units.lock(read(actor, action, id));
     }

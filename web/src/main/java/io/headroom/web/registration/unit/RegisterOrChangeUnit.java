@@ -9,7 +9,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 
-/** Registers a unit, or brings it into line, through the actions that the forms use. What is already so is left alone. */
+/**
+ * A participant registers a unit, or updates it to match a {@link Registration} from an upload or the API. This calls
+ * the same actions as the forms, and leaves alone whatever already matches.
+ */
 @ApplicationScoped
 public class RegisterOrChangeUnit {
     private final UnitGate gate;
@@ -27,7 +30,10 @@ public class RegisterOrChangeUnit {
         this.components = components;
     }
 
-    /** Returns the unit's id. Generators and sites that it has, and the registration lacks, are removed. */
+    /**
+     * Registers or updates the unit, and returns its id. Any of the unit's generators or sites that the registration
+     * omits are removed.
+     */
     @Transactional
     public long run(Actor actor, long companyId, Registration wanted) {
         Refusal.ifAny(wanted.faults());

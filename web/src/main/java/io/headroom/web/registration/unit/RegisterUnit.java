@@ -19,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 
+/** A participant registers a new unit for a company that they act for. */
 @ApplicationScoped
 public class RegisterUnit {
     private final UnitGate gate;
@@ -35,7 +36,7 @@ public class RegisterUnit {
         this.audit = audit;
     }
 
-    /** The unit starts as a Capacity Market Unit of its own. */
+    /** Registers the unit, and returns its id. The unit starts as a Capacity Market Unit of its own. */
     @Transactional
     public long run(Actor actor, long companyId, String code, UnitKind kind, UnitDetails details) {
         actor.require(Action.MANAGE_UNITS);

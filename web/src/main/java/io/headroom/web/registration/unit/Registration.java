@@ -9,7 +9,9 @@ import io.headroom.persistence.registration.unit.UnitDetails;
 import java.util.List;
 import java.util.Optional;
 
-/** A whole unit, as a file or the API gives it. Its generators or sites are told apart by name. */
+/**
+ * The full description of a unit, as an upload or the API supplies it. Its generators or sites are identified by name.
+ */
 public record Registration(String code, UnitKind kind, UnitDetails details, List<Component.Details> parts) {
     public static Registration of(Unit unit) {
         return new Registration(
@@ -23,7 +25,10 @@ public record Registration(String code, UnitKind kind, UnitDetails details, List
         return parts.stream().filter(part -> part.name().equalsIgnoreCase(name)).findFirst();
     }
 
-    /** What is wrong with it in itself. Paths are those of the forms, under {@code parts[n]} for a generator or a site. */
+    /**
+     * Returns the faults that can be found without looking at saved data. Their paths are the forms' field names, under
+     * {@code parts[n]} for a generator or a site.
+     */
     public List<Fault> faults() {
         Faults faults = new Faults();
         faults.addAll("", UnitGate.spellingFaults(code));
@@ -42,7 +47,7 @@ public record Registration(String code, UnitKind kind, UnitDetails details, List
         return faults.list();
     }
 
-    /** What keeps the registered unit from becoming this one. */
+    /** Returns the reasons why the registered unit cannot be changed to match this description. */
     public List<Fault> clashes(Unit unit) {
         Faults faults = new Faults();
         if (kind != unit.kind()) {

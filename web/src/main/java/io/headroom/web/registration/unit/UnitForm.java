@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The fields of a unit, and of its generators and sites, with the choices that they offer. */
+/** Fills in and reads the forms for a unit and for its generators and sites, and holds the choices that they offer. */
 public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) {
     private static final List<Currency> CURRENCIES = List.of(Currency.values());
 
@@ -26,7 +26,10 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
         return kind != UnitKind.AGGREGATED;
     }
 
-    /** A Demand Side Unit's combustion is its sites', and an aggregated unit's is its generators'. */
+    /**
+     * Returns whether to ask if the unit itself uses combustion or is variable. A Demand Side Unit's sites and an
+     * aggregated unit's generators give their own answers.
+     */
     public boolean asksPlant() {
         return kind == UnitKind.GENERATOR;
     }
@@ -88,7 +91,10 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
                 isPlant && form.checked("variable"));
     }
 
-    /** It has no default, since a box left empty would lift the plant out of run-hour de-rating. */
+    /**
+     * Reads whether the plant uses combustion. The question has no default, because an unticked box would exempt the
+     * plant from run-hour de-rating.
+     */
     private boolean combustion(Form form) {
         form.entry("combustion", "whether it uses combustion").choice(form.yesOrNo());
         return form.checked("combustion");

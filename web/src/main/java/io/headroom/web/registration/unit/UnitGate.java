@@ -17,7 +17,10 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Loads a unit for one of the company that owns it. */
+/**
+ * Loads a unit for a user of the company that owns it, and validates a unit's ID and node. Other participants get "not
+ * found".
+ */
 @ApplicationScoped
 class UnitGate {
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9_-]{1,29}");
@@ -41,14 +44,17 @@ class UnitGate {
         return unit;
     }
 
-    /** One lock on the company orders all changes to its units, and the submissions that copy them. */
+    /**
+     * Locks the company and then the unit. The company's lock makes all changes to its units, and the submissions that
+     * copy those units, run one at a time.
+     */
     Unit lock(Actor actor, long id) {
         Unit unit = read(actor, id);
         companies.lock(unit.company());
         return units.lock(unit);
     }
 
-    /** Units and Capacity Market Units share one set of IDs. */
+    /** Checks that a new ID is well formed and unused. Units and Capacity Market Units share one set of IDs. */
     List<Fault> codeFaults(String code) {
         if (!CODE.matcher(code).matches()) {
             return spellingFaults(code);

@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Serves the pages where a participant lists, views, registers and changes their companies' units. */
 @Path("/")
 @Produces(Site.HTML)
 public class UnitResource {
