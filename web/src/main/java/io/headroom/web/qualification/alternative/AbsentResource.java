@@ -41,6 +41,10 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves staff the list of units that have not applied in an auction. It also serves the operator's forms to qualify
+ * such a unit under the Alternative Qualification Process, and to withdraw that entry.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class AbsentResource {
@@ -175,7 +179,10 @@ public class AbsentResource {
                 () -> Templates.withdraw(applicationGate.read(viewer.actor(), id), form));
     }
 
-    /** The action checks the stage, so that a form that comes too late keeps what was typed. */
+    /**
+     * Loads the auction without checking its stage. The action makes that check, so that a form that is posted too late
+     * keeps what was typed.
+     */
     private Auction opened(long id) {
         Auction auction = auctions.read(viewer.actor(), id);
         if (auction.latest(PackKind.INITIAL).isEmpty()) {

@@ -31,7 +31,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
-/** E.7.8.2: the System Operators enter the values. The decision is released, reviewed and approved like any other. */
+/**
+ * The System Operators qualify a unit that did not apply, by entering its values themselves under the Alternative
+ * Qualification Process (E.7.8.2). The decision is released, reviewed and approved like any other.
+ */
 @ApplicationScoped
 class QualifyAbsentUnit {
     private final AuctionGate auctions;
@@ -68,7 +71,10 @@ class QualifyAbsentUnit {
         this.audit = audit;
     }
 
-    /** Returns the application's id. A draft that the company had stays its own, and unseen. */
+    /**
+     * Records the values, accepts them, and returns the application's id. Any draft that the company had is left
+     * unchanged, and staff still cannot see it.
+     */
     @Transactional
     long run(Actor actor, long auctionId, long unitId, Answers answers, String reasons) {
         Auction auction = auctions.share(actor, Action.QUALIFY_ABSENT_UNIT, auctionId);
@@ -99,7 +105,9 @@ class QualifyAbsentUnit {
         return application.id();
     }
 
-    /** Only what the System Operators entered themselves, and only until it is final. */
+    /**
+     * Withdraws an application that the System Operators entered themselves, provided that no decision on it is final.
+     */
     @Transactional
     void withdraw(Actor actor, long id, String reason) {
         Application application = cases.lock(actor, Action.DECIDE_APPLICATION, id);

@@ -11,7 +11,10 @@ import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.form.Form;
 
-/** The fields of one subject. Those that do not apply are not read. */
+/**
+ * Reads and writes the application form's fields for one unit, generator or Demand Site. Fields that do not apply are
+ * not read.
+ */
 final class AnswerForm {
     private AnswerForm() {}
 

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers as a person reads them. */
+/** Lists an application's answers and figures as labelled text, so that they can be shown and two versions compared. */
 public final class AnswerListing {
     /**
-     * What one row is about.
+     * The label of one row, and the topic that a concern must cover for the row's answer to be changed.
      *
-     * @param topic null for a registered detail, which no concern lets an applicant correct
+     * @param topic null for a detail of the unit's registration, which an applicant cannot correct through a concern
      */
     public record Question(String label, @Nullable Topic topic) {}
 
@@ -67,7 +67,10 @@ public final class AnswerListing {
         return Listing.of("Figures", rows);
     }
 
-    /** For a record that has only each plant's size, which goes under the given name. */
+    /**
+     * Lists only each plant's technology, size and limits, for a record that holds no other answers. {@code capacity}
+     * is the label for the size.
+     */
     public static Listing ofSizes(Answers answers, String capacity) {
         return new Listing(answers.plants().stream()
                 .map(answer -> {
@@ -82,7 +85,7 @@ public final class AnswerListing {
                 .toList());
     }
 
-    /** The answers, and what they came to. */
+    /** Lists the answers, followed by the figures calculated from them. */
     public static Listing withFigures(Assessment assessment) {
         return Listing.joining(Stream.of(of(assessment), of(assessment.figures())));
     }

@@ -23,7 +23,10 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The tasks of an application: one page for each subject, and one for the duration. */
+/**
+ * Serves the question pages of a participant's draft application: one for each unit, generator or Demand Site, and one
+ * for the duration.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class AnswerResource {
@@ -86,7 +89,10 @@ public class AnswerResource {
                 () -> saved(draft, key));
     }
 
-    /** Leads to the first task that is not done, or else to the check. */
+    /**
+     * Redirects to the first unfinished task. If there is none, redirects to the page for checking the answers, or to
+     * the task list if the application still cannot be submitted.
+     */
     @GET
     @Path("applications/{id}/next")
     @Guarded(Action.EDIT_APPLICATION)
@@ -125,7 +131,7 @@ public class AnswerResource {
                 form);
     }
 
-    /** A Demand Site has no figures of its own. */
+    /** Returns the figures for what has been typed, or empty for a Demand Site, which has no figures of its own. */
     private Optional<QualificationFigures> figuresFor(Draft draft, Questions questions, Form form) {
         return questions.subject().isSite()
                 ? Optional.empty()

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What has gathered around an application, as far as one reader may see it.
+ * An application with its evidence, concerns, review requests and disputes, limited to what one reader may see.
  *
  * @param attachable the kinds of evidence that this reader can attach now
  */
@@ -31,7 +31,9 @@ public record ApplicationFile(
         List<ReviewRequest> reviews,
         List<Dispute> disputes) {
 
-    /** For the company, as they are now registered. */
+    /**
+     * Returns the units, generators and sites in the latest submission, followed by any others that are now registered.
+     */
     public List<Subject> subjects() {
         return Stream.concat(
                         application.submission() == null

@@ -23,6 +23,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+/**
+ * Assembles the {@link ApplicationFile} that a reader may see. It also records the arrival of anything, such as
+ * evidence or a reply, that a decision must take into account.
+ */
 @ApplicationScoped
 public class ApplicationFiles {
     private final EvidenceStore evidence;
@@ -53,7 +57,9 @@ public class ApplicationFiles {
         this.audit = audit;
     }
 
-    /** The caller has checked that the reader may see the application. */
+    /**
+     * Assembles the file for this reader. The caller must already have checked that the reader may see the application.
+     */
     public ApplicationFile of(Actor reader, Application application) {
         boolean own = reader.actsFor(application.marketUnit().company());
         Instant now = clock.now();
@@ -91,7 +97,10 @@ public class ApplicationFiles {
                 disputes.newestFirst(application));
     }
 
-    /** Call it, with the application locked, for anything that a decision should have taken into account. */
+    /**
+     * Records the arrival of something that a decision should have taken into account. An unreleased decision that goes
+     * against the applicant is set aside, and must be made again. The caller must hold the application's lock.
+     */
     public void paperCame(Actor actor, Action action, Application application) {
         if (application.paperCame()) {
             audit.record(

@@ -9,7 +9,7 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 
-/** Loads an application for someone, and checks their role, their company and the stage. */
+/** Loads an application for a user, and checks the user's role and company, and the auction's stage. */
 @ApplicationScoped
 public class ApplicationGate {
     private final Applications applications;
@@ -20,7 +20,9 @@ public class ApplicationGate {
         this.auctions = auctions;
     }
 
-    /** A company sees its own, and staff see any that has been submitted. */
+    /**
+     * Loads an application that the user may see. A company sees its own, and staff see any that has been submitted.
+     */
     public Application read(Actor actor, long id) {
         return applications
                 .findByIdOptional(id)
@@ -29,7 +31,10 @@ public class ApplicationGate {
                 .orElseThrow(NotFoundException::new);
     }
 
-    /** For the page that leads to an action. */
+    /**
+     * Loads the application and checks the role and the stage, without a lock. Use this for the page that leads to an
+     * action.
+     */
     public Application before(Actor actor, Action action, long id) {
         Application application = read(actor, id);
         auctions.before(actor, action, application.auction().id());

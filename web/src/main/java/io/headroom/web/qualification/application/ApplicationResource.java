@@ -40,7 +40,10 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The way into an application, its task list, and its withdrawal. */
+/**
+ * Serves a participant's list of units and applications in an auction, and each application's task list. It also takes
+ * the requests to start an application, discard changes to it, and withdraw it.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ApplicationResource {

@@ -10,7 +10,10 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
-/** Takes a whole application at once, through the actions that the forms use. It replaces the draft. */
+/**
+ * Saves a participant's complete set of answers, from an upload or the API, in place of the draft, and submits them if
+ * asked. It calls the same actions as the forms.
+ */
 @ApplicationScoped
 public class ApplyWithAnswers {
     private final AuctionGate auctions;
@@ -38,7 +41,7 @@ public class ApplyWithAnswers {
         this.submit = submit;
     }
 
-    /** Returns the application. */
+    /** Starts the application if there is none, replaces its draft, and submits it if {@code submitted} is true. */
     @Transactional
     public Application run(Actor actor, long auctionId, long marketUnitId, Answers answers, boolean submitted) {
         long id = applications

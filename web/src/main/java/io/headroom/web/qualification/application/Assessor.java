@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Puts answers through core, under the auction's Code version and its latest Initial pack. */
+/**
+ * Calculates a unit's qualified capacity from an application's answers, by calling the rules in {@code core}. Unless a
+ * method says otherwise, it uses the auction's Code version and latest Initial pack.
+ */
 @ApplicationScoped
 public class Assessor {
     private final Snapshots snapshots;
@@ -36,7 +39,7 @@ public class Assessor {
                 subjects, auction.codeVersion(), inForce(auction).deRating());
     }
 
-    /** For the unit as it is now registered. */
+    /** Returns the application's draft, with the questions for the unit as it is now registered. */
     public Draft draft(Application application) {
         List<Subject> subjects = Subject.of(application.marketUnit());
         return new Draft(
@@ -48,7 +51,7 @@ public class Assessor {
                         inForce(application.auction()).snapshot().outlines()));
     }
 
-    /** Throws a {@link Refusal} if the answers do not fit the pack. */
+    /** Calculates the qualified capacity. Throws a {@link Refusal} if the answers are not valid under the pack. */
     public QualifiedCapacity qualify(Application application, Answers answers, boolean alternativeProcess) {
         return qualify(application, answers, alternativeProcess, inForce(application.auction()));
     }
@@ -65,12 +68,12 @@ public class Assessor {
                 QualificationFigures.of(capacity).toJson());
     }
 
-    /** What recorded answers come to today. */
+    /** Recalculates the figures for recorded answers under the latest Initial pack. */
     public QualificationFigures again(Application application, Assessment recorded) {
         return figuresFor(application, recorded.answers(), recorded.alternativeProcess());
     }
 
-    /** Where the answers do not fit the pack, it says why. */
+    /** Calculates the figures. If the answers are not valid under the pack, the result gives the reasons instead. */
     public QualificationFigures figuresFor(Application application, Answers answers, boolean alternativeProcess) {
         try {
             return QualificationFigures.of(qualify(application, answers, alternativeProcess));
@@ -79,7 +82,10 @@ public class Assessor {
         }
     }
 
-    /** C.3.8.7 averages limits over the duration. Says so if the one that the regulator ruled would give other figures. */
+    /**
+     * Returns a message if the duration that the regulator ruled would give different figures from the duration in the
+     * answers. This can happen because C.3.8.7 averages run-hour limits over the duration.
+     */
     public Optional<String> underRuledDuration(Application application, Answers answers, boolean alternativeProcess) {
         int years = application.grants().durationOf(answers);
         if (years == answers.durationYears()) {
@@ -94,12 +100,16 @@ public class Assessor {
                             + ". Averaged over that, the run-hour limits give " + ruled.grossTotal() + " MW and not "
                             + stated.grossTotal() + " MW (C.3.8.7)");
         } catch (Refusal noLongerFits) {
-            // A reissued pack has the same answers decided again, and they are checked then.
+            // The answers are not valid under a reissued pack. The application must therefore be decided again, and the
+            // duration is checked then.
             return Optional.empty();
         }
     }
 
-    /** Each plant of a recorded assessment by itself, in the order of {@link Answers#plants}. */
+    /**
+     * Calculates each plant of a recorded assessment separately, under the assessment's own pack and Code version. The
+     * results are in the order of {@link Answers#plants}.
+     */
     public List<QualifiedCapacity> eachPlant(Assessment recorded) {
         Answers answers = recorded.answers();
         Qualification qualification = under(recorded.codeVersion(), recorded);
@@ -117,14 +127,17 @@ public class Assessor {
         return application.assessmentForStaff().flatMap(recorded -> reissueEffect(application, recorded));
     }
 
-    /** Nothing, unless the pack has since been reissued in a way that changes the figures. */
+    /**
+     * Returns how the latest Initial pack changes the recorded figures. Returns empty if the pack has not been reissued
+     * since, or if the figures are the same.
+     */
     public Optional<ReissueEffect> reissueEffect(Application application, Assessment recorded) {
         return recorded.pack().id() == application.auction().initialPack().id()
                 ? Optional.empty()
                 : reissueEffect(application, recorded, inForce(application.auction()));
     }
 
-    /** The same, under a pack that need not be published. */
+    /** Returns how the given pack, which need not be published, would change the recorded figures, if at all. */
     public Optional<ReissueEffect> reissueEffect(Application application, Assessment recorded, Snapshots.Read pack) {
         try {
             return Optional.of(
@@ -138,12 +151,12 @@ public class Assessor {
         }
     }
 
-    /** With the pack that an assessment was made on, and any version of the Code. */
+    /** Returns the qualification rules for the given Code version, with the pack that the assessment was made under. */
     public Qualification under(CodeVersion version, Assessment recorded) {
         return new Qualification(version, snapshots.of(recorded.pack()).deRating());
     }
 
-    /** One plant of several, with no award. */
+    /** Calculates one plant of a Capacity Market Unit by itself, ignoring any capacity already awarded. */
     QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
         return new Qualification(auction.codeVersion(), inForce(auction).deRating())
                 .qualify(answers.unit("", Megawatts.ZERO, false));

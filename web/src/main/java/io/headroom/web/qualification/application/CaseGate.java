@@ -7,7 +7,10 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 
-/** Loads an application for an operator who is to handle or decide it. */
+/**
+ * Loads and locks an application for an operator who is to raise a concern, decide it or record a dispute. It refuses a
+ * withdrawn application, and an operator whose own decision is under review.
+ */
 @ApplicationScoped
 public class CaseGate {
     private final ApplicationGate gate;
@@ -35,7 +38,10 @@ public class CaseGate {
         }
     }
 
-    /** An approved decision can be made again only to admit a rejected unit late, or if a reissued pack would change its figures. */
+    /**
+     * Whether the decision can no longer be changed. An approved decision can be made again only to admit a rejected
+     * unit late, or if a reissued pack would change its figures.
+     */
     public boolean isSettled(Application application) {
         return application.status() == Status.APPROVED
                 && application.qualified().isPresent()

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 /**
  * One answer that differs between two versions of an application.
  *
- * @param subjectKey that of the unit, generator or site, or {@link Questionnaire#DURATION}
- * @param followsAnother whether another change forced it, as when a plant stops stating New Capacity
+ * @param subjectKey the key of the unit, generator or site, or {@link Questionnaire#DURATION}
+ * @param followsAnother whether another change forced this change, as when a plant stops stating New Capacity
  */
 public record ChangedAnswer(
         String subjectKey, String subjectName, AnswerListing.Question question, boolean followsAnother) {
@@ -36,7 +36,7 @@ public record ChangedAnswer(
     private static List<ChangedAnswer> about(Subject subject, Answers before, Answers after, CodeVersion version) {
         Map<AnswerListing.Question, String> was = rows(subject, before, version);
         Map<AnswerListing.Question, String> now = rows(subject, after, version);
-        // Moving capacity between existing and new brings questions of its own, or takes them away.
+        // Changing between Existing and New Capacity adds or removes questions.
         boolean moved = !before.about(subject)
                 .map(Answer::holding)
                 .equals(after.about(subject).map(Answer::holding));

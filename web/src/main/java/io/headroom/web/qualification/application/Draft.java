@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An application's draft, read against its questions.
+ * An application's draft answers together with its questions, which show what is done and what is left to do.
  *
- * @param obstacles what keeps the unit from applying, whatever the answers
+ * @param obstacles the faults that prevent the unit from applying, whatever the answers
  */
 public record Draft(Application application, Questionnaire questionnaire, List<Fault> obstacles) {
     public record Task(String key, String title, String hint, String status, boolean done) {}
@@ -24,12 +24,15 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
         return Form.of(application.draft());
     }
 
-    /** Names one task's saved fields, so that colleagues can work on different tasks at once. */
+    /**
+     * Returns a digest of one task's saved fields. Each task has its own revision, so that colleagues can work on
+     * different tasks at once.
+     */
     public String revision(String key) {
         return Digest.of(form().at(key).values().toString());
     }
 
-    /** Names all that a submission would contain, and the version that it would follow. */
+    /** Returns a digest of everything that a submission would contain, and of the version that it would follow. */
     public String revision() {
         Submission last = application.submission();
         return Digest.of(List.of(
@@ -75,7 +78,10 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
                         .equals(Optional.of(AnswerListing.of(last.assessment())));
     }
 
-    /** Whether a unit, generator or site is no longer registered as it was submitted. Discarding answers cannot undo that. */
+    /**
+     * Whether the registration of a unit, generator or site has changed since the last submission. Discarding the draft
+     * answers cannot undo such a change.
+     */
     public boolean registrationDiffers() {
         Submission last = application.submission();
         return last != null && !last.assessment().answers().subjects().equals(Subject.of(application.marketUnit()));

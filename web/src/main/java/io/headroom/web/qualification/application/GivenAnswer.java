@@ -9,9 +9,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An answer that came from a file or the API, put through the same questions as the form. Paths are the form's fields. */
+/**
+ * An answer from a file or the API, with the faults found by checking it as the form would. Each fault's path is the
+ * name of a form field.
+ */
 public record GivenAnswer(Answer answer, List<Fault> faults) {
-    /** A value that the form would not have asked for is a fault, never dropped unseen. */
+    /**
+     * Checks the answer. A value that the form would not have asked for is reported as a fault, not silently dropped.
+     */
     public static GivenAnswer check(Questions questions, Answer given, int durationYears) {
         Form form = Form.empty();
         AnswerForm.write(form, given, durationYears);
@@ -39,7 +44,10 @@ public record GivenAnswer(Answer answer, List<Fault> faults) {
         return new GivenAnswer(read, own.faults());
     }
 
-    /** Before CMC_11_22, run hours are passed over, as they are in a calculation. */
+    /**
+     * Rejects a run-hour limit or an ARHL De-Rating Factor that the form does not ask of this plant. Before CMC_11_22
+     * both are ignored, as they are in a calculation.
+     */
     public static void unasked(Form form, Questions questions, Size size) {
         if (!questions.version().deRatesRunHours()) {
             return;

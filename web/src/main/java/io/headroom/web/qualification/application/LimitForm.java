@@ -7,7 +7,10 @@ import io.headroom.web.platform.text.Measure;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The fields of an Annual Run Hours Limit: none, one for every year, or one for each period (C.3.8.7). */
+/**
+ * Reads and writes the form fields of an Annual Run Hours Limit: no limit, the same limit every year, or a limit for
+ * each period (C.3.8.7).
+ */
 final class LimitForm {
     enum Kind {
         NONE("No limit"),
@@ -77,7 +80,7 @@ final class LimitForm {
                 : limits.stream().map(RunHourLimit::describe).collect(Collectors.joining(", then "));
     }
 
-    /** The field, within a size's form, that a fault of core's is about. */
+    /** Converts the path of a fault from {@code core} into the name of the field in a size's form. */
     static String field(Form size, String path) {
         if (!path.startsWith(ROWS)) {
             return path;

@@ -11,7 +11,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What one plant is worth, from a form that may be half filled. */
+/**
+ * Calculates one plant's qualified capacity from a form that may be only partly filled in, so that the applicant sees
+ * the figures while typing.
+ */
 @ApplicationScoped
 public class LiveFigures {
     private final Assessor assessor;
@@ -20,7 +23,10 @@ public class LiveFigures {
         this.assessor = assessor;
     }
 
-    /** Questions not yet answered are taken to have the answer that costs nothing, and a warning says so. */
+    /**
+     * Calculates the figures. An unanswered question is taken to mean no run-hour limit, an ARHL De-Rating Factor of 1
+     * or no firm access, and a warning says what was assumed.
+     */
     QualificationFigures of(Application application, Questions questions, Form typed) {
         Subject subject = questions.subject();
         Form form = Form.of(typed.values());

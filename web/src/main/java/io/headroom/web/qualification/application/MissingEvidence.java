@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A piece of evidence that the answers call for, and that is not attached. Its lack stops nothing. */
+/**
+ * A piece of evidence that the answers call for, but that is not attached. The application can still be submitted and
+ * decided without it.
+ */
 public record MissingEvidence(EvidenceKind kind, Subject subject, String why) {
     public static List<MissingEvidence> of(Answers answers, List<Evidence> attached) {
         List<MissingEvidence> missingEvidence = new ArrayList<>();

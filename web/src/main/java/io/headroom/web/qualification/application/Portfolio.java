@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Each of a participant's Capacity Market Units, with its application in one auction. */
 public record Portfolio(Auction auction, List<Line> lines) {
     /**
-     * One unit.
+     * One Capacity Market Unit in the list.
      *
-     * @param last the application that a new one could start from
-     * @param changed whether there are changes that could still be submitted
-     * @param moved whether a reissued pack would change its figures
+     * @param last the unit's application in another auction, which a new application could be copied from
+     * @param changed whether the draft has changes that could still be submitted
+     * @param moved whether a reissued pack would change the unit's figures
      */
     public record Line(
             MarketUnit marketUnit,
@@ -42,7 +42,10 @@ public record Portfolio(Auction auction, List<Line> lines) {
         }
     }
 
-    /** A unit that has since been regrouped stays in the list for what it submitted. */
+    /**
+     * Builds the list. A unit that has since been combined or separated is still listed if it submitted an application
+     * in this auction.
+     */
     public static Portfolio of(
             Auction auction,
             List<MarketUnit> owned,

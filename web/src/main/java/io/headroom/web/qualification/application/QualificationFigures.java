@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A unit's qualified capacities with their working, for a page. If there are none, {@code missing} says why. */
+/**
+ * A unit's qualified capacities with their working, ready for a page to show. If they could not be calculated,
+ * {@code missing} says why.
+ */
 public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> warnings, List<String> missing) {
     /** The figures, in the order in which a page shows them. */
     public enum Figure {
@@ -58,7 +61,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
         return of(capacity, List.of(Figure.values()));
     }
 
-    /** As it was recorded, not worked out again. */
+    /** Returns the figures as the assessment recorded them, without recalculating them. */
     public static QualificationFigures of(Assessment assessment) {
         return fromJson(assessment.working());
     }
@@ -74,7 +77,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
         return of(capacity, List.of(Figure.GROSS_EXISTING, Figure.GROSS_NEW, Figure.GROSS_TOTAL));
     }
 
-    /** No figures, because of what is wrong with the form. */
+    /** Returns a result that has no figures, and gives the form's errors as the reasons. */
     public static QualificationFigures lacking(Form form) {
         return lacking(form.problems().stream().map(Form.Problem::message).toList());
     }
@@ -91,7 +94,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
         return new QualificationFigures(steps, WorkingJson.warnings(stored), List.of());
     }
 
-    /** The form in which an {@link Assessment} stores its working. */
+    /** Returns the JSON in which an {@link Assessment} stores its working. */
     String toJson() {
         ObjectNode working = Json.object();
         WorkingJson.put(working, STORED_ORDER.stream().map(this::step).toList(), warnings);

@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All the questions of one application. A draft, and an operator's substitutes, are both answers to it. */
+/**
+ * All the questions of one application. The same questions are used for the applicant's draft and for the values that
+ * an operator substitutes.
+ */
 public record Questionnaire(List<Questions> all) {
-    /** The key of the one task that is not about a subject. */
+    /** The key of the duration task, which is the only task that is not about a unit, generator or site. */
     public static final String DURATION = "duration";
 
     public static Questionnaire of(List<Subject> subjects, CodeVersion version, DeRatingPack pack) {
@@ -33,7 +36,10 @@ public record Questionnaire(List<Questions> all) {
         return form;
     }
 
-    /** The fields for another auction. Periods count from an auction's own Capacity Year, so in another year they must be confirmed. */
+    /**
+     * Returns the form fields for copying answers into another auction. The periods of a run-hour limit count from an
+     * auction's own Capacity Year, so if the year differs the applicant must confirm them.
+     */
     public static Map<String, String> carriedOver(Answers answers, Auction from, Auction to) {
         Map<String, String> fields = write(answers).values();
         if (!from.capacityYear().equals(to.capacityYear())) {
@@ -44,7 +50,7 @@ public record Questionnaire(List<Questions> all) {
         return fields;
     }
 
-    /** Rejects on the form whatever is missing or wrong. */
+    /** Reads the answers, and adds an error to the form for each field that is missing or invalid. */
     public Answers read(Form form) {
         int years = asksDuration(form) ? duration(form) : 1;
         return new Answers(
@@ -54,14 +60,14 @@ public record Questionnaire(List<Questions> all) {
                         .toList());
     }
 
-    /** The answers, if they are complete and right. The form is left as it was. */
+    /** Returns the answers if they are complete and valid. No errors are added to the form. */
     public Optional<Answers> tryRead(Form form) {
         Form copy = Form.of(form.values());
         Answers answers = read(copy);
         return copy.hasErrors() ? Optional.empty() : Optional.of(answers);
     }
 
-    /** Only New Capacity can be awarded for more than a year. */
+    /** Whether to ask for the duration. Only New Capacity can be awarded for more than a year. */
     boolean asksDuration(Form form) {
         return all.stream()
                 .map(Questions::subject)

@@ -12,14 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which questions apply to a subject, under an auction's Code version and pack. */
+/**
+ * Decides which questions an application asks about one unit, generator or Demand Site, under an auction's Code version
+ * and pack.
+ */
 public record Questions(Subject subject, CodeVersion version, DeRatingPack pack) {
-    /** A Demand Side Unit always has a Maximum Down Time. Other plant must give a time where its curve uses one. */
+    /**
+     * Whether a Maximum On Time is required. A Demand Side Unit always gives one (its Maximum Down Time), and other
+     * plant must give one if its de-rating curve uses it.
+     */
     public boolean needsOnTime() {
         return isDemandSideUnit() || curve().map(DeRatingCurve::needsOnTime).orElse(false);
     }
 
-    /** Appendix D 4(m) */
+    /** Whether to ask for Annual Run Hours Limits, which apply to combustion plant (Appendix D 4(m)). */
     public boolean asksLimits() {
         return version.deRatesRunHours() && subject.technology().combustion() && !isDemandSideUnit();
     }
@@ -44,7 +50,10 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
         return Option.of(List.of(LimitForm.Kind.values()), LimitForm.Kind::label);
     }
 
-    /** Tolerance Classes that are not Technology Classes. Plant is in one only by saying so. */
+    /**
+     * Returns the Tolerance Classes that are not also Technology Classes. A plant is in such a class only if the
+     * applicant chooses it.
+     */
     public List<Option> toleranceClasses() {
         return Option.of(pack.tolerances().stream()
                 .map(Tolerance::toleranceClass)
@@ -58,7 +67,10 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
                 : "How long it can run at a time, under the Grid Code (Glossary)";
     }
 
-    /** For a unit, a site and a generator: C.3.8.1, C.3.8.2 and C.3.8.3 give (Existing), and C.3.8.4, C.3.8.5 and C.3.8.6 (Total). */
+    /**
+     * Returns the hint for a run-hour limit, with its clause. For a unit, a site and a generator respectively, the
+     * clauses are C.3.8.1, C.3.8.2 and C.3.8.3 for the Existing limit, and C.3.8.4, C.3.8.5 and C.3.8.6 for the Total.
+     */
     public String limitHint(boolean total) {
         int paragraph = limitParagraph(subject);
         return total

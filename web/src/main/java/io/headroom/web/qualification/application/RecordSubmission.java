@@ -15,7 +15,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 
-/** Freezes answers as an application's next version, with its receipt. The caller holds the locks, and has checked the stage. */
+/**
+ * Stores a set of answers as an application's next version, with its figures and its receipt. The caller must hold the
+ * locks, and must have checked the stage.
+ */
 @ApplicationScoped
 public class RecordSubmission {
     private final Assessor assessor;

@@ -10,9 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What another version of the pack would do to recorded figures.
+ * How a reissued Initial pack would change the figures recorded for an application.
  *
- * @param after null if the answers do not fit that version, for the reasons in {@code misfits}
+ * @param after the new figures, or null if the answers are not valid under that pack, for the reasons in
+ *     {@code misfits}
  */
 public record ReissueEffect(
         Application application,
@@ -24,7 +25,7 @@ public record ReissueEffect(
         return after == null ? List.of() : AnswerListing.of(after).since(AnswerListing.of(before));
     }
 
-    /** Of Gross De-Rated Capacity (Total), with its sign. */
+    /** Returns the change in Gross De-Rated Capacity (Total), with its sign. */
     public String change() {
         return Formats.signed(requireNonNull(after).grossTotal().minus(before.grossTotal()));
     }

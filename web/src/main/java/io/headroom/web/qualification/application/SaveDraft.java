@@ -19,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Map;
 
+/** A participant saves, replaces or discards the draft answers of an application. Staff cannot see the draft. */
 @ApplicationScoped
 public class SaveDraft {
     private static final int MOST_FIELDS = 500;
@@ -33,7 +34,7 @@ public class SaveDraft {
         this.audit = audit;
     }
 
-    /** Saves one task's fields as they were typed, right or wrong. */
+    /** Saves one task's fields as they were typed, even if they are not valid. */
     @Transactional
     public void run(Actor actor, long id, String key, String revision, Form typed) {
         Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
@@ -57,7 +58,7 @@ public class SaveDraft {
         redraft(actor, draft, all, "Saved the draft answers for " + title);
     }
 
-    /** Puts whole answers in place of the draft, whatever it held. */
+    /** Replaces the whole draft with a complete set of answers. */
     @Transactional
     public Application replace(Actor actor, long id, Answers answers) {
         Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);

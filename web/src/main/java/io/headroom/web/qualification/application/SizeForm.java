@@ -7,7 +7,10 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Measure;
 import java.util.List;
 
-/** The fields of a plant's size: its MW, its Maximum On Time and its run-hour limits, as far as they apply. */
+/**
+ * Reads and writes the form fields of a plant's size: its MW and, where they apply, its Maximum On Time and run-hour
+ * limits.
+ */
 public final class SizeForm {
     private SizeForm() {}
 
@@ -18,7 +21,10 @@ public final class SizeForm {
                 .set("arhlFactor", size.arhlFactor());
     }
 
-    /** For the tag plainSize. A size of zero is allowed, and each value that is out of range is rejected at its field. */
+    /**
+     * Reads the fields of the template tag {@code plainSize}. A size of zero is allowed, and each value that is out of
+     * range is rejected at its field.
+     */
     public static Size read(Form form, Questions questions, String basis, int durationYears) {
         Size size = with(
                 form.entry("mw", "the capacity of " + questions.subject().name())

@@ -23,6 +23,10 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+/**
+ * A participant starts a draft application for a Capacity Market Unit. The draft is empty, or copies the answers and
+ * evidence that the unit last submitted in another auction.
+ */
 @ApplicationScoped
 public class StartApplication {
     private final AuctionGate gate;
@@ -47,14 +51,17 @@ public class StartApplication {
         this.evidence = evidence;
     }
 
-    /** Of a unit's applications, newest first, the last that it submitted in another auction. */
+    /** Finds the unit's latest submitted application in another auction. The stream must be ordered newest first. */
     static Optional<Application> lastSubmitted(Stream<Application> ofUnit, Auction except) {
         return ofUnit.filter(
                         other -> other.submission() != null && other.auction().id() != except.id())
                 .findFirst();
     }
 
-    /** Returns the unit's application, which is made if there is none: empty, or with its last submitted answers. */
+    /**
+     * Returns the id of the unit's application, creating the application if there is none. A new application copies the
+     * last submitted answers if {@code fromLast} is true, and is otherwise empty.
+     */
     @Transactional
     public long run(Actor actor, long auctionId, long marketUnitId, boolean fromLast) {
         Auction auction = gate.share(actor, Action.EDIT_APPLICATION, auctionId);
@@ -89,7 +96,10 @@ public class StartApplication {
         return application.id();
     }
 
-    /** Permits and connection agreements outlast an auction. Each comes as a draft, and can be removed. */
+    /**
+     * Copies the permits and connection agreements, which stay valid beyond one auction. Each copy starts as unsent, so
+     * the applicant can remove it.
+     */
     private void carryEvidence(Application from, Application to) {
         evidence.of(from).stream()
                 .filter(file -> file.sent()

@@ -31,7 +31,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Checking the answers, submitting them, and the receipt. */
+/**
+ * Serves the page on which a participant checks and submits an application, and the receipt for each submitted version,
+ * which staff can also read.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class SubmissionResource {

@@ -22,6 +22,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 
+/**
+ * A participant submits a complete draft as the application's next version. This also sends the attached evidence, and
+ * ends any opt-out for the unit.
+ */
 @ApplicationScoped
 public class SubmitApplication {
     private final ApplicationGate gate;
@@ -55,7 +59,7 @@ public class SubmitApplication {
         this.concerns = concerns;
     }
 
-    /** Freezes the draft that was checked as the next version, and returns its number. */
+    /** Submits the draft if it is unchanged since the participant checked it, and returns the new version's number. */
     @Transactional
     public int run(Actor actor, long id, String revision) {
         Application application = gate.lock(actor, Action.SUBMIT_APPLICATION, id);

@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
+/** A participant withdraws a submitted application before the deadline, which closes any concerns about it. */
 @ApplicationScoped
 public class WithdrawApplication {
     private final ApplicationGate gate;
@@ -31,7 +32,7 @@ public class WithdrawApplication {
         this.clock = clock;
     }
 
-    /** The revision is the number of the version that was seen. */
+    /** Withdraws the application. The revision is the number of the submitted version that the user saw. */
     @Transactional
     public void run(Actor actor, long id, String revision, String reason) {
         Application application = gate.lock(actor, Action.WITHDRAW_APPLICATION, id);

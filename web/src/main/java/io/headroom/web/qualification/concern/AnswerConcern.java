@@ -37,7 +37,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The applicant's side of a concern. It is open until its own reply date, whatever the deadline for applications. */
+/**
+ * The applicant answers a concern, either by replying or by correcting the application. A concern can be answered until
+ * its own reply date, even after the deadline for applications.
+ */
 @ApplicationScoped
 public class AnswerConcern {
     private final ApplicationGate gate;
@@ -89,7 +92,10 @@ public class AnswerConcern {
         applicationFiles.paperCame(actor, Action.ANSWER_CONCERN, application);
     }
 
-    /** Submits the next version, and returns its number. The revision is the number of the one that was corrected. */
+    /**
+     * Submits the corrected answers as the next version, and returns its number. The revision is the number of the
+     * version that is being corrected.
+     */
     @Transactional
     public int correct(Actor actor, long id, int number, String revision, Answers corrected, String why) {
         Application application = gate.lock(actor, Action.ANSWER_CONCERN, id);

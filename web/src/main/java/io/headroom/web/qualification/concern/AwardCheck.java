@@ -8,11 +8,17 @@ import io.headroom.persistence.qualification.application.Figures;
 import io.headroom.persistence.qualification.concern.Topic;
 import java.util.List;
 
-/** [A7] An award comes off Existing Capacity first, so an extension that is awarded but not yet built can be offered again. */
+/**
+ * Finds an application that could offer New Capacity that the unit has already been awarded. An award is deducted from
+ * Existing Capacity first [A7], so an extension that is awarded but not yet built could be offered again.
+ */
 final class AwardCheck {
     private AwardCheck() {}
 
-    /** The unbuilt MW are the unit's undelivered awards of New Capacity for the auction's Capacity Year. */
+    /**
+     * Runs the check. {@code unbuilt} is the total of the unit's undelivered awards of New Capacity for the auction's
+     * Capacity Year.
+     */
     static List<Finding> of(Application application, Megawatts unbuilt) {
         Figures figures = requireNonNull(application.submission()).assessment().figures();
         if (figures.netNew().isZero() || !figures.netNew().plus(unbuilt).isAbove(figures.grossNew())) {

@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Compares an application with the unit's last in another auction, as that was decided. */
+/**
+ * Compares an application with the unit's last application in another auction, and reports changed answers or an
+ * earlier rejection. Where a decision on the earlier application was released, its values are the ones compared.
+ */
 final class ChangeCheck {
     private ChangeCheck() {}
 
@@ -33,7 +36,7 @@ final class ChangeCheck {
                             all,
                             Set.of(Topic.OTHER))));
         }
-        // Both in this auction's version of the Code, which decides what is listed.
+        // List both sets of answers under this auction's Code version, because the version decides which rows appear.
         CodeVersion version = application.auction().codeVersion();
         Answers before = last.assessmentForOwner().orElseThrow().answers();
         List<Listing.Difference> changes = AnswerListing.of(now, version).since(AnswerListing.of(before, version));

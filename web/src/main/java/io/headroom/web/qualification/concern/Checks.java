@@ -29,6 +29,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+/**
+ * Runs the automatic checks on submitted applications, such as for missing evidence or a Demand Site claimed twice.
+ * Each result is a {@link Finding}, which the operator may raise as a concern.
+ */
 @ApplicationScoped
 public class Checks {
     private final Applications applications;
@@ -54,7 +58,7 @@ public class Checks {
         return requireNonNull(of(application.auction(), List.of(application)).get(application.id()));
     }
 
-    /** By application. Each must have been submitted. */
+    /** Returns the findings by application id. Every application must have been submitted. */
     public Map<Long, List<Finding>> of(Auction auction, List<Application> checked) {
         Map<Long, List<Application>> others =
                 applications
@@ -93,7 +97,10 @@ public class Checks {
         return all;
     }
 
-    /** Only where the limit sets a factor: combustion plant with New Capacity, a Demand Site among it. */
+    /**
+     * Finds run-hour limits that are just above the edge of an ARHL band. It checks only plant whose limit sets a
+     * factor: combustion plant with New Capacity, including Demand Sites.
+     */
     private List<Finding> edges(Application application) {
         Answers answers = application.submittedAnswers();
         List<ArhlBand> bands =
@@ -126,7 +133,10 @@ public class Checks {
                 .toList();
     }
 
-    /** A Demand Side Unit is de-rated on its own size, so a correction to one site alone leaves the two apart. */
+    /**
+     * Finds a Demand Side Unit whose size differs from the sum of its sites. The unit is de-rated on its own size, so
+     * correcting only a site leaves the two different.
+     */
     private static List<Finding> sums(Answers answers) {
         List<Finding> findings = new ArrayList<>();
         for (Answer unit : answers.plants()) {

@@ -35,7 +35,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** One concern, which both sides read on the same page. */
+/**
+ * Serves the page of one concern to the applicant and to staff. On that page the applicant replies, and the operator
+ * extends the reply date or resolves the concern.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ConcernResource {
@@ -86,7 +89,8 @@ public class ConcernResource {
         Concern concern = concern(id, number);
         Form form = fields.form();
         String text = form.entry("reason", "your reply").paragraphs();
-        // A described file that is not there was dropped by the browser when the form came back.
+        // A browser drops the chosen file when a form is shown again. So a kind or a description with no file means
+        // that the applicant meant to attach one, and must be asked for it.
         boolean hasFile = EvidenceUpload.isChosen(fields.file())
                 || !form.value("description").isBlank()
                 || !form.value("kind").isBlank();

@@ -8,12 +8,12 @@ import io.headroom.web.qualification.application.ChangedAnswer;
 import io.headroom.web.qualification.application.Questionnaire;
 import java.util.List;
 
-/** Holds a correction, or a substitution, to what the concerns were about. */
+/** Checks that an applicant's correction, or an operator's substitution, changes only answers that a concern covers. */
 public final class ConcernScope {
 
     private ConcernScope() {}
 
-    /** The changes from the submitted answers that none of these concerns covers, each as "the X of Y". */
+    /** Lists the changed answers that none of these concerns covers, each as its question and the name of its plant. */
     public static List<String> outside(List<Concern> concerns, Assessment submitted, Answers changed) {
         return ChangedAnswer.between(submitted.answers(), changed, submitted.codeVersion()).stream()
                 .filter(change -> !change.followsAnother() && !isCovered(change, concerns))

@@ -35,7 +35,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** The applicant answers again the questions that a concern is about. */
+/** Serves the form on which an applicant corrects the answers that a concern is about. */
 @Path("/")
 @Produces(Site.HTML)
 public class CorrectionResource {
@@ -104,7 +104,7 @@ public class CorrectionResource {
         return Templates.figures(figuresFor(concern(id, number), Form.posted(posted)));
     }
 
-    /** Plant that the concern does not name keeps its submitted answers. */
+    /** Reads the corrected answers. Plant that the concern does not name keeps its submitted answers. */
     private Answers read(Concern concern, Form form) {
         Answers submitted = concern.application().submittedAnswers();
         Set<String> named = concern.subjects().stream().map(Subject::key).collect(Collectors.toSet());

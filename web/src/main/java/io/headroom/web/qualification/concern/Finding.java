@@ -7,10 +7,10 @@ import io.headroom.web.platform.text.Digest;
 import java.util.Set;
 
 /**
- * One odd thing.
+ * Something that an automatic check found in an application, and that the operator may want to raise as a concern.
  *
- * @param detail for staff alone, since it may name another company's unit
- * @param question how it could be put to the applicant
+ * @param detail the description for staff only, since it may name another company's unit
+ * @param question the suggested wording and scope of a concern to put to the applicant
  */
 public record Finding(String detail, Concern.Question question) {
     static Finding about(Subject subject, Topic topic, String title, String detail, String ask) {

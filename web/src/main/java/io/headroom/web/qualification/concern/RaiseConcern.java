@@ -30,10 +30,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 
-/** The System Operators' side of a concern. */
+/**
+ * The operator raises a concern about an application, extends its reply date, or resolves it. The applicant is notified
+ * each time.
+ */
 @ApplicationScoped
 public class RaiseConcern {
-    /** [A18] */
+    /** The shortest time that an applicant may be given to reply [A18]. */
     private static final Duration LEAST_TIME_TO_REPLY = Duration.ofDays(2);
 
     private final CaseGate gate;
@@ -51,7 +54,10 @@ public class RaiseConcern {
         this.audit = audit;
     }
 
-    /** The revision is the number of the version that was read. An application that was decided must be decided again. */
+    /**
+     * Raises the concern. An application that was already decided must then be decided again. The revision is the
+     * number of the submitted version that the operator read.
+     */
     @Transactional
     public Concern run(Actor actor, long id, String revision, Concern.Question question, Instant replyBy) {
         Application application = gate.lock(actor, Action.RAISE_CONCERN, id);
@@ -95,7 +101,7 @@ public class RaiseConcern {
         return concern;
     }
 
-    /** Also once its time has run out, until a decision is released. */
+    /** Moves the reply date later. This is allowed even after the date has passed, until a decision is released. */
     @Transactional
     public void extend(Actor actor, long id, int number, Instant until, String reason) {
         Concern concern = unclosed(actor, id, number);
@@ -117,7 +123,7 @@ public class RaiseConcern {
         applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
     }
 
-    /** No decision can rest on it afterwards. */
+    /** Closes the concern as resolved. No decision can rest on a resolved concern. */
     @Transactional
     public void resolve(Actor actor, long id, int number, String reason) {
         Concern concern = unclosed(actor, id, number);
@@ -131,7 +137,10 @@ public class RaiseConcern {
         applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
     }
 
-    /** A reply date cannot be shortened, so a slip in the year would hold up the whole auction. */
+    /**
+     * Refuses a reply date that is both after gate closure and more than 14 days away. A reply date cannot be brought
+     * forward, so a mistyped year would hold up the whole auction.
+     */
     private static List<Fault> afterGate(Application application, Instant replyBy, Instant now) {
         Instant latest = Collections.max(List.of(application.auction().gateClosure(), now.plus(Duration.ofDays(14))));
         return replyBy.isAfter(latest)

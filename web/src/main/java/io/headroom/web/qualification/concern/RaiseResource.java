@@ -39,6 +39,7 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
+/** Serves the operator's form for raising a concern about an application. */
 @Path("/")
 @Produces(Site.HTML)
 public class RaiseResource {
@@ -63,7 +64,7 @@ public class RaiseResource {
         this.raise = raise;
     }
 
-    /** Given a finding's key, the form starts from it. */
+    /** Shows the form. If {@code finding} is the key of a finding, the form is filled in from that finding. */
     @GET
     @Path("queue/{id}/concerns/new")
     @Guarded(Action.RAISE_CONCERN)

@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a Demand Site that two units claim: by its meter point number, or by its name where either lacks one. */
+/**
+ * Finds a Demand Site that is claimed more than once in an auction. Sites are matched by meter point number, or by name
+ * if either site has no number.
+ */
 final class SiteCheck {
     private final List<Applications.SiteClaim> claims;
     private final Map<String, List<Applications.SiteClaim>> byReference;

@@ -1,6 +1,6 @@
 /**
- * The checks that find something odd in an application, the concerns that the operator then puts to the applicant, and
- * the replies.
+ * The automatic checks on an application, the concerns that the operator puts to the applicant, and the applicant's
+ * replies and corrections.
  */
 @NullMarked
 package io.headroom.web.qualification.concern;

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Accepts many applications at once, each by a decision of its own. */
+/** The operator accepts, in one step, many applications that raise no questions. Each gets its own decision. */
 @ApplicationScoped
 class AcceptClean {
     private final AuctionGate gate;
@@ -48,12 +48,16 @@ class AcceptClean {
         this.decide = decide;
     }
 
-    /** Names an application as it was when it was listed. */
+    /** Returns the application's id and revision, which show whether it has changed since it was listed. */
     static String ticket(Application application) {
         return application.id() + ":" + DecideApplication.revision(application);
     }
 
-    /** Those never released or sent back, with no finding and no unresolved concern, that fit the pack and are not another operator's. */
+    /**
+     * Lists the applications that can be accepted in bulk. Each was submitted by its company, has no decision (released
+     * or not), no finding and no unresolved concern, is unaffected by any reissued pack, and is not assigned to another
+     * operator.
+     */
     List<Application> clean(Actor actor, Auction auction) {
         Set<Long> questioned = concerns.unresolvedIn(auction).stream()
                 .map(concern -> concern.application().id())
@@ -75,7 +79,7 @@ class AcceptClean {
                 .toList();
     }
 
-    /** All of them, or none. */
+    /** Accepts all the chosen applications, or none if any has changed since it was listed. */
     @Transactional
     void run(Actor actor, long auctionId, Set<String> tickets) {
         Auction auction = gate.lock(actor, Action.DECIDE_APPLICATION, auctionId);

@@ -25,6 +25,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
+/** The regulator approves an auction's released qualification decisions, which makes them final. */
 @ApplicationScoped
 public class ApproveDecisions {
     private final AuctionGate gate;

@@ -25,6 +25,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.Optional;
 
+/** An applicant asks for a review of a released decision, or waives the right to a review. */
 @ApplicationScoped
 class AskForReview {
     private final ApplicationGate gate;
@@ -39,7 +40,7 @@ class AskForReview {
         this.audit = audit;
     }
 
-    /** The revision is the id of the decision that was read. */
+    /** Records the request. The revision is the id of the decision that the applicant read. */
     @Transactional
     void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
         Application application = lock(actor, id, revision);
@@ -62,7 +63,7 @@ class AskForReview {
                         Links.decision(id)));
     }
 
-    /** Lets the decision become final without waiting for the deadline. */
+    /** Waives the review, so that the decision can become final without waiting for the review deadline. */
     @Transactional
     void waive(Actor actor, long id, String revision) {
         lock(actor, id, revision).waiveReview();

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Serves the operator's page for accepting many applications at once (see {@link AcceptClean}). */
 @Path("/")
 @Produces(Site.HTML)
 public class BulkResource {

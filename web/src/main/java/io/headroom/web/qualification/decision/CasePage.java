@@ -30,7 +30,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
-/** Draws the staff's page of one application, for each of the forms on it. */
+/**
+ * Builds the page on which staff see one application. Each form on that page uses this class to show the page again
+ * with its errors.
+ */
 @ApplicationScoped
 class CasePage {
     static final List<Outcome> AS_SUBMITTED = List.of(Outcome.ACCEPTED, Outcome.REJECTED);
@@ -118,7 +121,8 @@ class CasePage {
         if (form.value("assignee").isEmpty() && application.assignee() != null) {
             form.set("assignee", application.assignee().id());
         }
-        // The reader has the current record in front of them only after a conflict, or on a fresh page.
+        // Use the current revision only on a fresh page or after a conflict, when the reader is shown the current
+        // record. Otherwise keep the revision that was posted.
         return Templates.casePage(
                 application,
                 view,

@@ -23,7 +23,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Reading one application, handling it, and deciding it. */
+/**
+ * Serves staff the page of one application, and takes that page's forms. The operator assigns the application, adds
+ * notes, and accepts or rejects it; the regulator can send the decision back.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CaseResource {

@@ -14,14 +14,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One application as staff see it.
+ * Everything that the staff's page shows about one application.
  *
- * @param figures what was submitted, under the pack now in force
- * @param differences since the version before
- * @param released the decision that the applicant has, if that is not the latest
- * @param sentBack the regulator's step, if the decision stands sent back
- * @param moved what a reissued pack would do to the figures
- * @param decidable whether this reader can decide it now
+ * @param figures the figures for the submitted answers, under the latest Initial pack
+ * @param differences the changes since the previous submitted version
+ * @param released the decision that the applicant can see, if that is not the latest decision
+ * @param sentBack the record of the regulator sending the latest decision back, if that happened
+ * @param moved how a reissued pack would change the figures
+ * @param decidable whether this reader can decide the application now
  */
 public record CaseView(
         Submission submission,

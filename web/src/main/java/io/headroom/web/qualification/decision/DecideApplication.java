@@ -34,6 +34,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The operator decides an application: accepts it, rejects it, or substitutes other values. The applicant does not see
+ * the decision until it is released.
+ */
 @ApplicationScoped
 public class DecideApplication {
     static final String CHANGED =
@@ -61,7 +65,7 @@ public class DecideApplication {
         this.audit = audit;
     }
 
-    /** Names all that a decision rests on. The company's draft is no part of it. */
+    /** Returns a digest of everything that a decision depends on. The company's draft is not included. */
     public static String revision(Application application) {
         Decision decision = application.decision();
         return Digest.of(List.of(
@@ -81,7 +85,10 @@ public class DecideApplication {
         decide(actor, Action.DECIDE_APPLICATION, application, verdict);
     }
 
-    /** With the application locked, and the actor's right to decide it checked. */
+    /**
+     * Records the decision. The caller must hold the application's lock, and must have checked that the actor may
+     * decide it.
+     */
     @Transactional(Transactional.TxType.MANDATORY)
     public void decide(Actor actor, Action action, Application application, Verdict verdict) {
         Instant now = clock.now();
@@ -126,7 +133,10 @@ public class DecideApplication {
                         .seenOnlyBy(Audience.STAFF));
     }
 
-    /** False if the answers no longer fit the pack, or a ruled duration. */
+    /**
+     * Whether the application can be accepted as submitted. It cannot if the answers are no longer valid under the
+     * pack, or if the duration that the regulator ruled would change the figures.
+     */
     public boolean canAccept(Application application) {
         Assessment submitted = requireNonNull(application.submission()).assessment();
         return assessor.again(application, submitted).missing().isEmpty()
@@ -134,7 +144,10 @@ public class DecideApplication {
                         .isEmpty();
     }
 
-    /** It would enter with a default offer that it had no chance to replace. */
+    /**
+     * Refuses to admit a unit after gate closure. The unit would enter the auction with a default offer that its owner
+     * had no chance to replace.
+     */
     static void refuseAdmissionAfterGate(Application application, Instant now) {
         if (application.isBeingAdmitted() && application.auction().stage(now).hasReached(Stage.CLOSED)) {
             throw new Refusal(

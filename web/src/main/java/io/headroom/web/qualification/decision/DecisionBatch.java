@@ -16,10 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * The live applications of an auction, or those of them that are unsettled, as they stand for release or approval. The first release and the first approval
- * take in every application. After that, one that is still open holds up no other.
+ * Works out which of an auction's decisions are ready for release or approval, and what is holding them up. It is given
+ * either all the auction's live applications, or only the unsettled ones.
  *
- * @param outdated those whose figures a reissued pack would change, from what was decided or else submitted
+ * <p>The first release and the first approval must cover every application. After that, an application that is still
+ * open does not hold up the others.
+ *
+ * @param outdated the applications whose decided figures (or, if undecided, submitted figures) a reissued pack would
+ *     change
  */
 public record DecisionBatch(List<Application> applications, List<Application> outdated) {
     public static DecisionBatch of(List<Application> live, Assessor assessor) {
@@ -36,7 +40,10 @@ public record DecisionBatch(List<Application> applications, List<Application> ou
                 applications.stream().map(DecideApplication::revision).toList().toString());
     }
 
-    /** Time alone can make another decision ready, and the regulator must have seen each. */
+    /**
+     * Returns the revision for an approval, which also counts the decisions that are ready. A decision can become ready
+     * just because time has passed, and the regulator must have seen every decision that is approved.
+     */
     public String approvalRevision(Instant now) {
         return revision() + ":" + approvable(now).size();
     }
@@ -49,7 +56,10 @@ public record DecisionBatch(List<Application> applications, List<Application> ou
         return where(application -> Transition.APPROVE.canStartAt(application.status()));
     }
 
-    /** [A18] A decision that went against its applicant is not made final while a review of it can be asked for. */
+    /**
+     * Returns the released decisions that can be approved now. A decision that went against its applicant is not made
+     * final while the applicant can still ask for a review [A18].
+     */
     public List<Application> approvable(Instant now) {
         return released().stream()
                 .filter(application -> !application.mayChallenge(now))

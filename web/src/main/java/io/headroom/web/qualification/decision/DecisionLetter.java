@@ -12,9 +12,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A released decision as a letter. All that it says was fixed by the time of release, so it reads the same on any day.
+ * The PDF letter that gives a released decision. Everything in the letter was fixed by the time of release, so it reads
+ * the same whenever it is downloaded.
  *
- * @param request the one that this decision answers, if it was made on review
+ * @param request the request for a review that this decision answers, or null if it was not made on review
  */
 public record DecisionLetter(
         Application application,

@@ -35,7 +35,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** A decision as its applicant sees it: only once it has been released. */
+/**
+ * Serves an applicant its released decision, with the form to ask for or waive a review. It also serves the decision
+ * letter, which staff can download too.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class DecisionResource {

@@ -11,7 +11,10 @@ import io.headroom.web.qualification.application.QualificationFigures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A decision, with what it changed in the application and the concerns that it rests on. A rejection has no worth. */
+/**
+ * A decision ready for display, with its figures, what it changed in the application, and the concerns that it rests
+ * on. A rejection has no figures.
+ */
 public record DecisionView(
         Decision decision,
         @Nullable QualificationFigures figures,
@@ -36,12 +39,12 @@ public record DecisionView(
         return Links.decisionLetter(decision.applicationId(), decision.id());
     }
 
-    /** As it stood when the decision was made. */
+    /** Says whether the applicant had answered the concern when the decision was made. */
     public String heard(Concern concern) {
         return concern.answeredAt() == null ? "No reply came in time" : "It was answered";
     }
 
-    /** For a reader who does not know the Code's terms for an outcome. */
+    /** Explains the outcome in plain words, for a reader who does not know the Code's terms. */
     public String meaning() {
         Assessment decided = decision.assessment();
         if (decided == null) {

@@ -27,6 +27,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the operator's form for recording the outcome of a dispute, or a court order, about a qualification decision.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class DisputeResource {

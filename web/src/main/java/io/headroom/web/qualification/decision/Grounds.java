@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** [A18] What a rejection or a substitution rests on. The concerns are given by number. */
+/**
+ * The grounds for a rejection or a substitution: the concerns that it cites, by number, and whether it is mandatory or
+ * discretionary [A18].
+ */
 public record Grounds(Set<String> concerns, @Nullable Ground ground, String discretion) {
     static final Grounds NONE = new Grounds(Set.of(), null, "");
 
@@ -39,7 +42,10 @@ public record Grounds(Set<String> concerns, @Nullable Ground ground, String disc
                 .toList();
     }
 
-    /** All that keeps this verdict from being fair to the applicant. */
+    /**
+     * Returns every reason why the verdict would be unfair to the applicant, such as a concern that still awaits a
+     * reply.
+     */
     List<Fault> faults(Verdict verdict, Assessment submitted, List<Concern> raised, Instant now) {
         Faults faults = new Faults();
         List<Concern> cited = cited(raised);

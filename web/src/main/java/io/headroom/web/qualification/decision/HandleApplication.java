@@ -23,7 +23,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
-/** Who is looking after an application, and what they have noted. The applicant sees neither. */
+/**
+ * An operator chooses who handles an application, or adds an internal note to it. The applicant sees neither the
+ * assignment nor the notes.
+ */
 @ApplicationScoped
 class HandleApplication {
     private final ApplicationGate gate;
@@ -41,7 +44,10 @@ class HandleApplication {
         this.audit = audit;
     }
 
-    /** An id of zero is nobody. The revision is the id of the assignee who was seen. Any operator can still decide it. */
+    /**
+     * Assigns the application, or unassigns it if {@code accountId} is zero. The revision is the id of the assignee
+     * that the user saw. An assignment does not stop other operators from deciding the application.
+     */
     @Transactional
     void assign(Actor actor, long id, String revision, long accountId) {
         Application application = gate.lock(actor, Action.HANDLE_APPLICATION, id);

@@ -44,7 +44,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The pages about all of an auction's applications at once. */
+/**
+ * Serves staff the queue of an auction's applications. It also serves the pages on which the operator releases the
+ * decisions and the regulator approves them.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class QueueResource {

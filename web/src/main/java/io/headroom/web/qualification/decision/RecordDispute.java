@@ -22,6 +22,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
+/**
+ * The operator records the outcome of a dispute, or a court order, about a released decision. The decision then stands,
+ * or must be made again, or is replaced by an acceptance.
+ */
 @ApplicationScoped
 class RecordDispute {
     private final CaseGate gate;
@@ -46,12 +50,12 @@ class RecordDispute {
         this.audit = audit;
     }
 
-    /** From gate closure the offers are fixed, so an outcome is recorded but changes nothing. */
+    /** Whether the gate has closed. The offers are then fixed, so an outcome is recorded but changes nothing. */
     static boolean isTooLate(Application application, Instant now) {
         return application.auction().stage(now).hasReached(Stage.CLOSED);
     }
 
-    /** Returns a sentence on what follows. */
+    /** Records the outcome, and returns a message that tells the operator what happens next. */
     @Transactional
     String run(Actor actor, long id, String revision, Dispute.Terms terms) {
         Application application = gate.lock(actor, Action.RECORD_DISPUTE, id);
@@ -100,7 +104,7 @@ class RecordDispute {
         if (!decide.canAccept(application)) {
             return "The answers no longer fit the pack or the ruled duration, so they cannot be accepted as they are. Raise a concern, so that they can be corrected.";
         }
-        // The order overtakes any review, and leaves the operator nothing to weigh.
+        // The outcome overrides any review and leaves the operator no choice, so accept and release at once.
         application.endReviews();
         decide.decide(
                 actor, Action.RECORD_DISPUTE, application, Verdict.accept(source + " requires it. " + terms.summary()));

@@ -34,9 +34,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 
+/**
+ * The operator releases an auction's provisional decisions to the applicants. This closes the concerns, and starts the
+ * time in which an applicant can ask for a review.
+ */
 @ApplicationScoped
 public class ReleaseDecisions {
-    /** [A18] */
+    /** The shortest time that an applicant has to ask for a review [A18]. */
     private static final Duration LEAST_TIME_FOR_REVIEW = Duration.ofDays(5);
 
     private final AuctionGate gate;
@@ -82,7 +86,10 @@ public class ReleaseDecisions {
         release(actor, Action.RELEASE_DECISIONS, auction, unreleased);
     }
 
-    /** With these applications, or their whole auction, locked. */
+    /**
+     * Releases the decisions on these applications. The caller must hold the lock on each application, or on the whole
+     * auction.
+     */
     @Transactional(Transactional.TxType.MANDATORY)
     public void release(Actor actor, Action action, Auction auction, List<Application> decided) {
         Instant now = clock.now();
@@ -91,7 +98,8 @@ public class ReleaseDecisions {
                 now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
         for (Application application : decided) {
             Decision decision = requireNonNull(application.decision());
-            // A review is not reviewed again. Once the gate has closed, no review could lift a final rejection.
+            // A decision made on review cannot itself be reviewed. Nor can a final rejection once the gate has closed,
+            // since no review could then lift it.
             boolean reviewable = !decision.onReview()
                     && !(application.isFinallyRejected() && auction.stage(now).hasReached(Stage.CLOSED));
             decisions.release(application, now, actor.name(), reviewable ? reviewBy : null);

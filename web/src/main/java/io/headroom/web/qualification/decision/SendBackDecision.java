@@ -19,6 +19,7 @@ import io.headroom.web.qualification.application.ApplicationNotifications;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/** The regulator sends a released decision back to the System Operators, with a reason, to be made again. */
 @ApplicationScoped
 class SendBackDecision {
     private final ApplicationGate gate;
@@ -33,7 +34,7 @@ class SendBackDecision {
         this.audit = audit;
     }
 
-    /** The applicant goes on seeing the provisional decision until the next is released. */
+    /** Sends the decision back. The applicant still sees the provisional decision until the next one is released. */
     @Transactional
     void run(Actor actor, long id, String revision, String reason) {
         Application application = gate.lock(actor, Action.SEND_BACK_DECISION, id);

@@ -32,7 +32,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** The operator answers the applicant's own questions with other values. */
+/**
+ * Serves the form on which the operator decides an application by substituting other values for the applicant's
+ * answers.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class SubstituteResource {
@@ -116,7 +119,7 @@ public class SubstituteResource {
                 figuresFor(gate.before(viewer.actor(), Action.DECIDE_APPLICATION, id), Form.posted(posted)));
     }
 
-    /** The values last decided, if there are any, and otherwise those submitted. */
+    /** Fills the form with the values of the latest decision if it has any, and otherwise with the submitted values. */
     private static Form saved(Application application) {
         Assessment from = Optional.ofNullable(application.decision())
                 .map(Decision::assessment)

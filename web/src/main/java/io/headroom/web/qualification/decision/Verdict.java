@@ -4,7 +4,10 @@ import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator decides. There are substitutes only where the outcome is a substitution. */
+/**
+ * The decision that an operator enters for an application, before it is checked and stored. {@code substitutes} is null
+ * unless the outcome is a substitution.
+ */
 public record Verdict(
         Outcome outcome,
         String reasons,

@@ -28,6 +28,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
+/** A participant attaches a file of evidence to an application, or removes a file that has not yet been sent. */
 @ApplicationScoped
 public class AttachEvidence {
     private static final int MOST_FILES = 500;
@@ -65,7 +66,7 @@ public class AttachEvidence {
                         .onlyIf(late && upload.purpose().kind() != EvidenceKind.EXCEPTION));
     }
 
-    /** With the application already locked. */
+    /** Stores the file and records it. The caller must hold the application's lock. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void attach(
             Actor actor,
@@ -105,7 +106,8 @@ public class AttachEvidence {
                 clock.now(),
                 actor.name());
         store.persist(evidence);
-        // The operator reads the history, and must not learn even the name of a file that is for the regulator.
+        // The operator can read the history, and must not learn even the name of a file that is meant for the
+        // regulator.
         audit.record(
                 actor,
                 Action.ATTACH_EVIDENCE,

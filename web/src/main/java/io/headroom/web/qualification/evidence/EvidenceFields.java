@@ -9,7 +9,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** What a form with a file sends. */
+/** The fields of the multipart form that attaches evidence, or that replies to a concern with an optional file. */
 public class EvidenceFields {
     @RestForm
     @Nullable

@@ -5,7 +5,7 @@ import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** How templates describe an attached file. */
+/** Lets templates show the size of an attached file in KB or MB. */
 @TemplateExtension
 final class EvidenceFormats {
     private EvidenceFormats() {}

@@ -30,6 +30,10 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the page on which a participant attaches and removes an application's evidence. It also serves each file as a
+ * download to the applicant, and to the staff who may see it.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class EvidenceResource {
@@ -98,7 +102,7 @@ public class EvidenceResource {
         return Redirect.to(Links.evidence(id), "The file is removed.");
     }
 
-    /** Never shown in the browser, and named for what it was found to be. */
+    /** Sends the file as a download, never for display in the browser. Its extension is that of the detected format. */
     @GET
     @Path("applications/{id}/evidence/{file}")
     @Guarded(Action.READ_SUBMISSION)

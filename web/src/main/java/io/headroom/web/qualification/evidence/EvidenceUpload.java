@@ -23,7 +23,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** A file on disk that is fit to be evidence, with what it is for. */
+/** An uploaded file, still on disk, whose size and format have been accepted as evidence, together with its purpose. */
 public record EvidenceUpload(
         Evidence.Purpose purpose, Path content, String name, FileFormat format, int bytes, String digest) {
     public static final int MOST_BYTES = 25 * 1024 * 1024;
@@ -32,7 +32,10 @@ public record EvidenceUpload(
         return file != null && file.fileName() != null && !file.fileName().isEmpty();
     }
 
-    /** Reads the fields of the tag evidenceFields. Throws a {@link Refusal} if the file is missing or unfit. */
+    /**
+     * Reads the fields of the template tag {@code evidenceFields}. Throws a {@link Refusal} if the file is missing or
+     * is not acceptable.
+     */
     public static EvidenceUpload read(Form form, @Nullable FileUpload file, ApplicationFile applicationFile) {
         EvidenceKind kind = form.entry("kind", "what the file is").constant(List.of(EvidenceKind.values()));
         Entry plant = form.entry("plant", "the plant");
@@ -48,8 +51,8 @@ public record EvidenceUpload(
     }
 
     public static EvidenceUpload of(Evidence.Purpose purpose, Path content, String givenName) {
-        // Some browsers send the whole path, and all write a quotation mark as %22.
-        // A mark that turns the text round could disguise the ending.
+        // Some browsers send the whole path, and all write a quotation mark as %22. Control characters are removed
+        // because a right-to-left mark could disguise the file's extension.
         String plain = givenName
                 .replace("%22", "\"")
                 .replaceFirst("(?s)^.*[/\\\\]", "")

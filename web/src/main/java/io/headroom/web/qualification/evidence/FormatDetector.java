@@ -12,7 +12,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Tells a file's format from its bytes. Nothing is unpacked, rendered or run. */
+/**
+ * Detects a file's format from its bytes, and refuses a workbook that has macros or a password. Nothing is extracted to
+ * disk, rendered or run.
+ */
 final class FormatDetector {
     private static final int HEAD = 1024;
     private static final int OLE_RECORD = 128;
@@ -41,7 +44,7 @@ final class FormatDetector {
         if (head.startsWith(OLE)) {
             return compound(file);
         }
-        // Readers allow a few bytes before a PDF's header, and some scanners put them there.
+        // PDF readers allow a few bytes before the header, and some scanners put bytes there.
         return head.contains("%PDF-") ? Optional.of(FileFormat.PDF) : Optional.empty();
     }
 
@@ -69,7 +72,7 @@ final class FormatDetector {
         }
     }
 
-    /** An old Office file names each of its streams at the start of a 128-byte record. */
+    /** Recognises an .xls workbook. An old Office file names each of its streams at the start of a 128-byte record. */
     private static Optional<FileFormat> compound(Path file) throws IOException {
         boolean workbook = false;
         try (InputStream in = new java.io.BufferedInputStream(Files.newInputStream(file))) {

@@ -1,4 +1,4 @@
-/** Attaching evidence, and downloading it. */
+/** Checking, attaching and downloading the files of evidence that support an application. */
 @NullMarked
 package io.headroom.web.qualification.evidence;
 

@@ -20,6 +20,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 
+/** A participant asks the regulator for an exception: a unit-specific price cap or a multi-year duration. */
 @ApplicationScoped
 public class AskForException {
     private final ApplicationGate gate;
@@ -41,7 +42,7 @@ public class AskForException {
         this.audit = audit;
     }
 
-    /** It replaces any request of this kind that is still waiting. */
+    /** Records the request, which replaces any request of the same kind that is still waiting for a ruling. */
     @Transactional
     public void run(Actor actor, long id, ExceptionKind kind, String revision, BigDecimal amount, String reasons) {
         Application application = gate.lock(actor, Action.ASK_FOR_EXCEPTION, id);
@@ -56,7 +57,8 @@ public class AskForException {
         file.check(amount);
         requests.persist(new ExceptionRequest(
                 application, kind, amount, Reasons.require(reasons, "the request"), clock.now(), actor.name()));
-        // The operator reads the history. The amount and the reasons speak of costs, and are for the regulator.
+        // The operator can read the history, so leave out the amount and the reasons. They reveal the unit's costs, and
+        // are meant for the regulator.
         audit.record(
                 actor,
                 Action.ASK_FOR_EXCEPTION,

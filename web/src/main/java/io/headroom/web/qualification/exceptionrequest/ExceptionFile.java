@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of exception for one application. Requests and rulings are newest first.
+ * The requests and rulings on one kind of exception for one application, newest first.
  *
- * @param terms those of the latest pack
+ * @param terms the auction's terms in the latest pack, whose price caps bound a unit-specific cap
  */
 public record ExceptionFile(
         Application application,
@@ -52,7 +52,7 @@ public record ExceptionFile(
                 .orElse(null);
     }
 
-    /** Why it cannot be asked for or granted, if it cannot. */
+    /** Returns why the exception cannot be asked for or granted, or null if it can. */
     public @Nullable String obstacle() {
         if (!application.status().isLive()) {
             return "The unit has no submitted application";
@@ -97,7 +97,10 @@ public record ExceptionFile(
                 .toList();
     }
 
-    /** Refuses an amount that is no exception, or is out of reach. */
+    /**
+     * Refuses an exception that the application cannot have, or an amount that is too low to be an exception or is
+     * above the maximum.
+     */
     void check(@Nullable BigDecimal amount) {
         String obstacle = obstacle();
         if (obstacle != null) {

@@ -12,6 +12,7 @@ import io.headroom.persistence.setup.snapshot.PackKind;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 
+/** Loads the {@link ExceptionFile} for an application and a kind of exception. */
 @ApplicationScoped
 class ExceptionFiles {
     private final ExceptionRequests requests;

@@ -35,6 +35,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the pages on which a participant asks for an exception and the regulator rules on it. The monitor can read
+ * these pages; the operator cannot.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ExceptionResource {

@@ -21,6 +21,10 @@ import io.headroom.web.qualification.application.Assessor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/**
+ * The regulator grants or refuses an exception for an application. If a ruled duration changes the figures of a
+ * decision, the application must be decided again.
+ */
 @ApplicationScoped
 class RuleOnException {
     private final ApplicationGate gate;
@@ -45,7 +49,7 @@ class RuleOnException {
         this.audit = audit;
     }
 
-    /** With or without a request. It holds from this moment, for offers already made too. */
+    /** Records the ruling, which need not answer a request. It applies at once, including to offers already made. */
     @Transactional
     void run(Actor actor, long id, String revision, ExceptionRuling.Grant grant) {
         Application application = gate.lock(actor, Action.RULE_ON_EXCEPTION, id);

@@ -1,4 +1,7 @@
-/** A unit's own price cap, a multi-year duration, and an exemption. */
+/**
+ * The exceptions that the regulator can grant to a unit: a unit-specific price cap, a multi-year duration, and an
+ * exemption that lets a multi-year offer clear above the clearing price.
+ */
 @NullMarked
 package io.headroom.web.qualification.exceptionrequest;
 

@@ -27,6 +27,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** Serves the page on which a participant opts a unit out of an auction, or cancels the opt-out. */
 @Path("/")
 @Produces(Site.HTML)
 public class OptOutResource {

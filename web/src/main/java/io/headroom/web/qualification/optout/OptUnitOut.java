@@ -19,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 
+/** A participant declares, with a reason, that a unit will take no part in an auction, or cancels that opt-out. */
 @ApplicationScoped
 public class OptUnitOut {
     private final AuctionGate auctions;
@@ -80,7 +81,7 @@ public class OptUnitOut {
         });
     }
 
-    /** The company's lock orders this with a submission. */
+    /** Loads the unit and locks its company, so that an opt-out and a submission cannot happen at the same time. */
     private MarketUnit lock(Actor actor, long unitId) {
         MarketUnit unit = units.read(actor, Action.OPT_OUT, unitId);
         companies.lock(unit.company());

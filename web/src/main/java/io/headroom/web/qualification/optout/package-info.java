@@ -1,4 +1,4 @@
-/** Units that take no part in an auction. */
+/** Opting a unit out of an auction, so that it takes no part. */
 @NullMarked
 package io.headroom.web.qualification.optout;
 

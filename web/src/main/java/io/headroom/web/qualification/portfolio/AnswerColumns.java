@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The columns of an application's answers, and how a draft fills them. */
+/** Defines the spreadsheet columns for an application's answers, and fills them from a draft. */
 final class AnswerColumns {
-    /** Those of the Existing size, or of the Total. */
+    /** The columns for one size of a plant: either Existing or Total. */
     record OfSize(String field, Column mw, Column onTime, Column limit, Column factor, Column nominated) {
         List<Column> all() {
             return List.of(mw, onTime, limit, factor, nominated);
@@ -84,7 +84,7 @@ final class AnswerColumns {
         };
     }
 
-    /** Only what the form asks of this plant, as it was typed. */
+    /** Fills a row with the draft's values as they were typed, for only the questions that apply to this plant. */
     static Cells fill(Cells cells, Questions questions, Form draft) {
         Form form = draft.at(questions.subject().key());
         Stream.of(Holding.values())
@@ -111,7 +111,7 @@ final class AnswerColumns {
         return cells;
     }
 
-    /** A number if it is one, and otherwise the text. */
+    /** Returns the text as a number if it can be read as one, and otherwise returns the text unchanged. */
     static Object typed(String text, Measure measure) {
         try {
             return Numbers.UNMARKED.read(text, measure);

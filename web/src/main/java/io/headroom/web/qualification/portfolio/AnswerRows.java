@@ -28,9 +28,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads one Capacity Market Unit's answers from its rows.
+ * Reads one Capacity Market Unit's answers from its rows in a spreadsheet.
  *
- * @param strict for an application, which must state all that its form asks. A calculation takes no limit, no firm access, a factor of one and one year
+ * @param strict true for an application, which must answer everything that the form asks. False for a calculation,
+ *     where empty cells mean no run-hour limit, no firm access, an ARHL De-Rating Factor of 1 and a duration of one
+ *     year
  */
 record AnswerRows(FileReading reading, Column classes, boolean strict) {
     record Asked(Questions questions, Row row) {}
@@ -42,7 +44,7 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
                 && !row.states(FIRM_ACCESS);
     }
 
-    /** Empty if any of them has a fault. */
+    /** Returns the answers, or empty if any of the rows has a fault. */
     Optional<Answers> read(List<Asked> plants) {
         int faults = reading.flaws().count();
         int years = duration(plants);
@@ -78,10 +80,13 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
         return withNew.isEmpty() || years == null ? 1 : years;
     }
 
-    /** A total that only repeats the existing size adds nothing. */
+    /**
+     * Works out whether a row has Existing Capacity, New Capacity or both. A total that only repeats the existing size
+     * is not New Capacity.
+     */
     private static Holding holding(Row row) {
         Megawatts existing = requireNonNullElse(row.megawatts(EXISTING.mw()), Megawatts.ZERO);
-        // A total that has a fault is still a total, or the fault would bring false ones with it.
+        // Treat an unreadable total as New Capacity, or its one fault would cause false faults in other cells.
         Megawatts total = row.isEmpty(TOTAL.mw())
                 ? null
                 : requireNonNullElse(row.megawatts(TOTAL.mw()), existing.plus(Megawatts.of("1")));
@@ -95,7 +100,7 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
         return !repeats ? Holding.BOTH : row.flag(MOVING, false) ? Holding.MOVED : Holding.EXISTING;
     }
 
-    /** Whether a size's other cells say anything that the other size's do not. */
+    /** Whether the cells of {@code size}, apart from its MW, state anything that the cells of {@code other} do not. */
     private static boolean addsDetail(Row row, AnswerColumns.OfSize size, AnswerColumns.OfSize other) {
         return (row.states(size.nominated()) && !Megawatts.ZERO.equals(row.megawatts(size.nominated())))
                 || IntStream.of(1, 2, 3)

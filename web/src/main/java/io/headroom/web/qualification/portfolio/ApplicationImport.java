@@ -49,6 +49,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+/**
+ * Imports a participant's applications for an auction from a spreadsheet. It supplies the upload's template, and works
+ * out which applications the file would submit or save as drafts.
+ */
 @ApplicationScoped
 class ApplicationImport {
     private static final String SUBMIT = "submit";
@@ -81,7 +85,7 @@ class ApplicationImport {
         this.apply = apply;
     }
 
-    /** The action is that of reading, for the template, or of editing. */
+    /** Opens the import. The action is reading, to download the template, or editing, to upload a file. */
     Importer open(Actor actor, Action action, long auctionId) {
         Auction auction = gate.before(actor, action, auctionId);
         if (auction.latest(PackKind.INITIAL).isEmpty()) {
@@ -199,7 +203,9 @@ class ApplicationImport {
             return new Plan("Gross De-Rated Capacity (MW)", steps);
         }
 
-        /** In the order that a submission takes them. */
+        /**
+         * Takes the locks in the same order as a submission does: the auction, the applications, then the companies.
+         */
         @Override
         public void lock() {
             applications.lockOwn(gate.share(actor, Action.EDIT_APPLICATION, auction.id()), actor.companies());
@@ -218,7 +224,10 @@ class ApplicationImport {
             return code;
         }
 
-        /** Each of the unit's plants with its row, if every one has a row and every row a plant. */
+        /**
+         * Pairs each of the unit's plants with its row. Returns empty unless every plant has a row and every row
+         * matches a plant.
+         */
         private Optional<List<AnswerRows.Asked>> asked(MarketUnit unit, List<UnitRows> found) {
             Row first = found.get(0).first();
             Map<String, Row> rows = new LinkedHashMap<>();

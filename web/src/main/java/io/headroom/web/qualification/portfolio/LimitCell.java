@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An Annual Run Hours Limit in one cell: "None", "1500", or periods, as in "1500 for 3 years; 7500 over 5 years" (C.3.8.7). */
+/**
+ * Reads and writes an Annual Run Hours Limit in one spreadsheet cell. The cell holds "None", the hours a year ("1500"),
+ * or periods, as in "1500 for 3 years; 7500 over 5 years" (C.3.8.7).
+ */
 final class LimitCell {
     static final String NOTE =
             "For combustion plant: None, the hours a year, or periods from this auction's Capacity Year, like \"1500 for 3 years; 7500 over 5 years\". \"For\" gives hours in each year, and \"over\" hours in those years together.";
@@ -64,7 +67,7 @@ final class LimitCell {
         return limits;
     }
 
-    /** From the fields of a draft's size. */
+    /** Returns the cell's value for the limit in a draft's size fields, or null if the question is unanswered. */
     static @Nullable Object write(Form size) {
         return switch (size.value("limit")) {
             case "NONE" -> NONE;

@@ -34,7 +34,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the calc command takes from a pack: from its published JSON or workbook, a {@code pack} object, or a table of curves alone. */
+/**
+ * The Code version, de-rating parameters and awards that the {@code calc} command reads from a pack file. The file may
+ * be a pack's published JSON or workbook, a JSON {@code pack} object, or just a table of curves.
+ */
 public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, Megawatts> awards) {
     private static final Pattern SHORT_DURATION =
             Pattern.compile("With a Maximum On Time of ([\\d.,]+) hours or less, the (.+?) curve applies");
@@ -121,7 +124,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
                                 Megawatts::plus)));
     }
 
-    /** A pack's workbook gives the rule in the note above the curve. */
+    /** Adds the curve's short-duration rule, which a pack's workbook gives in the note above the curve. */
     private static DeRatingCurve withRule(DeRatingCurve curve, FileReading reading) {
         Pattern own =
                 Pattern.compile("\\. " + Pattern.quote(curve.technologyClass()) + ": " + SHORT_DURATION.pattern());
@@ -138,7 +141,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
                 .orElse(curve);
     }
 
-    /** Those under the title, the note and the header of a sheet of the pack. */
+    /** Returns the data rows of the pack's sheet with this title, skipping the title, the note and the header. */
     private static Stream<Grid.Line> rows(FileReading reading, String title) {
         return reading.grids().stream()
                 .filter(grid -> grid.lines().get(0).at(0).text().equals(title))

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A portfolio for the calc command: the table of applications, in which each row also says what its plant is. */
+/**
+ * Reads a spreadsheet of units for the {@code calc} command, and calculates their qualified capacity. The columns are
+ * those of the applications upload, but each row must also describe its plant, since nothing is registered.
+ */
 public final class PortfolioFile {
     private static final String NO_LIMITS =
             "There is no column Total run-hour limit, so New Capacity is taken to have no limit.";
@@ -43,7 +46,10 @@ public final class PortfolioFile {
         return AnswerColumns.all(UnitColumns.technologyClass(List.of()));
     }
 
-    /** Throws a {@link Refusal} with every fault, each with its place as its path. */
+    /**
+     * Calculates every unit in the file. Throws a {@link Refusal} that lists every fault, with the fault's place in the
+     * file as its path.
+     */
     public static Calculation calculate(FileReading reading, PackFile pack) {
         List<CapacityMarketUnit> units = new PortfolioFile(reading, pack).units();
         reading.flaws().refuseIfAny();
@@ -127,8 +133,8 @@ public final class PortfolioFile {
                     if (kind != UnitKind.DEMAND_SIDE || !isPart) {
                         row.require(classes);
                     }
-                    // A run-hour limit counts only for combustion plant, and a nomination differently for variable
-                    // plant.
+                    // A run-hour limit counts only for combustion plant, and a nomination is treated differently for
+                    // variable plant. So a row that gives either needs the matching column.
                     if (LimitCell.statesLimit(row, AnswerColumns.TOTAL.limit())) {
                         row.needs(UnitColumns.COMBUSTION);
                     }

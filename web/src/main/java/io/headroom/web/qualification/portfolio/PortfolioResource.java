@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
+/** Serves a participant's pages for uploading a spreadsheet of units or of applications, and the template for each. */
 @Path("/")
 @Produces(Site.HTML)
 public class PortfolioResource {

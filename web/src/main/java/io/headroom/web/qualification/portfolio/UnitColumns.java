@@ -11,7 +11,9 @@ import io.headroom.web.platform.upload.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that say what a row is about. */
+/**
+ * Defines, reads and fills the spreadsheet columns that identify a row's unit, generator or site, and its technology.
+ */
 final class UnitColumns {
     static final Column ID = Column.text(
             "Unit ID",
@@ -53,9 +55,10 @@ final class UnitColumns {
     }
 
     /**
-     * The technology of a row's plant. A column that the file lacks leaves it as it was.
+     * Reads the technology of a row's plant. Where the file lacks a column, that value stays as it was.
      *
-     * @param was null for plant that is new here, which must say whether it burns and varies, since its figures depend on both
+     * @param was the plant's technology before this file, or null for plant that is being registered. The file must
+     *     then say whether the plant uses combustion and is variable, since its figures depend on both
      */
     static Technology technology(Row row, Column classes, UnitKind kind, boolean isPart, @Nullable Technology was) {
         boolean generates = kind == (isPart ? UnitKind.AGGREGATED : UnitKind.GENERATOR);
@@ -83,7 +86,7 @@ final class UnitColumns {
         if (variable && !generates && row.states(VARIABLE)) {
             row.reject(VARIABLE, "Only a Generator Unit or a generator is variable");
         }
-        // A class that is as it was need not be in today's list.
+        // An unchanged Technology Class is accepted even if it is no longer in the list of classes.
         String name = isSite
                 ? null
                 : row.text(classes).equals(before.technologyClass())

@@ -52,6 +52,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Imports a participant's units, with their generators and Demand Sites, from a spreadsheet. It supplies the upload's
+ * template, and works out which units the file would register or change.
+ */
 @ApplicationScoped
 class UnitImport {
     private static final Column CLEAN =
@@ -221,7 +225,10 @@ class UnitImport {
             return owners.size() == 1 ? Optional.of(owners.get(0)) : row.require(company) ? stated : Optional.empty();
         }
 
-        /** What a row leaves empty stays as it is registered, but for a Yes or No and a meter point. */
+        /**
+         * Reads a unit's registration from its rows. An empty cell keeps the registered value, except that an empty Yes
+         * or No cell means No, and an empty meter point clears the reference.
+         */
         private Optional<Registration> read(UnitRows rows, @Nullable Unit unit) {
             Row row = rows.first();
             Optional<Registration> was = Optional.ofNullable(unit).map(Registration::of);
@@ -241,7 +248,7 @@ class UnitImport {
                     row.choice(node).map(nodesByCode::get).map(Node::id).or(() -> before.map(UnitDetails::nodeId));
             Optional<Currency> paidIn =
                     row.constant(currency, Currency.class).or(() -> before.map(UnitDetails::currency));
-            // The rest is read even so, for its faults.
+            // Even if the kind is missing, read the rest of the row so that its faults are reported too.
             UnitKind taken = kind.orElse(UnitKind.GENERATOR);
             boolean speaks = !rows.own().isEmpty() || unit == null;
             UnitDetails details = new UnitDetails(

@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The rows of one unit: its own, if it has one, and those of its generators or sites, by their names in lower case. */
+/**
+ * The spreadsheet rows of one unit: the unit's own row, if it has one, and the rows of its generators or sites, keyed
+ * by their names in lower case.
+ */
 record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
-    /** The function gives a row's unit, or nothing once it has recorded why not. */
+    /** Groups the rows by unit. {@code unitOf} returns a row's unit ID, or records a fault and returns empty. */
     static List<UnitRows> group(List<Row> rows, Function<Row, Optional<String>> unitOf) {
         Map<String, UnitRows> units = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -26,12 +29,18 @@ record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
         return List.copyOf(units.values());
     }
 
-    /** An aggregated unit may leave out its own row. Its first generator's then speaks for it. */
+    /**
+     * Returns the unit's own row. An Aggregated Generator Unit may leave that row out, and its first generator's row is
+     * then used instead.
+     */
     Row first() {
         return own.isEmpty() ? parts.values().iterator().next() : own.get(0);
     }
 
-    /** As stated, or else aggregated where there are only generators' rows. */
+    /**
+     * Returns the kind of unit that the file states. If none is stated and the unit has no row of its own, it is an
+     * Aggregated Generator Unit.
+     */
     Optional<UnitKind> kind() {
         return first().constant(UnitColumns.KIND, UnitKind.class)
                 .or(() -> Optional.of(UnitKind.AGGREGATED)

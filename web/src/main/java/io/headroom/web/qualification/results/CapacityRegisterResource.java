@@ -26,7 +26,10 @@ import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Staff get every unit, and a participant its own. */
+/**
+ * Serves an auction's Qualification Capacity Register as a workbook. Staff get every unit, and a participant gets only
+ * its own units.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CapacityRegisterResource {

@@ -9,7 +9,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 
-/** Aggregate qualification results, once the decisions are final. No unit or company is named. */
+/**
+ * Adds up an auction's qualified capacity, overall, by technology and by area, once the decisions are final. No unit or
+ * company is named.
+ */
 @ApplicationScoped
 public class QualifiedTotals {
     public record Sums(Auction auction, Totals all, List<Totals> byTechnology, List<Totals> byArea) {}

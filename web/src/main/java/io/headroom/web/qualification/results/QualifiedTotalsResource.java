@@ -13,6 +13,7 @@ import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Serves the public page of an auction's total qualified capacity, by technology and by area. */
 @Path("/")
 @Produces(Site.HTML)
 public class QualifiedTotalsResource {

@@ -28,7 +28,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Each unit's approved decision, or else the one that was released. No unreleased decision is in it. */
+/**
+ * Builds the sheets of the Qualification Capacity Register. They show each unit's approved decision, or else its
+ * released decision, and never an unreleased decision.
+ */
 final class RegisterSheets {
     private static final int FACTOR_DECIMALS = 6;
 

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 
 /** Qualified capacity, summed over a group of units. */
 public record Totals(String name, int units, Megawatts existing, Megawatts added, Megawatts total) {
-    /** Below this, a sum would come too near to one unit's own figures. */
+    /**
+     * The fewest units whose total is published. A total of fewer would come too near to revealing one unit's figures.
+     */
     static final int FEWEST_UNITS = 3;
 
     static Totals of(String name, List<Assessment> decided) {
@@ -27,7 +29,10 @@ public record Totals(String name, int units, Megawatts existing, Megawatts added
                 sum.apply(Figures::grossTotal));
     }
 
-    /** Small classes are merged, and then the next smallest, until the merged row is large enough itself. */
+    /**
+     * Returns a row for each Technology Class. Classes with too few units are merged into one row, and the next
+     * smallest classes join them until that row has enough units.
+     */
     static List<Totals> byTechnology(List<Assessment> decided) {
         List<Map.Entry<String, List<Assessment>>> classes = new ArrayList<>(decided.stream()
                 .collect(Collectors.groupingBy(unit -> unit.answers().technology(), TreeMap::new, Collectors.toList()))

@@ -1,4 +1,4 @@
-/** What qualified: the Qualification Capacity Register, and the public totals. */
+/** The results of qualification: the Qualification Capacity Register, and the public totals. */
 @NullMarked
 package io.headroom.web.qualification.results;
 

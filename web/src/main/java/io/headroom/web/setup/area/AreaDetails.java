@@ -8,7 +8,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the operator says of one area. {@code within} is the id of its Level 1 area, if it has one. */
+/**
+ * The values that the operator enters for one constraint area: its name, level, quantities and nodes.
+ *
+ * @param within the id of the Level 1 area that contains this area, or null if this area is at Level 1
+ */
 public record AreaDetails(String name, @Nullable Long within, Area.Amounts amounts, Set<Long> nodes) {
     static AreaDetails of(Area area) {
         return new AreaDetails(

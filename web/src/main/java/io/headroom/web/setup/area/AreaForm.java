@@ -18,14 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An area's fields, and the ways of choosing its nodes.
+ * Reads and writes the form for one constraint area, including the buttons and the pasted list that choose its nodes.
  *
  * @param others the auction's other areas
  */
 public record AreaForm(boolean asksMaximum, List<Node> nodes, List<Area> others) {
     private static final String NODES = "nodes";
 
-    /** A checkbox. {@code words} is what a search looks in. */
+    /** The checkbox for one node. {@code words} is the text that a search is matched against. */
     public record Choice(Node node, String words, boolean chosen) {}
 
     public List<Option> outerAreas() {
@@ -69,7 +69,10 @@ public record AreaForm(boolean asksMaximum, List<Node> nodes, List<Area> others)
                 .revision(details.revision());
     }
 
-    /** Adds the pasted list, and does what a choosing button asks. Says whether it was one of those. */
+    /**
+     * Ticks the nodes in the pasted list, and applies any button that selects or clears nodes. Returns true if such a
+     * button was pressed, so the form should be shown again and not saved.
+     */
     boolean select(Form form) {
         Set<Long> chosen = chosen(form);
         chosen.addAll(pasted(form));
@@ -107,7 +110,10 @@ public record AreaForm(boolean asksMaximum, List<Node> nodes, List<Area> others)
                 chosen(form));
     }
 
-    /** Those that no other area of the same level holds, inside the Level 1 area if there is one. */
+    /**
+     * Returns the nodes that are in no other area of the same level. For a Level 2 area, only the nodes of its Level 1
+     * area are considered.
+     */
     private Set<Long> rest(Form form) {
         Optional<Area> outer = others.stream()
                 .filter(area -> form.is("within", "" + area.id()))
@@ -121,7 +127,10 @@ public record AreaForm(boolean asksMaximum, List<Node> nodes, List<Area> others)
         return rest;
     }
 
-    /** Numbers, or names, which stand for every voltage. What is not known stays in the box, with a message. */
+    /**
+     * Finds the nodes in the pasted list by number or by name. A name alone matches the nodes of that name at every
+     * voltage. Items that match no node stay in the box, with an error message.
+     */
     private List<Long> pasted(Form form) {
         List<Long> found = new ArrayList<>();
         List<String> unknown = new ArrayList<>();

@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+/** Builds the map that shows which constraint area each node is in. */
 final class AreaMap {
     private AreaMap() {}
 
-    /** Each node is drawn in its innermost area, which is the later in the list. */
+    /** Draws each node in its innermost area. The list must give a Level 1 area before the areas within it. */
     static NodeMap of(List<Node> nodes, List<Area> areas) {
         Map<Long, String> innermost = new HashMap<>();
         areas.forEach(area -> area.nodes().forEach(node -> innermost.put(node.id(), area.name())));

@@ -34,6 +34,10 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the pages of an auction's constraint areas. The operator adds, changes, removes and copies areas; the
+ * regulator and the monitor can read the list.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class AreaResource {

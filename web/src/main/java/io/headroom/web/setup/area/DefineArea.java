@@ -28,6 +28,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The operator adds, changes or removes one of an auction's constraint areas, or copies all the areas of another
+ * auction.
+ */
 @ApplicationScoped
 public class DefineArea {
 
@@ -47,7 +51,7 @@ public class DefineArea {
         return all.stream().filter(area -> area.id() == id).findFirst().orElseThrow(NotFoundException::new);
     }
 
-    /** Adds an area, or changes the one with this id. The whole set must then satisfy C.2.2.2. */
+    /** Adds an area, or changes the area with this id. The auction's areas together must then satisfy C.2.2.2. */
     @Transactional
     public long save(Actor actor, long auctionId, @Nullable Long id, String revision, AreaDetails details) {
         Auction auction = gate.lock(actor, Action.DEFINE_AREAS, auctionId);
@@ -105,7 +109,7 @@ public class DefineArea {
         record(actor, auctionId, "Removed the area " + area.name());
     }
 
-    /** Copies another auction's areas and quantities into one that has none. */
+    /** Copies another auction's areas and their quantities into an auction that has no areas yet. */
     @Transactional
     public void copy(Actor actor, long auctionId, long fromId) {
         Auction auction = gate.lock(actor, Action.DEFINE_AREAS, auctionId);
@@ -127,7 +131,10 @@ public class DefineArea {
         record(actor, auctionId, "Copied " + Formats.of(copies.size(), "area") + " from " + source.name());
     }
 
-    /** The edited area goes last, so that a clash with another is reported at its own fields. */
+    /**
+     * Checks all the areas together. The edited area goes last, so that a clash with another area is reported at the
+     * edited area's fields.
+     */
     private static List<Fault> faults(Auction auction, List<Area> others, Area edited) {
         String own = "constraints[" + others.size() + "].";
         List<Constraint> constraints = Stream.concat(others.stream(), Stream.of(edited))
@@ -135,7 +142,8 @@ public class DefineArea {
                 .toList();
         return new Constraints(auction.codeVersion(), constraints, List.of())
                 .faults().stream()
-                        // Copies from before CMC_08_22 lack their maxima, and are mended one at a time.
+                        // Areas copied from an auction held before CMC_08_22 have no maximum, and are corrected one at
+                        // a time. So another area's faulty maximum must not stop this area from being saved.
                         .filter(fault ->
                                 fault.path().startsWith(own) || !fault.path().endsWith(".maximumMw"))
                         .map(fault -> new Fault(fault.clause(), field(fault, own), fault.message()))

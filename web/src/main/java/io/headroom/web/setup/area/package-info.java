@@ -1,4 +1,4 @@
-/** The operator's Level 1 and Level 2 areas, for one auction. */
+/** The Level 1 and Level 2 constraint areas that the operator defines for each auction. */
 @NullMarked
 package io.headroom.web.setup.area;
 

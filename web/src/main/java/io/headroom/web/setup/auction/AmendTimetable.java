@@ -28,6 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
+/**
+ * The regulator changes the dates in an auction's timetable. Once the auction is announced, each amendment is a new
+ * numbered version, and the market is notified.
+ */
 @ApplicationScoped
 class AmendTimetable {
 
@@ -53,7 +57,10 @@ class AmendTimetable {
         this.offers = offers;
     }
 
-    /** The revision is the id of the timetable that was seen. A reason is needed once the auction is announced. */
+    /**
+     * Saves the new dates. The revision is the id of the timetable that the user saw. A reason is needed once the
+     * auction is announced.
+     */
     @Transactional
     void run(
             Actor actor,

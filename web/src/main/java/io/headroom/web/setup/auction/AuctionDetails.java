@@ -9,7 +9,7 @@ import io.headroom.persistence.setup.auction.Auctions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What names an auction and binds it to the Code. */
+/** An auction's Capacity Year, its type (such as T-4) and the version of the Code that it runs under. */
 public record AuctionDetails(CapacityYear capacityYear, int yearsAhead, CodeVersion codeVersion) {
     static final int MOST_YEARS_AHEAD = 5;
 
@@ -17,7 +17,7 @@ public record AuctionDetails(CapacityYear capacityYear, int yearsAhead, CodeVers
         return new AuctionDetails(auction.capacityYear(), auction.yearsAhead(), auction.codeVersion());
     }
 
-    /** {@code self} is the auction that is being corrected, if one is. */
+    /** Checks the details. {@code self} is the auction that is being corrected, or null for a new auction. */
     List<Fault> faults(Auctions auctions, @Nullable Auction self) {
         Faults faults = new Faults();
         if (yearsAhead < 1 || yearsAhead > MOST_YEARS_AHEAD) {

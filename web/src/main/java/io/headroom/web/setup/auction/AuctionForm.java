@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The fields that name an auction. */
+/** Reads and writes the form fields for an auction's Capacity Year, type and Code version. */
 final class AuctionForm {
     private static final List<CodeVersion> VERSIONS = Stream.of(CodeVersion.values())
             .filter(CodeVersion::canBindAuction)

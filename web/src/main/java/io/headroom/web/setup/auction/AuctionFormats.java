@@ -7,13 +7,13 @@ import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What templates can ask of an auction and its timetable. */
+/** Lets templates find an auction's next milestone, and refer to the {@link Milestone} constants. */
 @TemplateExtension
 @TemplateData(target = Milestone.class, namespace = "Milestone")
 final class AuctionFormats {
     private AuctionFormats() {}
 
-    /** Null once the last date has passed. */
+    /** Returns the next milestone in the timetable, or null once the last date has passed. */
     static @Nullable Milestone nextMilestone(Auction auction, Instant now) {
         return auction.timetable().next(now).orElse(null);
     }

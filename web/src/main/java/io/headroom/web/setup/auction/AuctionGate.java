@@ -15,7 +15,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
 
-/** Loads an auction for someone, and checks their role and its stage. */
+/** Loads an auction for a user, and checks that the user's role and the auction's stage allow the action. */
 @ApplicationScoped
 public class AuctionGate {
     private final Auctions auctions;
@@ -41,24 +41,36 @@ public class AuctionGate {
                 .orElseThrow(NotFoundException::new);
     }
 
-    /** For the page that leads to an action. */
+    /**
+     * Loads the auction and checks the role and the stage, without a lock. Use this for the page that leads to an
+     * action.
+     */
     public Auction before(Actor actor, Action action, long id) {
         return checked(actor, action, read(actor, id));
     }
 
-    /** For a change to the auction as a whole. It waits for every change inside the auction. */
+    /**
+     * Checks the role and the stage, and takes an exclusive lock for a change to the auction as a whole. The lock waits
+     * for every change in progress inside the auction.
+     */
     public Auction lock(Actor actor, Action action, long id) {
         actor.require(action);
         return checked(actor, action, auctions.lock(read(actor, id)));
     }
 
-    /** For a change inside the auction. Nobody can amend the timetable or move the stage until it commits. */
+    /**
+     * Checks the role and the stage, and takes a shared lock for a change inside the auction, such as to one
+     * application. Nobody can amend the timetable or move the stage until the transaction commits.
+     */
     public Auction share(Actor actor, Action action, long id) {
         actor.require(action);
         return checked(actor, action, auctions.share(read(actor, id)));
     }
 
-    /** Checks the stage, and returns the time at which it held: the time to record. */
+    /**
+     * Checks that the action is open at the auction's stage, and returns the time of that check. The caller records
+     * this as the time of the action.
+     */
     public Instant now(Action action, Auction auction) {
         Instant now = clock.now();
         Stage stage = auction.stage(now);

@@ -41,6 +41,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the public list of auctions and each auction's own page, and the regulator's forms to create an auction and
+ * correct its details.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class AuctionResource {

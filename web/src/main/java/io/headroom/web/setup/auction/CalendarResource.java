@@ -16,7 +16,10 @@ import java.util.Date;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Timetables as iCalendar feeds. An amended date keeps its event, so a subscriber's calendar moves it. */
+/**
+ * Serves the timetables of announced auctions to the public as iCalendar feeds. An event keeps its UID when its date is
+ * amended, so a subscriber's calendar moves the event and does not add a second.
+ */
 @Path("/")
 @Produces("text/calendar;charset=UTF-8")
 public class CalendarResource {

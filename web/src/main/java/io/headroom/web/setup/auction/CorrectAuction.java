@@ -14,6 +14,7 @@ import io.headroom.web.platform.form.Conflict;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/** The regulator changes an auction's Capacity Year, type or Code version before the auction is announced. */
 @ApplicationScoped
 class CorrectAuction {
     private final Auctions auctions;

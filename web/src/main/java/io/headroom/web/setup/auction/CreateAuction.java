@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/** The regulator creates an auction, with its timetable and a first draft of its parameters. */
 @ApplicationScoped
 public class CreateAuction {
     private final Auctions auctions;
@@ -47,7 +48,10 @@ public class CreateAuction {
         this.audit = audit;
     }
 
-    /** The new auction's draft parameters are empty, or those last published for {@code copyFrom}. */
+    /**
+     * Creates the auction and returns its id. The draft parameters are a copy of those last published for the auction
+     * {@code copyFrom}, or are empty if {@code copyFrom} is null.
+     */
     @Transactional
     public long run(Actor actor, AuctionDetails details, Map<Milestone, Instant> dates, @Nullable Long copyFrom) {
         actor.require(Action.CREATE_AUCTION);

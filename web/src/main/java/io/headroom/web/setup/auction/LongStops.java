@@ -23,10 +23,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An auction's Long Stop Dates [A17]. Once it has been run, only an award's own date can move, and only later. */
+/**
+ * Reads an auction's Long Stop Dates, and lets the regulator set them [A17]. Once the auction has been run, only an
+ * individual award's date can move, and only to a later date.
+ */
 @ApplicationScoped
 public class LongStops {
-    /** The reasons are null for the defaults. */
+    /** The Long Stop Dates for one-year and multi-year awards. The reasons are null if these are the default dates. */
     public record Dates(
             Instant oneYear, Instant multiYear, @Nullable String reasons) {
         public Instant forYears(int years) {

@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Serves the regulator's form for setting an auction's Long Stop Dates. */
 @Path("/")
 @Produces(Site.HTML)
 public class LongStopsResource {

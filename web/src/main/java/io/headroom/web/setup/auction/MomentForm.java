@@ -12,7 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 
-/** A date and a time, in Irish time. */
+/** Reads and writes a pair of form fields that hold a date and a time of day, in Irish time. */
 public final class MomentForm {
     private MomentForm() {}
 
@@ -24,7 +24,7 @@ public final class MomentForm {
         row.set("date", local.toLocalDate()).set("time", local.toLocalTime().truncatedTo(ChronoUnit.SECONDS));
     }
 
-    /** Empty if a field was rejected. */
+    /** Returns the instant that was entered, or empty if either field was rejected. */
     public static Optional<Instant> read(Form row, String of) {
         LocalDate date = row.entry("date", "the date of " + of).required().optionalDate();
         Entry timeEntry = row.entry("time", "the time of " + of).required();

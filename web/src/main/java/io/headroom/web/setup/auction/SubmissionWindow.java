@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time for applications, or for offers. No amendment may backdate its end, or put a receipt outside it.
+ * The period in which applications, or offers, may be submitted. An amendment to the timetable may not move the
+ * deadline into the past, or leave a submission that was already received outside the period.
  *
- * @param fixedBecause why it can no longer move at all, if it cannot
+ * @param fixedBecause why the period's dates can no longer move at all, or null if they can
  */
 record SubmissionWindow(
         String what,

@@ -10,7 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** A date and a time for each milestone, in Irish time. */
+/** Reads and writes the timetable form, which has a date and a time for each milestone, in Irish time. */
 final class TimetableForm {
     private TimetableForm() {}
 
@@ -21,7 +21,10 @@ final class TimetableForm {
         return form;
     }
 
-    /** A start for a new auction: it opens today, and each later step takes two weeks. */
+    /**
+     * Suggests dates for a new auction: the first two milestones fall today, and the rest follow at intervals of two
+     * weeks.
+     */
     static Form suggest(Form form, LocalDate today) {
         for (Milestone milestone : Milestone.values()) {
             int steps = Math.max(0, List.of(Milestone.values()).indexOf(milestone) - 1);

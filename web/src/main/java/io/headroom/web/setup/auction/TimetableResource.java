@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Serves an auction's public timetable with its amendments, and the regulator's form for amending it. */
 @Path("/")
 @Produces(Site.HTML)
 public class TimetableResource {

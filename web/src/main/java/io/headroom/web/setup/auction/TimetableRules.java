@@ -15,6 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+/**
+ * Checks that a timetable has every date, in order, and that the results come before the Capacity Year ends. It also
+ * lists the dates, so that two versions can be compared.
+ */
 final class TimetableRules {
     private TimetableRules() {}
 

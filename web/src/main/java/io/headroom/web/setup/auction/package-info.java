@@ -1,4 +1,7 @@
-/** Creating an auction, its timetable, and the stage that follows from them. */
+/**
+ * Creating an auction, keeping its timetable and Long Stop Dates, and checking that an action is allowed at the
+ * auction's current stage.
+ */
 @NullMarked
 package io.headroom.web.setup.auction;
 

@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A band of sizes as a pack prints it: "10 < IC ≤ 20", "Above 10 up to 20", "10 – 20", "> 500". Its edges are still text, and empty where it has none. */
+/**
+ * Parses a de-rating curve's band of sizes as a pack prints it, such as {@code 10 < IC ≤ 20},
+ * {@code Above 10 up to 20}, {@code 10 – 20} or {@code > 500}. The two edges are kept as text, and an edge is empty if
+ * the band has no such edge.
+ */
 record BandLabel(String over, String upTo, boolean edgeOnWrongSide) {
     private static final String NUMBER = "(\\d(?:[\\d.,']| (?=\\d{3}))*)(?: ?mw)?";
     private static final String SIZE = "(?:ic|initial capacity|capacity|size|x)?";
-    /** A code page with no ≤ saves it as "=" or "?". */
+    /** Matches "at most". A file saved in a character set that lacks ≤ has "=" or "?" in its place. */
     private static final String AT_MOST = "(?:≤|<=|=<|=|\\?)";
 
     private static final Pattern BETWEEN =

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The ways in which a draft's list of curves can change. Classes that differ only in letter case are one class. */
+/**
+ * Adds, replaces or removes a de-rating curve in the draft parameters. When a curve is saved, Technology Classes whose
+ * names differ only in letter case count as the same class.
+ */
 final class CurveChanges {
     private CurveChanges() {}
 
-    /** Puts the curve in the place of the one named {@code was}, or at the end. */
+    /** Replaces the curve whose class is {@code was}. If there is no such curve, adds the new curve at the end. */
     static Parameters save(Parameters values, String was, DeRatingCurve curve) {
         List<DeRatingCurve> curves = new ArrayList<>(values.pack().curves());
         if (!curve.technologyClass().equalsIgnoreCase(was) && indexOf(curves, curve.technologyClass()) >= 0) {
@@ -32,7 +35,10 @@ final class CurveChanges {
                 .toList());
     }
 
-    /** A file has no short-duration rules, so a curve that it replaces keeps its own, and its spelling. */
+    /**
+     * Saves a curve that was read from a file. Files have no short-duration rules, so where the draft already has a
+     * curve for the class, its rule and its spelling of the class are kept.
+     */
     static Parameters upload(Parameters values, DeRatingCurve curve) {
         int index = indexOf(values.pack().curves(), curve.technologyClass());
         DeRatingCurve was = index < 0 ? curve : values.pack().curves().get(index);

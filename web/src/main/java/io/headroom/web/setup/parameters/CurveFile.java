@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads curves from a table with a row for each factor, or from tables as the packs print them. See docs/files.md. */
+/**
+ * Reads de-rating curves from a file that has either a row for each factor, or tables laid out as the packs print them.
+ * See docs/files.md.
+ */
 public final class CurveFile {
     static final Column CLASS = Column.text(
             "Technology Class",
@@ -63,7 +66,10 @@ public final class CurveFile {
 
     private CurveFile() {}
 
-    /** Empty if there is a fault in a cell. With no year given, the file may hold only one. */
+    /**
+     * Returns the file's curves, or an empty list if any cell has a fault. If {@code year} is null, the file may hold
+     * only one Capacity Year.
+     */
     public static List<Found> read(FileReading reading, @Nullable CapacityYear year, List<String> knownClasses) {
         List<Row> rows = WideCurves.rows(reading);
         if (rows.isEmpty()) {

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One curve, with its bands as lines of text, so that a column can be pasted from a spreadsheet. */
+/**
+ * Reads and writes the form for one de-rating curve. The bands are lines of text, so that they can be pasted from a
+ * spreadsheet.
+ */
 final class CurveForm {
     private static final String OPEN_BAND = "above";
     private static final Pattern BAND_PATH = Pattern.compile("bands\\[(\\d+)].*");
@@ -65,7 +68,7 @@ final class CurveForm {
 
         DeRatingCurve curve = new DeRatingCurve(technologyClass, hours, rule, bands);
         if (form.hasErrors()) {
-            // Its faults could come from a stand-in value.
+            // A rejected field is read as a placeholder value, so checking the curve could report false faults.
             return curve;
         }
         Refusal.ifAny(curve.faults().stream()

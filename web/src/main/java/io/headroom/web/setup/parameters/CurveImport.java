@@ -26,6 +26,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+/**
+ * Imports the regulator's file of de-rating curves into the draft parameters. It supplies the upload's template, and
+ * works out which curves the file would add, change or remove.
+ */
 @ApplicationScoped
 class CurveImport {
     private static final String REMOVE = "remove";

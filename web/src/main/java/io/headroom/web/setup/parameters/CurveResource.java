@@ -28,6 +28,7 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
+/** Serves the regulator's pages for listing, editing and removing the de-rating curves in the draft parameters. */
 @Path("/")
 @Produces(Site.HTML)
 public class CurveResource {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A curve laid out for a person. */
+/** A de-rating curve as a table for display, with a row for each band of sizes and its factors as text. */
 public record CurveTable(
         String technologyClass, @Nullable String shortDuration, List<String> columns, List<Band> bands) {
     public record Band(String sizes, List<String> factors) {}

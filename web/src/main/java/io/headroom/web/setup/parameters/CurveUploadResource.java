@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
+/** Serves the regulator's page for uploading a file of de-rating curves, and the spreadsheet template for that file. */
 @Path("/")
 @Produces(Site.HTML)
 public class CurveUploadResource {

@@ -4,7 +4,9 @@ import io.headroom.core.auction.DemandCurve;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Measure;
 
-/** A Demand Curve as rows of a form. The tag demandRows draws them. */
+/**
+ * Reads and writes a Demand Curve as form rows, one for each point. The template tag {@code demandRows} draws the rows.
+ */
 public final class DemandForm {
     private static final String ROWS = "demandCurve";
 

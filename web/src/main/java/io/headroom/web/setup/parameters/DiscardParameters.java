@@ -15,6 +15,10 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/**
+ * The regulator discards an unpublished amendment to an auction's parameters. The draft of the first version cannot be
+ * discarded.
+ */
 @ApplicationScoped
 class DiscardParameters {
     private final AuctionGate gate;

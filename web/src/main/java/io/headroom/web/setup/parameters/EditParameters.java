@@ -17,6 +17,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.function.UnaryOperator;
 
+/**
+ * The regulator saves a change to an auction's draft parameters. The change is not public until the draft is published.
+ */
 @ApplicationScoped
 public class EditParameters {
     private final AuctionGate gate;
@@ -38,7 +41,7 @@ public class EditParameters {
         Parameters before = drafts.values(auction);
         Conflict.unlessSame(revision, section.revision(before), Conflict.WHILE_EDITING);
         Parameters after = change.apply(before);
-        // Curves are saved one at a time, so what they need of each other waits for publication.
+        // Curves are saved one at a time, so the checks between curves wait until publication.
         Refusal.ifAny(
                 section == Section.CURVES
                         ? after.pack().curves().stream()

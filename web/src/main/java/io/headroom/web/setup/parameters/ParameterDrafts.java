@@ -7,7 +7,9 @@ import io.headroom.web.platform.page.Listing;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
-/** What the regulator is working on: the draft, or, until something is changed, the last published version. */
+/**
+ * Finds the parameters that the regulator is editing: the draft or, if there is no draft, the last published version.
+ */
 @ApplicationScoped
 public class ParameterDrafts {
     private final ParameterSets parameterSets;
@@ -23,13 +25,13 @@ public class ParameterDrafts {
                 .orElseThrow());
     }
 
-    /** Names all of the values, and the version that they amend. */
+    /** Returns a token that changes when any value, the Code version or the last published version changes. */
     public String revision(Auction auction) {
         return parameterSets.published(auction.id()).size() + ":" + auction.codeVersion() + ":"
                 + ParameterListing.of(auction.codeVersion(), values(auction)).revision();
     }
 
-    /** Empty before the first publication. */
+    /** Lists how the draft differs from the last published version. The list is empty before the first publication. */
     List<Listing.Difference> differences(Auction auction) {
         return parameterSets
                 .latest(auction.id())

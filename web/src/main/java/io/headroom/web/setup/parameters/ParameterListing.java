@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Parameters as labelled values, from which two versions' differences are drawn. */
+/** Lists an auction's parameters as labelled values, so that they can be shown and two versions can be compared. */
 public final class ParameterListing {
     private ParameterListing() {}
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Parameters with their charts and tables. */
+/** Supplies the charts and tables with which a page shows an auction's parameters. */
 public record ParameterView(CodeVersion version, Parameters values) {
     public List<CurveTable> curves() {
         return values.pack().curves().stream().map(CurveTable::of).toList();
@@ -25,7 +25,10 @@ public record ParameterView(CodeVersion version, Parameters values) {
         return ParameterListing.of(Section.TERMS, values);
     }
 
-    /** One chart for the curves that depend on size alone, and one for each that has on-time columns. */
+    /**
+     * Returns one chart for all the curves that depend only on size, and a separate chart for each curve that also
+     * depends on Maximum On Time.
+     */
     public List<Chart> curveCharts() {
         List<DeRatingCurve> curves = values.pack().curves();
         BigDecimal end = pastTheLast(
@@ -101,7 +104,7 @@ public record ParameterView(CodeVersion version, Parameters values) {
         return new Chart.Line(name, points);
     }
 
-    /** Where to stop drawing the open band. */
+    /** Returns the value at which a chart stops drawing the last band, which has no upper edge. */
     private static BigDecimal pastTheLast(List<BigDecimal> edges, int ifNone) {
         return edges.isEmpty()
                 ? new BigDecimal(ifNone)

@@ -31,6 +31,10 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves each published version of an auction's parameters to the public, and the pages on which the regulator edits,
+ * publishes or discards the draft.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ParametersResource {

@@ -18,6 +18,10 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/**
+ * The regulator publishes the draft of an auction's parameters as a numbered version, once every section is valid. The
+ * version takes effect through the System Operators' next pack.
+ */
 @ApplicationScoped
 public class PublishParameters {
     private final AuctionGate gate;
@@ -39,7 +43,7 @@ public class PublishParameters {
         this.audit = audit;
     }
 
-    /** Freezes the draft, and returns its number. Each version after the first needs a reason. */
+    /** Freezes the draft, and returns its version number. Each version after the first needs a reason. */
     @Transactional
     public int run(Actor actor, long auctionId, String revision, String reason) {
         Auction auction = gate.lock(actor, Action.PUBLISH_PARAMETERS, auctionId);

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The parts in which parameters are edited, checked and compared. */
+/**
+ * A section of an auction's parameters, such as the tolerances. Each section is edited, checked and compared
+ * separately.
+ */
 public enum Section {
     CURVES("Marginal De-Rating Curves"),
     ARHL_BANDS("Annual Run Hours Limit (ARHL) bands"),
@@ -44,7 +47,7 @@ public enum Section {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Names the section's contents, for telling whether someone else has changed them. */
+    /** Returns a token for the section's contents, which shows whether someone else has changed them. */
     public String revision(Parameters values) {
         return ParameterListing.of(this, values).revision();
     }
@@ -54,7 +57,7 @@ public enum Section {
                 .allMatch(group -> group.rows().isEmpty());
     }
 
-    /** What keeps the section from being published. */
+    /** Returns the faults that prevent the section from being published. */
     List<Fault> faults(CodeVersion version, Parameters values) {
         return switch (this) {
             case CURVES -> within("curves", version, values);

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** The forms of every section but the curves. */
+/**
+ * Reads and writes the form for each section of the parameters, except the de-rating curves (see {@link CurveForm}).
+ */
 final class SectionForm {
     private SectionForm() {}
 
@@ -51,7 +53,7 @@ final class SectionForm {
         return form;
     }
 
-    /** The change that the form asks for. */
+    /** Reads the form, and returns a function that applies its values to the parameters. */
     static UnaryOperator<Parameters> read(Section section, Form form) {
         return switch (section) {
             case ARHL_BANDS ->

@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns tables as the packs print them, a row for each band and a column for each class or Maximum On Time, into a row for each factor. */
+/**
+ * Converts de-rating tables laid out as the packs print them into one row for each factor. A printed table has a row
+ * for each band of sizes, and a column for each Technology Class or Maximum On Time.
+ */
 final class WideCurves {
     private static final Pattern HOURS =
             Pattern.compile("(?i)(?:≥|>=)? ?(\\d+(?:[.,]\\d+)?) ?(?:h|hrs?|hours?)?(?: ?\\+| or (?:more|greater))?");
@@ -34,7 +37,10 @@ final class WideCurves {
 
     private WideCurves() {}
 
-    /** Empty if no sheet has such a table. A sheet can have several, one under another. */
+    /**
+     * Returns a row for each factor, or an empty list if no sheet has a table in this layout. A sheet can have several
+     * tables, one under another.
+     */
     static List<Row> rows(FileReading reading) {
         List<Factor> rows = new ArrayList<>();
         for (Grid grid : reading.grids()) {
@@ -64,7 +70,7 @@ final class WideCurves {
                     above.forEach(passed -> passedOver(reading, grid, passed, last));
                     above.clear();
                 }
-                // The pack's table of run-hour bands looks much the same.
+                // The pack's table of run-hour bands looks like a table of curves, so skip it with a note.
                 if (header != null && RUN_HOURS.matcher(header.at(at).text()).find()) {
                     String note = "The table headed " + header.at(at).text() + " is of run hours, and is not read.";
                     if (!reading.notes().contains(note)) {
@@ -113,7 +119,10 @@ final class WideCurves {
         }
     }
 
-    /** The first that is filled, or a later one where only figures come before it. */
+    /**
+     * Finds the column that holds a line's band. This is the first filled column, unless the line starts with numbers
+     * and a band follows them.
+     */
     private static int bandColumn(Grid.Line line) {
         int[] filled = IntStream.range(0, line.values().size())
                 .filter(column -> !line.at(column).isEmpty())
@@ -179,7 +188,10 @@ final class WideCurves {
         return rows;
     }
 
-    /** The class of a table whose columns are hours: from a line above its header, or else the sheet's name. */
+    /**
+     * Finds the Technology Class of a table whose columns are hours. The class comes from a line above the header, or
+     * else from the sheet's name.
+     */
     private static Row.Source title(Grid grid, List<Grid.Line> above) {
         List<Grid.Line> single = above.subList(0, above.size() - 1).stream()
                 .filter(line -> line.filled().size() == 1)

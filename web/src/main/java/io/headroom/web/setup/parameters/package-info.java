@@ -1,4 +1,7 @@
-/** The regulator's parameters: a draft in sections, its preview, and each published version. */
+/**
+ * The parameters that the regulator sets for an auction: editing and previewing the draft, uploading de-rating curves,
+ * and publishing each version.
+ */
 @NullMarked
 package io.headroom.web.setup.parameters;
 

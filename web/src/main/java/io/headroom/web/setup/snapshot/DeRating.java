@@ -13,7 +13,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link DeRatingPack} with the field names of the {@code calc} command. */
+/**
+ * The JSON form of a {@link DeRatingPack} in a published pack. It has the field names that the {@code calc} command
+ * reads.
+ */
 public record DeRating(List<Curve> curves, List<ArhlBand> arhlBands, List<Tolerance> tolerances) {
     public record Curve(
             String technologyClass,
@@ -21,7 +24,7 @@ public record DeRating(List<Curve> curves, List<ArhlBand> arhlBands, List<Tolera
             DeRatingCurve.@Nullable ShortDuration shortDuration,
             List<Band> bands) {}
 
-    /** It has {@code factors} if its curve has hours, and otherwise {@code factor}. */
+    /** One band of a curve. It has {@code factors} if the curve has hours, and otherwise a single {@code factor}. */
     public record Band(
             @Nullable BigDecimal upToMw,
             @Nullable BigDecimal factor,

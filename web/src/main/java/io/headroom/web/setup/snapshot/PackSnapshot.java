@@ -25,13 +25,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one version of a pack says. Times are UTC, in ISO 8601.
+ * The complete, frozen contents of one version of an Initial or Final Auction Information Pack. Times are UTC, in ISO
+ * 8601.
  *
- * @param pack the de-rating parameters, as {@code calc} takes them; Initial only
- * @param rates Initial only
- * @param awards Initial only
- * @param constraints the Locational Capacity Constraint Information; Final only
- * @param notice the notice that adjusted the constraints, if one did; Final only
+ * @param pack the de-rating parameters, as {@code calc} takes them; Initial pack only
+ * @param rates the performance security and termination rates; Initial pack only
+ * @param awards the capacity already awarded for the Capacity Year; Initial pack only
+ * @param constraints the Locational Capacity Constraint Information; Final pack only
+ * @param notice the regulator's notice that adjusted the constraints, if there was one; Final pack only
  */
 public record PackSnapshot(
         int format,
@@ -47,7 +48,7 @@ public record PackSnapshot(
         List<Dated> timetable) {
     public static final int FORMAT = 1;
 
-    /** {@code demonstration} marks fictional figures. */
+    /** Identifies the pack and the versions that it was built from. {@code demonstration} marks fictional figures. */
     public record Heading(
             PackKind kind,
             int version,
@@ -81,7 +82,7 @@ public record PackSnapshot(
             @Nullable BigDecimal latitude,
             @Nullable BigDecimal longitude) {}
 
-    /** All that one unit holds at one node, for the Capacity Year. */
+    /** The total capacity awarded to one unit at one node, for the Capacity Year. */
     public record Award(String unit, String node, BigDecimal mw) {}
 
     public record Limit(
@@ -127,7 +128,7 @@ public record PackSnapshot(
                 .toList();
     }
 
-    /** A Final pack's have no curves, bands, tolerances or rates. */
+    /** Returns the pack's parameters. Those of a Final pack have no curves, ARHL bands, tolerances or rates. */
     public Parameters parameters() {
         return new Parameters(
                 pack == null ? Parameters.NONE.pack() : pack.value(),
@@ -148,7 +149,7 @@ public record PackSnapshot(
                         .toList()));
     }
 
-    /** The Awarded Capacity held under any of these IDs. */
+    /** Returns the total Awarded Capacity held under these unit IDs. */
     public Megawatts awardedTo(Set<String> units) {
         return awards.stream()
                 .filter(award -> units.contains(award.unit()))
@@ -165,7 +166,7 @@ public record PackSnapshot(
                 .map(PackArea::name);
     }
 
-    /** F.8.2.1(b), from a Final pack. */
+    /** Returns a Final pack's constraints with their net quantities (F.8.2.1(b)). */
     public List<NetConstraint> netConstraints() {
         Map<String, PackArea> byName = areas.stream().collect(Collectors.toMap(PackArea::name, area -> area));
         return constraints.stream()
@@ -177,7 +178,7 @@ public record PackSnapshot(
                 .toList();
     }
 
-    /** The areas, with no quantities. */
+    /** Returns each area as a constraint that has its name, level and nodes, but no quantities. */
     public List<Constraint> outlines() {
         return areas.stream()
                 .map(area -> new Constraint(

@@ -8,7 +8,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads published packs. They never change, so each instance keeps those that it has read. */
+/**
+ * Reads the contents of published packs. A published pack never changes, so each instance caches the packs it has read.
+ */
 @ApplicationScoped
 public class Snapshots {
     /** A snapshot, with its parameters ready for use. */
