@@ -31,6 +31,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Imports the operator's spreadsheet of earlier awards, which are those made before Headroom was in use. A row adds an
+ * award or corrects a listed entry; an award that the file leaves out stays in the list.
+ */
 @ApplicationScoped
 class AwardImport {
     private static final Column ENTRY = Column.text(
@@ -109,7 +113,8 @@ class AwardImport {
             Map<String, Integer> seen = new HashMap<>();
             List<Plan.Step> steps = new ArrayList<>();
             Map<Row, EarlierAward> wanted = new LinkedHashMap<>();
-            // Corrections come first, and the entry that one replaces is no longer listed.
+            // Rows that correct an entry are planned first, so that later rows do not see the replaced entry as still
+            // listed.
             reading.table(columns()).stream()
                     .sorted(Comparator.comparing(row -> row.isEmpty(ENTRY)))
                     .forEach(row -> read(row, reading).ifPresent(award -> wanted.put(row, award)));

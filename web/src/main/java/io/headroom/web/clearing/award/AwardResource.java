@@ -31,6 +31,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Serves the list of awards made before Headroom was in use to staff, and the pages on which the operator adds or
+ * removes such an award.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class AwardResource {

@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
+/** Serves the operator's page for uploading earlier awards in a spreadsheet, and the template to fill in. */
 @Path("/")
 @Produces(Site.HTML)
 public class AwardUploadResource {

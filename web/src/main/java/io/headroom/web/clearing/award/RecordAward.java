@@ -23,6 +23,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 
+/** The operator enters an award that was made before Headroom was in use, or removes such an award with a reason. */
 @ApplicationScoped
 public class RecordAward {
     public record Details(

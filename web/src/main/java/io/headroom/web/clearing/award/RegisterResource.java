@@ -21,7 +21,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The Capacity and Trade Register. It is public, as the awards are, and shows no offer's price. */
+/**
+ * Serves the Capacity and Trade Register to anyone. The register is public, as the awards are, and it does not show the
+ * price of any offer.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class RegisterResource {

@@ -16,6 +16,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
+/**
+ * Lets staff download a run's bundle: one JSON file with the run's input, its result and the digest of each. The bundle
+ * holds every offer, so each download is recorded in the audit trail.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class BundleResource {

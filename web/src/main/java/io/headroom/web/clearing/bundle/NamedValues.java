@@ -7,11 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Fields of some JSON, each under a name that a person can find it by. */
+/**
+ * Collects JSON fields under readable names, so that two documents can be compared and each difference reported in a
+ * sentence.
+ */
 final class NamedValues {
     private final Map<String, String> byName = new LinkedHashMap<>();
 
-    /** A name that comes twice keeps both values, so that a repeated row shows as a difference. */
+    /**
+     * Adds the given fields. A name that is added twice keeps both values, so that a repeated row shows as a
+     * difference.
+     */
     NamedValues put(String subject, JsonNode json, String... fields) {
         for (String field : fields) {
             if (json.hasNonNull(field)) {

@@ -8,7 +8,10 @@ import io.headroom.web.platform.text.Json;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Checks what the engine was given against the documents that it should have come from (F.8.2.1). */
+/**
+ * Checks that the clearing engine's input in a bundle matches its sources, which are the Final pack and the offer
+ * receipts (F.8.2.1).
+ */
 final class SourceCheck {
     private static final String TERMS = "The auction";
 
@@ -60,7 +63,7 @@ final class SourceCheck {
                 .put(TERMS, pack, "demandCurve")
                 .put(TERMS, pack.path("terms"), "offerPriceClearanceRatio", "gbpPerEur");
         pack.path("constraints").forEach(area -> values.put(area(area), area, "netRequiredMw", "netMaximumMw"));
-        // A Level 2 area follows its Level 1 area, so the innermost is put last.
+        // A Level 2 area is listed after its Level 1 area, so each node ends up mapped to its innermost area.
         ObjectNode areaOfNode = Json.object();
         for (JsonNode area : pack.path("areas")) {
             values.put(area(area), area, "within");
@@ -85,7 +88,7 @@ final class SourceCheck {
         return values;
     }
 
-    /** [A10] */
+    /** [A10] The default offer: the unit's Firm Offer Requirement, priced at its cap for Existing Capacity. */
     private static JsonNode defaultPair(JsonNode unit) {
         return Json.object()
                 .put("price", unit.path("existingCap").decimalValue())

@@ -14,12 +14,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** What came of checking a bundle. The file is not trusted: any part of it may be missing or changed. */
+/**
+ * The result of checking a run's bundle in three ways: its digests, its input against the Final pack and the receipts,
+ * and its result against a repeat of the run. The file is not trusted: any part may be missing or changed.
+ */
 public record Verification(String title, String inputSha256, String resultSha256, List<Check> checks) {
     static final int FORMAT = 1;
     private static final String REPEAT = "The result, against a repeat of the run";
 
-    /** From best to worst. */
+    /** The verdict of a check. The constants are ordered from best to worst. */
     public enum Finding {
         AGREES,
         NOT_CONFIRMED,
@@ -32,7 +35,7 @@ public record Verification(String title, String inputSha256, String resultSha256
         }
     }
 
-    /** Throws a {@link Refusal} if the file is not a bundle that this version can read. */
+    /** Checks a bundle. Throws a {@link Refusal} if the file is not a bundle that this release of Headroom can read. */
     public static Verification of(JsonNode bundle, Supervisor supervisor) {
         JsonNode input = bundle.path("input");
         JsonNode result = bundle.path("result");
@@ -123,7 +126,10 @@ public record Verification(String title, String inputSha256, String resultSha256
         }
     }
 
-    /** Wording is left to the digest, since a later release may put the same thing in other words. */
+    /**
+     * Picks the figures to compare from a result. Explanatory text is checked only by the digest, because a later
+     * release may say the same thing in other words.
+     */
     private static NamedValues figures(JsonNode result) {
         NamedValues values = new NamedValues()
                 .put(

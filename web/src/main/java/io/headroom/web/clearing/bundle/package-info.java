@@ -1,4 +1,7 @@
-/** A run's inputs and results in one file, and its check with no server. See docs/monitor.md. */
+/**
+ * The bundle, a single file with a run's input and result, and the checks that verify a bundle without a server. See
+ * docs/monitor.md.
+ */
 @NullMarked
 package io.headroom.web.clearing.bundle;
 

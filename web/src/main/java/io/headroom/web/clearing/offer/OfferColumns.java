@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The table of offers: its columns, a unit's rows in the template, and the pair that a row states. */
+/**
+ * Defines the columns of the offers spreadsheet, writes a unit's rows in the template, and reads a price-quantity pair
+ * from an uploaded row.
+ */
 final class OfferColumns {
     static final Column UNIT = Column.text(
             "Unit ID",

@@ -12,7 +12,10 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A row for each pair. A unit with only one kind of capacity, or only one year to offer, is not asked which. */
+/**
+ * Fills in and reads the offer form, which has one row for each price-quantity pair. The form asks for the kind of
+ * capacity only if the unit has both kinds, and for a duration only if the unit can offer more than one year.
+ */
 final class OfferForm {
     private static final List<CapacityPair.Capacity> CAPACITIES = List.of(CapacityPair.Capacity.values());
     private static final String FLEXIBLE = "flexible";
@@ -23,14 +26,14 @@ final class OfferForm {
 
     private OfferForm() {}
 
-    /** For the table tag. */
+    /** The column headings, in the format that the templates' table tag takes. */
     static String headings(OfferingUnit offeringUnit) {
         return "Row|" + (offeringUnit.hasBoth() ? "Capacity|" : "") + "De-rated MW|Price ("
                 + offeringUnit.limits().currency().sign() + " per MW per year)|Flexibility"
                 + (offeringUnit.mayLastYears() ? "|Years" : "");
     }
 
-    /** The offer that stands, or else the unit's whole capacity with no prices. */
+    /** Fills the form with the unit's current offer or, if there is none, with its whole capacity and no prices. */
     static Form write(OfferingUnit offeringUnit) {
         Form form = Form.empty().revision(offeringUnit.revision());
         List<CapacityPair> offered = offeringUnit.offered();
@@ -61,7 +64,9 @@ final class OfferForm {
         return form;
     }
 
-    /** A row with neither MW nor a price is no pair, whatever its lists still show. */
+    /**
+     * Reads a posted form. A row with neither MW nor a price is treated as empty, whatever its other fields still show.
+     */
     static Form posted(MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         form.rows("pairs").stream()
@@ -70,7 +75,10 @@ final class OfferForm {
         return Form.of(form.values());
     }
 
-    /** Puts every broken rule on the form, but for those that an unreadable field's stand-in would break. */
+    /**
+     * Reads the pairs and adds an error to the form for each broken rule. A field that cannot be read gets a
+     * placeholder value, so errors that the placeholder could have caused are left out.
+     */
     static List<CapacityPair> read(Form form, OfferingUnit offeringUnit) {
         List<CapacityPair> pairs =
                 form.rows("pairs").stream().map(row -> pair(row, offeringUnit)).toList();

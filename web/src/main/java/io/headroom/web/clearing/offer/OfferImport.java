@@ -38,6 +38,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+/**
+ * Imports a participant's spreadsheet of offers for one auction. Each offer that differs from the unit's current offer
+ * is submitted with its own receipt; a unit that is not in the file keeps its offer.
+ */
 @ApplicationScoped
 class OfferImport {
     private record Line(Row row, CapacityPair pair) {}
@@ -54,7 +58,10 @@ class OfferImport {
         this.submit = submit;
     }
 
-    /** The action is that of reading, for the template, or of submitting. */
+    /**
+     * Opens the import for an auction. The action to authorise is reading offers when the template is downloaded, and
+     * submitting an offer when a file is uploaded.
+     */
     Importer open(Actor actor, Action action, long auctionId) {
         Auction auction = gate.before(actor, action, auctionId);
         return new Importer() {
@@ -155,7 +162,7 @@ class OfferImport {
                     null));
         }
         int faults = reading.flaws().count();
-        // A sorted sheet may have moved the rows, and the prices give their order anyway.
+        // The user may have sorted the sheet, so the pairs are ordered by price and not by row.
         List<Line> lines = rows.stream()
                 .map(row -> new Line(row, OfferColumns.pair(row, offeringUnit)))
                 .sorted(Comparator.comparing(line -> line.pair().pair().price()))

@@ -5,7 +5,7 @@ import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.quarkus.qute.TemplateExtension;
 
-/** The link to an offer's receipt. Templates write it as {@code version.path}. */
+/** Builds the link to the receipt for a version of an offer. Templates write the link as {@code version.path}. */
 @TemplateExtension
 public final class OfferLinks {
     private OfferLinks() {}

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** An offer as it is being typed: its steps, and the rules that it breaks. */
+/** The live preview of an offer that is being typed: its pairs drawn as a step chart, and the rules that it breaks. */
 public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Form.Problem> problems) {
     static OfferPreview of(OfferingUnit offeringUnit, Form typed) {
         Form form = Form.of(typed.values());
         List<CapacityPair> pairs = OfferForm.read(form, offeringUnit);
-        // Steps are drawn only as far as the prices have been typed.
+        // The chart stops at the first row that has no price yet.
         long priced = form.rows("pairs").stream()
                 .takeWhile(row -> !row.value("price").isBlank())
                 .count();

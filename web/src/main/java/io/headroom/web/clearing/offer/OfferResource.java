@@ -31,7 +31,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Entering, checking and withdrawing an offer. Prices travel only in the body of a POST, and nothing is stored until it is submitted. */
+/**
+ * Serves the pages on which a participant lists, enters, checks and withdraws its offers. Prices are sent only in the
+ * body of a POST, and nothing is stored until the offer is submitted.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class OfferResource {

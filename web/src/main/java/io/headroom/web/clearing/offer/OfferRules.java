@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Gathers each unit's limits from its final decision, the Final pack, the regulator's rulings and the awards. */
+/**
+ * Works out the limits on each unit's offer from its final decision, the Final pack, the regulator's rulings and its
+ * earlier awards.
+ */
 @ApplicationScoped
 public class OfferRules {
     private static final Figures NOTHING = new Figures(
@@ -37,10 +40,12 @@ public class OfferRules {
             Megawatts.ZERO);
 
     /**
-     * One unit's.
+     * The limits on one unit's offer.
      *
-     * @param answers those of its final decision, or else those that it submitted
-     * @param coming the limits that a reissued pack or a provisional decision would give, or else the same
+     * @param answers the answers in the unit's final decision or, if it has not qualified, the answers that it
+     *     submitted
+     * @param coming the limits that a reissued pack or a provisional decision would give; the same as {@code limits} if
+     *     no change is pending
      */
     public record Rules(Application application, Answers answers, OfferLimits limits, OfferLimits coming) {}
 

@@ -1,6 +1,6 @@
 package io.headroom.web.clearing.offer;
 
-/** Where a unit's pairs in a run come from. */
+/** Says whether a unit enters a run with its own offer, with the default offer, or with no offer. */
 public enum OfferSource {
     OFFER("Its own offer"),
     DEFAULT("The default offer"),

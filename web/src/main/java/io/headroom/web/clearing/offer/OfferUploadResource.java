@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
+/** Serves a participant's page for uploading an auction's offers in a spreadsheet, and the template to fill in. */
 @Path("/")
 @Produces(Site.HTML)
 public class OfferUploadResource {

@@ -11,10 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit in an auction, with its limits as they now stand and its last word, unsealed.
+ * A unit in an auction, with the current limits on its offer and its latest offer or withdrawal, decrypted.
  *
- * @param coming as in {@link OfferRules.Rules}
- * @param receipt that of the latest version
+ * @param coming the limits that a reissued pack or a provisional decision would give, as in {@link OfferRules.Rules}
+ * @param receipt the receipt for the latest version of the offer
  */
 public record OfferingUnit(
         Application application,
@@ -27,7 +27,7 @@ public record OfferingUnit(
         return application.marketUnit();
     }
 
-    /** The number of the latest version, or zero. */
+    /** The number of the offer's latest version, or zero if the unit has never offered. */
     public int revision() {
         return latest == null ? 0 : latest.number();
     }
@@ -52,17 +52,17 @@ public record OfferingUnit(
         return hasNew() && limits.maximumCapacityDurationYears() > 1;
     }
 
-    /** [A12] Its multi-year pairs are not barred above the clearing price. */
+    /** [A12] Whether the unit is exempt from the rule that bars multi-year pairs above the clearing price. */
     public boolean isExempt() {
         return application.grants().exempt();
     }
 
-    /** Empty if there is no offer, or it was withdrawn. */
+    /** The pairs of the current offer. The list is empty if there is no offer or the offer was withdrawn. */
     public List<CapacityPair> offered() {
         return receipt == null ? List.of() : receipt.offered();
     }
 
-    /** The rules that the offer has come to break, through a reissued pack, a ruling or a changed decision. */
+    /** The rules that the submitted offer now breaks because of a reissued pack, a ruling or a changed decision. */
     public List<String> faults() {
         if (offered().isEmpty()) {
             return List.of();
@@ -72,14 +72,14 @@ public record OfferingUnit(
                 : limits.faults(offered()).stream().map(Fault::message).toList();
     }
 
-    /** The rules that a valid offer will break once a decision that is under way is final. */
+    /** The rules that a currently valid offer will break once a pending decision becomes final. */
     public List<String> comingFaults() {
         return hasValidOffer()
                 ? coming.faults(offered()).stream().map(Fault::message).toList()
                 : List.of();
     }
 
-    /** [A10] An offer that is no longer valid is set aside whole. */
+    /** [A10] Says which offer would enter a run. If an offer is no longer valid, all of its pairs are set aside. */
     public OfferSource source() {
         if (!offered().isEmpty() && faults().isEmpty()) {
             return OfferSource.OFFER;
@@ -91,7 +91,7 @@ public record OfferingUnit(
         return source() == OfferSource.OFFER;
     }
 
-    /** What would enter a run. */
+    /** The pairs that would enter a run: the unit's own if its offer is valid, or else the default offer, if any. */
     public List<CapacityPair> pairs() {
         return hasValidOffer() ? offered() : limits.defaultOffer().stream().toList();
     }

@@ -14,7 +14,10 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Map;
 
-/** The only way to an unsealed offer: for its own company, or for a run once the gate has closed. */
+/**
+ * Loads units with their decrypted offers. Other packages can decrypt a submitted offer only through this class, which
+ * does so only for the company that made the offer, or for a run after gate closure.
+ */
 @ApplicationScoped
 public class OfferingUnits {
     private final Applications applications;
@@ -37,7 +40,7 @@ public class OfferingUnits {
         return of(auction, applications.live(auction, actor.companies()));
     }
 
-    /** Not found, unless the unit is the actor's and is qualified or has offered. */
+    /** Loads one unit. Answers "not found" unless the unit belongs to the actor and has either qualified or offered. */
     public OfferingUnit own(Actor actor, Application application) {
         actor.requireOwner(application.marketUnit().company());
         Auction auction =
@@ -45,14 +48,17 @@ public class OfferingUnits {
         return of(auction, List.of(application)).stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
-    /** The very text whose SHA-256 is the version's digest. */
+    /** Returns a receipt as the exact text whose SHA-256 is that version's digest. */
     public String receipt(Actor actor, Application application, int number) {
         actor.requireOwner(application.marketUnit().company());
         gate.before(actor, Action.READ_OWN_OFFERS, application.auction().id());
         return receipts.text(versions.version(application, number).orElseThrow(NotFoundException::new));
     }
 
-    /** It takes the auction's lock, and so waits for every offer that was accepted in time. */
+    /**
+     * Loads every company's units for a run. The method takes the auction's lock, so it waits until every offer that
+     * was accepted in time has been stored.
+     */
     @Transactional(Transactional.TxType.MANDATORY)
     public List<OfferingUnit> forRun(Actor actor, long auctionId) {
         Auction auction = gate.lock(actor, Action.START_RUN, auctionId);

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Who has submitted an offer: all that staff may know before the run. It unseals nothing. */
+/**
+ * Lists which units have submitted an offer and when, which is all that staff may know before the run. No offer is
+ * decrypted to make the list.
+ */
 public record OffersReceived(List<Line> lines) {
-    /** The time is null where no offer stands. */
+    /** One unit, and when its offer was received. The time is null if the unit has no current offer. */
     public record Line(MarketUnit unit, @Nullable Instant receivedAt) {}
 
-    /** Qualified units with capacity to offer. Those with no offer come first. */
+    /** Lists the qualified units that have capacity to offer. Units with no offer come first. */
     public static OffersReceived of(List<Application> live, Map<Long, Instant> standingSince) {
         return new OffersReceived(live.stream()
                 .filter(application -> application

@@ -8,10 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * All that was received in one version of an offer.
+ * The record of one version of an offer: who submitted which pairs, for which unit and when.
  *
- * @param pairs none, in a withdrawal
- * @param salt keeps the prices from being guessed from the digest
+ * @param pairs the pairs offered; empty for a withdrawal
+ * @param salt random text that stops anyone from guessing the prices from the digest
  */
 public record Receipt(
         String receipt,

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** Shows a participant the receipt for each version of its own offers, as a page and as a JSON download. */
 @Path("/")
 @Produces(Site.HTML)
 public class ReceiptResource {

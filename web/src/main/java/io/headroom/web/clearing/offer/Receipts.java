@@ -15,7 +15,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
-/** Seals and opens receipts. The caller has checked who is asking. */
+/**
+ * Encrypts and stores the receipts of offers, and decrypts them again. The caller must already have checked who is
+ * asking.
+ */
 @ApplicationScoped
 class Receipts {
     private final OfferVersions versions;
@@ -26,7 +29,10 @@ class Receipts {
         this.seal = seal;
     }
 
-    /** With the wrong key, new offers would be sealed beside old ones that no run could open. */
+    /**
+     * Stops the application from starting with the wrong offer key. Otherwise new offers would be stored beside older
+     * offers that no run could decrypt.
+     */
     @Transactional
     void refuseAnotherKey(@Observes StartupEvent start) {
         versions.find("order by id desc").firstResultOptional().ifPresent(this::text);
@@ -35,7 +41,7 @@ class Receipts {
         }
     }
 
-    /** Stores the next version. With no pairs, it is a withdrawal. */
+    /** Stores the next version of a unit's offer. A version with no pairs is a withdrawal. */
     OfferVersion issue(Actor actor, OfferingUnit offeringUnit, Instant now, List<CapacityPair> pairs) {
         Application application = offeringUnit.application();
         int number = offeringUnit.revision() + 1;
@@ -56,7 +62,7 @@ class Receipts {
         return version;
     }
 
-    /** The very text whose SHA-256 is the version's digest. */
+    /** Returns a receipt as the exact text whose SHA-256 is the version's digest. */
     String text(OfferVersion version) {
         return seal.open(version.reference(), version.sealedReceipt());
     }

@@ -15,14 +15,20 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Encrypts JSON with AES-256-GCM, under a key that the database never sees. A sealed value is a format byte, the nonce, and the cipher text. */
+/**
+ * Encrypts and decrypts the JSON of offers and runs with AES-256-GCM, under a key that the database never sees. A
+ * sealed value consists of a format byte, the nonce and the cipher text.
+ */
 @Startup
 @ApplicationScoped
 public class Seal {
     private static final byte FORMAT = 1;
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
-    /** Longer than any receipt, so that a row's length says nothing of its pairs. */
+    /**
+     * Text is padded to a multiple of this size. The size exceeds any receipt, so the length of a stored offer reveals
+     * nothing about its pairs.
+     */
     private static final int BLOCK_BYTES = 4096;
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -40,7 +46,10 @@ public class Seal {
         return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
     }
 
-    /** The place names the row. A value that is moved to another will not open. */
+    /**
+     * Encrypts JSON. The {@code place} names the row that will hold the value, so a value that is copied to another row
+     * cannot be decrypted.
+     */
     public byte[] close(String place, String json) {
         byte[] text = json.getBytes(UTF_8);
         byte[] padded = Arrays.copyOf(text, (text.length / BLOCK_BYTES + 1) * BLOCK_BYTES);
@@ -60,11 +69,11 @@ public class Seal {
         return new String(apply(Cipher.DECRYPT_MODE, place, nonce, hidden), UTF_8).stripTrailing();
     }
 
-    /** A digest from which nobody without the key can guess the text. */
+    /** Returns a keyed digest (HMAC), from which nobody without the key can guess the text. */
     public String fingerprint(String text) {
         try {
             javax.crypto.Mac mac = javax.crypto.Mac.getInstance("HmacSHA256");
-            // A key of its own, drawn from the one that seals.
+            // Fingerprints use a separate key, derived from the encryption key.
             mac.init(new SecretKeySpec(key.getEncoded(), mac.getAlgorithm()));
             mac.init(new SecretKeySpec(mac.doFinal("fingerprint".getBytes(UTF_8)), mac.getAlgorithm()));
             return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));

@@ -16,7 +16,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
-/** Submits, replaces or withdraws an offer. Each shares the auction's lock and then reads the clock, so none can cross gate closure. */
+/**
+ * A participant submits, replaces or withdraws a unit's offer. Each action takes a shared lock on the auction before it
+ * reads the clock, so no offer can change after gate closure.
+ */
 @ApplicationScoped
 public class SubmitOffer {
     private final ApplicationGate applications;
@@ -38,7 +41,7 @@ public class SubmitOffer {
         this.audit = audit;
     }
 
-    /** The revision is the number of the version that was seen. */
+    /** Submits an offer. The revision is the number of the latest version that the participant has seen. */
     @Transactional
     public OfferVersion run(Actor actor, long applicationId, String revision, List<CapacityPair> pairs) {
         OfferingUnit offeringUnit = lock(actor, Action.SUBMIT_OFFER, applicationId, revision);

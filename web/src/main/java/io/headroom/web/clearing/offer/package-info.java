@@ -1,4 +1,7 @@
-/** Offers, which only their company can read until the gate has closed. */
+/**
+ * Entering, uploading and withdrawing offers, and their receipts. Offers are stored encrypted, and until gate closure
+ * only the company that made an offer can read it.
+ */
 @NullMarked
 package io.headroom.web.clearing.offer;
 

@@ -26,7 +26,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A company's own pairs and their reasons, once they are released. */
+/** Loads a participant's own results once the operator has released them: what each of its pairs cleared, and why. */
 @ApplicationScoped
 public class OwnResults {
     public record OfUnit(RunUnit unit, List<RunRecord.Line> lines) {}
@@ -43,7 +43,7 @@ public class OwnResults {
         }
     }
 
-    /** The last run that was released, if any. It has no view once it has been sent back. */
+    /** The last run that was released, if any. The view is null if that run has since been sent back. */
     public record Released(
             Auction auction, @Nullable Run run, @Nullable View view) {}
 

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Produces;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** Serves the page on which a participant reads its own results in an auction. */
 @Path("/")
 @Produces(Site.HTML)
 public class OwnResultsResource {

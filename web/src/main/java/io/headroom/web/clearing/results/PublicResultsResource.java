@@ -21,7 +21,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Approved results, in each of their forms. All three are drawn from the frozen JSON, and none unseals the run. */
+/**
+ * Serves an auction's approved results to anyone, as a page, a workbook and JSON. All three come from the JSON that was
+ * frozen at approval, so the run is never decrypted.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class PublicResultsResource {

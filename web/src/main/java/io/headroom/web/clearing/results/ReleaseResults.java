@@ -16,6 +16,7 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/** The operator releases a run's provisional results to the participants, and to the regulator for approval. */
 @ApplicationScoped
 public class ReleaseResults {
     private final ResultsGate gate;

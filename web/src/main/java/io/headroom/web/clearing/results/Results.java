@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the public may know of a run. It has no price but those that are paid. Approval freezes it as JSON. */
+/**
+ * The part of a run's results that the public may see. The only prices are the clearing price and the prices paid to
+ * winners. Approval freezes this record as JSON.
+ */
 public record Results(
         int format,
         Heading heading,
@@ -53,7 +56,7 @@ public record Results(
             @Nullable String auditHead,
             boolean demonstration) {}
 
-    /** In euro. */
+    /** The totals for the whole auction. The price and the cost are in euro. */
     public record Sum(
             BigDecimal clearingPrice,
             BigDecimal clearedMw,
@@ -71,11 +74,11 @@ public record Results(
             BigDecimal shortfallMw,
             AreaResult.Binding binding) {}
 
-    /** The cost is in euro. */
+    /** The capacity awarded to one technology. The cost is in euro. */
     public record ByTechnology(
             String name, BigDecimal existingMw, BigDecimal newMw, BigDecimal clearedMw, BigDecimal cost) {}
 
-    /** The price is in the unit's currency. */
+    /** One pair that cleared. The price is in the unit's currency. */
     public record Won(
             String unit,
             String name,
@@ -131,7 +134,7 @@ public record Results(
                         .toList(),
                 awards.stream().map(Results::won).toList(),
                 result.warnings(),
-                // Net Social Welfare is left out: it would give away the sum of the winners' own prices.
+                // Net Social Welfare is left out, because it would reveal the sum of the winners' offer prices.
                 Stream.of(result.clearingPrice(), result.cleared(), result.shortfall(), result.cost())
                         .map(Worked::step)
                         .toList());

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Results} ready to be drawn. The pages and the workbook have the same sheets. */
+/** Lays out {@link Results} as tables and charts. The pages and the workbook use the same tables. */
 public record ResultsDocument(Results results) {
     private static final String MW_AXIS = "De-rated capacity (MW)";
 

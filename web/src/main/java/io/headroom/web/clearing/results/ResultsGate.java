@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Loads the run that an action on results is about. */
+/** Locks and checks a run before its results are released, approved or sent back. */
 @ApplicationScoped
 class ResultsGate {
     private final AuctionGate gate;
@@ -39,7 +39,7 @@ class ResultsGate {
         this.applications = applications;
     }
 
-    /** Locks the auction. Only its latest run can be acted on. */
+    /** Locks the auction and returns its latest run. An earlier or unfinished run is refused. */
     Run lock(Actor actor, Action action, long auctionId, int number) {
         Run run = requireNonNull(gate.lock(actor, action, auctionId).run());
         Conflict.unlessSame(
@@ -52,7 +52,10 @@ class ResultsGate {
         return run;
     }
 
-    /** Refuses an outcome that is not proven, that the checker does not pass now, or that other awards have overtaken. */
+    /**
+     * Decrypts a run and checks that its outcome can be used. The outcome is refused if it is not proven optimal, if it
+     * now fails the independent check, or if other awards have changed since the run.
+     */
     RunRecord checked(Actor actor, Run run) {
         RunRecord record = records.open(run);
         if (record.result().status() != ClearingResult.Status.OPTIMAL) {

@@ -65,7 +65,7 @@ public class RuleOnResults {
         this.audit = audit;
     }
 
-    /** Publishes the results and writes the register, together and once. */
+    /** Publishes the results and writes the awards to the register. Both happen in one transaction, and only once. */
     @Transactional
     public void approve(Actor actor, long auctionId, int number) {
         Run run = gate.lock(actor, Action.APPROVE_RESULTS, auctionId, number);
@@ -91,7 +91,10 @@ public class RuleOnResults {
                         "The results of " + auction.name() + " are approved and published", Links.results(auctionId)));
     }
 
-    /** The offers and the lot stand. The operator can correct the other inputs, and run again. */
+    /**
+     * Sends the results back to the operator, who can correct the other inputs and run the auction again. The offers
+     * and the seed of the tie-breaking lot do not change.
+     */
     @Transactional
     public void sendBack(Actor actor, long auctionId, int number, String reasons) {
         Run run = gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number);

@@ -27,7 +27,10 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** One run, for staff: its progress, its results, and their release and approval. */
+/**
+ * Serves the page of one run to staff, with its progress and then its results. On this page the operator releases the
+ * results, and the regulator approves them or sends them back.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class RunResource {

@@ -11,16 +11,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A finished run as staff see it: every pair, with its price and its reason. */
+/** A finished run as staff see it, including every pair's price and the reason why the pair did or did not clear. */
 public record RunView(RunRecord record, ResultsDocument document, List<Fault> breaches) {
-    /** A pair in the supply stack, with the MW offered up to its end. */
+    /** A pair in the supply stack, with the running total of MW offered up to and including that pair. */
     public record Stacked(RunRecord.Line line, Megawatts reached) {}
 
     static RunView of(RunRecord record) {
         return new RunView(record, new ResultsDocument(Results.of(record, null, null)), record.breaches());
     }
 
-    /** In rising price. */
+    /** The supply stack: every pair, from the cheapest to the dearest in euro. */
     public List<Stacked> stack() {
         List<Stacked> stack = new ArrayList<>();
         Megawatts reached = Megawatts.ZERO;
@@ -59,7 +59,10 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
                                         record.result().clearingPrice().value())))));
     }
 
-    /** Those that had capacity to offer, or an offer, but did not enter with one of their own. */
+    /**
+     * The units that had capacity to offer, or whose offer was set aside, and that did not enter the run with an offer
+     * of their own.
+     */
     public List<RunUnit> withoutOffer() {
         return record.input().units().stream()
                 .filter(unit -> unit.source() != OfferSource.OFFER

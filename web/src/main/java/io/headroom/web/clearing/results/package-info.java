@@ -1,4 +1,7 @@
-/** A run's results: for staff, for each company, and for the public; their release and approval. */
+/**
+ * The release and approval of a run's results, and the pages that show them to staff, to each participant and to the
+ * public.
+ */
 @NullMarked
 package io.headroom.web.clearing.results;
 

@@ -31,7 +31,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
-/** Clears a started run, and records how it ended. The engine is deterministic, so a run that was cut short is simply done again. */
+/**
+ * Runs the clearing engine on a run that has been started, and records the result or the failure. The engine is
+ * deterministic, so an interrupted run is simply repeated from the beginning.
+ */
 @ApplicationScoped
 public class ClearRun {
     private static final Logger LOG = Logger.getLogger(ClearRun.class);
@@ -51,7 +54,10 @@ public class ClearRun {
         this.audit = audit;
     }
 
-    /** No transaction is held while it searches. If the supervisor cancels, the run is left for the next worker. */
+    /**
+     * Clears the run, without holding a transaction while the engine searches. If the supervisor cancels the search,
+     * the run stays unfinished for the next worker.
+     */
     public void conduct(long runId, Supervisor supervisor) {
         QuarkusTransaction.joiningExisting()
                 .call(() -> unfinished(runId).map(run -> new Job(records.sealedInput(run), run.timeLimit())))
@@ -64,7 +70,7 @@ public class ClearRun {
         QuarkusTransaction.joiningExisting().run(() -> unfinished(runId).ifPresent(run -> run.progressed(progress)));
     }
 
-    /** How the run is to be ended, unless it was cancelled. */
+    /** Runs the engine and returns the update that will finish or fail the run. Returns nothing if it was cancelled. */
     private Optional<Consumer<Run>> clear(long runId, Job job, Supervisor supervisor) {
         try {
             AuctionInput input = AuctionJson.read(

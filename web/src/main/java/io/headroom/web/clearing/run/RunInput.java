@@ -13,9 +13,9 @@ import io.headroom.web.setup.snapshot.Snapshots;
 import java.util.List;
 
 /**
- * F.8.2.1: all that one run is made from, frozen when it starts. Bundles hold this form.
+ * Every input to one run of an auction (F.8.2.1), frozen when the run starts. Bundles hold the input in this form.
  *
- * @param auction what the engine is given, as {@code calc auction} takes it
+ * @param auction the clearing engine's input, in the format that {@code calc auction} reads
  */
 public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units, JsonNode auction) {
     public record Heading(
@@ -27,7 +27,7 @@ public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units,
             String lotSeed,
             boolean demonstration) {}
 
-    /** The JSON is kept as text, since the published SHA-256 is that of its very bytes. */
+    /** A copy of the Final pack. Its JSON is kept as text, because the published SHA-256 is of those exact bytes. */
     public record PackCopy(int version, String sha256, String json) {}
 
     static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<OfferingUnit> offeringUnits) {

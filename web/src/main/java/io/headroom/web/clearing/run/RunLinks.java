@@ -5,7 +5,7 @@ import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.quarkus.qute.TemplateExtension;
 
-/** The link to a run. Templates write it as {@code run.path}. */
+/** Builds the link to a run's page. Templates write the link as {@code run.path}. */
 @TemplateExtension
 public final class RunLinks {
     private RunLinks() {}

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A finished run, unsealed: what it was given and what it found, as recorded and not worked out again. */
+/** The decrypted input and result of a finished run. Both are read as they were recorded, and are not recalculated. */
 public record RunRecord(Run run, RunInput input, AuctionInput auction, ClearingResult result) {
-    /** A pair, with its unit. */
+    /** The result of one pair, with the unit that offered the pair. */
     public record Line(RunUnit unit, PairResult result) {
         public CapacityPair.Capacity capacity() {
             return unit.capacityOf(result.number());
@@ -28,7 +28,7 @@ public record RunRecord(Run run, RunInput input, AuctionInput auction, ClearingR
         }
     }
 
-    /** By unit, and then by number. */
+    /** Every pair in the run, ordered by unit and then by pair number. */
     public List<Line> lines() {
         Map<String, RunUnit> units = input.units().stream().collect(Collectors.toMap(RunUnit::code, unit -> unit));
         return result.pairs().stream()
@@ -46,7 +46,7 @@ public record RunRecord(Run run, RunInput input, AuctionInput auction, ClearingR
                 result.clearingPrice().value());
     }
 
-    /** The checker's verdict on the stored outcome, given afresh. */
+    /** Runs the independent check on the stored outcome again, and returns the rules that the outcome breaks. */
     public List<Fault> breaches() {
         return OutcomeCheck.breaches(auction, result.pairs());
     }

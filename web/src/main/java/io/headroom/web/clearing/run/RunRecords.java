@@ -27,7 +27,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;
 
-/** Seals and opens what runs hold. A run exists only once the gate has closed for good. */
+/**
+ * Stores each run's input and result in encrypted form, and decrypts them for reading. A run exists only after the gate
+ * has closed for good.
+ */
 @ApplicationScoped
 public class RunRecords {
     private final AuctionGate gate;
@@ -46,7 +49,10 @@ public class RunRecords {
         return runs.numbered(gate.before(actor, action, auctionId).id(), number).orElseThrow(NotFoundException::new);
     }
 
-    /** Before its offers are shown to staff. If that cannot be put on record, they are not shown. */
+    /**
+     * Records in the audit trail that a member of staff is about to see a run's offers. Call this before showing the
+     * offers, so that they are not shown if the event cannot be recorded.
+     */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public void disclose(Actor actor, Run run, String how) {
         if (run.hasResult()) {
@@ -61,7 +67,10 @@ public class RunRecords {
         }
     }
 
-    /** The caller has checked who is asking. Not found, if the run has no result. */
+    /**
+     * Decrypts a run, or answers "not found" if the run has no result. The caller must already have checked who is
+     * asking.
+     */
     public RunRecord open(Run run) {
         JsonNode result = Json.parse(resultText(run));
         RunInput input = Json.read(inputText(run), RunInput.class);
@@ -73,7 +82,7 @@ public class RunRecords {
         return sealedInput(run).get();
     }
 
-    /** Read from the database now, and opened later. */
+    /** Reads the encrypted input from the database now, and returns a supplier that decrypts it later. */
     Supplier<String> sealedInput(Run run) {
         byte[] sealed = run.sealedInput();
         return () -> seal.open(place("input", run.auctionId(), run.number()), sealed);
@@ -103,7 +112,8 @@ public class RunRecords {
     }
 
     void finish(Run run, Instant now, AuctionOutput output) {
-        // The digest is published, and without a salt a small auction's welfare could be guessed from it.
+        // The digest is published. Without a salt, a small auction's Net Social Welfare could be guessed from the
+        // digest.
         String text = Json.canonical(output.json().put("salt", RandomText.next()));
         run.finish(
                 now,

@@ -14,11 +14,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One unit as a run found it.
+ * A unit's details, limits and offer as they stood when a run started.
  *
- * @param existingCap in its own currency
- * @param faults why its offer was set aside, if it was
- * @param receipt its last, even if that is a withdrawal or was set aside
+ * @param existingCap the price cap on its Existing Capacity, in the unit's own currency
+ * @param faults the reasons why its offer was set aside; empty if the offer was not set aside
+ * @param receipt its latest receipt, even if that records a withdrawal or an offer that was set aside
  */
 public record RunUnit(
         String code,
@@ -69,7 +69,7 @@ public record RunUnit(
         return netExistingMw.signum() > 0 || netNewMw.signum() > 0;
     }
 
-    /** Of the pair with this number, from 1. */
+    /** Says whether a pair is Existing or New Capacity. Pairs are numbered from 1. */
     public CapacityPair.Capacity capacityOf(int pair) {
         return source == OfferSource.OFFER
                 ? requireNonNull(receipt).pairs().get(pair - 1).capacity()

@@ -16,7 +16,10 @@ import java.util.concurrent.ExecutorService;
 import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 
-/** Takes up each unfinished run that nobody holds. The hold is an advisory lock on the run's id, which PostgreSQL frees if its holder dies. */
+/**
+ * Looks for unfinished runs every second, and clears each run that no other worker has claimed. The claim is an
+ * advisory lock on the run's id, which PostgreSQL releases if the worker dies.
+ */
 @ApplicationScoped
 class RunWorker {
     private static final Logger LOG = Logger.getLogger(RunWorker.class);
@@ -83,7 +86,7 @@ class RunWorker {
                 try {
                     clearRun.progressed(runId, progress);
                 } catch (RuntimeException unsaved) {
-                    // The search needs no database, and must not fail for want of one.
+                    // The search does not need the database, so a failure to save progress must not stop it.
                     LOG.warnf("The progress of run R%d was not saved: %s", runId, unsaved);
                 }
             }

@@ -32,7 +32,9 @@ import java.time.Duration;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Who has offered, and from gate closure the start of a run. */
+/**
+ * Serves the page that shows staff which units have offered, and on which the operator starts a run after gate closure.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class StartResource {

@@ -27,7 +27,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** Freezes the inputs of F.8.2.1 as a run, for a {@link RunWorker} to take up. */
+/**
+ * The operator starts a run of the auction. This freezes the inputs of F.8.2.1; a {@link RunWorker} then does the
+ * clearing in the background.
+ */
 @ApplicationScoped
 public class StartRun {
     private final AuctionGate gate;

@@ -1,4 +1,7 @@
-/** Running an auction in the background, from a frozen input. */
+/**
+ * Starting a run of an auction, clearing it in the background from a frozen input, and storing its input and result in
+ * encrypted form.
+ */
 @NullMarked
 package io.headroom.web.clearing.run;
 

@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A what-if's outcome beside the real one. */
+/** Compares the outcome of a what-if with the real run: the totals, each area, and the units that gain or lose. */
 public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Difference> changes) {
-    /** One figure of both outcomes, as a person reads it. */
+    /** One figure in both outcomes and its change, formatted for display. */
     public record Row(String name, String real, String tried, String change) {}
 
     public record Shift(RunUnit unit, Winnings real, Winnings tried) {
@@ -24,7 +24,10 @@ public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Diff
             return tried.minus(real);
         }
 
-        /** A unit gains or loses by its payment, and by its MW where the payment is the same. */
+        /**
+         * Returns 1 if the unit gains, -1 if it loses and 0 if neither. The payment decides; if the payment is
+         * unchanged, the cleared MW decide.
+         */
         int direction() {
             return change().euro().signum() != 0
                     ? change().euro().signum()
@@ -64,7 +67,7 @@ public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Diff
         return shifts(-1);
     }
 
-    /** The largest first. */
+    /** The units that gain (1) or lose (-1), with the largest change in payment first. */
     private List<Shift> shifts(int direction) {
         return real.input().units().stream()
                 .map(unit -> new Shift(unit, real.result().winningsOf(unit.code()), tried.winningsOf(unit.code())))

@@ -17,7 +17,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The terms that a what-if may change. Units are named by their IDs. */
+/**
+ * The terms of an auction that a what-if can change: the area limits, the Demand Curve, the Offer Price Clearance
+ * Ratio, and which units are exempt or left out. Units are named by their IDs.
+ */
 public record Scenario(
         List<NetConstraint> constraints,
         DemandCurve demandCurve,
@@ -33,7 +36,7 @@ public record Scenario(
                 Set.of());
     }
 
-    /** The lot stays as it was drawn. */
+    /** Returns the real input with this scenario's terms applied. The seed of the tie-breaking lot does not change. */
     AuctionInput appliedTo(AuctionInput real) {
         return new AuctionInput(
                 real.version(),

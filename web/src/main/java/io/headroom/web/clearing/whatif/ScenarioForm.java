@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A what-if's form, which starts from the real run. */
+/** Fills in and reads the what-if form, whose starting values are those of the real run. */
 public record ScenarioForm(RunRecord real) {
     public List<Option> units() {
         return options(line -> true);

@@ -17,9 +17,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 
+/**
+ * The operator or the regulator clears a run's offers again under different terms, to compare the outcome with the real
+ * run. Only an audit event is stored.
+ */
 @ApplicationScoped
 class TryWhatIf {
-    /** Someone is waiting at the page. */
+    /** The limit is short because the user is waiting for the page to load. */
     private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
 
     private final AuditTrail audit;
@@ -28,7 +32,10 @@ class TryWhatIf {
         this.audit = audit;
     }
 
-    /** The audit event commits before the engine starts, so that even a refused what-if is on record. */
+    /**
+     * Runs the what-if. The audit event is committed before the engine starts, so the attempt is on record even if the
+     * engine refuses it.
+     */
     Comparison run(Actor actor, RunRecord real, Scenario scenario) {
         actor.require(Action.TRY_WHAT_IF);
         AuctionInput input = scenario.appliedTo(real.auction());

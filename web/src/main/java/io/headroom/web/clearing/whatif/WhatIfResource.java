@@ -20,6 +20,9 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the page on which the operator or the regulator changes a run's terms and sees how the outcome would differ.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class WhatIfResource {

@@ -1,4 +1,4 @@
-/** Clearing a run's offers again under other terms. Only the audit event is stored. */
+/** What-ifs: clearing a run's offers again under different terms. Nothing is stored except audit events. */
 @NullMarked
 package io.headroom.web.clearing.whatif;
 

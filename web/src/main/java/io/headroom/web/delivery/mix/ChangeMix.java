@@ -21,7 +21,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 
-/** A mix that covers the awards takes effect at once. One that falls short needs the operator's agreement. */
+/**
+ * A participant proposes a change to the generators in an Aggregated Generator Unit, and the operator rules on it if
+ * needed. A mix that covers the unit's awards takes effect at once; a mix that falls short needs the operator's
+ * agreement.
+ */
 @ApplicationScoped
 class ChangeMix {
     private final Mixes mixes;

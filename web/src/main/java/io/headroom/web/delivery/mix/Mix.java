@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Capacity Market Unit's generators, and what they must cover.
+ * The generators that make up an aggregated Capacity Market Unit (its mix), and the Awarded Capacity that they must
+ * cover.
  *
- * @param qualification the application of its last final decision, whose factors apply
- * @param generators those in the mix now, and any others that are registered
- * @param awarded by year, from this one
- * @param proposals newest first
+ * @param qualification the application under which the unit last qualified, whose de-rating factors apply
+ * @param generators the generators in the mix now, and any others that qualified or are registered with the unit
+ * @param awarded the Awarded Capacity in each Capacity Year, starting with the current year
+ * @param proposals the proposed changes to the mix, newest first
  */
 public record Mix(
         Application qualification,
@@ -36,7 +37,7 @@ public record Mix(
         return qualification.marketUnit();
     }
 
-    /** The last proposal to take effect since it qualified, or else what qualified. */
+    /** The mix in force: the last proposal to take effect since the unit qualified, or else the mix that qualified. */
     public Answers inForce() {
         return inForce(qualification, proposals);
     }
@@ -63,7 +64,10 @@ public record Mix(
                 .toString());
     }
 
-    /** Nobody has reviewed a size above the one that qualified. */
+    /**
+     * Warns about each plant that is larger than it was when the unit qualified, because nobody has assessed the extra
+     * MW.
+     */
     List<Warning> beyondQualified(Answers mix) {
         Answers qualified = qualification.qualifiedAnswers();
         return mix.plants().stream()
@@ -82,7 +86,10 @@ public record Mix(
                 .toList();
     }
 
-    /** Throws a {@link Refusal} if the mix does not fit the pack. */
+    /**
+     * Calculates how far a mix falls short of the Awarded Capacity. Throws a {@link Refusal} if the mix cannot be
+     * de-rated with the pack.
+     */
     Worked<Megawatts> shortfallOf(Answers mix) {
         try {
             return factors.mixShortfall(mix.unit(unit().code(), toCover(), false));

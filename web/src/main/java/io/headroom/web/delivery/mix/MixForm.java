@@ -14,7 +14,10 @@ import io.headroom.web.qualification.application.SizeForm;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A size for each generator that is to be in the mix. Other units of a combination stay as they qualified. */
+/**
+ * Fills in and reads the form that asks which generators are in a mix, and the size of each. In a combined Capacity
+ * Market Unit, the other units stay as they qualified.
+ */
 final class MixForm {
     static final List<CapacityPair.Capacity> CAPACITIES = List.of(CapacityPair.Capacity.values());
 
@@ -56,7 +59,11 @@ final class MixForm {
         return AnswerListing.ofSizes(mix, "Initial Capacity");
     }
 
-    /** Only New Capacity takes a run-hour factor. A generator that qualified is new by as much as it then was, or has grown. */
+    /**
+     * Reads one generator. Its split into Existing and New Capacity matters because only New Capacity takes a run-hour
+     * factor. For a generator that qualified, every MW above the Existing Capacity that it had then is New; for any
+     * other generator, the form asks.
+     */
     private static Answer generator(Form form, Questions questions, Mix mix) {
         Answers qualified = mix.qualification().qualifiedAnswers();
         Size size = SizeForm.read(form, questions, "Total", qualified.durationYears());

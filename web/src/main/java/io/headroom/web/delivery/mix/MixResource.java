@@ -36,10 +36,14 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the pages about an aggregated unit's mix of generators. The unit's owner and staff read the mix, the owner
+ * proposes a change, and the operator rules on a proposal that falls short.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class MixResource {
-    /** A mix against the one in force. */
+    /** How a mix differs from the mix in force, and how far it falls short of the awards. */
     public record Checked(
             List<Listing.Difference> differences, Megawatts shortfall, List<Warning> cautions, List<Step> working) {}
 
@@ -117,7 +121,7 @@ public class MixResource {
         String note = form.entry("note", "the note").optionalParagraphs();
         return form.submit(
                 () -> {
-                    // Only the mix that was shown checked can be proposed.
+                    // A mix can be proposed only after the user has seen the check of exactly these figures.
                     String figures = Digest.of(proposed.toString());
                     if (!form.pressed("submit") || !form.is("checked", figures)) {
                         return Response.ok(proposePage(mix, check(mix, proposed), form.set("checked", figures)))

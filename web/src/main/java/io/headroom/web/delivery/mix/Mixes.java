@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Loads a unit's mix for someone, and checks their role and their company. */
+/** Loads a unit's {@link Mix}, after checking that the user's role and company allow the action. */
 @ApplicationScoped
 class Mixes {
     private final MarketUnitGate gate;
@@ -54,7 +54,10 @@ class Mixes {
         this.clock = clock;
     }
 
-    /** Not found, unless it last qualified with an Aggregated Generator Unit, and has not been regrouped since. */
+    /**
+     * Loads the mix. Answers "not found" unless the unit last qualified with an Aggregated Generator Unit and has not
+     * been regrouped since.
+     */
     Mix read(Actor actor, Action action, long unitId) {
         return of(gate.read(actor, action, unitId));
     }
@@ -73,7 +76,7 @@ class Mixes {
                 applications.lastQualified(unit).filter(Application::hasMix).orElseThrow(NotFoundException::new);
         Assessment decided = last.qualified().orElseThrow();
         List<MixProposal> made = proposals.newestFirst(unit);
-        // A generator in the mix keeps the technology that it came in with, whatever has been registered since.
+        // A generator in the mix keeps the technology that it had when it joined, even if its registration has changed.
         Map<String, Subject> generators = new LinkedHashMap<>();
         Stream.of(Mix.inForce(last, made).subjects(), decided.answers().subjects(), Subject.of(unit))
                 .flatMap(List::stream)

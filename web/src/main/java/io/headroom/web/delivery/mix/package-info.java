@@ -1,4 +1,7 @@
-/** I.1.3.1(b): an Aggregated Generator Unit's generators must go on covering its Awarded Capacity. */
+/**
+ * Changes to the mix of generators in an Aggregated Generator Unit, which must continue to cover the unit's Awarded
+ * Capacity (I.1.3.1(b)).
+ */
 @NullMarked
 package io.headroom.web.delivery.mix;
 

@@ -16,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
+/** The operator records, with reasons, that a plant is being built in a different Technology Class (J.5.4). */
 @ApplicationScoped
 class ChangeTechnology {
     private final Projects projects;
@@ -30,7 +31,7 @@ class ChangeTechnology {
         this.audit = audit;
     }
 
-    /** Those with a curve in the pack of every auction that awarded the unit. */
+    /** The Technology Classes that have a de-rating curve in the pack of every auction that awarded the unit. */
     static List<String> classes(Project project) {
         return project.auctions().get(0).pack().technologyClasses().stream()
                 .filter(name -> project.auctions().stream()
@@ -38,7 +39,7 @@ class ChangeTechnology {
                 .toList();
     }
 
-    /** J.5.4. It counts from the next report that is certified. */
+    /** Records the change (J.5.4), which takes effect with the next report that is certified. */
     @Transactional
     void run(
             Actor actor,

@@ -12,9 +12,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Awarded against delivered New Capacity. Areas and technologies are for one Capacity Year. */
+/**
+ * The staff's summary of New Capacity awarded and delivered, with the awards that are at risk. The totals by area and
+ * by technology cover one Capacity Year.
+ */
 public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward> atRisk) {
-    /** What is still to deliver leaves out entries that have been settled. */
+    /**
+     * The totals for one area, technology or year. The outstanding MW exclude entries that have been settled at their
+     * Long Stop Date.
+     */
     public record Tally(
             String name, Megawatts awarded, Megawatts delivered, Megawatts terminated, Megawatts outstanding) {
         static Tally of(RegisterEntry entry, String name) {

@@ -8,7 +8,7 @@ import io.headroom.persistence.clearing.award.RegisterEntry;
 import java.util.List;
 import java.util.Optional;
 
-/** Capacity Years in a row whose delivery is the same. */
+/** A run of consecutive Capacity Years for which a unit's delivery assessment is the same, so that it is shown once. */
 record DeliveryPeriod(CapacityYear first, CapacityYear last, DeliveryInput input, Delivery delivery) {
     String years() {
         return first.through(last);

@@ -36,7 +36,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The list of awards, with the dashboard for staff; and one unit's delivery. */
+/**
+ * Serves the list of New Capacity awards, each unit's delivery page and its past assessments. Participants see their
+ * own units; staff see every unit and a dashboard. The operator also records a change of Technology Class here.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class DeliveryResource {

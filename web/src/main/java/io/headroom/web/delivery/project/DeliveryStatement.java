@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A unit's delivery as a page shows it. An assessment freezes it as JSON. Where there are no parts, {@code missing} says why. */
+/**
+ * A unit's delivery figures and their working, ready to show on a page. An assessment freezes the statement as JSON. If
+ * the figures cannot be calculated, {@code parts} is empty and {@code missing} says why.
+ */
 public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warning> cautions, List<String> missing) {
     public record Part(
             String years, List<Row> rows, Step commissionedCapacity, List<Warning> warnings, List<More> toReach) {
@@ -40,7 +43,10 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warn
                             .toList());
         }
 
-        /** Each entry's figures, under its name where there are several. */
+        /**
+         * The working for each entry and for the Commissioned Capacity. If there are several entries, each step is
+         * prefixed with its entry's name.
+         */
         public List<Step> working() {
             return Stream.concat(
                             rows.stream()
@@ -62,7 +68,10 @@ public record DeliveryStatement(CodeVersion version, List<Part> parts, List<Warn
             Completion completion,
             List<Step> working) {}
 
-    /** The MW are null where no size would do. */
+    /**
+     * How much more of a plant must be commissioned for an entry to reach a threshold. Both MW figures are null if no
+     * size would be enough.
+     */
     public record More(
             String entry,
             int percent,

@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** [A17] What follows for one award at its Long Stop Date. A settlement freezes it as JSON. */
+/**
+ * What happens to one award at its Long Stop Date: the MW that remain, the MW terminated and the termination charge
+ * [A17]. A settlement freezes the outcome as JSON.
+ */
 public record LongStopOutcome(List<InYears> years, BigDecimal terminatedMw, BigDecimal charge, List<Step> working) {
     public record InYears(String years, BigDecimal proportion, Fate fate, BigDecimal remainingMw) {}
 

@@ -31,7 +31,10 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** One award: what follows at its Long Stop Date, the operator's confirmation, and the regulator's extension. */
+/**
+ * Serves the page that shows an award's owner and staff what happens to the award at its Long Stop Date. On this page
+ * the operator confirms the outcome, and the regulator extends the date.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class LongStopResource {
@@ -121,7 +124,10 @@ public class LongStopResource {
                 form.revision(project.revision()));
     }
 
-    /** Null if the certified sizes no longer fit a pack. The unit's own page says why, and the date can still be extended. */
+    /**
+     * Returns null if the certified sizes can no longer be assessed with a pack. The unit's delivery page then says
+     * why, and the Long Stop Date can still be extended.
+     */
     private @Nullable LongStopOutcome outcome(Project project, NewAward award) {
         Settlement settlement = award.settlement();
         try {

@@ -16,17 +16,19 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One cleared pair of New Capacity, with its register entry for each year. */
+/**
+ * An award of New Capacity: one cleared pair, with its register entry for each Capacity Year and its Long Stop Date.
+ */
 public record NewAward(
         List<RegisterEntry> entries,
         Instant firstLongStop,
         @Nullable Extension extension,
         @Nullable Settlement settlement,
         Worked<BigDecimal> security) {
-    /** How long before its Long Stop Date an unfinished award is called at risk. */
+    /** An unfinished award is shown as at risk from this long (about 18 months) before its Long Stop Date. */
     private static final Duration AT_RISK = Duration.ofDays(548);
 
-    /** That of its first Capacity Year. */
+    /** The register entry for the award's first Capacity Year. */
     public RegisterEntry first() {
         return entries.get(0);
     }
@@ -55,7 +57,10 @@ public record NewAward(
         return first().capacityYear().through(entries.get(entries.size() - 1).capacityYear());
     }
 
-    /** The entry that is furthest behind. Years differ only where other awards come before it in some of them. */
+    /**
+     * The entry with the lowest delivered proportion. The years of an award differ only if other awards rank ahead of
+     * it in some of those years.
+     */
     public RegisterEntry weakest() {
         return Collections.min(
                 entries,
@@ -68,7 +73,7 @@ public record NewAward(
         return settlement == null;
     }
 
-    /** Open, and short of Substantial Completion in some year. */
+    /** Whether the award is unsettled and is short of Substantial Completion in at least one year. */
     public boolean isUnfinished() {
         return entries.stream().anyMatch(RegisterEntry::isUnfinished);
     }

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Gathers register entries into awards, each with its Long Stop Date. */
+/** Groups the register's entries of New Capacity into awards, each with its Long Stop Date and performance security. */
 @ApplicationScoped
 public class NewAwards {
     private final Register register;
@@ -41,7 +41,9 @@ public class NewAwards {
         this.clock = clock;
     }
 
-    /** All for staff, and a participant's own. The soonest Long Stop Date comes first. */
+    /**
+     * Lists every award for staff, and only its own awards for a participant. The earliest Long Stop Date comes first.
+     */
     public List<NewAward> seenBy(Actor actor) {
         actor.require(Action.READ_DELIVERY);
         return of(register.ofNewCapacity(actor.role().isStaff() ? null : actor.companies())).stream()

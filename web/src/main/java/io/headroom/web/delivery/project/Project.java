@@ -25,9 +25,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Capacity Market Unit's awards of New Capacity, and all that is on record of their delivery. Lists of records are newest first.
+ * One Capacity Market Unit's awards of New Capacity, with everything recorded about their delivery. The reports,
+ * assessments and changes are listed newest first.
  *
- * @param existing its Awarded Existing Capacity, by year
+ * @param existing the unit's Awarded Existing Capacity in each Capacity Year
  */
 public record Project(
         MarketUnit unit,
@@ -42,14 +43,20 @@ public record Project(
         return Links.project(unit.id());
     }
 
-    /** Until every entry is terminated, more can be built and counted as commissioned. */
+    /**
+     * Whether delivery can still be reported. More capacity can be built and counted as commissioned until every entry
+     * has been terminated.
+     */
     public boolean isOpen() {
         return awards.stream()
                 .flatMap(award -> award.entries().stream())
                 .anyMatch(entry -> !entry.mw().isZero());
     }
 
-    /** A report that came in time must have its ruling before that Long Stop Date is confirmed. */
+    /**
+     * Whether a report submitted before this award's Long Stop Date still awaits a ruling. The operator must rule on
+     * such a report before confirming the Long Stop Date.
+     */
     public boolean awaitsRulingFor(NewAward award) {
         DeliveryReport report = pending();
         return report != null && !award.hasReachedLongStop(report.submittedAt());
@@ -59,12 +66,12 @@ public record Project(
         return reports.isEmpty() ? 0 : reports.get(0).number();
     }
 
-    /** The report that awaits a ruling. A later one replaces it. */
+    /** The latest report, if it awaits a ruling. A new report replaces an earlier report that has no ruling. */
     public @Nullable DeliveryReport pending() {
         return reports.isEmpty() || reports.get(0).ruledAt() != null ? null : reports.get(0);
     }
 
-    /** Names all that a ruling rests on. */
+    /** A digest of everything that a ruling depends on, used to detect a change made while a page was open. */
     public String revision() {
         return Digest.of(List.of(
                         lastReport(),
@@ -75,31 +82,31 @@ public record Project(
                 .toString());
     }
 
-    /** The sizes last certified, or none at all. */
+    /** The sizes that were last certified, or zero MW for each plant if nothing has been assessed. */
     public Answers certified() {
         return assessments.isEmpty()
                 ? sizes(ProjectPlant::unbuilt)
                 : assessments.get(0).sizes();
     }
 
-    /** What there is to build on: the same, or before any certificate the Existing Capacity. */
+    /** The sizes already in place: those last certified or, before any assessment, each plant's Existing Capacity. */
     Answers startingPoint() {
         return assessments.isEmpty() ? sizes(plant -> plant.asPlannedBut(plant.existing())) : certified();
     }
 
-    /** The version under which those were assessed. */
+    /** The Code version under which the certified sizes were assessed, or the latest version if there are none. */
     public DeliveryAssessment.Rule certifiedUnder() {
         return assessments.isEmpty()
                 ? new DeliveryAssessment.Rule(CodeVersion.latest(), false)
                 : assessments.get(0).rule();
     }
 
-    /** For the next report: the current version, unless an operator has recorded another. */
+    /** The Code version for the next report: the latest, unless an operator chose another for the last assessment. */
     public CodeVersion version() {
         return certifiedUnder().chosen() ? certifiedUnder().codeVersion() : CodeVersion.latest();
     }
 
-    /** A report's sizes, with each plant's Technology Class as it is now recorded. */
+    /** Returns a report's sizes, with each plant in the Technology Class that is now recorded for it. */
     Answers asNowRecorded(Answers reported) {
         return sizes(plant -> reported.about(plant.subject())
                 .map(answer -> Answer.ofSizes(plant.subject(), Size.NONE, answer.total()))
@@ -118,7 +125,10 @@ public record Project(
                 .orElseThrow();
     }
 
-    /** Each Capacity Year is assessed by itself (G.3.1.4). Years in a row with the same input make one period. Throws a {@link Refusal} if the sizes do not fit a pack. */
+    /**
+     * Assesses each Capacity Year separately (G.3.1.4), and merges consecutive years with the same input into one
+     * period. Throws a {@link Refusal} if the sizes cannot be assessed with a pack.
+     */
     List<DeliveryPeriod> assess(Answers sizes, CodeVersion version, Instant now) {
         List<DeliveryPeriod> periods = new ArrayList<>();
         List<BuiltUnit> units = plants.stream().map(plant -> plant.built(sizes)).toList();
@@ -139,7 +149,7 @@ public record Project(
         return periods;
     }
 
-    /** One year, on the certified sizes. */
+    /** Assesses delivery in one Capacity Year, using the certified sizes. */
     public Delivery certifiedIn(CapacityYear year, CodeVersion version, Instant now) {
         Answers sizes = certified();
         return Delivery.assess(

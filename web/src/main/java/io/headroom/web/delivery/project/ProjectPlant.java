@@ -17,16 +17,17 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * A unit or a generator whose delivery counts.
+ * A unit or generator whose commissioned size counts towards a project's delivery, with how it qualified in each
+ * auction.
  *
- * @param entered in the order of its auctions
- * @param changes its own, newest first
+ * @param entered how the plant qualified in each auction, in the order of the auctions
+ * @param changes the plant's recorded changes of technology, newest first
  */
 public record ProjectPlant(String label, List<Entered> entered, List<TechnologyChange> changes) {
-    /** How it qualified in one auction, and that auction's pack. */
+    /** How the plant qualified in one auction, with that auction's de-rating pack. */
     record Entered(Answer answer, Instant decidedAt, DeRatingPack pack, BuiltUnit.Qualified qualified) {}
 
-    /** As it is now being built: its last qualification, unless a change has been recorded since. */
+    /** The plant as it is now being built: as it last qualified, with any change of technology recorded since. */
     public Subject subject() {
         Subject subject = last().answer().subject();
         return changes.stream()
@@ -40,12 +41,12 @@ public record ProjectPlant(String label, List<Entered> entered, List<TechnologyC
         return new Questions(subject(), CodeVersion.latest(), last().pack());
     }
 
-    /** Its size at its last qualification. */
+    /** The plant's total size when it last qualified. */
     public Size planned() {
         return last().answer().total();
     }
 
-    /** At its first qualification. */
+    /** The plant's Existing Capacity when it first qualified. */
     Megawatts existing() {
         return entered.get(0).qualified().existing();
     }
@@ -62,7 +63,10 @@ public record ProjectPlant(String label, List<Entered> entered, List<TechnologyC
                 new Size(mw, planned.maxOnTimeHours(), planned.runHourLimits(), planned.arhlFactor()));
     }
 
-    /** In each auction it has the class that it qualified in, unless the sizes were taken under a change recorded since (J.5.4). */
+    /**
+     * Describes the plant at the given sizes, for assessment. For each auction the plant keeps the Technology Class in
+     * which it qualified, unless the sizes use a change of technology recorded since that decision (J.5.4).
+     */
     BuiltUnit built(Answers sizes) {
         Answer answer = sizes.about(subject()).orElseGet(this::unbuilt);
         Technology technology = answer.subject().technology();
@@ -86,7 +90,7 @@ public record ProjectPlant(String label, List<Entered> entered, List<TechnologyC
                         .toList());
     }
 
-    /** Whether it counts as this class in every auction. */
+    /** Whether the plant already counts as this Technology Class in every one of its auctions. */
     boolean isBuiltAs(String technologyClass) {
         return built(new Answers(1, List.of())).qualified().stream()
                 .allMatch(in -> in.builtAs().technologyClass().equals(technologyClass));

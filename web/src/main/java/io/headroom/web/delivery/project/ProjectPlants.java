@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads how each plant qualified, from the final decisions behind a unit's awards. */
+/** Builds a project's list of plants from the final qualification decisions behind the unit's awards. */
 @ApplicationScoped
 class ProjectPlants {
 
@@ -38,7 +38,7 @@ class ProjectPlants {
         this.snapshots = snapshots;
     }
 
-    /** The applications come in the order of their auctions, and the changes newest first. */
+    /** Lists the plants. The applications must be in the order of their auctions, and the changes newest first. */
     List<ProjectPlant> of(List<Application> applications, List<TechnologyChange> changes) {
         Map<String, List<Entered>> byPlant = applications.stream()
                 .flatMap(this::entered)

@@ -19,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Loads a unit's delivery for someone, and checks their role and their company. */
+/** Loads a unit's {@link Project}, after checking that the user's role and company allow the action. */
 @ApplicationScoped
 public class Projects {
     private final MarketUnitGate gate;
@@ -50,7 +50,7 @@ public class Projects {
         this.snapshots = snapshots;
     }
 
-    /** Not found, unless it has an award of New Capacity. */
+    /** Loads the project. Answers "not found" unless the unit has an award of New Capacity. */
     public Project read(Actor actor, Action action, long unitId) {
         return of(gate.read(actor, action, unitId));
     }
@@ -59,7 +59,9 @@ public class Projects {
         return of(gate.lock(actor, action, unitId));
     }
 
-    /** The same, if nothing has changed since the revision was seen. */
+    /**
+     * Locks and loads the project, and refuses the action if the project has changed since the user saw this revision.
+     */
     Project lock(Actor actor, Action action, long unitId, String revision) {
         Project project = lock(actor, action, unitId);
         Conflict.unlessSame(

@@ -13,7 +13,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an assessment, and each open register entry's status with it. */
+/**
+ * Assesses a unit's delivery, stores the assessment, and updates the status of the register entries of every unsettled
+ * award. It is called when a report is certified and when a Long Stop Date is confirmed.
+ */
 @ApplicationScoped
 class RecordAssessment {
     private final DeliveryRecords records;
@@ -22,7 +25,9 @@ class RecordAssessment {
         this.records = records;
     }
 
-    /** {@code settling} is the award whose Long Stop Date is being confirmed, if one is. */
+    /**
+     * Stores an assessment. {@code settling} is the award whose Long Stop Date is being confirmed, or null if none is.
+     */
     DeliveryAssessment record(
             Project project,
             Answers sizes,

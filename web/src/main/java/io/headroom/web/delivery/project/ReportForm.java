@@ -13,11 +13,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** A size for each plant. */
+/** Fills in and reads the delivery report form, which asks for the commissioned size of each plant. */
 public final class ReportForm {
     private ReportForm() {}
 
-    /** The last report, or else the plant as it qualified, with its MW left to fill in. */
+    /**
+     * Fills the form from the last report or, failing that, with each plant as it qualified. In that case the MW field
+     * is left blank, unless the plant is all Existing Capacity.
+     */
     static Form write(Project project) {
         Form form = Form.empty().revision(project.lastReport());
         Optional<Answers> last = project.reports().stream().findFirst().map(DeliveryReport::sizes);
@@ -46,7 +49,7 @@ public final class ReportForm {
                         form.at(plant.subject().key()), plant.questions(), "Commissioned", project.durationYears())));
     }
 
-    /** Puts sizes from the API through the form's own checks, whose faults are left on it. */
+    /** Checks sizes sent through the API with the form's own rules, and leaves any errors on the form. */
     public static Answers given(Form form, Project project, List<Answer> sizes) {
         sizes.forEach(size -> SizeForm.write(form.at(size.subject().key()), size.total(), project.durationYears()));
         for (int i = 0; i < sizes.size(); i++) {
@@ -58,7 +61,7 @@ public final class ReportForm {
         return read(form, project);
     }
 
-    /** What a form that may be half filled comes to. */
+    /** Calculates the live preview of a form that may be incomplete. If the form has errors, the preview lists them. */
     static DeliveryStatement preview(Form typed, Project project, Instant now) {
         Form form = Form.of(typed.values());
         Answers sizes = read(form, project);

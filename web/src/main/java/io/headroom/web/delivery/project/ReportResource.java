@@ -32,7 +32,10 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Making a report, and the operator's ruling on it. */
+/**
+ * Serves the pages on which a participant reports what it has commissioned, and the page of each report, on which the
+ * operator certifies or returns the report.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class ReportResource {
@@ -162,7 +165,10 @@ public class ReportResource {
         return Templates.edit(project, ReportForm.preview(form, project, clock.now()), form);
     }
 
-    /** Only a report that is waiting is worked out here. A certified one shows what was recorded. */
+    /**
+     * Shows a report. Figures are calculated only for a report that awaits a ruling; a certified report shows the
+     * figures that were recorded.
+     */
     private TemplateInstance page(long id, int number, Form form) {
         Project project = projects.read(viewer.actor(), Action.READ_DELIVERY, id);
         DeliveryReport report = project.reports().stream()

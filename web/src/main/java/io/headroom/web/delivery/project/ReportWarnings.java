@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What is odd about reported sizes, but allowed. The likeliest slips are a stage given by itself, and a wrong unit of measure. */
+/**
+ * Warns about reported sizes that are allowed but look wrong. The likeliest mistakes are reporting one stage of a build
+ * instead of the total, and using the wrong unit of measure.
+ */
 final class ReportWarnings {
     private ReportWarnings() {}
 

@@ -21,7 +21,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The operator certifies a report, or returns it. */
+/** The operator certifies a participant's delivery report, or returns the report with reasons. */
 @ApplicationScoped
 public class RuleOnReport {
     private final Projects projects;

@@ -26,7 +26,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** The operator confirms what follows at a Long Stop Date, unless the regulator first extends it. */
+/**
+ * The operator confirms what happens to an award at its Long Stop Date: it is kept, reduced or terminated. Until that
+ * confirmation, the regulator can extend the date.
+ */
 @ApplicationScoped
 class SettleAward {
     private final Projects projects;
@@ -103,7 +106,7 @@ class SettleAward {
     @Transactional
     void extend(Actor actor, long unitId, AwardKey key, String revision, Instant until, String reasons) {
         NewAward award = open(projects.lock(actor, Action.EXTEND_LONG_STOP, unitId, revision), key);
-        // An extension can be corrected, but not so as to take back time that has already been used.
+        // An extension can be corrected to an earlier date, but not to a date in the past or before the original date.
         Instant earliest = Collections.min(
                 List.of(award.longStop(), Collections.max(List.of(award.firstLongStop(), clock.now()))));
         if (!until.isAfter(earliest)) {

@@ -18,6 +18,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 
+/** A participant reports the commissioned size of each of a unit's plants, for the operator to certify. */
 @ApplicationScoped
 public class SubmitReport {
     private final Projects projects;
@@ -32,7 +33,10 @@ public class SubmitReport {
         this.audit = audit;
     }
 
-    /** Each report gives all that is commissioned so far. The revision is the number of the last that was seen. */
+    /**
+     * Submits a report, which gives the total commissioned so far. The revision is the number of the latest report that
+     * the participant has seen.
+     */
     @Transactional
     public DeliveryReport run(Actor actor, long unitId, String revision, Answers sizes, String note) {
         Project project = projects.lock(actor, Action.REPORT_DELIVERY, unitId);

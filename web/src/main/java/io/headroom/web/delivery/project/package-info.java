@@ -1,4 +1,7 @@
-/** Proving that Awarded New Capacity was built (section G.3.1), and what follows at the Long Stop Date. */
+/**
+ * Reporting and certifying that Awarded New Capacity has been built (section G.3.1), and settling each award at its
+ * Long Stop Date.
+ */
 @NullMarked
 package io.headroom.web.delivery.project;
 

@@ -26,11 +26,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
 
-/** Each database is read in one snapshot, so the server can go on running. */
+/**
+ * Writes an installation's databases and secrets to one zip file. Each database is read in a single snapshot, so the
+ * server can keep running.
+ */
 public final class Backup {
     private Backup() {}
 
-    /** The file appears whole or not at all, and only its owner can read it. Returns the number of rows. */
+    /**
+     * Writes the backup and returns the number of rows copied from the market database. The file appears complete or
+     * not at all, and only its owner can read it.
+     */
     public static long write(
             Path file, boolean demo, Map<String, String> secrets, DatabaseLogin market, Optional<DatabaseLogin> logins)
             throws IOException, SQLException {
@@ -46,7 +52,8 @@ public final class Backup {
                         .list("select max(version::int) from " + Schema.HISTORY + " where success")
                         .get(0);
                 Manifest.Contents rows = copy(first, "market", false, zip);
-                // A login is made before its account, so with the logins read second, every account has one.
+                // A login is created before its account, so reading the logins second ensures that every account has
+                // its login.
                 try (Connection second = logins.isPresent() ? snapshot(logins.get()) : null) {
                     manifest = new Manifest(
                             Manifest.FORMAT,

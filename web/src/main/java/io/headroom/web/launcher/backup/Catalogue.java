@@ -13,7 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Asks PostgreSQL what the current schema holds. */
+/**
+ * Reads the tables, keys, indexes and sequences of the current schema from PostgreSQL's system catalogues, for backup
+ * and restore.
+ */
 record Catalogue(Connection connection) {
     private static final String TABLES =
             " from pg_class t where relkind = 'r' and relnamespace = current_schema()::text::regnamespace and relname <> '"
@@ -37,7 +40,9 @@ record Catalogue(Connection connection) {
                 .get(0);
     }
 
-    /** Enough for Keycloak, which has only tables, keys and indexes. */
+    /**
+     * The SQL that creates each table. This is enough for Keycloak's schema, which has only tables, keys and indexes.
+     */
     List<String> tableDefinitions() throws SQLException {
         return list(
                 "select format('create table %I (%s)', relname, (select string_agg(format('%I %s', attname, format_type(atttypid, atttypmod))"
@@ -73,7 +78,7 @@ record Catalogue(Connection connection) {
                 .collect(Collectors.toMap(parts -> parts[1], parts -> Long.valueOf(parts[0]), Math::max, TreeMap::new));
     }
 
-    /** The first column of each row. */
+    /** Runs a query and returns the first column of each row. */
     List<String> list(String query, String... values) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(query)) {
             for (int i = 0; i < values.length; i++) {

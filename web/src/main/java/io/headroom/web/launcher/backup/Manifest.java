@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a backup holds, as its manifest.json.
+ * Describes the contents of a backup, and is stored in the backup as manifest.json.
  *
- * @param logins null where Keycloak was an existing one
+ * @param logins Keycloak's database; null if the installation uses an external Keycloak
  */
 record Manifest(
         int format,
@@ -20,13 +20,16 @@ record Manifest(
     static final String NAME = "manifest.json";
 
     /**
-     * One database.
+     * The contents of one database.
      *
-     * @param tables what makes its tables, where no migration of Headroom's does
-     * @param keys what makes their keys and indexes
+     * @param tables the SQL that creates the tables; empty if Headroom's own migrations create them
+     * @param keys the SQL that creates the keys and indexes of those tables
      */
     record Contents(List<String> tables, List<String> keys, List<Copied> rows, Map<String, Long> sequences) {}
 
-    /** The names are quoted for SQL. The entry holds PostgreSQL's COPY text. */
+    /**
+     * One copied table. The table and column names are quoted for SQL, and {@code entry} names the zip entry that holds
+     * the rows in PostgreSQL's COPY text format.
+     */
     record Copied(String table, String columns, String entry, long count) {}
 }

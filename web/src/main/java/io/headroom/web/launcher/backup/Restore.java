@@ -31,7 +31,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.postgresql.PGConnection;
 
-/** Loads a backup under the schema that it was taken with. The next start migrates it. */
+/**
+ * Loads a backup into empty databases, at the schema version that the backup was taken with. The next start of Headroom
+ * migrates the schema.
+ */
 public final class Restore implements AutoCloseable {
     private final ZipFile zip;
     private final Manifest manifest;
@@ -41,7 +44,7 @@ public final class Restore implements AutoCloseable {
         this.manifest = manifest;
     }
 
-    /** Reads the whole file first, so that a damaged one changes nothing. */
+    /** Opens a backup and checks the whole file first, so that a damaged file is refused before anything changes. */
     public static Restore open(Path file) throws IOException {
         try {
             ZipFile zip = new ZipFile(file.toFile());
@@ -80,7 +83,10 @@ public final class Restore implements AutoCloseable {
                         name -> name, name -> requireNonNull(manifest.secrets().get(name))));
     }
 
-    /** The market goes last, and in one transaction. So a restore that fails leaves an existing PostgreSQL with no rows. */
+    /**
+     * Loads the backup. The market's rows are loaded last and in one transaction, so a failed restore leaves no rows in
+     * an external PostgreSQL.
+     */
     public void into(DatabaseLogin market, Optional<DatabaseLogin> logins) throws IOException, SQLException {
         try (Connection connection = market.connect()) {
             Catalogue catalogue = new Catalogue(connection);
@@ -114,7 +120,8 @@ public final class Restore implements AutoCloseable {
                 .equals(contents.rows().stream().map(Manifest.Copied::table).collect(Collectors.toSet()))) {
             throw new LaunchFailure("The database has other tables than the backup. Restore into an empty one.");
         }
-        // Tables refer to each other, and a trigger would chain the audit trail again.
+        // Foreign keys are dropped during the load because tables refer to each other. Triggers are disabled because
+        // one of them would chain the audit trail a second time.
         List<String> foreignKeys = catalogue.foreignKeys();
         catalogue.execute(catalogue.foreignKeyDrops());
         catalogue.execute(tables.stream()

@@ -1,4 +1,7 @@
-/** Backups, as the rows of every table. The embedded PostgreSQL has no pg_dump. */
+/**
+ * Backing up and restoring an installation. A backup copies the rows of every table, because the embedded PostgreSQL
+ * has no pg_dump.
+ */
 @NullMarked
 package io.headroom.web.launcher.backup;
 

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code headroom backup} command, which writes an installation's data, users and secrets to one file. */
 @Command(
         name = "backup",
         description = "Write an installation's data, users and offer key to one file, whether or not it is running.")

@@ -20,6 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/**
+ * The {@code headroom calc} command, which runs a qualification, constraints, auction or delivery calculation on input
+ * files without a server.
+ */
 @Command(
         name = "calc",
         description =

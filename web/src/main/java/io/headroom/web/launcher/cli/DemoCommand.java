@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The {@code headroom demo} command, which starts Headroom on this computer with a fictional market. */
 @Command(name = "demo", description = "Start Headroom on this computer with a fictional market. Ctrl-C stops it.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DemoCommand extends ServerCommand {

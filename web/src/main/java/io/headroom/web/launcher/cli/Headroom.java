@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
+/** The entry point of the {@code headroom} command line, which parses the arguments and runs the chosen subcommand. */
 @Command(
         name = "headroom",
         description = "Runs the capacity market of the Single Electricity Market by its Capacity Market Code.",

@@ -10,12 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
+/**
+ * Reads a file named on the command line, and refuses it with a plain message if it is missing, unreadable or too
+ * large.
+ */
 final class InputFile {
     private static final long MOST_BYTES = 64L << 20;
 
     private InputFile() {}
 
-    /** Throws a {@link Refusal} that says why the file cannot be read. */
+    /** Reads a JSON file. If the file cannot be read, throws a {@link Refusal} that says why. */
     static JsonNode json(Path file) {
         return Json.parse(TextFile.decode(bytes(file)));
     }

@@ -45,7 +45,7 @@ final class PortfolioOptions {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the file gives no clue.")
     String decimal = "";
 
-    /** With another version, the result is a comparison. */
+    /** Qualifies the portfolio. If another Code version is given, the result compares the two versions. */
     Calculation calculate(byte[] portfolio, @Nullable CodeVersion other) {
         PackFile read = pack();
         Calculation own = PortfolioFile.calculate(new FileReading(portfolio, choices()), read);

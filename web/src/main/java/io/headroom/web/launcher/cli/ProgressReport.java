@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Locale;
 import picocli.CommandLine;
 
-/** Says every few seconds how a long run is going. */
+/** Prints the clearing engine's progress to standard error every few seconds during a long run. */
 final class ProgressReport implements Supervisor {
     private static final long EVERY = Duration.ofSeconds(3).toNanos();
 
@@ -18,7 +18,7 @@ final class ProgressReport implements Supervisor {
         this.err = err;
     }
 
-    /** With a time limit that starts now. */
+    /** Returns a supervisor that prints progress and enforces a time limit, counted from now. */
     static Supervisor within(int seconds, CommandLine command) {
         if (seconds < 0) {
             throw new CommandLine.ParameterException(command, "--time-limit cannot be negative");

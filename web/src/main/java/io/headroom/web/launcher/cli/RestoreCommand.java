@@ -11,6 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code headroom restore} command, which creates an installation from a backup. It never overwrites an existing
+ * installation.
+ */
 @Command(name = "restore", description = "Make an installation from a backup. It never overwrites one.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RestoreCommand extends ServerCommand {

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A calculation's tables and warnings as a workbook. */
+/** Writes a calculation's tables and warnings to the workbook named by {@code calc --output}. */
 final class ResultBook {
     private ResultBook() {}
 
     static void write(Path to, Path input, Calculation result) {
         List<Sheet> sheets = new ArrayList<>();
         for (List<List<String>> table : result.tables()) {
-            // A name may look like a number, but the names come first and no figure is without its point.
+            // A name may look like a number, so the leading columns, which hold names, are always written as text.
             sheets.add(new Sheet(
                     String.join(" and ", table.get(0).subList(0, table.get(0).contains(PortfolioOutput.PLANT) ? 2 : 1)),
                     "",

@@ -10,6 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
+/**
+ * The {@code headroom serve} command, which starts a real installation. If there is no administrator yet, it prints a
+ * link at which the first administrator chooses a password.
+ */
 @Command(
         name = "serve",
         description =

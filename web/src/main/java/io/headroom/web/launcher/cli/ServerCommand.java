@@ -12,7 +12,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** A command about an installation. Its failures are one message, and the status 1. */
+/**
+ * The base class of the commands that start, back up or restore an installation. A failure prints one message and exits
+ * with status 1.
+ */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class ServerCommand implements Callable<Integer> {
     static final String USUAL_DATA = "${sys:user.home}/.headroom";

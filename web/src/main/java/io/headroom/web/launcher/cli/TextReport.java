@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** Prints a command's answer for a person. */
+/** Prints the result of {@code calc} or {@code verify} as plain text for a person to read. */
 record TextReport(PrintWriter out) {
     private static final int WIDEST_FIGURE = 24;
 
@@ -101,7 +101,7 @@ record TextReport(PrintWriter out) {
         step.inputs().forEach(input -> step(input, indent + "    "));
     }
 
-    /** A name from the input must not steer the terminal. */
+    /** Prints a line with its control characters replaced, so that a name in the input cannot control the terminal. */
     private void line(String text) {
         out.println(text.replaceAll("\\p{Cc}", " "));
     }

@@ -23,6 +23,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/**
+ * The {@code headroom verify} command, which checks a run's bundle and repeats the run. With {@code --audit}, it checks
+ * instead that an installation's audit trail has not been altered.
+ */
 @Command(
         name = "verify",
         description =

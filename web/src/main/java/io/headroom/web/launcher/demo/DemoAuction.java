@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Takes one of the demo's auctions through its timetable, each step on a day of its own. */
+/** Takes a demo auction through its timetable, setting the clock to the right day for each step. */
 @ApplicationScoped
 class DemoAuction {
     private static final int DAYS_OPEN = 28;
@@ -79,7 +79,7 @@ class DemoAuction {
         this.cases = cases;
     }
 
-    /** When applications must open for a milestone to fall on this day. */
+    /** The day on which applications must open for the milestone to fall on the given day. */
     static LocalDate openingFor(Milestone milestone, LocalDate day) {
         return day.minusDays(daysAfterOpening(milestone));
     }
@@ -121,7 +121,7 @@ class DemoAuction {
         spread(auction.opens(), units, unit -> qualification.apply(auction.id(), unit, plants));
     }
 
-    /** From the decisions to the Final pack. */
+    /** Takes the auction from the operator's concerns and decisions to the publication of the Final pack. */
     void qualify(Calendar auction) {
         on(auction, Milestone.APPLICATIONS_CLOSE, -7, cases::question);
         spread(
@@ -154,7 +154,7 @@ class DemoAuction {
         on(auction.dayOf(milestone).plusDays(daysLater), () -> work.accept(auctions.findById(auction.id())));
     }
 
-    /** Over two days. */
+    /** Does the work for each id at evenly spaced times over two days. */
     private void spread(LocalDate from, List<Long> ids, Consumer<Long> work) {
         Instant time = noon(from);
         for (Long id : ids) {

@@ -33,10 +33,10 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 
-/** The demo's evidence, concerns and exceptions. */
+/** Creates the demo's evidence, concerns and request for an exception. */
 @ApplicationScoped
 class DemoCases {
-    /** The units that the operator questions, and does not accept as submitted. */
+    /** The operator raises a concern about this unit and the next, and accepts neither application as submitted. */
     static final String PEAKER = "Heron Point Peaker";
 
     static final String BATTERY = "Otter Bank Battery";
@@ -70,7 +70,7 @@ class DemoCases {
         this.clock = clock;
     }
 
-    /** All that is wanted, but for the battery's connection agreement. */
+    /** Attaches every missing piece of evidence, except that the battery is left without its connection agreement. */
     void attachMissing(Actor owner, Application application) {
         if (!application.marketUnit().name().equals(BATTERY)) {
             for (MissingEvidence want : applicationFiles.of(owner, application).missingEvidence()) {
@@ -85,7 +85,7 @@ class DemoCases {
         }
     }
 
-    /** Raises and answers a concern about each of the two units that is in this auction. */
+    /** Raises and answers a concern about the peaker and about the battery, if they applied in this auction. */
     void question(Auction auction) {
         for (Application application : applications.live(auction)) {
             switch (application.marketUnit().name()) {

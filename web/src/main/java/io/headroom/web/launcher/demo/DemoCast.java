@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The demo's users as actors, and its companies, nodes and units. */
+/** Registers the demo's users, companies, nodes and units, and supplies the actor for each demo user. */
 @ApplicationScoped
 class DemoCast {
     private static final String NORTHERN_NODES = "N";
@@ -64,7 +64,10 @@ class DemoCast {
         return accounts.withSubject(login.subject()).orElseThrow();
     }
 
-    /** Hibernate checks every entity that it holds at each flush, which would make the load quadratic. */
+    /**
+     * Flushes and clears Hibernate's session. Hibernate checks every entity in the session at each flush, so without
+     * this the time to load the demo would grow quadratically.
+     */
     void forget() {
         companies.flush();
         companies.getEntityManager().clear();
@@ -82,7 +85,7 @@ class DemoCast {
     }
 
     void register(List<DemoPlant> units) {
-        // The realm file makes these logins, so nobody invites them.
+        // The realm file creates these logins in Keycloak, so they need no invitation.
         Stream.of(DemoLogin.values())
                 .forEach(login -> accounts.persist(new Account(
                         login.subject(),

@@ -30,14 +30,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small auction from some years ago, whose plant is now being delivered. Units A, B and X have the sizes, factors and
- * awards of the examples in the workshop slides of CMC_12_21. Y falls short, and Z has built nothing.
+ * Loads the demo's delivery examples: a small auction from some years ago, whose plant is now being delivered. Units A,
+ * B and X have the sizes, factors and awards of the examples in the workshop slides of CMC_12_21. Y falls short, and Z
+ * has built nothing.
  */
 @ApplicationScoped
 class DemoDelivery {
     static final String NAME = "Workshop Unit ";
 
-    /** The MW commissioned are null where nothing is reported. */
+    /** What one unit is awarded and reports. {@code commissionedMw} is null if the unit makes no report. */
     private record Story(
             String letter,
             String awardedMw,
@@ -81,7 +82,7 @@ class DemoDelivery {
         this.rule = rule;
     }
 
-    /** The Capacity Year in which a one-year award's Long Stop Date has last passed. */
+    /** The latest Capacity Year for which the Long Stop Date of a one-year award has already passed. */
     static CapacityYear year(LocalDate today) {
         return CapacityYear.holding(today.minusDays(40));
     }

@@ -6,7 +6,7 @@ import io.headroom.web.platform.access.Role;
 import java.util.Locale;
 import java.util.UUID;
 
-/** The demo's users. They are named for their roles: none stands for a person. */
+/** The users who can sign in to the demo. Each is named after its role, and none represents a real person. */
 public enum DemoLogin {
     PARTICIPANT(Role.PARTICIPANT, "Participant", "Participant, for Alder Power"),
     PARTICIPANT2(Role.PARTICIPANT, "Second Participant", "Participant, for Birch Storage"),

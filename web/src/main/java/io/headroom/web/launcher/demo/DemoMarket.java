@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** Loads the demo into an empty database, in one transaction: all of it or none. */
+/**
+ * Loads the fictional market when the demo starts with an empty database. The load is one transaction, so a failure
+ * leaves the database empty.
+ */
 @ApplicationScoped
 class DemoMarket {
     private static final int LOAD_SECONDS = 900;
@@ -77,7 +80,7 @@ class DemoMarket {
 
     private void load(LocalDate today) {
         events.chainNow();
-        // The load benchmark asks for a larger market.
+        // The load benchmark sets this scale to get a larger market.
         int scale = ConfigProvider.getConfig().getValue("headroom.demo-scale", Integer.class);
         List<DemoPlant> units = IntStream.rangeClosed(1, scale)
                 .boxed()
@@ -99,7 +102,7 @@ class DemoMarket {
         DemoAuction.Calendar finished = auction.announce(today.getYear() + 3, 7650, 250, today.minusDays(400));
         auction.apply(finished, all, plants);
         auction.qualify(finished);
-        // A few units are left to their default offers.
+        // A few units submit no offer, so that the run uses their default offers.
         auction.offer(
                 finished,
                 IntStream.range(0, all.size())
@@ -108,7 +111,7 @@ class DemoMarket {
                         .toList());
         auction.finish(finished);
 
-        // The first auction's multi-year awards already meet part of the later ones' need.
+        // The first auction's multi-year awards already meet part of the requirement in the later auctions.
         DemoAuction.Calendar offering = auction.announce(
                 today.getYear() + 4, 7800, 900, DemoAuction.openingFor(Milestone.OFFERS_OPEN, today.minusDays(4)));
         auction.apply(offering, all, plants);
@@ -134,7 +137,7 @@ class DemoMarket {
                     plants);
         }
 
-        // The past sends no e-mail, and only its last week is news.
+        // Send no e-mail about the demo's past events, and leave only the last week's notifications unread.
         outbox.deleteAll();
         messages.update("read = true where at < ?1", clock.now().minus(Duration.ofDays(8)));
     }

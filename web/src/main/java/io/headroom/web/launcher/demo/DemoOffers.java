@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Plays the participants through an auction's offers. The prices are made up, and the same on every load. */
+/** Submits the participants' offers in a demo auction. The prices are made up, and are the same on every load. */
 @ApplicationScoped
 class DemoOffers {
     private final DemoCast cast;
@@ -44,7 +44,7 @@ class DemoOffers {
         this.submit = submit;
     }
 
-    /** Offers for one unit, if it is qualified and has anything to offer. */
+    /** Submits an offer for one unit, if the unit has qualified and has capacity to offer. */
     void offer(long auctionId, long unitId) {
         Application application = applications
                 .of(auctions.findById(auctionId), units.findById(unitId))
@@ -68,7 +68,7 @@ class DemoOffers {
         boolean demand = technology.equals(DemoParameters.DEMAND);
         List<CapacityPair> pairs = new ArrayList<>();
         if (offeringUnit.hasExisting()) {
-            // As in the real auctions, many units sit exactly at their cap.
+            // As in the real auctions, many units offer exactly at their price cap.
             int share = demand
                     ? random.nextInt(150, 450)
                     : thermal ? Math.min(1000, random.nextInt(450, 1400)) : random.nextInt(0, 600);

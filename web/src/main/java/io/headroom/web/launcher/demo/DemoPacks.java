@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Plays the operator and the regulator through an auction's areas, quantities and packs. */
+/**
+ * Acts as the demo's operator and regulator to record earlier awards, define areas, settle the constraint quantities
+ * and publish the packs.
+ */
 @ApplicationScoped
 class DemoPacks {
     private final DemoCast cast;
@@ -88,7 +91,7 @@ class DemoPacks {
                 "The second north-south circuit will not be in service by the Capacity Year, so less capacity can be exported from the area.");
     }
 
-    /** A node's first letter says where it is. */
+    /** Defines an area from the nodes whose codes start with one of the given letters. */
     private long area(
             Auction auction,
             String name,

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Illustrative parameters. The curves are made up, in the shape of the published ones. */
+/**
+ * Builds the parameters of the demo's auctions. The de-rating curves are made up, but have the shape of the published
+ * curves.
+ */
 final class DemoParameters {
     static final String GAS = "Gas Turbine";
     static final String STEAM = "Steam Turbine";
@@ -75,7 +78,7 @@ final class DemoParameters {
                         rate(LocalDate.of(year.startYear(), 10, 1), 50_000))));
     }
 
-    /** The factors at 100 and 200 MW are those of the workshop slides of CMC_12_21. */
+    /** Parameters whose gas turbine factors at 100 and 200 MW match the workshop slides of CMC_12_21. */
     static Parameters ofTheSlides(CapacityYear year) {
         Parameters usual = of(year, 7300, 7000);
         DeRatingCurve gas = new DeRatingCurve(
@@ -97,7 +100,10 @@ final class DemoParameters {
         return new DeRatingCurve.Band(Megawatts.of(upTo), numbers(factor));
     }
 
-    /** Each column starts at its given thousandths, and falls by {@code step} thousandths a band. */
+    /**
+     * Builds a curve whose factors fall as size rises. Each column begins at its value in {@code starts} and falls by
+     * {@code step} in each band; both are in thousandths.
+     */
     private static DeRatingCurve falling(String technologyClass, List<BigDecimal> hours, int step, int... starts) {
         return new DeRatingCurve(
                 technologyClass,

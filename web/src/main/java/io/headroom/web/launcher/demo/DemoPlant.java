@@ -19,7 +19,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of demo/units.csv: a fictional unit, or a generator or site of the unit above it.
+ * A fictional plant, read from one line of demo/units.csv. A line is either a unit, or a generator or site that belongs
+ * to the unit above it.
  *
  * @param kind null for a generator or a site
  */
@@ -89,7 +90,7 @@ record DemoPlant(
         }
     }
 
-    /** Fills in the plant's task as its owner would. */
+    /** Fills in the plant's part of an application, as its owner would. */
     Form answer(String key) {
         Form form = Form.empty();
         Holding holding = existingMw.isEmpty() ? Holding.NEW : totalMw.isEmpty() ? Holding.EXISTING : Holding.BOTH;

@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Plays the participants and the operator through an auction's qualification. */
+/**
+ * Acts as the demo's participants, operator and regulator to submit, decide, release and approve an auction's
+ * applications.
+ */
 @ApplicationScoped
 class DemoQualification {
     private final DemoCast cast;
@@ -73,7 +76,7 @@ class DemoQualification {
         this.clock = clock;
     }
 
-    /** But for those of the old auction. */
+    /** The ids of a user's units, excluding the units that belong to the old auction in {@link DemoDelivery}. */
     List<Long> unitsOf(DemoLogin login) {
         return marketUnits.ownedBy(cast.actor(login).companies()).stream()
                 .filter(unit -> !unit.name().startsWith(DemoDelivery.NAME))

@@ -11,7 +11,7 @@ import io.headroom.web.platform.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 
-/** Plays the operator and the regulator through an auction's run and results. */
+/** Acts as the demo's operator and regulator to run an auction, and to release and approve its results. */
 @ApplicationScoped
 class DemoResults {
     private final DemoCast cast;

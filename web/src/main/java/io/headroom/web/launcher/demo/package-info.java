@@ -1,4 +1,4 @@
-/** A fictional market, loaded through the product's own actions. */
+/** The demo's fictional market, which is loaded through the same actions that real users take. */
 @NullMarked
 package io.headroom.web.launcher.demo;
 

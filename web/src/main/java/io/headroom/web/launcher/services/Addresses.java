@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Where everything listens.
+ * The ports and URLs of the application, its health and metrics endpoints, and Keycloak.
  *
- * @param open the address that users open
- * @param keycloak the one at which browsers reach Keycloak
- * @param keycloakWithin the one at which the application does
+ * @param open the URL at which users open Headroom
+ * @param keycloak the URL at which browsers reach Keycloak
+ * @param keycloakWithin the URL at which the application reaches Keycloak
  */
 record Addresses(int port, int keycloakPort, int managementPort, String open, String keycloak, String keycloakWithin) {
-    /** A proxy or a monitor may know a real installation's other two ports, so only the demo's can move. */
+    /**
+     * Chooses the addresses. Keycloak and management use the two ports after {@code port}. Only the demo falls back to
+     * other free ports, because a proxy or a monitoring system may rely on the ports of a real installation.
+     */
     static Addresses of(Installation installation, int port) throws IOException {
         boolean demo = installation.isDemo();
         int keycloakPort = demo ? Ports.prefer(port + 1) : port + 1;

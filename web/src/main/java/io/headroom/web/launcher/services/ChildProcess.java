@@ -23,7 +23,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A process of ours, with a log and a pid file. The pid file lets a later start stop what a killed launcher left. */
+/**
+ * A process that the launcher starts, with its own log and pid file. If the launcher is killed, the pid file lets the
+ * next launcher stop the process that was left running.
+ */
 final class ChildProcess implements Service {
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -41,7 +44,7 @@ final class ChildProcess implements Service {
     private Map<String, String> environment = Map.of();
     private List<String> command = List.of();
 
-    /** As last seen, since they cannot be found once their parent has died. */
+    /** The process's descendants when it was last seen alive. They cannot be looked up once their parent has died. */
     private List<ProcessHandle> descendants = List.of();
 
     ChildProcess(String name, DataDirectory data) {
@@ -69,7 +72,7 @@ final class ChildProcess implements Service {
         Files.writeString(pidFile, process.pid() + " " + startedAt(process.toHandle()));
     }
 
-    /** Waits for a command that is meant to finish. */
+    /** Waits for a one-off command to exit, and fails unless the command succeeded. */
     void awaitSuccess() throws InterruptedException {
         if (requireNonNull(process).waitFor() != 0) {
             throw failure("could not be set up");
@@ -116,7 +119,10 @@ final class ChildProcess implements Service {
         }
     }
 
-    /** Stops the process of an earlier launcher, if it still runs. The start time tells it from a reused pid. */
+    /**
+     * Stops a process left running by an earlier launcher. The recorded start time distinguishes that process from
+     * another that has reused its pid.
+     */
     void stopOrphan() throws IOException {
         Matcher recorded =
                 Pattern.compile("(\\d+) (\\d+)").matcher(Files.exists(pidFile) ? Files.readString(pidFile) : "");

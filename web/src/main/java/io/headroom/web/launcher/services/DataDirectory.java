@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where one installation keeps everything. Only one launcher holds it at a time. */
+/**
+ * The directory that holds one installation's data, secrets and logs. A file lock lets only one launcher use the
+ * directory at a time.
+ */
 final class DataDirectory implements AutoCloseable {
     private static final String LOCK = "headroom.lock";
 
-    /** What a new installation's directory may already hold. */
+    /** The files and folders that the directory of a new installation may already contain. */
     private static final Set<String> PREPARED = Set.of(Settings.FILE, "secrets", "lost+found");
 
     private final Path root;
@@ -51,7 +54,7 @@ final class DataDirectory implements AutoCloseable {
         return new DataDirectory(root, lock);
     }
 
-    /** Without its lock, and changing nothing. */
+    /** Opens the directory without taking its lock or changing anything. */
     static DataDirectory visit(Path path) {
         return new DataDirectory(path.toAbsolutePath().normalize(), null);
     }
@@ -64,13 +67,16 @@ final class DataDirectory implements AutoCloseable {
         return root.resolve(name);
     }
 
-    /** A file that says something by being there. It has a line, since some copies skip empty files. */
+    /**
+     * Creates a marker file, whose presence is all that matters. The file has a line of text because some copying tools
+     * skip empty files.
+     */
     void mark(String name) throws IOException {
         Files.writeString(
                 resolve(name), "Headroom needs this file.\n", StandardOpenOption.CREATE, StandardOpenOption.SYNC);
     }
 
-    /** A random secret, made on first use and then kept. */
+    /** Returns the named secret, which is generated at random and stored on first use. */
     String secret(String name) throws IOException {
         Path file = root.resolve("secrets").resolve(name);
         if (!Files.exists(file)) {
@@ -90,7 +96,7 @@ final class DataDirectory implements AutoCloseable {
         Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Removes a directory that an interrupted start left unfinished. */
+    /** Deletes a directory and its contents if it exists, such as a directory left by an interrupted start. */
     static void delete(Path directory) throws IOException {
         if (Files.exists(directory)) {
             try (Stream<Path> paths = Files.walk(directory)) {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A data directory, its settings, and the databases that they name. */
+/** One installation of Headroom: its data directory, its settings, and its databases, whether embedded or external. */
 public final class Installation implements AutoCloseable {
-    /** Those that a backup keeps, and that several instances share. */
+    /** The secrets that a backup includes, and that all instances of an installation share. */
     public static final List<String> SECRETS = List.of("offer-key", "oidc-client", "users-client", "keycloak-admin");
 
     private static final String REAL = "real";
@@ -27,12 +27,15 @@ public final class Installation implements AutoCloseable {
         this.postgres = new Postgres(data);
     }
 
-    /** Takes the directory's lock, and starts nothing. */
+    /** Takes the directory's lock, without starting any service. */
     static Installation hold(Path directory) throws IOException {
         return new Installation(DataDirectory.open(directory));
     }
 
-    /** Joins the running PostgreSQL. If there is none, it starts one until {@link #close}. */
+    /**
+     * Opens an existing installation for a command such as a backup. If the installation needs its embedded PostgreSQL
+     * and that server is not running, the server is started and runs until {@link #close}.
+     */
     public static Installation visit(Path directory) throws IOException, SQLException {
         Installation visited = new Installation(DataDirectory.visit(directory));
         visited.requireWhole();
@@ -48,7 +51,10 @@ public final class Installation implements AutoCloseable {
         return held;
     }
 
-    /** With its databases running and empty. Until {@link #restored}, nothing else will use the directory. */
+    /**
+     * Prepares a directory for a restore, with any embedded databases running and empty. Nothing else will use the
+     * directory until {@link #restored} is called.
+     */
     public static Installation toRestore(Path directory) throws IOException, SQLException {
         Installation target = hold(directory);
         if (!target.has(RESTORING) && (target.hasData() || target.has("secrets/offer-key"))) {
@@ -78,7 +84,9 @@ public final class Installation implements AutoCloseable {
         return !has(REAL);
     }
 
-    /** Those of {@link #SECRETS} that it has. None is made. */
+    /**
+     * Returns each of the {@link #SECRETS} that the installation already has, without generating any that is missing.
+     */
     public Map<String, String> secrets() throws IOException {
         Map<String, String> secrets = new TreeMap<>();
         for (String name : SECRETS) {
@@ -99,7 +107,10 @@ public final class Installation implements AutoCloseable {
                 : existing("database.owner", "database.owner-password");
     }
 
-    /** Empty where Keycloak is an existing one, whose database is not Headroom's. */
+    /**
+     * The login for the embedded Keycloak's database. It is empty for an external Keycloak, whose database Headroom
+     * does not manage.
+     */
     public Optional<DatabaseLogin> keycloakDatabase() throws IOException {
         return embedsKeycloak() ? Optional.of(postgres.login(Postgres.KEYCLOAK, Postgres.KEYCLOAK)) : Optional.empty();
     }
@@ -114,12 +125,18 @@ public final class Installation implements AutoCloseable {
         return settings.get("keycloak.url").isEmpty();
     }
 
-    /** The embedded Keycloak keeps its data there, even beside an existing PostgreSQL. */
+    /**
+     * Whether the embedded PostgreSQL is needed. The embedded Keycloak keeps its data there, even if the market's
+     * database is external.
+     */
     boolean embedsPostgres() {
         return embedsDatabase() || embedsKeycloak();
     }
 
-    /** The demo's passwords are public, so one directory is never used for both. */
+    /**
+     * Claims the directory for the demo or for a real installation. The demo's passwords are public, so one directory
+     * is never used for both.
+     */
     void useAs(boolean demo) throws IOException {
         requireWhole();
         if (hasData() && demo != isDemo()) {

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Real Keycloak, unpacked into the data directory and run on the embedded PostgreSQL. */
+/**
+ * Installs and starts the embedded Keycloak, which is the standard distribution unpacked into the data directory. It
+ * keeps its data in the embedded PostgreSQL.
+ */
 final class Keycloak {
     private static final String JVM =
             "-Xms128m -Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.net.preferIPv4Stack=true -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8"
@@ -38,7 +41,7 @@ final class Keycloak {
         return Files.exists(home.resolve("installed"));
     }
 
-    /** Unpacks and builds once, so that later starts can be {@code --optimized}. */
+    /** Unpacks and builds Keycloak once, so that later starts can use {@code --optimized}. */
     void install() throws IOException, InterruptedException {
         DataDirectory.delete(home);
         Files.createDirectories(home);
@@ -54,7 +57,7 @@ final class Keycloak {
         Files.createFile(home.resolve("installed"));
     }
 
-    /** The realm file is read only while there is no realm of that name. */
+    /** Starts Keycloak, which imports the realm file only if it does not yet have a realm of that name. */
     void start(Addresses addresses, DatabaseLogin database, String realm, boolean demo) throws IOException {
         LoginTheme.writeIn(home.resolve("themes"));
         // Keycloak keeps compressed copies of a theme's files, which an upgrade would leave stale.

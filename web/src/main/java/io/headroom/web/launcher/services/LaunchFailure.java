@@ -1,6 +1,9 @@
 package io.headroom.web.launcher.services;
 
-/** A start that failed, with a message for the person at the terminal. */
+/**
+ * Reports that an installation could not be started, backed up or restored. The message is written for the person at
+ * the terminal.
+ */
 public final class LaunchFailure extends RuntimeException {
     public LaunchFailure(String message) {
         super(message);

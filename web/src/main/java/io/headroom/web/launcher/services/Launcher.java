@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs an installation until it is interrupted, starts again whatever stops, and then leaves nothing running. */
+/**
+ * Starts an installation's services and keeps them running until it is interrupted. It restarts any service that dies,
+ * and stops all of them when it exits.
+ */
 public final class Launcher {
     public static final String NO_ADDRESS = "administrator@headroom.invalid";
 
@@ -26,9 +29,9 @@ public final class Launcher {
     private static final String LINK = "HEADROOM_ADMINISTRATOR_LINK";
 
     /**
-     * Gets a link to choose a password, if there is no administrator yet or {@code anyway} is set.
+     * The person who is given a link to choose a password, if there is no administrator yet or {@code anyway} is set.
      *
-     * @param email null for whoever had the last link
+     * @param email the person's address, or null to use the address that was given the last link
      */
     public record Administrator(@Nullable String email, boolean anyway) {}
 
@@ -40,7 +43,7 @@ public final class Launcher {
     private final long started = System.nanoTime();
     private volatile boolean stopping;
 
-    /** With no administrator, it is the demo. */
+    /** Creates a launcher. A null administrator means that it starts the demo. */
     public Launcher(Path library, Path dataPath, int port, @Nullable Administrator administrator, PrintWriter out) {
         this.library = library.toAbsolutePath();
         this.dataPath = dataPath;
@@ -67,7 +70,8 @@ public final class Launcher {
                 Stream.of(installation.postgres, keycloak, application).forEach(this::revive);
             }
         } catch (LaunchFailure | IOException | SQLException | IllegalStateException failure) {
-            // Ctrl-C reaches the children too, and they may go before the launcher hears of it.
+            // Ctrl-C also reaches the child processes, and they may exit before the launcher's shutdown hook has
+            // started.
             Thread.sleep(200);
             if (!stopping) {
                 throw failure instanceof LaunchFailure known
@@ -106,7 +110,7 @@ public final class Launcher {
             progress("Waiting for Keycloak");
             keycloak.awaitAnswer(discovery);
         }
-        // A restart must not bring a used link back.
+        // Remove the link from the environment, so that restarting the application cannot revive a used link.
         boolean invited = environment.remove(LINK) != null;
         if (invited) {
             application.await(() -> administrator(installation, "link_digest = '" + Digest.of(link) + "'")
@@ -146,7 +150,7 @@ public final class Launcher {
         }
     }
 
-    /** The address of one who meets the condition. */
+    /** The e-mail address of an administrator who meets the SQL condition, if there is such an administrator. */
     private static Optional<String> administrator(Installation installation, String condition) {
         try (Connection connection = installation.application().connect();
                 Statement sql = connection.createStatement();

@@ -9,14 +9,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 
-/** Headroom's look for Keycloak's login pages. */
+/** Installs the theme that makes Keycloak's login pages look like Headroom's own. */
 final class LoginTheme {
     private static final List<String> FILES =
             List.of("theme.properties", "footer.ftl", "messages/messages_en.properties", "resources/css/headroom.css");
 
     private LoginTheme() {}
 
-    /** Makes the folder {@code headroom}, as Keycloak's own {@code themes} takes it. */
+    /**
+     * Writes the theme to a folder named {@code headroom}, in the layout that Keycloak's {@code themes} folder expects.
+     */
     static void writeIn(Path themes) throws IOException {
         Path login = themes.resolve("headroom/login");
         for (String file : FILES) {

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
+/** Checks and finds free TCP ports on the loopback address. */
 final class Ports {
     static final String LOOPBACK = "127.0.0.1";
 
@@ -24,7 +25,7 @@ final class Ports {
         }
     }
 
-    /** The port asked for if it is free, or else any that is. */
+    /** Returns the given port if it is free, or else any free port. */
     static int prefer(int port) throws IOException {
         return isFree(port) ? port : any();
     }

@@ -18,13 +18,22 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Embedded PostgreSQL, made fit to keep data: it syncs to disk and asks for passwords. */
+/**
+ * Starts and stops the embedded PostgreSQL. The server is configured to hold real data: it syncs to disk and requires
+ * passwords.
+ */
 final class Postgres implements Service {
-    /** While this file is there the cluster holds nothing, and may be half made. Without it, the cluster is never deleted. */
+    /**
+     * The marker file that says the cluster holds no data and may be only partly created. The cluster is never deleted
+     * unless this file exists.
+     */
     static final String UNFINISHED = "postgres.unfinished";
 
     static final String APPLICATION = "headroom_app";
-    /** Each has a role of the same name, which owns it and can reach no other. */
+    /**
+     * This constant and the next name the two databases. Each is owned by a role of the same name, which cannot connect
+     * to the other database.
+     */
     static final String HEADROOM = "headroom";
 
     static final String KEYCLOAK = "keycloak";
@@ -34,7 +43,7 @@ final class Postgres implements Service {
     private @Nullable EmbeddedPostgres server;
     private boolean stopped;
 
-    /** It stays the same when the server is started again, since its clients have it. */
+    /** The port stays the same when the server restarts, because its clients are already configured with it. */
     private int port;
 
     Postgres(DataDirectory data) {
@@ -81,7 +90,7 @@ final class Postgres implements Service {
         return Files.exists(cluster) && !Files.exists(data.resolve(UNFINISHED));
     }
 
-    /** Says whether a server is already running, and takes its port if so. */
+    /** Returns whether the server is already running and, if it is, adopts its port. */
     boolean join() throws IOException {
         if (postmaster().isPresent()) {
             port = Integer.parseInt(
@@ -99,7 +108,10 @@ final class Postgres implements Service {
         return data.secret("postgres-" + role);
     }
 
-    /** Stops the server of a killed launcher: the library would otherwise fail to start a second one on its files. */
+    /**
+     * Stops a server left running by a killed launcher. Otherwise the library would fail to start a new server on the
+     * same files.
+     */
     void stopOrphan() throws IOException {
         Optional<ProcessHandle> orphan = postmaster();
         if (orphan.isPresent()) {
@@ -156,7 +168,10 @@ final class Postgres implements Service {
         return handle -> handle.info().command().orElse("").startsWith(binaries);
     }
 
-    /** A killed server leaves its sessions' processes and its pid file, and either would stop the next. */
+    /**
+     * Removes the session processes and the pid file that a killed server leaves behind, because either would prevent
+     * the next start.
+     */
     private void clearRemains() throws IOException {
         if (postmaster().isEmpty()) {
             Predicate<ProcessHandle> ours = isOurs();
@@ -165,7 +180,7 @@ final class Postgres implements Service {
                 LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
             }
             Files.deleteIfExists(cluster.resolve("postmaster.pid"));
-            // The library keeps this one locked after a start that failed.
+            // The library keeps this file locked after a failed start.
             Files.deleteIfExists(cluster.resolve("epg-lock"));
         }
     }
@@ -182,7 +197,7 @@ final class Postgres implements Service {
     private void createDatabases(EmbeddedPostgres started) throws IOException, SQLException {
         try (Connection connection = started.getPostgresDatabase().getConnection();
                 Statement sql = connection.createStatement()) {
-            // The names are constants and the passwords hexadecimal.
+            // Concatenating this SQL is safe, because the names are constants and the passwords are hexadecimal.
             sql.execute("ALTER ROLE postgres PASSWORD '" + password("postgres") + "'");
             for (String name : List.of(HEADROOM, KEYCLOAK)) {
                 sql.execute("CREATE ROLE " + name + " LOGIN PASSWORD '" + password(name) + "'");

@@ -11,16 +11,17 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Headroom's Keycloak realm, with one installation's secrets and address. */
+/** Builds the realm file that Keycloak imports, filled in with one installation's secrets and address. */
 final class Realm {
     static final String PATH = "/realms/headroom";
 
     private Realm() {}
 
-    /** The demo's has its logins, and asks nobody for a second factor. */
+    /** Returns the realm as JSON. The demo's realm includes the demo logins and does not ask for a second factor. */
     static String json(Installation installation, String address) throws IOException {
         ObjectNode realm = read("realm.json");
-        // By default users can edit their own address, and so could take one that is about to be invited.
+        // Keycloak lets users edit their own e-mail address by default, so a user could take an address that is about
+        // to be invited. This profile prevents that.
         realm.putObject("components")
                 .putArray("org.keycloak.userprofile.UserProfileProvider")
                 .addObject()

@@ -7,7 +7,10 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
 
-/** Migrates as the database's owner, so that the application never needs that role's password. */
+/**
+ * Runs the database migrations and grants the application's role its privileges. Both are done as the database's owner,
+ * so the application never needs the owner's password.
+ */
 public final class Schema {
     public static final String HISTORY = "flyway_schema_history";
     public static final String LATEST = "latest";
@@ -29,13 +32,16 @@ public final class Schema {
         }
     }
 
-    /** The role can add to the audit trail, but cannot change it, its chain, or any table's triggers. */
+    /**
+     * Grants the application's role its privileges. The role can add events to the audit trail, but cannot change
+     * existing events, the trail's hash chain, or any table's triggers.
+     */
     public static void grant(DatabaseLogin owner, String role) throws SQLException {
         try (Connection connection = owner.connect();
                 Statement sql = connection.createStatement()) {
             PGConnection names = connection.unwrap(PGConnection.class);
             connection.setAutoCommit(false);
-            // Two instances that start together take turns.
+            // The advisory lock makes two instances that start together take turns.
             sql.execute("""
                     select pg_advisory_xact_lock(1, 2);
                     grant usage on schema %2$s to %1$s;

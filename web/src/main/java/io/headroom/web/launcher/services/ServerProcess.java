@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** How the application's own process is started. */
+/** Builds the command line and the environment variables that start the Quarkus application. */
 final class ServerProcess {
     private ServerProcess() {}
 
     static List<String> command(Installation installation, Path library) {
-        // The demo is better served by a quick start than by the optimising compiler.
+        // The demo turns off the optimising compiler, because a quick start matters more there than peak speed.
         String usual = "-Xmx512m -XX:+UseSerialGC" + (installation.isDemo() ? " -XX:TieredStopAtLevel=1" : "");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));

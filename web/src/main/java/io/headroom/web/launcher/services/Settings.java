@@ -13,11 +13,14 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Those of an installation's own file. The environment comes first: {@code HEADROOM_SMTP_HOST} for {@code headroom.smtp.host}. */
+/**
+ * Reads an installation's settings from its headroom.properties file. An environment variable overrides the file: for
+ * example, {@code HEADROOM_SMTP_HOST} overrides {@code headroom.smtp.host}.
+ */
 final class Settings {
     static final String FILE = "headroom.properties";
 
-    /** Those that the application reads for itself. */
+    /** The settings that the launcher passes on for the application itself to read. */
     private static final Set<String> PASSED_ON = Set.of(
             "smtp.host",
             "smtp.port",
@@ -67,7 +70,10 @@ final class Settings {
                         new LaunchFailure("Set headroom." + name + " too, since headroom." + because + " is set."));
     }
 
-    /** An address with no slash at its end. Passwords cross it, so only loopback may do without TLS. */
+    /**
+     * Reads a setting that is a URL, and removes any trailing slash. Passwords are sent to the URL, so it must use TLS
+     * unless it is on loopback.
+     */
     Optional<String> address(String name) {
         Optional<String> address = get(name).map(value -> value.replaceFirst("/$", ""));
         String path = name.equals("address") ? "" : "(/[\\w-]+)*";

@@ -42,6 +42,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the page on which the regulator and the monitor search the audit trail, and exports the matching events as a
+ * workbook or CSV.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class TrailResource {

@@ -23,6 +23,10 @@ import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
+/**
+ * Serves the page that compares an auction's applications, or the delivery of its awards, under two versions of the
+ * Code. Staff see every unit, and a participant sees its own.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CompareResource {
@@ -31,7 +35,10 @@ public class CompareResource {
     private static final List<Option> SUBJECTS =
             List.of(new Option("applications", "Applications"), new Option(AWARDS, "Delivery of awards"));
 
-    /** With many units, only those that differ are shown. */
+    /**
+     * The comparison as the page shows it. If there are many units, the page shows only those that differ or cannot be
+     * calculated.
+     */
     public record View(CodeVersion first, CodeVersion second, boolean ofAwards, List<UnitCompared> units) {
         private static final int FEW = 12;
 

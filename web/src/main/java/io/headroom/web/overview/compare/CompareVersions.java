@@ -29,7 +29,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Staff compare every unit, and a participant its own, each with no more than they may already see. */
+/**
+ * Recalculates units' qualification or delivery under two versions of the Code. Staff can compare every unit and a
+ * participant only its own, and the comparison uses only figures that the user may already see.
+ */
 @ApplicationScoped
 class CompareVersions {
     private final Applications applications;
@@ -47,11 +50,12 @@ class CompareVersions {
         this.clock = clock;
     }
 
-    /** With the pack that each was assessed on. */
+    /** Compares the auction's applications, each with the pack on which it was assessed. */
     List<UnitCompared> applications(
             Actor actor, Auction auction, Predicate<MarketUnit> wanted, CodeVersion first, CodeVersion second) {
         boolean staff = actor.role().isStaff();
-        // Setting one up checks the whole pack, which most applications share.
+        // Creating a Qualification validates the whole pack. Most applications share a pack, so the instances are
+        // reused.
         Map<List<Object>, Qualification> byVersionAndPack = new HashMap<>();
         return (staff ? applications.live(auction) : applications.live(auction, actor.companies()))
                 .stream()
@@ -81,7 +85,7 @@ class CompareVersions {
                         .toList();
     }
 
-    /** For the auction's own Capacity Year, of the units that have certified sizes. */
+    /** Compares delivery in the auction's own Capacity Year, for the units whose delivery has been assessed. */
     List<UnitCompared> awards(
             Actor actor, Auction auction, Predicate<MarketUnit> wanted, CodeVersion first, CodeVersion second) {
         Instant now = clock.now();

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * One unit under both versions.
+ * One unit's figures under two versions of the Code, and the differences between them.
  *
- * @param headlines its chief figures, whether or not they differ
- * @param unfit why it cannot be worked out under one of them, if it cannot
+ * @param headlines the unit's main figures, whether or not they differ
+ * @param unfit the reasons why the unit cannot be calculated under one of the versions; empty if it can be
  */
 public record UnitCompared(
         MarketUnit unit, List<Headline> headlines, List<Divergence> differences, List<String> unfit) {
@@ -25,8 +25,8 @@ public record UnitCompared(
     /**
      * A unit's figures under one version.
      *
-     * @param working every figure, by what it is about
-     * @param headlines the chief ones, by the name that the page gives them
+     * @param working every figure, grouped by what it is about
+     * @param headlines the main figures, keyed by the name that the page gives them
      */
     record Side(Map<String, List<Step>> working, Map<String, Step> headlines) {}
 

@@ -1,4 +1,4 @@
-/** An auction's applications or awards under two versions of the Code. Nothing here writes. */
+/** Compares an auction's applications or awards under two versions of the Code. Nothing here changes any data. */
 @NullMarked
 package io.headroom.web.overview.compare;
 

@@ -8,7 +8,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What has gone wrong with logins and e-mail. */
+/**
+ * Lists the administrator's tasks: e-mails that could not be sent, changes that Keycloak has not yet applied, and
+ * invitations that have not been accepted.
+ */
 @ApplicationScoped
 class AdministratorAgenda {
     private final Accounts accounts;

@@ -30,14 +30,18 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What is waiting for someone, soonest first. */
+/**
+ * Builds a user's list of tasks, with the earliest deadline first. The home page shows the list, and reminders are made
+ * from it.
+ */
 @ApplicationScoped
 public class Agenda {
     /**
-     * One task.
+     * One task in the list.
      *
-     * @param company the one that a participant's task is for, where it names a unit
-     * @param secret whether it says something of a sealed price or an outcome, and so is never stored or e-mailed
+     * @param company the company that a participant's task is for, if the task names a unit
+     * @param secret whether the task reveals something about a sealed price or an outcome, and so must never be stored
+     *     or e-mailed
      */
     public record Item(
             String title,

@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The concerns, reviews and exceptions of one auction that wait for someone. */
+/**
+ * Lists a user's tasks on the applications in one auction: concerns, missing evidence, decisions, reviews and requests
+ * for exceptions.
+ */
 @ApplicationScoped
 class CaseAgenda {
     private final Applications applications;
@@ -122,7 +125,7 @@ class CaseAgenda {
         return items;
     }
 
-    /** Another operator's applications are left to them. */
+    /** Lists an operator's tasks, leaving out applications that are assigned to another operator. */
     private List<Agenda.Item> operator(Actor actor, Auction auction) {
         Instant now = clock.now();
         Instant due = auction.timetable().at(StaffAgenda.decisionsDue(auction));

@@ -18,7 +18,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** What awarded capacity needs from a participant, and from the operator. */
+/**
+ * Lists the delivery tasks of a participant or the operator: reports, Long Stop Dates and proposed mixes of generators.
+ */
 @ApplicationScoped
 class DeliveryAgenda {
     private final NewAwards awards;
@@ -50,7 +52,9 @@ class DeliveryAgenda {
                                 .toList());
     }
 
-    /** Due by its unit's soonest open Long Stop Date, if it has one. */
+    /**
+     * Makes a task about a report. The task is due at the unit's earliest unconfirmed Long Stop Date, if there is one.
+     */
     private static Agenda.Item about(DeliveryReport report, String task, String detail, List<NewAward> open) {
         MarketUnit unit = report.marketUnit();
         return new Agenda.Item(

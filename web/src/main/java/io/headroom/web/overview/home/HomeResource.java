@@ -23,6 +23,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves the home page, which shows anyone the auctions and shows a signed-in user their tasks and unread
+ * notifications. It also serves the sign-in link and the public list of Headroom's assumptions.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class HomeResource {
@@ -59,7 +63,10 @@ public class HomeResource {
                 visible);
     }
 
-    /** The guard sends a visitor to Keycloak before this runs. */
+    /**
+     * Returns the user to the home page. The route's guard has already sent an anonymous visitor to Keycloak to sign
+     * in.
+     */
     @GET
     @Path("login")
     @Guarded(Action.SIGN_IN)

@@ -10,9 +10,9 @@ import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
 import java.util.List;
 
-/** What one auction needs from a participant, from the Final pack on. */
+/** Lists a participant's tasks on offers and results in one auction, from the publication of the Final pack onwards. */
 public record OfferAgenda(Auction auction, Stage stage, List<OfferingUnit> offeringUnits) {
-    /** While there is still time to offer for them. */
+    /** The units that have capacity but no valid offer. The list is empty unless offers are open. */
     public List<OfferingUnit> lacking() {
         return offeringUnits.stream()
                 .filter(offeringUnit ->

@@ -19,7 +19,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Turns what is waiting for each user into a reminder, three days before it is due and again on the last day. */
+/**
+ * Sends each user a reminder of a task three days before it is due, and again one day before. Tasks that are marked
+ * secret get no reminder.
+ */
 @ApplicationScoped
 class Reminders {
     private static final Logger LOG = Logger.getLogger(Reminders.class);
@@ -59,7 +62,7 @@ class Reminders {
         Actor actor = Actor.of(account);
         List<Agenda.Item> items = agenda.of(actor, AuctionGate.visible(actor, auctions.newestFirst()))
                 .items();
-        // Two instances take turns here, so the second finds the first's reminders.
+        // The lock makes two instances take turns, so the second instance sees the reminders that the first has sent.
         accounts.lock(account);
         Instant now = clock.now();
         for (Agenda.Item item : items) {
@@ -78,7 +81,10 @@ class Reminders {
         }
     }
 
-    /** Identifies a reminder, so that it is given once. It is stored, so a change here repeats each pending reminder. */
+    /**
+     * Identifies a reminder, so that it is sent only once. The value is stored, so changing its format would send every
+     * pending reminder again.
+     */
     private static String occasion(Agenda.Item item, Instant due, Duration warning) {
         return Digest.of("[%s, %s, %s, PT%dH]"
                 .formatted(

@@ -26,7 +26,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What one auction needs from the operator, and from the regulator. */
+/**
+ * Lists the operator's and the regulator's tasks in one auction, from publishing the parameters to approving the
+ * results.
+ */
 @ApplicationScoped
 class StaffAgenda {
     private final Applications applications;
@@ -168,7 +171,7 @@ class StaffAgenda {
                     "Approve the final decisions",
                     Formats.of(released, "decision") + " released",
                     Links.approveDecisions(auction.id()),
-                    // A late admission is of use only if it is approved before the gate closes.
+                    // A late admission is useful only if it is approved before gate closure.
                     stage.compareTo(Stage.PROVISIONAL) > 0 ? Milestone.GATE_CLOSURE : Milestone.FINAL_DECISIONS);
         }
         if (Action.RULE_ON_QUANTITIES.isOpenAt(stage)) {

@@ -1,4 +1,4 @@
-/** Each role's first page: what must I do, and by when? */
+/** The home page, which tells each user what they must do and by when, and the reminders of those tasks. */
 @NullMarked
 package io.headroom.web.overview.home;
 

@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A new plant that nominates all it can, as the calculator tries it.
+ * The plant that a user describes in the de-rating calculator. It is treated as all New Capacity, nominated in full.
  *
- * @param runHours given only for combustion plant with a limit
- * @param declaredFactor given only for a Demand Side Unit
+ * @param runHours the Annual Run Hours Limit, given only for combustion plant that has a limit
+ * @param declaredFactor the declared run-hour factor, given only for a Demand Side Unit
  */
 record CalculatorPlant(
         String technologyClass,
@@ -34,7 +34,7 @@ record CalculatorPlant(
         @Nullable BigDecimal onTime,
         @Nullable BigDecimal runHours,
         @Nullable BigDecimal declaredFactor) {
-    /** Rejects on the form whatever is wrong. */
+    /** Reads the plant from the form, and adds an error to the form for each invalid answer. */
     static CalculatorPlant read(Form form, CodeVersion version, DeRatingPack pack) {
         CalculatorPlant plant = new CalculatorPlant(
                 form.entry("class", "the Technology Class").choice(Option.of(pack.technologyClasses())),

@@ -27,7 +27,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The de-rating calculator. Its whole state is in its address, which names one version of one pack. */
+/**
+ * Serves the de-rating calculator to anyone. Every input is in the URL, including the exact version of the pack, so a
+ * shared link always gives the same answer.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class CalculatorResource {

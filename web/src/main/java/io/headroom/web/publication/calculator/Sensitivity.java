@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** De-rated MW as one input varies and the rest stay. Every point goes through core. */
+/**
+ * A chart and table of how a plant's de-rated MW change as one input varies and the other inputs stay fixed. Every
+ * point is calculated by the qualification rules in {@code core}.
+ */
 public record Sensitivity(Chart chart, List<Row> rows) {
     private static final BigDecimal KILOWATT = new BigDecimal("0.001");
     private static final BigDecimal JUST_OVER = new BigDecimal("0.01");
@@ -111,7 +114,7 @@ public record Sensitivity(Chart chart, List<Row> rows) {
                 rows.map(row -> List.of(row.input(), row.deRated().decimal())).toList());
     }
 
-    /** Zero, the end, and both sides of each edge between them. */
+    /** The inputs to plot: zero, the end of the range, and a point on each side of every band edge in between. */
     private static Stream<BigDecimal> steps(Stream<BigDecimal> edges, BigDecimal least, BigDecimal end) {
         return Stream.concat(Stream.of(BigDecimal.ZERO, end), edges.flatMap(edge -> Stream.of(edge, edge.add(least))))
                 .filter(input -> input.compareTo(end) <= 0);

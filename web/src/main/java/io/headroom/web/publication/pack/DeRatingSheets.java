@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The curves, bands and tolerances of an Initial pack, as tables. */
+/** Lays out an Initial pack's de-rating curves, run-hour bands and tolerances as tables. */
 final class DeRatingSheets {
     private static final int FACTOR = 3;
     private static final int MOST_CLASSES_ACROSS = 6;
@@ -26,7 +26,7 @@ final class DeRatingSheets {
 
     static List<Sheet> of(CodeVersion version, DeRatingPack pack) {
         List<Sheet> sheets = new ArrayList<>();
-        // Curves with the same bands stand side by side, as in the published packs.
+        // Curves with the same size bands share a table, as they do in the published packs.
         pack.curves().stream()
                 .filter(curve -> curve.hours().isEmpty())
                 .collect(Collectors.groupingBy(

@@ -40,7 +40,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a pack from the record, so that it cannot disagree with the calculations. */
+/**
+ * Compiles the next version of an Auction Information Pack, and lists what must happen before it can be published. The
+ * pack is built from the stored data, so it cannot disagree with the calculations.
+ */
 @ApplicationScoped
 public class PackCompiler {
     private static final String REGULATOR = "The Regulatory Authorities";
@@ -125,13 +128,16 @@ public class PackCompiler {
                         .orElse(List.of()));
     }
 
-    /** Whether the Initial pack, on which net capacities rest, has the Awarded Capacity as it now stands. */
+    /**
+     * Whether the Initial pack lists the Awarded Capacity as it now stands. Net capacities are calculated from that
+     * list.
+     */
     public boolean listsEveryAward(Auction auction) {
         return Set.copyOf(snapshots.of(auction.initialPack()).snapshot().awards())
                 .equals(Set.copyOf(awards(auction)));
     }
 
-    /** What keeps the Final pack from agreeing with the record, as it must for a run (F.8.2.1). */
+    /** Lists what must be done before a run, which needs a Final pack that agrees with the stored data (F.8.2.1). */
     public List<PackPreview.Missing> beforeRun(Auction auction) {
         PackPreview preview = preview(auction, PackKind.FINAL);
         return preview.missing().isEmpty() && preview.needsIssue()

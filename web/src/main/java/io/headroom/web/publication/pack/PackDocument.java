@@ -20,7 +20,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A pack ready to be drawn. The digest is null in a preview. */
+/**
+ * A pack laid out as tables, charts and a map, for its page, its PDF and its workbook. The digest is null in a preview.
+ */
 public record PackDocument(
         PackSnapshot snapshot, List<Sheet> sheets, @Nullable String digest) {
 

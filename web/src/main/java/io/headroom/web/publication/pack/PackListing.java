@@ -13,22 +13,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A pack as labelled values, from which two versions' differences are drawn. */
+/** Finds the differences between two versions of a pack, by listing each version as labelled values. */
 final class PackListing {
     private PackListing() {}
 
-    /** Names a pack's contents, but not its time or its reason. */
+    /** A digest of a pack's contents, which leaves out the time of publication and the reason for a reissue. */
     static String revision(PackSnapshot pack) {
         return Digest.of(withoutNodes(pack).revision() + pack.areas());
     }
 
-    /** An area's nodes are one difference however many have moved, so that a redrawn area does not fill pages. */
+    /**
+     * Lists the differences from an earlier version. All the changes to an area's nodes count as one difference, so
+     * that a redrawn area does not fill pages.
+     */
     static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
         List<Listing.Difference> differences =
                 new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
         Map<String, List<String>> before = nodes(earlier);
         nodes(pack).forEach((area, now) -> {
-            // A new area is compared with one that has gone, which it may be under another name.
+            // A new area may be a renamed area, so it is compared with a removed area that shares some of its nodes.
             List<String> was = before.containsKey(area)
                     ? before.get(area)
                     : before.entrySet().stream()

@@ -4,6 +4,7 @@ import io.headroom.web.platform.export.Pdf;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 
+/** Renders a pack as a PDF, using the print template. */
 final class PackPdf {
     @CheckedTemplate(basePath = "publication/pack")
     static class Templates {

@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The next version of a pack, as the record would now give it.
+ * The next version of a pack, as it would be if it were published now.
  *
- * @param snapshot null while it has no parameters
- * @param missing what keeps it from being published
- * @param differences from the last version, if there is one
+ * @param snapshot the pack's contents; null until the auction's parameters are published
+ * @param missing what must be done before the pack can be published
+ * @param differences the differences from the last version, if there is one
  */
 public record PackPreview(
         PackKind kind,
@@ -21,7 +21,9 @@ public record PackPreview(
         @Nullable PackSnapshot snapshot,
         List<Missing> missing,
         List<Listing.Difference> differences) {
-    /** The link is given only where the operator can see to it. */
+    /**
+     * Something that the pack still needs, and who must provide it. There is a link only if the operator can act on it.
+     */
     public record Missing(
             String what, String owedBy, @Nullable Link link) {
         public Fault fault() {
@@ -37,7 +39,10 @@ public record PackPreview(
         return missing.isEmpty() && (number == 1 || !differences.isEmpty());
     }
 
-    /** A change of dates needs no reissue: deadlines follow the timetable itself. */
+    /**
+     * Whether this version needs publishing. A change to the timetable alone needs no reissue, because deadlines follow
+     * the timetable and not the pack.
+     */
     public boolean needsIssue() {
         return number == 1 || differences.stream().anyMatch(row -> !row.group().equals(PackSheets.TIMETABLE));
     }

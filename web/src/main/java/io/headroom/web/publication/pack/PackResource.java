@@ -29,7 +29,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Each published version, in each of its forms. No login is needed. */
+/** Serves every published version of a pack to anyone, as a page, a PDF, a workbook and JSON. */
 @Path("/")
 @Produces(Site.HTML)
 public class PackResource {
@@ -39,7 +39,10 @@ public class PackResource {
         static native TemplateInstance show(Auction auction, Pack pack, Pack latest, PackDocument document);
     }
 
-    /** By digest and type. A PDF takes a second to set, and a published pack never changes. */
+    /**
+     * Generated files, cached by the pack's digest and the file type. A PDF takes a second to render, and a published
+     * pack never changes.
+     */
     private final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
     private final Auctions auctions;
@@ -82,7 +85,7 @@ public class PackResource {
         return file(pack(id, kind, number), "xlsx", Spreadsheet.TYPE, PackDocument::workbook);
     }
 
-    /** The very bytes whose SHA-256 is shown. */
+    /** Returns the pack's JSON as the exact bytes whose SHA-256 is shown on its page. */
     @GET
     @Path("api/v1/auctions/{id}/packs/{kind}/{number}")
     @Produces(MediaType.APPLICATION_JSON)

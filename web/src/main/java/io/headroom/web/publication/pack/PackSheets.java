@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Lays a snapshot out as tables. */
+/** Lays out the contents of a pack as the tables that its page, PDF and workbook share. */
 final class PackSheets {
     private static final int MW = Megawatts.DECIMALS;
     private static final int EURO = 2;

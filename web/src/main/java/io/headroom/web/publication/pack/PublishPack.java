@@ -30,6 +30,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.Map;
 
+/**
+ * The operator publishes or reissues an Initial or Final Auction Information Pack. The pack is frozen as JSON, and the
+ * market is notified.
+ */
 @ApplicationScoped
 public class PublishPack {
     private final AuctionGate gate;
@@ -58,9 +62,10 @@ public class PublishPack {
     }
 
     /**
-     * Publishes the first version, or reissues with a reason.
+     * Publishes the first version of a pack, or reissues the pack with a reason.
      *
-     * @param withoutAreas confirms that no constraint is meant to apply (C.2.2.1), where none is defined
+     * @param withoutAreas the operator's confirmation, needed if an Initial pack has no areas, that no constraint is
+     *     meant to apply (C.2.2.1)
      */
     @Transactional
     public Pack run(Actor actor, long auctionId, PackKind kind, String revision, String reason, boolean withoutAreas) {
@@ -101,7 +106,10 @@ public class PublishPack {
         return pack;
     }
 
-    /** The company and the staff may know different figures, so each gets its own line. */
+    /**
+     * Records in an application's history that the reissued pack would change its figures. The company and the staff
+     * may know different figures, so each audience gets its own audit event.
+     */
     private void flag(Actor actor, Application application, Pack pack) {
         Map.of(
                         Audience.COMPANY,

@@ -31,7 +31,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The operator's preview of a pack's next version, and what a reissue does to applications. */
+/**
+ * Serves the page on which the operator previews and publishes the next version of a pack, and the page that shows
+ * staff which applications a reissued pack affects.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class PublishResource {

@@ -1,4 +1,7 @@
-/** Auction Information Packs: compiled from the record, published, and drawn as a page, a PDF and a workbook. */
+/**
+ * Auction Information Packs: compiling them from the stored data, publishing them, and serving each as a page, a PDF, a
+ * workbook and JSON.
+ */
 @NullMarked
 package io.headroom.web.publication.pack;
 

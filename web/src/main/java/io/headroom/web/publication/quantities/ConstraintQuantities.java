@@ -14,18 +14,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An auction's quantities as its areas, decisions and awards now give them, and how far they have got.
+ * An auction's constraint quantities, calculated from its current areas, decisions and awards, and whether they have
+ * been submitted and approved.
  *
- * @param faults what keeps them from being worked out
- * @param submitted the latest determination, even if it is out of date
- * @param ruling the latest ruling, even if it was on an earlier determination
+ * @param faults the problems that prevent the quantities from being calculated
+ * @param submitted the operator's latest submission, even if it is out of date
+ * @param ruling the regulator's latest ruling, even if it was on an earlier submission
  */
 public record ConstraintQuantities(
         Constraints constraints,
         List<Fault> faults,
         @Nullable Determination submitted,
         @Nullable Ruling ruling) {
-    /** Names all that the quantities rest on. */
+    /** A digest of every input to the quantities. A submission is current only while its stored basis matches. */
     public String basis() {
         return QuantitiesDigest.of(constraints);
     }
@@ -54,12 +55,15 @@ public record ConstraintQuantities(
                 && ruling.determination().id() == requireNonNull(submitted).id();
     }
 
-    /** With the notice in force, if there is one. */
+    /** The quantities of each area, adjusted by the regulator's notice if a notice is in force. */
     public List<Quantities> byArea() {
         return adjusted(isApproved() ? requireNonNull(ruling).adjustments() : Map.of());
     }
 
-    /** Throws a {@link Refusal} if the adjustments, given by area name, break F.4.1.8D. */
+    /**
+     * Calculates the quantities with the given adjustments, which are keyed by area name. Throws a {@link Refusal} if
+     * the adjustments break F.4.1.8D.
+     */
     List<Quantities> adjusted(Map<String, Adjustment> adjustments) {
         return new Constraints(
                         constraints.version(),

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The digest of the areas, decisions and awards behind an auction's constraint quantities. A submission stores it, and
- * counts only while it still matches. So the text below must never change: every approval on record would lapse.
+ * Calculates the digest of the areas, decisions and awards behind an auction's constraint quantities. A submission
+ * stores the digest, and is current only while the digest still matches. The format of the text below must therefore
+ * never change, or every approval on record would lapse.
  */
 final class QuantitiesDigest {
     private QuantitiesDigest() {}

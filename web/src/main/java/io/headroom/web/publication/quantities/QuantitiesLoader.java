@@ -19,7 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Gathers the inputs of F.4.1.1 from the record. */
+/**
+ * Loads the areas, qualified capacity and awards from which an auction's constraint quantities are calculated
+ * (F.4.1.1), with the latest submission and ruling.
+ */
 @ApplicationScoped
 public class QuantitiesLoader {
     private final Areas areas;
@@ -41,12 +44,12 @@ public class QuantitiesLoader {
         this.rulings = rulings;
     }
 
-    /** Until the final decisions are approved, the latest stand in for them. */
+    /** Loads the quantities from the approved final decisions or, until that approval, from the latest decisions. */
     public ConstraintQuantities of(Auction auction) {
         return of(auction, applications.qualified(auction, auction.decisionsApprovedAt() != null));
     }
 
-    /** All that an Initial pack has. */
+    /** Loads the quantities from earlier awards alone, with no qualified capacity, as an Initial pack needs them. */
     public ConstraintQuantities ofAwardsAlone(Auction auction) {
         return of(auction, List.of());
     }
@@ -71,7 +74,7 @@ public class QuantitiesLoader {
                             plants.get(0).grossTotal(),
                             Megawatts.ZERO));
                 });
-        // An award counts at its own node, whether or not its unit applied.
+        // An award counts at its own node, whether or not its unit applied in this auction.
         awards.before(auction)
                 .forEach(award -> units.add(new Contribution(
                         award.unitCode() + ", in " + award.source(),

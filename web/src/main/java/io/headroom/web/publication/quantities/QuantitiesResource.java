@@ -40,6 +40,10 @@ import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Serves an auction's constraint quantities to staff, with the forms on which the operator submits them and the
+ * regulator approves or adjusts them. It also serves the regulator's notices, which anyone can read.
+ */
 @Path("/")
 @Produces(Site.HTML)
 public class QuantitiesResource {
@@ -113,7 +117,7 @@ public class QuantitiesResource {
                 () -> show(id, form));
     }
 
-    /** Starts from the last notice, so that none of it is dropped by oversight. */
+    /** Shows the form for a notice, filled in from the last notice so that no adjustment is dropped by accident. */
     @GET
     @Path("auctions/{id}/quantities/adjust")
     @Guarded(Action.RULE_ON_QUANTITIES)
@@ -144,7 +148,7 @@ public class QuantitiesResource {
         return form.submit(
                 () -> {
                     List<Quantities> checked = check(quantities, adjustments);
-                    // Only the figures that were shown checked can be issued.
+                    // A notice can be issued only after the regulator has seen the check of exactly these figures.
                     String figures = Digest.of(new TreeMap<>(adjustments).toString());
                     if (!form.pressed("issue") || !form.is("checked", figures)) {
                         if (form.pressed("issue")) {
@@ -178,7 +182,10 @@ public class QuantitiesResource {
                 auction, notice, rulings.latest(auction).orElseThrow().id() != notice.id());
     }
 
-    /** Starts the names of an area's fields. Its place in the list could change while the form is open. */
+    /**
+     * The prefix of an area's field names. It comes from the area's name, because the area's position in the list could
+     * change while the form is open.
+     */
     @TemplateExtension
     static String key(Quantities area) {
         return key(area.constraint().name());
@@ -205,7 +212,7 @@ public class QuantitiesResource {
         return adjustments;
     }
 
-    /** Checks against F.4.1.8D, with each fault moved to its area's field. */
+    /** Checks the adjustments against F.4.1.8D, and attaches each fault to the form field of its area. */
     private static List<Quantities> check(ConstraintQuantities quantities, Map<String, Adjustment> adjustments) {
         try {
             return quantities.adjusted(adjustments);

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** The F.4.1.1 table, and each area drawn against its limits. */
+/**
+ * The constraint quantities of each area (F.4.1.1) as a page shows them, with their warnings and a chart of qualified
+ * capacity against each area's limits.
+ */
 public record QuantitiesView(List<Quantities> areas) {
     public List<Warning> warnings() {
         return areas.stream().flatMap(area -> area.warnings().stream()).toList();

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The regulator approves the submitted quantities, or adjusts them by a notice. */
+/** The regulator approves the constraint quantities that the operator submitted, or adjusts them by a notice. */
 @ApplicationScoped
 public class RuleOnQuantities {
     private final AuctionGate gate;
@@ -67,7 +67,7 @@ public class RuleOnQuantities {
                         Links.quantities(auctionId)));
     }
 
-    /** F.4.1.8C. The notice replaces any before it. Returns its number. */
+    /** Issues a notice (F.4.1.8C), which replaces any earlier notice, and returns its number. */
     @Transactional
     public int issueNotice(
             Actor actor, long auctionId, String revision, Map<String, Adjustment> adjustments, String reasons) {

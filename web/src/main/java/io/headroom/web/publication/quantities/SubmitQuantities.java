@@ -21,6 +21,7 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
+/** The operator submits an auction's constraint quantities to the regulator for approval. */
 @ApplicationScoped
 public class SubmitQuantities {
     private final AuctionGate gate;

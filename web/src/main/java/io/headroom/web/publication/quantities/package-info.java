@@ -1,4 +1,7 @@
-/** The F.4.1.1 quantities: worked out, submitted by the operator, and approved or adjusted by the regulator. */
+/**
+ * The constraint quantities of each area (F.4.1.1), which Headroom calculates, the operator submits, and the regulator
+ * approves or adjusts.
+ */
 @NullMarked
 package io.headroom.web.publication.quantities;
 
