@@ -3,8 +3,9 @@ package io.headroom.core.auction;
 import java.util.Arrays;
 
 /**
- * Which area to branch in first. One that the search keeps coming back to is where cases fail, so the round starts
- * again with it first, and they fail before the other areas multiply them.
+ * Decides which area the search branches in first. An area that the search keeps returning to is where cases fail, so
+ * the round restarts with that area first. Those cases then fail early, before branching in other areas multiplies
+ * them.
  */
 final class AreaOrder {
     private static final long FIRST_PATIENCE = 20;
@@ -19,7 +20,7 @@ final class AreaOrder {
         place = new int[areas];
     }
 
-    /** Higher goes first. */
+    /** Returns the area's priority. The search branches first in the area with the highest. */
     int rank(int area) {
         return place[area];
     }
@@ -29,7 +30,10 @@ final class AreaOrder {
         Arrays.fill(visits, 0);
     }
 
-    /** Says whether the order has changed, so that the round should start again. Patience grows, so every round ends. */
+    /**
+     * Counts a visit to the area. Returns true if the area has moved to the front, so that the round must restart. Each
+     * restart triples the visits needed for the next, so every round ends.
+     */
     boolean visit(int area) {
         if (++visits[area] <= patience || (front > 0 && place[area] == front)) {
             return false;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The areas by number, each after its parent. Number 0 stands for the whole auction, and has no limits. */
+/**
+ * The auction's areas and their limits in kW, numbered so that each area comes after its parent. Area 0 stands for the
+ * whole auction, and has no limits.
+ */
 final class AreaTree {
     final int count;
     final int[] parent;
@@ -53,7 +56,7 @@ final class AreaTree {
         return outer == 0 || outer == area || outer == parent[area];
     }
 
-    /** Adds to the sum of an area, and of each that holds it. */
+    /** Adds kW to the sum of an area, and to the sum of each area that contains it. */
     void add(long[] sums, int area, long kilowatts) {
         for (int holder = area; holder != 0; holder = parent[holder]) {
             sums[holder] += kilowatts;
@@ -61,7 +64,7 @@ final class AreaTree {
         sums[0] += kilowatts;
     }
 
-    /** How much more the area, and the one that holds it, can take. */
+    /** Returns how many more kW can clear in the area before it, or its parent, reaches its maximum. */
     long room(long[] sums, int area) {
         return Math.min(maximum[area] - sums[area], maximum[parent[area]] - sums[parent[area]]);
     }

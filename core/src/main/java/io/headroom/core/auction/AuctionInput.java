@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * F.8.2.1: all that decides an auction. The order of the lists does not matter.
+ * Everything that decides an auction's outcome: the Demand Curve, the constraints, the offers and a few settings
+ * (F.8.2.1). The order of the lists does not matter.
  *
  * @param gbpPerEur needed only if an offer is in sterling
  */
@@ -20,7 +21,7 @@ public record AuctionInput(
         List<NetConstraint> constraints,
         List<Offer> offers) {
     public AuctionInput {
-        // Earlier versions have no maxima.
+        // Versions of the Code before CMC_08_22 have no maxima, so any that were given are dropped.
         constraints = constraints.stream()
                 .map(area -> version.hasMaximumQuantities()
                         ? area
@@ -29,7 +30,7 @@ public record AuctionInput(
         offers = List.copyOf(offers);
     }
 
-    /** Paths use the field names of the {@code calc} command. */
+    /** Returns every fault in the input. Fault paths use the field names of the {@code calc} command. */
     public List<Fault> faults() {
         return InputCheck.faults(this);
     }

@@ -8,9 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * The single figures that the Regulatory Authorities set for an auction. Prices are in euro per de-rated MW per year.
+ * The Capacity Requirement, price caps, exchange rate and clearance ratio that the Regulatory Authorities set for an
+ * auction. Prices are in euro per de-rated MW per year.
  *
- * @param offerPriceClearanceRatio F.8.4.4(c)
+ * @param offerPriceClearanceRatio a pair priced below this fraction of the clearing price must clear (F.8.4.4(c))
  */
 public record AuctionTerms(
         Megawatts capacityRequirement,
@@ -48,7 +49,7 @@ public record AuctionTerms(
         return faults.list();
     }
 
-    /** Says whether the rate can be used. */
+    /** Adds a fault if the exchange rate is out of range. Returns true if the rate can be used. */
     static boolean checkExchangeRate(Faults faults, BigDecimal gbpPerEur) {
         if (gbpPerEur.signum() == 0) {
             faults.add("gbpPerEur", "The exchange rate must be more than zero");

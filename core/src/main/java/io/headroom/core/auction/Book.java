@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** An auction in whole kW and cents, with its pairs numbered in the order of the tie-break. */
+/**
+ * An auction's input in the form that the search uses: arrays of whole kW and cents, with one element for each pair.
+ * Pairs are numbered in tie-break order, so the cheapest comes first.
+ */
 final class Book {
     static final int NONE = -1;
 
@@ -20,10 +23,13 @@ final class Book {
     final int[] size;
     final boolean[] flexible;
 
-    /** The innermost. */
+    /** The innermost area of each pair. */
     final int[] area;
 
-    /** The unit's next cheaper and next dearer pair, or {@link #NONE}. */
+    /**
+     * For each pair, its unit's next cheaper pair ({@code previous}) and next dearer pair ({@code next}), or
+     * {@link #NONE}.
+     */
     final int[] previous;
 
     final int[] next;
@@ -73,7 +79,7 @@ final class Book {
         return BigDecimal.valueOf(cents, 2);
     }
 
-    /** The kW cleared in each area, and at 0 in the whole auction. */
+    /** Returns the kW cleared in each area. Element 0 is the total for the whole auction. */
     long[] sums(int[] cleared) {
         long[] sums = new long[areas.count];
         for (int i = 0; i < count; i++) {
@@ -90,7 +96,7 @@ final class Book {
                 IntStream.range(0, count).mapToLong(i -> price[i] * cleared[i]).sum());
     }
 
-    /** With no area and no inflexibility. No outcome has more welfare. */
+    /** Returns the score of clearing in price order, ignoring areas and inflexibility. No outcome has more welfare. */
     Score meritOrder() {
         long total = 0;
         long cost = 0;

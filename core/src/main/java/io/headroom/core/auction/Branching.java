@@ -8,9 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what keeps a relaxation from being a real outcome, and splits the case there. */
+/**
+ * Splits a case in two where its relaxation breaks a rule: an inflexible pair is partly cleared, or a unit's pairs
+ * clear out of order. A relaxation that breaks neither rule is a real outcome.
+ */
 final class Branching {
-    /** Two changes. Every real outcome of the case survives one of them, and the relaxation survives neither. */
+    /**
+     * Two alternative restrictions of a case. Every real outcome of the case satisfies one of them, and the relaxation
+     * satisfies neither. The restriction that is nearer to the relaxation is tried first.
+     */
     record Split(int pair, long width, Predicate<Case> nearer, Predicate<Case> farther) {
         Iterator<Case> parts(Case within) {
             List<Case> parts = new ArrayList<>(2);
@@ -24,7 +30,7 @@ final class Branching {
         }
     }
 
-    /** Which split to make first, from its pair and the kW between its two sides. */
+    /** Ranks a possible split, given its pair and the kW between its two sides. The highest is made first. */
     interface Urgency {
         long of(int pair, long width);
     }
@@ -33,7 +39,7 @@ final class Branching {
     private final Pools pools;
     private final Relaxation relaxed;
 
-    /** Pools whose sum is one that they can make, though not with the members that the relaxation took. */
+    /** The pools that can make the sum that the relaxation gave them, but only from a different choice of members. */
     private final List<Integer> rearranged = new ArrayList<>();
 
     Branching(Book book, Pools pools, Relaxation relaxed) {
@@ -42,7 +48,7 @@ final class Branching {
         this.relaxed = relaxed;
     }
 
-    /** Null if the relaxation's score is that of a real outcome. */
+    /** Returns the most urgent split, or null if a real outcome has the relaxation's score. */
     @Nullable
     Split split(Case within, Urgency urgency) {
         rearranged.clear();
@@ -66,7 +72,10 @@ final class Branching {
                 2L * relaxed.cleared[pair] >= book.size[pair]);
     }
 
-    /** Between the two nearest sums that the pool can make. Null if it can make its own. */
+    /**
+     * Splits between the nearest sums, below and above the relaxation's, that the pair's pool can make. Returns null if
+     * the pool can make the relaxation's sum exactly.
+     */
     private @Nullable Split onPool(Case within, int pair) {
         int pool = pools.of[pair];
         int[] members = pools.open(within, pool);
@@ -87,7 +96,10 @@ final class Branching {
                 above - sum <= sum - below);
     }
 
-    /** The same question, without the work of finding what pools can make. */
+    /**
+     * Whether the relaxation is a real outcome as it stands. This is quicker than {@link #split}, because it does not
+     * work out which sums the pools can make.
+     */
     boolean isReal(Case within) {
         rearranged.clear();
         for (int pair : within.open()) {
@@ -98,7 +110,10 @@ final class Branching {
         return outOfOrder(within) == null;
     }
 
-    /** The real outcome, when there was no split. Its pools' members are picked only if it is asked for. */
+    /**
+     * Returns the real outcome of a case that needed no split. The members of rearranged pools are picked only when the
+     * supplier is called.
+     */
     Supplier<int[]> outcome(Case within) {
         int[] cleared = relaxed.outcome(within);
         List<int[]> unpicked =
@@ -122,12 +137,15 @@ final class Branching {
         };
     }
 
-    /** F.8.4.4(b): inflexible, but partly cleared. */
+    /** F.8.4.4(b): whether the relaxation clears only part of an inflexible pair. */
     boolean isBroken(int pair) {
         return relaxed.cleared[pair] > 0 && relaxed.cleared[pair] < book.size[pair] && !book.flexible[pair];
     }
 
-    /** F.8.4.4(d). Only a pool's bound, or its rearrangement, can put a dearer pair ahead of a cheaper. */
+    /**
+     * F.8.4.4(d): returns a split if a unit's dearer pair may clear ahead of its cheaper pair, and otherwise null. Only
+     * a pool limit, or the rearrangement of a pool, can cause that.
+     */
     private @Nullable Split outOfOrder(Case within) {
         if (within.bounds.isEmpty() && rearranged.isEmpty()) {
             return null;

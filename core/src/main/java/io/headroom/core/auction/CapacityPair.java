@@ -1,6 +1,8 @@
 package io.headroom.core.auction;
 
-/** [A10] A pair as its participant offers it: all Existing Capacity, or all New. */
+/**
+ * A price-quantity pair as a participant enters it, marked as either all Existing Capacity or all New Capacity [A10].
+ */
 public record CapacityPair(Capacity capacity, Offer.Pair pair) {
     public enum Capacity {
         EXISTING("Existing"),

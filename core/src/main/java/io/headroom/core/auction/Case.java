@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A part of the search: some pairs are settled as full or empty, and some pools have bounds. The rest are open. */
+/**
+ * One branch of the search. Some pairs are settled as full or empty, some pools have limits on their sums, and the
+ * other pairs are still open.
+ */
 final class Case {
     private static final byte OPEN = 0;
     private static final byte FULL = 1;
     private static final byte EMPTY = 2;
 
-    /** On the kW cleared from all of a pool's members. */
+    /** A pool limit: the least and the most kW that may clear from all of the pool's members together. */
     record Bound(int pool, long least, long most) {}
 
-    /** By the full pairs, in each area. */
+    /** The kW that the pairs settled as full clear in each area. */
     final long[] clearedIn;
 
     long cost;
@@ -54,14 +57,17 @@ final class Case {
         return new Case(book, states.clone(), open(), clearedIn.clone(), cost, bounds);
     }
 
-    /** A view, only for solving, in which so many more kW have cleared in an area, at this cost. */
+    /**
+     * Returns this case with extra kW cleared in an area, at an extra cost. The result shares this case's state, so it
+     * may be solved but must not be changed.
+     */
     Case plus(int area, long kilowatts, long added) {
         Case more = new Case(book, states, open(), clearedIn.clone(), cost + added, bounds);
         book.areas.add(more.clearedIn, area, kilowatts);
         return more;
     }
 
-    /** In order. The array is shared, and must not be changed. */
+    /** Returns the open pairs, in tie-break order. The array is shared, and must not be changed. */
     int[] open() {
         if (stale) {
             int[] still = new int[open.length];
@@ -86,7 +92,10 @@ final class Case {
         return states[pair] == FULL ? book.size[pair] : 0;
     }
 
-    /** F.8.4.4(d): a full pair fills its unit's cheaper ones, and an empty one empties the dearer. False if it is already the opposite. */
+    /**
+     * Settles a pair as full or empty. Filling a pair also fills its unit's cheaper pairs, and emptying it also empties
+     * the dearer pairs (F.8.4.4(d)). Returns false if the pair was already settled the other way.
+     */
     boolean settle(int pair, boolean full) {
         byte state = full ? FULL : EMPTY;
         for (int i = pair; isOpen(i); i = full ? book.previous[i] : book.next[i]) {

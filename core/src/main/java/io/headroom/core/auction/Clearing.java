@@ -6,16 +6,25 @@ import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import java.util.List;
 
-/** Clears a Capacity Auction, to the proven optimum. */
+/**
+ * Clears a Capacity Auction: finds the best outcome that the rules allow, and proves that none is better. If its
+ * {@link Supervisor} stops the run, the result is the best outcome found so far.
+ */
 public final class Clearing {
     private Clearing() {}
 
-    /** Throws a {@link Refusal} if the input has faults, or if the pairs that must clear exceed a maximum (F.8.4.4(c)). */
+    /**
+     * Clears the auction. Throws a {@link Refusal} if the input has faults, or if the pairs that must clear exceed a
+     * maximum (F.8.4.4(c)).
+     */
     public static ClearingResult run(AuctionInput input, Supervisor supervisor) {
         return run(input, supervisor, Search.STEPS_BEFORE_TABLES);
     }
 
-    /** The last argument changes only the speed. It lets tests reach the tables with auctions small enough to enumerate. */
+    /**
+     * Clears the auction, with a chosen number of steps before the search uses subset tables. That number changes only
+     * the speed. It lets tests reach the tables with auctions small enough to enumerate.
+     */
     static ClearingResult run(AuctionInput input, Supervisor supervisor, int stepsBeforeTables) {
         Refusal.ifAny(input.faults());
         Book book = new Book(input);
@@ -30,7 +39,10 @@ public final class Clearing {
         return result;
     }
 
-    /** [A13] Nothing can give way, so the run is refused. */
+    /**
+     * [A13] Finds each area whose maximum is exceeded by the pairs that must clear. Neither rule can give way, so the
+     * run is refused.
+     */
     private static List<Fault> protectedAboveMaximum(AuctionInput input, Book book, Case start) {
         Faults faults = new Faults();
         for (int area = 1; area < book.areas.count; area++) {

@@ -7,7 +7,8 @@ import io.headroom.core.working.Working;
 import java.math.BigDecimal;
 
 /**
- * [A11] The price of the last pair scheduled, taking pairs in rising price and ignoring all else.
+ * The Auction Clearing Price [A11]. Pairs are scheduled in rising price, ignoring areas, durations and inflexibility,
+ * for as long as the Demand Curve pays for their first kW. The last pair scheduled sets the price.
  *
  * @param below the kW offered before that pair, or -1 if none is scheduled
  * @param inGap whether the curve still pays more than that price where the scheduled offers end

@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of a run. Money is in euro a year.
+ * The result of clearing an auction: the price, the totals, and what happened to each pair and area. Money is in euro a
+ * year.
  *
- * @param gap null only where the outcome is the proven optimum, tie-break included
+ * @param gap how much better the optimum could be; null only if the outcome is the proven optimum, tie-break included
  * @param pairs every pair, by unit and then by number
  * @param areas each Level 1 area by name, followed by its Level 2 areas
  * @param breaches what {@link OutcomeCheck} found; always empty for a proven outcome

@@ -11,8 +11,11 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The parts of a case in which one crowd is settled, one for each row of its table. Those that lose least come first.
- * They usually bring an outcome that leaves no slack for the rest, whose table is then never made.
+ * Splits a case by settling a whole crowd at once, giving one smaller case (a part) for each row of the crowd's
+ * {@link SubsetTable}.
+ *
+ * <p>The parts that lose least welfare come first. They usually lead to an outcome so good that no slack is left for
+ * the other parts, so the larger table for those parts is never built.
  */
 final class CrowdSplit implements Iterator<Case> {
     private static final long FIRST_LEVEL = Score.EURO / 4;
@@ -33,11 +36,14 @@ final class CrowdSplit implements Iterator<Case> {
     private final Set<Long> given = new HashSet<>();
     private long tableSlack = FIRST_LEVEL;
 
-    // Every part that loses no more than the level has been given. Their sums lie in the range.
+    // Every part that loses no more welfare than the level has been returned. The sums of those parts lie in the range.
     private long level = -1;
     private ShadowPrices.Range range = new ShadowPrices.Range(0, -1);
 
-    /** The case must be the one last solved. {@code slack} says how far below the bound is still of interest. */
+    /**
+     * Prepares to split a case, which must be the case that the relaxation solved last. {@code slack} gives how much
+     * welfare a part may lose from the bound and still be of interest.
+     */
     CrowdSplit(
             Book book,
             Crowds crowds,
@@ -105,7 +111,10 @@ final class CrowdSplit implements Iterator<Case> {
         }
     }
 
-    /** The sums of the crowd at which the relaxation still reaches the target. It falls away on both sides of its own. */
+    /**
+     * Returns a range that covers every sum of the crowd at which the relaxation still reaches the target. The score
+     * falls away on both sides of the relaxation's own sum.
+     */
     private ShadowPrices.Range sumsReaching(Score target) {
         LongPredicate reaches = sum -> {
             Score score = relaxed.solve(withoutCrowd.plus(area(), sum, cheapest(sum)));
@@ -121,7 +130,10 @@ final class CrowdSplit implements Iterator<Case> {
                                 away -> reaches.test(relaxedSum + away)));
     }
 
-    /** At least the farthest distance that passes, and less than four times it. It starts from the last level's. */
+    /**
+     * Estimates the farthest distance that passes the test. The estimate is never too small, and is less than four
+     * times the true distance. The search starts from the distance found at the previous level.
+     */
     private long farthest(long before, long most, LongPredicate passes) {
         long distance = level < 0 ? 1 : before + 1;
         while (distance <= most && passes.test(distance)) {

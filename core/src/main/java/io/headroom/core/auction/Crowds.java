@@ -9,21 +9,30 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs of inflexible pairs in one area whose prices are close but not equal. Fitting such a run to an exact quantity
- * defeats branching on one pair at a time, since no branch loses much. A {@link SubsetTable} settles the run at once.
+ * Finds an auction's crowds, and caches their tables. A crowd is a set of inflexible pairs in one area whose prices are
+ * close together.
+ *
+ * <p>Branching on one pair at a time is too slow to fit a crowd to an exact quantity, because no branch loses enough
+ * welfare to be ruled out. A {@link SubsetTable} settles the whole crowd at once.
  */
 final class Crowds {
     private static final int FEWEST_PAIRS = 8;
 
-    /** Close means within this part of the price. */
+    /** Prices are close if they differ by no more than the higher price divided by this number. */
     private static final int CLOSENESS = 200;
 
     private static final int MOST_KEPT_ROWS = 600_000;
 
-    /** A table is made for a wider range than was asked, since the next case will ask for one nearby. */
+    /**
+     * A table covers this many kW more on each side than was asked for, since the next case will ask for a range
+     * nearby.
+     */
     private static final long SPARE_KILOWATTS = 100_000;
 
-    /** Tables of very different slack are kept apart, since a small one is quicker to use. */
+    /**
+     * Identifies a cached table. Tables of very different slack are cached separately, since a small table is quicker
+     * to use.
+     */
     private record Key(List<Integer> pairs, long margin, int scale) {}
 
     private final Book book;
@@ -79,7 +88,7 @@ final class Crowds {
                 .toArray();
     }
 
-    /** A table that has at least this slack and this range, or null if it would be too large. */
+    /** Returns a table that covers at least this slack and this range, or null if the table would be too large. */
     @Nullable
     SubsetTable table(int[] pairs, long margin, long slack, ShadowPrices.Range range) {
         Key key = new Key(IntStream.of(pairs).boxed().toList(), margin, Long.numberOfLeadingZeros(slack));

@@ -1,6 +1,6 @@
 package io.headroom.core.auction;
 
-/** The Demand Curve in whole kW and cents. Every answer is exact. */
+/** The Demand Curve in whole kW and cents, for the search's arithmetic. Every result is exact. */
 final class Demand {
     /** More kW than any auction offers. */
     static final long UNLIMITED = Long.MAX_VALUE / 8;
@@ -8,7 +8,7 @@ final class Demand {
     private final long[] quantity;
     private final long[] price;
 
-    /** Twice the area up to each point, which is always whole. */
+    /** Twice the area under the curve up to each point. Doubling makes it a whole number. */
     private final long[] twiceArea;
 
     Demand(DemandCurve curve) {
@@ -25,8 +25,9 @@ final class Demand {
     }
 
     /**
-     * What the nth kW is worth, in half cents: exactly if it is a whole number of cents, and otherwise the odd number
-     * between its neighbours. So it compares with a doubled price just as the true worth does.
+     * Returns what the nth kW is worth, in half cents. The result is exact if the worth is a whole number of cents, and
+     * is otherwise the odd number between the two nearest whole cents. It therefore compares with a doubled price just
+     * as the true worth does.
      */
     long worthOf(long nth) {
         int end = segmentOf(nth);
@@ -64,7 +65,7 @@ final class Demand {
         if (end == quantity.length || total == 0) {
             return new Score(shortfall, whole, half, 2);
         }
-        // Less the triangle fall × along² ÷ over, divided in two steps so that no product overflows.
+        // Subtract the triangle, fall × along² ÷ over. The division takes two steps so that no product overflows.
         long along = total - quantity[end - 1];
         long over = 2 * (quantity[end] - quantity[end - 1]);
         long fall = (price[end - 1] - price[end]) * along;
@@ -76,7 +77,7 @@ final class Demand {
                 over);
     }
 
-    /** The first point, after the start, that is at or beyond this quantity. */
+    /** Returns the index of the first point, other than point 0, that is at or beyond this quantity. */
     private int segmentOf(long kilowatts) {
         int low = 1;
         int high = quantity.length;

@@ -8,17 +8,20 @@ import io.headroom.core.working.Faults;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** F.8.2.1(a): points from 0 MW with prices that never rise. Two points at one MW make a vertical drop. */
+/**
+ * The Demand Curve: the price that the market will pay for each further MW of capacity (F.8.2.1(a)). Its points start
+ * at 0 MW, are joined by straight lines, and never rise in price. Two points at the same MW make a vertical drop.
+ */
 public record DemandCurve(List<Point> points) {
 
     public DemandCurve {
         points = List.copyOf(points);
     }
 
-    /** The price is in euro per de-rated MW per year. */
+    /** A point on the curve. The price is in euro per de-rated MW per year. */
     public record Point(Megawatts mw, BigDecimal price) {}
 
-    /** Paths start at {@code demandCurve}. */
+    /** Returns every fault in the curve. Fault paths start at {@code demandCurve}. */
     public List<Fault> faults() {
         Faults faults = new Faults();
         if (points.size() < 2) {

@@ -4,20 +4,27 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** What the clearing price makes of each pair: barred, exempt, bound to clear, or none of these. */
+/**
+ * Classifies each pair against the clearing price: barred from clearing, exempt (it may clear only after the one-year
+ * pairs), required to clear, or none of these.
+ */
 final class Eligibility {
-    /** [A12] Multi-year and above the clearing price, or behind such a pair, with no exemption. */
+    /**
+     * [A12] Whether a pair cannot clear: its unit has no exemption, and the pair, or a cheaper pair of the unit, is
+     * multi-year and priced above the clearing price.
+     */
     final boolean[] barred;
 
-    /** F.8.4.4(c): priced below the clearance ratio. */
+    /** F.8.4.4(c): whether a pair must clear, because it is priced below the clearance ratio × the clearing price. */
     final boolean[] mustClear;
 
-    /** Whether an exempt pair can have to wait for this one. */
+    /** Whether a pair lasts one year and is not barred, so that exempt pairs may have to wait for it. */
     final boolean[] oneYear;
 
     /**
-     * F.8.4.4(f) [A14]: for an exempt pair, the area whose one-year pairs it waits for, which is 0 for the whole
-     * auction; for others, {@link Book#NONE}. The innermost area that qualifies is enough, since any wider one asks more.
+     * F.8.4.4(f) [A14]: for an exempt pair, the area whose one-year pairs it waits for, where 0 is the whole auction.
+     * For other pairs it is {@link Book#NONE}. Only the innermost area that qualifies is kept, since waiting for a
+     * wider area is a stricter condition.
      */
     final int[] gate;
 

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A subset of a crowd, as a list of the pairs on which it differs from taking just those priced below the margin. Null
- * is the empty list.
+ * A choice of which pairs in a crowd clear, stored as a linked list of flips. By default the pairs priced below the
+ * margin clear and the others do not; each flip reverses that for one pair. Null is the empty list.
  */
 record Flips(int pair, @Nullable Flips earlier) {
     /** The kW that flipping the pair adds, or, if negative, takes away. */
@@ -37,7 +37,7 @@ record Flips(int pair, @Nullable Flips earlier) {
         return (book.price[pair] < margin) != flipped.get(pair);
     }
 
-    /** [A15] Whether the one subset clears the first pair on which it differs from the other. */
+    /** [A15] Whether {@code one} wins the tie-break: it clears the first pair on which the two choices differ. */
     static boolean winsTie(Book book, long margin, @Nullable Flips one, @Nullable Flips other) {
         BitSet flipped = pairs(one);
         BitSet differing = pairs(other);

@@ -4,7 +4,7 @@ import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
 
 /**
- * The most by which the optimum could beat an outcome.
+ * How far the outcome of an unfinished run could be from the optimum, at most.
  *
  * @param shortfall how much less shortfall there might be
  * @param welfare how much more Net Social Welfare, in euro, an outcome with no more shortfall might have

@@ -2,7 +2,10 @@ package io.headroom.core.auction;
 
 import org.jspecify.annotations.Nullable;
 
-/** For half of a crowd: each change of sum that flips can make within a loss, and the best way to make it. In order of sum. */
+/**
+ * One half of a {@link SubsetTable}, built from half of a crowd's pairs. It lists each change in the sum that flipping
+ * those pairs can make within the slack, and the best flips for that change. Rows are in order of sum.
+ */
 final class HalfTable {
     final long[] sum;
     final long[] loss;
@@ -15,14 +18,17 @@ final class HalfTable {
         flips = new Flips[most];
     }
 
-    /** The one row that flips nothing. */
+    /** Returns a table with a single row, which flips nothing. */
     static HalfTable start() {
         HalfTable start = new HalfTable(1);
         start.count = 1;
         return start;
     }
 
-    /** These rows, merged with the same rows after one more flip. Of two with one sum, the better stays. */
+    /**
+     * Returns a table of these rows, both with and without a flip of one more pair. Where two rows have the same sum,
+     * the better row is kept.
+     */
     HalfTable with(int pair, Book book, long margin, long slack, ShadowPrices.Range useful) {
         HalfTable merged = new HalfTable(2 * count);
         long move = Flips.move(book, margin, pair);

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The form of an auction's input [A10], and the limits within which the search's whole numbers cannot overflow. */
+/**
+ * Finds every fault in an auction's input. It checks the form of the offers [A10], the areas and the Demand Curve, and
+ * the size limits that keep the search's integer arithmetic from overflowing.
+ */
 final class InputCheck {
     private static final int MOST_UNITS = 5_000;
 

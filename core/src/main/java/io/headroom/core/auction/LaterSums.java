@@ -1,8 +1,11 @@
 package io.headroom.core.auction;
 
 /**
- * What the pairs from each place in a list onward can sum to. It knows the sums within {@code reach} steps of nothing
- * and of everything. Between those, it takes any multiple of the step to be possible.
+ * Tells the tie-break which totals the remaining pairs of a list can make, from any position onward.
+ *
+ * <p>Every total is a multiple of the step, which is the greatest common divisor of the sizes (1 kW if any pair is
+ * flexible). Totals within {@code reach} steps of zero, or of the sum of all the remaining pairs, are known exactly.
+ * Between those ends, every multiple of the step is assumed to be possible.
  */
 final class LaterSums {
     private final Book book;
@@ -29,7 +32,10 @@ final class LaterSums {
         sums[builtFrom] = new Sums(0);
     }
 
-    /** No sum of the pairs from this place lies from {@code kilowatts} up to, but short of, the answer. */
+    /**
+     * Rounds {@code kilowatts} up to the next total that the pairs from this position might make. No possible total is
+     * skipped.
+     */
     long atLeast(int from, long kilowatts) {
         if (kilowatts <= 0 || kilowatts >= total[from]) {
             return Math.max(0, kilowatts) + (kilowatts > total[from] ? Demand.UNLIMITED : 0);
@@ -44,7 +50,7 @@ final class LaterSums {
                 : total[from] - sums(from).atMost(leftOut) * step;
     }
 
-    /** The mirror of {@link #atLeast}: what is left out is a sum too. */
+    /** Rounds down, as {@link #atLeast} rounds up. It uses the fact that the kW left out are also a possible total. */
     long atMost(int from, long kilowatts) {
         return total[from] - atLeast(from, total[from] - kilowatts);
     }

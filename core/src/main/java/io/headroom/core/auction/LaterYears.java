@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * [A7] Auctions are not held in the order of their years, so a multi-year pair can reach a year in which its unit already
- * holds an award. Together they must stay within its Gross De-Rated Capacity (Total).
+ * Checks that a unit's multi-year pairs fit beside the awards that it already holds for later Capacity Years [A7].
+ * Auctions are not held in the order of their years, so a pair can reach a year in which the unit has an award.
+ * Together they must stay within the unit's Gross De-Rated Capacity (Total).
  *
- * @param awarded by Capacity Year
+ * @param awarded the MW that the unit already holds, by Capacity Year
  */
 public record LaterYears(CapacityYear first, Megawatts grossTotal, Map<CapacityYear, Megawatts> awarded) {
     public LaterYears {
         awarded = Map.copyOf(awarded);
     }
 
-    /** Names the first year that is overfilled, if one is. */
+    /** Returns a fault for the first year in which the pairs do not fit, or no faults if they fit in every year. */
     public List<Fault> faults(List<Offer.Pair> pairs) {
         for (int later = 1; later < Limits.YEARS; later++) {
             Megawatts held = awarded.getOrDefault(first.plus(later), Megawatts.ZERO);

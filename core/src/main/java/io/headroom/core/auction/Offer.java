@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Capacity Market Unit's offer.
+ * One Capacity Market Unit's offer into an auction: one to five price-quantity pairs, at rising prices. For example, a
+ * unit might offer 50 MW at €30,000 and a further 20 MW at €45,000.
  *
  * @param area its innermost area, or null if it is in none
  * @param exempt whether the Regulatory Authorities let its multi-year pairs clear above the clearing price [A12]

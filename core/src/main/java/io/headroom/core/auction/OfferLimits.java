@@ -14,9 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * [A10] What one qualified unit may offer. Prices are in the unit's own currency.
+ * The limits on what one qualified unit may offer: its price caps, quantities and durations [A10]. It checks an offer
+ * against them, and gives the default offer. Prices are in the unit's own currency.
  *
- * @param ownCap in euro, where the Regulatory Authorities have granted the unit one for its Existing Capacity
+ * @param ownCap the unit's own price cap for Existing Capacity, in euro, if the Regulatory Authorities have granted one
  */
 public record OfferLimits(
         Currency currency,
@@ -30,7 +31,7 @@ public record OfferLimits(
         @Nullable BigDecimal ownCap) {
     public static final int MOST_PAIRS = 5;
 
-    /** For a unit with no cap of its own. */
+    /** Creates the limits for a unit with no price cap of its own. */
     public OfferLimits(
             Currency currency,
             boolean demandSide,
@@ -53,7 +54,8 @@ public record OfferLimits(
     }
 
     public Worked<BigDecimal> existingCap() {
-        // The general caps can be amended after a grant. It then neither lowers the one nor passes the other.
+        // The general caps can be amended after a unit is granted its own cap. The unit's cap then never falls below
+        // the Existing Capacity Price Cap, and never exceeds the Auction Price Cap.
         if (!demandSide && ownCap != null && ownCap.compareTo(terms.existingCapacityPriceCap()) > 0) {
             return cap(
                     "Highest price for Existing Capacity",
@@ -81,7 +83,10 @@ public record OfferLimits(
         return exchange().toEuro(price);
     }
 
-    /** What stands in for a missing offer. A unit with no Firm Offer Requirement has none. */
+    /**
+     * Returns the pair that is offered for a unit that makes no offer. It is empty if the unit has no Firm Offer
+     * Requirement.
+     */
     public Optional<CapacityPair> defaultOffer() {
         return firmOfferRequirement.isZero()
                 ? Optional.empty()
@@ -90,7 +95,7 @@ public record OfferLimits(
                         new Offer.Pair(existingCap().value(), firmOfferRequirement, true, 1)));
     }
 
-    /** Every rule that an offer breaks. Paths start at {@code pairs}. */
+    /** Returns a fault for every rule that an offer breaks. Fault paths start at {@code pairs}. */
     public List<Fault> faults(List<CapacityPair> pairs) {
         Faults faults = new Faults();
         List<Offer.Pair> plain = pairs.stream().map(CapacityPair::pair).toList();

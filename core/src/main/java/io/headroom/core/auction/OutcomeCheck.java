@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests an outcome against each limb of F.8.4.4. It shares no code with the search, and works from the input alone, so
- * that one mistake is not made twice. It does not test that the outcome is the best.
+ * Checks that an outcome obeys every rule of F.8.4.4. It shares no code with the search, and works from the input
+ * alone, so that a mistake in the search is not repeated here. It does not check that the outcome is the best.
  */
 public final class OutcomeCheck {
     private record Line(Offer offer, int index, BigDecimal price, long cleared, List<NetConstraint> areas) {
@@ -68,12 +68,15 @@ public final class OutcomeCheck {
         clearingPrice = lastScheduledPrice();
     }
 
-    /** {@code cleared} gives each unit's MW, pair by pair. The input must be without faults. */
+    /**
+     * Returns a fault for each rule that the outcome breaks. {@code cleared} gives each unit's MW, pair by pair. The
+     * input must have no faults.
+     */
     public static List<Fault> breaches(AuctionInput input, Map<String, List<Megawatts>> cleared) {
         return new OutcomeCheck(input, cleared).run();
     }
 
-    /** The same, for the pairs of a result. */
+    /** Returns a fault for each rule that the pairs of a result break. */
     public static List<Fault> breaches(AuctionInput input, List<PairResult> pairs) {
         return breaches(
                 input,

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Gives each pair of an outcome a reason that is true of it. */
+/**
+ * Works out why each pair of an outcome did or did not clear. The {@link Reason} that it gives is always true of the
+ * outcome.
+ */
 final class PairReasons {
-    /** The area is 0 where the reason is about none. */
+    /** A reason and the area that it concerns. The area is 0 if the reason concerns no particular area. */
     record Given(Reason reason, int area) {
         Given(Reason reason) {
             this(reason, 0);
@@ -18,7 +21,10 @@ final class PairReasons {
     private final long[] sums;
     private final boolean proven;
 
-    /** By area: whether all its one-year pairs cleared, and whether an exempt pair cleared on that account. */
+    /**
+     * By area: whether all its one-year pairs cleared ({@code gateOpen}), and whether an exempt pair that waits for
+     * them cleared ({@code gateUsed}).
+     */
     private final boolean[] gateOpen;
 
     private final boolean[] gateUsed;
@@ -55,7 +61,10 @@ final class PairReasons {
         return isFull(pair) || justMeetsArea ? whyCleared(pair) : whyNot(pair);
     }
 
-    /** An area that would be short without the least part of this pair that could be left out. */
+    /**
+     * For a pair that cleared above the clearing price, finds an area that would be short if less of the pair cleared:
+     * 1 kW less of a flexible pair, or none of an inflexible pair.
+     */
     OptionalInt needing(int pair) {
         if (cleared[pair] == 0 || book.price[pair] <= book.clearingPrice.cents()) {
             return OptionalInt.empty();
@@ -133,7 +142,7 @@ final class PairReasons {
                 && (gateUsed[book.area[pair]] || gateUsed[book.areas.parent[book.area[pair]]] || gateUsed[0]);
     }
 
-    /** From the innermost area out to the whole auction. */
+    /** Returns the areas that contain the pair, from the innermost out to the whole auction. */
     private IntStream holders(int pair) {
         return IntStream.of(book.area[pair], book.areas.parent[book.area[pair]], 0);
     }

@@ -8,12 +8,13 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one pair.
+ * The result for one pair: how much of it cleared, the price that it is paid, and why.
  *
  * @param number its place in its offer, from 1
  * @param paymentPrice in the offer's currency; null if nothing cleared
- * @param reason why it cleared, or why not; for a part, why the rest did not, unless an area needed just that part
- * @param area the area that the reason is about, if it is about one
+ * @param reason why the pair cleared, or why not. For a partly cleared pair it says why the rest did not clear, unless
+ *     an area needed exactly the part that did
+ * @param area the area that the reason concerns, if any
  */
 public record PairResult(
         Offer offer,
@@ -27,12 +28,12 @@ public record PairResult(
         return offer.pairs().get(number - 1);
     }
 
-    /** The pair, cut to what cleared. */
+    /** Returns the pair with its MW reduced to the MW that cleared. */
     public Offer.Pair asAwarded() {
         return new Offer.Pair(pair().price(), cleared, pair().flexible(), pair().years());
     }
 
-    /** For one Capacity Year, in the offer's currency. */
+    /** Returns the payment for one Capacity Year, in the offer's currency. */
     public BigDecimal annualPayment() {
         return requireNonNullElse(paymentPrice, BigDecimal.ZERO)
                 .multiply(cleared.decimal())

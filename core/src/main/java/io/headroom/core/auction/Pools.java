@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Inflexible pairs with one price and one area. Welfare cannot tell them apart, so the search asks only what they can
- * sum to, and leaves which of them to the tie-break.
+ * Groups inflexible pairs that have the same price and area into pools. Swapping members of a pool does not change
+ * welfare, so the search asks only which sums a pool can make. The tie-break chooses which members clear.
  */
 final class Pools {
     /** A larger group becomes several pools, so that each bit set stays within 4 MB. */

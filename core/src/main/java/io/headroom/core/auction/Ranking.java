@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** [A15] Pairs by price; then clean units first; then shorter duration; then the lot. */
+/**
+ * Sorts an auction's pairs into tie-break order [A15]: lower price first, then clean units, then shorter duration, then
+ * the lot. The lot is a SHA-256 hash of the auction's seed and the unit's ID.
+ */
 final class Ranking {
     /** A pair, with its price in euro cents. Its number counts from 1. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/** Why a pair cleared, or did not. Each is a statement that holds of the outcome. */
+/**
+ * Why a pair cleared, or did not, with the explanation that users see. A reason is given only if it is true of the
+ * outcome.
+ */
 public enum Reason {
     IN_MERIT("In merit: its price is at or below the clearing price."),
     NEEDED_FOR_AREA(

@@ -6,19 +6,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best outcome of a case if every open pair were flexible. No outcome of the case beats it, tie-break included.
+ * Finds the best outcome that a case would have if every open pair were flexible. No real outcome of the case is
+ * better, even in the tie-break, so this gives the search its bound.
  *
- * <p>Areas nest, so each further kW is worth no more than the last, and taking the best kW each time is exact: first
- * those that ease two shortfalls, then one, then those that the curve pays for, each in the order of the pairs.
- * One object serves every case in turn.
+ * <p>Because areas nest, each further kW is worth no more than the last, so always taking the best kW is exact. First
+ * come the kW that reduce two shortfalls, then those that reduce one, then those that the Demand Curve pays for, each
+ * in tie-break order. One object is reused for every case, and holds the solution of the last.
  */
 final class Relaxation {
-    /** Of the open pairs. */
+    /** The kW cleared from each pair. Only the elements for open pairs are valid. */
     final int[] cleared;
 
     final long[] clearedIn;
 
-    /** For a pool with a bound: how much more it can take. */
+    /** For each pool that has a limit, how many more kW it can clear. */
     final long[] poolRoom;
 
     private final Book book;
@@ -35,7 +36,7 @@ final class Relaxation {
         Arrays.fill(poolRoom, Demand.UNLIMITED);
     }
 
-    /** Null if the case has no outcome at all. */
+    /** Solves the case and returns its bound, or null if the case has no outcome at all. */
     @Nullable
     Score solve(Case within) {
         int[] open = within.open();
@@ -57,7 +58,7 @@ final class Relaxation {
         return book.demand.score(book.areas.shortfall(clearedIn), clearedIn[0], cost);
     }
 
-    /** Of every pair, for the case last solved. */
+    /** Returns the kW cleared from every pair, open or settled. The case must be the one that was solved last. */
     int[] outcome(Case within) {
         return IntStream.range(0, book.count)
                 .map(pair -> within.isOpen(pair) ? cleared[pair] : within.settled(pair))

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Turns what the search found into a result, with payments, reasons and working. */
+/** Turns the outcome that the search found into a {@link ClearingResult}, with payments, reasons and working. */
 record Report(AuctionInput input, Book book, Search.Found found) {
     ClearingResult result() {
         int[] cleared = found.cleared();
@@ -61,7 +61,10 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 given.area() == 0 ? null : book.areas.constraint(given.area()).name());
     }
 
-    /** [A15] The greater of the clearing price and the pair's own, in the unit's currency. */
+    /**
+     * [A15] Returns the price that a pair is paid: the greater of the clearing price and its own price, in the unit's
+     * currency.
+     */
     private BigDecimal payment(Ranking.Ranked ranked) {
         if (ranked.price() >= book.clearingPrice.cents()) {
             return ranked.pair().price().setScale(2, RoundingMode.UNNECESSARY);

@@ -2,9 +2,12 @@ package io.headroom.core.auction;
 
 import io.headroom.core.quantity.Rational;
 
-/** How good an outcome is: less shortfall in kW, and then more welfare, which is {@code whole + part ÷ over} cents × kW. */
+/**
+ * How good an outcome is. Less shortfall (in kW) is better, and for equal shortfall more welfare is better. Welfare is
+ * held exactly, as {@code whole + part ÷ over}, in units of cents × kW.
+ */
 record Score(long shortfall, long whole, long part, long over) implements Comparable<Score> {
-    /** Cents × kW in one euro × MW. */
+    /** One euro of welfare (€1 per MW × 1 MW), in units of cents × kW. */
     static final long EURO = 100_000;
 
     @Override
@@ -21,7 +24,7 @@ record Score(long shortfall, long whole, long part, long over) implements Compar
         return compareTo(other) > 0;
     }
 
-    /** By how much welfare, rounded up. */
+    /** Returns how much more welfare this score has than the other, rounded up. */
     long above(Score other) {
         return whole - other.whole + 1;
     }

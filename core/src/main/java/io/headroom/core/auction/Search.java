@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and bound for the least shortfall and the greatest welfare. {@link TieBreak} then chooses among equals. */
+/**
+ * Searches by branch and bound for the outcomes with the least shortfall and then the greatest welfare.
+ * {@link TieBreak} then chooses among those with equal scores. The package's documentation defines the terms used here.
+ */
 final class Search {
     /** The first allowance below a bound is ten cents. */
     private static final long FIRST_ALLOWANCE = Score.EURO / 10;
@@ -37,10 +40,12 @@ final class Search {
             ClearingResult.Status status,
             @Nullable Gap gap) {}
 
-    /** A case whose first {@code decided} gates are open or shut, and its bound. */
+    /** A case in which the first {@code decided} gates have been fixed as open or shut, with its bound. */
     private record Gated(Case within, int decided, Score bound) {}
 
-    /** The widest case that has some bound. */
+    /**
+     * The earliest case on the current branch that has this bound. It contains all the later cases with the same bound.
+     */
     private record Plateau(Case within, Score bound) {}
 
     /** The parts of a case that are still to be examined, and the area in which it was split. */
@@ -56,16 +61,19 @@ final class Search {
     private final int stepsBeforeTables;
     private final Deque<Gated> gated = new ArrayDeque<>();
 
-    /** Between them they hold the best of the outcomes that score {@link #best}. */
+    /**
+     * The cases that the tie-break examines. One of them contains the winner among the outcomes that score
+     * {@link #best}.
+     */
     private final Set<Case> ties = new LinkedHashSet<>();
 
     private Score best;
     private Supplier<int[]> bestOutcome;
 
-    /** No outcome of the gated case in hand beats this. */
+    /** An upper limit on the score of every outcome of the gated case that is being searched. */
     private Score ceiling;
 
-    /** Until a first outcome is found, the search just dives. */
+    /** True during the first descent, which only looks for some real outcome and stops when it finds one. */
     private boolean diving = true;
 
     Search(Book book, Supervisor supervisor, int stepsBeforeTables) {
@@ -95,7 +103,10 @@ final class Search {
         }
     }
 
-    /** F.8.4.4(f): for each gate, either its one-year pairs all clear, or the exempt pairs behind it do not. */
+    /**
+     * F.8.4.4(f): searches both choices for each gate. Either its one-year pairs all clear, or the exempt pairs that
+     * wait for them do not clear.
+     */
     private void decideGates(Case start) {
         int[] gates = IntStream.of(book.eligibility.gate)
                 .filter(gate -> gate != Book.NONE)
@@ -135,7 +146,10 @@ final class Search {
         return bound == null ? null : new Gated(within, parent.decided + 1, bound);
     }
 
-    /** Looks first within a small allowance of the bound, where nearly every pair is settled at once, and then widens it. */
+    /**
+     * Searches a case in rounds. The first round looks only within a small allowance of the bound, where nearly every
+     * pair can be settled at once. Each later round widens the allowance.
+     */
     private void deepen(Plateau top) {
         if (diving) {
             explore(top, best);
@@ -156,7 +170,10 @@ final class Search {
         }
     }
 
-    /** Depth first, through every part of a case that could reach both the floor and the best so far. False if it must start again. */
+    /**
+     * Searches, depth first, every part of a case that could reach both the floor and the best score so far. Returns
+     * false if the order of areas has changed, so that the round must restart.
+     */
     private boolean explore(Plateau top, Score floor) {
         Deque<Pending> pending =
                 new ArrayDeque<>(List.of(new Pending(List.of(top.within.copy()).iterator(), top, Book.NONE)));
@@ -179,7 +196,7 @@ final class Search {
                 continue;
             }
             Plateau plateau = next.plateau.bound.compareTo(bound) == 0 ? next.plateau : new Plateau(within, bound);
-            // While the bound has less shortfall than the target, welfare rules nothing out.
+            // While the bound has less shortfall than the score to be reached, no pair can be ruled out on welfare.
             ShadowPrices prices =
                     diving || bound.shortfall() != atLeastBest(floor).shortfall()
                             ? null
@@ -209,14 +226,18 @@ final class Search {
         return true;
     }
 
-    /** First the areas where cases have been failing. Then what loses most, then crowds that must fit exactly, then other crowds. */
+    /**
+     * Ranks a split. Areas where cases have been failing come first. Within an area, pairs outside crowds come first,
+     * because splitting them loses most welfare; then crowds that must fit exactly; then other crowds.
+     */
     private long urgency(Case within, @Nullable ShadowPrices prices, int pair, long width) {
         int kind = prices == null || !crowds.isCrowded(pair) ? 2 : needsTable(within, prices, pair) ? 1 : 0;
         return (3L * order.rank(book.area[pair]) + kind) * TIER + width;
     }
 
     private boolean needsTable(Case within, ShadowPrices prices, int pair) {
-        // Where the fit need not be exact, a few splits nearly always do, unless the sizes are all round numbers.
+        // Where a crowd need not fit exactly, a few ordinary splits are nearly always enough, unless its sizes are all
+        // round numbers.
         return watch.steps() > stepsBeforeTables
                 && crowds.holds(within, pair)
                 && (watch.steps() > 40L * stepsBeforeTables || prices.isPinned(book.area[pair]));
@@ -224,12 +245,12 @@ final class Search {
 
     private Iterator<Case> parts(Case within, Score bound, Score floor, ShadowPrices prices, Branching.Split split) {
         LongSupplier slack = () -> bound.above(atLeastBest(floor));
-        // A crowd is left whole, so that one table serves many cases.
+        // The pairs of a crowd are left open, so that one table serves many cases.
         if (!prices.settleLosers(within, slack.getAsLong(), pair -> needsTable(within, prices, pair))) {
             return Collections.emptyIterator();
         }
         if (within.isOpen(split.pair()) && needsTable(within, prices, split.pair())) {
-            // Settling moves the optimum only where a pool's bound had put a unit's pairs out of order.
+            // Settling those pairs changes the relaxation only if a pool limit had put a unit's pairs out of order.
             Score settled = within.bounds.isEmpty() ? bound : relaxed.solve(within);
             if (settled != null && settled.compareTo(bound) == 0 && branching.isBroken(split.pair())) {
                 return new CrowdSplit(book, crowds, relaxed, within, split, bound, slack);

@@ -5,20 +5,24 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * What one more kW is worth in each area and bounded pool, at a relaxation's optimum, in the half cents of
- * {@link Demand#worthOf}. Moving a pair away from that optimum loses at least the difference from its own price, on
- * each kW moved.
+ * Works out what one more kW is worth in each area, and in each pool that has a limit, at the optimum of a relaxation.
+ * These areas and pools are called groups here. Prices are in half cents, as in {@link Demand#worthOf}.
+ *
+ * <p>Changing how much of a pair clears loses, on each kW, at least the difference between its price and its group's
+ * shadow price. The search uses this to settle every pair that would lose too much.
  */
 final class ShadowPrices {
-    /** What a kW of shortfall counts as. It is above any price. */
+    /** The cost given to one kW of shortfall. It is above any price. */
     private static final long SHORTFALL = 1L << 34;
 
     private static final long FAR = 1L << 50;
 
-    /** Ten euro a MW. */
+    /** A difference in price is steep if it is above this amount, which is ten euro a MW. */
     private static final long STEEP = 2_000;
 
-    /** The sums, from least to most, that an area or a pool can have without loss. */
+    /**
+     * A range of sums in kW, with both ends included, such as the sums that a group can have without losing welfare.
+     */
     record Range(long least, long most) {
         boolean holds(long sum) {
             return least <= sum && sum <= most;
@@ -31,7 +35,7 @@ final class ShadowPrices {
     private final List<Case.Bound> bounds;
     private final long drop;
 
-    // Of each area, and after those of each bounded pool.
+    // These arrays are indexed by group: first the areas, then the pools that have limits.
     private final int[] parent;
     private final long[] saving;
     private final long[] expense;
@@ -69,7 +73,7 @@ final class ShadowPrices {
         return parent[group];
     }
 
-    /** The innermost area or bounded pool that holds the pair. */
+    /** Returns the pair's innermost group: its pool if the pool has a limit, and otherwise its area. */
     int groupOf(int pair) {
         int pool = pools.of[pair];
         if (pool != Book.NONE && relaxed.poolRoom[pool] != Demand.UNLIMITED) {
@@ -82,12 +86,18 @@ final class ShadowPrices {
         return book.area[pair];
     }
 
-    /** Above zero where the pair is worth more than its price, and so is full; below zero where it is empty. */
+    /**
+     * Returns the shadow price less the pair's price. The relaxation fills a pair whose surplus is above zero, and
+     * leaves empty a pair whose surplus is below zero.
+     */
     long surplus(int pair) {
         return worth[groupOf(pair)] - 2 * book.price[pair];
     }
 
-    /** Settles each pair that cannot move without losing more than the slack. False if that leaves no outcome. */
+    /**
+     * Settles each pair that cannot change without losing more welfare than the slack. Returns false if that leaves the
+     * case with no outcome.
+     */
     boolean settleLosers(Case within, long slack, IntPredicate except) {
         for (int pair : within.open()) {
             long surplus = surplus(pair);
@@ -101,7 +111,10 @@ final class ShadowPrices {
         return true;
     }
 
-    /** Whether a limit, or a drop in the curve, makes it dear for the sum around this area to be a little out. */
+    /**
+     * Whether missing the exact sum in this area by a little costs much welfare, because of a limit on the area or its
+     * parent, or a drop in the Demand Curve.
+     */
     boolean isPinned(int area) {
         for (int group = area; group != 0; group = parent[group]) {
             if (Math.abs(worth[group] - worth[parent[group]]) > STEEP) {
@@ -125,7 +138,10 @@ final class ShadowPrices {
                 premium <= 0 ? most(group) : premium <= SHORTFALL ? knee : least(group));
     }
 
-    /** From the inside out: the most that giving up a kW saves, and the least that another costs. */
+    /**
+     * Works out for each group, from the innermost outward, the most that clearing one kW less saves and the least that
+     * clearing one kW more costs.
+     */
     private void margins(int[] open) {
         Arrays.fill(saving, -FAR);
         Arrays.fill(expense, FAR);

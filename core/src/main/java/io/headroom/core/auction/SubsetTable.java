@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For a crowd: the best way to make each sum, within a loss measured from one pair's price, the margin. The rest of the
- * auction sees only the sum, so no other way can be part of the optimum. It is kept as two halves, which meet on demand.
+ * Lists the best way to make each sum from a crowd's pairs, leaving out any way whose loss is more than the slack. The
+ * rest of the auction depends only on the sum, so no other way of making it can be part of the optimum.
+ *
+ * <p>The table is stored as two {@link HalfTable} objects, whose rows are combined on demand.
  */
 final class SubsetTable {
     private static final int MOST_ROWS = 200_000;
@@ -26,7 +28,7 @@ final class SubsetTable {
     private final int[] pairs;
     private final long margin;
 
-    /** Of the pairs priced below the margin. */
+    /** The sum with no flips: the kW of the pairs priced below the margin. */
     private final long unflipped;
 
     private final List<HalfTable> halves = new ArrayList<>();
@@ -42,10 +44,10 @@ final class SubsetTable {
                 .sum();
     }
 
-    /** Null if there would be too many rows. */
+    /** Builds the table, or returns null if it would have too many rows. */
     static @Nullable SubsetTable of(Book book, int[] pairs, long margin, long slack, ShadowPrices.Range range) {
         SubsetTable table = new SubsetTable(book, pairs, margin, slack, range);
-        // Dearest flip first, so that each half stays short until its last few.
+        // The flips that lose most come first, so that each half stays short until its last few flips.
         List<Integer> flips = IntStream.of(pairs)
                 .filter(pair -> Flips.loss(book, margin, pair) <= slack)
                 .boxed()
@@ -58,7 +60,10 @@ final class SubsetTable {
         return halves.get(0).count + halves.get(1).count + pairs.length;
     }
 
-    /** The rows within a range and a loss, least loss first. Null if there are too many. */
+    /**
+     * Returns the rows whose sum is in the range and whose loss is at most {@code most}, least loss first. Returns null
+     * if there are too many.
+     */
     @Nullable
     List<Row> rows(ShadowPrices.Range wanted, long most) {
         HalfTable one = halves.get(0);
@@ -99,7 +104,10 @@ final class SubsetTable {
         return part;
     }
 
-    /** Takes every other flip, and drops the rows from which the flips that are left cannot reach the range. */
+    /**
+     * Builds one half from every second flip, dropping rows that the remaining flips cannot bring into the range.
+     * Returns false if the half has too many rows.
+     */
     private boolean addHalf(List<Integer> flips, int first) {
         long canAdd = flips.stream()
                 .mapToLong(pair -> Math.max(0, Flips.move(book, margin, pair)))

@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs whose cleared kW must sum to within a range, with narrower groups inside. */
+/**
+ * A constraint in the tie-break: a set of pairs whose cleared kW must sum to a value in a range. Groups nest as areas
+ * do, and an inner group has a range of its own.
+ */
 final class SumGroup {
-    /** Narrowing is only a shortcut, so it may stop before it has settled. */
+    /**
+     * The most passes spent narrowing the ranges. Narrowing is only a shortcut, so it may stop while they are still
+     * changing.
+     */
     private static final int MOST_ROUNDS = 40;
 
     private final List<SumGroup> inner = new ArrayList<>();
@@ -42,12 +48,15 @@ final class SumGroup {
         own.add(pair);
     }
 
-    /** All that it holds, in order. */
+    /** Returns the pairs of this group and of its inner groups, in tie-break order. */
     int[] pairs() {
         return pairs;
     }
 
-    /** Splits into groups that do not affect each other: one whose sum is fixed leaves the group around it. */
+    /**
+     * Splits this group into groups that do not affect each other. An inner group whose sum is fixed is taken out of
+     * the group around it.
+     */
     List<SumGroup> separate(Book book) {
         List<SumGroup> separate = new ArrayList<>(List.of(this));
         simplify(book, separate);
@@ -66,7 +75,7 @@ final class SumGroup {
         takenMost = 0;
     }
 
-    /** Decides the next pair, as some amount in a range. Negative arguments take that back. */
+    /** Records that the next pair clears some amount in a range. Calling it with the arguments negated undoes that. */
     void take(int count, long atLeast, long atMost) {
         decided += count;
         takenLeast += atLeast;
@@ -77,7 +86,10 @@ final class SumGroup {
         return takenLeast;
     }
 
-    /** False only if the undecided pairs cannot meet every range. Once all are decided, it is exact. */
+    /**
+     * Returns false only if the undecided pairs cannot meet every range. True may be wrong while some pairs are
+     * undecided, but is exact once all are decided.
+     */
     boolean mayBeMet() {
         reset();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -91,7 +103,10 @@ final class SumGroup {
         return true;
     }
 
-    /** Returns the kW that have left the group. */
+    /**
+     * Moves inner groups with a fixed sum to {@code separate}, and merges those whose range rules nothing out. Returns
+     * the kW that were moved out of this group.
+     */
     private long simplify(Book book, List<SumGroup> separate) {
         long left = 0;
         List<SumGroup> candidates = List.copyOf(inner);
@@ -150,7 +165,7 @@ final class SumGroup {
         return low <= high;
     }
 
-    /** Says whether anything changed. */
+    /** Narrows each inner group's range to fit this group's range. Returns true if any range changed. */
     private boolean narrowInward() {
         long lows = 0;
         long highs = 0;

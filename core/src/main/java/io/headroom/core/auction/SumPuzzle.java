@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each pair in turn the most that still lets every group's sum be met, and backs up when that was a false hope. */
+/**
+ * Solves the last step of the tie-break: gives each pair in turn the most kW that still lets every {@link SumGroup}
+ * meet its range. It backtracks when a choice turns out to leave no solution.
+ */
 final class SumPuzzle {
     private static final long FIRST_REACH = 1L << 17;
 
@@ -25,7 +28,7 @@ final class SumPuzzle {
     private final boolean linked;
     private final int[] pairs;
 
-    /** For each place, the groups that hold its pair, from the outermost in. */
+    /** For each position in {@link #pairs}, the groups that contain that pair, outermost first. */
     private final List<List<SumGroup>> holders = new ArrayList<>();
 
     private final Set<List<Long>> deadEnds = new HashSet<>();
@@ -47,7 +50,10 @@ final class SumPuzzle {
         }
     }
 
-    /** Writes its pairs' kW into {@code cleared}. It tries with small bit sets first, and larger ones if it backs up much. */
+    /**
+     * Writes the kW of the puzzle's pairs into {@code cleared}, and returns false if there is no solution. It tries
+     * small bit sets first, and larger ones if it has to backtrack often.
+     */
     boolean solve(int[] cleared) {
         long mostReach = MOST_BITS
                 / Math.max(
@@ -65,7 +71,7 @@ final class SumPuzzle {
         }
     }
 
-    /** Empty if it runs out of steps. */
+    /** Returns whether there is a solution, or empty if the attempt runs out of steps. */
     private Optional<Boolean> attempt(int[] cleared, long steps) {
         if (!outermost.stream().allMatch(SumGroup::mayBeMet)) {
             return Optional.of(false);
@@ -100,7 +106,7 @@ final class SumPuzzle {
         return Optional.of(true);
     }
 
-    /** The most, within a range, that the pair at this place may take; or -1. */
+    /** Returns the most kW, within a range, that the pair at this position may clear, or -1 if no amount is allowed. */
     private int largest(int place, int least, int most) {
         int size = book.size[pairs[place]];
         if (most < least) {

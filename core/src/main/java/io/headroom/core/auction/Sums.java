@@ -3,12 +3,15 @@ package io.headroom.core.auction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The totals that can be made from some sizes, each taken whole or not at all, as a bit set. */
+/**
+ * The set of totals that can be made from some sizes, each taken whole or not at all, stored as a bit set. For example,
+ * sizes 2 and 5 make 0, 2, 5 and 7.
+ */
 final class Sums {
     private final long[] words;
     private int used = 1;
 
-    /** Totals above {@code most} may be forgotten. At first there is only zero. */
+    /** Creates a set that holds only zero. Totals above {@code most} may be dropped as sizes are added. */
     Sums(long most) {
         words = new long[Math.toIntExact(most / Long.SIZE + 1)];
         words[0] = 1;
@@ -16,12 +19,12 @@ final class Sums {
 
     static Sums of(int[] sizes) {
         Sums sums = new Sums(IntStream.of(sizes).asLongStream().sum());
-        // Small ones first, while the set is still short.
+        // Add the small sizes first, while the bit set is still short.
         IntStream.of(sizes).sorted().forEach(sums::add);
         return sums;
     }
 
-    /** Marks some of {@code sizes[from, to)} that make the total, which must be one that they can make. */
+    /** Marks in {@code picked} a subset of {@code sizes[from, to)} that sums to the total. Such a subset must exist. */
     static void pick(int[] sizes, int from, int to, long total, boolean[] picked) {
         if (to - from == 1) {
             picked[from] = total > 0;
@@ -58,7 +61,10 @@ final class Sums {
         }
     }
 
-    /** Any amount up to the size: pieces of 1, 2, 4 and so on make them all. */
+    /**
+     * Adds a size of which any amount can be taken. It is added as pieces of 1, 2, 4 and so on, which make every
+     * amount.
+     */
     void addFlexible(int size) {
         for (int piece = 1, left = size; left > 0; left -= piece, piece *= 2) {
             add(Math.min(piece, left));
@@ -69,7 +75,7 @@ final class Sums {
         return total / Long.SIZE < used && (words[(int) (total / Long.SIZE)] & (1L << total)) != 0;
     }
 
-    /** The greatest total at or below this one, which is not negative. */
+    /** Returns the greatest total in the set that is at or below {@code total}, which must not be negative. */
     long atMost(long total) {
         long from = Math.min(total, (long) used * Long.SIZE - 1);
         int at = (int) (from / Long.SIZE);
@@ -80,7 +86,10 @@ final class Sums {
         return (long) at * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(word);
     }
 
-    /** The least total at or above this one, or else the first that the set could have forgotten. */
+    /**
+     * Returns the least total in the set that is at or above {@code total}. If there is none, returns the first such
+     * total that the set could have dropped.
+     */
     long atLeast(long total) {
         long mask = -1L << total;
         for (int at = (int) (total / Long.SIZE); at < used; at++, mask = -1L) {

@@ -3,7 +3,7 @@ package io.headroom.core.auction;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** Hears how a run is going, many times a second, and can stop it. */
+/** Receives progress reports from a run, many times a second, and can stop the run. */
 @FunctionalInterface
 public interface Supervisor {
     Supervisor NONE = progress -> Order.CONTINUE;
@@ -24,7 +24,10 @@ public interface Supervisor {
 
     Order report(Progress progress);
 
-    /** This supervisor, with a time limit that starts now. Core has no clock, so the caller gives one. */
+    /**
+     * Returns this supervisor with a time limit that starts now. The core module has no clock, so the caller supplies
+     * one.
+     */
     default Supervisor limitedTo(Duration limit, LongSupplier nanoTime) {
         long start = nanoTime.getAsLong();
         return progress -> {

@@ -7,13 +7,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Proves that a pair lost a tie, by finding cleared pairs at its price that it could replace kW for kW. */
+/** Shows that a pair lost a tie, by finding cleared pairs at the same price that it could replace kW for kW. */
 final class Swaps {
     private final Book book;
     private final int[] cleared;
     private final long[] sums;
 
-    /** By price: the cleared pairs that nothing else depends on. */
+    /** The cleared pairs that could be replaced, because no rule and no other pair needs them, grouped by price. */
     private final Map<Long, List<Integer>> movable;
 
     private final Map<List<Integer>, Sums> totals = new HashMap<>();
@@ -32,7 +32,7 @@ final class Swaps {
 
     boolean couldReplaceEquals(int pair) {
         int gate = book.eligibility.gate[pair];
-        // An exempt pair cannot replace those that it waits for.
+        // An exempt pair cannot replace the one-year pairs that it waits for.
         List<Integer> equals = movable.getOrDefault(book.price[pair], List.of()).stream()
                 .filter(other -> gate == Book.NONE
                         || !book.eligibility.oneYear[other]
@@ -46,7 +46,7 @@ final class Swaps {
                         && canMove(book.area[other], book.area[pair], moved);
             });
         }
-        // Whatever share each area gives up, it could have given it all.
+        // Keep only pairs whose area could give up this pair's whole size, so that any share of that size is safe too.
         List<Integer> givers = equals.stream()
                 .filter(other -> canMove(book.area[other], book.area[pair], book.size[pair]))
                 .toList();

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * [A15] Of the outcomes with the best score, the one that clears more of the first pair on which they differ.
+ * Chooses among the outcomes with the best score [A15]. Of two outcomes, the winner clears more of the first pair on
+ * which they differ.
  *
- * <p>Each case here has a bound equal to the best score, so its best outcomes lose nothing against its shadow prices:
- * only pairs priced exactly at the margin are free, and each area's sum must stay in a range. What is left is a puzzle
- * in sums alone, which {@link SumPuzzle} solves.
+ * <p>Each case given here has a bound equal to the best score, so its best outcomes lose nothing against its shadow
+ * prices. Only pairs priced exactly at their shadow price can therefore vary, and each area's sum must stay in a range.
+ * What remains is a problem about sums alone, which {@link SumPuzzle} solves.
  */
 record TieBreak(Book book, Pools pools, Relaxation relaxed, Watch watch) {
     int[] best(Collection<Case> ties) {
@@ -53,7 +54,7 @@ record TieBreak(Book book, Pools pools, Relaxation relaxed, Watch watch) {
                 .forEach(pair -> groups.get(prices.groupOf(pair)).addPair(pair));
         List<SumGroup> separate = groups.get(0).separate(book);
         int[] cleared = IntStream.range(0, book.count).map(margin::settled).toArray();
-        // Two free pairs of one unit tie their groups together.
+        // If one unit has two open pairs, the dearer depends on the cheaper, so the groups must be solved together.
         boolean linked = IntStream.of(margin.open()).anyMatch(pair -> margin.isOpen(book.previous[pair]));
         List<List<SumGroup>> puzzles =
                 linked ? List.of(separate) : separate.stream().map(List::of).toList();

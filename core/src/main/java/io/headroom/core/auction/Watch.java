@@ -2,9 +2,9 @@ package io.headroom.core.auction;
 
 import java.util.function.Supplier;
 
-/** Counts a run's steps, reports them, and ends the run when its supervisor says so. */
+/** Counts a run's steps, reports progress to its {@link Supervisor}, and ends the run when the supervisor says so. */
 final class Watch {
-    /** Roughly, the pairs looked at between two reports. */
+    /** Roughly how many pairs the search looks at between two reports. */
     private static final long WORK_BETWEEN_REPORTS = 50_000;
 
     static final class Stop extends RuntimeException {

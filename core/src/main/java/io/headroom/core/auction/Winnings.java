@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 
-/** What some pairs of an outcome cleared, and what they are paid for the Capacity Year, in euro. */
+/** The MW that a set of pairs cleared, and their total payment for the Capacity Year, in euro. */
 public record Winnings(Megawatts cleared, BigDecimal euro) {
-    /** [A15] Each MW at the greater of the clearing price and its own, rounded once. */
+    /**
+     * [A15] Totals the pairs, paying each the greater of the clearing price and its own price. The sum is rounded once.
+     */
     public static Winnings of(Collection<PairResult> pairs, BigDecimal clearingPrice) {
         return new Winnings(
                 pairs.stream().map(PairResult::cleared).reduce(Megawatts.ZERO, Megawatts::plus),

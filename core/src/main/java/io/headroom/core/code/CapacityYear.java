@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The year from October of {@code startYear}, written 2029/30. */
+/**
+ * A Capacity Year: the twelve months, from October of {@code startYear}, for which capacity is bought. The year that
+ * starts in October 2029 is written 2029/30.
+ */
 public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
     private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
 
@@ -35,7 +38,7 @@ public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
         return new CapacityYear(startYear + years);
     }
 
-    /** "2029/30", or "2029/30 to 2031/32". */
+    /** Writes the period from this year to the last: "2029/30", or "2029/30 to 2031/32". */
     public String through(CapacityYear last) {
         return this + (equals(last) ? "" : " to " + last);
     }

@@ -1,6 +1,9 @@
 package io.headroom.core.code;
 
-/** A version of the Code, named after the last modification that it includes. In order of time. */
+/**
+ * A version of the Capacity Market Code, named after the last modification that it includes. The constants run from
+ * oldest to newest, and each includes the modifications before it.
+ */
 public enum CodeVersion {
     BASELINE("Before CMC_08_19"),
     CMC_08_19("CMC_08_19: variable generators in aggregated units"),
@@ -24,7 +27,7 @@ public enum CodeVersion {
         return label;
     }
 
-    /** For a column's heading. */
+    /** Returns the label without its description, short enough for a column heading. */
     public String shortLabel() {
         return label.replaceFirst(":.*", "");
     }
@@ -43,7 +46,7 @@ public enum CodeVersion {
         return includes(CMC_08_22);
     }
 
-    /** A proposal serves for comparison only. */
+    /** Whether an auction can be run under this version. A proposed version is only for comparison. */
     public boolean canBindAuction() {
         return this != CMC_12_21_PROPOSED;
     }

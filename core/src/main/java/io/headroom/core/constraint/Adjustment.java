@@ -3,7 +3,10 @@ package io.headroom.core.constraint;
 import io.headroom.core.quantity.Megawatts;
 import org.jspecify.annotations.Nullable;
 
-/** F.4.1.8C [A9]: the quantities that a notice of the Regulatory Authorities sets. Null leaves one as it was. */
+/**
+ * The Required and Maximum Quantities that the Regulatory Authorities set for an area by a notice (F.4.1.8C) [A9]. A
+ * null quantity is left unchanged.
+ */
 public record Adjustment(
         @Nullable Megawatts required, @Nullable Megawatts maximum) {
     public static final Adjustment NONE = new Adjustment(null, null);

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** C.2.2.2(c) and (e): minimums against maximums. And that each quantity is in range. */
+/**
+ * Checks the MW figures of constraints and units: that each is in range, and that the minimums are consistent with the
+ * maximums (C.2.2.2(c) and (e)).
+ */
 final class AmountCheck {
     private AmountCheck() {}
 

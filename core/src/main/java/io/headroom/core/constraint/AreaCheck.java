@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** C.2.2.2(a), (b) and (d): names, nodes and nesting. */
+/** Checks that areas have unique names, have nodes, and nest properly (C.2.2.2(a), (b) and (d)). */
 final class AreaCheck {
     private static final String NESTING = "C.2.2.2(d)";
 

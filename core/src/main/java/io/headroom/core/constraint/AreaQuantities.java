@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** F.4.1.1 and F.8.2.1(b), for one area. */
+/**
+ * Calculates one area's {@link Quantities}: the capacity that it needs, has qualified and has been awarded (F.4.1.1),
+ * and the net limits for the auction (F.8.2.1(b)).
+ */
 final class AreaQuantities {
     private AreaQuantities() {}
 
@@ -22,7 +25,7 @@ final class AreaQuantities {
         List<Contribution> units =
                 all.stream().filter(unit -> nodes.contains(unit.node())).toList();
         Worked<Megawatts> required = required(area);
-        // A negative quantity in one inner area makes no room for another.
+        // A negative Required Quantity in one inner area does not offset another area's, so it counts as zero.
         Megawatts inner = Nesting.sum(areas.stream()
                 .filter(other -> Nesting.isInside(other, area))
                 .map(other -> required(other).value().atLeastZero()));
@@ -66,7 +69,10 @@ final class AreaQuantities {
                 area.adjustment().required());
     }
 
-    /** F.4.1.1(a), (g): the limit less non-participating capacity, unless a notice sets it (F.4.1.8C). */
+    /**
+     * F.4.1.1(a), (g): the area's minimum or maximum less its non-participating capacity, unless a notice sets the
+     * quantity (F.4.1.8C).
+     */
     private static Worked<Megawatts> quantity(
             String name,
             String clause,

@@ -6,7 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * C.2.2.2: one Locational Capacity Constraint.
+ * A Locational Capacity Constraint (C.2.2.2): an area of the network, given as a set of nodes, with the least and the
+ * most de-rated capacity wanted there. A Level 2 area lies within a Level 1 area, as Greater Dublin lies within
+ * Ireland.
  *
  * @param within the Level 1 constraint that this Level 2 one falls within; null at Level 1
  * @param maximum needed from CMC_08_22, and ignored before it
@@ -32,7 +34,10 @@ public record Constraint(
         return within == null ? 1 : 2;
     }
 
-    /** [A7] The units of a Capacity Market Unit lie in one set of areas. */
+    /**
+     * [A7] Returns a fault for each area that contains only some of a Capacity Market Unit's nodes. All its units must
+     * lie in the same areas.
+     */
     public static List<Fault> straddled(String unit, List<String> unitNodes, List<Constraint> areas) {
         return areas.stream()
                 .filter(area -> unitNodes.stream().anyMatch(area.nodes::contains) && !area.nodes.containsAll(unitNodes))

@@ -7,7 +7,10 @@ import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import java.util.List;
 
-/** An auction's constraints, and the units that count toward them. Fault paths start at {@code constraints} or {@code units}. */
+/**
+ * An auction's Locational Capacity Constraints and the units that count toward them, from which it calculates each
+ * area's {@link Quantities}. Fault paths start at {@code constraints} or {@code units}.
+ */
 public record Constraints(CodeVersion version, List<Constraint> constraints, List<Contribution> units) {
     public Constraints {
         constraints = List.copyOf(constraints);
@@ -18,14 +21,16 @@ public record Constraints(CodeVersion version, List<Constraint> constraints, Lis
         return faults(quantities());
     }
 
-    /** The quantities of each constraint, in order. Throws a {@link Refusal} with every fault. */
+    /**
+     * Returns the quantities of each constraint, in order. Throws a {@link Refusal} with every fault, if there are any.
+     */
     public List<Quantities> determine() {
         List<Quantities> quantities = quantities();
         Refusal.ifAny(faults(quantities));
         return quantities;
     }
 
-    /** F.4.1.1(f), which does not depend on the area's own quantities. */
+    /** F.4.1.1(f): returns the Awarded Capacity in an area. It does not depend on the area's minimum or maximum. */
     public Megawatts awardedIn(Constraint area) {
         return AreaQuantities.of(version, area, constraints, units).awarded().value();
     }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How Level 2 areas sit in a Level 1 area. */
+/**
+ * Helpers for the checks on constraints: which Level 2 areas lie within or cover a Level 1 area, and how faults name
+ * their fields and list their items.
+ */
 final class Nesting {
     private Nesting() {}
 
@@ -30,7 +33,7 @@ final class Nesting {
         return parts.reduce(Megawatts.ZERO, Megawatts::plus);
     }
 
-    /** "A, B, C and 12 more". */
+    /** Lists the first few items for a message, in the form "A, B, C and 12 more". */
     static String some(List<String> items) {
         int named = 8;
         return String.join(", ", items.subList(0, Math.min(named, items.size())))

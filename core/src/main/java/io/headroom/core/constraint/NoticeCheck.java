@@ -7,7 +7,10 @@ import io.headroom.core.working.Faults;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** F.4.1.8D. [A9] Where a notice sets a maximum, that Level 1 area and its Level 2 areas are checked. */
+/**
+ * Checks the Maximum Quantities that a notice of the Regulatory Authorities sets (F.4.1.8D). Where a notice sets a
+ * maximum, the Level 1 area concerned and its Level 2 areas are checked together [A9].
+ */
 final class NoticeCheck {
     private static final String FIELD = "adjustedMaximumMw";
 

@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** F.4.1.1 and F.8.2.1(b) for one constraint. The maxima are null before CMC_08_22. */
+/**
+ * The calculated figures for one area, each with its working: the capacity required, qualified and already awarded
+ * (F.4.1.1), and the net limits for the auction (F.8.2.1(b)). The maxima are null before CMC_08_22.
+ */
 public record Quantities(
         Constraint constraint,
         Worked<Megawatts> required,

@@ -6,26 +6,30 @@ import io.headroom.core.quantity.Rational;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A Generator Unit, an Interconnector or a Demand Side Unit, as it has been commissioned. */
+/**
+ * A Generator Unit, Interconnector or Demand Side Unit, with the size that it has commissioned and how it qualified in
+ * each auction.
+ */
 public record BuiltUnit(String id, boolean demandSide, Size commissioned, List<Qualified> qualified) {
     public BuiltUnit {
         qualified = List.copyOf(qualified);
     }
 
     /**
-     * Its class, as one auction's pack names it.
+     * The Technology Class that the unit is built as, under the name that one auction's pack uses.
      *
-     * @param changed J.5.4. It also stands for G.3.1.2C and G.3.1.2D
+     * @param changed whether the Technology Class has changed since qualification (J.5.4). The flag also stands for
+     *     G.3.1.2C and G.3.1.2D
      */
     public record BuiltAs(String technologyClass, boolean combustion, boolean changed) {}
 
     /**
-     * How it qualified in one auction.
+     * The figures with which the unit qualified in one auction.
      *
-     * @param existing ICE
-     * @param total ICT
-     * @param grossExisting GDRCE
-     * @param increaseTolerance INCTOL
+     * @param existing Initial Capacity (Existing), or ICE
+     * @param total Initial Capacity (Total), or ICT
+     * @param grossExisting Gross De-Rated Capacity (Existing), or GDRCE
+     * @param increaseTolerance the Increase Tolerance, or INCTOL
      */
     public record Qualified(
             String auction,

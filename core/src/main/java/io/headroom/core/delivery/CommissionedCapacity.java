@@ -8,7 +8,10 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.util.List;
 
-/** G.3.1.8: the nameplate MW that a unit is taken to have commissioned. */
+/**
+ * Calculates a unit's Commissioned Capacity (G.3.1.8): the MW, before de-rating, that the Code treats the unit as
+ * having commissioned.
+ */
 final class CommissionedCapacity {
     private CommissionedCapacity() {}
 
@@ -19,7 +22,10 @@ final class CommissionedCapacity {
                 .gives(first.sum(BuiltUnit.Qualified::existing));
     }
 
-    /** [A16] From the last entry that counts, with its auction's ICE and ICT. */
+    /**
+     * [A16] Calculates Commissioned Capacity from the last entry that counts, with the Initial Capacity (Existing) and
+     * (Total) of that entry's auction.
+     */
     static Worked<Megawatts> of(Proportion last, EntryResult result) {
         Megawatts existing = last.sum(BuiltUnit.Qualified::existing);
         Megawatts awarded = last.throughThis();
@@ -61,7 +67,10 @@ final class CommissionedCapacity {
                 .givesRounded(existing.exact().plus(share.times(awarded.exact()).dividedBy(factor.value())));
     }
 
-    /** An entry that counts has some unit with commissioned MW. */
+    /**
+     * Returns the units' curve factors, weighted by commissioned MW. The list is never empty, because an entry that
+     * counts has some unit with commissioned MW.
+     */
     private static Worked<Rational> curveFactor(List<UnitInAuction> units) {
         List<Worked<Rational>> factors = units.stream()
                 .map(unit -> unit.curveFactorAt(unit.commissioned()))

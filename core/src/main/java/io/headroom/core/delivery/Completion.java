@@ -3,7 +3,10 @@ package io.headroom.core.delivery;
 import io.headroom.core.quantity.Rational;
 import java.util.stream.Stream;
 
-/** G.3.1.8, by the unrounded Proportion of Delivered Capacity. */
+/**
+ * The level of completion that a register entry has reached (G.3.1.8): Minimum from 50% delivered, and Substantial from
+ * 90%. It is judged on the unrounded Proportion of Delivered Capacity.
+ */
 public enum Completion {
     NONE("Below Minimum Completion", 0),
     MINIMUM("Minimum Completion", 50),

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Section G.3.1, applied to one Capacity Market Unit for one Capacity Year.
+ * An assessment of how much of its Awarded New Capacity a Capacity Market Unit has delivered for one Capacity Year
+ * (section G.3.1).
  *
- * @param entries in the order of G.3.1.4(c)
+ * @param entries the result for each register entry, in the order of G.3.1.4(c)
  */
 public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissionedCapacity, List<Warning> warnings) {
     public Delivery {
@@ -22,7 +23,7 @@ public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissioned
         warnings = List.copyOf(warnings);
     }
 
-    /** Throws a {@link Refusal} with every fault in the input. */
+    /** Assesses delivery. Throws a {@link Refusal} with every fault, if the input has any. */
     public static Delivery assess(DeliveryInput input) {
         Refusal.ifAny(input.faults());
         List<Proportion> proportions = Proportion.inOrder(input);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
+/** Finds every fault in a {@link DeliveryInput}, such as a figure out of range or a reference to an unknown auction. */
 final class DeliveryCheck {
     private static final int MOST = 1_000;
 
@@ -118,7 +119,7 @@ final class DeliveryCheck {
                 qualified.grossExisting().decimal(),
                 Limits.MARKET_MW,
                 " MW");
-        // An Increase Tolerance can lift it above one.
+        // The limit is 2, because an Increase Tolerance can lift the factor above 1.
         faults.upTo(
                 "grossFactor",
                 "The Gross De-Rating Factor",

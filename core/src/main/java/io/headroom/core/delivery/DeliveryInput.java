@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One Capacity Market Unit's Awarded New Capacity for one Capacity Year, and what it has commissioned.
+ * The input to a delivery assessment: one Capacity Market Unit's Awarded New Capacity for one Capacity Year, and what
+ * its units have commissioned.
  *
- * @param awardedExisting counts only before CMC_03_25
+ * @param awardedExisting the unit's Awarded Existing Capacity, which is used only before CMC_03_25
  */
 public record DeliveryInput(
         CodeVersion version,
@@ -33,17 +34,20 @@ public record DeliveryInput(
     /** A contract register entry, at its MW as originally awarded. The price is that of its offer. */
     public record Entry(String id, String auction, Megawatts mw, BigDecimal price, boolean longStopReached) {}
 
-    /** Paths use the field names of the {@code calc} command. */
+    /** Returns every fault in the input. Fault paths use the field names of the {@code calc} command. */
     public List<Fault> faults() {
         return DeliveryCheck.faults(this);
     }
 
-    /** Whether the two differ only in what their Code version ignores, and so give one assessment. */
+    /** Whether the two inputs differ only in what their Code version ignores, and so give the same assessment. */
     public boolean assessesLike(DeliveryInput other) {
         return withoutIgnored().equals(other.withoutIgnored());
     }
 
-    /** G.3.1.4, from CMC_03_25: Gross De-Rated Capacity (Existing) is deducted in place of Awarded Existing Capacity. */
+    /**
+     * Whether the cumulative form of G.3.1.4 applies, as it does from CMC_03_25. That form deducts Gross De-Rated
+     * Capacity (Existing) in place of Awarded Existing Capacity.
+     */
     boolean isCumulative() {
         return version.includes(CodeVersion.CMC_03_25);
     }
@@ -56,7 +60,7 @@ public record DeliveryInput(
         return auctions.stream().filter(auction -> auction.id().equals(id)).findFirst();
     }
 
-    /** G.3.1.4(c): earlier auction, then lower price. */
+    /** G.3.1.4(c): returns the entries ordered by earlier auction, then lower price, then id. */
     List<Entry> inOrder() {
         return entries.stream()
                 .sorted(Comparator.comparing((Entry entry) ->

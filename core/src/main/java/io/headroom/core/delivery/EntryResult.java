@@ -9,9 +9,10 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * How far one entry is delivered.
+ * How much of one register entry has been delivered, with the working.
  *
- * @param built the de-rated MW that are left for it once earlier entries are filled. Unlike the proportions, these add up
+ * @param built the de-rated MW left for this entry once earlier entries are filled. Unlike the proportions, these
+ *     figures can be added up across entries
  */
 public record EntryResult(
         DeliveryInput.Entry entry,
@@ -29,7 +30,10 @@ public record EntryResult(
         return List.of(deRatedCommissioned.step(), proportion.step(), completion.step());
     }
 
-    /** G.3.1.8 */
+    /**
+     * G.3.1.8: whether the entry counts toward Commissioned Capacity. It counts at Substantial Completion, or at
+     * Minimum Completion once its Long Stop Date is reached.
+     */
     boolean counts() {
         return completion.value() == Completion.SUBSTANTIAL
                 || (completion.value() == Completion.MINIMUM && entry.longStopReached());

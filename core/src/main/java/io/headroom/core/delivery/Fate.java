@@ -8,7 +8,10 @@ import io.headroom.core.working.Working;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 
-/** [A17] What becomes of an entry at its Long Stop Date. */
+/**
+ * What happens to a register entry at its Long Stop Date, the deadline for delivering New Capacity [A17]. An entry at
+ * least 90% delivered is kept, an entry below 50% is terminated, and any other is reduced to its delivered share.
+ */
 public enum Fate {
     KEPT("Kept"),
     REDUCED("Reduced"),
@@ -54,7 +57,10 @@ public enum Fate {
         return result.entry().mw().minus(remaining(result).value());
     }
 
-    /** The Long Stop Date where the auction sets none, in Irish time. Like a Capacity Year, each month starts at 23:00 on the day before. */
+    /**
+     * Returns the Long Stop Date that applies if the auction sets none, in Irish time. Like a Capacity Year, each month
+     * is taken to start at 23:00 on the day before.
+     */
     public static LocalDateTime defaultLongStop(CapacityYear first, boolean multiYear) {
         return LocalDate.of(first.startYear(), 10, 1)
                 .plusMonths(multiYear ? MONTHS_FOR_MULTI_YEAR : MONTHS_FOR_ONE_YEAR)

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** G.3.1.4: the Proportion of Delivered Capacity of one entry. {@code earlier} is the MW of the entries before it. */
+/**
+ * Calculates the Proportion of Delivered Capacity of one register entry (G.3.1.4): the share of the awarded MW that has
+ * been built, from 0 to 1. {@code earlier} is the MW of the entries before this entry.
+ */
 record Proportion(DeliveryInput input, DeliveryInput.Entry entry, Megawatts earlier, List<UnitInAuction> units) {
     static List<Proportion> inOrder(DeliveryInput input) {
         List<Proportion> all = new ArrayList<>();
@@ -45,7 +48,7 @@ record Proportion(DeliveryInput input, DeliveryInput.Entry entry, Megawatts earl
                 sum.minus(existing()).minus(earlier).atLeastZero().min(entry.mw()));
     }
 
-    /** The De-Rated Grid Code Commissioned Capacity at which it reaches a level. */
+    /** Returns the De-Rated Grid Code Commissioned Capacity at which the entry reaches a level of completion. */
     Rational needs(Completion level) {
         return level.threshold().times(denominator().exact()).plus(deducted().exact());
     }

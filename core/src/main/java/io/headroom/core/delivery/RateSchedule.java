@@ -14,13 +14,16 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Performance security and termination rates, in euro per de-rated MW, as they change over time. */
+/**
+ * An auction's rates for performance security and termination charges, in euro per de-rated MW, each with the date from
+ * which it applies.
+ */
 public record RateSchedule(List<Rate> rates) {
     public RateSchedule {
         rates = List.copyOf(rates);
     }
 
-    /** The first rate has no date: it applies from the award. */
+    /** The rates that apply from one date. The first row of a schedule has no date, and applies from the award. */
     public record Rate(@Nullable LocalDate from, BigDecimal security, BigDecimal termination) {}
 
     public Worked<BigDecimal> security(Megawatts awarded, LocalDate day) {
@@ -38,7 +41,7 @@ public record RateSchedule(List<Rate> rates) {
                 .orElseThrow();
     }
 
-    /** [A17] */
+    /** [A17] Multiplies the MW by the rate, and rounds to the cent. */
     private static Worked<BigDecimal> charge(String name, String what, Megawatts mw, BigDecimal rate) {
         return Working.of(name)
                 .assuming(Assumption.A17)
@@ -46,7 +49,7 @@ public record RateSchedule(List<Rate> rates) {
                 .givesEuro(mw.decimal().multiply(rate).setScale(2, RoundingMode.HALF_UP));
     }
 
-    /** The same rates for an auction whose Capacity Year is so many years later. */
+    /** Returns the same rates with every date moved, for an auction whose Capacity Year is this many years later. */
     public RateSchedule plusYears(int years) {
         return new RateSchedule(rates.stream()
                 .map(rate -> new Rate(
@@ -54,7 +57,7 @@ public record RateSchedule(List<Rate> rates) {
                 .toList());
     }
 
-    /** Paths start at {@code rates}. */
+    /** Returns every fault in the schedule. Fault paths start at {@code rates}. */
     public List<Fault> faults() {
         Faults faults = new Faults();
         if (rates.isEmpty()) {

@@ -14,9 +14,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The least size at which one unit would bring an entry to a level, with all else as it is.
+ * The smallest size that a unit must commission for a register entry to reach a level of completion, if nothing else
+ * changes.
  *
- * @param size null if no size would, or if its Maximum On Time is needed and not known
+ * @param size that size; null if no size is enough, or if the unit's Maximum On Time is needed but not known
  */
 public record Reach(
         String entry,
@@ -24,7 +25,10 @@ public record Reach(
         String unit,
         Megawatts commissioned,
         @Nullable Megawatts size) {
-    /** For each entry, each level that it lacks, and each unit with New Capacity. The input must be without faults. */
+    /**
+     * Returns a result for each entry, each level that the entry has not reached, and each unit with New Capacity. The
+     * input must have no faults.
+     */
     public static List<Reach> of(DeliveryInput input) {
         List<Reach> all = new ArrayList<>();
         for (Proportion proportion : Proportion.inOrder(input)) {
@@ -55,7 +59,10 @@ public record Reach(
         return size == null ? null : size.minus(commissioned);
     }
 
-    /** A unit is worth more as it grows within a band, but can be worth less in the next. So each band is tried in turn. */
+    /**
+     * Finds the smallest size that de-rates to the wanted MW. De-rated capacity rises with size within a band of the
+     * curve, but can drop at the start of the next band, so each band is searched in turn.
+     */
     private static @Nullable Megawatts least(UnitInAuction unit, Rational wanted) {
         LongPredicate reaches = kilowatts ->
                 !wanted.isAbove(unit.deRatedAt(new Megawatts(kilowatts)).value().exact());
@@ -78,7 +85,10 @@ public record Reach(
         return null;
     }
 
-    /** Of every curve, since a short-duration rule may lead to another. An edge too many does no harm. */
+    /**
+     * Returns the upper edge of every band, in kW. All the pack's curves are included, since a short-duration rule may
+     * send the unit to another curve, and an extra edge does no harm.
+     */
     private static TreeSet<Long> bandTops(UnitInAuction unit) {
         Megawatts most = Megawatts.of(new BigDecimal(Limits.PLANT_MW));
         return unit.pack().curves().stream()

@@ -10,13 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * [A17] What one award loses at its Long Stop Date, and the charge for that. An award has an entry for each of its
- * Capacity Years, and is charged once, on the most that it loses in any one of them.
+ * The MW that one award loses at its Long Stop Date, and the termination charge for them [A17]. An award has a register
+ * entry for each of its Capacity Years. It is charged once, on the most MW that it loses in any one year.
  *
  * @param worstYear the result of the entry that keeps the least
  */
 public record Termination(EntryResult worstYear, Megawatts terminated, Worked<BigDecimal> charge) {
-    /** Takes the results of the award's entries. Of years that keep equally little, the first is the one shown. */
+    /**
+     * Calculates the termination from the results of the award's entries. If several years keep equally little, the
+     * first is shown.
+     */
     public static Termination of(List<EntryResult> years, RateSchedule rates, LocalDate longStop) {
         EntryResult worst = Collections.min(
                 years, Comparator.comparing(year -> Fate.remaining(year).value()));

@@ -11,7 +11,10 @@ import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 
-/** G.3.1.3: one unit's De-Rated Grid Code Commissioned Capacity, by the pack and the qualification of one auction. */
+/**
+ * Calculates one unit's De-Rated Grid Code Commissioned Capacity (G.3.1.3): its commissioned MW × a de-rating factor.
+ * The factor comes from one auction's pack, or from the unit's qualification in that auction.
+ */
 record UnitInAuction(CodeVersion version, DeRatingPack pack, BuiltUnit unit, BuiltUnit.Qualified qualified) {
     Megawatts commissioned() {
         return unit.commissioned().mw();
@@ -44,7 +47,10 @@ record UnitInAuction(CodeVersion version, DeRatingPack pack, BuiltUnit unit, Bui
                 || qualified.builtAs().changed();
     }
 
-    /** G.3.1.8 divides by the curve's factor even where G.3.1.3 does not use it. */
+    /**
+     * Whether the assessment needs the curve's factor. G.3.1.8 divides by that factor even where G.3.1.3 does not use
+     * it.
+     */
     boolean needsCurve() {
         return qualified.builtAs().changed() || version.includes(CodeVersion.CMC_12_21_PROPOSED);
     }

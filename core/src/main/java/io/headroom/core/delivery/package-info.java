@@ -1,4 +1,7 @@
-/** Chapters G and J: proving that New Capacity was built. */
+/**
+ * Assesses how much awarded New Capacity has been built, and what is terminated and charged if it falls short (Chapters
+ * G and J). Start at {@link io.headroom.core.delivery.Delivery}.
+ */
 @NullMarked
 package io.headroom.core.delivery;
 

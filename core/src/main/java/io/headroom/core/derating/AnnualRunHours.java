@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** C.3.8.7: limits are averaged by time, over the shorter of their period and the Maximum Capacity Duration. */
+/**
+ * Averages a plant's run-hour limits into one Annual Run Hours Limit (C.3.8.7). The average is weighted by time, over
+ * the period of the limits or the Maximum Capacity Duration, whichever is shorter.
+ */
 final class AnnualRunHours {
     private AnnualRunHours() {}
 

@@ -3,5 +3,8 @@ package io.headroom.core.derating;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** D.3.1.2(aA): the ARHL De-Rating Factor for limits up to {@code upToHours}, or for any limit if that is null. */
+/**
+ * One row of a pack's table of Annual Run Hours Limit (ARHL) De-Rating Factors (D.3.1.2(aA)). The factor applies to
+ * limits up to {@code upToHours}, or to any remaining limit if that is null.
+ */
 public record ArhlBand(@Nullable BigDecimal upToHours, BigDecimal factor) {}

@@ -10,12 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * E.8.2.6(eA): the ARHL De-Rating Factor of a plant's total size.
+ * The Annual Run Hours Limit (ARHL) De-Rating Factor of a plant's total size (E.8.2.6(eA)). It reduces the de-rated
+ * capacity of plant that has New Capacity and may run for only a limited number of hours a year.
  *
- * @param cost where a limit lowers the factor, a sentence on where the factor would rise
+ * @param cost if a limit lowers the factor, a sentence that tells the user above how many hours the factor would rise
  */
 public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
-    /** Glossary, ARHL De-Rating Factor. */
+    /** Finds a plant's factor, as the Code's glossary defines the ARHL De-Rating Factor. */
     public static ArhlFactor of(
             CodeVersion version,
             DeRatingPack pack,
@@ -44,7 +45,7 @@ public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
         return new ArhlFactor(working().because("%s", reason).givesFactor(Rational.ONE), null);
     }
 
-    /** The value that a Demand Side Unit specifies. */
+    /** Returns the factor that a Demand Side Unit declares, or 1 if it declares none. */
     public static ArhlFactor declared(@Nullable BigDecimal declared) {
         if (declared == null) {
             return one("The Demand Side Unit declares no factor.");
@@ -54,7 +55,10 @@ public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
                 null);
     }
 
-    /** [A4] Combustion plant takes the first band that holds its limit. No limit is above every band's edge. */
+    /**
+     * [A4] Returns the factor for combustion plant, from the first band that contains its limit. Plant with no limit
+     * counts as above the upper edge of every band.
+     */
     public static ArhlFactor ofCombustion(List<ArhlBand> bands, List<RunHourLimit> limits, int durationYears) {
         Working working = working().assuming(Assumption.A4);
         Rational hours = null;

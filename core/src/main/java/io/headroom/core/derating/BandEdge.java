@@ -5,13 +5,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds a run-hour limit that only just escapes a lower ARHL De-Rating Factor. It is a reason to look, and no rule of the Code. */
+/**
+ * Spots a run-hour limit that is only just high enough to avoid a lower ARHL De-Rating Factor. Such a limit is worth an
+ * operator's attention, but breaks no rule of the Code.
+ */
 public final class BandEdge {
     private static final Rational NEAR = Rational.of(new BigDecimal("1.05"));
 
     private BandEdge() {}
 
-    /** A sentence on the edge that the averaged limit is above by no more than 5%, if the factor is lower at that edge. */
+    /**
+     * Returns a sentence for the user if the averaged limit is at most 5% above the edge of a band with a lower factor.
+     */
     public static Optional<String> justBelow(List<ArhlBand> bands, List<RunHourLimit> limits, int durationYears) {
         if (limits.isEmpty()) {
             return Optional.empty();

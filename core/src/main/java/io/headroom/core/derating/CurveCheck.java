@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** Finds every fault in one {@link DeRatingCurve}, such as bands that do not rise or a factor outside 0 to 1. */
 final class CurveCheck {
     private static final String CLAUSE = "C.1.1.2(g)";
 

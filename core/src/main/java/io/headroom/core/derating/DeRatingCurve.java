@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * C.1.1.2(g): the Marginal De-Rating Curve of one Technology Class.
+ * The Marginal De-Rating Curve of one Technology Class (C.1.1.2(g)): a table that gives a de-rating factor for each
+ * band of sizes. For some classes, such as storage, the factor also depends on Maximum On Time.
  *
  * @param hours the Maximum On Time of each column; empty where the factor depends on size alone
  */
@@ -21,7 +22,10 @@ public record DeRatingCurve(
         bands = List.copyOf(bands);
     }
 
-    /** Sizes up to {@code upTo}, or without limit in the last band. One factor for each column. */
+    /**
+     * One row of the curve, for sizes up to {@code upTo}, which is null in the last band. It has one factor for each
+     * column.
+     */
     public record Band(@Nullable Megawatts upTo, List<BigDecimal> factors) {
         public Band {
             factors = List.copyOf(factors);
@@ -35,7 +39,7 @@ public record DeRatingCurve(
         return !hours.isEmpty() || shortDuration != null;
     }
 
-    /** What is wrong with this curve, whatever pack holds it. */
+    /** Returns the faults that can be found in this curve without looking at the rest of its pack. */
     public List<Fault> faults() {
         return CurveCheck.faults(this);
     }

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** The part of an Initial Auction Information Pack that de-rating uses. */
+/** The de-rating tables of an Initial Auction Information Pack: the curves, the run-hour bands and the tolerances. */
 public record DeRatingPack(List<DeRatingCurve> curves, List<ArhlBand> arhlBands, List<Tolerance> tolerances) {
     public DeRatingPack {
         curves = List.copyOf(curves);
@@ -24,7 +24,7 @@ public record DeRatingPack(List<DeRatingCurve> curves, List<ArhlBand> arhlBands,
         return curves.stream().map(DeRatingCurve::technologyClass).toList();
     }
 
-    /** A class that is not listed has no tolerance. */
+    /** Returns the tolerances of a class. They are zero for a class that the pack does not list. */
     public Tolerance tolerance(String toleranceClass) {
         return tolerances.stream()
                 .filter(tolerance -> tolerance.toleranceClass().equals(toleranceClass))

@@ -12,11 +12,17 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The Marginal De-Rating Factor: one factor, from one band, for the whole size. */
+/**
+ * Looks up a plant's Marginal De-Rating Factor on the curve of its Technology Class. The factor of the band that
+ * contains the size applies to the whole size: 100 MW in a band with a factor of 0.9 de-rates to 90 MW.
+ */
 public final class MarginalFactor {
     private MarginalFactor() {}
 
-    /** The pack must be without faults, and the on time given where the curve needs it. */
+    /**
+     * Returns the factor with its working. The pack must have no faults, and the Maximum On Time must be given if the
+     * curve needs it.
+     */
     public static Worked<Rational> of(
             String name, DeRatingPack pack, String technologyClass, Megawatts size, @Nullable BigDecimal onTime) {
         Working working = Working.of(name).under("C.1.1.2(g)");
@@ -59,7 +65,10 @@ public final class MarginalFactor {
                 + (upTo == null ? "" : " up to " + Decimals.show(upTo.decimal())) + " MW";
     }
 
-    /** [A4] Straight between columns, toward zero below the first, and level above the last. */
+    /**
+     * [A4] Interpolates in a straight line between the Maximum On Time columns, and toward zero below the first column.
+     * Above the last column, that column's factor applies.
+     */
     private static Worked<Rational> byOnTime(
             Working working, String band, List<BigDecimal> columns, List<BigDecimal> factors, Rational onTime) {
         Rational lowHours = Rational.ZERO;

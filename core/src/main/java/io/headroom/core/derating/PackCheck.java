@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
+/** Finds every fault in the curves, run-hour bands and tolerances of a {@link DeRatingPack}. */
 final class PackCheck {
     private PackCheck() {}
 

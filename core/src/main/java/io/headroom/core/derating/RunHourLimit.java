@@ -4,7 +4,10 @@ import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Rational;
 import java.math.BigDecimal;
 
-/** C.3.8.7: a limit for a run of years, stated for each year or for those years together. */
+/**
+ * A limit on how many hours a plant may run during some consecutive years (C.3.8.7). It is stated either for each year,
+ * or for those years together.
+ */
 public record RunHourLimit(int years, BigDecimal hours, Basis basis) {
     public enum Basis {
         PER_YEAR,
@@ -15,7 +18,7 @@ public record RunHourLimit(int years, BigDecimal hours, Basis basis) {
         return basis == Basis.PER_YEAR ? Rational.of(hours) : Rational.of(hours).dividedBy(Rational.of(years));
     }
 
-    /** For a person: "1,500 hours a year for 10 years". */
+    /** Describes the limit for display, as in "1,500 hours a year for 10 years". */
     public String describe() {
         return Decimals.show(hours)
                 + (basis == Basis.PER_YEAR ? " hours a year for " : " hours in all over ")

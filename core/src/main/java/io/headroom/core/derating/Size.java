@@ -8,7 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plant's Existing, Total or commissioned values.
+ * A plant's MW, with the other values that de-rating needs: its Maximum On Time and its run-hour limits. A plant has
+ * separate sizes for what exists now (Existing), what will exist with its New Capacity (Total), and what it has
+ * commissioned.
  *
  * @param runHourLimits in order, from the first Capacity Year; empty if there is no limit
  * @param arhlFactor the factor that a Demand Side Unit declares; one if null
@@ -28,7 +30,10 @@ public record Size(
         return new Size(mw, null, List.of(), null);
     }
 
-    /** What is out of range here. {@code basis} is "Existing" or "Total", for the messages. */
+    /**
+     * Returns a fault for each value that is out of range. {@code basis} names the size in the messages, such as
+     * "Existing" or "Total".
+     */
     public List<Fault> faults(CodeVersion version, String basis) {
         return SizeCheck.faults(this, version, basis);
     }

@@ -6,6 +6,7 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import java.util.List;
 
+/** Finds every value in a {@link Size} that is out of range. */
 final class SizeCheck {
     private SizeCheck() {}
 

@@ -3,7 +3,8 @@ package io.headroom.core.qualification;
 import java.util.List;
 
 /**
- * A unit that seeks to qualify.
+ * A Candidate Unit: one generator, interconnector, demand side or aggregated unit that seeks to qualify for an auction,
+ * with the figures that qualification needs.
  *
  * @param plants an Aggregated Generator Unit's generators; for any other kind, the unit itself
  * @param alternativeProcess whether the Alternative Qualification Process applies (E.7.8.2)

@@ -10,11 +10,11 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 
 /**
- * A plant's de-rated sizes, before nominations and tolerances.
+ * A plant's existing and total MW multiplied by their de-rating factors, before nominations and tolerances are applied.
  *
- * @param existing E = DRFE × ICE
- * @param total T = DRFT × ADRFT × ICT
- * @param withoutArhl DRFT × ICT
+ * @param existing the marginal factor × Initial Capacity (Existing): E = DRFE × ICE
+ * @param total the marginal factor × the run-hour factor × Initial Capacity (Total): T = DRFT × ADRFT × ICT
+ * @param withoutArhl the total without the run-hour factor: DRFT × ICT
  */
 record DeRatedPlant(
         Plant plant, Worked<Rational> existing, Worked<Rational> total, Rational withoutArhl, ArhlFactor arhl) {

@@ -4,12 +4,16 @@ import io.headroom.core.derating.Size;
 import io.headroom.core.quantity.Megawatts;
 
 /**
- * A Demand Site of a Demand Side Unit. Sites support the unit's own figures, and enter no formula.
+ * A Demand Site: one of the premises that make up a Demand Side Unit. A site's figures are evidence for the unit's own
+ * figures, and are not used in any formula.
  *
  * @param moved whether the site is new to this unit only because it left another
  */
 public record DemandSite(String id, boolean combustion, boolean moved, Size existing, Size total) {
-    /** Glossary, New Capacity: a site that only changes its Demand Side Unit is Existing Capacity. */
+    /**
+     * Returns the site's Existing Capacity. By the glossary's definition of New Capacity, a site that only moves from
+     * another Demand Side Unit is all Existing Capacity.
+     */
     public Megawatts existingCapacity() {
         return moved ? total.mw() : existing.mw();
     }

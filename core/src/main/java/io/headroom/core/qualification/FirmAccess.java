@@ -8,7 +8,10 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.util.List;
 
-/** E.8.5.3: firm access is de-rated at its own size, with the (Total) on time and run-hour limit. */
+/**
+ * Calculates a unit's De-Rated Firm Network Access Capacity (E.8.5.3). Each plant's firm access is de-rated as if it
+ * were the plant's size, using the (Total) Maximum On Time and run-hour limit.
+ */
 final class FirmAccess {
     static final String NAME = "De-Rated Firm Network Access Capacity";
 

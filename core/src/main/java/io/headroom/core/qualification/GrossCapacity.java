@@ -7,7 +7,10 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.util.List;
 
-/** One Candidate Unit's Gross De-Rated Capacity and De-Rated Firm Network Access Capacity. */
+/**
+ * One Candidate Unit's Gross De-Rated Capacity, existing and new, and its De-Rated Firm Network Access Capacity. Gross
+ * means before any capacity already awarded is deducted.
+ */
 record GrossCapacity(
         String id,
         List<PlantParts> parts,

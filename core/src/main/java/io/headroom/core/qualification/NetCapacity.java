@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** [A7] A Capacity Market Unit sums its units, and then nets off what it has already been awarded. */
+/**
+ * Calculates a Capacity Market Unit's final figures: sums the gross capacity of its units, then deducts what it has
+ * already been awarded [A7].
+ */
 final class NetCapacity {
     private NetCapacity() {}
 

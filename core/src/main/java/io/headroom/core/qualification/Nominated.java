@@ -9,10 +9,11 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The nominations that enter the formulas.
+ * The de-rated MW nominated for a plant, as the formulas use them. Blank nominations have been filled in, and the
+ * Alternative Qualification Process has made any substitutions.
  *
- * @param existing NDRVE
- * @param total NDRVE + NDRVN
+ * @param existing the nomination for Existing Capacity (NDRVE)
+ * @param total the nominations for Existing and New Capacity together (NDRVE + NDRVN)
  */
 record Nominated(Worked<Rational> existing, Worked<Rational> total) {
     static Nominated of(CandidateUnit unit, DeRatedPlant deRated) {
@@ -48,7 +49,8 @@ record Nominated(Worked<Rational> existing, Worked<Rational> total) {
                     total.because("%s MW existing + %s MW new.", ndrve.value(), ndrvn.exact())
                             .givesUnrounded(ndrve.value().plus(ndrvn.exact())));
         }
-        // T − E, so that Existing Capacity that is held back does not pass for new.
+        // A blank NDRVN is the de-rated total size less the de-rated existing size (T − E), so that Existing Capacity
+        // that was not nominated is not counted as new.
         Rational added = deRated.total().value().minus(deRated.existing().value());
         return new Nominated(
                 ndrve,

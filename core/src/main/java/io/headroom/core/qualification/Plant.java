@@ -9,9 +9,9 @@ import io.headroom.core.quantity.Megawatts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is de-rated as one piece: a unit, or one generator of an Aggregated Generator Unit.
+ * The equipment that is de-rated as a single piece: a whole unit, or one generator of an Aggregated Generator Unit.
  *
- * @param toleranceClass the Technology Class if null
+ * @param toleranceClass the Tolerance Class, or null to use the Technology Class
  */
 public record Plant(
         String id,

@@ -10,7 +10,10 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.math.BigDecimal;
 
-/** One plant's terms in the formulas for Gross De-Rated Capacity: its nominations, held within its tolerances. */
+/**
+ * One plant's contribution to Gross De-Rated Capacity: its existing and total nominations, each kept within the
+ * tolerances around its de-rated size.
+ */
 record PlantParts(DeRatedPlant deRated, Nominated nominated, Worked<Rational> existing, Worked<Rational> total) {
     static PlantParts of(CodeVersion version, DeRatingPack pack, CandidateUnit unit, DeRatedPlant deRated) {
         Plant plant = deRated.plant();

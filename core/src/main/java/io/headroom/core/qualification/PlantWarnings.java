@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Tells an applicant where a nomination or a limit costs capacity, and what is odd but allowed. */
+/**
+ * Warns an applicant where a nomination or a run-hour limit reduces a plant's capacity, and where its figures are
+ * unusual but allowed.
+ */
 final class PlantWarnings {
     private PlantWarnings() {}
 

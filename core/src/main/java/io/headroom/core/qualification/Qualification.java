@@ -13,7 +13,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
-/** Qualifies units under one version of the Code and one pack. */
+/**
+ * Calculates how much de-rated capacity a Capacity Market Unit qualifies for, under one version of the Code and one
+ * pack.
+ */
 public final class Qualification {
     private final CodeVersion version;
     private final DeRatingPack pack;
@@ -25,7 +28,10 @@ public final class Qualification {
         this.pack = pack;
     }
 
-    /** Throws a {@link Refusal} with all that {@link UnitCheck} finds. */
+    /**
+     * Calculates the unit's qualified capacity. Throws a {@link Refusal} with every fault that {@link UnitCheck} finds,
+     * if there are any.
+     */
     public QualifiedCapacity qualify(CapacityMarketUnit cmu) {
         Refusal.ifAny(new UnitCheck(version, pack).faults(cmu));
         List<Warning> warnings = new ArrayList<>();
@@ -59,7 +65,10 @@ public final class Qualification {
                 .givesAtLeastZero(cmu.awarded().minus(mix.value()));
     }
 
-    /** I.1.3.1(b): a mix must cover its Awarded Capacity at all times, so it must cover the most that is held in any year. */
+    /**
+     * I.1.3.1(b): returns the MW that a mix of generators must cover. A mix must cover its Awarded Capacity at all
+     * times, so this is the most that is held in any year.
+     */
     public static Megawatts mixMustCover(Collection<Megawatts> awardedByYear) {
         return awardedByYear.stream().max(Comparator.naturalOrder()).orElse(Megawatts.ZERO);
     }

@@ -7,7 +7,11 @@ import io.headroom.core.working.Worked;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a Capacity Market Unit qualifies for. */
+/**
+ * The result of qualifying a Capacity Market Unit, with the working of each figure. The gross figures are its de-rated
+ * capacity, the net figures are what it may still offer after earlier awards, and the Firm Offer Requirement is what it
+ * must offer.
+ */
 public record QualifiedCapacity(
         Worked<Megawatts> grossExisting,
         Worked<Megawatts> grossNew,

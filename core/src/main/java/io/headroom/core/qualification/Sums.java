@@ -6,6 +6,7 @@ import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
 import java.util.List;
 
+/** Adds up exact MW figures and rounds the total to a whole kW, with working. */
 final class Sums {
     private Sums() {}
 

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds every fault in a unit. Paths use the field names of the {@code calc} command. The pack may have faults too. */
+/**
+ * Finds every fault in a unit's input to qualification. Fault paths use the field names of the {@code calc} command. It
+ * can be used with a pack that has faults of its own.
+ */
 public final class UnitCheck {
     private final CodeVersion version;
     private final DeRatingPack pack;

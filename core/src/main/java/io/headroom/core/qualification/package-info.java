@@ -1,4 +1,7 @@
-/** Chapter E: what a unit is worth in an auction. {@link io.headroom.core.qualification.Qualification} is the way in. */
+/**
+ * Calculates how much de-rated capacity a unit may and must offer in an auction (Chapter E). Start at
+ * {@link io.headroom.core.qualification.Qualification}.
+ */
 @NullMarked
 package io.headroom.core.qualification;
 

@@ -17,7 +17,7 @@ public enum Currency {
         return sign;
     }
 
-    /** For a person: £47,300.00. */
+    /** Formats an amount for display, as in £47,300.00. */
     public String show(BigDecimal amount) {
         return sign + Decimals.show(amount, 2);
     }

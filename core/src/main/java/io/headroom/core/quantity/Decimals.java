@@ -2,16 +2,16 @@ package io.headroom.core.quantity;
 
 import java.math.BigDecimal;
 
-/** Writes numbers the one way that Headroom shows them: 1,500.25. */
+/** Formats numbers for display, in the one style that Headroom uses: 1,500.25. */
 public final class Decimals {
     private Decimals() {}
 
-    /** With as many decimals as the number needs. */
+    /** Formats a number with as many decimals as it needs. */
     public static String show(BigDecimal number) {
         return show(number, 0);
     }
 
-    /** With at least the given decimals. Never rounds. */
+    /** Formats a number with at least the given decimals. It never rounds. */
     public static String show(BigDecimal number, int decimals) {
         BigDecimal shortest = number.stripTrailingZeros();
         StringBuilder text = new StringBuilder(

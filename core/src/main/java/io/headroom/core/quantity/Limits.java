@@ -1,24 +1,27 @@
 package io.headroom.core.quantity;
 
-/** Beyond these, a value is taken for a slip of the hand. They are Headroom's, not the Code's. */
+/**
+ * The largest values that Headroom accepts as input. Anything larger is assumed to be a typing mistake. These limits
+ * are Headroom's own, not the Code's.
+ */
 public final class Limits {
-    /** More than the whole island's peak demand. */
+    /** The most MW for one plant, which is more than the whole island's peak demand. */
     public static final int PLANT_MW = 10_000;
 
-    /** For an area or a whole market: over a hundred times the island's. */
+    /** The most MW for an area or a whole market, which is over a hundred times the island's peak demand. */
     public static final int MARKET_MW = 1_000_000;
 
-    /** One pair may stand for a whole fleet. */
+    /** The most MW in one pair. It is high because one pair may stand for a whole fleet of units. */
     public static final int PAIR_MW = 100_000;
 
     public static final int AREAS = 50;
 
-    /** A leap year. */
+    /** The hours in a leap year. */
     public static final int HOURS_IN_YEAR = 8_784;
 
     public static final int YEARS = 50;
 
-    /** Per de-rated MW. Many times the highest price cap so far. */
+    /** The highest price per de-rated MW, which is many times the highest price cap so far. */
     public static final int PRICE = 10_000_000;
 
     private Limits() {}

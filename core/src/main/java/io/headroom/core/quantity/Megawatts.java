@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Capacity in whole kW [A1]. */
+/** An amount of capacity in MW, stored exactly as a whole number of kW [A1]. For example, 12.345 MW is 12,345 kW. */
 public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
     public static final int DECIMALS = 3;
     public static final Megawatts ZERO = new Megawatts(0);
@@ -24,7 +24,10 @@ public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
         return of(megawatts.rounded(DECIMALS));
     }
 
-    /** Parts that were rounded apart, made to sum to a total that was rounded once. The largest takes up the difference. */
+    /**
+     * Adjusts separately rounded parts so that they add up to a total that was rounded once. The largest part absorbs
+     * the difference.
+     */
     public static List<Megawatts> summingTo(Megawatts total, List<Megawatts> parts) {
         List<Megawatts> adjusted = new ArrayList<>(parts);
         int largest = parts.indexOf(Collections.max(parts));
@@ -69,7 +72,7 @@ public record Megawatts(long kilowatts) implements Comparable<Megawatts> {
         return Long.compare(kilowatts, other.kilowatts);
     }
 
-    /** For a person, without the unit: 1,084.300. */
+    /** Formats the MW for display, without the unit, as in 1,084.300. */
     @Override
     public String toString() {
         return Decimals.show(decimal(), DECIMALS);

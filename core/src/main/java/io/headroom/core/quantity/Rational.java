@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** An exact fraction: a factor, an average, or MW before they are rounded [A1]. */
+/** An exact fraction, used for factors, averages and MW that have not yet been rounded [A1]. */
 public final class Rational implements Comparable<Rational> {
     public static final Rational ZERO = of(0);
     public static final Rational ONE = of(1);
@@ -67,7 +67,7 @@ public final class Rational implements Comparable<Rational> {
         return rounded(SHOWN_DECIMALS).hashCode();
     }
 
-    /** For a person: the exact decimal, or its first digits and an ellipsis. */
+    /** Formats the value for display: the exact decimal, or its first digits and an ellipsis. */
     @Override
     public String toString() {
         BigDecimal shown = fraction.bigDecimalValue(SHOWN_DECIMALS, RoundingMode.DOWN);

@@ -1,4 +1,7 @@
-/** Exact quantities. No binary floating point touches a result. */
+/**
+ * Exact types for MW, fractions and currency, with their formatting and input limits. No result is calculated in binary
+ * floating point.
+ */
 @NullMarked
 package io.headroom.core.quantity;
 

@@ -1,6 +1,9 @@
 package io.headroom.core.working;
 
-/** A rule that Headroom assumes, and that is not the Code's own words. See docs/interpretations.md. */
+/**
+ * The rules that Headroom assumes where the Code's text was unavailable or open to interpretation. They are not the
+ * Code's own words. Comments cite them by number in square brackets, and docs/interpretations.md explains each.
+ */
 public enum Assumption {
     A1("MW are rounded half up to a whole kW, once, at each named result. Factors are never rounded."),
     A2("Before CMC_08_19, a variable generator in an aggregated unit was bounded by its existing size."),

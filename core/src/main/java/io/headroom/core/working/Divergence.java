@@ -15,10 +15,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure that two calculations of one input give differently, as under two versions of the Code.
+ * A figure that differs between two calculations of the same input, such as under two versions of the Code, with the
+ * steps that cause the difference.
  *
- * @param change with its sign and unit; null where the figure is not a number
- * @param causes where their working first parts
+ * @param change the difference, with its sign and unit; null if the figure is not a number
+ * @param causes the steps at which the two workings first differ
  */
 public record Divergence(
         String subject,
@@ -30,10 +31,16 @@ public record Divergence(
     private static final String ABSENT = "None";
     private static final Pattern NUMBER = Pattern.compile("(€?)(-?[\\d,]+(?:\\.\\d+)?)(%| MW)?");
 
-    /** One step, with its reasoning in each calculation. The clause is that of the nearest step that has one. */
+    /**
+     * A step that causes the difference, with its reasoning in each calculation. The clause is the step's own, or else
+     * that of the nearest enclosing step that has a clause.
+     */
     public record Cause(String clause, String step, String first, String second) {}
 
-    /** Each calculation gives its figures by subject, such as a unit or an entry. Figures are matched by name. */
+    /**
+     * Finds the figures that differ between two calculations. Each map holds figures by subject, such as a unit or an
+     * entry. Figures are matched by name.
+     */
     public static List<Divergence> between(Map<String, List<Step>> first, Map<String, List<Step>> second) {
         return first.keySet().stream()
                 .flatMap(subject -> new Tracer(subject, first, second).divergences())
@@ -87,7 +94,10 @@ public record Divergence(
                             causes(one, other, "").distinct().toList());
         }
 
-        /** A step is a cause if it takes other inputs, or if its inputs agree and it still differs. */
+        /**
+         * Traces a difference to its causes. A step is a cause if it has different inputs in the two calculations, or
+         * if its inputs agree and its result still differs.
+         */
         private Stream<Cause> causes(Step one, Step other, String outerClause) {
             String clause = one.clause() == null && other.clause() == null
                     ? outerClause
@@ -108,7 +118,10 @@ public record Divergence(
                     : deeper.stream();
         }
 
-        /** A cited figure has its working elsewhere, most likely under the same subject. */
+        /**
+         * Finds the full working of a figure that is only cited here. It looks first under the same subject, where the
+         * working is most likely to be.
+         */
         private Step inFull(Step input, Map<String, List<Step>> figures) {
             return input.reasoning() != null
                     ? input
@@ -135,7 +148,9 @@ public record Divergence(
         return requireNonNullElse(step.reasoning(), step.result());
     }
 
-    /** A step keeps its result only as it is shown, but a named figure is shown exactly. */
+    /**
+     * Subtracts two displayed results. A step stores its result only as text, but the text of a named figure is exact.
+     */
     private static @Nullable String changeOf(String first, String second) {
         Matcher was = NUMBER.matcher(first);
         Matcher now = NUMBER.matcher(second);

@@ -3,7 +3,8 @@ package io.headroom.core.working;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reason to refuse an input.
+ * One thing that is wrong with an input: a message for the user, the field concerned, and the clause of the Code if one
+ * applies.
  *
  * @param path the field, as in {@code units[3].total.mw}; empty for the input as a whole
  */
@@ -12,17 +13,17 @@ public record Fault(@Nullable String clause, String path, String message) {
         this(null, path, message);
     }
 
-    /** The same fault, seen from the object that holds this one at {@code parent}. */
+    /** Returns this fault with {@code parent} put in front of its path. */
     public Fault under(String parent) {
         return new Fault(clause, parent.isEmpty() || path.isEmpty() ? parent + path : parent + "." + path, message);
     }
 
-    /** The same fault, for a page that has no field of that path. */
+    /** Returns this fault with an empty path, for a page that does not have the field. */
     public Fault withoutPath() {
         return new Fault(clause, "", message);
     }
 
-    /** Whether the fault is in the given field, or in something that it holds. */
+    /** Whether the fault is in the given field, or in a field nested inside it. */
     public boolean isWithin(String field) {
         return path.equals(field) || path.startsWith(field + ".") || path.startsWith(field + "[");
     }

@@ -22,7 +22,7 @@ public final class Faults {
         faults.forEach(fault -> found.add(fault.under(parent)));
     }
 
-    /** Requires 0 ≤ value ≤ most, and says whether that holds. */
+    /** Adds a fault unless 0 ≤ value ≤ most. Returns true if the value is valid. */
     public boolean upTo(String path, String name, BigDecimal value, long most, String unit) {
         if (value.signum() < 0) {
             add(path, name + " cannot be negative");
@@ -35,7 +35,7 @@ public final class Faults {
         return true;
     }
 
-    /** Requires a price in range and in whole cents, and says whether that holds. */
+    /** Adds a fault unless the price is in range and in whole cents. Returns true if the price is valid. */
     public boolean price(String path, String name, BigDecimal value) {
         if (value.stripTrailingZeros().scale() > 2) {
             add(path, name + " can have at most 2 decimals");
@@ -44,7 +44,7 @@ public final class Faults {
         return upTo(path, name, value, Limits.PRICE, "");
     }
 
-    /** The Code's glossary holds every de-rating factor between zero and one. */
+    /** Adds a fault unless the factor is between 0 and 1, as the Code's glossary requires of every de-rating factor. */
     public void factor(String path, String name, BigDecimal value) {
         if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
             add("Glossary", path, name + " must be between 0 and 1, not " + Decimals.show(value));

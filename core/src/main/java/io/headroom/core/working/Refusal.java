@@ -3,7 +3,10 @@ package io.headroom.core.working;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** An input was refused, for all of these reasons. */
+/**
+ * Thrown when an input is refused. It carries every {@link Fault} that was found, so that the user can correct them all
+ * at once.
+ */
 public class Refusal extends RuntimeException {
     private final List<Fault> faults;
 

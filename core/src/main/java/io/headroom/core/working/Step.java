@@ -6,12 +6,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of working.
+ * One step in the working that shows how a figure was calculated. Its inputs are steps too, so the working forms a
+ * tree.
  *
  * @param result the figure as a person reads it, with its unit
  * @param reasoning how the result follows from the inputs
  * @param bound which MIN or MAX decided the result, if any did
- * @param assumptions those that this step makes itself
+ * @param assumptions the assumptions that this step makes itself, without those of its inputs
  */
 public record Step(
         String name,

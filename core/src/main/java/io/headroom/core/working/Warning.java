@@ -1,4 +1,7 @@
 package io.headroom.core.working;
 
-/** Something odd but allowed. The subject is the unit, generator or site that it concerns. */
+/**
+ * A message about something that is unusual but allowed, and so does not stop a calculation. The subject names what it
+ * concerns, such as a unit, a site or an area.
+ */
 public record Warning(String subject, String message) {}

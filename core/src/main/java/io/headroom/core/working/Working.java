@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a step while a rule computes its value, so that one piece of code gives both. */
+/**
+ * Builds a {@link Step} while a rule calculates its value, so that the value and its explanation come from the same
+ * code. Name the figure, add its clause, inputs and reasoning, and finish with a method that gives the {@link Worked}
+ * value.
+ */
 public final class Working {
     private final String name;
     private final List<Assumption> assumptions = new ArrayList<>();
@@ -48,7 +52,7 @@ public final class Working {
         return this;
     }
 
-    /** The reasoning, as a format with {@code %s} for each figure. */
+    /** Sets the reasoning, from a format with {@code %s} for each figure. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to core.
     public Working because(String format, Object... figures) {
         reasoning = String.format(Locale.ROOT, format, figures);
@@ -68,7 +72,7 @@ public final class Working {
         return new Worked<>(value, new Step(name, shown, clause, reasoning, bound, assumptions, inputs));
     }
 
-    /** MAX[0, value]. */
+    /** Finishes with MAX[0, value], and records in the working if the value was raised to zero. */
     public Worked<Megawatts> givesAtLeastZero(Megawatts value) {
         if (Megawatts.ZERO.isAbove(value)) {
             boundedBy("Held at zero");

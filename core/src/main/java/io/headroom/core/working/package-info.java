@@ -1,4 +1,7 @@
-/** What every calculation gives back: a value with its working, or every fault in its input. */
+/**
+ * The types that every calculation returns: a value with the working that explains it, or a list of the faults in its
+ * input.
+ */
 @NullMarked
 package io.headroom.core.working;
 

@@ -6,7 +6,10 @@ import jakarta.persistence.Query;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The keys that API clients have given their submissions. */
+/**
+ * Stores the idempotency keys that API clients send with their submissions, so that a repeated request is recognised
+ * and not carried out twice.
+ */
 @ApplicationScoped
 public class IdempotencyKeys {
     public record Use(String fingerprint, int version) {}
@@ -17,7 +20,10 @@ public class IdempotencyKeys {
         this.entities = entities;
     }
 
-    /** Takes the key, or returns its first use. It waits for any transaction that has just taken it. */
+    /**
+     * Claims the key and returns empty, or returns the key's first use if it is already claimed. It waits for any
+     * unfinished transaction that has claimed the same key.
+     */
     public Optional<Use> take(String subject, String key, String fingerprint, Instant now) {
         int taken = query(
                         "insert into idempotency_key (subject, key, fingerprint, used_at) values (?1, ?2, ?3, ?4) on conflict do nothing",

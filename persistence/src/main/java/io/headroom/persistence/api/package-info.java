@@ -1,4 +1,4 @@
-/** What the API alone stores: the idempotency keys of submissions. */
+/** Data that only the API stores: the idempotency keys of submissions. */
 @NullMarked
 package io.headroom.persistence.api;
 

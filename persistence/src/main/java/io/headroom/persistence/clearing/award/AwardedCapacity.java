@@ -16,14 +16,17 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Awarded Capacity from both its sources: the register, and the awards from before Headroom was in use. */
+/**
+ * Finds the capacity that units have been awarded, from both sources: the register, and the awards made before Headroom
+ * was in use.
+ */
 @ApplicationScoped
 public class AwardedCapacity {
     /**
      * MW that one unit holds for one Capacity Year.
      *
-     * @param source names the auction and the entry. Packs and approved quantities identify the award by this text, so it must
-     *     never be reworded
+     * @param source names the auction and the entry. Packs and approved quantities identify the award by this text, so
+     *     it must never be reworded
      */
     public record Held(String unitCode, String nodeCode, CapacityYear year, Megawatts mw, String source) {
         static Held of(EarlierAward award, CapacityYear year) {
@@ -53,7 +56,7 @@ public class AwardedCapacity {
         this.register = register;
     }
 
-    /** What is already awarded for an auction's Capacity Year, as that auction counts it. */
+    /** Returns the awards that an auction counts as already made for its Capacity Year. */
     public List<Held> before(Auction auction) {
         return Stream.concat(
                         earlier.covering(auction.capacityYear()).stream()
@@ -63,7 +66,7 @@ public class AwardedCapacity {
                 .toList();
     }
 
-    /** What the units with these IDs hold for each year after it. */
+    /** Returns the awards that the units with these IDs hold for the years after the auction's Capacity Year. */
     public List<Held> inLaterYears(Auction auction, Set<String> codes) {
         return Stream.concat(
                         earlier(codes, auction.capacityYear().plus(1)),
@@ -71,7 +74,10 @@ public class AwardedCapacity {
                 .toList();
     }
 
-    /** The New Capacity that the units with these IDs hold for its Capacity Year from other auctions, and have yet to deliver. */
+    /**
+     * Returns, by unit ID, the New Capacity that these units won in other auctions for this auction's Capacity Year and
+     * have yet to deliver.
+     */
     public Map<String, Megawatts> undelivered(Auction auction, Set<String> codes) {
         return held(
                         register.before(auction, codes).stream()
@@ -86,7 +92,7 @@ public class AwardedCapacity {
         return !byYear(Set.of(unit.code()), from).isEmpty();
     }
 
-    /** What the units with these IDs now hold, in each Capacity Year from this one. */
+    /** Returns the total MW that the units with these IDs now hold, for each Capacity Year from the given year on. */
     public SortedMap<CapacityYear, Megawatts> byYear(Set<String> codes, CapacityYear from) {
         return Stream.concat(
                         earlier(codes, from),
@@ -99,7 +105,10 @@ public class AwardedCapacity {
                 .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus, TreeMap::new));
     }
 
-    /** Awarded Existing Capacity, by year. An award from before Headroom was in use is taken to be such. */
+    /**
+     * Returns these units' Awarded Existing Capacity, by year. An award made before Headroom was in use counts as
+     * Existing Capacity.
+     */
     public Map<CapacityYear, Megawatts> asExisting(Set<String> codes) {
         return Stream.concat(
                         earlier(codes, new CapacityYear(0)),

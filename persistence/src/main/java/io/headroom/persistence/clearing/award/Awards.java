@@ -5,6 +5,7 @@ import io.headroom.persistence.platform.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores the awards that were made before Headroom was in use. */
 @ApplicationScoped
 public class Awards implements Store<EarlierAward> {
     private static final String STANDING = "from EarlierAward a join fetch a.node where not a.removed";

@@ -10,7 +10,10 @@ import jakarta.persistence.ManyToOne;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An award made before Headroom was in use. Its unit need not be registered. A mistake is removed and entered again. */
+/**
+ * An award of capacity made before Headroom was in use. Its unit need not be registered. To correct a mistake, the
+ * award is removed and entered again.
+ */
 @Entity
 public class EarlierAward extends Stored {
     private String unitCode;

@@ -14,7 +14,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How far a register entry was delivered, as one assessment found. The one with a fate is its last. */
+/**
+ * How much of a register entry had been delivered at one assessment. A status with a fate records the result at the
+ * Long Stop Date, and is the entry's last status.
+ */
 @Entity
 public class EntryStatus extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

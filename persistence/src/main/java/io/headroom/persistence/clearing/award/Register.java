@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The Capacity and Trade Register. */
+/**
+ * Finds and stores the entries of the Capacity and Trade Register, the record of the capacity that auctions have
+ * awarded.
+ */
 @ApplicationScoped
 public class Register implements Store<RegisterEntry> {
     public static final List<Ordering> ORDERS = List.of(
@@ -37,14 +40,17 @@ public class Register implements Store<RegisterEntry> {
             "where (?1 = 0 or e.startYear = ?1) and (?2 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!')";
     private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
 
-    /** One approval at a time, so that each sees the awards of the last. Held until the transaction ends. */
+    /**
+     * Locks the register until the transaction ends. Auctions are then approved one at a time, so that each approval
+     * sees the awards of the previous one.
+     */
     public void lockAll() {
         getEntityManager()
                 .createNativeQuery("lock table register_entry in share row exclusive mode")
                 .executeUpdate();
     }
 
-    /** The entries that an auction counts, for its own Capacity Year. */
+    /** Returns the entries of other auctions that this auction counts as already awarded for its Capacity Year. */
     List<RegisterEntry> before(Auction auction) {
         return list(
                 FETCHED + COUNTED + "and e.startYear = ?3 order by e.id",
@@ -53,7 +59,7 @@ public class Register implements Store<RegisterEntry> {
                 auction.capacityYear().startYear());
     }
 
-    /** The same, only of these units. */
+    /** Returns the entries that this auction counts as already awarded for its Capacity Year, for these units only. */
     List<RegisterEntry> before(Auction auction, Set<String> codes) {
         return list(
                 FETCHED + COUNTED + "and e.startYear = ?3 and m.code in ?4",
@@ -63,7 +69,7 @@ public class Register implements Store<RegisterEntry> {
                 codes);
     }
 
-    /** The same for later years. */
+    /** Returns the entries that this auction counts as already awarded to these units for later Capacity Years. */
     List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes) {
         return list(
                 FETCHED + COUNTED + "and e.startYear > ?3 and m.code in ?4",
@@ -73,18 +79,21 @@ public class Register implements Store<RegisterEntry> {
                 codes);
     }
 
-    /** A finished auction goes on counting what it counted when it was approved. */
+    /**
+     * Returns the time up to which an auction counts other auctions' awards. For a finished auction this is the time of
+     * its approval, so that its figures do not change afterwards.
+     */
     static Instant cutOff(Auction auction) {
         Run run = auction.run();
         return run != null && run.status() == RunStatus.APPROVED ? requireNonNull(run.ruledAt()) : NEVER;
     }
 
-    /** All of one unit's, by year. */
+    /** Returns all of a unit's entries, in order of Capacity Year. */
     public List<RegisterEntry> of(MarketUnit unit) {
         return list(FETCHED + "where m = ?1 order by e.startYear, e.id", unit);
     }
 
-    /** Every entry of New Capacity, of these companies or, with null, of all. */
+    /** Returns every entry of New Capacity that these companies hold. Null means all companies. */
     public List<RegisterEntry> ofNewCapacity(@Nullable Set<Long> companyIds) {
         String query = FETCHED + "where e.terms.capacity = ?1 %s order by m.name, e.id";
         return companyIds == null
@@ -101,7 +110,7 @@ public class Register implements Store<RegisterEntry> {
                 .toList();
     }
 
-    /** A null year matches all. */
+    /** Searches the entries by unit or company. A null year matches every year. */
     public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text, String sort) {
         return find(
                 FETCHED + MATCHING + Ordering.orderBy(ORDERS, sort),

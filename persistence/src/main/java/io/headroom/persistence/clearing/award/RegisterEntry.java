@@ -27,10 +27,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of the Capacity and Trade Register: one cleared pair, for one Capacity Year, as it was awarded. */
+/**
+ * An entry in the Capacity and Trade Register: one cleared pair, for one Capacity Year, as it was awarded. A ten-year
+ * award therefore has ten entries.
+ */
 @Entity
 public class RegisterEntry extends Stored {
-    /** Prices are in the unit's currency. */
+    /** The terms of the award. Prices are in the unit's currency. */
     @Embeddable
     public record Terms(
             int pair,
@@ -89,17 +92,17 @@ public class RegisterEntry extends Stored {
         return new CapacityYear(startYear);
     }
 
-    /** Which of its award's years this is, from 1. */
+    /** Returns which year of its award this entry is for, counting from 1. */
     public int yearOfAward() {
         return startYear - application.auction().capacityYear().startYear() + 1;
     }
 
-    /** The latest, once its delivery has been assessed. */
+    /** Returns the latest delivery status, or null if delivery has not been assessed. */
     public @Nullable EntryStatus status() {
         return statuses.isEmpty() ? null : statuses.get(statuses.size() - 1);
     }
 
-    /** What it holds now: as awarded, unless its Long Stop Date has cut it. */
+    /** Returns the entry's current MW: as awarded, unless it was reduced or terminated at its Long Stop Date. */
     public Megawatts mw() {
         return mwAt(Instant.MAX);
     }
@@ -111,7 +114,10 @@ public class RegisterEntry extends Stored {
                 .reduce(terms.mw(), (earlier, later) -> later);
     }
 
-    /** New Capacity that is neither substantially complete nor settled at its Long Stop Date. */
+    /**
+     * Whether this is New Capacity that has neither reached Substantial Completion nor been settled at its Long Stop
+     * Date.
+     */
     public boolean isUnfinished() {
         EntryStatus status = status();
         return terms.capacity() == CapacityPair.Capacity.NEW

@@ -5,7 +5,10 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Locale;
 
-/** An offer or its withdrawal, as it was received. All that it says is in its sealed receipt. */
+/**
+ * One version of a unit's offer, or its withdrawal, as it was received. The prices and quantities are stored only in
+ * the sealed (encrypted) receipt.
+ */
 @Entity
 public class OfferVersion extends Stored {
     private long applicationId;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
+/** Finds and stores the versions of each unit's offer. */
 @ApplicationScoped
 public class OfferVersions implements Store<OfferVersion> {
     public List<OfferVersion> newestFirst(Application application) {
@@ -22,7 +23,7 @@ public class OfferVersions implements Store<OfferVersion> {
                 .firstResultOptional();
     }
 
-    /** By application id. */
+    /** Returns the latest version for each of these applications, by application id. */
     public Map<Long, OfferVersion> latest(List<Application> applications) {
         return list(
                         "from OfferVersion v where applicationId in ?1 and number = (select max(number) from OfferVersion where applicationId = v.applicationId)",
@@ -31,7 +32,10 @@ public class OfferVersions implements Store<OfferVersion> {
                 .collect(Collectors.toMap(OfferVersion::applicationId, version -> version));
     }
 
-    /** When each offer that stands was received, by its application. It loads nothing that is sealed. */
+    /**
+     * Returns when each current offer was received, by application id. Withdrawn offers are left out, and no sealed
+     * data is loaded.
+     */
     public Map<Long, Instant> standingSince(Auction auction) {
         return getEntityManager().createQuery("""
                         select v.applicationId, v.receivedAt from OfferVersion v join Application a on a.id = v.applicationId
@@ -49,7 +53,10 @@ public class OfferVersions implements Store<OfferVersion> {
                 .getSingleResult());
     }
 
-    /** Keeps the digest if there is none yet, and says whether it is the one that is kept. */
+    /**
+     * Stores the digest of the key that seals offers, if none is stored yet. Returns true if the stored digest matches
+     * this digest.
+     */
     public boolean claimKey(String digest) {
         getEntityManager()
                 .createNativeQuery("insert into offer_key (digest) values (?1) on conflict do nothing")

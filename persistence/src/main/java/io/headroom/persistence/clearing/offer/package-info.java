@@ -1,4 +1,4 @@
-/** Sealed offers. */
+/** Stores units' offers, which are sealed (encrypted). */
 @NullMarked
 package io.headroom.persistence.clearing.offer;
 

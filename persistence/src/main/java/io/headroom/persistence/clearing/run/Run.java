@@ -19,7 +19,11 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.LazyGroup;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an auction. Its input and its result hold the offers, so they are sealed. Each field but the status and the progress is written once. */
+/**
+ * One attempt to clear an auction, from its start to the regulator's ruling on its results. Its input and result
+ * contain the offers, so both are sealed (encrypted). Every field except the status and the progress is written only
+ * once.
+ */
 @Entity(name = "AuctionRun")
 @DynamicUpdate
 public class Run extends Stored {

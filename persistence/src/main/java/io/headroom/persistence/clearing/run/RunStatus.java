@@ -2,6 +2,7 @@ package io.headroom.persistence.clearing.run;
 
 import io.headroom.persistence.platform.access.Stage;
 
+/** How far a run has got: from running, through the release of its results, to the regulator's ruling on them. */
 public enum RunStatus {
     RUNNING("Running", Stage.RUN),
     FAILED("Ended with no outcome", Stage.CLOSED),
@@ -23,7 +24,7 @@ public enum RunStatus {
         return label;
     }
 
-    /** Where an auction stands while its latest run has this status. */
+    /** Returns the stage that an auction is in while its latest run has this status. */
     public Stage stage() {
         return stage;
     }

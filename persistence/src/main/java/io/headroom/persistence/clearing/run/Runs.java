@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores an auction's runs. */
 @ApplicationScoped
 public class Runs implements Store<Run> {
     public List<Run> newestFirst(long auctionId) {

@@ -12,7 +12,11 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** I.1.3.1(b): a proposed mix, checked with the factors of the unit's last qualification. One that falls short waits for a ruling. */
+/**
+ * A proposed change to the generators that make up an Aggregated Generator Unit (I.1.3.1(b)). The new mix is de-rated
+ * with the factors of the unit's last qualification. If it falls short of the unit's Awarded Capacity, it takes effect
+ * only if the System Operators agree.
+ */
 @Entity
 public class MixProposal extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

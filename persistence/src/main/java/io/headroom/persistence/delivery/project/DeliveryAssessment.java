@@ -15,10 +15,16 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 
-/** One finding on a unit's delivery, made when a report is certified or a Long Stop Date is confirmed. */
+/**
+ * A stored assessment of how much New Capacity a unit has delivered. One is made when a delivery report is certified,
+ * or when the result at a Long Stop Date is confirmed.
+ */
 @Entity
 public class DeliveryAssessment extends Stored {
-    /** {@code chosen} marks a version that an operator recorded in place of the current one. */
+    /**
+     * The version of the Code that the assessment used. {@code chosen} is true if an operator chose it in place of the
+     * latest version.
+     */
     @Embeddable
     public record Rule(@Enumerated(EnumType.STRING) CodeVersion codeVersion, boolean chosen) {}
 

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The records of delivery that are only ever added to. */
+/**
+ * Finds and stores the delivery records that never change once added: assessments, changes of technology, settlements
+ * and extensions.
+ */
 @ApplicationScoped
 public class DeliveryRecords {
     private final EntityManager store;
@@ -22,7 +25,7 @@ public class DeliveryRecords {
         store.persist(record);
     }
 
-    /** Newest first. */
+    /** Returns the unit's assessments, newest first. */
     public List<DeliveryAssessment> assessments(MarketUnit unit) {
         return store.createQuery(
                         "from DeliveryAssessment where marketUnitId = ?1 order by id desc", DeliveryAssessment.class)
@@ -30,7 +33,7 @@ public class DeliveryRecords {
                 .getResultList();
     }
 
-    /** Newest first. */
+    /** Returns the unit's changes of technology, newest first. */
     public List<TechnologyChange> technologyChanges(MarketUnit unit) {
         return store.createQuery(
                         "from TechnologyChange where marketUnitId = ?1 order by id desc", TechnologyChange.class)
@@ -47,7 +50,7 @@ public class DeliveryRecords {
                 .collect(Collectors.toMap(Settlement::award, settlement -> settlement));
     }
 
-    /** The latest of each award. */
+    /** Returns the latest extension of each award of these applications. */
     public Map<AwardKey, Extension> extensions(Set<Long> applicationIds) {
         return store
                 .createQuery("from Extension where award.applicationId in ?1 order by id", Extension.class)

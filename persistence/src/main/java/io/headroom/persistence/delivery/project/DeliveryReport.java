@@ -11,7 +11,10 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What a participant says that it has commissioned, and what the System Operators made of it. */
+/**
+ * A participant's report of the capacity that a unit has commissioned, and whether the System Operators certified or
+ * returned it.
+ */
 @Entity
 public class DeliveryReport extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)
@@ -84,7 +87,9 @@ public class DeliveryReport extends Stored {
         return sizes.answers();
     }
 
-    /** With no certificate, it is returned. */
+    /**
+     * Records the System Operators' ruling. A null certificate means that the report is returned to the participant.
+     */
     public void rule(Instant now, String by, String why, @Nullable DeliveryAssessment certified) {
         ruledAt = now;
         ruledBy = by;

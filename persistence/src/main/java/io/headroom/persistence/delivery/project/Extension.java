@@ -5,7 +5,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** A later Long Stop Date for one award. */
+/** An extension of one award's Long Stop Date, with the reasons for granting it. */
 @Entity
 public class Extension extends Stored {
     @Embedded

@@ -7,7 +7,10 @@ import jakarta.persistence.Entity;
 import java.math.BigDecimal;
 import java.time.Instant;
 
-/** The operator's confirmation of what follows for one award at its Long Stop Date. */
+/**
+ * The operator's confirmation of an award's result at its Long Stop Date: the MW terminated, if any, and the
+ * termination charge.
+ */
 @Entity
 public class Settlement extends Stored {
     @Embedded

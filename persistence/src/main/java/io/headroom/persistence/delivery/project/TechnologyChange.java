@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** J.5.4: a plant is being built as another Technology Class than it qualified in. */
+/** A record that a plant is being built in a different Technology Class from the class that it qualified in (J.5.4). */
 @Entity
 public class TechnologyChange extends Stored {
     private long marketUnitId;

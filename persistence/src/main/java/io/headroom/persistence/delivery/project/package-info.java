@@ -1,4 +1,4 @@
-/** Reports of delivery, their assessment, and what follows at the Long Stop Date. */
+/** Stores delivery reports, their assessments, and each award's result at its Long Stop Date. */
 @NullMarked
 package io.headroom.persistence.delivery.project;
 

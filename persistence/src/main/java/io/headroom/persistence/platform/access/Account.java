@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A user. Keycloak holds the password; this says whether the login counts, and for whom. */
+/**
+ * A user of Headroom, or an API client. Keycloak holds the credentials; the account says whether the user may log in,
+ * in which role, and for which companies.
+ */
 @Entity
 public class Account extends Stored {
     private String subject;
@@ -79,7 +82,7 @@ public class Account extends Stored {
         return account;
     }
 
-    /** Only client credentials have one. */
+    /** Returns the client ID of an API client, or null for a person. */
     public @Nullable String clientId() {
         return clientId;
     }
@@ -115,7 +118,10 @@ public class Account extends Stored {
                 .findFirst();
     }
 
-    /** Names all that an administrator can change. */
+    /**
+     * Returns a value that changes whenever an administrator changes the role, the companies or the removal. Forms use
+     * it to detect conflicting edits.
+     */
     public String revision() {
         return List.of(role, removed, companies().stream().map(Company::id).toList())
                 .toString();
@@ -145,7 +151,7 @@ public class Account extends Stored {
         loginIsStale = true;
     }
 
-    /** A new link ends the last. */
+    /** Stores a new link for choosing a password. Any earlier link stops working. */
     public void link(String digest, Instant expires, boolean shownToCompany) {
         linkWasShared = shownToCompany;
         linkDigest = digest;
@@ -161,7 +167,11 @@ public class Account extends Stored {
         linkExpires = null;
     }
 
-    /** Whoever holds an old link, or could have chosen the password from one, must not gain the wider access. */
+    /**
+     * Protects an account that is gaining a new role or company. Anyone who holds an old link, or could have chosen the
+     * password through one, must not gain the wider access. The link is therefore cancelled, and if it was shown to the
+     * company, the user must choose a password again.
+     */
     public void widened() {
         cancelLink();
         if (linkWasShared) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/** Finds and stores the accounts of users and API clients. */
 @ApplicationScoped
 public class Accounts implements Store<Account> {
     public static final List<Ordering> ORDERS = List.of(
@@ -40,7 +41,7 @@ public class Accounts implements Store<Account> {
         return list("role = ?1 and clientId is null and not invited and not removed order by name", role);
     }
 
-    /** Those who are only invited are among them. */
+    /** Returns the company's users, including those who have only been invited. API clients are left out. */
     public List<Account> of(Company company) {
         return list(
                 "select a from Account a join a.memberships m where m.company = ?1 and a.clientId is null order by a.name",
@@ -64,7 +65,10 @@ public class Accounts implements Store<Account> {
                 """ + Ordering.orderBy(ORDERS, sort), Search.containing(search));
     }
 
-    /** Lists a login that was made in Keycloak itself, or gives one its address. An address that is taken is left out. */
+    /**
+     * Creates an account for a login that was made directly in Keycloak, or fills in the e-mail address of an account
+     * that has none. An address that another account already has is left out.
+     */
     public void enrol(String subject, String name, @Nullable String email, String role) {
         getEntityManager()
                 .createNativeQuery("""

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores companies. */
 @ApplicationScoped
 public class Companies implements Store<Company> {
     public List<Company> byName() {

@@ -5,7 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 
-/** A user acts for a company, and may also administer its users. */
+/** Records that a user acts for a company, and whether the user also administers that company's users. */
 @Entity
 public class Membership extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

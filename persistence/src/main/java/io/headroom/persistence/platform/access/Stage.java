@@ -2,7 +2,10 @@ package io.headroom.persistence.platform.access;
 
 import java.util.EnumSet;
 
-/** Where an auction stands. It follows from the record and the clock, and is never stored. */
+/**
+ * The stages that an auction passes through, in order. The current stage is worked out from the auction's records and
+ * the time, and is never stored.
+ */
 public enum Stage {
     PREPARING("Being prepared"),
     ANNOUNCED("Applications not yet open"),
@@ -12,7 +15,9 @@ public enum Stage {
     QUALIFIED("Final decisions approved"),
     FINAL_PACK("Final pack published"),
     OFFERS("Taking offers"),
-    /** No run stands, so the inputs of the next can still be corrected. */
+    /**
+     * Offers have closed and no run is in progress or in force, so the inputs of the next run can still be corrected.
+     */
     CLOSED("Offers closed"),
     RUN("Being cleared"),
     RELEASED("Provisional results released"),
@@ -32,7 +37,7 @@ public enum Stage {
         return compareTo(other) >= 0;
     }
 
-    /** This stage, the last, and those between. */
+    /** Returns the stages from this stage to {@code last}, both included. */
     public Stage[] through(Stage last) {
         return EnumSet.range(this, last).toArray(Stage[]::new);
     }

@@ -2,7 +2,7 @@ package io.headroom.persistence.platform.access;
 
 import java.time.Instant;
 
-/** An auction, as far as the table of permissions needs to know it. */
+/** Gives an auction's stage, which is all that a permission check needs to know about an auction. */
 public interface Staged {
     Stage stage(Instant now);
 }

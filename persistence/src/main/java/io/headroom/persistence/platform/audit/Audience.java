@@ -1,8 +1,8 @@
 package io.headroom.persistence.platform.audit;
 
-/** Who, of those who may see a record, may see an event in its history. */
+/** Who may see an event in a record's history, among the people who may see the record. */
 public enum Audience {
-    /** The company alone, as for its drafts. */
+    /** Only the company, as for changes to its drafts. */
     COMPANY,
     /** Operators, regulators and the monitor. */
     STAFF,

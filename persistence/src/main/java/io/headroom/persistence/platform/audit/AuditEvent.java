@@ -5,6 +5,10 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
+/**
+ * One event in the audit trail: who did what to which record, and when. The database refuses to change or delete an
+ * event.
+ */
 @Entity
 public class AuditEvent extends Stored {
     private Instant at;

@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
+/**
+ * Finds and stores the events of the audit trail. When a transaction commits, the database links its events into a hash
+ * chain.
+ */
 @ApplicationScoped
 public class AuditEvents implements Store<AuditEvent> {
-    /** Newest first. */
+    /** Returns the events of one record that these audiences may see, newest first. */
     public List<AuditEvent> history(RecordType type, long id, Set<Audience> audiences) {
         return list(
                 "change.recordType = ?1 and change.recordId = ?2 and change.audience in ?3 order by id desc",
@@ -17,14 +21,20 @@ public class AuditEvents implements Store<AuditEvent> {
                 audiences);
     }
 
-    /** The latest events of all records of one type, each of which the reader may see. */
+    /**
+     * Returns the latest events of all records of one type. It does not filter by audience, so the reader must be
+     * allowed to see them all.
+     */
     public List<AuditEvent> recent(RecordType type, int most) {
         return find("change.recordType = ?1 order by id desc", type)
                 .range(0, most - 1)
                 .list();
     }
 
-    /** The position and hash of the last event that is chained. Those of this transaction are not yet. */
+    /**
+     * Returns the position and hash of the last event in the hash chain. The current transaction's events are not yet
+     * in the chain.
+     */
     public Optional<String> head() {
         List<?> last = getEntityManager()
                 .createNativeQuery(
@@ -33,7 +43,10 @@ public class AuditEvents implements Store<AuditEvent> {
         return last.stream().map(Object::toString).findFirst();
     }
 
-    /** Chains this transaction's events now. Every other commit then waits for it, so it is only for a load that runs alone. */
+    /**
+     * Adds this transaction's events to the hash chain at once, not at commit. Every other commit with events then
+     * waits for this transaction, so use it only for a data load that runs alone.
+     */
     public void chainNow() {
         getEntityManager()
                 .createNativeQuery("set constraints chained immediate")

@@ -8,7 +8,10 @@ import java.time.Instant;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the view audit_line: an event that the monitor may see, with the names of what it concerns. */
+/**
+ * An audit event as the market monitor sees it, with the names of the record, company and auction concerned. It is a
+ * row of the database view audit_line.
+ */
 @Entity
 @Immutable
 public class AuditLine extends Stored {

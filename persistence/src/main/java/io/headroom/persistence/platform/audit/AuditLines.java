@@ -12,9 +12,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** Searches the audit events that the market monitor may see. */
 @ApplicationScoped
 public class AuditLines implements Store<AuditLine> {
-    /** Each part that is null or empty matches all. Every word of the search must be found. */
+    /**
+     * The criteria of a search. A criterion that is null or empty matches every event, and every word of the search
+     * text must be found.
+     */
     public record Filter(
             String search,
             @Nullable RecordType type,

@@ -5,7 +5,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import org.jspecify.annotations.Nullable;
 
-/** What an audit event says, and of which record. */
+/**
+ * The content of an audit event: which record changed, a summary of the change, any reason given, and who may see it.
+ */
 @Embeddable
 public record Change(
         @Enumerated(EnumType.STRING) RecordType recordType,

@@ -1,5 +1,6 @@
 package io.headroom.persistence.platform.audit;
 
+/** The kinds of record that an audit event can be about. */
 public enum RecordType {
     COMPANY("Company"),
     ACCOUNT("User"),
@@ -8,10 +9,10 @@ public enum RecordType {
     UNIT("Unit"),
     APPLICATION("Application"),
     OPT_OUT("Opt-out"),
-    /** By the id of the unit's application. */
+    /** An offer, identified by the id of the unit's application. */
     OFFER("Offer"),
     AWARD("Earlier award"),
-    /** By the id of the Capacity Market Unit, as is the next. */
+    /** A unit's delivery. Both this type and {@link #MIX} are identified by the id of the Capacity Market Unit. */
     DELIVERY("Delivery"),
     MIX("Mix of generators");
 

@@ -1,4 +1,4 @@
-/** The record of who changed what, and when. */
+/** The audit trail: the record of who changed what, and when. */
 @NullMarked
 package io.headroom.persistence.platform.audit;
 

@@ -9,7 +9,10 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A notification or a reminder, for one user. It shows only while they keep the role and the company that it came to. */
+/**
+ * A notification or reminder in one user's inbox. It is shown only while the user still has the role, and still acts
+ * for the company, that it was sent to.
+ */
 @Entity
 public class Message extends Stored {
     private long accountId;

@@ -6,6 +6,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
+/** Finds and stores the notifications in users' inboxes. */
 @ApplicationScoped
 public class Messages implements Store<Message> {
     private static final String SHOWN = """

@@ -7,9 +7,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores outgoing e-mails, and hands out those that are due to be sent. */
 @ApplicationScoped
 public class Outbox implements Store<OutboxMail> {
-    /** Locks the e-mail that has been due longest, of those that no other instance is sending. */
+    /** Locks and returns the e-mail that has been due longest, skipping any that another instance is sending. */
     public Optional<OutboxMail> takeNext(Instant now) {
         List<?> due = getEntityManager()
                 .createNativeQuery(

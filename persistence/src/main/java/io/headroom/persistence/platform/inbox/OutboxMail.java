@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** An e-mail, written with the change that it tells of and sent afterwards. */
+/** An outgoing e-mail. It is stored in the same transaction as the change that it reports, and sent afterwards. */
 @Entity
 public class OutboxMail extends Stored {
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
@@ -76,14 +76,20 @@ public class OutboxMail extends Stored {
         body = null;
     }
 
-    /** The wait doubles from a minute to an hour. It is never given up. */
+    /**
+     * Records a failed attempt and schedules the next. The wait doubles from a minute up to an hour, and the attempts
+     * never stop.
+     */
     public void failed(Instant now, String why) {
         dueAt = now.plus(attempts < DOUBLINGS ? Duration.ofMinutes(1L << attempts) : LONGEST_WAIT);
         attempts++;
         failure = why;
     }
 
-    /** False once its reader has been removed, or has left its company. */
+    /**
+     * Whether the e-mail should still be sent: false once the recipient has been removed, or has left the company
+     * concerned.
+     */
     public boolean isStillWanted() {
         return !account.removed()
                 && (companyId == null

@@ -6,6 +6,7 @@ import jakarta.persistence.Converter;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
+/** Stores every {@link Megawatts} field as a decimal column in MW. */
 @Converter(autoApply = true)
 public class MegawattsColumn implements AttributeConverter<Megawatts, BigDecimal> {
     @Override

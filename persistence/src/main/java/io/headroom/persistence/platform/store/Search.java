@@ -3,7 +3,10 @@ package io.headroom.persistence.platform.store;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Turns what a person typed into a pattern for {@code searchable(column) like ? escape '!'}, a function of the database. */
+/**
+ * Turns a user's search text into a pattern that ignores case and accents. The pattern is for
+ * {@code searchable(column) like ? escape '!'}, which calls a function defined in the database.
+ */
 public final class Search {
     private Search() {}
 

@@ -3,9 +3,11 @@ package io.headroom.persistence.platform.store;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The first and the last time of receipt in an auction. */
+/** The times at which an auction received its first and its last submission, either of applications or of offers. */
 public record Span(Instant first, Instant last) {
-    /** From a query's min and max, which are null where there are no rows. */
+    /**
+     * Reads a row that holds a query's min and max. Returns empty if they are null, because the query matched no rows.
+     */
     public static Optional<Span> of(Object[] row) {
         return row[0] == null ? Optional.empty() : Optional.of(new Span((Instant) row[0], (Instant) row[1]));
     }

@@ -3,14 +3,18 @@ package io.headroom.persistence.platform.store;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.persistence.LockModeType;
 
-/** A repository whose rows can be locked for a change. */
+/** The base of Headroom's repositories: a Panache repository that can also lock a row. */
 public interface Store<T extends Stored> extends PanacheRepository<T> {
-    /** Waits for the row, and reads it afresh. Held until the transaction ends. */
+    /**
+     * Locks the row for a change, waiting if necessary, and reloads it. The lock is held until the transaction ends.
+     */
     default T lock(T row) {
         return reread(row, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    /** Keeps others from changing the row, but not from sharing it. */
+    /**
+     * Takes a shared lock on the row, and reloads it. Other transactions can share the lock, but cannot change the row.
+     */
     default T share(T row) {
         return reread(row, LockModeType.PESSIMISTIC_READ);
     }

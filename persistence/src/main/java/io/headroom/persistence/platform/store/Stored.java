@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import org.jspecify.annotations.Nullable;
 
+/** The base class of every entity. It holds the id, which the database generates when the row is first stored. */
 @MappedSuperclass
 public abstract class Stored {
     @Id

@@ -1,4 +1,4 @@
-/** What all entities and repositories share. */
+/** The base types and query helpers that all entities and repositories share. */
 @NullMarked
 package io.headroom.persistence.platform.store;
 

@@ -4,7 +4,10 @@ import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** The F.4.1.1 quantities, as the System Operators submitted them. */
+/**
+ * The constraint quantities for an auction's areas (F.4.1.1), as the System Operators submitted them to the Regulatory
+ * Authorities. It stores the figures as JSON, with a digest of the inputs that they were calculated from.
+ */
 @Entity
 public class Determination extends Stored {
     private long auctionId;

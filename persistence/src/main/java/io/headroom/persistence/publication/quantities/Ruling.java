@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The Regulatory Authorities' approval of a determination or, with reasons, a notice that adjusts it (F.4.1.8C). */
+/**
+ * The Regulatory Authorities' response to a {@link Determination}: either an approval, or a notice that adjusts its
+ * quantities and gives reasons (F.4.1.8C).
+ */
 @Entity
 public class Ruling extends Stored {
     /** One area's quantities as determined, and those that the notice sets. */
@@ -44,7 +47,7 @@ public class Ruling extends Stored {
 
     protected Ruling() {}
 
-    /** An approval. */
+    /** Creates an approval. {@link #asNotice} turns it into a notice. */
     public Ruling(Determination determination, Instant issuedAt, String issuedBy) {
         this.determination = determination;
         this.issuedAt = issuedAt;
@@ -82,7 +85,7 @@ public class Ruling extends Stored {
         return List.copyOf(lines);
     }
 
-    /** By the area's name. */
+    /** Returns the quantities that the notice sets, by area name. */
     public Map<String, Adjustment> adjustments() {
         return lines.stream()
                 .collect(Collectors.toMap(Line::area, line -> new Adjustment(line.required(), line.maximum())));

@@ -6,15 +6,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores the Regulatory Authorities' approvals and notices on an auction's constraint quantities. */
 @ApplicationScoped
 public class Rulings implements Store<Ruling> {
-    /** Each replaces those before it. */
+    /** Returns the auction's latest ruling, which replaces all earlier rulings. */
     public Optional<Ruling> latest(Auction auction) {
         return find("determination.auctionId = ?1 order by id desc", auction.id())
                 .firstResultOptional();
     }
 
-    /** Newest first. */
+    /** Returns the auction's notices, newest first. */
     public List<Ruling> notices(Auction auction) {
         return list("determination.auctionId = ?1 and noticeNumber is not null order by id desc", auction.id());
     }

@@ -10,7 +10,10 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.registration.unit.Technology;
 import org.jspecify.annotations.Nullable;
 
-/** The figures for one subject. A Demand Site has only the sizes. */
+/**
+ * The figures that an application gives for one {@link Subject}: a unit, a generator or a Demand Site. For a Demand
+ * Site, only the sizes are used.
+ */
 public record Answer(
         Subject subject,
         Holding holding,
@@ -19,7 +22,7 @@ public record Answer(
         Size total,
         Nomination nomination,
         Megawatts firmAccess) {
-    /** For a record that has only sizes: a report of delivery, or a mix of generators. */
+    /** Creates an answer that has only sizes, for a delivery report or a mix of generators. */
     public static Answer ofSizes(Subject subject, Size existing, Size total) {
         return new Answer(
                 subject,

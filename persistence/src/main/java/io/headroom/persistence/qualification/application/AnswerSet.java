@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Answers}, frozen in typed rows. */
+/**
+ * The stored form of {@link Answers}: a row for each answer and for each run-hour limit. It never changes once stored.
+ */
 @Entity
 public class AnswerSet extends Stored {
     @Embeddable

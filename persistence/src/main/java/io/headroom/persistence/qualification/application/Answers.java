@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A whole application, or the values that the System Operators put in its place. */
+/**
+ * All the figures of an application: its Maximum Capacity Duration, and an {@link Answer} for each unit, generator or
+ * Demand Site. The same type holds the values that the System Operators substitute.
+ */
 public record Answers(int durationYears, List<Answer> all) {
     public Answers {
         all = List.copyOf(all);
@@ -33,7 +36,7 @@ public record Answers(int durationYears, List<Answer> all) {
         return subjects().stream().anyMatch(subject -> subject.kind() == UnitKind.AGGREGATED);
     }
 
-    /** All but the Demand Sites. */
+    /** Returns the answers for units and generators, leaving out the Demand Sites. */
     public List<Answer> plants() {
         return all.stream().filter(answer -> !answer.subject().isSite()).toList();
     }
@@ -49,18 +52,24 @@ public record Answers(int durationYears, List<Answer> all) {
         return subjects().stream().map(Subject::nodeCode).distinct().toList();
     }
 
-    /** The IDs under which its awards are held. Awards follow the units into a combination. */
+    /**
+     * Returns the IDs under which the Capacity Market Unit's awards may be held: its own and those of its units. A unit
+     * keeps its awards when it is combined with others.
+     */
     public Set<String> codes(String marketUnit) {
         return Stream.concat(Stream.of(marketUnit), subjects().stream().map(Subject::unitCode))
                 .collect(Collectors.toSet());
     }
 
-    /** For the tie-break [A15]. A combination is clean only if all its units are. */
+    /**
+     * Whether the Capacity Market Unit counts as clean in the tie-break [A15]. A combination is clean only if all its
+     * units are.
+     */
     public boolean isClean() {
         return subjects().stream().allMatch(Subject::clean);
     }
 
-    /** The one Technology Class of all its plant, or a name for a mix. */
+    /** Returns the Technology Class that all the plant shares, or "Units of several classes". */
     public String technology() {
         List<String> classes = subjects().stream()
                 .flatMap(subject -> Stream.ofNullable(subject.technology().technologyClass()))

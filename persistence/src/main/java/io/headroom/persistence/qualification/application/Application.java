@@ -27,7 +27,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One Capacity Market Unit's Application for Qualification in one auction: its draft, and its latest records. */
+/**
+ * One Capacity Market Unit's Application for Qualification in one auction. It holds the company's draft and the status,
+ * and points to the latest submission and decisions.
+ *
+ * <p>An operator decides an application, the decision is released to the company as provisional, and the regulator
+ * approves it as final. {@link Transition} lists every change of status.
+ */
 @Entity
 public class Application extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)
@@ -84,7 +90,7 @@ public class Application extends Stored {
         return marketUnit;
     }
 
-    /** Names it in a sentence: "Heron Point Peaker in T-4 2031/32". */
+    /** Returns a name for the application to use in a sentence, such as "Heron Point Peaker in T-4 2031/32". */
     public String title() {
         return marketUnit.name() + " in " + auction.name();
     }
@@ -105,22 +111,28 @@ public class Application extends Stored {
         return releasedDecision;
     }
 
-    /** The decision that counts in the auction. It stands until another is approved. */
+    /** Returns the final decision, which the auction uses. It stays in force until another decision is approved. */
     public @Nullable Decision approvedDecision() {
         return approvedDecision;
     }
 
-    /** Nobody, once that user is no longer an operator. */
+    /** Returns the assigned operator, or null if there is none or that user is no longer an active operator. */
     public @Nullable Account assignee() {
         return assignee != null && assignee.isActive() && assignee.role().equals("OPERATOR") ? assignee : null;
     }
 
-    /** How many concerns, replies, files and requests have come. */
+    /**
+     * Returns how many concerns, replies, files and requests have arrived. A change in the count shows that there is
+     * something new to consider.
+     */
     public int papers() {
         return papers;
     }
 
-    /** The request under which it is being decided again, until that decision is approved. */
+    /**
+     * Returns the request for review under which the application is being decided again. It is cleared when the new
+     * decision is approved.
+     */
     public @Nullable ReviewRequest review() {
         return review;
     }
@@ -129,7 +141,10 @@ public class Application extends Stored {
         return grants;
     }
 
-    /** [A18] An amended timetable can put it later, but not sooner. Null if the released decision is not open to review. */
+    /**
+     * [A18] Returns the deadline for asking for a review, or null if the released decision is not open to review. An
+     * amended timetable can make the deadline later, but not earlier.
+     */
     public @Nullable Instant reviewDeadline() {
         return reviewBy == null
                 ? null
@@ -145,12 +160,14 @@ public class Application extends Stored {
         return !awaitsReview() && isInReviewTime(now);
     }
 
-    /** Until the deadline for the review, where the applicant asked for the time. */
+    /**
+     * Whether the applicant asked for a review, said that more evidence would follow, and still has time to send it.
+     */
     public boolean awaitsEvidence(Instant now) {
         return awaitsReview() && requireNonNull(review).moreToCome() && isInReviewTime(now);
     }
 
-    /** Whether its applicant could still challenge a decision that went against it. */
+    /** Whether the released decision went against the applicant, who can still ask for a review. */
     public boolean mayChallenge(Instant now) {
         return mayAskForReview(now)
                 && requireNonNull(releasedDecision).outcome().isAdverse();
@@ -162,7 +179,9 @@ public class Application extends Stored {
                 && review.decision().id() == requireNonNull(releasedDecision).id();
     }
 
-    /** The operator whose decision is under review takes no further part. */
+    /**
+     * Whether the user with this login subject made the decision that is under review, and so may take no further part.
+     */
     public boolean bars(String subject) {
         return review != null && review.decision().decidedBySubject().equals(subject);
     }
@@ -171,27 +190,33 @@ public class Application extends Stored {
         return submission != null && submission.isByOperator();
     }
 
-    /** Those of its latest version. It must have one. */
+    /** Returns the answers of the latest submitted version. The application must have been submitted. */
     public Answers submittedAnswers() {
         return requireNonNull(submission).assessment().answers();
     }
 
-    /** The figures with which the unit takes part. None, unless a final decision qualified it. */
+    /**
+     * Returns the figures with which the unit takes part in the auction. It is empty unless a final decision qualified
+     * the unit.
+     */
     public Optional<Assessment> qualified() {
         return Optional.ofNullable(approvedDecision).map(Decision::assessment);
     }
 
-    /** Those of its final decision. It must have qualified. */
+    /** Returns the answers of the final decision. The unit must have qualified. */
     public Answers qualifiedAnswers() {
         return qualified().orElseThrow().answers();
     }
 
-    /** Whether its latest decision would admit a unit that does not stand qualified. */
+    /** Whether the latest decision would qualify a unit that no final decision has yet qualified. */
     public boolean isBeingAdmitted() {
         return qualified().isEmpty() && requireNonNull(decision).assessment() != null;
     }
 
-    /** Whether it qualified with an Aggregated Generator Unit, and has not been regrouped since. */
+    /**
+     * Whether the application qualified with an Aggregated Generator Unit, and its Capacity Market Unit has not since
+     * been emptied by regrouping.
+     */
     public boolean hasMix() {
         return qualified().filter(decided -> decided.answers().isAggregated()).isPresent()
                 && !marketUnit.units().isEmpty();
@@ -206,12 +231,16 @@ public class Application extends Stored {
         return approvedDecision != null && releasedDecision != null && approvedDecision.id() == releasedDecision.id();
     }
 
-    /** The figures as the company may know them: the released decision's, or else those it submitted. */
+    /**
+     * Returns the figures that the company may see: those of the released decision, or else those that it submitted.
+     */
     public Optional<Assessment> assessmentForOwner() {
         return assessmentOf(releasedDecision);
     }
 
-    /** The same for staff, who see a decision at once. */
+    /**
+     * Returns the figures that staff see: those of the latest decision, even if unreleased, or else those submitted.
+     */
     public Optional<Assessment> assessmentForStaff() {
         return assessmentOf(decision);
     }
@@ -228,7 +257,7 @@ public class Application extends Stored {
         return new TreeMap<>(draft);
     }
 
-    /** The status as the company may know it. An unreleased decision does not show. */
+    /** Returns the status in the words that the company sees. It does not reveal an unreleased decision. */
     public String standing() {
         if (awaitsReview()) {
             return "Under review";
@@ -245,7 +274,7 @@ public class Application extends Stored {
         draft.putAll(fields);
     }
 
-    /** A new version sets aside any decision on the last. */
+    /** Records a new submitted version, which sets aside any decision on the previous version. */
     public void submitted(Submission latest) {
         submission = latest;
         decision = null;
@@ -272,7 +301,10 @@ public class Application extends Stored {
         grants = ruled;
     }
 
-    /** It needs deciding again. What was released or approved stands until it is replaced. */
+    /**
+     * Marks the application as needing a new decision. A decision that was released or approved stays in force until it
+     * is replaced.
+     */
     public void reopen() {
         papers++;
         if (Transition.REOPEN.canStartAt(status)) {
@@ -280,7 +312,10 @@ public class Application extends Stored {
         }
     }
 
-    /** No adverse decision is released that was made without it. Says whether one was set aside. */
+    /**
+     * Records that a reply, a file or something else relevant has arrived. An unreleased adverse decision was made
+     * without it, and so is set aside. Returns true if a decision was set aside.
+     */
     public boolean paperCame() {
         papers++;
         boolean setAside = Transition.SET_ASIDE.canStartAt(status)

@@ -20,9 +20,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Finds and stores Applications for Qualification. A live application is one that has been submitted and not withdrawn.
+ */
 @ApplicationScoped
 public class Applications implements Store<Application> {
-    /** An empty search, and each part that is null, match all. The assignee's id is zero for nobody. */
+    /**
+     * The criteria for the queue of applications. An empty search, or a null criterion, matches every application. An
+     * assignee id of zero matches unassigned applications.
+     */
     public record Filter(
             String search,
             @Nullable Status status,
@@ -37,7 +43,7 @@ public class Applications implements Store<Application> {
             String name,
             @Nullable String reference) {}
 
-    /** One plant's node, with the figures of its whole Capacity Market Unit. */
+    /** The node of one plant, with the gross capacity of the whole Capacity Market Unit that it belongs to. */
     public record Qualified(String code, String nodeCode, Megawatts grossExisting, Megawatts grossTotal) {}
 
     public static final List<Ordering> QUEUE_ORDERS = List.of(
@@ -64,7 +70,7 @@ public class Applications implements Store<Application> {
         return list(FETCHED + "where m = ?1 order by a.id desc", marketUnit);
     }
 
-    /** That of the unit's latest final decision to qualify it. */
+    /** Returns the application with the latest final decision that qualified this unit. */
     public Optional<Application> lastQualified(MarketUnit marketUnit) {
         return find(
                         "marketUnit = ?1 and approvedDecision.assessment is not null order by approvedDecision.decidedAt desc, id desc",
@@ -80,7 +86,7 @@ public class Applications implements Store<Application> {
         return list(FETCHED + "where a.auction = ?1 and c.id in ?2 order by m.code", auction, companyIds);
     }
 
-    /** Locks all of these companies' applications in the auction, in one order. It loads none. */
+    /** Locks all of these companies' applications in the auction, always in the same order, without loading them. */
     public void lockOwn(Auction auction, Set<Long> companyIds) {
         getEntityManager()
                 .createNativeQuery(
@@ -90,19 +96,25 @@ public class Applications implements Store<Application> {
                 .getResultList();
     }
 
-    /** Those that were submitted and not withdrawn. */
+    /** Returns the auction's applications that were submitted and not withdrawn. */
     public List<Application> live(Auction auction) {
         return list(FETCHED + "where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) order by m.code", auction);
     }
 
-    /** The live ones, but for those that were approved on the Initial pack as it now stands. */
+    /**
+     * Returns the auction's live applications, except those that are approved and were submitted under the current
+     * Initial pack.
+     */
     public List<Application> unsettled(Auction auction) {
         return list(FETCHED + """
                 where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and (a.status <> APPROVED or s.assessment.pack <> a.auction.initialPack)
                 order by m.code""", auction);
     }
 
-    /** By the approved decisions, or else by the latest. Every home page of staff needs it, so it loads no entity. */
+    /**
+     * Returns the qualified capacity from the approved decisions, or from the latest decisions if {@code approved} is
+     * false. It loads no entities, because every staff home page calls it.
+     */
     public List<Qualified> qualified(Auction auction, boolean approved) {
         return getEntityManager()
                 .createQuery("""
@@ -162,7 +174,10 @@ public class Applications implements Store<Application> {
         return counts;
     }
 
-    /** Never a draft. What needs a decision comes first, oldest first. */
+    /**
+     * Returns the queue of applications, which never includes drafts. By default, those that need a decision come
+     * first, oldest first.
+     */
     public PanacheQuery<Application> queue(Auction auction, Filter filter, String sort) {
         return find(
                 FETCHED + """

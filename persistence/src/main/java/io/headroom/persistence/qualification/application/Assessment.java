@@ -14,7 +14,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 
-/** What a set of answers came to, with all that is needed to work it out again. */
+/**
+ * The qualified capacity calculated from one set of answers. It also stores everything needed to repeat the
+ * calculation: the answers, the pack, the version of the Code and the MW already awarded.
+ */
 @Entity
 public class Assessment extends Stored {
     @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.PERSIST)

@@ -18,7 +18,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The System Operators' decision on one submission. A correction is another decision. */
+/**
+ * The System Operators' decision on one submitted version of an application. A decision is corrected by making a new
+ * decision.
+ */
 @Entity
 public class Decision extends Stored {
     private long applicationId;
@@ -55,7 +58,7 @@ public class Decision extends Stored {
 
     protected Decision() {}
 
-    /** A rejection has no assessment. */
+    /** Creates a decision on the application's latest submission. The assessment is null for a rejection. */
     public Decision(
             Application application,
             Outcome outcome,
@@ -76,7 +79,10 @@ public class Decision extends Stored {
         this.onReview = application.awaitsReview();
     }
 
-    /** For a rejection or a substitution, before it is stored. Only a discretionary ground has a discretion to explain. */
+    /**
+     * Sets the concerns and the ground that a rejection or substitution rests on. Call it before the decision is
+     * stored. Only a discretionary ground comes with an explanation of why discretion was used.
+     */
     public void restOn(Set<Long> concerns, Ground kind, @Nullable String whyDiscretionWasUsed) {
         concernIds.addAll(concerns);
         ground = kind;

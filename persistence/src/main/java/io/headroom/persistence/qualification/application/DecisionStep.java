@@ -9,7 +9,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A decision's release, return or approval. */
+/** A record that a decision was released to the applicant, sent back by the regulator, or approved. */
 @Entity
 public class DecisionStep extends Stored {
     private long decisionId;

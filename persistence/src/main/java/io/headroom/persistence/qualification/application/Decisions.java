@@ -7,20 +7,24 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/** Finds and stores decisions on applications, and records their release, sending back and approval. */
 @ApplicationScoped
 public class Decisions implements Store<Decision> {
     public List<Decision> newestFirst(Application application) {
         return list("applicationId = ?1 order by id desc", application.id());
     }
 
-    /** Those that the company has been shown, newest first. */
+    /** Returns the decisions that have been released to the company, newest first. */
     public List<Decision> released(Application application) {
         return list(
                 "from Decision d where applicationId = ?1 and exists (select 1 from DecisionStep s where s.decisionId = d.id and s.status = RELEASED) order by id desc",
                 application.id());
     }
 
-    /** Each of these three records a step of the application's latest decision, and moves the application with it. */
+    /**
+     * Records the release of the application's latest decision, and changes the application's status to match.
+     * {@link #sendBack} and {@link #approve} do the same for their steps.
+     */
     public void release(Application application, Instant now, String takenBy, @Nullable Instant reviewBy) {
         getEntityManager().persist(new DecisionStep(application, Status.RELEASED, now, takenBy, null, reviewBy));
         application.released(reviewBy);

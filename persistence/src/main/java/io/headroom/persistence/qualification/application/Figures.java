@@ -4,7 +4,7 @@ import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.quantity.Megawatts;
 import jakarta.persistence.Embeddable;
 
-/** The MW of a {@link QualifiedCapacity}, without the working. */
+/** The MW figures of a {@link QualifiedCapacity}, stored without their working. */
 @Embeddable
 public record Figures(
         Megawatts grossExisting,

@@ -7,16 +7,20 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * [A19] What the Regulatory Authorities have last ruled for a unit in one auction.
+ * The exceptions that the Regulatory Authorities' latest rulings give a unit in one auction: its own price cap, its
+ * duration, and any exemption [A19].
  *
- * @param ownCap in euro; null for the ordinary cap
- * @param ruledYears null while they have not ruled on the duration
+ * @param ownCap the unit's own price cap, in euro; null if the ordinary cap applies
+ * @param ruledYears the Maximum Capacity Duration that they ruled; null if they have not ruled on it
  */
 @Embeddable
 public record Grants(@Nullable BigDecimal ownCap, @Nullable Integer ruledYears, boolean exempt) {
     public static final Grants NONE = new Grants(null, null, false);
 
-    /** The Maximum Capacity Duration that offers keep to. */
+    /**
+     * Returns the Maximum Capacity Duration that limits the unit's offers: the duration ruled, or else the duration in
+     * the answers.
+     */
     public int durationOf(Answers answers) {
         return requireNonNullElse(ruledYears, answers.durationYears());
     }

@@ -1,6 +1,9 @@
 package io.headroom.persistence.qualification.application;
 
-/** Whether the System Operators had to reject or substitute, or chose to. */
+/**
+ * Whether the Code required the System Operators to reject an application or substitute its values, or only allowed
+ * them to.
+ */
 public enum Ground {
     MANDATORY("Mandatory: the Code leaves the System Operators no choice"),
     DISCRETIONARY("Discretionary: the Code allows this decision, but does not require it");

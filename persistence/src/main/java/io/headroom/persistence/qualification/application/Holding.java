@@ -1,6 +1,9 @@
 package io.headroom.persistence.qualification.application;
 
-/** Which capacity a subject has. It decides which questions apply. */
+/**
+ * Whether a unit, generator or Demand Site has Existing Capacity, New Capacity or both, or is moving from another
+ * Demand Side Unit. This decides which questions the application asks about it.
+ */
 public enum Holding {
     EXISTING("Existing Capacity only"),
     NEW("New Capacity only"),

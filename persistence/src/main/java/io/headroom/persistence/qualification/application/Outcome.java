@@ -1,10 +1,14 @@
 package io.headroom.persistence.qualification.application;
 
+/**
+ * What the System Operators decided about an application: to accept it, substitute their own values, reject it, or
+ * qualify a unit that did not apply.
+ */
 public enum Outcome {
     ACCEPTED("Accepted"),
     SUBSTITUTED("Values substituted"),
     REJECTED("Rejected"),
-    /** E.7.8.2: on values that the System Operators entered. */
+    /** E.7.8.2: the unit did not apply, and qualified on values that the System Operators entered. */
     ALTERNATIVE("Qualified without applying");
 
     private final String label;
@@ -17,7 +21,7 @@ public enum Outcome {
         return label;
     }
 
-    /** Whether it departs from what the participant asked for. */
+    /** Whether the outcome differs from what the participant asked for. */
     public boolean isAdverse() {
         return this != ACCEPTED;
     }

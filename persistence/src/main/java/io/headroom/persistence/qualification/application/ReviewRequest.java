@@ -6,7 +6,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 
-/** An applicant asks for a provisional decision to be made again, by another operator. */
+/** An applicant's request for a review, in which a different operator makes a provisional decision again. */
 @Entity
 public class ReviewRequest extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

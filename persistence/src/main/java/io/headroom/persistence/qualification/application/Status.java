@@ -1,6 +1,6 @@
 package io.headroom.persistence.qualification.application;
 
-/** Where an application stands, as operators and regulators see it. */
+/** The status of an application, as operators and regulators see it. {@link Transition} lists how it can change. */
 public enum Status {
     DRAFT("Draft"),
     SUBMITTED("Needs a decision"),

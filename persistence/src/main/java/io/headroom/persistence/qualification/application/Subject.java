@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The unit, generator or Demand Site that an answer is about, as it was registered at the time. */
+/**
+ * The unit, generator or Demand Site that an {@link Answer} is about, with a copy of its registered details at that
+ * time.
+ */
 @Embeddable
 public record Subject(
         long unitId,
@@ -28,7 +31,10 @@ public record Subject(
         String name,
         @Embedded Technology technology) {
 
-    /** All that a Capacity Market Unit must answer for. An aggregated unit answers through its generators. */
+    /**
+     * Returns every unit, generator and Demand Site that a Capacity Market Unit's application must give figures for. An
+     * Aggregated Generator Unit is represented by its generators.
+     */
     public static List<Subject> of(MarketUnit marketUnit) {
         List<Subject> subjects = new ArrayList<>();
         for (Unit unit : marketUnit.units()) {
@@ -60,7 +66,10 @@ public record Subject(
                 technology);
     }
 
-    /** Names its task, and starts the names of its fields. */
+    /**
+     * Returns a short key, such as "u12" or "c34". It identifies the subject's task in the application, and is the
+     * prefix of its form fields.
+     */
     public String key() {
         return componentId == null ? "u" + unitId : "c" + componentId;
     }

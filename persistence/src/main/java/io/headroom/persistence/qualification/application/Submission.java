@@ -9,7 +9,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Locale;
 
-/** One version of an application, as it was received. */
+/** One submitted version of an application, as it was received, with its calculated figures and its receipt. */
 @Entity
 public class Submission extends Stored {
     private long applicationId;
@@ -53,7 +53,10 @@ public class Submission extends Stored {
         return reference(applicationId, number);
     }
 
-    /** Whether it is, or corrects, what the System Operators entered for a unit that did not apply (E.7.8.2). */
+    /**
+     * Whether this version is, or corrects, the values that the System Operators entered for a unit that did not apply
+     * (E.7.8.2).
+     */
     public boolean isByOperator() {
         return assessment.alternativeProcess();
     }

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores the submitted versions of applications. */
 @ApplicationScoped
 public class Submissions implements Store<Submission> {
     public List<Submission> newestFirst(Application application) {

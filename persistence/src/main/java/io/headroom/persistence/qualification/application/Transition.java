@@ -11,15 +11,20 @@ import static io.headroom.persistence.qualification.application.Status.WITHDRAWN
 import java.util.Set;
 
 /**
- * Every way in which an application's status can change: where it leads, and then where it may start. docs/market.md
- * draws this table. The actions check the role, the stage and the deadline first, and give the user the reason for a refusal.
+ * Every way in which an application's status can change. Each constant lists the new status first, and then the
+ * statuses that it can start from. docs/market.md draws this table.
+ *
+ * <p>The actions check the role, the stage and the deadline first, and give the user the reason for any refusal.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
 public enum Transition {
     /** The applicant submits a version or corrects one, or the operator enters a unit that did not apply. */
     SUBMIT(SUBMITTED, DRAFT, WITHDRAWN, SUBMITTED, DECIDED, RELEASED, SENT_BACK, APPROVED),
     WITHDRAW(WITHDRAWN, SUBMITTED, DECIDED, RELEASED, SENT_BACK, APPROVED),
-    /** An approved decision is made again only to admit a unit late, or after a reissued pack. */
+    /**
+     * An operator decides the application. An approved decision is made again only to admit a unit late, or after a
+     * pack is reissued.
+     */
     DECIDE(DECIDED, SUBMITTED, SENT_BACK, DECIDED, RELEASED, APPROVED),
     /** A concern, a request for review, a ruling or a dispute calls for another decision. */
     REOPEN(SUBMITTED, DECIDED, RELEASED, APPROVED),
@@ -41,7 +46,10 @@ public enum Transition {
         return from.contains(status);
     }
 
-    /** The status that it leads to. An action that asks for a change outside the table has a bug, and saves nothing. */
+    /**
+     * Returns the new status. It throws if this transition cannot start from the given status: the calling action then
+     * has a bug, and saves nothing.
+     */
     Status from(Status status) {
         if (!canStartAt(status)) {
             throw new IllegalStateException("An application that is " + status + " cannot take the step " + this);

@@ -25,11 +25,14 @@ import java.util.Set;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A doubt about an application. The applicant is shown it at once. Its words and its scope never change. */
+/**
+ * A question or doubt that the System Operators put to an applicant, with a deadline for the reply. A rejection or
+ * substitution must rest on a concern. The applicant sees a concern at once, and its wording and scope never change.
+ */
 @Entity
 @DynamicUpdate
 public class Concern extends Stored {
-    /** The plants are given by their subjects' keys. */
+    /** The wording and scope of a concern. Each plant is identified by the key of its {@link Subject}. */
     public record Question(String title, String text, Set<String> plants, Set<Topic> topics) {}
 
     @ManyToOne(fetch = FetchType.LAZY)
@@ -134,14 +137,17 @@ public class Concern extends Stored {
         return List.copyOf(steps);
     }
 
-    /** Those that it names, of the latest version's. */
+    /** Returns the subjects of the application's latest version that this concern names. */
     public List<Subject> subjects() {
         return requireNonNull(application.submission()).assessment().answers().subjects().stream()
                 .filter(subject -> plants.contains(subject.key()))
                 .toList();
     }
 
-    /** The duration belongs to no one plant. */
+    /**
+     * Whether the concern covers this topic for this plant. The duration belongs to the whole application, so it is
+     * covered whichever plant is given.
+     */
     public boolean covers(String subjectKey, Topic topic) {
         return topics.contains(topic) && (topic == Topic.DURATION || plants.contains(subjectKey));
     }
@@ -159,7 +165,10 @@ public class Concern extends Stored {
         return isOpen(now) && awaited;
     }
 
-    /** Whether a decision may rest on it: it was answered or ran its whole time, and was not then found to be settled. */
+    /**
+     * Whether a decision may rest on this concern: the applicant replied or the time to reply ran out, and the concern
+     * has not been resolved or superseded.
+     */
     public boolean isRipe(Instant now) {
         return !resolved
                 && !superseded
@@ -176,7 +185,10 @@ public class Concern extends Stored {
         return answeredAt == null ? "No reply in time" : "Answered";
     }
 
-    /** A version that comes after it ran out unanswered is not the one that it was about. */
+    /**
+     * Closes the concern as superseded if a new version arrives after the time to reply ran out with no reply. The
+     * concern was about an earlier version.
+     */
     public void versionCame(int version, Instant now, String by) {
         if (closedAt == null && awaited && !isOpen(now)) {
             closedAt = now;

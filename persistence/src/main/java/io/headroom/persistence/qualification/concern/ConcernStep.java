@@ -6,7 +6,10 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 
-/** A reply, a correction, more time, or a resolution. Both sides read it. */
+/**
+ * One event in the history of a concern: a reply, a correction, an extension of time or a resolution. Both the
+ * applicant and staff can read it.
+ */
 @Entity
 public class ConcernStep extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

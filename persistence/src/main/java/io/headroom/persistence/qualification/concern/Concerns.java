@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores the concerns raised about applications. */
 @ApplicationScoped
 public class Concerns implements Store<Concern> {
     public List<Concern> of(Application application) {
@@ -18,7 +19,7 @@ public class Concerns implements Store<Concern> {
         return find("application = ?1 and number = ?2", application, number).firstResultOptional();
     }
 
-    /** Of its live applications, those that are not closed. */
+    /** Returns the concerns that are not closed, for the auction's live applications. */
     public List<Concern> unclosedIn(Auction auction) {
         return list(
                 "application.auction = ?1 and application.status <> WITHDRAWN and closedAt is null order by replyBy, id",
@@ -33,12 +34,15 @@ public class Concerns implements Store<Concern> {
         update("openedAt = ?1 where id = ?2 and openedAt is null", now, concern.id());
     }
 
-    /** No more can be said on them once a decision has been released. */
+    /**
+     * Closes these applications' concerns, so that nothing more can be added. This happens when a decision is released
+     * or an application is withdrawn.
+     */
     public void close(List<Application> decided, Instant now) {
         update("closedAt = ?1 where application in ?2 and closedAt is null", now, decided);
     }
 
-    /** An acceptance answers them, so no later decision can rest on them. */
+    /** Marks the closed concerns of accepted applications as resolved, so that no later decision can rest on them. */
     public void resolve(List<Application> accepted) {
         update("resolved = true where application in ?1 and closedAt is not null", accepted);
     }

@@ -1,6 +1,6 @@
 package io.headroom.persistence.qualification.concern;
 
-/** A kind of answer that a concern can be about. */
+/** The parts of an application that a concern can be about. */
 public enum Topic {
     SIZE("Initial Capacity, and whether it is existing or new"),
     ON_TIME("Maximum On Time"),

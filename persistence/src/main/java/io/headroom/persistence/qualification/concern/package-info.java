@@ -1,4 +1,4 @@
-/** What the System Operators put to an applicant, and the replies. */
+/** The concerns that the System Operators put to an applicant, and the replies. */
 @NullMarked
 package io.headroom.persistence.qualification.concern;
 

@@ -10,7 +10,10 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.time.LocalDate;
 
-/** What a dispute or a court decided about an application. Neither is conducted in Headroom. */
+/**
+ * The outcome of a dispute or a court case about an application. Both take place outside Headroom, which only records
+ * the result.
+ */
 @Entity
 public class Dispute extends Stored {
     public enum Forum {
@@ -63,7 +66,7 @@ public class Dispute extends Stored {
 
     protected Dispute() {}
 
-    /** One that came too late is recorded, but changes nothing. */
+    /** Records an outcome. An outcome that came too late is recorded, but changes nothing. */
     public Dispute(Application application, Terms terms, boolean tooLate, Instant recordedAt, String recordedBy) {
         this.applicationId = application.id();
         this.terms = terms;

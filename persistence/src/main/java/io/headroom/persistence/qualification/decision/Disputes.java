@@ -5,6 +5,7 @@ import io.headroom.persistence.qualification.application.Application;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores the outcomes of disputes and court cases about an application. */
 @ApplicationScoped
 public class Disputes implements Store<Dispute> {
     public List<Dispute> newestFirst(Application application) {

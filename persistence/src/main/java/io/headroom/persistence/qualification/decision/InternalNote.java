@@ -5,7 +5,7 @@ import io.headroom.persistence.qualification.application.Application;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** Staff read it, and the applicant never does. */
+/** A note on an application that staff can read and the applicant never sees. */
 @Entity
 public class InternalNote extends Stored {
     private long applicationId;

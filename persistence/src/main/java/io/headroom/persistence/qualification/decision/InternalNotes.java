@@ -5,6 +5,7 @@ import io.headroom.persistence.qualification.application.Application;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores staff's internal notes on an application. */
 @ApplicationScoped
 public class InternalNotes implements Store<InternalNote> {
     public List<InternalNote> of(Application application) {

@@ -6,6 +6,7 @@ import io.headroom.persistence.qualification.application.ReviewRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores an applicant's requests for review. */
 @ApplicationScoped
 public class ReviewRequests implements Store<ReviewRequest> {
     public List<ReviewRequest> newestFirst(Application application) {

@@ -1,4 +1,4 @@
-/** What gathers around a decision: internal notes, requests for review, and disputes. */
+/** Records that accompany a decision on an application: internal notes, requests for review, and disputes. */
 @NullMarked
 package io.headroom.persistence.qualification.decision;
 

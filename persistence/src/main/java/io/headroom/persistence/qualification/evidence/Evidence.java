@@ -11,10 +11,13 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One file of an application. It is part of the draft until it is sent, and after that is never changed or removed. */
+/**
+ * A file that supports an application, such as a permit. It is part of the draft until it is sent, and after that is
+ * never changed or removed.
+ */
 @Entity
 public class Evidence extends Stored {
-    /** With no subject's key, it covers all of the application's plant. */
+    /** What the file is evidence of. A null subject key means that it covers all of the application's plant. */
     @Embeddable
     public record Purpose(
             @Enumerated(EnumType.STRING) EvidenceKind kind,

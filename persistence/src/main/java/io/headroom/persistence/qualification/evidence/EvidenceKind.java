@@ -1,5 +1,6 @@
 package io.headroom.persistence.qualification.evidence;
 
+/** The kinds of evidence that an applicant can attach, each with a description of the documents that are accepted. */
 public enum EvidenceKind {
     PERMIT(
             "Environmental licence or permit",

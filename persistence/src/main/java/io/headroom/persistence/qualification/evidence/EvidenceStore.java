@@ -11,14 +11,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
 
-/** A file's bytes go in as a stream and come out in pieces, so none is ever whole in memory. */
+/**
+ * Finds and stores evidence, and the contents of its files. Contents are written as a stream and read in pieces, so a
+ * whole file is never held in memory.
+ */
 @ApplicationScoped
 public class EvidenceStore implements Store<Evidence> {
     public List<Evidence> of(Application application) {
         return list("applicationId = ?1 order by id", application.id());
     }
 
-    /** By application. */
+    /** Returns the evidence of these applications, by application id. */
     public Map<Long, List<Evidence>> of(List<Application> applications) {
         return list(
                         "applicationId in ?1 order by id",
@@ -31,7 +34,7 @@ public class EvidenceStore implements Store<Evidence> {
         update("sent = true where applicationId = ?1 and not sent", application.id());
     }
 
-    /** Returns the file's id. */
+    /** Stores a file's contents, and returns the file's id. */
     public long keep(InputStream content, int bytes) {
         return getEntityManager().unwrap(Session.class).doReturningWork(connection -> {
             try (PreparedStatement insert =
@@ -54,7 +57,10 @@ public class EvidenceStore implements Store<Evidence> {
                 .getSingleResult();
     }
 
-    /** The bytes stay if the evidence was carried over from another application. */
+    /**
+     * Deletes the evidence and its file. The file is kept if other evidence still uses it, as when it was carried over
+     * from another application.
+     */
     public void remove(Evidence evidence) {
         delete(evidence);
         flush();

@@ -1,6 +1,6 @@
 package io.headroom.persistence.qualification.evidence;
 
-/** What a file was found to be, whatever it was called. */
+/** The file formats that are accepted as evidence. A file's format is detected from its contents, not from its name. */
 public enum FileFormat {
     PDF("application/pdf", "pdf"),
     PNG("image/png", "png"),

@@ -3,6 +3,10 @@ package io.headroom.persistence.qualification.exceptionrequest;
 import io.headroom.core.quantity.Currency;
 import java.math.BigDecimal;
 
+/**
+ * The exceptions to the ordinary limits on an offer that the Regulatory Authorities can grant a unit. They are its own
+ * price cap, a multi-year duration, and an exemption that lets multi-year pairs clear above the clearing price.
+ */
 public enum ExceptionKind {
     PRICE_CAP("Unit-specific price cap", "price-cap", "The Existing Capacity Price Cap applies"),
     DURATION("Multi-year duration", "duration", "New Capacity can be offered for one year only"),
@@ -30,7 +34,10 @@ public enum ExceptionKind {
         return ifRefused;
     }
 
-    /** An exemption has no amount, and is not asked for. */
+    /**
+     * Whether this kind has an amount: a price or a number of years. An exemption has no amount, and participants do
+     * not request it.
+     */
     public boolean hasAmount() {
         return this != EXEMPTION;
     }

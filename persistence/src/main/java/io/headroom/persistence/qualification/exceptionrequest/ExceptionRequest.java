@@ -10,7 +10,10 @@ import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.time.Instant;
 
-/** A later request of the same kind replaces it. */
+/**
+ * A participant's request to the Regulatory Authorities for a unit's own price cap or a multi-year duration. A later
+ * request of the same kind replaces it.
+ */
 @Entity
 public class ExceptionRequest extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

@@ -6,6 +6,10 @@ import io.headroom.persistence.setup.auction.Auction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/**
+ * Finds and stores requests for exceptions. A request is pending until it is ruled on or replaced, or its application
+ * is withdrawn.
+ */
 @ApplicationScoped
 public class ExceptionRequests implements Store<ExceptionRequest> {
     private static final String PENDING = """

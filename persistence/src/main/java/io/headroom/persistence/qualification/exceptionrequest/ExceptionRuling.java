@@ -13,10 +13,13 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The latest of each kind stands. */
+/**
+ * The Regulatory Authorities' ruling that grants or refuses an exception for a unit, with or without a request. The
+ * latest ruling of each kind applies.
+ */
 @Entity
 public class ExceptionRuling extends Stored {
-    /** There is an amount only where a cap or a duration is granted. */
+    /** What was ruled, and why. The amount is null unless a price cap or a duration is granted. */
     @Embeddable
     public record Grant(
             @Enumerated(EnumType.STRING) ExceptionKind kind,

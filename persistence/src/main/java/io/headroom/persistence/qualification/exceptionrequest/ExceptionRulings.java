@@ -6,6 +6,7 @@ import io.headroom.persistence.setup.auction.Auction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores the Regulatory Authorities' rulings on exceptions. */
 @ApplicationScoped
 public class ExceptionRulings implements Store<ExceptionRuling> {
     public List<ExceptionRuling> newestFirst(Application application, ExceptionKind kind) {

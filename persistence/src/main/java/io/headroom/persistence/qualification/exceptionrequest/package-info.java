@@ -1,4 +1,4 @@
-/** Exceptions to the ordinary limits of an offer. */
+/** Requests for exceptions to the ordinary limits on an offer, and the Regulatory Authorities' rulings on them. */
 @NullMarked
 package io.headroom.persistence.qualification.exceptionrequest;
 

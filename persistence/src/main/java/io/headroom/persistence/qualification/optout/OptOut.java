@@ -8,7 +8,7 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A participant says that a unit will not take part in an auction. */
+/** A participant's declaration that a unit will not take part in an auction. It applies until it is ended. */
 @Entity
 @DynamicUpdate
 public class OptOut extends Stored {

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
+/** Finds and stores units' opt-outs from auctions. */
 @ApplicationScoped
 public class OptOuts implements Store<OptOut> {
-    /** Those that stand, by the id of the Capacity Market Unit. */
+    /** Returns the auction's opt-outs that have not been ended, by the id of the Capacity Market Unit. */
     public Map<Long, OptOut> in(Auction auction) {
         return list("auctionId = ?1 and endedAt is null", auction.id()).stream()
                 .collect(Collectors.toMap(OptOut::marketUnitId, optOut -> optOut));

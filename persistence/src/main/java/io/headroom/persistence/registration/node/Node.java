@@ -8,9 +8,13 @@ import jakarta.persistence.Entity;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * A node of the Transmission System: a point, at one station and voltage, where units connect. A unit counts toward
+ * every constraint area that contains its node.
+ */
 @Entity
 public class Node extends Stored {
-    /** All but the code, which never changes. The coordinates are decimal degrees. */
+    /** Everything about a node except its code, which never changes. The coordinates are in decimal degrees. */
     @Embeddable
     public record Details(
             String name,
@@ -18,7 +22,7 @@ public class Node extends Stored {
             @Nullable String jurisdiction,
             @Nullable BigDecimal latitude,
             @Nullable BigDecimal longitude) {
-        /** These details, with the earlier ones wherever these have none. */
+        /** Returns these details, with any missing values filled in from the earlier details. */
         public Details over(Details earlier) {
             Details place = latitude == null ? earlier : this;
             return new Details(
@@ -50,7 +54,7 @@ public class Node extends Stored {
         return details;
     }
 
-    /** With the voltage, since a station has a node at each. */
+    /** Returns the name with the voltage, since a station has a separate node for each voltage. */
     public String name() {
         return details.name() + (details.kilovolts() == null ? "" : " " + Decimals.show(details.kilovolts()) + " kV");
     }

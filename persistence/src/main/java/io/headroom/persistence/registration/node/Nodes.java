@@ -7,6 +7,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores the nodes of the Transmission System. */
 @ApplicationScoped
 public class Nodes implements Store<Node> {
     public static final List<Ordering> ORDERS = List.of(
@@ -25,7 +26,7 @@ public class Nodes implements Store<Node> {
                 Search.containing(search));
     }
 
-    /** Holds off other changes to the list until the transaction ends. Reading goes on. */
+    /** Blocks other changes to the list of nodes until the transaction ends. Reading is not blocked. */
     public void lockList() {
         getEntityManager()
                 .createNativeQuery("lock table node in share row exclusive mode")

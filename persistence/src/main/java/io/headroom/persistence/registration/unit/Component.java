@@ -8,7 +8,10 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import org.jspecify.annotations.Nullable;
 
-/** A generator of an Aggregated Generator Unit, or a Demand Site. Once removed it stays, for the applications that named it. */
+/**
+ * A part of a unit: a generator of an Aggregated Generator Unit, or a Demand Site of a Demand Side Unit. A removed
+ * component stays in the database, because earlier applications refer to it.
+ */
 @Entity
 public class Component extends Stored {
     /** The reference is a Demand Site's meter point number. */

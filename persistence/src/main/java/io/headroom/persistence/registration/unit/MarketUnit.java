@@ -10,7 +10,11 @@ import jakarta.persistence.OrderBy;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A Capacity Market Unit. Each unit has one of its own, under the same ID, which is empty while the unit is combined. */
+/**
+ * A registered Capacity Market Unit: the unit, or combination of units, that applies, offers and holds awards. Every
+ * {@link Unit} has its own Capacity Market Unit with the same ID, which is empty while the unit is combined with
+ * others.
+ */
 @Entity
 public class MarketUnit extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)
@@ -51,7 +55,10 @@ public class MarketUnit extends Stored {
         return List.copyOf(units);
     }
 
-    /** Whether it holds a unit, and each has the generators or sites that it needs. */
+    /**
+     * Whether this contains at least one unit, and every aggregated or demand side unit in it has a generator or a
+     * Demand Site.
+     */
     public boolean hasPlant() {
         return !units.isEmpty()
                 && units.stream()

@@ -6,20 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
+/** Finds and stores Capacity Market Units. */
 @ApplicationScoped
 public class MarketUnits implements Store<MarketUnit> {
     public Optional<MarketUnit> withCode(String code) {
         return find("code", code).firstResultOptional();
     }
 
-    /** Those that hold a unit now. */
+    /** Returns these companies' Capacity Market Units, leaving out any that are empty. */
     public List<MarketUnit> ownedBy(Set<Long> companyIds) {
         return list(
                 "from MarketUnit m join fetch m.company join fetch m.units where m.company.id in ?1 order by m.company.name, m.name",
                 companyIds);
     }
 
-    /** Those that hold a unit now, and have no live application in the auction. */
+    /** Returns the Capacity Market Units that are not empty and have no live application in the auction. */
     public List<MarketUnit> absentFrom(long auctionId) {
         return list("""
             from MarketUnit m join fetch m.company join fetch m.units where not exists (
@@ -28,7 +29,7 @@ public class MarketUnits implements Store<MarketUnit> {
             """, auctionId);
     }
 
-    /** Every ID that is taken. */
+    /** Returns every ID that is already in use. */
     public Set<String> codes() {
         return Set.copyOf(getEntityManager()
                 .createQuery("select code from MarketUnit", String.class)

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a plant makes its capacity. An Aggregated Generator Unit and a Demand Site have no Technology Class. */
+/**
+ * A plant's Technology Class, and whether it uses combustion or has variable output. An Aggregated Generator Unit and a
+ * Demand Site have no Technology Class.
+ */
 @Embeddable
 public record Technology(@Nullable String technologyClass, boolean combustion, boolean variable) {
     public static final Technology NONE = new Technology(null, false, false);

@@ -17,6 +17,10 @@ import jakarta.persistence.OrderBy;
 import java.util.ArrayList;
 import java.util.List;
 
+/**
+ * A unit that a company has registered: a Generator Unit, Interconnector, Demand Side Unit or Aggregated Generator
+ * Unit, connected at one node. It takes part in auctions through its {@link MarketUnit}.
+ */
 @Entity
 public class Unit extends Stored {
     @ManyToOne(fetch = FetchType.LAZY)

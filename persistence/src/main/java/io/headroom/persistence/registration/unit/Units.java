@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
+/** Finds and stores registered units. */
 @ApplicationScoped
 public class Units implements Store<Unit> {
     public List<Unit> ownedBy(Set<Long> companyIds) {

@@ -20,10 +20,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A Locational Capacity Constraint of one auction. */
+/**
+ * A Locational Capacity Constraint of one auction, as stored: a named set of nodes, with the least and the most
+ * capacity wanted there.
+ */
 @Entity
 public class Area extends Stored {
-    /** There is no maximum before CMC_08_22. */
+    /** The area's minimum, maximum and non-participating capacity. The maximum is null before CMC_08_22. */
     @Embeddable
     public record Amounts(Megawatts minimum, @Nullable Megawatts maximum, Megawatts nonParticipating) {}
 

@@ -5,6 +5,7 @@ import io.headroom.persistence.setup.auction.Auction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
+/** Finds and stores an auction's constraint areas. */
 @ApplicationScoped
 public class Areas implements Store<Area> {
     /** Each Level 1 area, followed by its Level 2 areas. */

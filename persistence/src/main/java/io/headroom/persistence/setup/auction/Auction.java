@@ -21,6 +21,11 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * A Capacity Auction, which buys capacity for one Capacity Year. Its name says how far ahead it is held: "T-4 2031/32"
+ * is held four years before 2031/32. It points to its latest timetable, parameters, packs and run, and works out its
+ * {@link Stage} from them.
+ */
 @Entity
 public class Auction extends Stored implements Staged {
     private int startYear;
@@ -84,12 +89,12 @@ public class Auction extends Stored implements Staged {
         return requireNonNull(timetable);
     }
 
-    /** The latest version, which applications use. There is one from the time that they open. */
+    /** Returns the latest Initial pack, which applications use. It always exists once applications have opened. */
     public Pack initialPack() {
         return requireNonNull(initialPack);
     }
 
-    /** The latest version. There is one from the stage of that name. */
+    /** Returns the latest Final pack. It exists from {@link Stage#FINAL_PACK} on. */
     public Pack finalPack() {
         return requireNonNull(finalPack);
     }
@@ -98,7 +103,7 @@ public class Auction extends Stored implements Staged {
         return Optional.ofNullable(kind == PackKind.INITIAL ? initialPack : finalPack);
     }
 
-    /** The latest published. There is one from the time that the auction is announced. */
+    /** Returns the latest published parameters. They exist once the auction is announced. */
     public ParameterSet parameters() {
         return requireNonNull(parameters);
     }
@@ -115,23 +120,25 @@ public class Auction extends Stored implements Staged {
         return timetable().at(Milestone.GATE_CLOSURE);
     }
 
-    /** The latest, if the auction has been run. */
+    /** Returns the latest run, or null if the auction has not been run. */
     public @Nullable Run run() {
         return run;
     }
 
-    /** Null until the first run. */
+    /** Returns the seed of the lot that breaks ties, or null before the first run. */
     public @Nullable String lotSeed() {
         return lotSeed;
     }
 
-    /** A deadline's own instant is already too late. */
+    /**
+     * Returns the auction's stage at a given time. At the exact instant of a deadline, the deadline has already passed.
+     */
     @Override
     public Stage stage(Instant now) {
         if (parameters == null) {
             return Stage.PREPARING;
         }
-        // A run closes the gate for good, whatever another instance's clock says.
+        // Once there is a run, offers stay closed, even if another instance's clock is still before gate closure.
         if (run != null) {
             return run.status().stage();
         }
@@ -183,7 +190,7 @@ public class Auction extends Stored implements Staged {
         decisionsApprovedAt = requireNonNullElse(decisionsApprovedAt, now);
     }
 
-    /** The first seed stands. */
+    /** Sets the seed of the lot that breaks ties. Once set, the seed never changes. */
     public void drawLot(String seed) {
         lotSeed = requireNonNullElse(lotSeed, seed);
     }

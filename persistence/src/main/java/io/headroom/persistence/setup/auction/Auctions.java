@@ -6,9 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores auctions. */
 @ApplicationScoped
 public class Auctions implements Store<Auction> {
-    /** By Capacity Year. */
+    /** Returns every auction, latest Capacity Year first. */
     public List<Auction> newestFirst() {
         return list("from Auction a join fetch a.timetable order by a.startYear desc, a.id desc");
     }

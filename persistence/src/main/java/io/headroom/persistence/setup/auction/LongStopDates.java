@@ -4,7 +4,10 @@ import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** The Long Stop Dates that the regulator has set for an auction, in place of the defaults. The latest stand. */
+/**
+ * The deadlines for delivering New Capacity that the regulator has set for an auction's one-year and multi-year awards.
+ * They replace the default Long Stop Dates, and the most recently set dates apply.
+ */
 @Entity
 public class LongStopDates extends Stored {
     private long auctionId;

@@ -2,7 +2,7 @@ package io.headroom.persistence.setup.auction;
 
 import io.headroom.persistence.setup.snapshot.PackKind;
 
-/** The dates of a timetable, in the order in which they must fall. */
+/** The events in an auction's timetable, in the order in which their dates must fall. */
 public enum Milestone {
     INITIAL_PACK(PackKind.INITIAL.label()),
     APPLICATIONS_OPEN("Applications open"),

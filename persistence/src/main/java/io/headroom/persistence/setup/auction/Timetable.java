@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One version of an auction's timetable. */
+/**
+ * One version of an auction's timetable, with a date and time for each {@link Milestone}. Amending a timetable adds a
+ * new version.
+ */
 @Entity
 public class Timetable extends Stored {
     private long auctionId;

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that hold {@link Parameters}. */
+/**
+ * The database rows in which {@link Parameters} are stored, with the conversions between de-rating curves and their
+ * rows.
+ */
 final class ParameterRows {
     private ParameterRows() {}
 

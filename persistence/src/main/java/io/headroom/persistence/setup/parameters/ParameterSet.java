@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One version of an auction's parameters: a draft until it is published, and then frozen. */
+/**
+ * One stored version of an auction's {@link Parameters}. It is a draft until it is published, and never changes after
+ * that.
+ */
 @Entity
 public class ParameterSet extends Stored {
     private long auctionId;
@@ -82,7 +85,9 @@ public class ParameterSet extends Stored {
         return reason;
     }
 
-    /** Reads every row. {@link ParameterSets#values} remembers those of a published version. */
+    /**
+     * Loads the parameters from all their rows. {@link ParameterSets#values} caches the result for a published version.
+     */
     public Parameters values() {
         return new Parameters(
                 new DeRatingPack(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
+/** Finds and stores the versions of an auction's parameters, and caches the values of published versions. */
 @ApplicationScoped
 public class ParameterSets implements Store<ParameterSet> {
     private record Published(long id, Instant at) {}
@@ -18,7 +19,7 @@ public class ParameterSets implements Store<ParameterSet> {
         return find("auctionId = ?1 and publishedAt is null", auctionId).firstResultOptional();
     }
 
-    /** Newest first. */
+    /** Returns the auction's published versions, newest first. */
     public List<ParameterSet> published(long auctionId) {
         return list("auctionId = ?1 and publishedAt is not null order by number desc", auctionId);
     }
@@ -27,13 +28,13 @@ public class ParameterSets implements Store<ParameterSet> {
         return published(auctionId).stream().findFirst();
     }
 
-    /** A published version never changes, so each instance may keep its own copy. */
+    /** Returns a version's values. A published version never changes, so each instance can safely cache it. */
     public Parameters values(ParameterSet set) {
         Instant at = set.publishedAt();
         return at == null ? set.values() : published.computeIfAbsent(new Published(set.id(), at), key -> set.values());
     }
 
-    /** Every class that has had a published curve. */
+    /** Returns every Technology Class that has had a curve in any published version. */
     public List<String> technologyClasses() {
         return getEntityManager()
                 .createQuery(

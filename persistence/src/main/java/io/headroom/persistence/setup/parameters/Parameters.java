@@ -10,7 +10,10 @@ import io.headroom.core.derating.Tolerance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that the Regulatory Authorities set for an auction. A draft may lack any part. */
+/**
+ * Everything that the Regulatory Authorities set for an auction: the de-rating tables, the price caps and other terms,
+ * the Demand Curve, and the security and termination rates. A draft may lack any part.
+ */
 public record Parameters(DeRatingPack pack, @Nullable AuctionTerms terms, DemandCurve demandCurve, RateSchedule rates) {
     public static final Parameters NONE = new Parameters(
             new DeRatingPack(List.of(), List.of(), List.of()),

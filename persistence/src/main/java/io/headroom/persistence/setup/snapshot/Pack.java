@@ -8,7 +8,10 @@ import jakarta.persistence.FetchType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One published version of an Auction Information Pack. */
+/**
+ * One published version of an Auction Information Pack, the document that gives participants an auction's parameters.
+ * Its content is stored as JSON with a digest, and never changes.
+ */
 @Entity
 public class Pack extends Stored {
     private long auctionId;
@@ -20,7 +23,7 @@ public class Pack extends Stored {
     private Instant publishedAt;
     private @Nullable String reason;
 
-    // Large, and most pages need only the rest.
+    // Loaded lazily, because it is large and most pages need only the other fields.
     @jakarta.persistence.Basic(fetch = FetchType.LAZY)
     private String snapshot;
 

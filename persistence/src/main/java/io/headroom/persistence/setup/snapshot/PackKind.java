@@ -2,6 +2,10 @@ package io.headroom.persistence.setup.snapshot;
 
 import java.util.Locale;
 
+/**
+ * The two Auction Information Packs of an auction. The Initial pack is published before applications open, and the
+ * Final pack before offers open.
+ */
 public enum PackKind {
     INITIAL("Initial Auction Information Pack"),
     FINAL("Final Auction Information Pack");

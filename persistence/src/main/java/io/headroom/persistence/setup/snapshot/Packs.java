@@ -5,9 +5,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
+/** Finds and stores the published versions of Auction Information Packs. */
 @ApplicationScoped
 public class Packs implements Store<Pack> {
-    /** Newest first. */
+    /** Returns the auction's packs of both kinds, newest first. */
     public List<Pack> of(long auctionId) {
         return list("auctionId = ?1 order by id desc", auctionId);
     }
