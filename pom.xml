@@ -21,6 +21,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <keycloak.version>26.7.3</keycloak.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <!-- Tests with these tags run only on request. See docs/developing.md. -->
+    <tests.left-out>sweep,install,upgrade,faults,load</tests.left-out>
   </properties>
 
   <dependencyManagement>
@@ -65,6 +67,11 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -82,6 +89,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <excludedGroups>${tests.left-out}</excludedGroups>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -101,10 +111,39 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Maven copies resources but never removes them, so a deleted template or migration would linger. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>forget-deleted-resources</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>templates/**</include>
+                    <include>db/**</include>
+                    <include>META-INF/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as `./headroom demo` and `calc` do when they build. -->
+    <!-- On unless -Dquick is given, as the headroom script does for all but its checks. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -163,6 +202,39 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the checks alone, in a directory of their own, so that tests can run beside them. -->
+    <profile>
+      <id>checks-only</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <quarkus.build.skip>true</quarkus.build.skip>
+        <mdep.skip>true</mdep.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/checks</directory>
+      </build>
+    </profile>
+    <!-- IntelliJ's own compiler lacks the options in .mvn/jvm.config, without which Error Prone cannot start. -->
+    <profile>
+      <id>intellij</id>
+      <activation>
+        <property>
+          <name>idea.maven.embedder.version</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.self="override"/>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -33,7 +33,7 @@
 
   <build>
     <plugins>
-      <!-- Only on request: see docs/architecture.md. -->
+      <!-- Only on request: see docs/developing.md. -->
       <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
@@ -42,9 +42,10 @@
           <targetClasses>io.headroom.core.*</targetClasses>
           <targetTests>io.headroom.core.*Test</targetTests>
           <outputFormats>HTML,CSV</outputFormats>
+          <excludedGroups>sweep</excludedGroups>
           <threads>2</threads>
           <timeoutConstant>1000</timeoutConstant>
-          <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Dauctions=600</jvmArgs>
+          <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
         </configuration>
         <dependencies>
           <dependency>

@@ -10,10 +10,6 @@
   <artifactId>headroom-e2e-tests</artifactId>
   <description>Browser journeys through the packaged application.</description>
 
-  <properties>
-    <journeys.left-out>install,faults,load</journeys.left-out>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
@@ -27,7 +23,7 @@
       <version>4.11.1</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>
@@ -57,9 +53,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
           <runOrder>reversealphabetical</runOrder>
-          <excludedGroups>${journeys.left-out}</excludedGroups>
           <includes>
             <include>*Test</include>
             <include>*Benchmark</include>

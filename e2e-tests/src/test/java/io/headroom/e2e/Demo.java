@@ -51,6 +51,8 @@ final class Demo {
     static synchronized Demo shared() {
         if (running == null) {
             running = fresh();
+            SetUpKeycloak.copyInto(running.data);
+            SetUpKeycloak.keep(running.start().data);
         }
         return running.launcher != null && running.launcher.isAlive() ? running : running.start();
     }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,8 +28,8 @@ abstract class Journey {
 
     @BeforeAll
     static void launch() {
-        // With no browser named, Playwright downloads its own.
-        String chromium = System.getenv().getOrDefault("HEADROOM_CHROMIUM", "");
+        // If no browser is found, Playwright downloads its own.
+        String chromium = chromium();
         playwright = Playwright.create(new Playwright.CreateOptions()
                 .setEnv(chromium.isEmpty() ? Map.of() : Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
@@ -37,6 +41,24 @@ abstract class Journey {
         browser = playwright
                 .chromium()
                 .launch(chromium.isEmpty() ? options : options.setExecutablePath(Path.of(chromium)));
+    }
+
+    /** The path of an installed Chromium, or an empty text. The headless shell comes first, because it is quicker. */
+    private static String chromium() {
+        return Stream.of(
+                        System.getenv().getOrDefault("HEADROOM_CHROMIUM", ""),
+                        "chromium-headless-shell",
+                        "chromium",
+                        "chromium-browser",
+                        "google-chrome",
+                        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(directory -> Path.of(directory).resolve(name)))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .map(Path::toString)
+                .findFirst()
+                .orElse("");
     }
 
     @AfterAll

@@ -1,14 +1,17 @@
 package io.headroom.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +20,13 @@ import java.util.regex.Pattern;
 
 /** Someone at a browser, who finds things by what the page calls them. */
 final class Person {
+    private static final String AXE = axeScript();
+
+    /** Asks only for violations. Describing every element that passed would take longer than the checks do. */
+    private static final String VIOLATIONS = """
+            async () => (await axe.run({resultTypes: ['violations']})).violations
+                .flatMap(violation => violation.nodes.map(node => violation.id + ' at ' + node.html))""";
+
     final Page page;
 
     /** Script errors, missing assets and axe violations, on any page that was opened. */
@@ -178,13 +188,8 @@ final class Person {
         if (plain) {
             return this;
         }
-        new AxeBuilder(page)
-                .setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .forEach(violation -> violation
-                        .getNodes()
-                        .forEach(node -> faults.add(name + ": " + violation.getId() + " at " + node.getHtml())));
+        page.evaluate(AXE);
+        ((List<?>) page.evaluate(VIOLATIONS)).forEach(violation -> faults.add(name + ": " + violation));
         page.screenshot(
                 new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
         return this;
@@ -193,5 +198,13 @@ final class Person {
     /** The pattern goes to the browser, whose expressions have no \Q. */
     private static Pattern starting(String text) {
         return Pattern.compile("^\\s*" + text.replaceAll("[.*+?^${}()|\\[\\]\\\\/]", "\\\\$0"));
+    }
+
+    private static String axeScript() {
+        try (InputStream in = Person.class.getResourceAsStream("/axe.min.js")) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -44,4 +44,13 @@ class TourJourneyTest extends Journey {
                 .isNotEmpty()
                 .allMatch(row -> row.contains("GU_DEMO01"));
     }
+
+    /** Every journey relies on this check, so it must be able to fail. */
+    @Test
+    void theAccessibilityCheckFindsAFieldWithNoLabel() {
+        Person visitor = person(false);
+        visitor.page.evaluate("document.querySelector('main').append(document.createElement('input'))");
+        assertThat(visitor.inspect("unlabelled").faults).containsExactly("unlabelled: label at <input>");
+        visitor.faults.clear();
+    }
 }

@@ -16,19 +16,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Checks the clearing engine on seeded auctions. {@link ClearingSweepTest} repeats this on ten times as many. */
 class ClearingPropertiesTest {
-    private static final int USUAL = 6_000;
-    private static final int AUCTIONS = Integer.getInteger("auctions", USUAL);
+    /** How many small auctions are tried. The other kinds are tried in proportion. */
+    int auctions() {
+        return 600;
+    }
 
     @Test
     void smallAuctionsAgreeWithEnumeration() {
         Map<String, Integer> covered = new TreeMap<>();
-        for (int seed = 0; seed < AUCTIONS; seed++) {
+        for (int seed = 0; seed < auctions(); seed++) {
             AuctionInput input = SmallAuctions.of(seed);
             Enumeration expected = new Enumeration(input);
             if (expected.best.isEmpty()) {
@@ -53,23 +55,17 @@ class ClearingPropertiesTest {
                     .isGreaterThanOrEqualTo(result.welfare().value());
             features(input, expected, result).forEach(feature -> covered.merge(feature, 1, Integer::sum));
         }
-        // A short run, as under mutation testing, need not meet every kind of case.
-        if (AUCTIONS >= USUAL) {
-            assertThat(covered.get("cleared")).isGreaterThanOrEqualTo(2_000);
-            assertThat(covered)
-                    .containsKeys(
-                            "exempt pair cleared", "shortfall", "tie", "inner requirements above the outer maximum")
-                    .containsKeys(Stream.of(Reason.values())
-                            .filter(reason -> reason != Reason.NOT_PROVEN)
-                            .map(Reason::name)
-                            .toArray(String[]::new));
-            assertThat(covered.values()).as("%s", covered).allMatch(times -> times >= 10);
-        }
+        checkCoverage(covered);
+    }
+
+    /** Takes how often each kind of case came up. A short run need not meet the rare ones. */
+    void checkCoverage(Map<String, Integer> covered) {
+        assertThat(covered.get("cleared")).isGreaterThanOrEqualTo(auctions() / 3);
     }
 
     @Test
     void crowdedAuctionsAgreeWithEnumerationWithTablesAndWithout() {
-        for (int seed = 0; seed < AUCTIONS / 10; seed++) {
+        for (int seed = 0; seed < auctions() / 10; seed++) {
             AuctionInput input = SmallAuctions.crowded(seed);
             Map<String, List<Megawatts>> expected = new Enumeration(input).best.get(0);
             assertThat(Judge.cleared(Clearing.run(input, Supervisor.NONE, 0)))
@@ -83,7 +79,7 @@ class ClearingPropertiesTest {
 
     @Test
     void tiesAmongPairsOfRealSizeAgreeWithEnumeration() {
-        for (int seed = 0; seed < AUCTIONS / 10; seed++) {
+        for (int seed = 0; seed < auctions() / 10; seed++) {
             AuctionInput input = SmallAuctions.tied(seed);
             assertThat(Judge.cleared(Clearing.run(input, Supervisor.NONE)))
                     .as("seed %d", seed)
@@ -93,7 +89,7 @@ class ClearingPropertiesTest {
 
     @Test
     void tablesChangeNoOutcomeWhereSeveralAreasAreCrowded() {
-        for (int seed = 0; seed < AUCTIONS / 100; seed++) {
+        for (int seed = 0; seed < auctions() / 100; seed++) {
             AuctionInput input = Shape.NEAR.auction(90, seed);
             assertThat(Clearing.run(input, Supervisor.NONE, 0))
                     .as("seed %d", seed)

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CalcCommand.class,
             DemoCommand.class,
+            DevCommand.class,
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

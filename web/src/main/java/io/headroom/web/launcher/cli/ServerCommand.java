@@ -2,6 +2,7 @@ package io.headroom.web.launcher.cli;
 
 import io.headroom.web.launcher.services.LaunchFailure;
 import io.headroom.web.launcher.services.Launcher;
+import io.headroom.web.launcher.services.ServerProcess;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,12 +40,18 @@ abstract class ServerCommand implements Callable<Integer> {
         return 1;
     }
 
+    /** The source to run in dev mode, or null for the packaged application. */
+    @Nullable
+    Path checkout() {
+        return null;
+    }
+
     void launch(Path data, int port, Launcher.@Nullable Administrator administrator) throws InterruptedException {
         if (port < 1 || port > 65_535) {
             throw new ParameterException(spec.commandLine(), "--port must be from 1 to 65535, not " + port);
         }
         new Launcher(
-                        Path.of(System.getProperty("headroom.library", "web/target")),
+                        new ServerProcess(Path.of(System.getProperty("headroom.library", "web/target")), checkout()),
                         data,
                         port,
                         administrator,

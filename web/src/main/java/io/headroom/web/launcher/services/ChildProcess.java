@@ -40,6 +40,7 @@ final class ChildProcess implements Service {
     private final Path pidFile;
     private @Nullable Process process;
     private boolean stopped;
+    private boolean toTerminal;
     private Path directory = Path.of("");
     private Map<String, String> environment = Map.of();
     private List<String> command = List.of();
@@ -53,6 +54,11 @@ final class ChildProcess implements Service {
         this.pidFile = data.resolve(name.toLowerCase(Locale.ROOT) + ".pid");
     }
 
+    /** Sends the process's output to the terminal in place of its log. */
+    synchronized void printToTerminal() {
+        toTerminal = true;
+    }
+
     synchronized void start(Path directory, Map<String, String> environment, List<String> command) throws IOException {
         if (stopped) {
             throw new LaunchFailure("Stopped before " + name + " started.");
@@ -63,7 +69,7 @@ final class ChildProcess implements Service {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(Redirect.appendTo(log.toFile()));
+                .redirectOutput(toTerminal ? Redirect.INHERIT : Redirect.appendTo(log.toFile()));
         builder.environment()
                 .keySet()
                 .removeIf(key -> key.startsWith("KC_") || key.startsWith("QUARKUS_") || key.startsWith("HEADROOM_"));
@@ -165,6 +171,6 @@ final class ChildProcess implements Service {
     }
 
     private LaunchFailure failure(String what) {
-        return new LaunchFailure(name + " " + what + ". Its log is " + log);
+        return new LaunchFailure(name + " " + what + (toTerminal ? ". Its output is above." : ". Its log is " + log));
     }
 }

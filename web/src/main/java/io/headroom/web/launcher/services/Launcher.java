@@ -35,7 +35,7 @@ public final class Launcher {
      */
     public record Administrator(@Nullable String email, boolean anyway) {}
 
-    private final Path library;
+    private final ServerProcess server;
     private final Path dataPath;
     private final int port;
     private final @Nullable Administrator administrator;
@@ -44,8 +44,9 @@ public final class Launcher {
     private volatile boolean stopping;
 
     /** Creates a launcher. A null administrator means that it starts the demo. */
-    public Launcher(Path library, Path dataPath, int port, @Nullable Administrator administrator, PrintWriter out) {
-        this.library = library.toAbsolutePath();
+    public Launcher(
+            ServerProcess server, Path dataPath, int port, @Nullable Administrator administrator, PrintWriter out) {
+        this.server = server;
         this.dataPath = dataPath;
         this.port = port;
         this.administrator = administrator;
@@ -104,7 +105,7 @@ public final class Launcher {
                             .or(() -> administrator(installation, "link_digest is not null"))
                             .orElse(NO_ADDRESS));
         }
-        application.start(installation.data.resolve(""), environment, ServerProcess.command(installation, library));
+        server.start(application, installation, environment);
         application.awaitAnswer(URI.create(Ports.address(addresses.managementPort()) + "/q/health/ready"));
         if (installation.embedsKeycloak()) {
             progress("Waiting for Keycloak");
@@ -136,7 +137,7 @@ public final class Launcher {
             throws IOException, InterruptedException {
         String realm = Realm.json(installation, addresses.open());
         if (installation.embedsKeycloak()) {
-            Keycloak keycloak = new Keycloak(installation.data, library.resolve("keycloak"), process);
+            Keycloak keycloak = new Keycloak(installation.data, server.library().resolve("keycloak"), process);
             if (!keycloak.isInstalled()) {
                 progress("Setting up Keycloak. This happens once, and takes about a minute");
                 keycloak.install();

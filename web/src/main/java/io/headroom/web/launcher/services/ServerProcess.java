@@ -5,14 +5,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the command line and the environment variables that start the Quarkus application. */
-final class ServerProcess {
-    private ServerProcess() {}
+/**
+ * How the Quarkus application is started: its command line, its environment, and where its output goes.
+ *
+ * @param library holds the packaged application and Keycloak's archive
+ * @param checkout the source to run in Quarkus's dev mode, or null to run the packaged application
+ */
+public record ServerProcess(Path library, @Nullable Path checkout) {
+    /** Turns off the optimising compiler. That also shrinks the code cache, to less than Quarkus needs. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m";
 
-    static List<String> command(Installation installation, Path library) {
+    void start(ChildProcess process, Installation installation, Map<String, String> environment) throws IOException {
+        if (checkout == null) {
+            process.start(installation.data.resolve(""), environment, packaged(installation));
+        } else {
+            process.printToTerminal();
+            process.start(checkout, environment, devMode());
+        }
+    }
+
+    private List<String> packaged(Installation installation) {
         // The demo turns off the optimising compiler, because a quick start matters more there than peak speed.
-        String usual = "-Xmx512m -XX:+UseSerialGC" + (installation.isDemo() ? " -XX:TieredStopAtLevel=1" : "");
+        String usual = "-Xmx512m -XX:+UseSerialGC" + (installation.isDemo() ? " " + QUICK_START : "");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(
@@ -22,8 +38,21 @@ final class ServerProcess {
                 "-Dfile.encoding=UTF-8",
                 "-Djava.net.preferIPv4Stack=true",
                 "-jar",
-                library.resolve("quarkus-app/quarkus-run.jar").toString()));
+                library.resolve("quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
         return command;
+    }
+
+    private static List<String> devMode() {
+        return List.of(
+                "mvn",
+                "--batch-mode",
+                "--quiet",
+                "-Dquick",
+                "--projects",
+                "web",
+                "--also-make",
+                "-Djvm.args=-Xms1g -XX:+UseParallelGC -XX:ReservedCodeCacheSize=256m -Dfile.encoding=UTF-8 -Djava.net.preferIPv4Stack=true",
+                "quarkus:dev");
     }
 
     static Map<String, String> environment(Installation installation, Addresses addresses) throws IOException {

@@ -25,10 +25,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One price is a marker. It is looked for behind every route, for every login, and in the database and the log. */
 @QuarkusTest
+@Tag("slow")
 class SecrecyTest extends Bidding {
     /** £131,415.92 is €152,809.21. The last form is the bytes of the first, as PostgreSQL prints them. */
     private static final Pattern MARKER = Pattern.compile("131,?415\\.92|152,?809\\.21|3133313431352e3932");

@@ -31,10 +31,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Restores a market that each release stored, migrates it, and reads it with today's code. */
 @QuarkusTest
+@Tag("slow")
 class ReleasedMarketTest extends Bidding {
     private static final String SCHEMA = "released";
 

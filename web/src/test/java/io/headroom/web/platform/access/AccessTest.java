@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,7 @@ class AccessTest extends Market {
     private static final Pattern INTERNALS = Pattern.compile(
             "NOT_FOUND|\\bnull\\b|io\\.headroom|Optional\\[|\\{\"|\\b(?!CMC_|GU_|DSU_|AGU_|IC_|CMU_)[A-Z]{3,}_[A-Z]{3,}\\b|\\b(SUBMITTED|ACCEPTED|GENERATOR|EXISTING)\\b");
 
+    @Tag("slow")
     @ParameterizedTest
     @org.junit.jupiter.params.provider.NullSource
     @EnumSource(names = {"PARTICIPANT", "AGENT", "OPERATOR", "REGULATOR", "MONITOR", "ADMINISTRATOR"})

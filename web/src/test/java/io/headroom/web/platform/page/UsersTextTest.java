@@ -18,10 +18,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One text goes into the fields of a whole auction. Every page and file that its people can then reach must show it only as text. */
 @QuarkusTest
+@Tag("slow")
 class UsersTextTest extends Bidding {
     private static final String LINE = "=1+1\"'><x-y a='b'>{#if}{inject:viewer}&lt;";
     private static final String LINES = LINE + "\r\nBcc: x\n</textarea></script><x-y>";

@@ -1,0 +1,2 @@
+<!-- Tells Quarkus to look in this module for entities and repositories. -->
+<beans/>
