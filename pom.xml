@@ -21,6 +21,9 @@
     <quarkus.version>3.33.2</quarkus.version>
     <keycloak.version>26.7.3</keycloak.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <!-- On two cores, the optimising compiler costs the page tests more than it saves. Without it, the default code cache is
+         too small for Quarkus and Hibernate. Only Linux knows the last option. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</tests.jvm>
     <!-- Tests with these tags run only on request. See docs/developing.md. -->
     <tests.left-out>sweep,install,upgrade,faults,load</tests.left-out>
   </properties>

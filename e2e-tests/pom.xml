@@ -53,7 +53,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
+          <argLine>${tests.jvm}</argLine>
           <runOrder>reversealphabetical</runOrder>
           <includes>
             <include>*Test</include>

@@ -247,9 +247,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- On two cores, the optimising compiler costs these tests more than it saves. Without it, the JVM's default code
-               cache is too small for Quarkus and Hibernate, and their code is compiled again and again. -->
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
+          <argLine>@{argLine} ${tests.jvm} -Xms1g</argLine>
           <!-- A misspelt name must not pass as a run of no tests. -->
           <failIfNoTests>true</failIfNoTests>
           <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>

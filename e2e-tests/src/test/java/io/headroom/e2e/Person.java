@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
 
 /** Someone at a browser, who finds things by what the page calls them. */
 final class Person {
+    /** A whole run of the journeys leaves them out, because they are slow and nothing checks them. */
+    private static final boolean SCREENSHOTS = !Boolean.getBoolean("no-screenshots");
+
     private static final String AXE = axeScript();
 
     /** Asks only for violations. Describing every element that passed would take longer than the checks do. */
@@ -190,8 +193,11 @@ final class Person {
         }
         page.evaluate(AXE);
         ((List<?>) page.evaluate(VIOLATIONS)).forEach(violation -> faults.add(name + ": " + violation));
-        page.screenshot(
-                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+        if (SCREENSHOTS) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of("target/screenshots", name + ".png")));
+        }
         return this;
     }
 

@@ -38,8 +38,15 @@ public class AuditTrail {
     /** Writes the event and sends its notifications, in the transaction of the change itself. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Actor actor, Action action, Change change, Notification... notifications) {
-        events.persistAndFlush(new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change));
+        events.persistAndFlush(event(actor, action, change));
         Stream.of(notifications).forEach(notifier::send);
+    }
+
+    /** Writes an event for each of many records. Recording them one by one would flush the whole session each time. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void recordEach(Actor actor, Action action, List<Change> changes) {
+        events.persist(changes.stream().map(change -> event(actor, action, change)));
+        events.flush();
     }
 
     public Optional<String> head() {
@@ -59,5 +66,9 @@ public class AuditTrail {
             audiences.add(Audience.COMPANY);
         }
         return events.history(type, id, audiences);
+    }
+
+    private AuditEvent event(Actor actor, Action action, Change change) {
+        return new AuditEvent(clock.now(), actor.subject(), actor.name(), action.name(), change);
     }
 }

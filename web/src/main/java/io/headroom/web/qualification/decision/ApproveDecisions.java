@@ -70,11 +70,14 @@ public class ApproveDecisions {
         for (Application application : released) {
             DecideApplication.refuseAdmissionAfterGate(application, now);
             decisions.approve(application, now, actor.name());
-            audit.record(
-                    actor,
-                    Action.APPROVE_DECISIONS,
-                    new Change(RecordType.APPLICATION, application.id(), "Approved the decision as final"));
         }
+        audit.recordEach(
+                actor,
+                Action.APPROVE_DECISIONS,
+                released.stream()
+                        .map(application ->
+                                new Change(RecordType.APPLICATION, application.id(), "Approved the decision as final"))
+                        .toList());
         auction.decisionsApproved(now);
         audit.record(
                 actor,

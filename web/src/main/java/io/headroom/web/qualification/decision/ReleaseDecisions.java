@@ -31,6 +31,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -96,6 +97,7 @@ public class ReleaseDecisions {
         Instant reviewBy = Collections.max(List.of(
                 auction.timetable().at(Milestone.REVIEWS_CLOSE),
                 now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
+        List<Change> changes = new ArrayList<>();
         for (Application application : decided) {
             Decision decision = requireNonNull(application.decision());
             // A decision made on review cannot itself be reviewed. Nor can a final rejection once the gate has closed,
@@ -103,16 +105,12 @@ public class ReleaseDecisions {
             boolean reviewable = !decision.onReview()
                     && !(application.isFinallyRejected() && auction.stage(now).hasReached(Stage.CLOSED));
             decisions.release(application, now, actor.name(), reviewable ? reviewBy : null);
-            audit.record(
-                    actor,
-                    action,
-                    new Change(
-                            RecordType.APPLICATION,
-                            application.id(),
-                            decision.onReview()
-                                    ? "Released the decision on the review"
-                                    : "Released the provisional decision"));
+            changes.add(new Change(
+                    RecordType.APPLICATION,
+                    application.id(),
+                    decision.onReview() ? "Released the decision on the review" : "Released the provisional decision"));
         }
+        audit.recordEach(actor, action, changes);
         concerns.close(decided, now);
         concerns.resolve(decided.stream()
                 .filter(application ->

@@ -36,12 +36,16 @@ class SecrecyTest extends Bidding {
     private static final Pattern MARKER = Pattern.compile("131,?415\\.92|152,?809\\.21|3133313431352e3932");
 
     private final List<String> log = Collections.synchronizedList(new ArrayList<>());
+    private final SimpleFormatter formatter = new SimpleFormatter();
     private final Logger root = Logger.getLogger("");
     private final Level level = root.getLevel();
     private final Handler listener = new Handler() {
         @Override
         public void publish(LogRecord line) {
-            log.add(new SimpleFormatter().format(line));
+            // Otherwise the formatter walks the stack to find the caller, for each of many thousand lines.
+            line.setSourceClassName(line.getLoggerName());
+            line.setSourceMethodName("");
+            log.add(formatter.format(line));
         }
 
         @Override
