@@ -130,7 +130,7 @@ public class PublicApi {
                     entry.mw().decimal(),
                     terms.currency(),
                     terms.paymentPrice(),
-                    entry.standing());
+                    entry.statusText());
         }
     }
 

@@ -105,14 +105,19 @@ public class UnitApi {
     private final Units units;
     private final Nodes nodes;
     private final ParameterSets parameterSets;
-    private final RegisterOrChangeUnit keep;
+    private final RegisterOrChangeUnit registerOrChange;
 
-    UnitApi(Viewer viewer, Units units, Nodes nodes, ParameterSets parameterSets, RegisterOrChangeUnit keep) {
+    UnitApi(
+            Viewer viewer,
+            Units units,
+            Nodes nodes,
+            ParameterSets parameterSets,
+            RegisterOrChangeUnit registerOrChange) {
         this.viewer = viewer;
         this.units = units;
         this.nodes = nodes;
         this.parameterSets = parameterSets;
-        this.keep = keep;
+        this.registerOrChange = registerOrChange;
     }
 
     @GET
@@ -167,7 +172,7 @@ public class UnitApi {
                 .id();
         long id;
         try {
-            id = keep.run(viewer.actor(), owner, wanted);
+            id = registerOrChange.run(viewer.actor(), owner, wanted);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.faults().stream()
                     .map(fault -> new Fault(

@@ -1,9 +1,11 @@
 package io.headroom.web.testing;
 
+import io.headroom.web.platform.text.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,6 +43,22 @@ public record Release(Path directory) {
     /** An Initial pack as the public downloaded it: "json" or "xlsx". */
     public Path pack(String format) {
         return directory.resolve("pack." + format);
+    }
+
+    /** The SHA-256 and the name of each migration, one to a line. */
+    public Path migrations() {
+        return directory.resolve("migrations.txt");
+    }
+
+    /** The lines of {@link #migrations} for today's source. */
+    public static List<String> currentMigrations() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("../persistence/src/main/resources/db/migration"))) {
+            for (Path file : files.sorted().toList()) {
+                lines.add(Digest.of(Files.readString(file)) + "  " + file.getFileName());
+            }
+        }
+        return lines;
     }
 
     public Path bundle() {

@@ -48,10 +48,10 @@ public class AwardedCapacity {
         }
     }
 
-    private final Awards earlier;
+    private final EarlierAwards earlier;
     private final Register register;
 
-    AwardedCapacity(Awards earlier, Register register) {
+    AwardedCapacity(EarlierAwards earlier, Register register) {
         this.earlier = earlier;
         this.register = register;
     }
@@ -132,7 +132,7 @@ public class AwardedCapacity {
     }
 
     private Stream<Held> earlier(Set<String> codes, CapacityYear from) {
-        return earlier.standing().stream()
+        return earlier.notRemoved().stream()
                 .filter(award -> codes.contains(award.unitCode()))
                 .flatMap(award -> award.yearsFrom(from).map(year -> Held.of(award, year)));
     }

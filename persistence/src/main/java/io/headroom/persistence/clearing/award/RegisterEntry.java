@@ -124,7 +124,7 @@ public class RegisterEntry extends Stored {
                 && (status == null || (status.fate() == null && status.completion() != Completion.SUBSTANTIAL));
     }
 
-    public String standing() {
+    public String statusText() {
         EntryStatus status = status();
         if (status == null) {
             return terms.capacity() == CapacityPair.Capacity.NEW ? "Not yet delivered" : "Awarded";

@@ -36,7 +36,7 @@ public class OfferVersions implements Store<OfferVersion> {
      * Returns when each current offer was received, by application id. Withdrawn offers are left out, and no sealed
      * data is loaded.
      */
-    public Map<Long, Instant> standingSince(Auction auction) {
+    public Map<Long, Instant> currentOfferTimes(Auction auction) {
         return getEntityManager().createQuery("""
                         select v.applicationId, v.receivedAt from OfferVersion v join Application a on a.id = v.applicationId
                         where a.auction = ?1 and not v.withdrawal and v.number = (select max(number) from OfferVersion where applicationId = v.applicationId)

@@ -95,7 +95,7 @@ public class Account extends Stored {
         return !invited && !removed;
     }
 
-    public String standing() {
+    public String statusText() {
         if (removed) {
             return "Removed";
         }

@@ -258,7 +258,7 @@ public class Application extends Stored {
     }
 
     /** Returns the status in the words that the company sees. It does not reveal an unreleased decision. */
-    public String standing() {
+    public String statusForOwner() {
         if (awaitsReview()) {
             return "Under review";
         }
@@ -316,7 +316,7 @@ public class Application extends Stored {
      * Records that a reply, a file or something else relevant has arrived. An unreleased adverse decision was made
      * without it, and so is set aside. Returns true if a decision was set aside.
      */
-    public boolean paperCame() {
+    public boolean materialReceived() {
         papers++;
         boolean setAside = Transition.SET_ASIDE.canStartAt(status)
                 && requireNonNull(decision).outcome().isAdverse();

@@ -169,17 +169,17 @@ public class Concern extends Stored {
      * Whether a decision may rest on this concern: the applicant replied or the time to reply ran out, and the concern
      * has not been resolved or superseded.
      */
-    public boolean isRipe(Instant now) {
+    public boolean wasHeard(Instant now) {
         return !resolved
                 && !superseded
                 && (!awaited || !requireNonNullElse(closedAt, now).isBefore(replyBy));
     }
 
-    public String standing(Instant now) {
+    public String statusText(Instant now) {
         if (resolved) {
             return "Resolved";
         }
-        if (!isRipe(now)) {
+        if (!wasHeard(now)) {
             return closedAt == null ? "Awaiting a reply" : "Closed";
         }
         return answeredAt == null ? "No reply in time" : "Answered";

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Megawatts;
-import io.headroom.persistence.clearing.award.Awards;
 import io.headroom.persistence.clearing.award.EarlierAward;
+import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.web.platform.access.Action;
@@ -49,11 +49,11 @@ class AwardImport {
             "De-rated MW", "The Awarded Capacity.", "mw", "awarded mw", "awarded capacity", "awarded capacity mw");
     private static final Column AUCTION = Column.text("Awarded in", "The auction that awarded it.", "auction");
 
-    private final Awards awards;
+    private final EarlierAwards awards;
     private final Nodes nodes;
     private final RecordAward recordAward;
 
-    AwardImport(Awards awards, Nodes nodes, RecordAward recordAward) {
+    AwardImport(EarlierAwards awards, Nodes nodes, RecordAward recordAward) {
         this.awards = awards;
         this.nodes = nodes;
         this.recordAward = recordAward;
@@ -68,7 +68,7 @@ class AwardImport {
         private final Actor actor;
         private final Map<String, Node> byCode = NodeColumn.byCode(nodes);
         private final Column node = NodeColumn.of(byCode);
-        private final List<EarlierAward> standing = awards.standing();
+        private final List<EarlierAward> notRemoved = awards.notRemoved();
 
         Opened(Actor actor) {
             this.actor = actor;
@@ -92,7 +92,7 @@ class AwardImport {
 
         @Override
         public List<Cells> current() {
-            return standing.stream()
+            return notRemoved.stream()
                     .map(award -> new Cells()
                             .with(UNIT, award.unitCode())
                             .with(node, award.node().label())
@@ -107,8 +107,8 @@ class AwardImport {
         @Override
         public Plan plan(FileReading reading) {
             Map<String, EarlierAward> byEntry =
-                    standing.stream().collect(Collectors.toMap(award -> "" + award.id(), award -> award));
-            Map<String, EarlierAward> listed = standing.stream()
+                    notRemoved.stream().collect(Collectors.toMap(award -> "" + award.id(), award -> award));
+            Map<String, EarlierAward> listed = notRemoved.stream()
                     .collect(Collectors.toMap(AwardImport::key, award -> award, (first, alike) -> first));
             Map<String, Integer> seen = new HashMap<>();
             List<Plan.Step> steps = new ArrayList<>();
@@ -173,7 +173,7 @@ class AwardImport {
                     award.unitCode(),
                     award.describe() + ", at " + award.node().label()
                             + (corrected == null
-                                    ? standing.stream()
+                                    ? notRemoved.stream()
                                             .filter(other -> other.unitCode().equals(award.unitCode()))
                                             .map(other ->
                                                     ". It is BESIDE entry " + other.id() + ", " + other.describe())
@@ -189,7 +189,7 @@ class AwardImport {
         }
 
         private Optional<EarlierAward> read(Row row, FileReading reading) {
-            int faults = reading.flaws().count();
+            int faults = reading.fileFaults().count();
             Stream.of(UNIT, node, FIRST_YEAR, YEARS, MW, AUCTION).forEach(row::require);
             String unit = row.text(UNIT).toUpperCase(Locale.ROOT);
             Optional<Node> at = row.choice(node).map(byCode::get);
@@ -200,7 +200,7 @@ class AwardImport {
             Integer years = row.years(YEARS);
             Megawatts mw = row.megawatts(MW);
             String auction = row.text(AUCTION);
-            if (reading.flaws().count() > faults) {
+            if (reading.fileFaults().count() > faults) {
                 return Optional.empty();
             }
             EarlierAward award = new EarlierAward(

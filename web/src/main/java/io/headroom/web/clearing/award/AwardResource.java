@@ -1,7 +1,7 @@
 package io.headroom.web.clearing.award;
 
-import io.headroom.persistence.clearing.award.Awards;
 import io.headroom.persistence.clearing.award.EarlierAward;
+import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.platform.audit.AuditEvent;
 import io.headroom.persistence.platform.audit.AuditEvents;
 import io.headroom.persistence.platform.audit.RecordType;
@@ -50,12 +50,12 @@ public class AwardResource {
     }
 
     private final Viewer viewer;
-    private final Awards awards;
+    private final EarlierAwards awards;
     private final Nodes nodes;
     private final AuditEvents events;
     private final RecordAward recordAward;
 
-    AwardResource(Viewer viewer, Awards awards, Nodes nodes, AuditEvents events, RecordAward recordAward) {
+    AwardResource(Viewer viewer, EarlierAwards awards, Nodes nodes, AuditEvents events, RecordAward recordAward) {
         this.viewer = viewer;
         this.awards = awards;
         this.nodes = nodes;
@@ -67,7 +67,7 @@ public class AwardResource {
     @Path("awards")
     @Guarded(Action.READ_AWARDS)
     public TemplateInstance list() {
-        return Templates.list(awards.standing(), events.recent(RecordType.AWARD, EVENTS_SHOWN));
+        return Templates.list(awards.notRemoved(), events.recent(RecordType.AWARD, EVENTS_SHOWN));
     }
 
     @GET

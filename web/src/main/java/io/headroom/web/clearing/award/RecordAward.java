@@ -6,8 +6,8 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
-import io.headroom.persistence.clearing.award.Awards;
 import io.headroom.persistence.clearing.award.EarlierAward;
+import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.registration.node.Node;
@@ -29,12 +29,12 @@ public class RecordAward {
     public record Details(
             String unitCode, long nodeId, CapacityYear firstYear, int years, Megawatts mw, String awardedIn) {}
 
-    private final Awards awards;
+    private final EarlierAwards awards;
     private final Nodes nodes;
     private final MarketUnits marketUnits;
     private final AuditTrail audit;
 
-    RecordAward(Awards awards, Nodes nodes, MarketUnits marketUnits, AuditTrail audit) {
+    RecordAward(EarlierAwards awards, Nodes nodes, MarketUnits marketUnits, AuditTrail audit) {
         this.awards = awards;
         this.nodes = nodes;
         this.marketUnits = marketUnits;

@@ -124,7 +124,7 @@ class OfferImport {
             }
         }
         if (Column.plain(reading.form().value(Matching.headingField(FLEXIBLE))).contains("inflex")) {
-            reading.flaws()
+            reading.fileFaults()
                     .add(
                             "A column about being inflexible cannot be read as Flexible, since Yes would mean No. Rename it, and turn its answers round");
         }
@@ -161,13 +161,13 @@ class OfferImport {
                     "",
                     null));
         }
-        int faults = reading.flaws().count();
+        int faults = reading.fileFaults().count();
         // The user may have sorted the sheet, so the pairs are ordered by price and not by row.
         List<Line> lines = rows.stream()
                 .map(row -> new Line(row, OfferColumns.pair(row, offeringUnit)))
                 .sorted(Comparator.comparing(line -> line.pair().pair().price()))
                 .toList();
-        if (reading.flaws().count() > faults) {
+        if (reading.fileFaults().count() > faults) {
             return Optional.empty();
         }
         List<CapacityPair> pairs = lines.stream().map(Line::pair).toList();
@@ -181,7 +181,7 @@ class OfferImport {
                 first.reject(offeringUnit.unit().code() + ": " + fault.withClause());
             }
         }
-        if (reading.flaws().count() > faults) {
+        if (reading.fileFaults().count() > faults) {
             return Optional.empty();
         }
         String described = describe(pairs, offeringUnit);

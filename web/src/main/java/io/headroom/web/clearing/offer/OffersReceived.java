@@ -18,7 +18,7 @@ public record OffersReceived(List<Line> lines) {
     public record Line(MarketUnit unit, @Nullable Instant receivedAt) {}
 
     /** Lists the qualified units that have capacity to offer. Units with no offer come first. */
-    public static OffersReceived of(List<Application> live, Map<Long, Instant> standingSince) {
+    public static OffersReceived of(List<Application> live, Map<Long, Instant> currentOfferTimes) {
         return new OffersReceived(live.stream()
                 .filter(application -> application
                         .qualified()
@@ -26,7 +26,7 @@ public record OffersReceived(List<Line> lines) {
                         .filter(figures ->
                                 !figures.netExisting().plus(figures.netNew()).isZero())
                         .isPresent())
-                .map(application -> new Line(application.marketUnit(), standingSince.get(application.id())))
+                .map(application -> new Line(application.marketUnit(), currentOfferTimes.get(application.id())))
                 .sorted(Comparator.comparing(line -> line.receivedAt() != null))
                 .toList());
     }

@@ -58,7 +58,7 @@ public class ClearRun {
      * Clears the run, without holding a transaction while the engine searches. If the supervisor cancels the search,
      * the run stays unfinished for the next worker.
      */
-    public void conduct(long runId, Supervisor supervisor) {
+    public void clear(long runId, Supervisor supervisor) {
         QuarkusTransaction.joiningExisting()
                 .call(() -> unfinished(runId).map(run -> new Job(records.sealedInput(run), run.timeLimit())))
                 .flatMap(job -> clear(runId, job, supervisor))

@@ -52,7 +52,7 @@ class RunWorker {
         try (Connection holder = database.getConnection()) {
             if (ask(holder, "select pg_try_advisory_lock(?)", runId)) {
                 try {
-                    clearRun.conduct(runId, new Reporter(runId));
+                    clearRun.clear(runId, new Reporter(runId));
                 } finally {
                     ask(holder, "select pg_advisory_unlock(?)", runId);
                 }

@@ -33,7 +33,7 @@ class DemoCast {
 
     private final Companies companies;
     private final CreateCompany createCompany;
-    private final ChangeNodes keepNodes;
+    private final ChangeNodes changeNodes;
     private final RegisterUnit registerUnit;
     private final ChangeComponents components;
     private final CombineUnits combineUnits;
@@ -42,14 +42,14 @@ class DemoCast {
     DemoCast(
             Companies companies,
             CreateCompany createCompany,
-            ChangeNodes keepNodes,
+            ChangeNodes changeNodes,
             RegisterUnit registerUnit,
             ChangeComponents components,
             CombineUnits combineUnits,
             Accounts accounts) {
         this.companies = companies;
         this.createCompany = createCompany;
-        this.keepNodes = keepNodes;
+        this.changeNodes = changeNodes;
         this.registerUnit = registerUnit;
         this.components = components;
         this.combineUnits = combineUnits;
@@ -97,7 +97,7 @@ class DemoCast {
         DemoPlant.table("nodes.csv")
                 .forEach(row -> nodeIds.put(
                         row.get("bus"),
-                        keepNodes.add(
+                        changeNodes.add(
                                 actor(DemoLogin.OPERATOR),
                                 row.get("bus"),
                                 new Node.Details(

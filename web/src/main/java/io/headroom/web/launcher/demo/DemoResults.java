@@ -31,7 +31,7 @@ class DemoResults {
     void runAndRelease(Auction auction) {
         Actor operator = cast.actor(DemoLogin.OPERATOR);
         Run run = start.run(operator, auction.id(), StartRun.revision(auction), Duration.ofMinutes(5));
-        clearRun.conduct(run.id(), Supervisor.NONE);
+        clearRun.clear(run.id(), Supervisor.NONE);
         release.run(operator, auction.id(), run.number());
     }
 

@@ -154,7 +154,7 @@ class CaseAgenda {
                 items.add(new Agenda.Item(
                         "Follow up the concerns about " + application.title(),
                         own.stream()
-                                .map(concern -> concern.standing(now))
+                                .map(concern -> concern.statusText(now))
                                 .distinct()
                                 .collect(Collectors.joining("; ")),
                         path,

@@ -78,7 +78,7 @@ class DeliveryAgenda {
                 .filter(award -> award.isDue(clock.now()))
                 .forEach(award -> items.add(new Agenda.Item(
                         "Confirm the Long Stop Date of " + award.unit().name(),
-                        award.name() + ": " + award.weakest().standing(),
+                        award.name() + ": " + award.weakest().statusText(),
                         award.path(),
                         award.longStop())));
         for (MixProposal proposal : proposals.waiting()) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(Site.HTML)
 public class HomeResource {
-    private static final int NOTICES_SHOWN = 5;
+    private static final int NOTIFICATIONS_SHOWN = 5;
 
     @CheckedTemplate(basePath = "overview/home")
     static class Templates {
@@ -59,7 +59,9 @@ public class HomeResource {
         List<Auction> visible = AuctionGate.visible(actor, auctions.newestFirst());
         return Templates.home(
                 agenda.of(actor, visible),
-                viewer.may(Action.READ_NOTICES) ? Paged.of(messages.unread(viewer.account()), 1, NOTICES_SHOWN) : null,
+                viewer.may(Action.READ_NOTICES)
+                        ? Paged.of(messages.unread(viewer.account()), 1, NOTIFICATIONS_SHOWN)
+                        : null,
                 visible);
     }
 

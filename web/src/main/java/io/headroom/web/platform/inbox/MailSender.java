@@ -39,7 +39,7 @@ class MailSender {
      * once for every waiting e-mail.
      */
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void round() {
+    void sendWaiting() {
         boolean more = mailQueue.isOn();
         while (more) {
             more = QuarkusTransaction.requiringNew()
@@ -53,7 +53,7 @@ class MailSender {
             return true;
         }
         try {
-            hand(Mail.withText(mail.account().email(), mail.subject(), mail.body())
+            handToMailer(Mail.withText(mail.account().email(), mail.subject(), mail.body())
                     .addHeader("Auto-Submitted", "auto-generated"));
             mail.sent(clock.now());
             failing = false;
@@ -74,7 +74,7 @@ class MailSender {
      * Passes an e-mail to the mail server. The mailer answers on another thread, which must not join the transaction.
      */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
-    void hand(Mail mail) {
+    void handToMailer(Mail mail) {
         mailer.send(mail);
     }
 }

@@ -39,7 +39,7 @@ class ApplyUpload {
         importer.get().lock();
         entities.clear();
         Plan plan = importer.get().plan(reading);
-        if (!reading.flaws().isEmpty() || !plan.revision().equals(revision)) {
+        if (!reading.fileFaults().isEmpty() || !plan.revision().equals(revision)) {
             throw new Conflict(
                     "Nothing was saved, because the record or your choices changed after the preview. Check what the file would now do");
         }

@@ -24,7 +24,7 @@ public final class FileFaults {
     }
 
     /** One fault, with all the rows that have it. */
-    public record Flaw(String sheet, String rows, String column, String message) {
+    public record FileFault(String sheet, String rows, String column, String message) {
         public String place() {
             return Stream.of(
                             sheet.isEmpty() ? "" : "sheet " + sheet,
@@ -70,12 +70,12 @@ public final class FileFaults {
     }
 
     /** Returns the faults, ordered by the first row that has each. */
-    public List<Flaw> list() {
+    public List<FileFault> list() {
         return found.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().first()))
                 .map(entry -> {
                     Place place = entry.getKey().place();
-                    return new Flaw(
+                    return new FileFault(
                             place.sheet(),
                             ranges(entry.getValue()),
                             place.letter().isEmpty() ? place.column() : place.letter() + " (" + place.column() + ")",

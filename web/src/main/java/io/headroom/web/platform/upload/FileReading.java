@@ -31,7 +31,7 @@ public final class FileReading {
 
     private final List<Grid> grids;
     private final Matching matching;
-    private final FileFaults flaws = new FileFaults();
+    private final FileFaults fileFaults = new FileFaults();
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Question> questions = new LinkedHashMap<>();
     private List<String> headings = List.of();
@@ -52,8 +52,8 @@ public final class FileReading {
         return matching.form();
     }
 
-    public FileFaults flaws() {
-        return flaws;
+    public FileFaults fileFaults() {
+        return fileFaults;
     }
 
     /** Returns notes for the user, such as which columns and sheets were not read. */
@@ -99,7 +99,7 @@ public final class FileReading {
         noteHiddenRows(grid);
         List<Grid.Line> body = header.body();
         if (body.isEmpty()) {
-            flaws.add(new FileFaults.Place(grid.name(), 0, "", ""), "There are no rows under the header");
+            fileFaults.add(new FileFaults.Place(grid.name(), 0, "", ""), "There are no rows under the header");
         }
         learnNumbers(
                 grid,
@@ -178,7 +178,7 @@ public final class FileReading {
 
     void lacks(String sheet, Column column) {
         lacksColumn = true;
-        flaws.add(new FileFaults.Place(sheet, 0, "", column.heading()), "The file has no such column");
+        fileFaults.add(new FileFaults.Place(sheet, 0, "", column.heading()), "The file has no such column");
     }
 
     private Header header(List<Column> columns) {
@@ -198,8 +198,9 @@ public final class FileReading {
         }
         if (headers.size() > 1 && headers.get(0).recognised() == headers.get(1).recognised()) {
             lacksColumn = true;
-            flaws.add("The table could be on the sheet " + headers.get(0).grid().name() + " or on "
-                    + headers.get(1).grid().name() + ". Choose the sheet");
+            fileFaults.add(
+                    "The table could be on the sheet " + headers.get(0).grid().name() + " or on "
+                            + headers.get(1).grid().name() + ". Choose the sheet");
         }
         return headers.get(0);
     }
@@ -218,7 +219,7 @@ public final class FileReading {
                 new FileFaults.Place(header.grid().name(), header.line().number(), "", column.heading());
         if (found.size() > 1) {
             lacksColumn = true;
-            flaws.add(
+            fileFaults.add(
                     place,
                     "It could be column "
                             + found.stream()
@@ -229,7 +230,7 @@ public final class FileReading {
         } else if (found.size() == 1) {
             form().set(field, header.line().at(found.get(0)).text());
         } else if (!chosen.isEmpty()) {
-            flaws.add(place, "The header has no column named " + chosen);
+            fileFaults.add(place, "The header has no column named " + chosen);
         }
         return found.stream().findFirst();
     }

@@ -174,7 +174,7 @@ public final class Row {
     }
 
     public void reject(Column column, String message) {
-        reading.flaws()
+        reading.fileFaults()
                 .add(
                         cells.apply(column)
                                 .map(Source::place)
@@ -183,7 +183,7 @@ public final class Row {
     }
 
     public void reject(String message) {
-        reading.flaws().add(new FileFaults.Place(sheet, number, "", ""), message);
+        reading.fileFaults().add(new FileFaults.Place(sheet, number, "", ""), message);
     }
 
     /** Returns the required unit if the heading names a different unit, and otherwise an empty string. */

@@ -50,9 +50,9 @@ public class UploadPages {
     }
 
     /** What the preview page shows of a file: its faults, its questions and the changes that it would make. */
-    public record Preview(FileReading reading, Plan plan, List<FileFaults.Flaw> flaws) {
-        public List<FileFaults.Flaw> shownFlaws() {
-            return flaws.subList(0, Math.min(MOST_SHOWN, flaws.size()));
+    public record Preview(FileReading reading, Plan plan, List<FileFaults.FileFault> fileFaults) {
+        public List<FileFaults.FileFault> shownFlaws() {
+            return fileFaults.subList(0, Math.min(MOST_SHOWN, fileFaults.size()));
         }
 
         public List<Plan.Step> shownSteps() {
@@ -93,7 +93,7 @@ public class UploadPages {
 
         public boolean needsMatching() {
             return reading.lacksColumn()
-                    || flaws.stream().anyMatch(flaw -> flaw.message().contains(Numbers.TWO_WAYS));
+                    || fileFaults.stream().anyMatch(flaw -> flaw.message().contains(Numbers.TWO_WAYS));
         }
 
         public String headingField(Column column) {
@@ -105,11 +105,11 @@ public class UploadPages {
         }
     }
 
-    private final ApplyUpload carryOut;
+    private final ApplyUpload applyUpload;
     private final Site site;
 
-    UploadPages(ApplyUpload carryOut, Site site) {
-        this.carryOut = carryOut;
+    UploadPages(ApplyUpload applyUpload, Site site) {
+        this.applyUpload = applyUpload;
         this.site = site;
     }
 
@@ -159,7 +159,7 @@ public class UploadPages {
         }
         return form.submit(
                 () -> {
-                    Plan done = carryOut.run(importer, new FileReading(file, form), form.revision());
+                    Plan done = applyUpload.run(importer, new FileReading(file, form), form.revision());
                     return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
                 },
                 () -> preview(opened, file, form));
@@ -170,7 +170,7 @@ public class UploadPages {
         Plan plan = importer.plan(reading);
         form.set("content", Base64.getEncoder().encodeToString(file)).revision(plan.revision());
         return Templates.preview(
-                importer, new Preview(reading, plan, reading.flaws().list()), form);
+                importer, new Preview(reading, plan, reading.fileFaults().list()), form);
     }
 
     private static Form fields(MultipartFormDataInput posted) {

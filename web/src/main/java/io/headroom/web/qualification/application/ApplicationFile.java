@@ -94,11 +94,11 @@ public record ApplicationFile(
     /** The concerns that a decision may rest on. */
     public List<Option> citable(Instant now) {
         return concerns.stream()
-                .filter(concern -> concern.isRipe(now))
+                .filter(concern -> concern.wasHeard(now))
                 .map(concern -> new Option(
                         "" + concern.number(),
                         concern.label(),
-                        concern.standing(now)
+                        concern.statusText(now)
                                 + (concern.openedAt() == null && concern.answeredAt() == null
                                         ? ", and the applicant never opened it"
                                         : "")))

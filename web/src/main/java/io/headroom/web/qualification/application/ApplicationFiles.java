@@ -101,8 +101,8 @@ public class ApplicationFiles {
      * Records the arrival of something that a decision should have taken into account. An unreleased decision that goes
      * against the applicant is set aside, and must be made again. The caller must hold the application's lock.
      */
-    public void paperCame(Actor actor, Action action, Application application) {
-        if (application.paperCame()) {
+    public void materialReceived(Actor actor, Action action, Application application) {
+        if (application.materialReceived()) {
             audit.record(
                     actor,
                     action,

@@ -89,7 +89,7 @@ public class AnswerConcern {
         if (upload != null) {
             evidence.attach(actor, application, upload, concern);
         }
-        applicationFiles.paperCame(actor, Action.ANSWER_CONCERN, application);
+        applicationFiles.materialReceived(actor, Action.ANSWER_CONCERN, application);
     }
 
     /**

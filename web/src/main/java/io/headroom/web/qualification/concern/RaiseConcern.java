@@ -120,7 +120,7 @@ public class RaiseConcern {
                 reason,
                 "You now have until " + IrishTime.show(until) + " to reply about "
                         + concern.application().title());
-        applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+        applicationFiles.materialReceived(actor, Action.RAISE_CONCERN, concern.application());
     }
 
     /** Closes the concern as resolved. No decision can rest on a resolved concern. */
@@ -134,7 +134,7 @@ public class RaiseConcern {
                 "Resolved concern " + number,
                 reason,
                 "A concern about " + concern.application().title() + " is closed");
-        applicationFiles.paperCame(actor, Action.RAISE_CONCERN, concern.application());
+        applicationFiles.materialReceived(actor, Action.RAISE_CONCERN, concern.application());
     }
 
     /**

@@ -55,7 +55,7 @@ public class CaseResource {
     @GET
     @Path("queue/{id}")
     @Guarded(Action.READ_QUEUE)
-    public TemplateInstance review(@RestPath long id) {
+    public TemplateInstance show(@RestPath long id) {
         return page.of(id, Form.empty());
     }
 

@@ -55,7 +55,7 @@ public record Grounds(Set<String> concerns, @Nullable Ground ground, String disc
                         "",
                         "The applicant has until " + IrishTime.show(concern.replyBy()) + " to answer concern "
                                 + concern.number() + ". Wait for that, or resolve the concern"));
-        if (raised.stream().noneMatch(concern -> concern.isRipe(now))) {
+        if (raised.stream().noneMatch(concern -> concern.wasHeard(now))) {
             faults.add(
                     "",
                     "A rejection or substitution must rest on a concern that the applicant was shown, and that was answered or ran out of time. This application has none");
@@ -81,10 +81,10 @@ public record Grounds(Set<String> concerns, @Nullable Ground ground, String disc
             }
         }
         cited.stream()
-                .filter(concern -> !concern.isRipe(now))
+                .filter(concern -> !concern.wasHeard(now))
                 .forEach(concern -> faults.add(
                         "concerns",
-                        "No decision can rest on concern " + concern.number() + ": " + concern.standing(now)));
+                        "No decision can rest on concern " + concern.number() + ": " + concern.statusText(now)));
         if (ground == null) {
             faults.add("ground", "Choose whether the ground is mandatory or discretionary");
         } else if (ground == Ground.DISCRETIONARY && discretion.isBlank()) {

@@ -119,7 +119,7 @@ public class AttachEvidence {
                         .seenOnlyBy(evidence.sent() ? Audience.ALL : Audience.COMPANY),
                 notifications);
         if (evidence.sent() && kind != EvidenceKind.EXCEPTION) {
-            applicationFiles.paperCame(actor, Action.ATTACH_EVIDENCE, application);
+            applicationFiles.materialReceived(actor, Action.ATTACH_EVIDENCE, application);
         }
     }
 

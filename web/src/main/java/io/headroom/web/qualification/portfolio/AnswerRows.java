@@ -46,12 +46,12 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
 
     /** Returns the answers, or empty if any of the rows has a fault. */
     Optional<Answers> read(List<Asked> plants) {
-        int faults = reading.flaws().count();
+        int faults = reading.fileFaults().count();
         int years = duration(plants);
         List<Answer> answers = plants.stream()
                 .flatMap(asked -> answer(asked.questions(), asked.row(), years).stream())
                 .toList();
-        return reading.flaws().count() > faults ? Optional.empty() : Optional.of(new Answers(years, answers));
+        return reading.fileFaults().count() > faults ? Optional.empty() : Optional.of(new Answers(years, answers));
     }
 
     private int duration(List<Asked> plants) {
@@ -110,7 +110,7 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
     }
 
     private Optional<Answer> answer(Questions questions, Row row, int years) {
-        int faults = reading.flaws().count();
+        int faults = reading.fileFaults().count();
         Holding holding = holding(row);
         boolean site = questions.subject().isSite();
         if (row.isEmpty(EXISTING.mw()) && row.isEmpty(TOTAL.mw())) {
@@ -145,7 +145,7 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
                 site && !row.states(FIRM_ACCESS)
                         ? Megawatts.ZERO
                         : requireNonNullElse(row.megawatts(FIRM_ACCESS), Megawatts.ZERO));
-        if (reading.flaws().count() > faults) {
+        if (reading.fileFaults().count() > faults) {
             return Optional.empty();
         }
         GivenAnswer checked = GivenAnswer.check(questions, given, years);

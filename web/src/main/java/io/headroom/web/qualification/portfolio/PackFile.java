@@ -93,7 +93,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
         List<DeRatingCurve> curves = CurveFile.read(reading, null, List.of()).stream()
                 .map(found -> withRule(found.curve(), reading))
                 .toList();
-        reading.flaws().refuseIfAny();
+        reading.fileFaults().refuseIfAny();
         CodeVersion version = reading.grids().stream()
                 .flatMap(grid -> grid.lines().stream())
                 .filter(line -> line.at(0).text().equals("Code version"))

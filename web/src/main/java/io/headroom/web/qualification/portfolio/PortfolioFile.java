@@ -52,7 +52,7 @@ public final class PortfolioFile {
      */
     public static Calculation calculate(FileReading reading, PackFile pack) {
         List<CapacityMarketUnit> units = new PortfolioFile(reading, pack).units();
-        reading.flaws().refuseIfAny();
+        reading.fileFaults().refuseIfAny();
         return PortfolioOutput.of(pack.version(), pack.deRating(), units, reading.notes());
     }
 
@@ -78,11 +78,11 @@ public final class PortfolioFile {
                 blank.add(code);
                 return;
             }
-            int faults = reading.flaws().count();
+            int faults = reading.fileFaults().count();
             List<AnswerRows.Asked> asked = rows.stream().flatMap(this::asked).toList();
             new AnswerRows(reading, classes, false)
                     .read(asked)
-                    .filter(any -> reading.flaws().count() == faults)
+                    .filter(any -> reading.fileFaults().count() == faults)
                     .ifPresent(answers -> units.add(answers.unit(code, pack.awardedTo(answers.codes(code)), false)));
         });
         if (pack.version().deRatesRunHours()

@@ -73,7 +73,7 @@ class UnitImport {
     private final Companies companies;
     private final Nodes nodes;
     private final ParameterSets parameterSets;
-    private final RegisterOrChangeUnit keep;
+    private final RegisterOrChangeUnit registerOrChange;
 
     UnitImport(
             Units units,
@@ -81,13 +81,13 @@ class UnitImport {
             Companies companies,
             Nodes nodes,
             ParameterSets parameterSets,
-            RegisterOrChangeUnit keep) {
+            RegisterOrChangeUnit registerOrChange) {
         this.units = units;
         this.marketUnits = marketUnits;
         this.companies = companies;
         this.nodes = nodes;
         this.parameterSets = parameterSets;
-        this.keep = keep;
+        this.registerOrChange = registerOrChange;
     }
 
     Importer open(Actor actor) {
@@ -170,7 +170,7 @@ class UnitImport {
             List<Plan.Step> steps = new ArrayList<>();
             for (UnitRows rows : UnitRows.group(reading.table(columns()), row -> code(row, names))) {
                 Unit unit = own.get(rows.code());
-                int faults = reading.flaws().count();
+                int faults = reading.fileFaults().count();
                 if (unit == null && taken.contains(rows.code())) {
                     rows.first()
                             .reject(
@@ -180,9 +180,9 @@ class UnitImport {
                 }
                 Optional<Company> owner = owner(rows.first(), unit);
                 Optional<Registration> wanted =
-                        read(rows, unit).filter(any -> reading.flaws().count() == faults);
+                        read(rows, unit).filter(any -> reading.fileFaults().count() == faults);
                 wanted.ifPresent(registration -> reject(rows, registration, unit));
-                if (reading.flaws().count() == faults) {
+                if (reading.fileFaults().count() == faults) {
                     steps.add(step(rows.first(), owner.orElseThrow(), wanted.orElseThrow(), unit));
                 }
             }
@@ -307,7 +307,7 @@ class UnitImport {
         private Plan.Step step(Row row, Company owner, Registration wanted, @Nullable Unit unit) {
             String label = wanted.details().name() + " (" + wanted.code() + ")";
             long ownerId = owner.id();
-            Runnable work = () -> keep.run(actor, ownerId, wanted);
+            Runnable work = () -> registerOrChange.run(actor, ownerId, wanted);
             if (unit == null) {
                 return new Plan.Step(
                         row.number(),

@@ -43,11 +43,11 @@ class NodeImport {
     private static final Map<String, Column> BY_FIELD = Map.of("kv", KILOVOLTS, "lat", LATITUDE, "lon", LONGITUDE);
 
     private final Nodes nodes;
-    private final ChangeNodes keep;
+    private final ChangeNodes changeNodes;
 
-    NodeImport(Nodes nodes, ChangeNodes keep) {
+    NodeImport(Nodes nodes, ChangeNodes changeNodes) {
         this.nodes = nodes;
-        this.keep = keep;
+        this.changeNodes = changeNodes;
     }
 
     Importer open(Actor actor) {
@@ -100,7 +100,7 @@ class NodeImport {
         Map<String, Integer> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<Plan.Step> steps = new ArrayList<>();
         for (Row row : reading.table(COLUMNS)) {
-            int faults = reading.flaws().count();
+            int faults = reading.fileFaults().count();
             row.require(CODE);
             String written = row.text(CODE);
             String code = known.containsKey(written) ? written : plain(written);
@@ -109,7 +109,7 @@ class NodeImport {
             if (earlier != null && !code.isEmpty()) {
                 row.reject(CODE, "Node " + code + " is also in row " + earlier);
             }
-            if (reading.flaws().count() == faults) {
+            if (reading.fileFaults().count() == faults) {
                 steps.add(step(actor, row, code, details, known.get(code)));
             }
         }
@@ -124,7 +124,7 @@ class NodeImport {
                     new Node(code, details).label(),
                     listing(details).values(),
                     "",
-                    () -> keep.add(actor, code, details));
+                    () -> changeNodes.add(actor, code, details));
         }
         Node.Details merged = details.over(node.details());
         List<Listing.Difference> changes = listing(merged).since(listing(node.details()));
@@ -138,7 +138,7 @@ class NodeImport {
                         node.label(),
                         Listing.describe(changes),
                         "",
-                        () -> keep.replace(actor, id, revision, merged));
+                        () -> changeNodes.replace(actor, id, revision, merged));
     }
 
     private static Node.Details details(Row row) {

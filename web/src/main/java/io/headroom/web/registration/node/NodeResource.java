@@ -44,13 +44,13 @@ public class NodeResource {
 
     private final Viewer viewer;
     private final Nodes nodes;
-    private final ChangeNodes keep;
+    private final ChangeNodes changeNodes;
     private final AuditTrail audit;
 
-    NodeResource(Viewer viewer, Nodes nodes, ChangeNodes keep, AuditTrail audit) {
+    NodeResource(Viewer viewer, Nodes nodes, ChangeNodes changeNodes, AuditTrail audit) {
         this.viewer = viewer;
         this.nodes = nodes;
-        this.keep = keep;
+        this.changeNodes = changeNodes;
         this.audit = audit;
     }
 
@@ -87,7 +87,7 @@ public class NodeResource {
         Node.Details details = NodeFields.read(form);
         return form.submit(
                 () -> {
-                    keep.add(viewer.actor(), code, details);
+                    changeNodes.add(viewer.actor(), code, details);
                     return Redirect.to(Links.nodes(), "Added " + details.name() + ".");
                 },
                 () -> Templates.edit(null, List.of(), form));
@@ -109,7 +109,7 @@ public class NodeResource {
         Node.Details details = form.pressed("remove") ? null : NodeFields.read(form);
         return form.submit(
                 () -> {
-                    keep.replace(viewer.actor(), id, form.revision(), details);
+                    changeNodes.replace(viewer.actor(), id, form.revision(), details);
                     return Redirect.to(Links.nodes(), details == null ? "The node is removed." : "The node is saved.");
                 },
                 () -> changePage(id, form),

@@ -84,7 +84,7 @@ public final class CurveFile {
                                 ? name
                                 : reading.option(classes, name).orElse(name)))
                 .toList();
-        if (!reading.flaws().isEmpty()) {
+        if (!reading.fileFaults().isEmpty()) {
             return List.of();
         }
         return points.stream()
@@ -114,7 +114,7 @@ public final class CurveFile {
                 ? byYear.values().iterator().next()
                 : byYear.get(String.valueOf(year));
         if (wanted == null && !byYear.isEmpty()) {
-            reading.flaws()
+            reading.fileFaults()
                     .add((year == null ? "The file must hold one Capacity Year" : "The file has no rows for " + year)
                             + ". It has rows for " + String.join(" and ", byYear.keySet()));
         } else if (byYear.size() > 1) {

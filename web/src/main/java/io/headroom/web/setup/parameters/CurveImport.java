@@ -127,7 +127,7 @@ class CurveImport {
             Optional<CapacityYear> year =
                     CapacityYear.parse(reading.form().value("year").strip());
             if (year.isEmpty()) {
-                reading.flaws().add("The Capacity Year to read must be two years in a row, like 2029/30");
+                reading.fileFaults().add("The Capacity Year to read must be two years in a row, like 2029/30");
             }
             List<CurveFile.Found> found =
                     CurveFile.read(reading, year.orElse(null), values.pack().technologyClasses());

@@ -61,7 +61,7 @@ final class WideCurves {
                     if (header != null
                             && last.filled().size() > 1
                             && last.filled().stream().skip(1).allMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
-                        reading.flaws()
+                        reading.fileFaults()
                                 .add(place(grid, last, at, ""), "This is not a band of sizes, like 10 < IC ≤ 20");
                     } else {
                         header = last;
@@ -89,7 +89,7 @@ final class WideCurves {
                         .filter(line -> line.values().size() == used.values().size()
                                 && line.filled().stream().skip(1).allMatch(text -> text.matches("[\\d.,]+ ?%?"))
                                 && line.filled().size() > 1)
-                        .ifPresent(line -> reading.flaws()
+                        .ifPresent(line -> reading.fileFaults()
                                 .add(place(grid, line, 0, ""), "This is not a band of sizes, like 10 < IC ≤ 20"));
             }
         }
@@ -145,7 +145,7 @@ final class WideCurves {
             BandLabel band) {
         FileFaults.Place ofBand = place(grid, line, at, header.at(at).text());
         if (band.edgeOnWrongSide()) {
-            reading.flaws().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
+            reading.fileFaults().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
         }
         List<Factor> rows = new ArrayList<>();
         for (int column = 0;
@@ -157,14 +157,14 @@ final class WideCurves {
             }
             if (heading.isEmpty()) {
                 if (!line.at(column).isEmpty()) {
-                    reading.flaws().add(place(grid, line, column, ""), "This cell has no heading");
+                    reading.fileFaults().add(place(grid, line, column, ""), "This cell has no heading");
                 }
                 continue;
             }
             FileFaults.Place ofHeading = place(grid, header, column, heading.text());
             Matcher hours = HOURS.matcher(heading.text());
             if (heading.text().matches("(?i)[\\d.,]+ ?min(s|utes)?")) {
-                reading.flaws().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
+                reading.fileFaults().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
             }
             Map<String, Row.Source> cells = new HashMap<>(Map.of(
                     CurveFile.OVER.key(), new Row.Source(Value.of(band.over()), ofBand),

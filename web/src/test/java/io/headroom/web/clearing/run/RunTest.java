@@ -67,7 +67,7 @@ class RunTest extends Bidding {
         assertThat(operator.forge(run + "/release", Map.of()).problems()).containsExactly("The run has not finished");
 
         // One worker is shut down in the middle of its search, and another dies holding the run.
-        clearRun.conduct(id, progress -> {
+        clearRun.clear(id, progress -> {
             clearRun.progressed(id, new Supervisor.Progress(7, new Gap(Megawatts.ZERO, new BigDecimal("12.5"))));
             return Supervisor.Order.CANCEL;
         });

@@ -53,6 +53,7 @@ class RecordRelease extends Bidding {
                         .map(route -> route.method() + " " + route.template())
                         .sorted()
                         .toList());
+        Files.write(release.migrations(), Release.currentMigrations());
         Files.write(release.openApi(), Files.readAllBytes(Path.of("src/main/resources/openapi.yaml")));
         Files.write(release.bundle(), Files.readAllBytes(Path.of("../docs/examples/bundle.json")));
 

@@ -243,9 +243,9 @@ class FileReadingTest {
                         + row.number(PRICE, Measure.EURO) + " " + row.number(FACTOR, Measure.FACTOR) + " "
                         + row.flag(FIRM, false))
                 .toList();
-        return reading.flaws().isEmpty()
+        return reading.fileFaults().isEmpty()
                 ? rows
-                : reading.flaws().list().stream()
+                : reading.fileFaults().list().stream()
                         .map(flaw -> flaw.place() + ": " + flaw.message())
                         .toList();
     }

@@ -115,7 +115,7 @@ class CurveFileTest {
     private static List<String> faults(String file) {
         FileReading reading = new FileReading(file.getBytes(UTF_8), Form.empty());
         CurveFile.read(reading, YEAR, List.of());
-        return reading.flaws().list().stream()
+        return reading.fileFaults().list().stream()
                 .map(flaw -> flaw.place() + ": " + flaw.message())
                 .toList();
     }

@@ -37,7 +37,7 @@ import org.jboss.resteasy.reactive.RestPath;
  */
 @Path("/")
 @Produces(Site.HTML)
-public class StartResource {
+public class StartRunResource {
     private static final int DEFAULT_MINUTES = 30;
     private static final List<Option> LIMITS = Option.of(
             List.of(5, DEFAULT_MINUTES, 120, 480),
@@ -63,7 +63,7 @@ public class StartResource {
     private final Runs runs;
     private final StartRun start;
 
-    StartResource(
+    StartRunResource(
             Viewer viewer,
             AuctionGate gate,
             Applications applications,
@@ -105,7 +105,7 @@ public class StartResource {
         List<Application> live = applications.live(auction);
         return Templates.start(
                 auction,
-                OffersReceived.of(live, offers.standingSince(auction)),
+                OffersReceived.of(live, offers.currentOfferTimes(auction)),
                 viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
                 runs.newestFirst(auction.id()),
                 LIMITS,

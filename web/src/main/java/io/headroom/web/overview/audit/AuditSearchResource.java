@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/")
 @Produces(Site.HTML)
-public class TrailResource {
+public class AuditSearchResource {
     private static final int MOST_EXPORTED = 50_000;
     private static final List<RecordType> TYPES = List.of(RecordType.values());
 
@@ -67,7 +67,7 @@ public class TrailResource {
     private final Auctions auctions;
     private final Site site;
 
-    TrailResource(Viewer viewer, AuditLines lines, Auctions auctions, Site site) {
+    AuditSearchResource(Viewer viewer, AuditLines lines, Auctions auctions, Site site) {
         this.viewer = viewer;
         this.lines = lines;
         this.auctions = auctions;
@@ -122,7 +122,7 @@ public class TrailResource {
                                     "Auction",
                                     "What",
                                     "Reason"),
-                            found.stream().map(TrailResource::row).toList());
+                            found.stream().map(AuditSearchResource::row).toList());
                     return format.equals("csv")
                             ? Download.of(Csv.of(events), Csv.TYPE, "Audit trail", format)
                             : Download.of(

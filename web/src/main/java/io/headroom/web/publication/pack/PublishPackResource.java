@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/")
 @Produces(Site.HTML)
-public class PublishResource {
+public class PublishPackResource {
     @CheckedTemplate(basePath = "publication/pack")
     static class Templates {
         static native TemplateInstance next(
@@ -57,7 +57,7 @@ public class PublishResource {
     private final Assessor assessor;
     private final PublishPack publish;
 
-    PublishResource(
+    PublishPackResource(
             Viewer viewer,
             AuctionGate gate,
             PackCompiler compiler,

@@ -32,7 +32,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Serves the operator's page for accepting many applications at once (see {@link AcceptClean}). */
 @Path("/")
 @Produces(Site.HTML)
-public class BulkResource {
+public class BulkAcceptResource {
     @CheckedTemplate(basePath = "qualification/decision")
     static class Templates {
         static native TemplateInstance bulk(Auction auction, List<Line> lines, Form form);
@@ -44,7 +44,7 @@ public class BulkResource {
     private final AuctionGate gate;
     private final AcceptClean accept;
 
-    BulkResource(Viewer viewer, AuctionGate gate, AcceptClean accept) {
+    BulkAcceptResource(Viewer viewer, AuctionGate gate, AcceptClean accept) {
         this.viewer = viewer;
         this.gate = gate;
         this.accept = accept;

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/")
 @Produces(Site.HTML)
-public class AbsentResource {
+public class AbsentUnitResource {
     @CheckedTemplate(basePath = "qualification/alternative")
     static class Templates {
         static native TemplateInstance list(Auction auction, List<Line> lines);
@@ -77,7 +77,7 @@ public class AbsentResource {
     private final Assessor assessor;
     private final QualifyAbsentUnit qualify;
 
-    AbsentResource(
+    AbsentUnitResource(
             Viewer viewer,
             AuctionGate auctions,
             MarketUnitGate gate,

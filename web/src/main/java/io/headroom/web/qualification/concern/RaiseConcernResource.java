@@ -42,7 +42,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** Serves the operator's form for raising a concern about an application. */
 @Path("/")
 @Produces(Site.HTML)
-public class RaiseResource {
+public class RaiseConcernResource {
     private static final int USUAL_DAYS = 7;
     private static final List<Option> TOPICS = Option.of(List.of(Topic.values()), Topic::label);
 
@@ -57,7 +57,7 @@ public class RaiseResource {
     private final Checks checks;
     private final RaiseConcern raise;
 
-    RaiseResource(Viewer viewer, ApplicationGate gate, Checks checks, RaiseConcern raise) {
+    RaiseConcernResource(Viewer viewer, ApplicationGate gate, Checks checks, RaiseConcern raise) {
         this.viewer = viewer;
         this.gate = gate;
         this.checks = checks;

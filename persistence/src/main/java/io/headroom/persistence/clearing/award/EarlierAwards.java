@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Finds and stores the awards that were made before Headroom was in use. */
 @ApplicationScoped
-public class Awards implements Store<EarlierAward> {
+public class EarlierAwards implements Store<EarlierAward> {
     private static final String STANDING = "from EarlierAward a join fetch a.node where not a.removed";
 
-    public List<EarlierAward> standing() {
+    public List<EarlierAward> notRemoved() {
         return list(STANDING + " order by a.unitCode, a.firstYear, a.id");
     }
 
