@@ -93,6 +93,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${tests.jvm}</argLine>
             <excludedGroups>${tests.left-out}</excludedGroups>
           </configuration>
         </plugin>

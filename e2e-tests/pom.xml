@@ -53,7 +53,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${tests.jvm}</argLine>
           <runOrder>reversealphabetical</runOrder>
           <includes>
             <include>*Test</include>

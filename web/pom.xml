@@ -23,6 +23,13 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <exclusions>
+        <!-- Dev mode would add this debugger for templates, which Headroom does not use. -->
+        <exclusion>
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

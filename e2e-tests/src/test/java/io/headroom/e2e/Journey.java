@@ -37,7 +37,8 @@ abstract class Journey {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--disable-quic"));
+                        "--disable-quic",
+                        "--disable-gpu"));
         browser = playwright
                 .chromium()
                 .launch(chromium.isEmpty() ? options : options.setExecutablePath(Path.of(chromium)));
@@ -68,6 +69,7 @@ abstract class Journey {
 
     @AfterEach
     void noPageHadAFault() {
+        people.forEach(person -> person.page.context().close());
         assertThat(people.stream().flatMap(person -> person.faults.stream())).isEmpty();
     }
 

@@ -106,7 +106,7 @@ public final class Launcher {
                             .orElse(NO_ADDRESS));
         }
         server.start(application, installation, environment);
-        application.awaitAnswer(URI.create(Ports.address(addresses.managementPort()) + "/q/health/ready"));
+        application.awaitAnswer(server.answersWhenReady(addresses));
         if (installation.embedsKeycloak()) {
             progress("Waiting for Keycloak");
             keycloak.awaitAnswer(discovery);

@@ -1,6 +1,7 @@
 package io.headroom.web.launcher.services;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param checkout the source to run in Quarkus's dev mode, or null to run the packaged application
  */
 public record ServerProcess(Path library, @Nullable Path checkout) {
-    /** Turns off the optimising compiler. That also shrinks the code cache, to less than Quarkus needs. */
-    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m";
+    /**
+     * Turns off the optimising compiler. That also shrinks the code cache, to less than Quarkus needs. Only Linux knows the
+     * last option.
+     */
+    static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
 
     void start(ChildProcess process, Installation installation, Map<String, String> environment) throws IOException {
         if (checkout == null) {
@@ -24,6 +29,14 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
             process.printToTerminal();
             process.start(checkout, environment, devMode());
         }
+    }
+
+    /** Dev mode has no management port once it has recovered from a failed start, so there a public page is asked. */
+    URI answersWhenReady(Addresses addresses) {
+        return URI.create(
+                checkout == null
+                        ? Ports.address(addresses.managementPort()) + "/q/health/ready"
+                        : Ports.address(addresses.port()));
     }
 
     private List<String> packaged(Installation installation) {
@@ -47,6 +60,7 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
                 "mvn",
                 "--batch-mode",
                 "--quiet",
+                "--no-transfer-progress",
                 "-Dquick",
                 "--projects",
                 "web",
