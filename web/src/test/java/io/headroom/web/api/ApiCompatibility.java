@@ -82,7 +82,7 @@ final class ApiCompatibility {
             breaks.add(at + " is gone");
             return;
         }
-        if (oldSchema.has("$ref") && !compared.add(List.of(oldSchema.get("$ref"), now, direction))) {
+        if (oldSchema.has("$ref") && !compared.add(List.of(was, now, direction))) {
             return;
         }
         if (!was.path("type").equals(now.path("type"))) {
@@ -114,7 +114,17 @@ final class ApiCompatibility {
                 .toList();
     }
 
+    /** Follows a reference. What stands beside it is added, as a list adds the type of its items to the shared page. */
     private static JsonNode resolve(JsonNode document, JsonNode part) {
-        return part.has("$ref") ? document.at(part.get("$ref").asText().substring(1)) : part;
+        return part.has("$ref") ? merged(document.at(part.get("$ref").asText().substring(1)), part) : part;
+    }
+
+    private static JsonNode merged(JsonNode base, JsonNode additions) {
+        if (!base.isObject() || !additions.isObject()) {
+            return additions;
+        }
+        ObjectNode merged = base.deepCopy();
+        additions.forEachEntry((name, value) -> merged.set(name, merged(base.path(name), value)));
+        return merged;
     }
 }

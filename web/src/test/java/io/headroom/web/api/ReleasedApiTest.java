@@ -41,10 +41,12 @@ class ReleasedApiTest {
         changed.withObject("/components/schemas/AuctionInput/properties/lotSeed")
                 .put("type", "integer");
         changed.withArray("/components/schemas/AuctionInput/required").add("gbpPerEur");
+        changed.withObject("/components/schemas/Notice/properties").remove("reasons");
 
         assertThat(ApiCompatibility.breaks(ApiContract.DOCUMENT, changed))
                 .containsExactlyInAnyOrder(
                         "get /nodes is gone",
+                        "get /auctions/{id}/notices 200.items[].reasons is gone",
                         "get /register now needs a token",
                         "post /calculations/auction 200.welfare is gone",
                         "post /calculations/auction request.lotSeed has another type",
