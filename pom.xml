@@ -239,6 +239,14 @@
               <compilerArgs combine.self="override"/>
               <annotationProcessorPaths combine.self="override"/>
             </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
