@@ -659,12 +659,14 @@ components:
               nominatedExistingMw: {type: number, description: "De-rated. None, if left out."}
               nominatedNewMw: {type: number, description: "De-rated. None, if left out."}
               firmAccessMw: {type: number, description: Before de-rating.}
+              co2GramsPerKwh: {type: number, description: Used only for a warning (assumption A21).}
               generators:
                 type: array
                 items: {$ref: "#/components/schemas/Generator"}
                 description: "Of an aggregated unit, in place of its own plant."
               maximumCapacityDurationYears: {type: integer}
               awardedMw: {type: number}
+              undeliveredMw: {type: number, description: The part of awardedMw that is undelivered New Capacity (assumption A7).}
               alternativeProcess: {type: boolean, description: The Alternative Qualification Process (E.7.8.2).}
       examples:
         - pack:
@@ -699,6 +701,7 @@ components:
         total: {$ref: "#/components/schemas/Size", description: "As existing, if left out."}
         nominatedExistingMw: {type: number, description: "De-rated. None, if left out."}
         nominatedNewMw: {type: number, description: "De-rated. None, if left out."}
+        co2GramsPerKwh: {type: number, description: Used only for a warning (assumption A21).}
         firmAccessMw: {type: number, description: Before de-rating.}
     QualificationResult:
       description: All MW are de-rated.
@@ -994,6 +997,8 @@ components:
               mw: {type: number, description: As first awarded.}
               price: {type: number}
               longStopReached: {type: boolean, description: "As the input's, if left out."}
+              reducedOn: {type: string, description: "The date on which it was reduced or terminated, if it was."}
+              reducedToMw: {type: number, description: "Needed with reducedOn. Zero if it was terminated."}
         awardedExistingMw: {type: number, description: "Read before CMC_03_25."}
         longStopReached: {type: boolean}
       examples:
@@ -1025,6 +1030,7 @@ components:
               deRatedCommissionedMw: {type: number}
               proportion: {type: number}
               completion: {$ref: "#/components/schemas/Completion"}
+              keptMw: {type: number, description: What it would keep at its Long Stop Date (assumption A17).}
               warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
               working: {type: array, items: {$ref: "#/components/schemas/Step"}}
         commissionedMw: {type: number}
@@ -1175,6 +1181,34 @@ components:
           type: array
           items: {type: object, required: [unit, node, mw], properties: {unit: {type: string}, node: {type: string}, mw: {type: number}}}
           description: "Capacity already awarded, in an Initial pack."
+        newCapacity:
+          type: array
+          items:
+            type: object
+            required: [unit, mw, existingMw, grossExistingMw, undeliveredMw]
+            properties:
+              unit: {type: string}
+              mw: {type: number}
+              existingMw: {type: number, description: The unit's Initial Capacity (Existing) when it won.}
+              grossExistingMw: {type: number, description: "The same, de-rated."}
+              undeliveredMw: {type: number, description: The part that was not certified as built at publication.}
+          description: Those awards that are New Capacity. An older Initial pack does not have this.
+        plantRules:
+          type: object
+          required: [classes, longestNewYears, longestExistingYears]
+          properties:
+            classes:
+              type: array
+              items:
+                type: object
+                required: [technologyClass, burnsFuel, variable]
+                properties:
+                  technologyClass: {type: string}
+                  burnsFuel: {type: string, enum: ["YES", "NO", EITHER]}
+                  variable: {type: string, enum: ["YES", "NO", EITHER]}
+            longestNewYears: {type: integer}
+            longestExistingYears: {type: integer}
+          description: What an application is checked against. An older Initial pack does not have this.
         constraints:
           type: array
           items:
@@ -1424,6 +1458,14 @@ components:
         technologyClass: {type: string, description: Needed unless it is aggregated.}
         combustion: {type: boolean, description: Needed for a Generator Unit.}
         variable: {type: boolean, description: Needed for a Generator Unit.}
+        connectionPoint: {type: string, description: "Or its meter point. A PUT that leaves it out keeps it, and an empty text clears it."}
+        waitingForOperator:
+          type: array
+          items:
+            type: object
+            required: [plant, item, inForce, requested]
+            properties: {plant: {type: string}, item: {type: string}, inForce: {type: string}, requested: {type: string}}
+          description: "Present while a change waits for approval. The other fields show the requested values. A PUT ignores it."
         parts:
           type: array
           items:
@@ -1434,8 +1476,8 @@ components:
               technologyClass: {type: string, description: Of a generator.}
               combustion: {type: boolean, description: Needed.}
               variable: {type: boolean, description: Needed for a generator.}
-              meterPoint: {type: string, description: Of a Demand Site.}
-          description: "Its generators or Demand Sites, by name. One that a PUT leaves out is removed."
+              meterPoint: {type: string, description: "Or its connection point. If it is left out, a generator keeps its own and a Demand Site has none."}
+          description: "Its generators or Demand Sites, by name or else by meter point. One that a PUT leaves out is removed."
       examples: [{name: Heron Point Peaker, kind: GENERATOR, node: R01, currency: EUR, technologyClass: Gas Turbine, combustion: true, variable: false}]
     Answers:
       description: An application's answers.
@@ -1456,6 +1498,7 @@ components:
               nominatedNewMw: {type: number, description: "De-rated. The full de-rated size, if left out."}
               firmAccessMw: {type: number, description: Before de-rating. Needed for all but a Demand Site.}
               toleranceClass: {type: string}
+              co2GramsPerKwh: {type: number, description: "Optional, for a unit or a generator that uses combustion."}
               moving: {type: boolean, description: For a Demand Site that only moves from another Demand Side Unit.}
           description: "Each unit, generator and Demand Site once. An aggregated unit answers through its generators."
       examples: [{maximumCapacityDurationYears: 10, plants: [{total: {mw: 100, runHourLimits: [{years: 10, hoursPerYear: 1500}]}, firmAccessMw: 0}]}]
@@ -1540,6 +1583,10 @@ components:
               awaitingReply: {type: boolean}
               page: {type: string}
           description: Answer them on their pages.
+        findings:
+          type: array
+          items: {type: object, required: [title, detail], properties: {title: {type: string}, detail: {type: string}}}
+          description: "What the checks find in a complete draft, while applications are open. A list of applications leaves this out."
       examples:
         - unit: "GU_900001"
           auctionId: 3
@@ -1592,6 +1639,10 @@ components:
         version: {type: integer, description: "That of its last receipt, or 0."}
         pairs: {type: array, items: {$ref: "#/components/schemas/Pair"}}
         faults: {type: array, items: {type: string}, description: "Why it is no longer valid, after a change to its limits."}
+        fittedPairs:
+          type: array
+          items: {$ref: "#/components/schemas/Pair"}
+          description: "What enters a run in place of pairs, if its limits changed after gate closure (assumption A10)."
         source: {$ref: "#/components/schemas/Source"}
       examples:
         - unit: "GU_DEMO01"

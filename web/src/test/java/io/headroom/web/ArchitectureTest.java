@@ -47,16 +47,26 @@ class ArchitectureTest {
 
     /** An earlier stage may read a later one's records, which are in persistence. It may never use a later stage of web. */
     private static final List<String> READS_OF_LATER_RECORDS = List.of(
-            // A unit's page lists its applications, and its forms offer the published Technology Classes.
-            "UnitResource uses persistence.setup.auction",
+            // A unit's forms offer the published Technology Classes.
             "UnitResource uses persistence.setup.parameters",
-            "UnitResource uses persistence.qualification.application",
             "ComponentResource uses persistence.setup.parameters",
             // Units cannot be regrouped while they take part in an auction or hold an award.
             "CombineUnits uses persistence.setup.auction",
             "CombineUnits uses persistence.qualification.application",
             "CombineUnits uses persistence.qualification.optout",
             "CombineUnits uses persistence.clearing.award",
+            // Deleting an unused unit deletes its drafts.
+            "DeleteUnit uses persistence.qualification.application",
+            "DeleteUnit uses persistence.qualification.evidence",
+            // A decision or an award fixes a unit's registration, and the awards move when it does.
+            "Registrations uses persistence.clearing.award",
+            "RuleOnRegistration uses persistence.setup.auction",
+            "RuleOnRegistration uses persistence.qualification.application",
+            "RuleOnRegistration uses persistence.clearing.award",
+            "UnitMoves uses persistence.setup.auction",
+            "UnitMoves uses persistence.setup.area",
+            "UnitMoves uses persistence.qualification.application",
+            "UnitMoves uses persistence.clearing.award",
             // An auction's stage depends on its run, and its page lists the regulator's notices.
             "Auction uses persistence.clearing.run",
             "AuctionResource uses persistence.publication.quantities",
@@ -64,7 +74,9 @@ class ArchitectureTest {
             "AmendTimetable uses persistence.qualification.application",
             "AmendTimetable uses persistence.clearing.offer",
             // One auction's awards are netted off in the next.
+            "ConfirmDemandCurve uses persistence.clearing.award",
             "Checks uses persistence.clearing.award",
+            "PlaceChecks uses persistence.clearing.award",
             "QuantitiesLoader uses persistence.clearing.award",
             "PackCompiler uses persistence.clearing.award");
 

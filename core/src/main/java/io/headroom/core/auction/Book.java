@@ -67,8 +67,7 @@ final class Book {
             }
         }
         clearingPrice = ClearingPrice.of(price, size, demanded, demand);
-        eligibility =
-                new Eligibility(ranked, previous, area, areas, clearingPrice.cents(), input.offerPriceClearanceRatio());
+        eligibility = new Eligibility(ranked, previous, area, areas, clearingPrice.cents(), input);
     }
 
     static long cents(BigDecimal euro) {

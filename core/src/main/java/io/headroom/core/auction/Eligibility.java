@@ -18,7 +18,7 @@ final class Eligibility {
     /** F.8.4.4(c): whether a pair must clear, because it is priced below the clearance ratio × the clearing price. */
     final boolean[] mustClear;
 
-    /** Whether a pair lasts one year and is not barred, so that exempt pairs may have to wait for it. */
+    /** [A14] Whether exempt pairs may have to wait for a pair: it lasts one year, and is neither barred nor behind an exempt pair of its unit. */
     final boolean[] oneYear;
 
     /**
@@ -34,24 +34,29 @@ final class Eligibility {
             int[] area,
             AreaTree areas,
             long clearingPrice,
-            BigDecimal ratio) {
+            AuctionInput input) {
         int count = ranked.size();
         barred = new boolean[count];
         mustClear = new boolean[count];
         oneYear = new boolean[count];
         gate = new int[count];
-        long protectedBelow = ratio.multiply(BigDecimal.valueOf(clearingPrice))
+        long protectedBelow = input.offerPriceClearanceRatio()
+                .multiply(BigDecimal.valueOf(clearingPrice))
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
         long[] ordinary = new long[areas.count];
+        boolean[] free = new boolean[count];
         for (int i = 0; i < count; i++) {
             Ranking.Ranked pair = ranked.get(i);
             boolean longAndDear = pair.pair().years() > 1 && pair.price() > clearingPrice;
             barred[i] = (longAndDear && !pair.offer().exempt()) || (previous[i] != Book.NONE && barred[previous[i]]);
             mustClear[i] = pair.price() < protectedBelow;
-            oneYear[i] = pair.pair().years() == 1 && !barred[i];
+            free[i] = !barred[i]
+                    && !longAndDear
+                    && (previous[i] == Book.NONE || free[previous[i]] || input.waitsBehindExempt());
+            oneYear[i] = pair.pair().years() == 1 && free[i];
             gate[i] = longAndDear && !barred[i] ? area[i] : Book.NONE;
-            if (!barred[i] && !longAndDear) {
+            if (free[i]) {
                 areas.add(ordinary, area[i], pair.pair().mw().kilowatts());
             }
         }

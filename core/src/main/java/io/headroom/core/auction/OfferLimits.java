@@ -110,8 +110,8 @@ public record OfferLimits(
                 checkExisting(faults, at, pairs.get(i).pair(), afterNew);
             }
         }
-        Megawatts existing = sum(pairs, CapacityPair.Capacity.EXISTING);
-        Megawatts added = sum(pairs, CapacityPair.Capacity.NEW);
+        Megawatts existing = CapacityPair.reaching(0, CapacityPair.Capacity.EXISTING, pairs);
+        Megawatts added = CapacityPair.reaching(0, CapacityPair.Capacity.NEW, pairs);
         if (firmOfferRequirement.isAbove(existing)) {
             faults.add(
                     "pairs",
@@ -129,8 +129,16 @@ public record OfferLimits(
                     "pairs",
                     "The new pairs come to " + added + " MW, more than the net New Capacity of " + netNew + " MW");
         }
-        faults.addAll("", laterYears.faults(plain));
+        faults.addAll("", laterYears.faultsOf(pairs));
         return faults.list();
+    }
+
+    /**
+     * [A10] Fits an offer that was valid under other limits to these limits. A valid offer comes back unchanged. The
+     * result is empty if nothing of the offer is left.
+     */
+    public List<CapacityPair> fit(List<CapacityPair> pairs) {
+        return new OfferFit(this).of(pairs);
     }
 
     private void checkExisting(Faults faults, String at, Offer.Pair pair, boolean afterNew) {
@@ -179,12 +187,5 @@ public record OfferLimits(
 
     private Exchange exchange() {
         return new Exchange(currency, terms.gbpPerEur());
-    }
-
-    private static Megawatts sum(List<CapacityPair> pairs, CapacityPair.Capacity capacity) {
-        return pairs.stream()
-                .filter(pair -> pair.capacity() == capacity)
-                .map(pair -> pair.pair().mw())
-                .reduce(Megawatts.ZERO, Megawatts::plus);
     }
 }

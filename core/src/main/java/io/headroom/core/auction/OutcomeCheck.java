@@ -88,9 +88,9 @@ public final class OutcomeCheck {
 
     private List<Fault> run() {
         Map<NetConstraint, Long> inArea = sumByArea(Line::cleared);
-        Map<NetConstraint, Long> ordinary = sumByArea(line -> isBarred(line) || isLongAndDear(line) ? 0 : line.size());
+        Map<NetConstraint, Long> ordinary = sumByArea(line -> isFree(line) ? line.size() : 0);
         List<Line> oneYearLeft = lines.stream()
-                .filter(line -> line.pair().years() == 1 && !isBarred(line) && !line.isFull())
+                .filter(line -> line.pair().years() == 1 && isFree(line) && !line.isFull())
                 .toList();
         Set<NetConstraint> withOneYearLeft =
                 oneYearLeft.stream().flatMap(line -> line.areas.stream()).collect(Collectors.toSet());
@@ -169,7 +169,16 @@ public final class OutcomeCheck {
     }
 
     private boolean isBarred(Line line) {
-        for (int i = 0; i <= line.index && !line.offer.exempt(); i++) {
+        return !line.offer.exempt() && isOrFollowsLongAndDear(line);
+    }
+
+    /** [A14] Whether a pair is neither barred, nor exempt, nor behind an exempt pair of its unit. */
+    private boolean isFree(Line line) {
+        return input.waitsBehindExempt() ? !isBarred(line) && !isLongAndDear(line) : !isOrFollowsLongAndDear(line);
+    }
+
+    private boolean isOrFollowsLongAndDear(Line line) {
+        for (int i = 0; i <= line.index; i++) {
             Offer.Pair pair = line.offer.pairs().get(i);
             if (pair.years() > 1 && input.inEuro(line.offer, pair).compareTo(clearingPrice) > 0) {
                 return true;

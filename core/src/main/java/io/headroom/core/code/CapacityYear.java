@@ -1,6 +1,8 @@
 package io.headroom.core.code;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,8 +15,17 @@ import java.util.regex.Pattern;
 public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
     private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
 
+    /** The time zone of the market's dates. */
+    public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
+
+    /** Returns the year that holds most of this day. On 30 September, that is the year that is ending. */
     public static CapacityYear holding(LocalDate day) {
         return new CapacityYear(day.minusMonths(9).getYear());
+    }
+
+    /** [A17] Returns the year that holds this instant. A year starts at 23:00 Irish time on 30 September. */
+    public static CapacityYear holding(Instant time) {
+        return holding(time.atZone(ZONE).plusHours(1).toLocalDate());
     }
 
     /** Reads 2029/30, 2029-30 or 2029/2030. */

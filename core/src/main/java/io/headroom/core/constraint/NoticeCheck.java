@@ -44,8 +44,9 @@ final class NoticeCheck {
     private static void family(Faults faults, String path, Quantities outer, List<Quantities> inner) {
         String name = outer.constraint().name();
         Megawatts maximum = maximum(outer);
+        // [A9] An area that needs nothing does not make room for what another area needs.
         Megawatts required =
-                Nesting.sum(inner.stream().map(area -> area.required().value()));
+                Nesting.sum(inner.stream().map(area -> area.required().value().atLeastZero()));
         if (required.isAbove(maximum)) {
             faults.add(
                     "F.4.1.8D(b)",

@@ -27,7 +27,7 @@ public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissioned
     public static Delivery assess(DeliveryInput input) {
         Refusal.ifAny(input.faults());
         List<Proportion> proportions = Proportion.inOrder(input);
-        List<EntryResult> results = proportions.stream().map(Proportion::result).toList();
+        List<EntryResult> results = Proportion.results(proportions);
         Worked<Megawatts> commissioned = IntStream.range(0, results.size())
                 .filter(i -> results.get(i).counts())
                 .boxed()
@@ -63,20 +63,13 @@ public record Delivery(List<EntryResult> entries, Worked<Megawatts> commissioned
                     "G.3.1.8 gives " + capacity + " MW, which is more than the " + built
                             + " MW that are commissioned."));
         }
-        Megawatts firstExisting = proportions.get(0).sum(BuiltUnit.Qualified::existing);
+
         for (Proportion proportion : proportions) {
             if (proportion.units().size() < input.units().size()) {
                 warnings.add(new Warning(
                         proportion.entry().id(),
                         "Units that did not qualify in " + proportion.entry().auction()
                                 + " do not count toward it (assumption A16)."));
-            }
-            if (proportion.isCumulative()
-                    && proportion.sum(BuiltUnit.Qualified::existing).isAbove(firstExisting)) {
-                warnings.add(
-                        new Warning(
-                                proportion.entry().id(),
-                                "More capacity qualified as existing in its auction than in the first. If that was an earlier entry's, G.3.1.4 both deducts it and divides by it."));
             }
         }
         return warnings;

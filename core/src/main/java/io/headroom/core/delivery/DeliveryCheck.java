@@ -146,6 +146,13 @@ final class DeliveryCheck {
             faults.add("G.3.1.4", "mw", "An entry's quantity must be more than zero");
         }
         faults.price("price", "An entry's price", entry.price());
+        DeliveryInput.Reduction reduction = entry.reduction();
+        if (reduction != null
+                && faults.upTo(
+                        "reducedToMw", "The reduced quantity", reduction.to().decimal(), Limits.PAIR_MW, " MW")
+                && reduction.to().isAbove(entry.mw())) {
+            faults.add("reducedToMw", "An entry of " + entry.mw() + " MW cannot be reduced to more than that");
+        }
         return faults.list();
     }
 

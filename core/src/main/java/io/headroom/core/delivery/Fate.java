@@ -2,6 +2,7 @@ package io.headroom.core.delivery;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Assumption;
 import io.headroom.core.working.Worked;
 import io.headroom.core.working.Working;
@@ -10,8 +11,7 @@ import java.time.LocalDateTime;
 
 /**
  * What happens to a register entry at its Long Stop Date, the deadline for delivering New Capacity [A17]. An entry at
- * least 90% delivered is kept, an entry below 50% is terminated, and any other is reduced to its delivered share.
- */
+ * least 90% delivered is kept, an entry below 50% is terminated, and any other is reduced to its share of what was built. */
 public enum Fate {
     KEPT("Kept"),
     REDUCED("Reduced"),
@@ -27,29 +27,36 @@ public enum Fate {
     }
 
     public static Fate of(EntryResult result) {
-        return switch (result.completion().value()) {
-            case SUBSTANTIAL -> KEPT;
-            case MINIMUM -> REDUCED;
-            case NONE -> TERMINATED;
-        };
+        Megawatts kept = result.kept().value();
+        if (kept.isZero()) {
+            return TERMINATED;
+        }
+        return kept.equals(result.entry().mw()) ? KEPT : REDUCED;
     }
 
     /** The MW that the entry is left with. */
     public static Worked<Megawatts> remaining(EntryResult result) {
-        Megawatts awarded = result.entry().mw();
-        Working working = Working.of("Capacity that remains")
-                .assuming(Assumption.A17)
-                .from(result.proportion().cited());
-        return switch (of(result)) {
-            case KEPT ->
-                working.because("At 90%% or more, the entry is kept whole.").gives(awarded);
-            case REDUCED ->
+        return result.kept();
+    }
+
+    /** [A17] Calculates what an entry keeps. {@code taken} is the part of the delivered MW that earlier entries keep. */
+    static Worked<Megawatts> kept(
+            DeliveryInput.Entry entry, Worked<Rational> proportion, Megawatts delivered, Megawatts taken) {
+        Working working = Working.of("Capacity that remains").assuming(Assumption.A17);
+        if (entry.reduction() != null) {
+            return working.because("The entry has already been settled at this quantity.")
+                    .gives(entry.current());
+        }
+        working.from(proportion.cited());
+        return switch (Completion.at(proportion.value())) {
+            case SUBSTANTIAL ->
+                working.because("At 90%% or more, the entry is kept whole.").gives(entry.mw());
+            case MINIMUM ->
                 working.because(
-                                "From 50%% and below 90%%, the entry is cut to its delivered share: %s × %s MW.",
-                                result.proportion().value(), awarded)
-                        .givesRounded(result.proportion().value().times(awarded.exact()));
-            case TERMINATED ->
-                working.because("Below 50%%, the entry is terminated.").gives(Megawatts.ZERO);
+                                "From 50%% and below 90%%, the entry keeps what was built for it, up to its own %s MW: %s MW delivered − %s MW kept by earlier entries.",
+                                entry.mw(), delivered, taken)
+                        .givesAtLeastZero(delivered.minus(taken).min(entry.mw()));
+            case NONE -> working.because("Below 50%%, the entry is terminated.").gives(Megawatts.ZERO);
         };
     }
 

@@ -32,7 +32,7 @@ public record Reach(
     public static List<Reach> of(DeliveryInput input) {
         List<Reach> all = new ArrayList<>();
         for (Proportion proportion : Proportion.inOrder(input)) {
-            Megawatts deRated = proportion.result().deRatedCommissioned().value();
+            Megawatts deRated = proportion.deRated().value();
             for (Completion level : List.of(Completion.MINIMUM, Completion.SUBSTANTIAL)) {
                 Rational lacking = proportion.needs(level).minus(deRated.exact());
                 proportion.units().stream()

@@ -24,6 +24,26 @@ final class FirmAccess {
                 plants.stream().map(plant -> part(pack, clause, plant)).toList());
     }
 
+    /** Returns the figure that each plant's (Existing) Maximum On Time would give. Existing Capacity has an ARHL De-Rating Factor of one. */
+    static Megawatts asExisting(DeRatingPack pack, List<DeRatedPlant> plants) {
+        Rational sum = Rational.ZERO;
+        for (DeRatedPlant deRated : plants) {
+            Plant plant = deRated.plant();
+            sum = sum.plus(
+                    plant.existing().mw().isZero()
+                            ? part(pack, "", deRated).value()
+                            : MarginalFactor.of(
+                                            "",
+                                            pack,
+                                            plant.technologyClass(),
+                                            plant.firmAccess(),
+                                            plant.existing().maxOnTimeHours())
+                                    .value()
+                                    .times(plant.firmAccess().exact()));
+        }
+        return Megawatts.rounded(sum);
+    }
+
     private static Worked<Rational> part(DeRatingPack pack, String clause, DeRatedPlant deRated) {
         Plant plant = deRated.plant();
         Working working = Working.of("Firm access of " + plant.id()).under(clause);

@@ -10,13 +10,16 @@ import java.util.List;
 /**
  * One Candidate Unit's Gross De-Rated Capacity, existing and new, and its De-Rated Firm Network Access Capacity. Gross
  * means before any capacity already awarded is deducted.
+ *
+ * @param firmAccessAsExisting what the de-rated firm access would be with the (Existing) values, for a warning
  */
 record GrossCapacity(
         String id,
         List<PlantParts> parts,
         Worked<Megawatts> existing,
         Worked<Megawatts> newCapacity,
-        Worked<Megawatts> firmAccess) {
+        Worked<Megawatts> firmAccess,
+        Megawatts firmAccessAsExisting) {
     static final String EXISTING = "Gross De-Rated Capacity (Existing)";
     static final String NEW = "Gross De-Rated Capacity (New)";
 
@@ -37,6 +40,12 @@ record GrossCapacity(
                 .from(total, existing.cited())
                 .because("%s MW together − %s MW existing.", total.value(), existing.value())
                 .givesAtLeastZero(total.value().minus(existing.value()));
-        return new GrossCapacity(unit.id(), parts, existing, newCapacity, FirmAccess.of(pack, unit.kind(), plants));
+        return new GrossCapacity(
+                unit.id(),
+                parts,
+                existing,
+                newCapacity,
+                FirmAccess.of(pack, unit.kind(), plants),
+                FirmAccess.asExisting(pack, plants));
     }
 }

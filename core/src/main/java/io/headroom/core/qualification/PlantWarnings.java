@@ -2,12 +2,14 @@ package io.headroom.core.qualification;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.RunHourWarnings;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -16,18 +18,31 @@ import java.util.function.Consumer;
  * unusual but allowed.
  */
 final class PlantWarnings {
+    private static final Rational LEAST_MARGIN_MW = Rational.of(new BigDecimal("0.1"));
+    private static final Rational MARGIN_SHARE = Rational.of(new BigDecimal("0.01"));
+
     private PlantWarnings() {}
 
-    static List<Warning> of(CodeVersion version, DeRatingPack pack, CandidateUnit unit, GrossCapacity gross) {
+    static List<Warning> of(
+            CodeVersion version, DeRatingPack pack, CandidateUnit unit, GrossCapacity gross, int durationYears) {
         List<Warning> warnings = new ArrayList<>();
         for (PlantParts parts : gross.parts()) {
             Plant plant = parts.deRated().plant();
             Consumer<String> warn = message -> warnings.add(new Warning(plant.id(), message));
             runHours(warn, parts);
             nominations(warn, parts);
+            heldBack(warn, pack, parts);
             oddities(warn, pack, plant);
             if (version.deRatesRunHours() && plant.hasNewCapacity()) {
                 unused(warn, pack, unit.kind(), plant);
+                if (plant.combustion() && unit.kind() != UnitKind.DEMAND_SIDE) {
+                    RunHourWarnings.ofPeriods(pack.arhlBands(), plant.total().runHourLimits(), durationYears)
+                            .forEach(warn);
+                }
+            }
+            if (plant.co2GramsPerKwh() != null) {
+                RunHourWarnings.ofEmissions(plant.co2GramsPerKwh(), plant.existing(), plant.total(), durationYears)
+                        .forEach(warn);
             }
         }
         return warnings;
@@ -79,6 +94,27 @@ final class PlantWarnings {
             warn.accept(subject + " is raised to " + rounded(held) + " MW, the least allowed.");
         } else if (rounded(size).isAbove(rounded(held))) {
             warn.accept(subject + " is less than the de-rated size of " + rounded(size) + " MW.");
+        }
+    }
+
+    /** The glossary's New Capacity is new plant or an increase. Capacity that is not nominated as existing is neither. */
+    private static void heldBack(Consumer<String> warn, DeRatingPack pack, PlantParts parts) {
+        DeRatedPlant deRated = parts.deRated();
+        Rational total = deRated.total().value();
+        Rational increase = Collections.max(List.of(
+                        Rational.ZERO,
+                        total.minus(deRated.existing()
+                                .value()
+                                .times(deRated.arhl().factor().value()))))
+                .times(Rational.ONE.plus(
+                        Rational.of(deRated.plant().toleranceIn(pack).increase())));
+        Rational margin = Collections.max(List.of(LEAST_MARGIN_MW, total.times(MARGIN_SHARE)));
+        Rational asNew = parts.total().value().minus(parts.existing().value());
+        if (asNew.isAbove(increase.plus(margin))) {
+            warn.accept(Megawatts.rounded(asNew)
+                    + " MW qualifies as New Capacity, but the plant's de-rated size grows by at most "
+                    + Megawatts.rounded(increase)
+                    + " MW. The rest is Existing Capacity that was not nominated as existing.");
         }
     }
 

@@ -40,7 +40,7 @@ public final class Qualification {
             List<DeRatedPlant> plants = deRate(unit, cmu.maximumCapacityDurationYears());
             GrossCapacity gross = GrossCapacity.of(version, pack, unit, plants);
             units.add(gross);
-            warnings.addAll(PlantWarnings.of(version, pack, unit, gross));
+            warnings.addAll(PlantWarnings.of(version, pack, unit, gross, cmu.maximumCapacityDurationYears()));
             warnings.addAll(SiteWarnings.of(version, pack, unit, cmu.maximumCapacityDurationYears()));
         }
         return NetCapacity.of(cmu, units, warnings);

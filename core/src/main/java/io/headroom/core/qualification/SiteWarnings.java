@@ -3,6 +3,8 @@ package io.headroom.core.qualification;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.ArhlFactor;
 import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.derating.RunHourWarnings;
+import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Warning;
@@ -34,18 +36,21 @@ final class SiteWarnings {
         if (!total.equals(plant.total().mw()) && (plant.hasNewCapacity() || !total.equals(existing))) {
             warnings.add(new Warning(unit.id(), differs("Total", plant.total().mw(), total)));
         }
-        boolean declaresOne =
-                ArhlFactor.declared(plant.total().arhlFactor()).factor().value().equals(Rational.ONE);
-        if (version.deRatesRunHours() && plant.hasNewCapacity() && declaresOne) {
-            for (DemandSite site : unit.sites()) {
-                String cost = ArhlFactor.ofCombustion(
-                                pack.arhlBands(), site.total().runHourLimits(), durationYears)
-                        .cost();
-                if (site.combustion() && site.hasNewCapacity() && cost != null) {
-                    warnings.add(new Warning(
-                            site.id(), cost + " The unit still declares an ARHL De-Rating Factor (Total) of 1."));
-                }
-            }
+        if (version.deRatesRunHours() && plant.hasNewCapacity()) {
+            Rational declared =
+                    ArhlFactor.declared(plant.total().arhlFactor()).factor().value();
+            DemandSite.meanArhlFactor(pack, unit.sites(), durationYears)
+                    .filter(declared::isAbove)
+                    .ifPresent(mean -> warnings.add(new Warning(
+                            unit.id(),
+                            "The unit declares an ARHL De-Rating Factor (Total) of " + declared
+                                    + ", but the run-hour limits of its Demand Sites suggest "
+                                    + Decimals.show(DemandSite.suggestion(mean)) + " (assumption A20).")));
+            unit.sites().stream()
+                    .filter(DemandSite::combustion)
+                    .forEach(site -> RunHourWarnings.ofPeriods(
+                                    pack.arhlBands(), site.total().runHourLimits(), durationYears)
+                            .forEach(message -> warnings.add(new Warning(site.id(), message))));
         }
         return warnings;
     }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * can be used with a pack that has faults of its own.
  */
 public final class UnitCheck {
+    private static final long MOST_CO2 = 5_000;
+
     private final CodeVersion version;
     private final DeRatingPack pack;
 
@@ -34,6 +36,14 @@ public final class UnitCheck {
                     "The Maximum Capacity Duration must be from 1 to " + Limits.YEARS + " years");
         }
         faults.upTo("awardedMw", "Awarded Capacity", cmu.awarded().decimal(), Limits.PLANT_MW, " MW");
+        Megawatts awardedNew = cmu.awardedNew().stream().map(AwardedNew::mw).reduce(Megawatts.ZERO, Megawatts::plus);
+        if (faults.upTo("undeliveredMw", "Undelivered capacity", awardedNew.decimal(), Limits.PLANT_MW, " MW")
+                && awardedNew.isAbove(cmu.awarded().atLeastZero())) {
+            faults.add(
+                    "undeliveredMw",
+                    "Undelivered capacity is part of the Awarded Capacity, so it cannot be more than " + cmu.awarded()
+                            + " MW");
+        }
         if (cmu.units().isEmpty()) {
             faults.add("units", "A Capacity Market Unit needs at least one unit");
         }
@@ -85,6 +95,9 @@ public final class UnitCheck {
                 "The nomination for New Capacity",
                 plant.nomination().newCapacity());
         megawatts(faults, "firmAccessMw", "Firm Network Access Capacity", plant.firmAccess());
+        if (plant.co2GramsPerKwh() != null) {
+            faults.upTo("co2GramsPerKwh", "CO2 emissions", plant.co2GramsPerKwh(), MOST_CO2, " g/kWh");
+        }
         Optional<DeRatingCurve> curve = pack.curve(plant.technologyClass());
         if (curve.isEmpty()) {
             faults.add(

@@ -137,23 +137,25 @@ final class Enumeration {
 
     private boolean exemptMayClear(int pair) {
         int[] left = all().filter(i -> ranked.get(i).pair().years() == 1
-                        && !barred[i]
+                        && isFree(i)
                         && cleared[i] < ranked.get(i).size())
                 .toArray();
         return left.length == 0
                 || IntStream.range(0, inArea.length)
                         .anyMatch(area -> inArea[area][pair]
                                 && IntStream.of(left).noneMatch(i -> inArea[area][i])
-                                && all().filter(i -> inArea[area][i]
-                                                        && !barred[i]
-                                                        && !isLongAndDear(
-                                                                ranked.get(i).pair()))
+                                && all().filter(i -> inArea[area][i] && isFree(i))
                                                 .mapToLong(i -> ranked.get(i).size())
                                                 .sum()
                                         < input.constraints()
                                                 .get(area)
                                                 .netRequired()
                                                 .kilowatts());
+    }
+
+    private boolean isFree(int pair) {
+        Entry entry = ranked.get(pair);
+        return entry.offer.pairs().stream().limit(entry.index + 1L).noneMatch(this::isLongAndDear);
     }
 
     private boolean isLongAndDear(Offer.Pair pair) {

@@ -6,8 +6,10 @@ import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +110,61 @@ class OfferLimitsTest {
         assertThat(limits.defaultOffer()).contains(pairs("E 60 " + cap + " 1").get(0));
         assertThat(limits.faults(pairs("E 60 " + new BigDecimal(cap).add(new BigDecimal("0.01")) + " 1")))
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "E 80 50000 1, N 10 60000 10                 | E 80 50000 1, N 10 60000 10",
+                "E 50 1 1, E 30.001 2 1                      | E 50 1 1, E 30 2 1",
+                "E 80 1 1, E 5 2 1, N 10 3 12                | E 80 1 1, N 10 3 10",
+                "E 60 1 1, N 15 2 4, N 10 3 1                | E 60 1 1, N 10 2 4, N 10 3 1",
+                "E 50 1 1, N 5 40000 1                       | E 50 1 1, E 10 50000.00 1, N 5 50000.01 1",
+                "E 50 50000 1                                | E 50 49999.99 1, E 10 50000.00 1",
+                "E 10 1 1, E 10 2 1, E 10 3 1, E 10 4 1, E 10 5 1 | E 10 1 1, E 10 2 1, E 10 3 1, E 10 4 1, E 20 50000.00 1",
+                "E 60 70000 1, N 1 160000 1, N 1 170000 1    | E 60 50000.00 1, N 1 149999.99 1, N 1 150000.00 1"
+            })
+    void anOfferIsFittedInFiveSteps(String offered, String fitted) {
+        assertThat(limits(Currency.EUR, false, "0.86").fit(pairs(offered))).isEqualTo(pairs(fitted));
+    }
+
+    /** At £3 to the euro, £150,000.01, £150,000.00 and £149,999.99 are all €50,000.00. */
+    @Test
+    void fittedSterlingPricesStillRiseInEuro() {
+        assertThat(limits(Currency.GBP, false, "3").fit(pairs("E 30 160000 1, E 30 170000 1")))
+                .isEqualTo(pairs("E 30 149999.98 1, E 30 150000.01 1"));
+    }
+
+    @Test
+    void whateverIsFittedIsValid() {
+        SplittableRandom random = new SplittableRandom(16);
+        for (int i = 0; i < 2000; i++) {
+            OfferLimits limits = limits(Currency.values()[i % 2], i % 5 == 0, i % 3 == 0 ? "3" : "0.86");
+            int existing = random.nextInt(6);
+            List<CapacityPair> offered = new ArrayList<>();
+            BigDecimal price = BigDecimal.valueOf(random.nextInt(4) * 4_999_999L, 2);
+            for (int pair = random.nextInt(1, 6); pair > 0; pair--) {
+                price = price.add(BigDecimal.valueOf(random.nextBoolean() ? 1 : random.nextInt(1, 9_000_000), 2));
+                offered.add(new CapacityPair(
+                        offered.size() < existing ? CapacityPair.Capacity.EXISTING : CapacityPair.Capacity.NEW,
+                        new Offer.Pair(price, new Megawatts(random.nextInt(1, 50_000)), false, random.nextInt(1, 13))));
+            }
+            List<CapacityPair> fitted = limits.fit(offered);
+            assertThat(limits.faults(fitted)).as("%s", offered).isEmpty();
+            assertThat(limits.fit(fitted)).isEqualTo(fitted);
+        }
+    }
+
+    /** 80 MW existing and 20 MW new. An undelivered 15 MW leaves 5 MW of New Capacity, though 85 MW in all are free. */
+    @ParameterizedTest
+    @CsvSource({"N 5 1 2, 0", "N 5.001 1 2, 1", "N 20 1 1, 0", "E 80 1 2, 0", "E 80.001 1 2, 1"})
+    void aLaterYearIsNettedLikeFromLike(String offered, int faults) {
+        Map<CapacityYear, Megawatts> held = Map.of(new CapacityYear(2031), Megawatts.of("15"));
+
+        assertThat(new LaterYears(new CapacityYear(2030), Megawatts.of("100"), held, Megawatts.of("80"), held)
+                        .faultsOf(pairs(offered)))
+                .hasSize(faults);
     }
 
     private static OfferLimits limits(Currency currency, boolean demandSide, String rate) {

@@ -33,8 +33,8 @@ final class Peer {
     /** {@code cleared} is null if the solver found nothing. */
     record Answer(String solver, Duration took, boolean finished, Map<String, List<Megawatts>> cleared) {}
 
-    /** {@code share} is the part of the pair that clears. */
-    private record Column(Offer offer, Offer.Pair pair, MPVariable share, boolean exempt) {
+    /** {@code share} is the part of the pair that clears. A free pair is not barred, exempt or behind an exempt pair. */
+    private record Column(Offer offer, Offer.Pair pair, MPVariable share, boolean exempt, boolean free) {
         double mw() {
             return pair.mw().decimal().doubleValue();
         }
@@ -91,7 +91,11 @@ final class Peer {
             boolean longAndDear = pair.years() > 1 && pair.price().compareTo(clearingPrice) > 0;
             barred |= longAndDear && !offer.exempt();
             Column column = new Column(
-                    offer, pair, solver.makeVar(0, barred ? 0 : 1, !pair.flexible(), ""), longAndDear && !barred);
+                    offer,
+                    pair,
+                    solver.makeVar(0, barred ? 0 : 1, !pair.flexible(), ""),
+                    longAndDear && !barred,
+                    !longAndDear && (before == null || before.free));
             welfare.setCoefficient(column.share, -pair.price().doubleValue() * column.mw());
             if (before != null) {
                 MPVariable full = before.pair.flexible() && pair.flexible() ? solver.makeBoolVar("") : null;
@@ -153,14 +157,14 @@ final class Peer {
         Stream<List<Column>> shortAreas = input.constraints().stream()
                 .filter(area -> area.netRequired().kilowatts()
                         > in(area).stream()
-                                .filter(column -> column.share.ub() > 0 && !column.exempt)
+                                .filter(Column::free)
                                 .mapToLong(column -> column.pair.mw().kilowatts())
                                 .sum())
                 .map(this::in);
         Stream.concat(Stream.of(columns), shortAreas).forEach(group -> {
             MPVariable open = solver.makeBoolVar("");
             group.stream()
-                    .filter(column -> column.pair.years() == 1 && column.share.ub() > 0)
+                    .filter(column -> column.pair.years() == 1 && column.free)
                     .forEach(column -> atMost(open, column.share));
             group.stream()
                     .filter(Column::exempt)

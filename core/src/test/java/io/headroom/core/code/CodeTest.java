@@ -2,6 +2,7 @@ package io.headroom.core.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -38,5 +39,12 @@ class CodeTest {
         assertThat(year).isGreaterThan(CapacityYear.holding(LocalDate.of(2029, 9, 30)));
         assertThat(year.through(year)).isEqualTo("2029/30");
         assertThat(year.through(year.plus(2))).isEqualTo("2029/30 to 2031/32");
+    }
+
+    /** Irish summer time is an hour ahead of UTC. */
+    @ParameterizedTest
+    @CsvSource({"2030-09-30T21:59:59Z, 2029", "2030-09-30T22:00:00Z, 2030", "2031-01-01T00:00:00Z, 2030"})
+    void aCapacityYearTurnsAtElevenAtNight(Instant time, int startYear) {
+        assertThat(CapacityYear.holding(time)).isEqualTo(new CapacityYear(startYear));
     }
 }

@@ -92,7 +92,7 @@ class DeliveryTest {
         assertThat(tolerant.commissionedCapacity().step().bound()).startsWith("Held at the Initial Capacity");
     }
 
-    /** 90 kW against 100, 60 and 40: 90%, then 90 ÷ 160 = 56.25% of 60 = 33.75, then 45%. */
+    /** 90 kW against 100, 60 and 40: 90%, then 90 ÷ 160 = 56.25% but with nothing left that is built, then 45%. */
     @Test
     void atTheLongStopDateAnEntryIsKeptReducedOrTerminated() {
         List<EntryResult> entries = Delivery.assess(input(CodeVersion.latest(), List.of(unit("U", 100)), 100, 60, 40))
@@ -105,7 +105,7 @@ class DeliveryTest {
                         entry -> entry.built().kilowatts())
                 .containsExactly(
                         tuple(Fate.KEPT, 100L, 0L, 90L),
-                        tuple(Fate.REDUCED, 34L, 26L, 0L),
+                        tuple(Fate.TERMINATED, 0L, 60L, 0L),
                         tuple(Fate.TERMINATED, 0L, 40L, 0L));
     }
 

@@ -131,14 +131,54 @@ class VersionsTest {
         assertThat(delivery.warnings()).singleElement().asString().contains("did not qualify in T-4");
     }
 
+    /** 100 MW × 0.8 = 80 against 40 and then 60. The second is at 80%, and keeps 80 − 40 MW, not 80% of 60. */
     @Test
-    void capacityThatIsExistingInALaterAuctionIsWarnedOf() {
+    void aReducedEntryKeepsWhatEarlierEntriesLeave() {
+        EntryResult second = assess(
+                        CodeVersion.CMC_03_25,
+                        0,
+                        List.of(unit("U", 100, qualified("T-4", 0, 125, 0, "0"))),
+                        entry("A", "T-4", 40, true),
+                        entry("B", "T-4", 60, true))
+                .entries()
+                .get(1);
+
+        assertThat(Fate.of(second)).isEqualTo(Fate.REDUCED);
+        assertThat(second.kept().value()).isEqualTo(mw(40));
+    }
+
+    /** Both auctions were held on 1 January 1970. 50 MW × 0.9 = 45, against 45 MW alone or against 45 + 45. */
+    @ParameterizedTest
+    @CsvSource({"1970-01-01, 100%", "1970-01-02, 50%"})
+    void aTerminationCountsOnlyIfItCameByTheDayOfTheLaterAuction(LocalDate terminated, String proportion) {
+        List<BuiltUnit> units =
+                List.of(unit("U", 50, qualified("T-4", 0, 50, 0, "0"), qualified("T-1", 0, 100, 0, "0")));
+        DeliveryInput.Entry first = new DeliveryInput.Entry(
+                "A", "T-4", mw(45), BigDecimal.ONE, true, new DeliveryInput.Reduction(terminated, mw(0)));
+
+        List<EntryResult> results = assess(CodeVersion.CMC_03_25, 0, units, first, entry("B", "T-1", 45, false))
+                .entries();
+
+        assertThat(results.get(1).proportion().step().result()).isEqualTo(proportion);
+        assertThat(results).extracting(result -> result.kept().value()).containsExactly(mw(0), mw(45));
+    }
+
+    /** 80 MW de-rated − 45 existing = 35. That is all of B alone, but 35 ÷ 80 with A still in the sum. */
+    @Test
+    void anEntryThatHasBecomeExistingLeavesTheSum() {
         List<BuiltUnit> units =
                 List.of(unit("U", 100, qualified("T-4", 0, 50, 0, "0"), qualified("T-1", 50, 100, 45, "0")));
         DeliveryInput.Entry[] entries = {entry("A", "T-4", 45, false), entry("B", "T-1", 35, false)};
-        assertThat(assess(CodeVersion.CMC_03_25, 0, units, entries).warnings())
-                .extracting(Warning::subject)
-                .containsExactly("B");
+        Step proportion = assess(CodeVersion.CMC_03_25, 0, units, entries)
+                .entries()
+                .get(1)
+                .proportion()
+                .step();
+        assertThat(proportion.result()).isEqualTo("100%");
+        assertThat(proportion.restsOn()).contains(Assumption.A16);
+        assertThat(proportion.inputs())
+                .extracting(Step::name, Step::result)
+                .contains(tuple("For comparison: with every entry as first awarded", "43.75%"));
         // G.3.1.8 then gave 50 + 80 ÷ 0.8 = 150 MW, of 100 MW built.
         assertThat(assess(CodeVersion.CMC_08_22, 0, units, entries).warnings())
                 .extracting(Warning::subject)

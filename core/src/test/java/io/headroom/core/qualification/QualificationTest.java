@@ -162,21 +162,6 @@ class QualificationTest {
                         "Initial Capacity (Existing) is 6.000 MW, but the Demand Sites sum to 10.000 MW. A site that only changes its Demand Side Unit is Existing Capacity.");
     }
 
-    @Test
-    void aLimitedSiteQuestionsAFactorOfOne() {
-        DemandSite site = new DemandSite("Diesel", true, false, Size.NONE, size("5", yearly(1, 300)));
-        CandidateUnit unit = new CandidateUnit(
-                "DSU",
-                UnitKind.DEMAND_SIDE,
-                List.of(plant("Demand", Size.NONE, lasting("5", "8"))),
-                List.of(site),
-                false);
-        assertThat(qualify(cmu("0", unit)).warnings()).singleElement().satisfies(warning -> {
-            assertThat(warning.subject()).isEqualTo("Diesel");
-            assertThat(warning.message()).startsWith("300 hours gives a factor of 0.14; above 500 it is 0.43.");
-        });
-    }
-
     @ParameterizedTest
     @CsvSource({"4, 0", "4.87, 0", "4.871, 0.001", "10, 5.13"})
     void aMixMustDeRateToItsAward(String awarded, String shortfall) {

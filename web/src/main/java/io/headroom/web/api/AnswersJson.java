@@ -38,7 +38,8 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
             @Nullable BigDecimal nominatedNewMw,
             @Nullable BigDecimal firmAccessMw,
             @Nullable String toleranceClass,
-            @Nullable Boolean moving) {}
+            @Nullable Boolean moving,
+            @Nullable BigDecimal co2GramsPerKwh) {}
 
     record SizeJson(
             BigDecimal mw,
@@ -82,7 +83,8 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
                                             ? null
                                             : answer.firmAccess().decimal(),
                                     answer.toleranceClass(),
-                                    answer.holding() == Holding.MOVED ? true : null);
+                                    answer.holding() == Holding.MOVED ? true : null,
+                                    answer.co2GramsPerKwh());
                         })
                         .toList());
     }
@@ -192,6 +194,7 @@ record AnswersJson(int maximumCapacityDurationYears, List<PlantJson> plants) {
                 held,
                 requireNonNullElse(total, held),
                 nomination,
-                plant.megawatts("firmAccessMw"));
+                plant.megawatts("firmAccessMw"),
+                plant.optionalNumber("co2GramsPerKwh"));
     }
 }

@@ -19,7 +19,9 @@ import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.qualification.application.ApplyWithAnswers;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.Draft;
 import io.headroom.web.qualification.application.WithdrawApplication;
+import io.headroom.web.qualification.finding.Checks;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.BeanParam;
@@ -53,6 +55,7 @@ public class ApplicationApi {
     private final ApplyWithAnswers apply;
     private final WithdrawApplication withdraw;
     private final SubmitOnce submitted;
+    private final Checks checks;
 
     ApplicationApi(
             Viewer viewer,
@@ -64,7 +67,8 @@ public class ApplicationApi {
             Assessor assessor,
             ApplyWithAnswers apply,
             WithdrawApplication withdraw,
-            SubmitOnce submitted) {
+            SubmitOnce submitted,
+            Checks checks) {
         this.viewer = viewer;
         this.own = own;
         this.auctions = auctions;
@@ -75,6 +79,7 @@ public class ApplicationApi {
         this.apply = apply;
         this.withdraw = withdraw;
         this.submitted = submitted;
+        this.checks = checks;
     }
 
     @GET
@@ -84,7 +89,8 @@ public class ApplicationApi {
         return paging.of(
                 applications.ownedBy(
                         auctions.read(viewer.actor(), id), viewer.actor().companies()),
-                this::view);
+                application ->
+                        ApplicationJson.of(assessor.draft(application), concerns.of(application), null, viewer.now()));
     }
 
     @GET
@@ -175,6 +181,14 @@ public class ApplicationApi {
     }
 
     private ApplicationJson view(Application application) {
-        return ApplicationJson.of(assessor.draft(application), concerns.of(application), viewer.now());
+        Draft draft = assessor.draft(application);
+        return ApplicationJson.of(
+                draft,
+                concerns.of(application),
+                draft.answers()
+                        .filter(any -> viewer.mayIn(Action.EDIT_APPLICATION, application.auction()))
+                        .map(answers -> checks.forApplicant(application, answers))
+                        .orElse(null),
+                viewer.now());
     }
 }

@@ -13,6 +13,7 @@ import io.headroom.persistence.qualification.concern.Concern;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.qualification.application.ConcernLinks;
 import io.headroom.web.qualification.application.Draft;
+import io.headroom.web.qualification.finding.Finding;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -27,7 +28,8 @@ record ApplicationJson(
         @Nullable AnswersJson draft,
         @Nullable SubmissionJson submission,
         @Nullable DecisionJson decision,
-        List<ConcernJson> concerns) {
+        List<ConcernJson> concerns,
+        @Nullable List<FindingJson> findings) {
     record FiguresJson(
             BigDecimal grossExistingMw,
             BigDecimal grossNewMw,
@@ -91,9 +93,11 @@ record ApplicationJson(
             @Nullable AnswersJson answers,
             @Nullable FiguresJson figures) {}
 
+    record FindingJson(String title, String detail) {}
+
     record ConcernJson(int number, String title, String replyBy, boolean awaitingReply, String page) {}
 
-    static ApplicationJson of(Draft draft, List<Concern> concerns, Instant now) {
+    static ApplicationJson of(Draft draft, List<Concern> concerns, @Nullable List<Finding> findings, Instant now) {
         Application application = draft.application();
         Submission submission = application.submission();
         return new ApplicationJson(
@@ -113,7 +117,12 @@ record ApplicationJson(
                                 concern.replyBy().toString(),
                                 concern.awaitsReply(now),
                                 ConcernLinks.path(concern).path()))
-                        .toList());
+                        .toList(),
+                findings == null
+                        ? null
+                        : findings.stream()
+                                .map(finding -> new FindingJson(finding.title(), finding.detail()))
+                                .toList());
     }
 
     private static DecisionJson decision(Application application, Decision decision, Instant now) {

@@ -61,7 +61,8 @@ public class OfferApi {
             int version,
             List<Receipt.Line> pairs,
             List<String> faults,
-            OfferSource source) {
+            OfferSource source,
+            @Nullable List<Receipt.Line> fittedPairs) {
         static OfferJson of(OfferingUnit offeringUnit) {
             OfferLimits limits = offeringUnit.limits();
             return new OfferJson(
@@ -80,7 +81,12 @@ public class OfferApi {
                             ? List.of()
                             : offeringUnit.receipt().pairs(),
                     offeringUnit.faults(),
-                    offeringUnit.source());
+                    offeringUnit.source(),
+                    offeringUnit.fitted().isEmpty()
+                            ? null
+                            : offeringUnit.fitted().stream()
+                                    .map(Receipt.Line::of)
+                                    .toList());
         }
     }
 

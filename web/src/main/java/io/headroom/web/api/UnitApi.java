@@ -21,7 +21,9 @@ import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.calculation.JsonFields;
 import io.headroom.web.platform.form.Entry;
+import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Json;
+import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.registration.unit.RegisterOrChangeUnit;
 import io.headroom.web.registration.unit.Registration;
 import jakarta.transaction.Transactional;
@@ -63,8 +65,10 @@ public class UnitApi {
             @Nullable String technologyClass,
             boolean combustion,
             boolean variable,
-            List<PartJson> parts) {
-        static UnitJson of(Unit unit) {
+            @Nullable String connectionPoint,
+            List<PartJson> parts,
+            @Nullable List<ChangeJson> waitingForOperator) {
+        static UnitJson of(Unit unit, List<Listing.Difference> waiting) {
             Technology technology = unit.technology();
             return new UnitJson(
                     unit.code(),
@@ -78,6 +82,7 @@ public class UnitApi {
                     technology.technologyClass(),
                     technology.combustion(),
                     technology.variable(),
+                    unit.reference(),
                     unit.components().stream()
                             .map(Component::details)
                             .map(part -> new PartJson(
@@ -86,9 +91,16 @@ public class UnitApi {
                                     part.technology().combustion(),
                                     part.technology().variable(),
                                     part.reference()))
-                            .toList());
+                            .toList(),
+                    waiting.isEmpty()
+                            ? null
+                            : waiting.stream()
+                                    .map(row -> new ChangeJson(row.group(), row.label(), row.before(), row.after()))
+                                    .toList());
         }
     }
+
+    record ChangeJson(String plant, String item, String inForce, String requested) {}
 
     record PartJson(
             String name,
@@ -106,18 +118,21 @@ public class UnitApi {
     private final Nodes nodes;
     private final ParameterSets parameterSets;
     private final RegisterOrChangeUnit registerOrChange;
+    private final Registrations registrations;
 
     UnitApi(
             Viewer viewer,
             Units units,
             Nodes nodes,
             ParameterSets parameterSets,
-            RegisterOrChangeUnit registerOrChange) {
+            RegisterOrChangeUnit registerOrChange,
+            Registrations registrations) {
         this.viewer = viewer;
         this.units = units;
         this.nodes = nodes;
         this.parameterSets = parameterSets;
         this.registerOrChange = registerOrChange;
+        this.registrations = registrations;
     }
 
     @GET
@@ -147,14 +162,14 @@ public class UnitApi {
     @Guarded(Action.MANAGE_UNITS)
     public String list(@BeanParam Paging paging) {
         return paging.of(
-                units.find("company.id in ?1 order by code", viewer.actor().companies()), UnitJson::of);
+                units.find("company.id in ?1 order by code", viewer.actor().companies()), this::view);
     }
 
     @GET
     @Path("api/v1/units/{unit}")
     @Guarded(Action.MANAGE_UNITS)
     public String show(@RestPath String unit) {
-        return Json.write(UnitJson.of(own(unit).orElseThrow(NotFoundException::new)));
+        return Json.write(view(own(unit).orElseThrow(NotFoundException::new)));
     }
 
     @PUT
@@ -166,7 +181,7 @@ public class UnitApi {
         JsonNode json = JsonBody.parse(body);
         String code = code(unit);
         Optional<Unit> held = own(unit);
-        Registration wanted = JsonBody.read(json, fields -> read(fields, code));
+        Registration wanted = JsonBody.read(json, fields -> read(fields, code, held.map(Registration::of)));
         long owner = held.map(Unit::company)
                 .orElseGet(() -> owner(json.path("company").asText()))
                 .id();
@@ -183,13 +198,26 @@ public class UnitApi {
         }
         units.flush();
         return Response.status(held.isPresent() ? Response.Status.OK : Response.Status.CREATED)
-                .entity(Json.write(UnitJson.of(units.findById(id))))
+                .entity(Json.write(view(units.findById(id))))
                 .build();
     }
 
-    private Registration read(JsonFields unit, String code) {
-        // Accept these two fields here, so that the body of a GET can be sent back in a PUT.
-        Stream.of("company", "capacityMarketUnit").forEach(unit::has);
+    private UnitJson view(Unit unit) {
+        return UnitJson.of(unit, registrations.waiting(unit));
+    }
+
+    /** Reads a connection point. A program that does not know of the field must not clear it, so only an empty text does. */
+    private static @Nullable String reference(JsonFields plant, String field, @Nullable String was) {
+        if (!plant.has(field)) {
+            return was;
+        }
+        String text = JsonBody.text(plant, field, Entry.LINE);
+        return text.isEmpty() ? null : text;
+    }
+
+    private Registration read(JsonFields unit, String code, Optional<Registration> held) {
+        // Accept these fields here, so that the body of a GET can be sent back in a PUT.
+        Stream.of("company", "capacityMarketUnit", "waitingForOperator").forEach(unit::has);
         if (unit.has("id") && !unit.text("id").equalsIgnoreCase(code)) {
             unit.fault("id", "It must be the ID in the address");
         }
@@ -215,13 +243,23 @@ public class UnitApi {
                                 kind == UnitKind.GENERATOR),
                         unit.flag("clean"),
                         requireNonNullElse(
-                                unit.require("currency").optionalChoice("currency", Currency.class), Currency.EUR)),
+                                unit.require("currency").optionalChoice("currency", Currency.class), Currency.EUR),
+                        reference(
+                                unit,
+                                "connectionPoint",
+                                held.map(was -> was.details().reference()).orElse(null))),
                 unit.objects("parts", part -> {
                     boolean generator = kind == UnitKind.AGGREGATED;
-                    String meter = generator ? "" : JsonBody.text(part, "meterPoint", Entry.LINE);
+                    String name = JsonBody.line(part, "name");
                     return new Component.Details(
-                            JsonBody.line(part, "name"),
-                            meter.isEmpty() ? null : meter,
+                            name,
+                            reference(
+                                    part,
+                                    "meterPoint",
+                                    held.filter(any -> generator)
+                                            .flatMap(was -> was.part(name))
+                                            .map(Component.Details::reference)
+                                            .orElse(null)),
                             technology(part, classes, generator, true, generator));
                 }));
     }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.agroal.api.AgroalDataSource;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.web.platform.text.Json;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -37,6 +39,9 @@ public abstract class Bidding extends Market {
             return application.replace("/applications/", "/offers/");
         }
     }
+
+    @Inject
+    AgroalDataSource pool;
 
     protected String auction;
 
@@ -227,6 +232,18 @@ public abstract class Bidding extends Market {
             assertThat(tries).as("tries before the condition held").isLessThan(2400);
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
+    }
+
+    /** Points the running application at a schema. Only a new connection takes the setting, so the old ones must go. */
+    protected void useSchema(String schema) {
+        execute("alter role " + Database.ROLE + " set search_path = " + schema);
+        String now = query("select now()").get(0);
+        await(() -> {
+            pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
+            return query("select 1 from pg_stat_activity where usename = '" + Database.ROLE + "' and backend_start < '"
+                            + now + "'")
+                    .isEmpty();
+        });
     }
 
     /** A session of its own on the application's database. */

@@ -143,10 +143,22 @@ public abstract class Market {
     }
 
     protected void accept(String application) {
-        operator.open(review(application))
-                .fill("outcome", "Accept")
-                .press("Save")
+        pressOverFindings(operator.open(review(application)).fill("outcome", "Accept"), "Save")
                 .ok();
+    }
+
+    /** Sends a form that qualifies a unit, with a reason for any findings. Test units are mostly twins of each other. */
+    protected static Screen pressOverFindings(Screen form, String button) {
+        Screen sent = withFindingsReason(form).press(button);
+        return sent.html().select("#findingsReason-error").isEmpty()
+                ? sent
+                : withFindingsReason(sent).press(button);
+    }
+
+    protected static Screen withFindingsReason(Screen form) {
+        return form.html().select("[name=findingsReason]").isEmpty()
+                ? form
+                : form.fill("findingsReason", "Checked on site");
     }
 
     /** Puts a concern to the applicant, with a week to reply, and returns its path. Each topic is the start of a label. */

@@ -2,6 +2,7 @@ package io.headroom.persistence.clearing.award;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.setup.auction.Auction;
@@ -41,12 +42,32 @@ public class AwardedCapacity {
         static Held of(RegisterEntry entry, Instant time) {
             return new Held(
                     entry.application().marketUnit().code(),
-                    entry.node().code(),
+                    entry.nodeAt(time).code(),
                     entry.capacityYear(),
                     entry.mwAt(time),
                     entry.application().auction().name() + " (register entry " + entry.id() + ")");
         }
     }
+
+    /**
+     * An award of New Capacity that one unit holds for one Capacity Year.
+     *
+     * @param undelivered the part that no certificate has yet shown to be built
+     */
+    public record HeldNew(String unitCode, CapacityYear year, AwardedNew award, Megawatts undelivered) {
+        static HeldNew of(RegisterEntry entry, Instant time) {
+            return new HeldNew(
+                    entry.application().marketUnit().code(),
+                    entry.capacityYear(),
+                    new AwardedNew(
+                            entry.mwAt(time),
+                            entry.application().qualified().orElseThrow().existing()),
+                    entry.undelivered());
+        }
+    }
+
+    /** What some units hold for the years after an auction's own. The New Capacity is part of {@code all}. */
+    public record Later(List<Held> all, List<HeldNew> newCapacity) {}
 
     private final EarlierAwards earlier;
     private final Register register;
@@ -59,32 +80,29 @@ public class AwardedCapacity {
     /** Returns the awards that an auction counts as already made for its Capacity Year. */
     public List<Held> before(Auction auction) {
         return Stream.concat(
-                        earlier.covering(auction.capacityYear()).stream()
+                        earlier.covering(auction.capacityYear(), Register.cutOff(auction)).stream()
                                 .map(award -> Held.of(award, auction.capacityYear())),
                         held(register.before(auction), Register.cutOff(auction)))
                 .sorted(Comparator.comparing(Held::unitCode))
                 .toList();
     }
 
-    /** Returns the awards that the units with these IDs hold for the years after the auction's Capacity Year. */
-    public List<Held> inLaterYears(Auction auction, Set<String> codes) {
-        return Stream.concat(
-                        earlier(codes, auction.capacityYear().plus(1)),
-                        held(register.inLaterYears(auction, codes), Register.cutOff(auction)))
-                .toList();
+    public Megawatts totalBefore(Auction auction) {
+        return before(auction).stream().map(Held::mw).reduce(Megawatts.ZERO, Megawatts::plus);
     }
 
-    /**
-     * Returns, by unit ID, the New Capacity that these units won in other auctions for this auction's Capacity Year and
-     * have yet to deliver.
-     */
-    public Map<String, Megawatts> undelivered(Auction auction, Set<String> codes) {
-        return held(
-                        register.before(auction, codes).stream()
-                                .filter(RegisterEntry::isUnfinished)
-                                .toList(),
-                        Register.cutOff(auction))
-                .collect(Collectors.toMap(Held::unitCode, Held::mw, Megawatts::plus));
+    /** Returns those of an auction's earlier awards that are New Capacity, in the order of G.3.1.4(c). */
+    public List<HeldNew> newBefore(Auction auction) {
+        return newCapacity(register.before(auction), Register.cutOff(auction));
+    }
+
+    /** Returns the awards that the units with these IDs held at this time, for the years after the auction's Capacity Year. */
+    public Later inLaterYears(Auction auction, Set<String> codes, Instant time) {
+        List<RegisterEntry> entries = register.inLaterYears(auction, codes, time);
+        return new Later(
+                Stream.concat(earlier(codes, auction.capacityYear().plus(1), time), held(entries, time))
+                        .toList(),
+                newCapacity(entries, time));
     }
 
     /** Whether a unit holds an award for this Capacity Year or a later one. */
@@ -95,7 +113,7 @@ public class AwardedCapacity {
     /** Returns the total MW that the units with these IDs now hold, for each Capacity Year from the given year on. */
     public SortedMap<CapacityYear, Megawatts> byYear(Set<String> codes, CapacityYear from) {
         return Stream.concat(
-                        earlier(codes, from),
+                        earlier(codes, from, Instant.MAX),
                         held(
                                 register.list(
                                         "application.marketUnit.code in ?1 and startYear >= ?2",
@@ -111,7 +129,7 @@ public class AwardedCapacity {
      */
     public Map<CapacityYear, Megawatts> asExisting(Set<String> codes) {
         return Stream.concat(
-                        earlier(codes, new CapacityYear(0)),
+                        earlier(codes, new CapacityYear(0), Instant.MAX),
                         held(
                                 register.list(
                                         "application.marketUnit.code in ?1 and terms.capacity = ?2",
@@ -131,9 +149,22 @@ public class AwardedCapacity {
                 .filter(held -> !held.mw().isZero());
     }
 
-    private Stream<Held> earlier(Set<String> codes, CapacityYear from) {
-        return earlier.notRemoved().stream()
-                .filter(award -> codes.contains(award.unitCode()))
+    private static List<HeldNew> newCapacity(List<RegisterEntry> entries, Instant time) {
+        return entries.stream()
+                .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.NEW
+                        && !entry.mwAt(time).isZero())
+                .sorted(Comparator.comparing((RegisterEntry entry) ->
+                                entry.application().auction().gateClosure())
+                        // Within an auction, ids follow units and then their rising prices. Sorting on price
+                        // would publish which unit offered less.
+
+                        .thenComparing(RegisterEntry::id))
+                .map(entry -> HeldNew.of(entry, time))
+                .toList();
+    }
+
+    private Stream<Held> earlier(Set<String> codes, CapacityYear from, Instant time) {
+        return earlier.of(codes, time).stream()
                 .flatMap(award -> award.yearsFrom(from).map(year -> Held.of(award, year)));
     }
 }

@@ -7,8 +7,10 @@ import io.headroom.persistence.registration.node.Node;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import java.time.Instant;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An award of capacity made before Headroom was in use. Its unit need not be registered. To correct a mistake, the
@@ -26,6 +28,8 @@ public class EarlierAward extends Stored {
     private Megawatts mw;
     private String awardedIn;
     private boolean removed;
+    private @Nullable Instant recordedAt;
+    private @Nullable Instant removedAt;
 
     protected EarlierAward() {}
 
@@ -66,9 +70,13 @@ public class EarlierAward extends Stored {
         return removed;
     }
 
-    Stream<CapacityYear> yearsFrom(CapacityYear year) {
+    public Stream<CapacityYear> yearsFrom(CapacityYear year) {
         return IntStream.range(Math.max(firstYear, year.startYear()), firstYear + years)
                 .mapToObj(CapacityYear::new);
+    }
+
+    public boolean reaches(CapacityYear year) {
+        return firstYear + years > year.startYear();
     }
 
     public String period() {
@@ -79,7 +87,25 @@ public class EarlierAward extends Stored {
         return mw + " MW to " + unitCode + " for " + period() + ", in " + awardedIn;
     }
 
-    public void remove() {
+    /** Whether the award was in the list at this time. An entry or a removal with no recorded time has always applied. */
+    boolean stoodAt(Instant time) {
+        return (recordedAt == null || !recordedAt.isAfter(time))
+                && (!removed || (removedAt != null && removedAt.isAfter(time)));
+    }
+
+    public EarlierAward recorded(Instant now) {
+        recordedAt = now;
+        return this;
+    }
+
+    public void remove(Instant now) {
         removed = true;
+        removedAt = now;
+    }
+
+    /** Removes the award, and returns its replacement at another node. */
+    public EarlierAward moveTo(Node other, Instant now) {
+        remove(now);
+        return new EarlierAward(unitCode, other, firstYear(), years, mw, awardedIn).recorded(now);
     }
 }

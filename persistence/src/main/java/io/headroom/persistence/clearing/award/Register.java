@@ -59,22 +59,12 @@ public class Register implements Store<RegisterEntry> {
                 auction.capacityYear().startYear());
     }
 
-    /** Returns the entries that this auction counts as already awarded for its Capacity Year, for these units only. */
-    List<RegisterEntry> before(Auction auction, Set<String> codes) {
-        return list(
-                FETCHED + COUNTED + "and e.startYear = ?3 and m.code in ?4",
-                auction,
-                cutOff(auction),
-                auction.capacityYear().startYear(),
-                codes);
-    }
-
-    /** Returns the entries that this auction counts as already awarded to these units for later Capacity Years. */
-    List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes) {
+    /** Returns the entries that other auctions had awarded to these units by this time, for later Capacity Years. */
+    List<RegisterEntry> inLaterYears(Auction auction, Set<String> codes, Instant time) {
         return list(
                 FETCHED + COUNTED + "and e.startYear > ?3 and m.code in ?4",
                 auction,
-                cutOff(auction),
+                time,
                 auction.capacityYear().startYear(),
                 codes);
     }
@@ -83,7 +73,7 @@ public class Register implements Store<RegisterEntry> {
      * Returns the time up to which an auction counts other auctions' awards. For a finished auction this is the time of
      * its approval, so that its figures do not change afterwards.
      */
-    static Instant cutOff(Auction auction) {
+    public static Instant cutOff(Auction auction) {
         Run run = auction.run();
         return run != null && run.status() == RunStatus.APPROVED ? requireNonNull(run.ruledAt()) : NEVER;
     }
@@ -91,6 +81,11 @@ public class Register implements Store<RegisterEntry> {
     /** Returns all of a unit's entries, in order of Capacity Year. */
     public List<RegisterEntry> of(MarketUnit unit) {
         return list(FETCHED + "where m = ?1 order by e.startYear, e.id", unit);
+    }
+
+    /** Returns the entries that these unit IDs hold, in order of Capacity Year. */
+    public List<RegisterEntry> of(Set<String> codes) {
+        return list(FETCHED + "where m.code in ?1 order by e.startYear, e.id", codes);
     }
 
     /** Returns every entry of New Capacity that these companies hold. Null means all companies. */

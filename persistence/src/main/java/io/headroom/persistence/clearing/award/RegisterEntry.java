@@ -62,6 +62,10 @@ public class RegisterEntry extends Stored {
     @OrderBy("id")
     private List<EntryStatus> statuses = new ArrayList<>();
 
+    @OneToMany(mappedBy = "entry", cascade = CascadeType.PERSIST)
+    @OrderBy("id")
+    private List<EntryMove> moves = new ArrayList<>();
+
     protected RegisterEntry() {}
 
     public RegisterEntry(Application application, Run run, Node node, CapacityYear year, Terms terms) {
@@ -80,8 +84,20 @@ public class RegisterEntry extends Stored {
         return run;
     }
 
+    /** Returns the node at which the entry now counts. */
     public Node node() {
-        return node;
+        return nodeAt(Instant.MAX);
+    }
+
+    Node nodeAt(Instant time) {
+        return moves.stream()
+                .filter(move -> !move.at().isAfter(time))
+                .map(EntryMove::node)
+                .reduce(node, (earlier, later) -> later);
+    }
+
+    public void moveTo(Node other, Instant now) {
+        moves.add(new EntryMove(this, other, now));
     }
 
     public Terms terms() {
@@ -122,6 +138,15 @@ public class RegisterEntry extends Stored {
         EntryStatus status = status();
         return terms.capacity() == CapacityPair.Capacity.NEW
                 && (status == null || (status.fate() == null && status.completion() != Completion.SUBSTANTIAL));
+    }
+
+    /** Returns the MW of New Capacity that are still awaited: none once the entry is complete or settled. */
+    Megawatts undelivered() {
+        EntryStatus status = status();
+        if (!isUnfinished()) {
+            return Megawatts.ZERO;
+        }
+        return status == null ? terms.mw() : terms.mw().minus(status.built());
     }
 
     public String statusText() {

@@ -10,11 +10,13 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A proposed change to the generators that make up an Aggregated Generator Unit (I.1.3.1(b)). The new mix is de-rated
- * with the factors of the unit's last qualification. If it falls short of the unit's Awarded Capacity, it takes effect
+ * with the factors of the unit's last qualification. If it falls short of the unit's Awarded Capacity, or gives more than qualified, it takes effect
  * only if the System Operators agree.
  */
 @Entity
@@ -26,6 +28,7 @@ public class MixProposal extends Stored {
     private AnswerSet mix;
 
     private Megawatts shortfall;
+    private boolean beyondQualified;
     private String working;
     private String note;
     private Instant proposedAt;
@@ -41,6 +44,7 @@ public class MixProposal extends Stored {
             Application qualification,
             Answers mix,
             Megawatts shortfall,
+            boolean beyondQualified,
             String working,
             String note,
             Instant proposedAt,
@@ -48,6 +52,7 @@ public class MixProposal extends Stored {
         this.qualification = qualification;
         this.mix = new AnswerSet(mix);
         this.shortfall = shortfall;
+        this.beyondQualified = beyondQualified;
         this.working = working;
         this.note = note;
         this.proposedAt = proposedAt;
@@ -99,11 +104,28 @@ public class MixProposal extends Stored {
     }
 
     public boolean tookEffect() {
-        return shortfall.isZero() || Boolean.TRUE.equals(agreed);
+        return !needsRuling() || Boolean.TRUE.equals(agreed);
     }
 
     public boolean lacksRuling() {
-        return !shortfall.isZero() && agreed == null;
+        return needsRuling() && agreed == null;
+    }
+
+    public boolean beyondQualified() {
+        return beyondQualified;
+    }
+
+    /** Says why the proposal needs a ruling, as in "is 2.000 MW short". */
+    public String doubt() {
+        return Stream.of(
+                        shortfall.isZero() ? "" : "is " + shortfall + " MW short",
+                        beyondQualified ? "gives more than qualified" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and "));
+    }
+
+    private boolean needsRuling() {
+        return !shortfall.isZero() || beyondQualified;
     }
 
     public void rule(boolean agrees, Instant now, String by, String why) {

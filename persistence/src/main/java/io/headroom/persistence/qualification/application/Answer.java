@@ -8,6 +8,7 @@ import io.headroom.core.qualification.Nomination;
 import io.headroom.core.qualification.Plant;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.registration.unit.Technology;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,20 @@ public record Answer(
         Size existing,
         Size total,
         Nomination nomination,
-        Megawatts firmAccess) {
+        Megawatts firmAccess,
+        @Nullable BigDecimal co2GramsPerKwh) {
+    /** Creates an answer that does not state CO2 emissions. */
+    public Answer(
+            Subject subject,
+            Holding holding,
+            @Nullable String toleranceClass,
+            Size existing,
+            Size total,
+            Nomination nomination,
+            Megawatts firmAccess) {
+        this(subject, holding, toleranceClass, existing, total, nomination, firmAccess, null);
+    }
+
     /** Creates an answer that has only sizes, for a delivery report or a mix of generators. */
     public static Answer ofSizes(Subject subject, Size existing, Size total) {
         return new Answer(
@@ -45,7 +59,13 @@ public record Answer(
                 existing,
                 total,
                 nomination,
-                firmAccess);
+                firmAccess,
+                co2GramsPerKwh);
+    }
+
+    /** Whether the total size is above the existing size. */
+    public boolean hasNewCapacity() {
+        return total.mw().isAbove(existing.mw());
     }
 
     public DemandSite site() {

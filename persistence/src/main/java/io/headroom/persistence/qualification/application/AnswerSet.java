@@ -6,6 +6,7 @@ import io.headroom.core.qualification.Nomination;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
@@ -38,7 +39,8 @@ public class AnswerSet extends Stored {
             @Nullable BigDecimal totalArhlFactor,
             @Nullable Megawatts nominatedExistingMw,
             @Nullable Megawatts nominatedNewMw,
-            Megawatts firmAccessMw) {}
+            Megawatts firmAccessMw,
+            @Column(name = "co2_grams_per_kwh") @Nullable BigDecimal co2GramsPerKwh) {}
 
     @Embeddable
     public record LimitRow(
@@ -85,7 +87,8 @@ public class AnswerSet extends Stored {
                     total.arhlFactor(),
                     answer.nomination().existing(),
                     answer.nomination().newCapacity(),
-                    answer.firmAccess()));
+                    answer.firmAccess(),
+                    answer.co2GramsPerKwh()));
         }
     }
 
@@ -108,7 +111,8 @@ public class AnswerSet extends Stored {
                 new Size(row.existingMw(), row.existingOnTime(), limitsOf(position, false), row.existingArhlFactor()),
                 new Size(row.totalMw(), row.totalOnTime(), limitsOf(position, true), row.totalArhlFactor()),
                 new Nomination(row.nominatedExistingMw(), row.nominatedNewMw()),
-                row.firmAccessMw());
+                row.firmAccessMw(),
+                row.co2GramsPerKwh());
     }
 
     private List<RunHourLimit> limitsOf(int position, boolean ofTotal) {

@@ -1,13 +1,19 @@
 package io.headroom.persistence.qualification.application;
 
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.qualification.CandidateUnit;
 import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Configuration;
+import io.headroom.persistence.registration.unit.Technology;
+import io.headroom.persistence.registration.unit.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -78,7 +84,55 @@ public record Answers(int durationYears, List<Answer> all) {
         return classes.size() == 1 ? classes.get(0) : "Units of several classes";
     }
 
+    /** Sums the Initial Capacity (Existing) of the units and generators. */
+    public Megawatts initialExisting() {
+        return plants().stream().map(answer -> answer.existing().mw()).reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+
+    /** Returns only the answers about these units, and their generators and sites. */
+    public Answers ofUnits(Set<Long> unitIds) {
+        return new Answers(
+                durationYears,
+                all.stream()
+                        .filter(answer -> unitIds.contains(answer.subject().unitId()))
+                        .toList());
+    }
+
+    /** Returns a unit as these answers describe it. They do not hold its connection points, so those are as now registered. */
+    public Configuration configurationOf(Unit unit) {
+        List<Subject> own = ofUnits(Set.of(unit.id())).subjects();
+        return new Configuration(
+                own.get(0).nodeId(),
+                own.get(0).currency(),
+                own.stream()
+                        .filter(subject -> subject.componentId() == null)
+                        .map(Subject::technology)
+                        .findFirst()
+                        .orElse(Technology.NONE),
+                unit.reference(),
+                own.stream()
+                        .flatMap(subject -> Optional.ofNullable(subject.componentId())
+                                .flatMap(unit::component)
+                                .map(component -> new Configuration.Part(
+                                        component.id(),
+                                        new Component.Details(
+                                                subject.name(),
+                                                component.details().reference(),
+                                                subject.technology())))
+                                .stream())
+                        .toList());
+    }
+
+    public Set<Long> unitIds() {
+        return subjects().stream().map(Subject::unitId).collect(Collectors.toCollection(TreeSet::new));
+    }
+
     public CapacityMarketUnit unit(String id, Megawatts awarded, boolean alternativeProcess) {
+        return unit(id, awarded, List.of(), alternativeProcess);
+    }
+
+    public CapacityMarketUnit unit(
+            String id, Megawatts awarded, List<AwardedNew> awardedNew, boolean alternativeProcess) {
         List<CandidateUnit> units = all.stream()
                 .collect(Collectors.groupingBy(
                         answer -> answer.subject().unitCode(), LinkedHashMap::new, Collectors.toList()))
@@ -97,6 +151,6 @@ public record Answers(int durationYears, List<Answer> all) {
                                 .toList(),
                         alternativeProcess))
                 .toList();
-        return new CapacityMarketUnit(id, units, durationYears, awarded);
+        return new CapacityMarketUnit(id, units, durationYears, awarded, awardedNew);
     }
 }

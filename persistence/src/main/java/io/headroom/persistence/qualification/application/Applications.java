@@ -8,9 +8,11 @@ import io.headroom.persistence.platform.store.Ordering;
 import io.headroom.persistence.platform.store.Search;
 import io.headroom.persistence.platform.store.Store;
 import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.setup.auction.Auction;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,13 +37,8 @@ public class Applications implements Store<Application> {
             @Nullable UnitKind kind,
             @Nullable Long assigneeId) {}
 
-    /** A Demand Site that a live application names, with its meter point number as now registered. */
-    public record SiteClaim(
-            long applicationId,
-            String unitCode,
-            long componentId,
-            String name,
-            @Nullable String reference) {}
+    /** A live application that names a unit. */
+    public record Naming(long unitId, long applicationId, Instant submittedAt) {}
 
     /** The node of one plant, with the gross capacity of the whole Capacity Market Unit that it belongs to. */
     public record Qualified(String code, String nodeCode, Megawatts grossExisting, Megawatts grossTotal) {}
@@ -68,6 +65,13 @@ public class Applications implements Store<Application> {
 
     public List<Application> of(MarketUnit marketUnit) {
         return list(FETCHED + "where m = ?1 order by a.id desc", marketUnit);
+    }
+
+    /** Returns a unit's applications, newest first, with those that it made in any combination. */
+    public List<Application> naming(Unit unit) {
+        return list(FETCHED + """
+                where m = ?1 or s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.unitId = ?2)
+                order by a.id desc""", unit.marketUnit(), unit.id());
     }
 
     /** Returns the application with the latest final decision that qualified this unit. */
@@ -141,24 +145,16 @@ public class Applications implements Store<Application> {
                 companyIds);
     }
 
-    /** These units' live applications in other auctions, the last submitted first. */
-    public List<Application> liveElsewhere(List<MarketUnit> units, Auction except) {
-        return list(
-                FETCHED
-                        + "where m in ?1 and a.auction <> ?2 and a.status not in (DRAFT, WITHDRAWN) order by s.submittedAt desc, a.id desc",
-                units,
-                except);
-    }
-
-    public List<SiteClaim> siteClaims(Auction auction) {
+    /** Finds the live applications in other auctions that name these units, alone or combined, the last submitted first. */
+    public List<Naming> liveElsewhere(Set<Long> unitIds, Auction except) {
         return getEntityManager()
                 .createQuery("""
-            select a.id, r.subject.unitCode, c.id, r.subject.name, c.details.reference
-            from Application a join a.submission.assessment.answerSet.rows r join Component c on c.id = r.subject.componentId
-            where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and r.subject.kind = ?2
-            """, SiteClaim.class)
-                .setParameter(1, auction)
-                .setParameter(2, UnitKind.DEMAND_SIDE)
+                select distinct r.subject.unitId, a.id, s.submittedAt
+                from Application a join a.submission s join s.assessment x join x.answerSet.rows r
+                where r.subject.unitId in ?1 and a.auction <> ?2 and a.status not in (DRAFT, WITHDRAWN)
+                order by s.submittedAt desc, a.id desc""", Naming.class)
+                .setParameter(1, unitIds)
+                .setParameter(2, except)
                 .getResultList();
     }
 

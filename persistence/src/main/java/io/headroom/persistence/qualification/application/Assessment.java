@@ -1,6 +1,7 @@
 package io.headroom.persistence.qualification.application;
 
 import io.headroom.core.code.CodeVersion;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.platform.store.Stored;
 import io.headroom.persistence.setup.auction.Auction;
@@ -82,5 +83,10 @@ public class Assessment extends Stored {
 
     public Answers answers() {
         return answerSet.answers();
+    }
+
+    /** Returns the unit's Existing Capacity, before and after de-rating. */
+    public AwardedNew.Existing existing() {
+        return new AwardedNew.Existing(answers().initialExisting(), figures.grossExisting());
     }
 }

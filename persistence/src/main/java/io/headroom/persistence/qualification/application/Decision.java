@@ -8,13 +8,18 @@ import jakarta.persistence.CascadeType;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OrderColumn;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class Decision extends Stored {
+    /** Something that the checks had found when the decision was made. Only staff may read it. */
+    @Embeddable
+    public record Found(String title, String detail) {}
+
     private long applicationId;
 
     @ManyToOne(fetch = FetchType.LAZY)
@@ -56,6 +65,13 @@ public class Decision extends Stored {
     @Column(name = "concern_id")
     private Set<Long> concernIds = new HashSet<>();
 
+    @ElementCollection
+    @CollectionTable(name = "decision_finding", joinColumns = @JoinColumn(name = "decision_id"))
+    @OrderColumn(name = "position")
+    private List<Found> findings = new ArrayList<>();
+
+    private @Nullable String findingsReason;
+
     protected Decision() {}
 
     /** Creates a decision on the application's latest submission. The assessment is null for a rejection. */
@@ -87,6 +103,21 @@ public class Decision extends Stored {
         concernIds.addAll(concerns);
         ground = kind;
         discretion = whyDiscretionWasUsed;
+    }
+
+    /** Records the findings that the unit is qualified in spite of, and why. Call it before the decision is stored. */
+    public void madeOver(List<Found> found, String reason) {
+        findings.addAll(found);
+        findingsReason = reason;
+    }
+
+    public List<Found> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Returns the operator's reason for qualifying the unit over findings, or null if there were none. Only staff may read it. */
+    public @Nullable String findingsReason() {
+        return findingsReason;
     }
 
     public boolean onReview() {

@@ -40,6 +40,15 @@ public class Decisions implements Store<Decision> {
         application.approved();
     }
 
+    /** Returns the decision that was final just before this time. */
+    public Optional<Decision> approvedBefore(Application application, Instant time) {
+        return find(
+                        "from Decision d where applicationId = ?1 and exists (select 1 from DecisionStep s where s.decisionId = d.id and s.status = APPROVED and s.at < ?2) order by id desc",
+                        application.id(),
+                        time)
+                .firstResultOptional();
+    }
+
     public Optional<DecisionStep> stepOf(Decision decision, Status status) {
         return getEntityManager()
                 .createQuery("from DecisionStep where decisionId = ?1 and status = ?2", DecisionStep.class)

@@ -3,6 +3,7 @@ package io.headroom.persistence.qualification.application;
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Currency;
 import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.persistence.registration.unit.Unit;
 import jakarta.persistence.Embeddable;
@@ -71,7 +72,11 @@ public record Subject(
      * prefix of its form fields.
      */
     public String key() {
-        return componentId == null ? "u" + unitId : "c" + componentId;
+        return plant().key();
+    }
+
+    public PlantId plant() {
+        return new PlantId(unitId, componentId);
     }
 
     public Subject with(Technology other) {

@@ -11,7 +11,10 @@ public enum EvidenceKind {
     OTHER("Other evidence", "Anything else that supports an answer, such as a test certificate or planning consent"),
     EXCEPTION(
             "Support for an exception",
-            "Costs or plans behind a request to the Regulatory Authorities. The System Operators cannot open it");
+            "Costs or plans behind a request to the Regulatory Authorities. The System Operators cannot open it"),
+    DELIVERY(
+            "Evidence of what is built",
+            "A Grid Code test certificate, or a licence or permit that shows a changed limit");
 
     private final String label;
     private final String accepted;

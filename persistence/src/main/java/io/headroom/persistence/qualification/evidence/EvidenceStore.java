@@ -2,6 +2,7 @@ package io.headroom.persistence.qualification.evidence;
 
 import io.headroom.persistence.platform.store.Store;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.registration.unit.MarketUnit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.InputStream;
 import java.sql.PreparedStatement;
@@ -28,6 +29,14 @@ public class EvidenceStore implements Store<Evidence> {
                         applications.stream().map(Application::id).toList())
                 .stream()
                 .collect(Collectors.groupingBy(Evidence::applicationId));
+    }
+
+    /** Returns the evidence of what a unit has built, whichever of its applications holds it, newest first. */
+    public List<Evidence> ofDelivery(MarketUnit unit) {
+        return list(
+                "from Evidence e where e.purpose.kind = ?1 and e.applicationId in (select a.id from Application a where a.marketUnit = ?2) order by e.id desc",
+                EvidenceKind.DELIVERY,
+                unit);
     }
 
     public void send(Application application) {

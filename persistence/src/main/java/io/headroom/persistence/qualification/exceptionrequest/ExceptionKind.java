@@ -43,6 +43,8 @@ public enum ExceptionKind {
     }
 
     public String show(BigDecimal amount) {
-        return this == PRICE_CAP ? Currency.EUR.show(amount) + " per MW per year" : amount.intValue() + " years";
+        return this == PRICE_CAP
+                ? Currency.EUR.show(amount) + " per MW per year"
+                : amount.intValue() + (amount.intValue() == 1 ? " year" : " years");
     }
 }

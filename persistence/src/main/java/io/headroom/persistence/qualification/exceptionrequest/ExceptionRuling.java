@@ -2,6 +2,7 @@ package io.headroom.persistence.qualification.exceptionrequest;
 
 import io.headroom.persistence.platform.store.Stored;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Grants;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -26,6 +27,15 @@ public class ExceptionRuling extends Stored {
             boolean granted,
             @Nullable BigDecimal amount,
             String reasons) {
+        /** Returns a unit's exceptions once this ruling is applied to those that it held. */
+        public Grants appliedTo(Grants held) {
+            return switch (kind) {
+                case PRICE_CAP -> new Grants(amount, held.ruledYears(), held.exempt());
+                case DURATION -> new Grants(held.ownCap(), amount == null ? 1 : amount.intValueExact(), held.exempt());
+                case EXEMPTION -> new Grants(held.ownCap(), held.ruledYears(), granted);
+            };
+        }
+
         public String outcome() {
             if (!granted) {
                 return "Refused. " + kind.ifRefused();
@@ -44,6 +54,7 @@ public class ExceptionRuling extends Stored {
 
     private Instant ruledAt;
     private String ruledBy;
+    private boolean lapsed;
 
     protected ExceptionRuling() {}
 
@@ -54,6 +65,18 @@ public class ExceptionRuling extends Stored {
         this.grant = grant;
         this.ruledAt = ruledAt;
         this.ruledBy = ruledBy;
+    }
+
+    /** Returns the record that this granted exception has lapsed. It has the effect of a refusal. */
+    public ExceptionRuling lapse(String cause, Instant now, String by) {
+        ExceptionRuling lapse =
+                new ExceptionRuling(application, null, new Grant(grant.kind(), false, null, cause), now, by);
+        lapse.lapsed = true;
+        return lapse;
+    }
+
+    public String outcome() {
+        return lapsed ? "Lapsed. " + grant.kind().ifRefused() : grant.outcome();
     }
 
     public Application application() {

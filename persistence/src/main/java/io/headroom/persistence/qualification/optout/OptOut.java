@@ -8,7 +8,7 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A participant's declaration that a unit will not take part in an auction. It applies until it is ended. */
+/** A participant's declaration that a unit will not take part in an auction. The regulator grants or refuses it. It applies until it is refused or ended. */
 @Entity
 @DynamicUpdate
 public class OptOut extends Stored {
@@ -18,6 +18,10 @@ public class OptOut extends Stored {
     private Instant at;
     private String givenBy;
     private @Nullable Instant endedAt;
+    private @Nullable Boolean granted;
+    private @Nullable Instant ruledAt;
+    private @Nullable String ruledBy;
+    private @Nullable String reasons;
 
     protected OptOut() {}
 
@@ -55,5 +59,43 @@ public class OptOut extends Stored {
 
     public void end(Instant now) {
         endedAt = now;
+    }
+
+    public @Nullable Instant ruledAt() {
+        return ruledAt;
+    }
+
+    public @Nullable String ruledBy() {
+        return ruledBy;
+    }
+
+    public @Nullable String reasons() {
+        return reasons;
+    }
+
+    public boolean isWaiting() {
+        return granted == null && endedAt == null;
+    }
+
+    public boolean isRefused() {
+        return Boolean.FALSE.equals(granted);
+    }
+
+    public String statusText() {
+        if (granted == null) {
+            return "Opt-out awaits a ruling";
+        }
+        return granted ? "Opted out" : "Opt-out refused";
+    }
+
+    /** Records the regulator's ruling. A refusal ends the opt-out. */
+    public void rule(boolean grants, Instant now, String by, String why) {
+        granted = grants;
+        ruledAt = now;
+        ruledBy = by;
+        reasons = why;
+        if (!grants) {
+            end(now);
+        }
     }
 }

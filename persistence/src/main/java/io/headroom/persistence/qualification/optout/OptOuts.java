@@ -26,4 +26,14 @@ public class OptOuts implements Store<OptOut> {
     public List<OptOut> of(MarketUnit unit) {
         return list("marketUnitId = ?1 and endedAt is null", unit.id());
     }
+
+    public List<OptOut> waitingIn(Auction auction) {
+        return list("auctionId = ?1 and endedAt is null and granted is null order by id", auction.id());
+    }
+
+    /** Returns each unit's latest opt-out that still applies or was refused, by the id of the Capacity Market Unit. */
+    public Map<Long, OptOut> latestIn(Auction auction) {
+        return list("auctionId = ?1 and (endedAt is null or not granted) order by id", auction.id()).stream()
+                .collect(Collectors.toMap(OptOut::marketUnitId, optOut -> optOut, (earlier, later) -> later));
+    }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class Component extends Stored {
-    /** The reference is a Demand Site's meter point number. */
+    /** The reference is its meter point or connection point. */
     @Embeddable
     public record Details(
             String name,
@@ -54,5 +54,9 @@ public class Component extends Stored {
 
     public void remove() {
         removed = true;
+    }
+
+    void setRemoved(boolean gone) {
+        removed = gone;
     }
 }

@@ -16,6 +16,8 @@ import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit that a company has registered: a Generator Unit, Interconnector, Demand Side Unit or Aggregated Generator
@@ -47,9 +49,13 @@ public class Unit extends Stored {
     @Enumerated(EnumType.STRING)
     private Currency currency;
 
+    private @Nullable String reference;
+    private boolean changeWaiting;
     private int revision;
 
-    @OneToMany(mappedBy = "unit", cascade = CascadeType.PERSIST)
+    @OneToMany(
+            mappedBy = "unit",
+            cascade = {CascadeType.PERSIST, CascadeType.REMOVE})
     @OrderBy("id")
     private List<Component> components = new ArrayList<>();
 
@@ -65,6 +71,7 @@ public class Unit extends Stored {
         this.technology = details.technology();
         this.clean = details.clean();
         this.currency = details.currency();
+        this.reference = details.reference();
     }
 
     public static Unit alone(MarketUnit own, UnitKind kind, UnitDetails details, Node node) {
@@ -109,6 +116,16 @@ public class Unit extends Stored {
         return currency;
     }
 
+    /** Returns the unit's connection point or meter point, which identifies its plant. */
+    public @Nullable String reference() {
+        return reference;
+    }
+
+    /** Whether some of the unit's details are only requested, and wait for the operator's approval. */
+    public boolean changeWaiting() {
+        return changeWaiting;
+    }
+
     public int revision() {
         return revision;
     }
@@ -133,8 +150,13 @@ public class Unit extends Stored {
         return components.stream().filter(component -> !component.removed()).toList();
     }
 
+    /** Finds a generator or site, even one that has been removed. */
+    public Optional<Component> component(long id) {
+        return components.stream().filter(component -> component.id() == id).findFirst();
+    }
+
     public UnitDetails details() {
-        return new UnitDetails(name, node.id(), technology, clean, currency);
+        return new UnitDetails(name, node.id(), technology, clean, currency, reference);
     }
 
     public void change(UnitDetails details, Node at) {
@@ -143,7 +165,36 @@ public class Unit extends Stored {
         technology = details.technology();
         clean = details.clean();
         currency = details.currency();
+        reference = details.reference();
         revision++;
+    }
+
+    /** Undoes every change that needs approval. {@code at} must be the approved node. */
+    public void restore(Configuration approved, Node at) {
+        change(
+                new UnitDetails(
+                        name,
+                        at.id(),
+                        approved.technology(),
+                        clean,
+                        approved.currency(),
+                        approved.reference() == null ? reference : approved.reference()),
+                at);
+        for (Component component : components) {
+            approved.part(component.id())
+                    .ifPresent(part -> component.change(new Component.Details(
+                            component.details().name(),
+                            part.reference() == null ? component.details().reference() : part.reference(),
+                            part.technology())));
+            if (kind == UnitKind.AGGREGATED) {
+                component.setRemoved(approved.part(component.id()).isEmpty());
+            }
+        }
+        changeWaiting = false;
+    }
+
+    public void setChangeWaiting(boolean waiting) {
+        changeWaiting = waiting;
     }
 
     public void join(MarketUnit other) {

@@ -62,6 +62,14 @@ public class ParameterSet extends Stored {
     @OrderColumn(name = "position")
     private List<ParameterRows.DatedRate> rates = new ArrayList<>();
 
+    @ElementCollection
+    @CollectionTable(name = "class_traits", joinColumns = @JoinColumn(name = "parameter_set_id"))
+    @OrderColumn(name = "position")
+    private List<PlantRules.ClassTraits> traits = new ArrayList<>();
+
+    private int longestNewYears = PlantRules.DEFAULT.longestNewYears();
+    private int longestExistingYears = PlantRules.DEFAULT.longestExistingYears();
+
     protected ParameterSet() {}
 
     public ParameterSet(long auctionId, int number) {
@@ -104,11 +112,15 @@ public class ParameterSet extends Stored {
                         .toList()),
                 new RateSchedule(rates.stream()
                         .map(rate -> new RateSchedule.Rate(rate.appliesFrom(), rate.security(), rate.termination()))
-                        .toList()));
+                        .toList()),
+                new PlantRules(traits, longestNewYears, longestExistingYears));
     }
 
     public void hold(Parameters values) {
         terms = values.terms() == null ? null : ParameterRows.Terms.of(values.terms());
+        longestNewYears = values.plantRules().longestNewYears();
+        longestExistingYears = values.plantRules().longestExistingYears();
+        replace(traits, values.plantRules().classes().stream());
         replace(factors, values.pack().curves().stream().flatMap(ParameterRows::factors));
         replace(rules, values.pack().curves().stream().flatMap(ParameterRows::rule));
         replace(

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  * Everything that the Regulatory Authorities set for an auction: the de-rating tables, the price caps and other terms,
  * the Demand Curve, and the security and termination rates. A draft may lack any part.
  */
-public record Parameters(DeRatingPack pack, @Nullable AuctionTerms terms, DemandCurve demandCurve, RateSchedule rates) {
+public record Parameters(
+        DeRatingPack pack,
+        @Nullable AuctionTerms terms,
+        DemandCurve demandCurve,
+        RateSchedule rates,
+        PlantRules plantRules) {
     public static final Parameters NONE = new Parameters(
             new DeRatingPack(List.of(), List.of(), List.of()),
             null,
             new DemandCurve(List.of()),
-            new RateSchedule(List.of()));
+            new RateSchedule(List.of()),
+            PlantRules.DEFAULT);
 
     public Parameters withCurves(List<DeRatingCurve> curves) {
         return with(new DeRatingPack(curves, pack.arhlBands(), pack.tolerances()));
@@ -34,18 +40,30 @@ public record Parameters(DeRatingPack pack, @Nullable AuctionTerms terms, Demand
     }
 
     public Parameters withTerms(AuctionTerms changed) {
-        return new Parameters(pack, changed, demandCurve, rates);
+        return new Parameters(pack, changed, demandCurve, rates, plantRules);
     }
 
     public Parameters withDemandCurve(DemandCurve changed) {
-        return new Parameters(pack, terms, changed, rates);
+        return new Parameters(pack, terms, changed, rates, plantRules);
     }
 
     public Parameters withRates(RateSchedule changed) {
-        return new Parameters(pack, terms, demandCurve, changed);
+        return new Parameters(pack, terms, demandCurve, changed, plantRules);
+    }
+
+    public Parameters withPlantRules(PlantRules changed) {
+        return new Parameters(pack, terms, demandCurve, rates, changed);
+    }
+
+    /** Returns the rules with a row for each Technology Class that has a curve, and for no other. */
+    public PlantRules plantRulesInFull() {
+        return new PlantRules(
+                pack.technologyClasses().stream().map(plantRules::of).toList(),
+                plantRules.longestNewYears(),
+                plantRules.longestExistingYears());
     }
 
     private Parameters with(DeRatingPack changed) {
-        return new Parameters(changed, terms, demandCurve, rates);
+        return new Parameters(changed, terms, demandCurve, rates, plantRules);
     }
 }

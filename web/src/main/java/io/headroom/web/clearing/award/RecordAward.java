@@ -13,11 +13,12 @@ import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.persistence.registration.unit.MarketUnits;
-import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.registration.plant.Registrations;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -33,12 +34,22 @@ public class RecordAward {
     private final Nodes nodes;
     private final MarketUnits marketUnits;
     private final AuditTrail audit;
+    private final MarketClock clock;
+    private final Registrations registrations;
 
-    RecordAward(EarlierAwards awards, Nodes nodes, MarketUnits marketUnits, AuditTrail audit) {
+    RecordAward(
+            EarlierAwards awards,
+            Nodes nodes,
+            MarketUnits marketUnits,
+            AuditTrail audit,
+            MarketClock clock,
+            Registrations registrations) {
         this.awards = awards;
         this.nodes = nodes;
         this.marketUnits = marketUnits;
         this.audit = audit;
+        this.clock = clock;
+        this.registrations = registrations;
     }
 
     @Transactional
@@ -56,7 +67,7 @@ public class RecordAward {
             faults.add("unitCode", "This award is already in the list");
         }
         faults.refuseIfAny();
-        awards.persist(award);
+        awards.persist(award.recorded(clock.now()));
         audit.record(
                 actor, Action.RECORD_AWARDS, new Change(RecordType.AWARD, award.id(), "Entered " + award.describe()));
     }
@@ -68,7 +79,7 @@ public class RecordAward {
                 .map(awards::lock)
                 .filter(found -> !found.removed())
                 .orElseThrow(NotFoundException::new);
-        award.remove();
+        award.remove(clock.now());
         audit.record(
                 actor,
                 Action.RECORD_AWARDS,
@@ -84,7 +95,7 @@ public class RecordAward {
         }
         List<Node> registered = marketUnits.withCode(award.unitCode()).stream()
                 .flatMap(unit -> unit.units().stream())
-                .map(Unit::node)
+                .map(registrations::nodeInForce)
                 .toList();
         if (!registered.isEmpty()
                 && registered.stream().noneMatch(at -> at.id() == award.node().id())) {

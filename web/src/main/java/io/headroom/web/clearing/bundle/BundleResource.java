@@ -1,5 +1,6 @@
 package io.headroom.web.clearing.bundle;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.web.clearing.run.RunRecords;
@@ -39,11 +40,12 @@ public class BundleResource {
     public Response download(@RestPath long id, @RestPath int number) {
         Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
         records.disclose(viewer.actor(), run, "in its bundle");
+        JsonNode input = Json.parse(records.inputText(run));
         ObjectNode bundle = Json.object()
-                .put("format", Verification.FORMAT)
+                .put("format", Verification.formatOf(input))
                 .put("inputSha256", run.inputDigest())
                 .put("resultSha256", run.resultDigest());
-        bundle.set("input", Json.parse(records.inputText(run)));
+        bundle.set("input", input);
         bundle.set("result", Json.parse(records.resultText(run)));
         return Download.json(
                 Json.indented(bundle), gate.read(viewer.actor(), id).name() + "-run-" + number + "-bundle");

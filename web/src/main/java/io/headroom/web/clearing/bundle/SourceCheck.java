@@ -1,10 +1,16 @@
 package io.headroom.web.clearing.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.clearing.offer.OfferSource;
+import io.headroom.web.clearing.run.FittedOffer;
+import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.text.Json;
+import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,7 +26,7 @@ final class SourceCheck {
     static List<String> differences(JsonNode input) {
         try {
             return Stream.concat(
-                            strayReceipts(input),
+                            Stream.concat(strayReceipts(input), wronglyFitted(input)),
                             given(input.path("auction"))
                                     .against(sourced(input), "in the engine's input", "in its source")
                                     .stream())
@@ -41,6 +47,32 @@ final class SourceCheck {
                                         unit.at("/receipt/auction"))))
                 .map(unit ->
                         "The receipt of " + unit.path("code").asText() + " is for another unit, auction or currency");
+    }
+
+    /** [A10] Fits each receipt that the run fitted, and reports any that comes out differently. */
+    private static Stream<String> wronglyFitted(JsonNode input) {
+        return input.path("units")
+                .valueStream()
+                .filter(unit -> unit.has("fitted")
+                        && !fitsAsRecorded(unit, input.at("/finalPack/json").asText()))
+                .map(unit -> "The fitted offer of " + unit.path("code").asText()
+                        + " does not follow from its receipt and its limits");
+    }
+
+    private static boolean fitsAsRecorded(JsonNode json, String finalPack) {
+        try {
+            RunUnit unit = Json.read(Json.write(json), RunUnit.class);
+            PackSnapshot pack = Json.read(finalPack, PackSnapshot.class);
+            FittedOffer fitted = requireNonNull(unit.fitted());
+            return Json.canonical(fitted.pairs())
+                    .equals(Json.canonical(fitted.again(
+                            unit,
+                            CapacityYear.parse(pack.heading().capacityYear()).orElseThrow(),
+                            requireNonNull(pack.parameters().terms()))));
+        } catch (RuntimeException malformed) {
+            // The file is not trusted, so any part may be missing or out of range.
+            return false;
+        }
     }
 
     private static NamedValues given(JsonNode auction) {
@@ -81,7 +113,7 @@ final class SourceCheck {
                         values,
                         name,
                         source.equals(OfferSource.OFFER.name())
-                                ? unit.at("/receipt/pairs")
+                                ? unit.at(unit.has("fitted") ? "/fitted/pairs" : "/receipt/pairs")
                                 : List.of(defaultPair(unit)));
             }
         }

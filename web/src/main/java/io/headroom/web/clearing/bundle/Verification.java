@@ -6,20 +6,21 @@ import io.headroom.core.auction.Clearing;
 import io.headroom.core.auction.ClearingResult;
 import io.headroom.core.auction.Supervisor;
 import io.headroom.core.working.Refusal;
-import io.headroom.web.platform.calculation.AuctionJson;
+import io.headroom.web.clearing.run.RunInput;
 import io.headroom.web.platform.calculation.AuctionOutput;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The result of checking a run's bundle in three ways: its digests, its input against the Final pack and the receipts,
  * and its result against a repeat of the run. The file is not trusted: any part may be missing or changed.
  */
 public record Verification(String title, String inputSha256, String resultSha256, List<Check> checks) {
-    static final int FORMAT = 1;
+
     private static final String REPEAT = "The result, against a repeat of the run";
 
     /** The verdict of a check. The constants are ordered from best to worst. */
@@ -42,10 +43,11 @@ public record Verification(String title, String inputSha256, String resultSha256
         if (!bundle.path("format").isNumber() || !input.isObject() || !result.isObject()) {
             throw new Refusal("", "This is not an auction bundle: it needs the fields format, input and result");
         }
-        if (!Json.canonical(bundle.path("format")).equals("" + FORMAT)) {
+        String format = Json.canonical(bundle.path("format"));
+        if (IntStream.rangeClosed(1, RunInput.FORMAT).noneMatch(known -> format.equals("" + known))) {
             throw new Refusal(
                     "format",
-                    "This Headroom reads bundles of format " + FORMAT + ", not " + bundle.path("format")
+                    "This Headroom reads bundles of formats 1 to " + RunInput.FORMAT + ", not " + bundle.path("format")
                             + ". A later release may be needed");
         }
         JsonNode heading = input.path("heading");
@@ -65,6 +67,11 @@ public record Verification(String title, String inputSha256, String resultSha256
                         repeat(input, result, supervisor)));
     }
 
+    /** Returns the format that a run's input states. The input's digest covers it, unlike the bundle's own field. */
+    static int formatOf(JsonNode input) {
+        return input.path("format").asInt(1);
+    }
+
     public Finding finding() {
         return Collections.max(checks.stream().map(Check::finding).toList());
     }
@@ -72,6 +79,10 @@ public record Verification(String title, String inputSha256, String resultSha256
     private static List<String> digests(JsonNode bundle) {
         List<String> found = new ArrayList<>();
         JsonNode input = bundle.path("input");
+        if (bundle.path("format").asInt() != formatOf(input)) {
+            found.add("The bundle states format " + bundle.path("format") + ", but its input has format "
+                    + formatOf(input));
+        }
         match(found, "The input", Json.canonical(input), bundle.path("inputSha256"));
         match(found, "The result", Json.canonical(bundle.path("result")), bundle.path("resultSha256"));
         match(found, "The Final pack", input.at("/finalPack/json").asText(), input.at("/finalPack/sha256"));
@@ -101,7 +112,7 @@ public record Verification(String title, String inputSha256, String resultSha256
                     List.of("The recorded run stopped without a proof, and where it stopped cannot be repeated"));
         }
         try {
-            AuctionInput auction = AuctionJson.read(input.path("auction"));
+            AuctionInput auction = RunInput.engineInput(formatOf(input), input.path("auction"));
             ClearingResult again = Clearing.run(auction, supervisor);
             if (again.status() != ClearingResult.Status.OPTIMAL) {
                 return new Check(

@@ -6,17 +6,29 @@ import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.auction.LaterYears;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.clearing.award.AwardedCapacity;
+import io.headroom.persistence.clearing.award.Register;
+import io.headroom.persistence.clearing.run.RunStatus;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Decision;
+import io.headroom.persistence.qualification.application.Decisions;
 import io.headroom.persistence.qualification.application.Figures;
+import io.headroom.persistence.qualification.application.Grants;
+import io.headroom.persistence.qualification.exceptionrequest.ExceptionRulings;
 import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.persistence.setup.snapshot.Pack;
+import io.headroom.persistence.setup.snapshot.PackKind;
+import io.headroom.persistence.setup.snapshot.Packs;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.ReissueEffect;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,46 +64,112 @@ public class OfferRules {
     private final Snapshots snapshots;
     private final AwardedCapacity awards;
     private final Assessor assessor;
+    private final Decisions decisions;
+    private final ExceptionRulings rulings;
+    private final Packs packs;
 
-    OfferRules(Snapshots snapshots, AwardedCapacity awards, Assessor assessor) {
+    OfferRules(
+            Snapshots snapshots,
+            AwardedCapacity awards,
+            Assessor assessor,
+            Decisions decisions,
+            ExceptionRulings rulings,
+            Packs packs) {
         this.snapshots = snapshots;
         this.awards = awards;
         this.assessor = assessor;
+        this.decisions = decisions;
+        this.rulings = rulings;
+        this.packs = packs;
     }
 
     public List<Rules> of(Auction auction, List<Application> applications) {
         AuctionTerms terms =
                 requireNonNull(snapshots.of(auction.finalPack()).parameters().terms());
         List<Applicant> applicants = applications.stream().map(Applicant::of).toList();
-        List<AwardedCapacity.Held> later = awards.inLaterYears(
+        AwardedCapacity.Later later = awards.inLaterYears(
                 auction,
                 applicants.stream()
                         .flatMap(applicant -> applicant.codes().stream())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                Register.cutOff(auction));
+        boolean finished = auction.run() != null && auction.run().status() == RunStatus.APPROVED;
         return applicants.stream()
-                .map(applicant -> unit(applicant, terms, later))
+                .map(applicant ->
+                        unit(applicant, terms, finished ? asJudgedUnder(auction.initialPack(), later) : later))
                 .toList();
     }
 
-    private Rules unit(Applicant applicant, AuctionTerms terms, List<AwardedCapacity.Held> later) {
-        Application application = applicant.application();
+    /** Returns the limits as they stood when the gate closed, or empty if the unit was not then qualified. */
+    Optional<OfferLimits> atGateClosure(Application application) {
+        Auction auction = application.auction();
+        Instant gate = auction.gateClosure();
+        Optional<Pack> pack = packs.of(auction.id()).stream()
+                .filter(published -> published.kind() == PackKind.FINAL
+                        && published.publishedAt().isBefore(gate))
+                .findFirst();
+        return decisions
+                .approvedBefore(application, gate)
+                .map(Decision::assessment)
+                .flatMap(decided -> pack.map(terms -> {
+                    Applicant applicant = new Applicant(
+                            application,
+                            decided.answers(),
+                            decided.answers().codes(application.marketUnit().code()));
+                    return limits(
+                            applicant,
+                            decided.figures(),
+                            rulings.grantsBefore(application, gate),
+                            requireNonNull(snapshots.of(terms).parameters().terms()),
+                            asJudgedUnder(
+                                    decided.pack(),
+                                    awards.inLaterYears(auction, applicant.codes(), gate.minus(1, ChronoUnit.MICROS))));
+                }));
+    }
+
+    /** Under a pack that does not list awards of New Capacity, an offer was accepted with every award taken as existing. */
+    private AwardedCapacity.Later asJudgedUnder(Pack initial, AwardedCapacity.Later later) {
+        return snapshots.of(initial).snapshot().newCapacity() == null
+                ? new AwardedCapacity.Later(later.all(), List.of())
+                : later;
+    }
+
+    private static OfferLimits limits(
+            Applicant applicant, Figures figures, Grants grants, AuctionTerms terms, AwardedCapacity.Later later) {
         Answers answers = applicant.answers();
-        Map<CapacityYear, Megawatts> held = later.stream()
+        AwardedNew.Existing existing = new AwardedNew.Existing(answers.initialExisting(), figures.grossExisting());
+        Map<CapacityYear, Megawatts> held = later.all().stream()
                 .filter(award -> applicant.codes().contains(award.unitCode()))
                 .collect(Collectors.toMap(AwardedCapacity.Held::year, AwardedCapacity.Held::mw, Megawatts::plus));
-        Function<Optional<Figures>, OfferLimits> limits = known -> {
-            Figures figures = known.orElse(NOTHING);
-            return new OfferLimits(
-                    answers.subjects().get(0).currency(),
-                    answers.isDemandSide(),
-                    figures.firmOfferRequirement(),
-                    figures.netExisting(),
-                    figures.netNew(),
-                    application.grants().durationOf(answers),
-                    new LaterYears(application.auction().capacityYear(), figures.grossTotal(), held),
-                    terms,
-                    application.grants().ownCap());
-        };
+        Map<CapacityYear, Megawatts> undelivered = later.newCapacity().stream()
+                .filter(award -> applicant.codes().contains(award.unitCode()))
+                .collect(Collectors.groupingBy(
+                        AwardedCapacity.HeldNew::year,
+                        Collectors.collectingAndThen(
+                                Collectors.mapping(AwardedCapacity.HeldNew::award, Collectors.toList()),
+                                awards -> AwardedNew.undelivered(awards, existing))));
+        return new OfferLimits(
+                answers.subjects().get(0).currency(),
+                answers.isDemandSide(),
+                figures.firmOfferRequirement(),
+                figures.netExisting(),
+                figures.netNew(),
+                grants.durationOf(answers),
+                new LaterYears(
+                        applicant.application().auction().capacityYear(),
+                        figures.grossTotal(),
+                        held,
+                        figures.grossExisting(),
+                        undelivered),
+                terms,
+                grants.ownCap());
+    }
+
+    private Rules unit(Applicant applicant, AuctionTerms terms, AwardedCapacity.Later later) {
+        Application application = applicant.application();
+        Answers answers = applicant.answers();
+        Function<Optional<Figures>, OfferLimits> limits =
+                known -> limits(applicant, known.orElse(NOTHING), application.grants(), terms, later);
         Optional<ReissueEffect> moved = assessor.reissueEffectForOwner(application);
         return new Rules(
                 application,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coming the limits that a reissued pack or a provisional decision would give, as in {@link OfferRules.Rules}
  * @param receipt the receipt for the latest version of the offer
+ * @param fittable whether the offer was valid at gate closure, and its limits have changed since
  */
 public record OfferingUnit(
         Application application,
@@ -22,7 +23,8 @@ public record OfferingUnit(
         OfferLimits limits,
         OfferLimits coming,
         @Nullable OfferVersion latest,
-        @Nullable Receipt receipt) {
+        @Nullable Receipt receipt,
+        boolean fittable) {
     public MarketUnit unit() {
         return application.marketUnit();
     }
@@ -79,20 +81,28 @@ public record OfferingUnit(
                 : List.of();
     }
 
-    /** [A10] Says which offer would enter a run. If an offer is no longer valid, all of its pairs are set aside. */
+    /** [A10] The offer as fitted to limits that changed after gate closure. It is empty if there was no need, or nothing is left. */
+    public List<CapacityPair> fitted() {
+        return fittable && application.qualified().isPresent() ? limits.fit(offered()) : List.of();
+    }
+
+    /** [A10] Says which offer would enter a run. An offer that was no longer valid at gate closure is set aside. */
     public OfferSource source() {
-        if (!offered().isEmpty() && faults().isEmpty()) {
+        if (hasValidOffer() || !fitted().isEmpty()) {
             return OfferSource.OFFER;
         }
         return limits.defaultOffer().isPresent() ? OfferSource.DEFAULT : OfferSource.NONE;
     }
 
     public boolean hasValidOffer() {
-        return source() == OfferSource.OFFER;
+        return !offered().isEmpty() && faults().isEmpty();
     }
 
-    /** The pairs that would enter a run: the unit's own if its offer is valid, or else the default offer, if any. */
+    /** The pairs that would enter a run: the unit's own, whole or fitted, or else the default offer, if any. */
     public List<CapacityPair> pairs() {
-        return hasValidOffer() ? offered() : limits.defaultOffer().stream().toList();
+        if (hasValidOffer()) {
+            return offered();
+        }
+        return fitted().isEmpty() ? limits.defaultOffer().stream().toList() : fitted();
     }
 }

@@ -1,12 +1,15 @@
 package io.headroom.web.clearing.offer;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
+import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -25,14 +28,21 @@ public class OfferingUnits {
     private final Receipts receipts;
     private final OfferRules rules;
     private final AuctionGate gate;
+    private final MarketClock clock;
 
     OfferingUnits(
-            Applications applications, OfferVersions versions, Receipts receipts, OfferRules rules, AuctionGate gate) {
+            Applications applications,
+            OfferVersions versions,
+            Receipts receipts,
+            OfferRules rules,
+            AuctionGate gate,
+            MarketClock clock) {
         this.applications = applications;
         this.versions = versions;
         this.receipts = receipts;
         this.rules = rules;
         this.gate = gate;
+        this.clock = clock;
     }
 
     public List<OfferingUnit> own(Actor actor, Auction auction) {
@@ -66,6 +76,7 @@ public class OfferingUnits {
     }
 
     private List<OfferingUnit> of(Auction auction, List<Application> candidates) {
+        boolean closed = auction.stage(clock.now()).hasReached(Stage.CLOSED);
         Map<Long, OfferVersion> latest = versions.latest(candidates);
         return rules
                 .of(
@@ -77,14 +88,24 @@ public class OfferingUnits {
                 .stream()
                 .map(unit -> {
                     OfferVersion version = latest.get(unit.application().id());
+                    Receipt receipt = version == null ? null : receipts.open(version);
                     return new OfferingUnit(
                             unit.application(),
                             unit.answers(),
                             unit.limits(),
                             unit.coming(),
                             version,
-                            version == null ? null : receipts.open(version));
+                            receipt,
+                            closed && receipt != null && becameInvalidAfterGate(unit, receipt.offered()));
                 })
                 .toList();
+    }
+
+    private boolean becameInvalidAfterGate(OfferRules.Rules unit, List<CapacityPair> offered) {
+        return !offered.isEmpty()
+                && !unit.limits().faults(offered).isEmpty()
+                && rules.atGateClosure(unit.application())
+                        .filter(then -> then.faults(offered).isEmpty())
+                        .isPresent();
     }
 }

@@ -24,16 +24,17 @@ public record Receipt(
         List<Line> pairs,
         String salt) {
     public record Line(CapacityPair.Capacity capacity, BigDecimal price, BigDecimal mw, boolean flexible, int years) {
-        static Line of(CapacityPair offered) {
+        public static Line of(CapacityPair offered) {
             Offer.Pair pair = offered.pair();
             return new Line(offered.capacity(), pair.price(), pair.mw().decimal(), pair.flexible(), pair.years());
+        }
+
+        public CapacityPair value() {
+            return new CapacityPair(capacity, new Offer.Pair(price, Megawatts.of(mw), flexible, years));
         }
     }
 
     public List<CapacityPair> offered() {
-        return pairs.stream()
-                .map(line -> new CapacityPair(
-                        line.capacity, new Offer.Pair(line.price, Megawatts.of(line.mw), line.flexible, line.years)))
-                .toList();
+        return pairs.stream().map(Line::value).toList();
     }
 }

@@ -2,8 +2,8 @@ package io.headroom.web.clearing.results;
 
 import static java.util.Objects.requireNonNull;
 
+import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.ClearingResult;
-import io.headroom.core.auction.Offer;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.qualification.application.Applications;
@@ -71,15 +71,18 @@ class ResultsGate {
     }
 
     private boolean isOvertaken(Auction auction, RunRecord record) {
-        Map<Long, List<Offer.Pair>> won = record.awards().stream()
+        Map<Long, List<CapacityPair>> won = record.awards().stream()
                 .collect(Collectors.groupingBy(
                         line -> line.unit().applicationId(),
-                        Collectors.mapping(line -> line.result().asAwarded(), Collectors.toList())));
+                        Collectors.mapping(
+                                line -> new CapacityPair(
+                                        line.capacity(), line.result().asAwarded()),
+                                Collectors.toList())));
         return !compiler.listsEveryAward(auction)
                 || rules.of(auction, applications.live(auction)).stream()
                         .anyMatch(unit -> !unit.limits()
                                 .laterYears()
-                                .faults(won.getOrDefault(unit.application().id(), List.of()))
+                                .faultsOf(won.getOrDefault(unit.application().id(), List.of()))
                                 .isEmpty());
     }
 }

@@ -11,8 +11,8 @@ import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.node.Node;
-import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.clearing.run.RunLinks;
 import io.headroom.web.clearing.run.RunRecord;
@@ -26,6 +26,7 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
+import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -43,26 +44,26 @@ public class RuleOnResults {
 
     private final Register register;
     private final Applications applications;
-    private final Nodes nodes;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Registrations registrations;
 
     RuleOnResults(
             ResultsGate gate,
             AuctionGate auctions,
             Register register,
             Applications applications,
-            Nodes nodes,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Registrations registrations) {
         this.gate = gate;
         this.auctions = auctions;
 
         this.register = register;
         this.applications = applications;
-        this.nodes = nodes;
         this.clock = clock;
         this.audit = audit;
+        this.registrations = registrations;
     }
 
     /** Publishes the results and writes the awards to the register. Both happen in one transaction, and only once. */
@@ -121,8 +122,8 @@ public class RuleOnResults {
         List<RegisterEntry> entries = new ArrayList<>();
         for (RunRecord.Line award : record.awards()) {
             Application application = requireNonNull(live.get(award.unit().applicationId()));
-            Node node = nodes.findById(
-                    application.qualifiedAnswers().subjects().get(0).nodeId());
+            Subject first = application.qualifiedAnswers().subjects().get(0);
+            Node node = registrations.nodeInForce(first.unitId(), first.nodeId());
             PairResult won = award.result();
             RegisterEntry.Terms terms = new RegisterEntry.Terms(
                     won.number(),

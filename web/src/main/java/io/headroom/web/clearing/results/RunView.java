@@ -60,12 +60,11 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
     }
 
     /**
-     * The units that had capacity to offer, or whose offer was set aside, and that did not enter the run with an offer
-     * of their own.
+     * The units that had capacity to offer, or whose offer was fitted or set aside, and that did not enter the run with their offer as submitted.
      */
     public List<RunUnit> withoutOffer() {
         return record.input().units().stream()
-                .filter(unit -> unit.source() != OfferSource.OFFER
+                .filter(unit -> (unit.source() != OfferSource.OFFER || unit.fitted() != null)
                         && (unit.hasCapacity() || !unit.faults().isEmpty()))
                 .toList();
     }

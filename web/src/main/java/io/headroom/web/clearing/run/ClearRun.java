@@ -16,7 +16,6 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.audit.AuditTrail;
-import io.headroom.web.platform.calculation.AuctionJson;
 import io.headroom.web.platform.calculation.AuctionOutput;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
@@ -73,8 +72,7 @@ public class ClearRun {
     /** Runs the engine and returns the update that will finish or fail the run. Returns nothing if it was cancelled. */
     private Optional<Consumer<Run>> clear(long runId, Job job, Supervisor supervisor) {
         try {
-            AuctionInput input = AuctionJson.read(
-                    Json.read(job.input().get(), RunInput.class).auction());
+            AuctionInput input = Json.read(job.input().get(), RunInput.class).engineInput();
             ClearingResult result = Clearing.run(input, supervisor.limitedTo(job.timeLimit(), System::nanoTime));
             return result.status() == ClearingResult.Status.CANCELLED
                     ? Optional.empty()

@@ -11,13 +11,19 @@ import io.headroom.web.platform.calculation.AuctionJson;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every input to one run of an auction (F.8.2.1), frozen when the run starts. Bundles hold the input in this form.
  *
+ * @param format the format of the run's bundle; null for format 1, whose input does not state it
  * @param auction the clearing engine's input, in the format that {@code calc auction} reads
  */
-public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units, JsonNode auction) {
+public record RunInput(
+        @Nullable Integer format, Heading heading, PackCopy finalPack, List<RunUnit> units, JsonNode auction) {
+    /** The format that new runs write. */
+    public static final int FORMAT = 2;
+
     public record Heading(
             long auctionId,
             String auction,
@@ -44,10 +50,25 @@ public record RunInput(Heading heading, PackCopy finalPack, List<RunUnit> units,
                         .map(offeringUnit -> offer(offeringUnit, snapshot))
                         .toList());
         return new RunInput(
+                FORMAT,
                 heading,
                 new PackCopy(pack.number(), pack.digest(), pack.snapshot()),
                 offeringUnits.stream().map(RunUnit::of).toList(),
                 AuctionJson.write(input));
+    }
+
+    /** Reads the engine's input from a run of this format. Format 1 was run with an earlier reading of A14, and is repeated that way. */
+    public static AuctionInput engineInput(int format, JsonNode auction) {
+        AuctionInput input = AuctionJson.read(auction);
+        return format == 1 ? input.waitingBehindExempt() : input;
+    }
+
+    AuctionInput engineInput() {
+        return engineInput(bundleFormat(), auction);
+    }
+
+    public int bundleFormat() {
+        return format == null ? 1 : format;
     }
 
     private static Offer offer(OfferingUnit offeringUnit, PackSnapshot pack) {

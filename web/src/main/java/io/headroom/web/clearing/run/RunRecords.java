@@ -13,7 +13,6 @@ import io.headroom.web.clearing.offer.Seal;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
-import io.headroom.web.platform.calculation.AuctionJson;
 import io.headroom.web.platform.calculation.AuctionOutput;
 import io.headroom.web.platform.calculation.StoredResult;
 import io.headroom.web.platform.text.Digest;
@@ -74,7 +73,7 @@ public class RunRecords {
     public RunRecord open(Run run) {
         JsonNode result = Json.parse(resultText(run));
         RunInput input = Json.read(inputText(run), RunInput.class);
-        AuctionInput auction = AuctionJson.read(input.auction());
+        AuctionInput auction = input.engineInput();
         return new RunRecord(run, input, auction, StoredResult.read(auction, result));
     }
 

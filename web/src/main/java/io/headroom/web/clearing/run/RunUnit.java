@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * A unit's details, limits and offer as they stood when a run started.
  *
  * @param existingCap the price cap on its Existing Capacity, in the unit's own currency
- * @param faults the reasons why its offer was set aside; empty if the offer was not set aside
+ * @param faults the reasons why its offer was fitted or set aside; empty if it was neither
  * @param receipt its latest receipt, even if that records a withdrawal or an offer that was set aside
+ * @param fitted what entered the run in place of the receipt's pairs, if the offer was fitted
  */
 public record RunUnit(
         String code,
@@ -39,7 +40,8 @@ public record RunUnit(
         OfferSource source,
         List<String> faults,
         @Nullable String receiptSha256,
-        @Nullable Receipt receipt) {
+        @Nullable Receipt receipt,
+        @Nullable FittedOffer fitted) {
     static RunUnit of(OfferingUnit offeringUnit) {
         MarketUnit unit = offeringUnit.unit();
         OfferLimits limits = offeringUnit.limits();
@@ -62,7 +64,8 @@ public record RunUnit(
                 offeringUnit.source(),
                 offeringUnit.faults(),
                 offeringUnit.latest() == null ? null : offeringUnit.latest().digest(),
-                offeringUnit.receipt());
+                offeringUnit.receipt(),
+                offeringUnit.fitted().isEmpty() ? null : FittedOffer.of(limits, offeringUnit.fitted()));
     }
 
     public boolean hasCapacity() {
@@ -71,6 +74,9 @@ public record RunUnit(
 
     /** Says whether a pair is Existing or New Capacity. Pairs are numbered from 1. */
     public CapacityPair.Capacity capacityOf(int pair) {
+        if (fitted != null) {
+            return fitted.pairs().get(pair - 1).capacity();
+        }
         return source == OfferSource.OFFER
                 ? requireNonNull(receipt).pairs().get(pair - 1).capacity()
                 : CapacityPair.Capacity.EXISTING;

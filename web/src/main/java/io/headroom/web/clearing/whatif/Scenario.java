@@ -54,7 +54,8 @@ public record Scenario(
                                 offer.clean(),
                                 exempt.contains(offer.unit()),
                                 offer.pairs()))
-                        .toList());
+                        .toList(),
+                real.waitsBehindExempt());
     }
 
     Listing listing() {

@@ -23,7 +23,7 @@ import java.util.Optional;
 
 /**
  * A participant proposes a change to the generators in an Aggregated Generator Unit, and the operator rules on it if
- * needed. A mix that covers the unit's awards takes effect at once; a mix that falls short needs the operator's
+ * needed. A mix that covers the unit's awards takes effect at once; a mix that falls short, or gives more than qualified, needs the operator's
  * agreement.
  */
 @ApplicationScoped
@@ -51,10 +51,15 @@ class ChangeMix {
             throw new Refusal(
                     "note", "Say why the System Operators should agree to a shortfall of " + shortfall.value() + " MW");
         }
+        boolean beyond = !mix.beyondQualified(proposed).isEmpty();
+        if (beyond && note.isBlank()) {
+            throw new Refusal("note", "Say why the mix gives more than qualified, and which evidence shows it");
+        }
         MixProposal proposal = new MixProposal(
                 mix.qualification(),
                 proposed,
                 shortfall.value(),
+                beyond,
                 Json.write(shortfall.step()),
                 note,
                 clock.now(),
@@ -68,7 +73,7 @@ class ChangeMix {
                                 unitId,
                                 proposal.tookEffect()
                                         ? "Changed the mix, which still covers its awards"
-                                        : "Proposed a mix that is " + shortfall.value() + " MW short")
+                                        : "Proposed a mix that " + proposal.doubt())
                         .because(note.isEmpty() ? null : note),
                 Notification.toRole(
                                 Role.OPERATOR,
@@ -97,8 +102,8 @@ class ChangeMix {
                 new Change(
                                 RecordType.MIX,
                                 unitId,
-                                (agrees ? "Agreed to" : "Refused") + " a mix that is " + proposal.shortfall()
-                                        + " MW short (I.1.3.1(b))")
+                                (agrees ? "Agreed to" : "Refused") + " a mix that " + proposal.doubt()
+                                        + " (I.1.3.1(b))")
                         .because(reasons),
                 Notification.toCompany(
                         mix.unit().company(),

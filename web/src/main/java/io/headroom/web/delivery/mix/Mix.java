@@ -1,21 +1,24 @@
 package io.headroom.web.delivery.mix;
 
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.derating.Size;
 import io.headroom.core.qualification.Qualification;
+import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.core.working.Warning;
 import io.headroom.core.working.Worked;
 import io.headroom.persistence.delivery.mix.MixProposal;
+import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.qualification.application.Questions;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * cover.
  *
  * @param qualification the application under which the unit last qualified, whose de-rating factors apply
- * @param generators the generators in the mix now, and any others that qualified or are registered with the unit
+ * @param generators the generators that are registered with the unit, whether or not they are in the mix
  * @param awarded the Awarded Capacity in each Capacity Year, starting with the current year
  * @param proposals the proposed changes to the mix, newest first
  */
@@ -37,9 +40,29 @@ public record Mix(
         return qualification.marketUnit();
     }
 
-    /** The mix in force: the last proposal to take effect since the unit qualified, or else the mix that qualified. */
+    /** The mix in force: the last proposal to take effect since the unit qualified, or else the mix that qualified. A generator that has since been removed from the unit provides nothing, and is left out. */
     public Answers inForce() {
-        return inForce(qualification, proposals);
+        Answers last = inForce(qualification, proposals);
+        return new Answers(
+                last.durationYears(),
+                last.all().stream()
+                        .filter(answer -> isRegistered(answer.subject()))
+                        .toList());
+    }
+
+    /** Warns about each generator that was in the mix, and has been removed from the unit. */
+    List<Warning> removed() {
+        return inForce(qualification, proposals).subjects().stream()
+                .filter(subject -> !isRegistered(subject))
+                .map(subject ->
+                        new Warning(subject.name(), "It has been removed from the unit, so it no longer counts."))
+                .toList();
+    }
+
+    private boolean isRegistered(Subject subject) {
+        return subject.kind() != UnitKind.AGGREGATED
+                || generators.stream()
+                        .anyMatch(generator -> generator.subject().plant().equals(subject.plant()));
     }
 
     static Answers inForce(Application qualification, List<MixProposal> proposals) {
@@ -65,25 +88,18 @@ public record Mix(
     }
 
     /**
-     * Warns about each plant that is larger than it was when the unit qualified, because nobody has assessed the extra
-     * MW.
-     */
+     * Warns about each plant that gives more than it qualified with, because nobody has assessed that. What the operator has already agreed to, in the mix in force, is left out. */
     List<Warning> beyondQualified(Answers mix) {
-        Answers qualified = qualification.qualifiedAnswers();
         return mix.plants().stream()
-                .flatMap(plant -> {
-                    Megawatts reviewed = qualified
-                            .about(plant.subject())
-                            .map(answer -> answer.total().mw())
-                            .orElse(Megawatts.ZERO);
-                    return plant.total().mw().isAbove(reviewed)
-                            ? Stream.of(new Warning(
-                                    plant.subject().name(),
-                                    "It is given as " + plant.total().mw() + " MW, of which " + reviewed
-                                            + " MW has qualified."))
-                            : Stream.empty();
-                })
+                .filter(plant -> !beyond(plant, inForce()).isEmpty())
+                .flatMap(plant -> beyond(plant, qualification.qualifiedAnswers()).stream()
+                        .map(message -> new Warning(plant.subject().name(), message)))
                 .toList();
+    }
+
+    private static List<String> beyond(Answer plant, Answers other) {
+        return plant.total()
+                .beyond(other.about(plant.subject()).map(Answer::total).orElse(Size.NONE), other.durationYears());
     }
 
     /**
@@ -92,7 +108,14 @@ public record Mix(
      */
     Worked<Megawatts> shortfallOf(Answers mix) {
         try {
-            return factors.mixShortfall(mix.unit(unit().code(), toCover(), false));
+            // A unit must have a generator to be de-rated, so an empty mix is taken as one generator of no MW.
+            Answers sized = mix.all().isEmpty()
+                    ? new Answers(
+                            1,
+                            List.of(Answer.ofSizes(
+                                    qualification.qualifiedAnswers().subjects().get(0), Size.NONE, Size.NONE)))
+                    : mix;
+            return factors.mixShortfall(sized.unit(unit().code(), toCover(), false));
         } catch (Refusal unfit) {
             throw new Refusal(unfit.faults().stream().map(Fault::withoutPath).toList());
         }

@@ -9,6 +9,8 @@ import io.headroom.persistence.delivery.mix.MixProposal;
 import io.headroom.persistence.platform.audit.AuditEvent;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.evidence.Evidence;
+import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Serves the pages about an aggregated unit's mix of generators. The unit's owner and staff read the mix, the owner
- * proposes a change, and the operator rules on a proposal that falls short.
+ * proposes a change, and the operator rules on a proposal that needs it.
  */
 @Path("/")
 @Produces(Site.HTML)
@@ -54,6 +56,7 @@ public class MixResource {
                 Listing generators,
                 Checked inForce,
                 @Nullable Checked pending,
+                List<Evidence> files,
                 List<AuditEvent> history,
                 Form form);
 
@@ -65,12 +68,14 @@ public class MixResource {
     private final Mixes mixes;
     private final ChangeMix change;
     private final AuditTrail audit;
+    private final EvidenceStore evidence;
 
-    MixResource(Viewer viewer, Mixes mixes, ChangeMix change, AuditTrail audit) {
+    MixResource(Viewer viewer, Mixes mixes, ChangeMix change, AuditTrail audit, EvidenceStore evidence) {
         this.viewer = viewer;
         this.mixes = mixes;
         this.change = change;
         this.audit = audit;
+        this.evidence = evidence;
     }
 
     @GET
@@ -143,6 +148,11 @@ public class MixResource {
         return checked(mix, proposed, shortfall.value(), shortfall.step());
     }
 
+    private static Checked inForce(Mix mix) {
+        Worked<Megawatts> shortfall = mix.shortfallOf(mix.inForce());
+        return new Checked(List.of(), shortfall.value(), mix.removed(), List.of(shortfall.step()));
+    }
+
     private static Checked checked(Mix mix, Answers proposed, Megawatts shortfall, Step working) {
         return new Checked(
                 MixForm.listing(proposed).since(MixForm.listing(mix.inForce())),
@@ -166,10 +176,11 @@ public class MixResource {
         return Templates.show(
                 mix,
                 MixForm.listing(mix.inForce()),
-                check(mix, mix.inForce()),
+                inForce(mix),
                 pending == null
                         ? null
                         : checked(mix, pending.mix(), pending.shortfall(), Json.read(pending.working(), Step.class)),
+                evidence.ofDelivery(mix.unit()),
                 audit.history(viewer.actor(), RecordType.MIX, id),
                 form.revision(mix.revision()));
     }

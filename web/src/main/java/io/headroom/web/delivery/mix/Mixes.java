@@ -11,6 +11,7 @@ import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Conflict;
@@ -24,6 +25,8 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Loads a unit's {@link Mix}, after checking that the user's role and company allow the action. */
@@ -76,11 +79,12 @@ class Mixes {
                 applications.lastQualified(unit).filter(Application::hasMix).orElseThrow(NotFoundException::new);
         Assessment decided = last.qualified().orElseThrow();
         List<MixProposal> made = proposals.newestFirst(unit);
+        Set<PlantId> registered = Subject.of(unit).stream().map(Subject::plant).collect(Collectors.toSet());
         // A generator in the mix keeps the technology that it had when it joined, even if its registration has changed.
         Map<String, Subject> generators = new LinkedHashMap<>();
         Stream.of(Mix.inForce(last, made).subjects(), decided.answers().subjects(), Subject.of(unit))
                 .flatMap(List::stream)
-                .filter(subject -> subject.kind() == UnitKind.AGGREGATED)
+                .filter(subject -> subject.kind() == UnitKind.AGGREGATED && registered.contains(subject.plant()))
                 .forEach(subject -> generators.putIfAbsent(subject.key(), subject));
         DeRatingPack pack = snapshots.of(decided.pack()).deRating();
         return new Mix(
@@ -89,7 +93,7 @@ class Mixes {
                 generators.values().stream()
                         .map(subject -> new Questions(subject, decided.codeVersion(), pack))
                         .toList(),
-                awards.byYear(decided.answers().codes(unit.code()), CapacityYear.holding(clock.today())),
+                awards.byYear(decided.answers().codes(unit.code()), CapacityYear.holding(clock.now())),
                 made);
     }
 }

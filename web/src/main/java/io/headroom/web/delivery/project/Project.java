@@ -17,6 +17,7 @@ import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.time.IrishTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,6 +114,14 @@ public record Project(
                 .orElseGet(plant::unbuilt));
     }
 
+    /** Whether any of these sizes is above what qualified, or lifts a limit. The operator then needs reasons to certify them. */
+    public boolean goesBeyondQualified(Answers sizes) {
+        return plants.stream()
+                .anyMatch(plant -> sizes.about(plant.subject())
+                        .filter(answer -> !plant.beyondQualified(answer.total()).isEmpty())
+                        .isPresent());
+    }
+
     Answers sizes(Function<ProjectPlant, Answer> answer) {
         return new Answers(durationYears(), plants.stream().map(answer).toList());
     }
@@ -165,7 +174,11 @@ public record Project(
                                 entry.application().auction().name(),
                                 entry.terms().mw(),
                                 entry.terms().offerPrice(),
-                                award.hasReachedLongStop(now))))
+                                award.hasReachedLongStop(now),
+                                award.settlement() == null
+                                        ? null
+                                        : new DeliveryInput.Reduction(
+                                                IrishTime.day(award.settlement().confirmedAt()), entry.mw()))))
                 .toList();
         return new DeliveryInput(version, auctions, units, entries, existing.getOrDefault(year, Megawatts.ZERO));
     }

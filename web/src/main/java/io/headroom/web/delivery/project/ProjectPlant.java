@@ -14,6 +14,7 @@ import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.web.qualification.application.Questions;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -44,6 +45,25 @@ public record ProjectPlant(String label, List<Entered> entered, List<TechnologyC
     /** The plant's total size when it last qualified. */
     public Size planned() {
         return last().answer().total();
+    }
+
+    /** Lists the ways in which a size goes beyond what the plant qualified with, in any of its auctions. MW count against the largest. */
+    List<String> beyondQualified(Size size) {
+        Megawatts largest = entered.stream()
+                .map(in -> in.qualified().total())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return entered.stream()
+                .flatMap(in -> {
+                    Size then = in.answer().total();
+                    return size
+                            .beyond(
+                                    new Size(largest, then.maxOnTimeHours(), then.runHourLimits(), then.arhlFactor()),
+                                    in.qualified().maximumCapacityDurationYears())
+                            .stream();
+                })
+                .distinct()
+                .toList();
     }
 
     /** The plant's Existing Capacity when it first qualified. */

@@ -7,7 +7,6 @@ import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryRecords;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.platform.time.IrishTime;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +35,7 @@ class RecordAssessment {
             String occasion,
             @Nullable NewAward settling) {
         List<DeliveryPeriod> periods = project.assess(sizes, rule.codeVersion(), now);
-        CapacityYear current = CapacityYear.holding(IrishTime.day(now));
+        CapacityYear current = CapacityYear.holding(now);
         DeliveryPeriod headline = periods.stream()
                 .filter(period -> period.last().compareTo(current) >= 0)
                 .findFirst()

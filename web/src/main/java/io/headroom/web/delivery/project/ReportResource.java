@@ -5,6 +5,8 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryReport;
 import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.evidence.Evidence;
+import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
@@ -57,6 +59,8 @@ public class ReportResource {
                 @Nullable DeliveryStatement statement,
                 List<NewAward> late,
                 List<Option> versions,
+                boolean beyond,
+                List<Evidence> files,
                 Form form);
     }
 
@@ -65,13 +69,21 @@ public class ReportResource {
     private final SubmitReport submit;
     private final RuleOnReport rule;
     private final MarketClock clock;
+    private final EvidenceStore evidence;
 
-    ReportResource(Viewer viewer, Projects projects, SubmitReport submit, RuleOnReport rule, MarketClock clock) {
+    ReportResource(
+            Viewer viewer,
+            Projects projects,
+            SubmitReport submit,
+            RuleOnReport rule,
+            MarketClock clock,
+            EvidenceStore evidence) {
         this.viewer = viewer;
         this.projects = projects;
         this.submit = submit;
         this.rule = rule;
         this.clock = clock;
+        this.evidence = evidence;
     }
 
     @GET
@@ -195,6 +207,8 @@ public class ReportResource {
                         .filter(award -> waiting && award.isDue(report.submittedAt()))
                         .toList(),
                 Option.of(VERSIONS, CodeVersion::label),
+                waiting && project.goesBeyondQualified(sizes),
+                evidence.ofDelivery(project.unit()),
                 form.set("version", version).revision(project.revision()));
     }
 }

@@ -35,12 +35,10 @@ final class ReportWarnings {
                 caution.accept(size.mw() + " MW is less than its Existing Capacity of " + plant.existing()
                         + " MW, which a report includes.");
             }
-            if (size.mw().isAbove(planned.mw())) {
-                caution.accept(size.mw() + " MW is more than the " + planned.mw() + " MW that it qualified at.");
-            }
+            plant.beyondQualified(size).forEach(caution);
             if (size.maxOnTimeHours() != null
                     && planned.maxOnTimeHours() != null
-                    && size.maxOnTimeHours().compareTo(planned.maxOnTimeHours()) != 0) {
+                    && size.maxOnTimeHours().compareTo(planned.maxOnTimeHours()) < 0) {
                 caution.accept("Its Maximum On Time in hours is " + Decimals.show(size.maxOnTimeHours())
                         + ", where it qualified with " + Decimals.show(planned.maxOnTimeHours()) + ".");
             }

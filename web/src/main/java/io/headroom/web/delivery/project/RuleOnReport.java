@@ -1,6 +1,7 @@
 package io.headroom.web.delivery.project;
 
 import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.Size;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryReport;
@@ -9,6 +10,7 @@ import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -16,9 +18,12 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.registration.plant.PlantRegister;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** The operator certifies a participant's delivery report, or returns the report with reasons. */
@@ -28,12 +33,19 @@ public class RuleOnReport {
     private final RecordAssessment recordAssessment;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final PlantRegister register;
 
-    RuleOnReport(Projects projects, RecordAssessment recordAssessment, MarketClock clock, AuditTrail audit) {
+    RuleOnReport(
+            Projects projects,
+            RecordAssessment recordAssessment,
+            MarketClock clock,
+            AuditTrail audit,
+            PlantRegister register) {
         this.projects = projects;
         this.recordAssessment = recordAssessment;
         this.clock = clock;
         this.audit = audit;
+        this.register = register;
     }
 
     @Transactional
@@ -59,6 +71,12 @@ public class RuleOnReport {
                                 + " is now recorded as combustion plant, and this report was not asked for its run-hour limits. Return it");
             }
         }
+        if (project.goesBeyondQualified(sizes)) {
+            Reasons.require(reasons, "certifying more than the unit qualified with. Say which evidence shows it");
+        }
+        Map<PlantId, Size> built = new LinkedHashMap<>();
+        sizes.all().forEach(plant -> built.put(plant.subject().plant(), plant.total()));
+        register.certified(actor, built, report.number());
         Instant now = clock.now();
         DeliveryAssessment certificate = recordAssessment.record(
                 project,

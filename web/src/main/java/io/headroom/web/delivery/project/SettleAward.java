@@ -31,7 +31,7 @@ import java.util.Optional;
  * confirmation, the regulator can extend the date.
  */
 @ApplicationScoped
-class SettleAward {
+public class SettleAward {
     private final Projects projects;
     private final NewAwards awards;
     private final RecordAssessment recordAssessment;
@@ -62,7 +62,7 @@ class SettleAward {
     }
 
     @Transactional
-    void confirm(Actor actor, long unitId, AwardKey key, String revision) {
+    public void confirm(Actor actor, long unitId, AwardKey key, String revision) {
         Project project = projects.lock(actor, Action.SETTLE_AWARD, unitId, revision);
         NewAward award = open(project, key);
         Instant now = clock.now();

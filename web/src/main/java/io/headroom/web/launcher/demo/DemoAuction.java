@@ -1,5 +1,8 @@
 package io.headroom.web.launcher.demo;
 
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.persistence.setup.auction.Auction;
@@ -17,6 +20,7 @@ import io.headroom.web.setup.parameters.ParameterDrafts;
 import io.headroom.web.setup.parameters.PublishParameters;
 import io.headroom.web.setup.parameters.Section;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -139,6 +143,34 @@ class DemoAuction {
 
     void offer(Calendar auction, List<Long> units) {
         spread(auction.dayOf(Milestone.OFFERS_OPEN).plusDays(1), units, unit -> offers.offer(auction.id(), unit));
+    }
+
+    /** Lowers the Auction Price Cap on the evening of gate closure, and reissues the Final pack. */
+    void correctPriceCap(Calendar calendar, BigDecimal cap) {
+        at(
+                calendar.dayOf(Milestone.GATE_CLOSURE)
+                        .atTime(19, 0)
+                        .atZone(IrishTime.ZONE)
+                        .toInstant(),
+                () -> {
+                    Actor regulator = cast.actor(DemoLogin.REGULATOR);
+                    Auction auction = auctions.findById(calendar.id());
+                    AuctionTerms terms = requireNonNull(drafts.values(auction).terms());
+                    edit.run(
+                            regulator,
+                            auction.id(),
+                            Section.TERMS,
+                            Section.TERMS.revision(drafts.values(auction)),
+                            values -> values.withTerms(new AuctionTerms(
+                                    terms.capacityRequirement(),
+                                    cap,
+                                    terms.existingCapacityPriceCap(),
+                                    terms.gbpPerEur(),
+                                    terms.offerPriceClearanceRatio())));
+                    publish.run(
+                            regulator, auction.id(), drafts.revision(auction), "The Auction Price Cap was mistyped.");
+                    packs.publish(auction, PackKind.FINAL);
+                });
     }
 
     void finish(Calendar auction) {

@@ -49,7 +49,7 @@ class DemoDelivery {
 
     private static final List<Story> STORIES = List.of(
             new Story("A", "50", 90_000, 3, "50", true),
-            new Story("B", "50", 91_000, 3, "50", true),
+            new Story("B", "50", 92_000, 3, "50", true),
             new Story("X", "10", 80_000, 3, "11.1", false),
             new Story("Y", "40", 85_000, 1, "30", true),
             new Story("Z", "100", 88_000, 3, null, false));
@@ -97,6 +97,8 @@ class DemoDelivery {
         auction.apply(held, STORIES.stream().map(story -> unit(story).id()).toList(), plants);
         auction.qualify(held);
         auction.on(held.dayOf(Milestone.OFFERS_OPEN).plusDays(1), () -> STORIES.forEach(this::offer));
+        // The cap falls below B's price after gate closure, so its offer is fitted.
+        auction.correctPriceCap(held, new BigDecimal(91_000));
         auction.finish(held);
         for (Story story :
                 STORIES.stream().filter(told -> told.commissionedMw() != null).toList()) {

@@ -40,6 +40,7 @@ class DemoMarket {
     private final Outbox outbox;
     private final DemoCases cases;
     private final AuditEvents events;
+    private final DemoRegister register;
 
     DemoMarket(
             Site site,
@@ -53,7 +54,8 @@ class DemoMarket {
             Messages messages,
             Outbox outbox,
             DemoCases cases,
-            AuditEvents events) {
+            AuditEvents events,
+            DemoRegister register) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -66,6 +68,7 @@ class DemoMarket {
         this.outbox = outbox;
         this.cases = cases;
         this.events = events;
+        this.register = register;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -129,6 +132,7 @@ class DemoMarket {
 
         auction.on(today.minusDays(2), () -> cases.leaveOpen(applying.id(), own.get(0)));
 
+        auction.on(today.minusDays(1), () -> register.load(applying.id()));
         delivery.load(today, plants);
         for (int number = 5; number <= scale; number++) {
             auction.apply(

@@ -75,7 +75,12 @@ class DemoPacks {
 
     void publish(Auction auction, PackKind kind) {
         publish.run(
-                operator(), auction.id(), kind, compiler.preview(auction, kind).revision(), "", true);
+                operator(),
+                auction.id(),
+                kind,
+                compiler.preview(auction, kind).revision(),
+                "The parameters were corrected.",
+                true);
     }
 
     void submitQuantities(Auction auction) {

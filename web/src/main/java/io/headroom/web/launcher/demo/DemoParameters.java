@@ -10,6 +10,7 @@ import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Tolerance;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -75,7 +76,8 @@ final class DemoParameters {
                 new RateSchedule(List.of(
                         rate(null, 20_000),
                         rate(LocalDate.of(year.startYear() - 1, 9, 1), 40_000),
-                        rate(LocalDate.of(year.startYear(), 10, 1), 50_000))));
+                        rate(LocalDate.of(year.startYear(), 10, 1), 50_000))),
+                PlantRules.DEFAULT);
     }
 
     /** Parameters whose gas turbine factors at 100 and 200 MW match the workshop slides of CMC_12_21. */

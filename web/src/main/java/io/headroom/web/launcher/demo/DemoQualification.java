@@ -23,6 +23,7 @@ import io.headroom.web.qualification.decision.ApproveDecisions;
 import io.headroom.web.qualification.decision.DecideApplication;
 import io.headroom.web.qualification.decision.DecisionBatch;
 import io.headroom.web.qualification.decision.Grounds;
+import io.headroom.web.qualification.decision.OverFindings;
 import io.headroom.web.qualification.decision.ReleaseDecisions;
 import io.headroom.web.qualification.decision.Verdict;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -122,7 +123,9 @@ class DemoQualification {
                 cast.actor(DemoLogin.OPERATOR),
                 applicationId,
                 DecideApplication.revision(application),
-                verdict(application));
+                verdict(application)
+                        .over(OverFindings.any(
+                                "Checked against its permit, its connection papers and the site plan (fictional).")));
     }
 
     void release(Auction auction) {

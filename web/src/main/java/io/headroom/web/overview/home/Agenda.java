@@ -127,14 +127,16 @@ public class Agenda {
                             add,
                             auction,
                             stage,
-                            Portfolio.of(
-                                    auction, units, own, optOuts.in(auction).keySet(), assessor, stage));
+                            Portfolio.of(auction, units, own, optOuts.latestIn(auction), assessor, stage));
                 case OPERATOR -> staff.operator(add, auction, stage);
                 case REGULATOR -> staff.regulator(add, auction, stage);
                 default -> {}
             }
         }
         items.addAll(actor.role() == Role.ADMINISTRATOR ? administrator.items() : delivery.of(actor));
+        if (actor.role() == Role.OPERATOR) {
+            items.addAll(staff.changesToUnits());
+        }
         items.sort(Comparator.comparing(item -> requireNonNullElse(item.due(), Instant.MAX)));
         return new Waiting(items, offers);
     }

@@ -85,7 +85,7 @@ class DeliveryAgenda {
             MarketUnit unit = proposal.qualification().marketUnit();
             items.add(new Agenda.Item(
                     "Rule on the mix of " + unit.name(),
-                    "It would be " + proposal.shortfall() + " MW short",
+                    "The proposed mix " + proposal.doubt(),
                     Links.mix(unit.id()),
                     null));
         }

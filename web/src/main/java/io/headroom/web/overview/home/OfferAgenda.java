@@ -22,8 +22,19 @@ public record OfferAgenda(Auction auction, Stage stage, List<OfferingUnit> offer
 
     void addTo(Agenda.Adder add, Agenda.Adder secret) {
         long invalid = offeringUnits.stream()
-                .filter(offeringUnit -> !offeringUnit.faults().isEmpty())
+                .filter(offeringUnit -> !offeringUnit.faults().isEmpty()
+                        && offeringUnit.fitted().isEmpty())
                 .count();
+        long fitted = offeringUnits.stream()
+                .filter(offeringUnit -> !offeringUnit.fitted().isEmpty())
+                .count();
+        if (fitted > 0 && !stage.hasReached(Stage.RELEASED)) {
+            secret.item(
+                    "See how your offers were fitted",
+                    "The limits of " + Formats.of(fitted, "offer") + " changed after gate closure",
+                    Links.ownOffers(auction.id()),
+                    Milestone.RESULTS);
+        }
         long missing = offeringUnits.stream()
                 .filter(offeringUnit ->
                         offeringUnit.hasCapacity() && offeringUnit.offered().isEmpty())

@@ -6,6 +6,8 @@ import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.qualification.optout.OptOuts;
+import io.headroom.persistence.registration.unit.Units;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Milestone;
 import io.headroom.persistence.setup.parameters.ParameterSets;
@@ -21,6 +23,8 @@ import io.headroom.web.publication.quantities.ConstraintQuantities;
 import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.decision.DecisionBatch;
+import io.headroom.web.qualification.optout.AbsentUnits;
+import io.headroom.web.setup.parameters.ConfirmDemandCurve;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +42,10 @@ class StaffAgenda {
     private final QuantitiesLoader quantitiesLoader;
     private final PackCompiler compiler;
     private final MarketClock clock;
+    private final AbsentUnits absentUnits;
+    private final OptOuts optOuts;
+    private final ConfirmDemandCurve demandCurve;
+    private final Units units;
 
     StaffAgenda(
             Applications applications,
@@ -45,13 +53,21 @@ class StaffAgenda {
             Assessor assessor,
             QuantitiesLoader quantitiesLoader,
             PackCompiler compiler,
-            MarketClock clock) {
+            MarketClock clock,
+            AbsentUnits absentUnits,
+            OptOuts optOuts,
+            ConfirmDemandCurve demandCurve,
+            Units units) {
         this.applications = applications;
         this.parameterSets = parameterSets;
         this.assessor = assessor;
         this.quantitiesLoader = quantitiesLoader;
         this.compiler = compiler;
         this.clock = clock;
+        this.absentUnits = absentUnits;
+        this.optOuts = optOuts;
+        this.demandCurve = demandCurve;
+        this.units = units;
     }
 
     void operator(Agenda.Adder add, Auction auction, Stage stage) {
@@ -77,6 +93,17 @@ class StaffAgenda {
         }
     }
 
+    /** Lists the changes to units that wait for the operator. They belong to no auction. */
+    List<Agenda.Item> changesToUnits() {
+        return units.withChangeWaiting().stream()
+                .map(unit -> new Agenda.Item(
+                        "Rule on a change to " + unit.label(),
+                        "It is not in force until you approve it",
+                        Links.unit(unit.id()),
+                        null))
+                .toList();
+    }
+
     static Milestone decisionsDue(Auction auction) {
         return auction.decisionsReleasedAt() == null ? Milestone.PROVISIONAL_DECISIONS : Milestone.FINAL_DECISIONS;
     }
@@ -96,6 +123,17 @@ class StaffAgenda {
                     Formats.of(waiting, "application") + " waiting",
                     Links.queue(auction.id()),
                     due);
+        }
+        if (stage == Stage.ASSESSMENT || stage == Stage.PROVISIONAL) {
+            AbsentUnits.Summary absent = absentUnits.summary(auction);
+            if (absent.units() > 0) {
+                add.item(
+                        "Check the units that did not apply",
+                        Formats.of(absent.units(), "unit") + " neither applied nor opted out, with " + absent.built()
+                                + " MW commissioned",
+                        Links.absentUnits(auction.id()),
+                        due);
+            }
         }
         if (outdated > 0) {
             add.item(
@@ -165,6 +203,22 @@ class StaffAgenda {
                         "Version " + draft.number() + " is a draft",
                         Links.draftParameters(auction.id()),
                         draft.number() == 1 ? Milestone.INITIAL_PACK : Milestone.FINAL_PACK));
+        int optOutsWaiting = optOuts.waitingIn(auction).size();
+        if (optOutsWaiting > 0) {
+            add.item(
+                    "Rule on opt-outs",
+                    Formats.of(optOutsWaiting, "opt-out") + " waiting",
+                    Links.absentUnits(auction.id()),
+                    stage == Stage.APPLICATIONS ? Milestone.APPLICATIONS_CLOSE : Milestone.FINAL_PACK);
+        }
+        if (Action.CONFIRM_DEMAND_CURVE.isOpenAt(stage)
+                && demandCurve.awarded(auction).hasChanged()) {
+            add.item(
+                    "Confirm or amend the Demand Curve",
+                    "The awards for its Capacity Year have changed",
+                    Links.confirmDemandCurve(auction.id()),
+                    stage.hasReached(Stage.FINAL_PACK) ? Milestone.RESULTS : Milestone.FINAL_PACK);
+        }
         long released = applications.counts(auction).getOrDefault(Status.RELEASED, 0L);
         if (stage == Stage.PROVISIONAL || released > 0) {
             add.item(

@@ -49,7 +49,13 @@ public enum Action {
     EDIT_PARAMETERS("edit parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
     PUBLISH_PARAMETERS("publish parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
 
+    CONFIRM_DEMAND_CURVE("confirm a Demand Curve", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
+
     MANAGE_UNITS("manage units", Set.of(PARTICIPANT)),
+    READ_PLANT("read a unit's record", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    LIST_PLANT("search the register of plant", Set.of(OPERATOR, REGULATOR, MONITOR)),
+    CONFIRM_PLANT("confirm a plant's commissioned size", Set.of(OPERATOR)),
+    RULE_ON_REGISTRATION("approve or refuse a change to a unit", Set.of(OPERATOR)),
     READ_OWN_APPLICATION("read a company's own applications", Set.of(PARTICIPANT)),
     READ_SUBMISSION("read a submitted application", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
     EDIT_APPLICATION("change an application", Set.of(PARTICIPANT), APPLICATIONS),
@@ -57,6 +63,7 @@ public enum Action {
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
     OPT_OUT("opt a unit out", Set.of(PARTICIPANT), APPLICATIONS),
+    RULE_ON_OPT_OUT("rule on an opt-out", Set.of(REGULATOR), APPLICATIONS.through(CLOSED)),
     // After the application deadline, each of these three actions needs an open concern, review or request.
     ATTACH_EVIDENCE("attach evidence", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
     ANSWER_CONCERN("answer a concern", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
@@ -107,6 +114,7 @@ public enum Action {
     SET_LONG_STOPS("set an auction's Long Stop Dates", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
     READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
     REPORT_DELIVERY("report delivery", Set.of(PARTICIPANT)),
+    ATTACH_DELIVERY_EVIDENCE("attach evidence of what is built", Set.of(PARTICIPANT)),
     CERTIFY_DELIVERY("certify or return a report of delivery", Set.of(OPERATOR)),
     RECORD_TECHNOLOGY("record a change of Technology Class", Set.of(OPERATOR)),
     SETTLE_AWARD("confirm what follows at a Long Stop Date", Set.of(OPERATOR)),
@@ -114,7 +122,7 @@ public enum Action {
 
     READ_MIX("read an aggregated unit's mix", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
     PROPOSE_MIX("propose a change to a mix of generators", Set.of(PARTICIPANT)),
-    RULE_ON_MIX("agree to a shortfall in a mix of generators", Set.of(OPERATOR)),
+    RULE_ON_MIX("rule on a mix of generators", Set.of(OPERATOR)),
 
     COMPARE_VERSIONS(
             "compare versions of the Code",

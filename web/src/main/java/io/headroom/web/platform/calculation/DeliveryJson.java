@@ -3,6 +3,7 @@ package io.headroom.web.platform.calculation;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.headroom.core.code.CapacityYear;
 import io.headroom.core.delivery.BuiltUnit;
 import io.headroom.core.delivery.Delivery;
 import io.headroom.core.delivery.DeliveryInput;
@@ -11,12 +12,11 @@ import io.headroom.core.derating.Size;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Fault;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON input of {@code calc delivery}, and assesses how much of each award has been delivered. */
 final class DeliveryJson {
@@ -35,7 +35,11 @@ final class DeliveryJson {
                             .objects(
                                     "auctions",
                                     auction -> new DeliveryInput.Awarding(
-                                            auction.name("id"), held(auction), deRating.packIn(auction))),
+                                            auction.name("id"),
+                                            day(auction, "held")
+                                                    .atStartOfDay(CapacityYear.ZONE)
+                                                    .toInstant(),
+                                            deRating.packIn(auction))),
                     fields.require("units").objects("units", unit -> unit(unit, deRating)),
                     fields.require("entries")
                             .objects(
@@ -45,22 +49,30 @@ final class DeliveryJson {
                                             entry.name("auction"),
                                             entry.require("mw").megawatts("mw"),
                                             entry.number("price"),
-                                            entry.has("longStopReached") ? entry.flag("longStopReached") : reached)),
+                                            entry.has("longStopReached") ? entry.flag("longStopReached") : reached,
+                                            reduction(entry))),
                     fields.megawatts("awardedExistingMw"));
         });
         CalculationKind.refuseIfAny(faults, input.faults());
         return new DeliveryOutput(input.version(), Delivery.assess(input), Reach.of(input));
     }
 
-    private static Instant held(JsonFields auction) {
-        String text = auction.text("held");
+    private static DeliveryInput.@Nullable Reduction reduction(JsonFields entry) {
+        return entry.has("reducedOn") || entry.has("reducedToMw")
+                ? new DeliveryInput.Reduction(
+                        day(entry, "reducedOn"), entry.require("reducedToMw").megawatts("reducedToMw"))
+                : null;
+    }
+
+    private static LocalDate day(JsonFields fields, String name) {
+        String text = fields.text(name);
         try {
-            return LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
+            return LocalDate.parse(text);
         } catch (DateTimeParseException unreadable) {
             if (!text.isEmpty()) {
-                auction.fault("held", "Expected a date like 2026-03-24, but found \"" + text + "\"");
+                fields.fault(name, "Expected a date like 2026-03-24, but found \"" + text + "\"");
             }
-            return Instant.EPOCH;
+            return LocalDate.EPOCH;
         }
     }
 

@@ -30,8 +30,9 @@ public record DeliveryOutput(CodeVersion version, Delivery delivery, List<Reach>
                             "deRatedCommissionedMw",
                             entry.deRatedCommissioned().value().decimal())
                     .put("proportion", entry.reportedProportion())
-                    .put("completion", entry.completion().value().name());
-            WorkingJson.put(row, entry.working(), List.of());
+                    .put("completion", entry.completion().value().name())
+                    .put("keptMw", entry.kept().value().decimal());
+            WorkingJson.put(row, workingOf(entry), List.of());
         }
         json.put("commissionedMw", delivery.commissionedCapacity().value().decimal());
         ArrayNode toReach = json.putArray("toReach");
@@ -48,7 +49,13 @@ public record DeliveryOutput(CodeVersion version, Delivery delivery, List<Reach>
     public List<List<List<String>>> tables() {
         return Stream.of(
                         Calculation.table(
-                                List.of("Entry", "Awarded MW", "De-rated commissioned MW", "Proportion", "Completion"),
+                                List.of(
+                                        "Entry",
+                                        "Awarded MW",
+                                        "De-rated commissioned MW",
+                                        "Proportion",
+                                        "Completion",
+                                        "MW kept"),
                                 delivery.entries().stream()
                                         .map(entry -> List.of(
                                                 entry.entry().id(),
@@ -57,7 +64,8 @@ public record DeliveryOutput(CodeVersion version, Delivery delivery, List<Reach>
                                                         .value()
                                                         .toString(),
                                                 entry.proportion().step().result(),
-                                                entry.completion().step().result()))),
+                                                entry.completion().step().result(),
+                                                entry.kept().value().toString()))),
                         List.of(List.of(
                                 "Commissioned Capacity",
                                 delivery.commissionedCapacity().step().result())),
@@ -83,8 +91,13 @@ public record DeliveryOutput(CodeVersion version, Delivery delivery, List<Reach>
     @Override
     public Map<String, List<Step>> working() {
         Map<String, List<Step>> working = new LinkedHashMap<>();
-        delivery.entries().forEach(entry -> working.put(entry.entry().id(), entry.working()));
+        delivery.entries().forEach(entry -> working.put(entry.entry().id(), workingOf(entry)));
         working.put(WHOLE_UNIT, List.of(delivery.commissionedCapacity().step()));
         return working;
+    }
+
+    private static List<Step> workingOf(EntryResult entry) {
+        return Stream.concat(entry.working().stream(), Stream.of(entry.kept().step()))
+                .toList();
     }
 }

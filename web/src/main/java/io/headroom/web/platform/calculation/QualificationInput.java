@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Size;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.qualification.CandidateUnit;
 import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.qualification.Nomination;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The input of {@code calc qualification}, read from JSON: a de-rating pack and the units to qualify. Each unit in the
@@ -95,7 +97,11 @@ record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityM
                 id,
                 List.of(new CandidateUnit(id, kind, plants, List.of(), unit.flag("alternativeProcess"))),
                 unit.whole("maximumCapacityDurationYears", 1),
-                unit.megawatts("awardedMw"));
+                unit.megawatts("awardedMw"),
+                Stream.of(unit.megawatts("undeliveredMw"))
+                        .filter(mw -> !mw.isZero())
+                        .map(mw -> new AwardedNew(mw, null))
+                        .toList());
     }
 
     private static Plant plant(JsonFields plant, String id, DeRatingJson deRating) {
@@ -109,6 +115,7 @@ record QualificationInput(CodeVersion version, DeRatingPack pack, List<CapacityM
                 existing,
                 requireNonNullElse(plant.optionalObject("total", deRating::size), existing),
                 new Nomination(plant.megawatts("nominatedExistingMw"), plant.megawatts("nominatedNewMw")),
-                plant.megawatts("firmAccessMw"));
+                plant.megawatts("firmAccessMw"),
+                plant.optionalNumber("co2GramsPerKwh"));
     }
 }

@@ -96,6 +96,10 @@ public final class Links {
         return new Link("/auctions/" + auctionId + "/parameters/draft/curves/upload");
     }
 
+    public static Link confirmDemandCurve(long auctionId) {
+        return new Link("/auctions/" + auctionId + "/demand-curve");
+    }
+
     public static Link areas(long auctionId) {
         return new Link("/auctions/" + auctionId + "/areas");
     }
@@ -104,6 +108,10 @@ public final class Links {
 
     public static Link ownApplications(long auctionId) {
         return new Link("/auctions/" + auctionId + "/applications");
+    }
+
+    public static Link optOut(long auctionId, long marketUnitId) {
+        return new Link("/auctions/" + auctionId + "/opt-out/" + marketUnitId);
     }
 
     public static Link applicationUpload(long auctionId) {
@@ -158,6 +166,10 @@ public final class Links {
 
     public static Link casePage(long applicationId) {
         return new Link("/queue/" + applicationId);
+    }
+
+    public static Link absentUnits(long auctionId) {
+        return new Link("/auctions/" + auctionId + "/absent");
     }
 
     public static Link exceptionRequests(long auctionId) {
@@ -256,6 +268,10 @@ public final class Links {
 
     public static Link longStop(long marketUnitId, long applicationId, int pair) {
         return new Link("/delivery/" + marketUnitId + "/awards/" + applicationId + "/" + pair);
+    }
+
+    public static Link deliveryEvidence(long marketUnitId) {
+        return new Link("/delivery/" + marketUnitId + "/evidence");
     }
 
     public static Link mix(long marketUnitId) {

@@ -16,7 +16,12 @@ public record Listing(List<Group> groups) {
     /** A titled group of labelled values. The key identifies the group from one version to the next. */
     public record Group(String key, String title, Map<String, String> rows) {}
 
-    public record Difference(String group, String label, String before, String after) {}
+    public record Difference(String group, String label, String before, String after) {
+        /** Describes the difference in words, with the name of its group. */
+        public String describe() {
+            return group + ": " + label + " from " + before + " to " + after;
+        }
+    }
 
     /** The value shown for a row that one of the two versions lacks. */
     public static final String ABSENT = "None";

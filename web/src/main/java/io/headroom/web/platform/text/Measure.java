@@ -10,6 +10,7 @@ public enum Measure {
     YEARS("y|yrs?|years?", 0, "10"),
     EURO("€|eur", 2, "46150"),
     STERLING("£|gbp", 2, "39689"),
+    EMISSIONS("g ?(?:co2 ?)?/ ?kwh|g", 2, "480"),
     FACTOR("%", 12, "0.43"),
     PERCENT("%", 6, "5"),
     KILOVOLTS("kv", 2, "110"),

@@ -1,5 +1,6 @@
 package io.headroom.web.platform.time;
 
+import io.headroom.core.code.CapacityYear;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Formats times and dates in Irish time. Headroom stores times in UTC, but users enter and see them in Irish time. */
 public final class IrishTime {
-    public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
+    public static final ZoneId ZONE = CapacityYear.ZONE;
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
 
     private static final Pattern SHOWN = Pattern.compile("(\\d{1,2} \\w+ \\d{4}) at (\\d\\d:\\d\\d(?::\\d\\d)?)");

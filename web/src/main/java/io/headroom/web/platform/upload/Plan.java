@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,17 @@ public record Plan(String figure, List<Step> steps) {
             @Nullable Runnable work) {
         public static Step unchanged(Row row, String subject, String figure) {
             return new Step(row.number(), "No change", subject, "", figure, null);
+        }
+
+        /** Returns this step with more lines of detail. */
+        public Step noting(List<String> lines) {
+            return new Step(
+                    row,
+                    verb,
+                    subject,
+                    Stream.concat(Stream.of(detail), lines.stream()).collect(Collectors.joining("\n")),
+                    figure,
+                    work);
         }
     }
 

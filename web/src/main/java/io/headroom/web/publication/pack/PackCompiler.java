@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.constraint.Quantities;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.clearing.award.AwardedCapacity;
 import io.headroom.persistence.publication.quantities.Ruling;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.setup.area.Area;
 import io.headroom.persistence.setup.area.Areas;
 import io.headroom.persistence.setup.auction.Auction;
@@ -24,6 +26,7 @@ import io.headroom.web.publication.quantities.ConstraintQuantities;
 import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.decision.DecisionBatch;
+import io.headroom.web.setup.parameters.ConfirmDemandCurve;
 import io.headroom.web.setup.snapshot.DeRating;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
@@ -58,6 +61,8 @@ public class PackCompiler {
     private final Site site;
     private final Applications applications;
     private final Assessor assessor;
+    private final ConfirmDemandCurve demandCurve;
+    private final OptOuts optOuts;
 
     PackCompiler(
             ParameterSets parameterSets,
@@ -68,7 +73,9 @@ public class PackCompiler {
             MarketClock clock,
             Site site,
             Applications applications,
-            Assessor assessor) {
+            Assessor assessor,
+            ConfirmDemandCurve demandCurve,
+            OptOuts optOuts) {
         this.parameterSets = parameterSets;
         this.areas = areas;
         this.awards = awards;
@@ -78,6 +85,8 @@ public class PackCompiler {
         this.site = site;
         this.applications = applications;
         this.assessor = assessor;
+        this.demandCurve = demandCurve;
+        this.optOuts = optOuts;
     }
 
     public PackPreview preview(Auction auction, PackKind kind) {
@@ -133,8 +142,21 @@ public class PackCompiler {
      * list.
      */
     public boolean listsEveryAward(Auction auction) {
-        return Set.copyOf(snapshots.of(auction.initialPack()).snapshot().awards())
-                .equals(Set.copyOf(awards(auction)));
+        PackSnapshot listed = snapshots.of(auction.initialPack()).snapshot();
+        if (!Set.copyOf(listed.awards()).equals(Set.copyOf(awards(auction)))) {
+            return false;
+        }
+        List<PackSnapshot.NewAward> now = newAwards(auction);
+        if (listed.newCapacity() != null || now.isEmpty()) {
+            return PackListing.ofNewAwards(listed.newAwards()).equals(PackListing.ofNewAwards(now));
+        }
+        // An older pack does not say which awards are New Capacity. It can stand if that changes nobody's figures.
+        Snapshots.Read corrected = Snapshots.Read.of(listed.withNewCapacity(now));
+        return applications.live(auction).stream()
+                .noneMatch(application -> application
+                        .assessmentForStaff()
+                        .flatMap(recorded -> assessor.reissueEffect(application, recorded, corrected))
+                        .isPresent());
     }
 
     /** Lists what must be done before a run, which needs a Final pack that agrees with the stored data (F.8.2.1). */
@@ -167,6 +189,24 @@ public class PackCompiler {
                     "An Initial pack with the areas and awards as they now stand",
                     OPERATOR,
                     Links.nextPack(auction.id(), PackKind.INITIAL.slug())));
+        }
+        if (initial.filter(pack -> PackListing.differInQualification(
+                        auction.codeVersion(),
+                        snapshots.of(pack).parameters(),
+                        parameterSets.values(auction.parameters())))
+                .isPresent()) {
+            missing.add(new PackPreview.Missing(
+                    "An Initial pack with the amended curves, bands, tolerances, rates or rules for plant",
+                    OPERATOR,
+                    Links.nextPack(auction.id(), PackKind.INITIAL.slug())));
+        }
+        if (demandCurve.awarded(auction).hasChanged()) {
+            missing.add(new PackPreview.Missing(
+                    "Confirmation of the Demand Curve, since the awards for the year have changed", REGULATOR, null));
+        }
+        if (auction.latest(PackKind.FINAL).isEmpty()
+                && !optOuts.waitingIn(auction).isEmpty()) {
+            missing.add(new PackPreview.Missing("A ruling on each opt-out", REGULATOR, null));
         }
         if (auction.decisionsApprovedAt() != null) {
             DecisionBatch batch = DecisionBatch.of(applications.unsettled(auction), assessor);
@@ -217,6 +257,8 @@ public class PackCompiler {
                 initial ? PackSnapshot.ratesOf(values) : List.of(),
                 areas.of(auction).stream().map(area -> area(area, quantities)).toList(),
                 initial ? awards(auction) : List.of(),
+                initial ? newAwards(auction) : null,
+                initial ? values.plantRulesInFull() : null,
                 initial || !quantities.faults().isEmpty()
                         ? List.of()
                         : quantities.byArea().stream().map(PackCompiler::limit).toList(),
@@ -258,6 +300,20 @@ public class PackCompiler {
                         entry.getKey().get(0),
                         entry.getKey().get(1),
                         entry.getValue().decimal()))
+                .toList();
+    }
+
+    private List<PackSnapshot.NewAward> newAwards(Auction auction) {
+        return awards.newBefore(auction).stream()
+                .map(held -> {
+                    AwardedNew.Existing then = requireNonNull(held.award().wonWith());
+                    return new PackSnapshot.NewAward(
+                            held.unitCode(),
+                            held.award().mw().decimal(),
+                            then.initial().decimal(),
+                            then.deRated().decimal(),
+                            held.undelivered().decimal());
+                })
                 .toList();
     }
 

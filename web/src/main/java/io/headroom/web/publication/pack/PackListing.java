@@ -1,9 +1,13 @@
 package io.headroom.web.publication.pack;
 
+import io.headroom.core.code.CodeVersion;
+import io.headroom.persistence.setup.parameters.Parameters;
 import io.headroom.web.platform.export.Sheet;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.setup.parameters.ParameterListing;
+import io.headroom.web.setup.parameters.Section;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the differences between two versions of a pack, by listing each version as labelled values. */
@@ -78,8 +83,33 @@ final class PackListing {
                         ? Map.of()
                         : Map.of("Adjusted by", "Notice " + pack.notice().number()));
         return Listing.joining(Stream.concat(
-                Stream.of(ParameterListing.of(pack.heading().codeVersion(), pack.parameters()), notice),
+                Stream.of(
+                        ParameterListing.of(pack.heading().codeVersion(), pack.parameters()),
+                        notice,
+                        ofNewAwards(pack.newAwards())),
                 sheets.stream().map(PackListing::of)));
+    }
+
+    /** Lists what netting takes from the awards of New Capacity. Delivery is left out, since a certificate needs no reissue. */
+    static Listing ofNewAwards(List<PackSnapshot.NewAward> awards) {
+        return Listing.of(
+                PackSheets.NEW_AWARDS,
+                awards.stream()
+                        .collect(Collectors.toMap(
+                                PackSnapshot.NewAward::unit,
+                                award -> Formats.mw(award.mw()) + " MW, won with " + Formats.mw(award.existingMw())
+                                        + " MW existing (" + Formats.mw(award.grossExistingMw()) + " MW de-rated)",
+                                (first, next) -> first + "; " + next,
+                                LinkedHashMap::new)));
+    }
+
+    /** Whether two sets of parameters differ in a part that only an Initial pack carries. */
+    static boolean differInQualification(CodeVersion version, Parameters one, Parameters other) {
+        return Section.under(version).stream()
+                .filter(section -> section != Section.TERMS && section != Section.DEMAND_CURVE)
+                .anyMatch(section -> !ParameterListing.of(section, one)
+                        .since(ParameterListing.of(section, other))
+                        .isEmpty());
     }
 
     static Sheet sheet(List<Listing.Difference> differences, int since) {

@@ -3,8 +3,10 @@ package io.headroom.web.publication.pack;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.web.platform.export.Sheet;
 import io.headroom.web.platform.export.Sheet.Cell;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.math.BigDecimal;
@@ -23,6 +25,7 @@ final class PackSheets {
     private static final int EURO = 2;
 
     static final String TIMETABLE = "Timetable";
+    static final String NEW_AWARDS = "Awards of New Capacity";
 
     private PackSheets() {}
 
@@ -31,7 +34,13 @@ final class PackSheets {
         if (pack.pack() != null) {
             sheets.addAll(
                     DeRatingSheets.of(pack.heading().codeVersion(), pack.pack().value()));
+            if (pack.plantRules() != null) {
+                sheets.add(plantRules(pack.plantRules()));
+            }
             sheets.addAll(List.of(rates(pack), areas(pack), awards(pack)));
+            if (!pack.newAwards().isEmpty()) {
+                sheets.add(newAwards(pack));
+            }
         } else {
             sheets.add(constraints(pack));
         }
@@ -88,6 +97,41 @@ final class PackSheets {
                 List.of("Unit and node", "Awarded (MW)"),
                 pack.awards().stream()
                         .map(award -> List.of(Cell.of(award.unit() + " at " + award.node()), Cell.of(award.mw(), MW)))
+                        .toList());
+    }
+
+    private static Sheet newAwards(PackSnapshot pack) {
+        return new Sheet(
+                NEW_AWARDS,
+                "These are part of the capacity already awarded. Each comes off the unit's New Capacity, unless its application now counts those MW as existing (assumption A7). Undelivered MW are as at publication.",
+                List.of(
+                        "Unit",
+                        "Awarded (MW)",
+                        "Undelivered (MW)",
+                        "Existing when it won (MW)",
+                        "The same, de-rated (MW)"),
+                pack.newAwards().stream()
+                        .map(award -> List.of(
+                                Cell.of(award.unit()),
+                                Cell.of(award.mw(), MW),
+                                Cell.of(award.undeliveredMw(), MW),
+                                Cell.of(award.existingMw(), MW),
+                                Cell.of(award.grossExistingMw(), MW)))
+                        .toList());
+    }
+
+    private static Sheet plantRules(PlantRules rules) {
+        return new Sheet(
+                "Fuel, output and durations",
+                "The longest duration is " + Formats.of(rules.longestNewYears(), "year") + " for New Capacity, and "
+                        + Formats.of(rules.longestExistingYears(), "year")
+                        + " for Existing Capacity. An application that departs from these is questioned.",
+                List.of("Technology Class", "Burns fuel", "Variable"),
+                rules.classes().stream()
+                        .map(traits -> List.of(
+                                Cell.of(traits.technologyClass()),
+                                Cell.of(traits.burnsFuel().label()),
+                                Cell.of(traits.variable().label())))
                         .toList());
     }
 

@@ -50,7 +50,11 @@ public class QuantitiesResource {
     @CheckedTemplate(basePath = "publication/quantities")
     static class Templates {
         static native TemplateInstance show(
-                Auction auction, ConstraintQuantities quantities, QuantitiesView view, Form form);
+                Auction auction,
+                ConstraintQuantities quantities,
+                QuantitiesView view,
+                List<OutsideCapacity.InArea> outside,
+                Form form);
 
         static native TemplateInstance adjust(
                 Auction auction, QuantitiesView determined, @Nullable QuantitiesView checked, Form form);
@@ -64,6 +68,7 @@ public class QuantitiesResource {
     private final Rulings rulings;
     private final SubmitQuantities submit;
     private final RuleOnQuantities rule;
+    private final OutsideCapacity outside;
 
     QuantitiesResource(
             Viewer viewer,
@@ -71,13 +76,15 @@ public class QuantitiesResource {
             QuantitiesLoader quantitiesLoader,
             Rulings rulings,
             SubmitQuantities submit,
-            RuleOnQuantities rule) {
+            RuleOnQuantities rule,
+            OutsideCapacity outside) {
         this.viewer = viewer;
         this.gate = gate;
         this.quantitiesLoader = quantitiesLoader;
         this.rulings = rulings;
         this.submit = submit;
         this.rule = rule;
+        this.outside = outside;
     }
 
     @GET
@@ -244,6 +251,7 @@ public class QuantitiesResource {
                 auction,
                 quantities,
                 new QuantitiesView(quantities.faults().isEmpty() ? quantities.byArea() : List.of()),
+                outside.of(auction),
                 form.revision(quantities.revision()));
     }
 }

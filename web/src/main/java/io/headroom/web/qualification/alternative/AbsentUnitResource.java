@@ -4,10 +4,7 @@ import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Subject;
-import io.headroom.persistence.qualification.optout.OptOut;
-import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.registration.unit.MarketUnit;
-import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.snapshot.PackKind;
 import io.headroom.web.platform.access.Action;
@@ -22,6 +19,12 @@ import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questionnaire;
+import io.headroom.web.qualification.application.StartingAnswers;
+import io.headroom.web.qualification.decision.OverFindings;
+import io.headroom.web.qualification.decision.Verdict;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
+import io.headroom.web.qualification.optout.AbsentUnits;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
@@ -35,9 +38,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 public class AbsentUnitResource {
     @CheckedTemplate(basePath = "qualification/alternative")
     static class Templates {
-        static native TemplateInstance list(Auction auction, List<Line> lines);
+        static native TemplateInstance list(Auction auction, List<AbsentUnits.Absent> lines);
 
         static native TemplateInstance qualify(
                 Auction auction,
@@ -58,6 +59,7 @@ public class AbsentUnitResource {
                 @Nullable Application last,
                 Questionnaire questionnaire,
                 QualificationFigures figures,
+                List<Finding> findings,
                 Form form);
 
         static native TemplateInstance figures(QualificationFigures figures);
@@ -65,37 +67,38 @@ public class AbsentUnitResource {
         static native TemplateInstance withdraw(Application application, Form form);
     }
 
-    public record Line(MarketUnit unit, @Nullable OptOut optOut) {}
-
     private final Viewer viewer;
     private final AuctionGate auctions;
     private final MarketUnitGate gate;
     private final ApplicationGate applicationGate;
-    private final MarketUnits units;
     private final Applications applications;
-    private final OptOuts optOuts;
     private final Assessor assessor;
     private final QualifyAbsentUnit qualify;
+    private final AbsentUnits absentUnits;
+    private final StartingAnswers starting;
+    private final Checks checks;
 
     AbsentUnitResource(
             Viewer viewer,
             AuctionGate auctions,
             MarketUnitGate gate,
             ApplicationGate applicationGate,
-            MarketUnits units,
             Applications applications,
-            OptOuts optOuts,
             Assessor assessor,
-            QualifyAbsentUnit qualify) {
+            QualifyAbsentUnit qualify,
+            AbsentUnits absentUnits,
+            StartingAnswers starting,
+            Checks checks) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.gate = gate;
         this.applicationGate = applicationGate;
-        this.units = units;
         this.applications = applications;
-        this.optOuts = optOuts;
         this.assessor = assessor;
         this.qualify = qualify;
+        this.absentUnits = absentUnits;
+        this.starting = starting;
+        this.checks = checks;
     }
 
     @GET
@@ -103,13 +106,7 @@ public class AbsentUnitResource {
     @Guarded(Action.READ_QUEUE)
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);
-        Map<Long, OptOut> out = optOuts.in(auction);
-        return Templates.list(
-                auction,
-                units.absentFrom(id).stream()
-                        .map(unit -> new Line(unit, out.get(unit.id())))
-                        .sorted(Comparator.comparing(line -> line.optOut() == null))
-                        .toList());
+        return Templates.list(auction, absentUnits.in(auction));
     }
 
     @GET
@@ -122,11 +119,10 @@ public class AbsentUnitResource {
         return page(
                 auction,
                 absent,
-                applications
+                Form.of(applications
                         .lastQualified(absent)
-                        .map(last ->
-                                Form.of(Questionnaire.carriedOver(last.qualifiedAnswers(), last.auction(), auction)))
-                        .orElseGet(Form::empty));
+                        .map(last -> starting.fromAnswers(absent, last.qualifiedAnswers(), last.auction(), auction))
+                        .orElseGet(() -> starting.fromRecord(absent))));
     }
 
     @POST
@@ -142,9 +138,10 @@ public class AbsentUnitResource {
         }
         Answers answers = assessor.questionnaire(auction, Subject.of(absent)).read(form);
         String reasons = form.entry("reason", "the reasons").paragraphs();
+        Verdict verdict = Verdict.accept(reasons).over(OverFindings.read(form));
         return form.submit(
                 () -> Redirect.to(
-                        Links.casePage(qualify.run(viewer.actor(), id, unit, answers, reasons)),
+                        Links.casePage(qualify.run(viewer.actor(), id, unit, answers, verdict)),
                         "The unit is qualified. Release the decision for its owner to read it."),
                 () -> page(auction, absent, form));
     }
@@ -202,6 +199,11 @@ public class AbsentUnitResource {
                 applications.lastQualified(unit).orElse(null),
                 assessor.questionnaire(auction, Subject.of(unit)),
                 figuresFor(auction, unit, form),
+                assessor.questionnaire(auction, Subject.of(unit))
+                        .tryRead(form)
+                        .filter(answers -> unit.hasPlant())
+                        .map(answers -> checks.ofAbsent(auction, unit, answers))
+                        .orElse(List.of()),
                 form);
     }
 

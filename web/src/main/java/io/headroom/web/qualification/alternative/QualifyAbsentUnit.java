@@ -76,7 +76,7 @@ class QualifyAbsentUnit {
      * unchanged, and staff still cannot see it.
      */
     @Transactional
-    long run(Actor actor, long auctionId, long unitId, Answers answers, String reasons) {
+    long run(Actor actor, long auctionId, long unitId, Answers answers, Verdict verdict) {
         Auction auction = auctions.share(actor, Action.QUALIFY_ABSENT_UNIT, auctionId);
         MarketUnit unit = units.read(actor, Action.QUALIFY_ABSENT_UNIT, unitId);
         companies.lock(unit.company());
@@ -101,7 +101,7 @@ class QualifyAbsentUnit {
                         unit.company(),
                         "The System Operators have entered " + application.title() + ", which had not applied",
                         Links.application(application.id())));
-        decide.decide(actor, Action.QUALIFY_ABSENT_UNIT, application, Verdict.accept(reasons));
+        decide.decide(actor, Action.QUALIFY_ABSENT_UNIT, application, verdict);
         return application.id();
     }
 

@@ -10,6 +10,7 @@ import io.headroom.persistence.qualification.application.Holding;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.text.Measure;
 
 /**
  * Reads and writes the application form's fields for one unit, generator or Demand Site. Fields that do not apply are
@@ -50,7 +51,9 @@ final class AnswerForm {
                     .set("nominated", answer.nomination().newCapacity());
         }
         if (!answer.subject().isSite()) {
-            form.set("toleranceClass", answer.toleranceClass()).set("firmAccessMw", answer.firmAccess());
+            form.set("toleranceClass", answer.toleranceClass())
+                    .set("firmAccessMw", answer.firmAccess())
+                    .set("co2GramsPerKwh", answer.co2GramsPerKwh());
         }
     }
 
@@ -85,7 +88,11 @@ final class AnswerForm {
                 existing,
                 total,
                 nomination,
-                form.entry("firmAccessMw", "the Firm Network Access Capacity").megawatts());
+                form.entry("firmAccessMw", "the Firm Network Access Capacity").megawatts(),
+                questions.asksEmissions()
+                        ? form.entry("co2GramsPerKwh", "the figure for CO2 emissions")
+                                .optionalNumber(Measure.EMISSIONS)
+                        : null);
     }
 
     private static String field(Form form, String path) {

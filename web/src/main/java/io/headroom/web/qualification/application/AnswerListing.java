@@ -122,6 +122,9 @@ public final class AnswerListing {
                         nominated(answer.nomination().newCapacity()));
             }
         }
+        if (answer.co2GramsPerKwh() != null) {
+            rows.put(new Question("CO2 emissions", Topic.RUN_HOURS), Decimals.show(answer.co2GramsPerKwh()) + " g/kWh");
+        }
         if (answer.toleranceClass() != null) {
             rows.put(new Question("Tolerance Class", Topic.NOMINATION), answer.toleranceClass());
         }

@@ -1,6 +1,7 @@
 package io.headroom.web.qualification.application;
 
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.registration.unit.CommissionedSize;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
@@ -8,6 +9,7 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.plant.PlantRegister;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -19,7 +21,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +37,12 @@ public class AnswerResource {
     @CheckedTemplate(basePath = "qualification/application")
     static class Templates {
         static native TemplateInstance answer(
-                Application application, Questions questions, @Nullable QualificationFigures figures, Form form);
+                Application application,
+                Questions questions,
+                @Nullable QualificationFigures figures,
+                @Nullable CommissionedSize built,
+                @Nullable BigDecimal suggested,
+                Form form);
 
         static native TemplateInstance duration(Application application, Form form);
 
@@ -45,13 +54,21 @@ public class AnswerResource {
     private final Assessor assessor;
     private final LiveFigures live;
     private final SaveDraft save;
+    private final PlantRegister register;
 
-    AnswerResource(Viewer viewer, ApplicationGate gate, Assessor assessor, LiveFigures live, SaveDraft save) {
+    AnswerResource(
+            Viewer viewer,
+            ApplicationGate gate,
+            Assessor assessor,
+            LiveFigures live,
+            SaveDraft save,
+            PlantRegister register) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.live = live;
         this.save = save;
+        this.register = register;
     }
 
     @GET
@@ -128,6 +145,10 @@ public class AnswerResource {
                 draft.application(),
                 questions,
                 figuresFor(draft, questions, form).orElse(null),
+                register.of(Set.of(questions.subject().unitId()))
+                        .size(questions.subject().plant())
+                        .orElse(null),
+                draft.suggestedArhlFactor(questions).orElse(null),
                 form);
     }
 

@@ -119,7 +119,7 @@ public class ApplicationResource {
                         auction,
                         marketUnits.ownedBy(actor.companies()),
                         applications.ownedBy(actor.companies()),
-                        optOuts.in(auction).keySet(),
+                        optOuts.latestIn(auction),
                         assessor,
                         viewer.stageOf(auction)));
     }

@@ -47,7 +47,7 @@ public class ApplyWithAnswers {
         long id = applications
                 .of(auctions.read(actor, auctionId), units.read(actor, Action.EDIT_APPLICATION, marketUnitId))
                 .map(Application::id)
-                .orElseGet(() -> start.run(actor, auctionId, marketUnitId, false));
+                .orElseGet(() -> start.empty(actor, auctionId, marketUnitId));
         Application application = save.replace(actor, id, answers);
         if (submitted) {
             submit.run(actor, id, assessor.draft(application).revision());

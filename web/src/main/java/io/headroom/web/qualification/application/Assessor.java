@@ -165,8 +165,12 @@ public class Assessor {
     private static QualifiedCapacity qualify(
             Application application, Answers answers, boolean alternativeProcess, Snapshots.Read pack) {
         CodeVersion version = application.auction().codeVersion();
-        CapacityMarketUnit unit =
-                answers.unit(application.marketUnit().code(), awarded(application, answers, pack), alternativeProcess);
+        CapacityMarketUnit unit = answers.unit(
+                application.marketUnit().code(),
+                awarded(application, answers, pack),
+                pack.snapshot()
+                        .awardedNewTo(answers.codes(application.marketUnit().code())),
+                alternativeProcess);
         Refusal.ifAny(Stream.concat(
                         new UnitCheck(version, pack.deRating()).faults(unit).stream(),
                         Constraint.straddled(

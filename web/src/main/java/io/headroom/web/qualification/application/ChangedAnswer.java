@@ -4,6 +4,7 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Listing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +20,16 @@ import java.util.stream.Stream;
  * @param followsAnother whether another change forced this change, as when a plant stops stating New Capacity
  */
 public record ChangedAnswer(
-        String subjectKey, String subjectName, AnswerListing.Question question, boolean followsAnother) {
+        String subjectKey,
+        String subjectName,
+        AnswerListing.Question question,
+        String before,
+        String after,
+        boolean followsAnother) {
+    public String describe() {
+        return new Listing.Difference(subjectName, question.label(), before, after).describe();
+    }
+
     public static List<ChangedAnswer> between(Answers before, Answers after, CodeVersion version) {
         List<ChangedAnswer> changes = new ArrayList<>();
         Stream.concat(after.subjects().stream(), before.subjects().stream())
@@ -28,7 +38,12 @@ public record ChangedAnswer(
                 .forEach(subject -> changes.addAll(about(subject, before, after, version)));
         if (before.durationYears() != after.durationYears()) {
             changes.add(new ChangedAnswer(
-                    Questionnaire.DURATION, "Duration", AnswerListing.DURATION, !after.statesNewCapacity()));
+                    Questionnaire.DURATION,
+                    "Duration",
+                    AnswerListing.DURATION,
+                    Formats.of(before.durationYears(), "year"),
+                    Formats.of(after.durationYears(), "year"),
+                    !after.statesNewCapacity()));
         }
         return changes;
     }
@@ -48,6 +63,8 @@ public record ChangedAnswer(
                         subject.key(),
                         subject.name(),
                         question,
+                        was.getOrDefault(question, Listing.ABSENT),
+                        now.getOrDefault(question, Listing.ABSENT),
                         moved && was.containsKey(question) != now.containsKey(question)))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package io.headroom.web.qualification.application;
 
+import io.headroom.core.qualification.DemandSite;
 import io.headroom.core.working.Fault;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
@@ -8,6 +9,7 @@ import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Digest;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +64,19 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
         return application.marketUnit().units().stream()
                 .filter(unit -> unit.hasComponents() && unit.components().isEmpty())
                 .toList();
+    }
+
+    /** [A20] Suggests a Demand Side Unit's ARHL De-Rating Factor. It is empty until all the unit's sites are answered. */
+    public Optional<BigDecimal> suggestedArhlFactor(Questions unit) {
+        int years = Questionnaire.duration(form());
+        Form form = form();
+        List<DemandSite> sites = questionnaire.all().stream()
+                .filter(site -> unit.asksFactor()
+                        && site.subject().isSite()
+                        && site.subject().unitId() == unit.subject().unitId())
+                .map(site -> AnswerForm.read(form, site, years).site())
+                .toList();
+        return form.hasErrors() ? Optional.empty() : DemandSite.suggestedArhlFactor(unit.pack(), sites, years);
     }
 
     public boolean isComplete() {

@@ -32,6 +32,11 @@ public record GivenAnswer(Answer answer, List<Fault> faults) {
         if (given.toleranceClass() != null && read.toleranceClass() == null) {
             own.reject("toleranceClass", "This auction has no Tolerance Class for it to choose");
         }
+        if (given.co2GramsPerKwh() != null && !questions.asksEmissions()) {
+            own.reject(
+                    "co2GramsPerKwh",
+                    "Only a unit or a generator that is registered as using combustion states its CO2 emissions");
+        }
         if (subject.isSite()
                 && !(given.firmAccess().isZero()
                         && Stream.of(

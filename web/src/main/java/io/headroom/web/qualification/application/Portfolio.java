@@ -5,13 +5,13 @@ import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Figures;
 import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.qualification.optout.OptOut;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.setup.auction.Auction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +28,13 @@ public record Portfolio(Auction auction, List<Line> lines) {
             MarketUnit marketUnit,
             @Nullable Application application,
             @Nullable Application last,
-            boolean optedOut,
+            @Nullable OptOut optOut,
             boolean changed,
             boolean moved) {
+        public boolean optedOut() {
+            return optOut != null && !optOut.isRefused();
+        }
+
         public boolean isSubmitted() {
             return application != null && application.status().isLive();
         }
@@ -50,7 +54,7 @@ public record Portfolio(Auction auction, List<Line> lines) {
             Auction auction,
             List<MarketUnit> owned,
             List<Application> applications,
-            Set<Long> optedOut,
+            Map<Long, OptOut> optOuts,
             Assessor assessor,
             Stage stage) {
         Map<Long, List<Application>> byUnit = applications.stream()
@@ -76,7 +80,7 @@ public record Portfolio(Auction auction, List<Line> lines) {
                                     own.orElse(null),
                                     StartApplication.lastSubmitted(ofUnit.stream(), auction)
                                             .orElse(null),
-                                    optedOut.contains(unit.id()),
+                                    optOuts.get(unit.id()),
                                     own.filter(application -> stage == Stage.APPLICATIONS
                                                     && application.status().isLive()
                                                     && assessor.draft(application)

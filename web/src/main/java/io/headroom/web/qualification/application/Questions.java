@@ -30,6 +30,11 @@ public record Questions(Subject subject, CodeVersion version, DeRatingPack pack)
         return version.deRatesRunHours() && subject.technology().combustion() && !isDemandSideUnit();
     }
 
+    /** Whether to ask, optionally, for CO2 emissions [A21]. */
+    public boolean asksEmissions() {
+        return subject.technology().combustion() && !subject.isSite();
+    }
+
     public boolean asksFactor() {
         return version.deRatesRunHours() && isDemandSideUnit();
     }

@@ -7,6 +7,7 @@ import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.qualification.application.Submissions;
+import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Digest;
@@ -23,15 +24,18 @@ import java.time.Instant;
 public class RecordSubmission {
     private final Assessor assessor;
     private final Submissions submissions;
+    private final LapseExceptions lapse;
 
-    RecordSubmission(Assessor assessor, Submissions submissions) {
+    RecordSubmission(Assessor assessor, Submissions submissions, LapseExceptions lapse) {
         this.assessor = assessor;
         this.submissions = submissions;
+        this.lapse = lapse;
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
     public Submission run(
             Actor actor, Application application, Answers answers, boolean alternativeProcess, Instant now) {
+        lapse.run(actor, Action.SUBMIT_APPLICATION, application, answers);
         Submission last = application.submission();
         int number = last == null ? 1 : last.number() + 1;
         Assessment assessment = assessor.assess(application, answers, alternativeProcess);

@@ -20,11 +20,13 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A participant starts a draft application for a Capacity Market Unit. The draft is empty, or copies the answers and
+ * A participant starts a draft application for a Capacity Market Unit. The draft starts from the register of plant, and can copy the answers and
  * evidence that the unit last submitted in another auction.
  */
 @ApplicationScoped
@@ -35,6 +37,7 @@ public class StartApplication {
     private final Applications applications;
     private final AuditTrail audit;
     private final EvidenceStore evidence;
+    private final StartingAnswers starting;
 
     StartApplication(
             AuctionGate gate,
@@ -42,13 +45,15 @@ public class StartApplication {
             MarketUnits marketUnits,
             Applications applications,
             AuditTrail audit,
-            EvidenceStore evidence) {
+            EvidenceStore evidence,
+            StartingAnswers starting) {
         this.gate = gate;
         this.companies = companies;
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.audit = audit;
         this.evidence = evidence;
+        this.starting = starting;
     }
 
     /** Finds the unit's latest submitted application in another auction. The stream must be ordered newest first. */
@@ -60,10 +65,24 @@ public class StartApplication {
 
     /**
      * Returns the id of the unit's application, creating the application if there is none. A new application copies the
-     * last submitted answers if {@code fromLast} is true, and is otherwise empty.
+     * last submitted answers if {@code fromLast} is true.
      */
     @Transactional
     public long run(Actor actor, long auctionId, long marketUnitId, boolean fromLast) {
+        return start(actor, auctionId, marketUnitId, fromLast, starting::fromRecord);
+    }
+
+    /** Starts an empty draft, for a caller that is about to replace all its answers. */
+    long empty(Actor actor, long auctionId, long marketUnitId) {
+        return start(actor, auctionId, marketUnitId, false, unit -> Map.of());
+    }
+
+    private long start(
+            Actor actor,
+            long auctionId,
+            long marketUnitId,
+            boolean fromLast,
+            Function<MarketUnit, Map<String, String>> otherwise) {
         Auction auction = gate.share(actor, Action.EDIT_APPLICATION, auctionId);
         MarketUnit marketUnit = marketUnits.findByIdOptional(marketUnitId).orElseThrow(NotFoundException::new);
         actor.requireOwner(marketUnit.company());
@@ -78,8 +97,9 @@ public class StartApplication {
         Application application = new Application(auction, marketUnit);
         Optional<Application> last =
                 lastSubmitted(applications.of(marketUnit).stream(), auction).filter(found -> fromLast);
-        last.ifPresent(found ->
-                application.redraft(Questionnaire.carriedOver(found.submittedAnswers(), found.auction(), auction)));
+        application.redraft(
+                last.map(found -> starting.fromAnswers(marketUnit, found.submittedAnswers(), found.auction(), auction))
+                        .orElseGet(() -> otherwise.apply(marketUnit)));
         applications.persist(application);
         last.ifPresent(found -> carryEvidence(found, application));
         audit.record(

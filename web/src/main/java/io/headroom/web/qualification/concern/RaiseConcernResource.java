@@ -19,6 +19,8 @@ import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.ApplicationGate;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.MomentForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

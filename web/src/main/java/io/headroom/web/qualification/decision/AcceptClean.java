@@ -13,8 +13,8 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.concern.Checks;
-import io.headroom.web.qualification.concern.Finding;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -94,6 +94,6 @@ class AcceptClean {
                     Formats.of(tickets.size() - chosen.size(), "application")
                             + " that you chose changed while you had this page open, so none was accepted. Check the list again");
         }
-        chosen.forEach(application -> decide.decide(actor, Action.DECIDE_APPLICATION, application, Verdict.accept("")));
+        chosen.forEach(application -> decide.acceptClean(actor, application));
     }
 }

@@ -1,12 +1,15 @@
 package io.headroom.web.qualification.decision;
 
+import io.headroom.core.derating.Size;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Decisions;
+import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
@@ -19,11 +22,15 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.LapseExceptions;
+import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The regulator approves an auction's released qualification decisions, which makes them final. */
 @ApplicationScoped
@@ -34,6 +41,8 @@ public class ApproveDecisions {
     private final Decisions decisions;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final PlantRegister register;
+    private final LapseExceptions lapse;
 
     ApproveDecisions(
             AuctionGate gate,
@@ -41,13 +50,17 @@ public class ApproveDecisions {
             Assessor assessor,
             Decisions decisions,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            PlantRegister register,
+            LapseExceptions lapse) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
         this.decisions = decisions;
         this.clock = clock;
         this.audit = audit;
+        this.register = register;
+        this.lapse = lapse;
     }
 
     /** Makes final every released decision that can no longer be challenged by a review. */
@@ -67,10 +80,16 @@ public class ApproveDecisions {
         if (released.isEmpty() && auction.decisionsApprovedAt() != null) {
             throw new Refusal("", "Every decision has already been approved");
         }
+        Map<PlantId, Size> existing = new LinkedHashMap<>();
         for (Application application : released) {
             DecideApplication.refuseAdmissionAfterGate(application, now);
             decisions.approve(application, now, actor.name());
+            application.qualified().map(Assessment::answers).ifPresent(answers -> {
+                answers.all().forEach(answer -> existing.put(answer.subject().plant(), answer.existing()));
+                lapse.run(actor, Action.APPROVE_DECISIONS, application, answers);
+            });
         }
+        register.decided(actor, existing, auction.name());
         audit.recordEach(
                 actor,
                 Action.APPROVE_DECISIONS,

@@ -38,7 +38,12 @@ public class BulkAcceptResource {
         static native TemplateInstance bulk(Auction auction, List<Line> lines, Form form);
     }
 
-    public record Line(Application application, String ticket, Figures figures) {}
+    public record Line(Application application, String ticket, Figures figures) {
+        /** Only confirmed Existing Capacity starts ticked. Nothing on record can vouch for New Capacity. */
+        boolean isTicked() {
+            return !application.submittedAnswers().statesNewCapacity();
+        }
+    }
 
     private final Viewer viewer;
     private final AuctionGate gate;
@@ -59,7 +64,13 @@ public class BulkAcceptResource {
         return Templates.bulk(
                 auction,
                 lines,
-                Form.empty().set("chosen", lines.stream().map(Line::ticket).collect(Collectors.joining("\n"))));
+                Form.empty()
+                        .set(
+                                "chosen",
+                                lines.stream()
+                                        .filter(Line::isTicked)
+                                        .map(Line::ticket)
+                                        .collect(Collectors.joining("\n"))));
     }
 
     @POST

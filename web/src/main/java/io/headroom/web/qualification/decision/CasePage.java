@@ -23,7 +23,7 @@ import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.CaseGate;
-import io.headroom.web.qualification.concern.Checks;
+import io.headroom.web.qualification.finding.Checks;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;

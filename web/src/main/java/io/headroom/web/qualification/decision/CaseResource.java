@@ -68,8 +68,9 @@ public class CaseResource {
         Form form = Form.posted(posted);
         Outcome outcome = form.entry("outcome", "a decision").constant(CasePage.AS_SUBMITTED);
         String reasons = Reasons.read(form);
-        Verdict verdict =
-                outcome == Outcome.ACCEPTED ? Verdict.accept(reasons) : Verdict.reject(reasons, Grounds.read(form));
+        Verdict verdict = outcome == Outcome.ACCEPTED
+                ? Verdict.accept(reasons).over(OverFindings.read(form))
+                : Verdict.reject(reasons, Grounds.read(form));
         return form.submit(
                 () -> {
                     decide.run(viewer.actor(), id, form.revision(), verdict);

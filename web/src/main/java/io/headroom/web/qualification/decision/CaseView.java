@@ -9,8 +9,12 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.qualification.application.ApplicationFile;
 import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.ReissueEffect;
-import io.headroom.web.qualification.concern.Finding;
+import io.headroom.web.qualification.finding.Check;
+import io.headroom.web.qualification.finding.Finding;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,18 @@ public record CaseView(
         List<InternalNote> notes,
         List<Option> operators,
         List<AuditEvent> history) {
+    /** Returns every check, with the number of its findings. */
+    public Map<Check, Long> checks() {
+        Map<Check, Long> counts = new EnumMap<>(Check.class);
+        Stream.of(Check.values())
+                .forEach(check -> counts.put(
+                        check,
+                        findings.stream()
+                                .filter(finding -> finding.check() == check)
+                                .count()));
+        return counts;
+    }
+
     public boolean isDecidedReleased() {
         return released == null && applicationFile.application().releasedDecision() != null;
     }

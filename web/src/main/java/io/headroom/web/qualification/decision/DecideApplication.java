@@ -22,16 +22,21 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Conflict;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.CaseGate;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
+import io.headroom.web.registration.plant.RuleOnRegistration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +54,8 @@ public class DecideApplication {
     private final Decisions decisions;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Checks checks;
+    private final RuleOnRegistration registrations;
 
     DecideApplication(
             CaseGate gate,
@@ -56,13 +63,17 @@ public class DecideApplication {
             Concerns concerns,
             Decisions decisions,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Checks checks,
+            RuleOnRegistration registrations) {
         this.gate = gate;
         this.assessor = assessor;
         this.concerns = concerns;
         this.decisions = decisions;
         this.clock = clock;
         this.audit = audit;
+        this.checks = checks;
+        this.registrations = registrations;
     }
 
     /** Returns a digest of everything that a decision depends on. The company's draft is not included. */
@@ -91,6 +102,25 @@ public class DecideApplication {
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public void decide(Actor actor, Action action, Application application, Verdict verdict) {
+        decide(
+                actor,
+                action,
+                application,
+                verdict,
+                decided -> checks.ofDecided(application, decided.answers(), decided.alternativeProcess()));
+    }
+
+    /** Accepts an application in which the caller has just found nothing. */
+    void acceptClean(Actor actor, Application application) {
+        decide(actor, Action.DECIDE_APPLICATION, application, Verdict.accept(""), decided -> List.of());
+    }
+
+    private void decide(
+            Actor actor,
+            Action action,
+            Application application,
+            Verdict verdict,
+            Function<Assessment, List<Finding>> check) {
         Instant now = clock.now();
         Submission submission = requireNonNull(application.submission());
         Outcome outcome = verdict.outcome() == Outcome.ACCEPTED && submission.isByOperator()
@@ -112,11 +142,23 @@ public class DecideApplication {
                     "The applicant has until " + IrishTime.show(requireNonNull(application.reviewDeadline()))
                             + " to send its evidence for the review. Before then you can only accept");
         }
+        List<Finding> findings = assessment == null ? List.of() : check.apply(assessment);
+        faults.addAll("", verdict.overFindings().faults(findings));
         faults.refuseIfAny();
+        if (assessment != null) {
+            registrations.byDecision(actor, action, application, assessment.answers());
+        }
         Decision decision =
                 new Decision(application, outcome, verdict.reasons(), assessment, now, actor.name(), actor.subject());
         if (outcome.needsGrounds()) {
             verdict.grounds().recordOn(decision, raised);
+        }
+        if (!findings.isEmpty()) {
+            decision.madeOver(
+                    findings.stream()
+                            .map(finding -> new Decision.Found(finding.title(), finding.detail()))
+                            .toList(),
+                    verdict.overFindings().reason());
         }
         decisions.persist(decision);
         application.decided(decision);
@@ -128,8 +170,11 @@ public class DecideApplication {
                                 RecordType.APPLICATION,
                                 application.id(),
                                 "Decided version " + submission.number() + (decision.onReview() ? " on review: " : ": ")
-                                        + outcome.label())
-                        .because(verdict.reasons().isEmpty() ? null : verdict.reasons())
+                                        + outcome.label()
+                                        + (findings.isEmpty()
+                                                ? ""
+                                                : ", over " + Formats.of(findings.size(), "finding")))
+                        .because(verdict.reasons().isEmpty() ? decision.findingsReason() : verdict.reasons())
                         .seenOnlyBy(Audience.STAFF));
     }
 

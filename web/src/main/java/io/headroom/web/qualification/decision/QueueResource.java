@@ -1,5 +1,7 @@
 package io.headroom.web.qualification.decision;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Accounts;
@@ -21,8 +23,9 @@ import io.headroom.web.platform.page.Paged;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.Assessor;
-import io.headroom.web.qualification.concern.Checks;
-import io.headroom.web.qualification.concern.Finding;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
+import io.headroom.web.qualification.optout.AbsentUnits;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -71,7 +74,12 @@ public class QueueResource {
         static native TemplateInstance release(Auction auction, DecisionBatch batch, Form form);
 
         static native TemplateInstance approve(
-                Auction auction, List<String> blockers, List<Application> ready, Form form);
+                Auction auction,
+                List<String> blockers,
+                List<Application> ready,
+                List<Application> overFindings,
+                AbsentUnits.Summary absent,
+                Form form);
     }
 
     public record Row(Application application, List<String> findings, List<Concern> concerns) {}
@@ -85,6 +93,7 @@ public class QueueResource {
     private final Accounts accounts;
     private final Checks checks;
     private final Concerns concerns;
+    private final AbsentUnits absentUnits;
 
     QueueResource(
             Viewer viewer,
@@ -95,7 +104,8 @@ public class QueueResource {
             ApproveDecisions approve,
             Accounts accounts,
             Checks checks,
-            Concerns concerns) {
+            Concerns concerns,
+            AbsentUnits absentUnits) {
         this.viewer = viewer;
         this.gate = gate;
         this.applications = applications;
@@ -105,6 +115,7 @@ public class QueueResource {
         this.accounts = accounts;
         this.checks = checks;
         this.concerns = concerns;
+        this.absentUnits = absentUnits;
     }
 
     @GET
@@ -142,7 +153,7 @@ public class QueueResource {
                         .map(application -> new Row(
                                 application,
                                 findings.getOrDefault(application.id(), List.of()).stream()
-                                        .map(finding -> finding.question().title())
+                                        .map(Finding::title)
                                         .distinct()
                                         .toList(),
                                 open.stream()
@@ -210,7 +221,16 @@ public class QueueResource {
     private TemplateInstance approvePage(Auction auction, Form form) {
         DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
         Instant now = viewer.now();
+        List<Application> ready = batch.approvable(now);
         return Templates.approve(
-                auction, batch.beforeApproval(now), batch.approvable(now), form.revision(batch.approvalRevision(now)));
+                auction,
+                batch.beforeApproval(now),
+                ready,
+                ready.stream()
+                        .filter(application ->
+                                requireNonNull(application.decision()).findingsReason() != null)
+                        .toList(),
+                absentUnits.summary(auction),
+                form.revision(batch.approvalRevision(now)));
     }
 }

@@ -107,7 +107,11 @@ class RecordDispute {
         // The outcome overrides any review and leaves the operator no choice, so accept and release at once.
         application.endReviews();
         decide.decide(
-                actor, Action.RECORD_DISPUTE, application, Verdict.accept(source + " requires it. " + terms.summary()));
+                actor,
+                Action.RECORD_DISPUTE,
+                application,
+                Verdict.accept(source + " requires it. " + terms.summary())
+                        .over(OverFindings.any(source + " requires it")));
         release.release(actor, Action.RECORD_DISPUTE, application.auction(), List.of(application));
         return "The application is accepted, and the unit can offer once the Regulatory Authorities approve that.";
     }

@@ -9,6 +9,7 @@ import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.qualification.application.Decision;
 import io.headroom.persistence.qualification.application.Decisions;
 import io.headroom.persistence.qualification.concern.Concerns;
@@ -25,6 +26,7 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.registration.plant.RuleOnRegistration;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -51,6 +53,7 @@ public class ReleaseDecisions {
     private final Concerns concerns;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final RuleOnRegistration registrations;
 
     ReleaseDecisions(
             AuctionGate gate,
@@ -59,7 +62,8 @@ public class ReleaseDecisions {
             Decisions decisions,
             Concerns concerns,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            RuleOnRegistration registrations) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
@@ -67,6 +71,7 @@ public class ReleaseDecisions {
         this.concerns = concerns;
         this.clock = clock;
         this.audit = audit;
+        this.registrations = registrations;
     }
 
     /** Shows every applicant its decision at the same moment. */
@@ -111,6 +116,13 @@ public class ReleaseDecisions {
                     decision.onReview() ? "Released the decision on the review" : "Released the provisional decision"));
         }
         audit.recordEach(actor, action, changes);
+        registrations.byRelease(
+                actor,
+                action,
+                decided.stream()
+                        .flatMap(application -> application.assessmentForOwner().stream())
+                        .map(Assessment::answers)
+                        .toList());
         concerns.close(decided, now);
         concerns.resolve(decided.stream()
                 .filter(application ->

@@ -18,6 +18,8 @@ import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questionnaire;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -28,6 +30,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -46,6 +49,7 @@ public class SubstituteResource {
                 Questionnaire questionnaire,
                 ApplicationFile applicationFile,
                 QualificationFigures figures,
+                List<Finding> findings,
                 Form form);
 
         static native TemplateInstance figures(QualificationFigures figures);
@@ -56,18 +60,21 @@ public class SubstituteResource {
     private final Assessor assessor;
     private final DecideApplication decide;
     private final ApplicationFiles applicationFiles;
+    private final Checks checks;
 
     SubstituteResource(
             Viewer viewer,
             ApplicationGate gate,
             Assessor assessor,
             DecideApplication decide,
-            ApplicationFiles applicationFiles) {
+            ApplicationFiles applicationFiles,
+            Checks checks) {
         this.viewer = viewer;
         this.gate = gate;
         this.assessor = assessor;
         this.decide = decide;
         this.applicationFiles = applicationFiles;
+        this.checks = checks;
     }
 
     @GET
@@ -92,19 +99,21 @@ public class SubstituteResource {
         String reasons =
                 form.entry("reason", "the reasons for the substitution").paragraphs();
         Grounds grounds = Grounds.read(form);
+        OverFindings over = OverFindings.read(form);
         return form.submit(
                 () -> {
                     decide.run(
                             viewer.actor(),
                             id,
                             form.revision(),
-                            Verdict.substitute(reasons, grounds, substitutes, form.checked("alternativeProcess")));
+                            Verdict.substitute(reasons, grounds, substitutes, form.checked("alternativeProcess"))
+                                    .over(over));
                     return CaseResource.decided(application, Outcome.SUBSTITUTED);
                 },
                 () -> page(application, form),
                 () -> {
                     Form saved = saved(application);
-                    Stream.of("reason", "concerns", "ground", "discretion")
+                    Stream.of("reason", "concerns", "ground", "discretion", "findingsReason")
                             .forEach(own -> saved.set(own, form.value(own)));
                     return saved;
                 });
@@ -135,6 +144,10 @@ public class SubstituteResource {
                 questionnaire(application),
                 applicationFiles.of(viewer.actor(), application),
                 figuresFor(application, form),
+                questionnaire(application)
+                        .tryRead(form)
+                        .map(answers -> checks.ofDecided(application, answers, form.checked("alternativeProcess")))
+                        .orElse(List.of()),
                 form);
     }
 

@@ -13,16 +13,21 @@ public record Verdict(
         String reasons,
         Grounds grounds,
         @Nullable Answers substitutes,
-        boolean alternativeProcess) {
+        boolean alternativeProcess,
+        OverFindings overFindings) {
     public static Verdict accept(String reasons) {
-        return new Verdict(Outcome.ACCEPTED, reasons, Grounds.NONE, null, false);
+        return new Verdict(Outcome.ACCEPTED, reasons, Grounds.NONE, null, false, OverFindings.NONE);
     }
 
     public static Verdict reject(String reasons, Grounds grounds) {
-        return new Verdict(Outcome.REJECTED, reasons, grounds, null, false);
+        return new Verdict(Outcome.REJECTED, reasons, grounds, null, false, OverFindings.NONE);
     }
 
     public static Verdict substitute(String reasons, Grounds grounds, Answers substitutes, boolean alternativeProcess) {
-        return new Verdict(Outcome.SUBSTITUTED, reasons, grounds, substitutes, alternativeProcess);
+        return new Verdict(Outcome.SUBSTITUTED, reasons, grounds, substitutes, alternativeProcess, OverFindings.NONE);
+    }
+
+    public Verdict over(OverFindings findings) {
+        return new Verdict(outcome, reasons, grounds, substitutes, alternativeProcess, findings);
     }
 }

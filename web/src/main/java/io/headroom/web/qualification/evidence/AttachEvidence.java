@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** A participant attaches a file of evidence to an application, or removes a file that has not yet been sent. */
 @ApplicationScoped
 public class AttachEvidence {
-    private static final int MOST_FILES = 500;
+    public static final int MOST_FILES = 500;
 
     private final ApplicationGate gate;
     private final ApplicationFiles applicationFiles;
@@ -98,14 +98,7 @@ public class AttachEvidence {
                             "The same file is already attached, as "
                                     + held.file().fileName());
                 });
-        Evidence evidence = new Evidence(
-                application,
-                upload.purpose(),
-                new Evidence.Attached(keep(upload), upload.name(), upload.format(), upload.bytes(), upload.digest()),
-                concern == null ? null : concern.id(),
-                clock.now(),
-                actor.name());
-        store.persist(evidence);
+        Evidence evidence = keep(actor, application, upload, concern);
         // The operator can read the history, and must not learn even the name of a file that is meant for the
         // regulator.
         audit.record(
@@ -143,7 +136,22 @@ public class AttachEvidence {
                         .seenOnlyBy(Audience.COMPANY));
     }
 
-    private long keep(EvidenceUpload upload) {
+    /** Stores a file with an application. The caller must have checked that it may be attached, and must record that it was. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Evidence keep(Actor actor, Application application, EvidenceUpload upload, @Nullable Concern concern) {
+        Evidence evidence = new Evidence(
+                application,
+                upload.purpose(),
+                new Evidence.Attached(
+                        contents(upload), upload.name(), upload.format(), upload.bytes(), upload.digest()),
+                concern == null ? null : concern.id(),
+                clock.now(),
+                actor.name());
+        store.persist(evidence);
+        return evidence;
+    }
+
+    private long contents(EvidenceUpload upload) {
         try (InputStream content = Files.newInputStream(upload.content())) {
             return store.keep(content, upload.bytes());
         } catch (IOException e) {

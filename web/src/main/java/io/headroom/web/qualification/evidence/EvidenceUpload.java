@@ -44,6 +44,11 @@ public record EvidenceUpload(
                 kind,
                 plant.isEmpty() ? null : plant.choice(applicationFile.plantOptions()),
                 kind == EvidenceKind.OTHER ? description.line() : description.optionalLine());
+        return chosen(purpose, file);
+    }
+
+    /** Accepts the file of a form, or throws a {@link Refusal} if it is missing or is not acceptable. */
+    public static EvidenceUpload chosen(Evidence.Purpose purpose, @Nullable FileUpload file) {
         if (!isChosen(file)) {
             throw new Refusal("file", "Choose a file");
         }

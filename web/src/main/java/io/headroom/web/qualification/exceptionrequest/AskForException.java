@@ -50,7 +50,7 @@ public class AskForException {
         Conflict.unlessSame(
                 revision,
                 file.revision(),
-                "A request or a ruling came while you had this page open, so nothing was sent. Read it below; your entries are kept");
+                "A request, a ruling or a new version of the application came while you had this page open, so nothing was sent. Read it below; your entries are kept");
         if (!kind.hasAmount()) {
             throw new Refusal("", "An exemption is for the Regulatory Authorities alone to give");
         }

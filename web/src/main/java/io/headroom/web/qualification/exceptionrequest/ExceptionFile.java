@@ -7,6 +7,7 @@ import io.headroom.core.quantity.Limits;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionKind;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRequest;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRuling;
@@ -40,7 +41,9 @@ public record ExceptionFile(
     }
 
     public String revision() {
-        return requests.size() + ":" + rulings.size();
+        // A ruling is on the MW that the regulator saw, so a new version of the application counts too.
+        Submission last = application.submission();
+        return requests.size() + ":" + rulings.size() + (last == null || last.number() == 1 ? "" : ":" + last.number());
     }
 
     public @Nullable ExceptionRequest pending() {
@@ -71,7 +74,7 @@ public record ExceptionFile(
 
     public String inForce() {
         if (!rulings.isEmpty()) {
-            return rulings.get(0).grant().outcome();
+            return rulings.get(0).outcome();
         }
         return kind == ExceptionKind.DURATION && application.status().isLive()
                 ? "No ruling. The duration in the final decision applies, and the application seeks "
@@ -85,7 +88,7 @@ public record ExceptionFile(
                                 .map(ruling -> new Paper(
                                         ruling.ruledAt(),
                                         ruling.ruledBy(),
-                                        ruling.grant().outcome(),
+                                        ruling.outcome(),
                                         ruling.grant().reasons())),
                         requests.stream()
                                 .map(request -> new Paper(

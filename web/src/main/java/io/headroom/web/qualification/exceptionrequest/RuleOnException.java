@@ -4,7 +4,6 @@ import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Grants;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRuling;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRulings;
 import io.headroom.web.platform.access.Action;
@@ -57,23 +56,13 @@ class RuleOnException {
         Conflict.unlessSame(
                 revision,
                 file.revision(),
-                "A request or a ruling came while you had this page open, so nothing was saved. Read it below; your entries are kept");
+                "A request, a ruling or a new version of the application came while you had this page open, so nothing was saved. Read it below; your entries are kept");
         if (grant.granted()) {
             file.check(grant.amount());
         }
         Reasons.require(grant.reasons(), "the ruling");
         rulings.persist(new ExceptionRuling(application, file.pending(), grant, clock.now(), actor.name()));
-        Grants held = application.grants();
-        application.grant(
-                switch (grant.kind()) {
-                    case PRICE_CAP -> new Grants(grant.amount(), held.ruledYears(), held.exempt());
-                    case DURATION ->
-                        new Grants(
-                                held.ownCap(),
-                                grant.amount() == null ? 1 : grant.amount().intValueExact(),
-                                held.exempt());
-                    case EXEMPTION -> new Grants(held.ownCap(), held.ruledYears(), grant.granted());
-                });
+        application.grant(grant.appliedTo(application.grants()));
         audit.record(
                 actor,
                 Action.RULE_ON_EXCEPTION,

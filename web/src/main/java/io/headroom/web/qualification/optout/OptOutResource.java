@@ -1,5 +1,6 @@
 package io.headroom.web.qualification.optout;
 
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.qualification.optout.OptOut;
 import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.registration.unit.MarketUnit;
@@ -12,6 +13,7 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.qute.CheckedTemplate;
@@ -24,16 +26,21 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the page on which a participant opts a unit out of an auction, or cancels the opt-out. */
+/** Serves the page on which a participant opts a unit out of an auction, or cancels the opt-out, and the page on which the regulator rules on it. */
 @Path("/")
 @Produces(Site.HTML)
 public class OptOutResource {
     @CheckedTemplate(basePath = "qualification/optout")
     static class Templates {
         static native TemplateInstance page(Auction auction, MarketUnit unit, @Nullable OptOut optOut, Form form);
+
+        static native TemplateInstance rule(
+                Auction auction, MarketUnit unit, @Nullable OptOut optOut, Megawatts built, Form form);
     }
 
     private final Viewer viewer;
@@ -41,13 +48,24 @@ public class OptOutResource {
     private final MarketUnitGate units;
     private final OptOuts optOuts;
     private final OptUnitOut optOut;
+    private final RuleOnOptOut rule;
+    private final PlantRegister register;
 
-    OptOutResource(Viewer viewer, AuctionGate auctions, MarketUnitGate units, OptOuts optOuts, OptUnitOut optOut) {
+    OptOutResource(
+            Viewer viewer,
+            AuctionGate auctions,
+            MarketUnitGate units,
+            OptOuts optOuts,
+            OptUnitOut optOut,
+            RuleOnOptOut rule,
+            PlantRegister register) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.units = units;
         this.optOuts = optOuts;
         this.optOut = optOut;
+        this.rule = rule;
+        this.register = register;
     }
 
     @GET
@@ -69,7 +87,7 @@ public class OptOutResource {
                     optOut.run(viewer.actor(), id, unit, reason);
                     return Redirect.to(
                             Links.ownApplications(id),
-                            "The unit is opted out. You can change your mind until the deadline.");
+                            "The opt-out is with the Regulatory Authorities for a ruling. You can change your mind until the deadline.");
                 },
                 () -> page(id, unit, form));
     }
@@ -83,9 +101,44 @@ public class OptOutResource {
         return Redirect.to(Links.ownApplications(id), "The unit is no longer opted out.");
     }
 
+    @GET
+    @Path("auctions/{id}/opt-out/{unit}/ruling")
+    @Guarded(Action.RULE_ON_OPT_OUT)
+    public TemplateInstance rulingPage(@RestPath long id, @RestPath long unit) {
+        return rulingPage(auctions.before(viewer.actor(), Action.RULE_ON_OPT_OUT, id), unit, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/opt-out/{unit}/ruling")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_OPT_OUT)
+    public Response rule(@RestPath long id, @RestPath long unit, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reasons = Reasons.read(form);
+        boolean grants = form.pressed("grant");
+        return form.submit(
+                () -> {
+                    rule.run(viewer.actor(), id, unit, form.revision(), grants, reasons);
+                    return Redirect.to(
+                            Links.absentUnits(id), grants ? "The opt-out is granted." : "The opt-out is refused.");
+                },
+                () -> rulingPage(auctions.read(viewer.actor(), id), unit, form));
+    }
+
+    private TemplateInstance rulingPage(Auction auction, long unitId, Form form) {
+        MarketUnit unit = units.read(viewer.actor(), Action.RULE_ON_OPT_OUT, unitId);
+        Optional<OptOut> applying = optOuts.of(auction, unit);
+        return Templates.rule(
+                auction,
+                unit,
+                applying.orElse(null),
+                register.ofAll(List.of(unit)).built(unit),
+                form.revision(applying.map(OptOut::id).orElse(0L)));
+    }
+
     private TemplateInstance page(long id, long unitId, Form form) {
         Auction auction = auctions.read(viewer.actor(), id);
         MarketUnit unit = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unitId);
-        return Templates.page(auction, unit, optOuts.of(auction, unit).orElse(null), form);
+        return Templates.page(auction, unit, optOuts.latestIn(auction).get(unitId), form);
     }
 }

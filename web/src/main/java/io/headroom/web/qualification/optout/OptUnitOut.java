@@ -11,8 +11,11 @@ import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Reasons;
+import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.page.Links;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -63,7 +66,14 @@ public class OptUnitOut {
         }
         OptOut optOut = new OptOut(auction, unit, Reasons.require(reason, "opting out"), now, actor.name());
         optOuts.persist(optOut);
-        audit.record(actor, Action.OPT_OUT, new Change(RecordType.OPT_OUT, optOut.id(), "Opted out").because(reason));
+        audit.record(
+                actor,
+                Action.OPT_OUT,
+                new Change(RecordType.OPT_OUT, optOut.id(), "Opted out").because(reason),
+                Notification.toRole(
+                        Role.REGULATOR,
+                        "An opt-out of " + unit.name() + " from " + auction.name() + " needs a ruling",
+                        Links.absentUnits(auctionId)));
     }
 
     @Transactional

@@ -36,6 +36,11 @@ final class AnswerColumns {
             "The Firm Network Access Capacity, before de-rating. 0 if there is none. Not for a site.",
             "firm access",
             "firm network access capacity");
+    static final Column EMISSIONS = Column.number(
+            "CO2 g/kWh",
+            "Optional, for a unit or a generator that uses combustion: grams of CO2 for each kWh.",
+            "co2",
+            "co2 emissions");
     static final Column TOLERANCE = Column.text("Tolerance Class", "Only if it is not that of its Technology Class.");
     static final Column MOVING =
             Column.flag("Moving site", "Yes for a Demand Site that only moves from another Demand Side Unit.");
@@ -64,7 +69,8 @@ final class AnswerColumns {
                                 classes,
                                 UnitColumns.COMBUSTION,
                                 UnitColumns.VARIABLE,
-                                COMBINED))
+                                COMBINED,
+                                EMISSIONS))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -78,6 +84,7 @@ final class AnswerColumns {
             case "arhlFactor" -> size.factor();
             case "nominated" -> size.nominated();
             case "firmAccessMw" -> FIRM_ACCESS;
+            case "co2GramsPerKwh" -> EMISSIONS;
             case "toleranceClass" -> TOLERANCE;
             case "holding" -> classes;
             default -> size.limit();
@@ -105,7 +112,12 @@ final class AnswerColumns {
                         cells.with(MOVING, holding == Holding.MOVED);
                     } else {
                         cells.with(FIRM_ACCESS, typed(form.value("firmAccessMw"), Measure.MEGAWATTS))
-                                .with(TOLERANCE, form.value("toleranceClass"));
+                                .with(TOLERANCE, form.value("toleranceClass"))
+                                .with(
+                                        EMISSIONS,
+                                        questions.asksEmissions()
+                                                ? typed(form.value("co2GramsPerKwh"), Measure.EMISSIONS)
+                                                : null);
                     }
                 });
         return cells;

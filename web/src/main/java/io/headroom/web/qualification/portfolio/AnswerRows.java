@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one Capacity Market Unit's answers from its rows in a spreadsheet.
@@ -144,13 +145,22 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
                 new Nomination(row.megawatts(EXISTING.nominated()), row.megawatts(TOTAL.nominated())),
                 site && !row.states(FIRM_ACCESS)
                         ? Megawatts.ZERO
-                        : requireNonNullElse(row.megawatts(FIRM_ACCESS), Megawatts.ZERO));
+                        : requireNonNullElse(row.megawatts(FIRM_ACCESS), Megawatts.ZERO),
+                emissions(questions, row));
         if (reading.fileFaults().count() > faults) {
             return Optional.empty();
         }
         GivenAnswer checked = GivenAnswer.check(questions, given, years);
         checked.faults().forEach(fault -> row.reject(AnswerColumns.of(fault.path(), classes), fault.message()));
         return Optional.of(checked.answer());
+    }
+
+    /** Reads the CO2 emissions. A spreadsheet may well give zero for plant that burns nothing. */
+    private static @Nullable BigDecimal emissions(Questions questions, Row row) {
+        BigDecimal grams = questions.asksEmissions() || row.states(AnswerColumns.EMISSIONS)
+                ? row.number(AnswerColumns.EMISSIONS, Measure.EMISSIONS)
+                : null;
+        return grams != null && grams.signum() == 0 && !questions.asksEmissions() ? null : grams;
     }
 
     private static void unused(Row row, boolean stated, AnswerColumns.OfSize size, AnswerColumns.OfSize other) {

@@ -34,13 +34,18 @@ import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.ApplyWithAnswers;
 import io.headroom.web.qualification.application.Assessor;
+import io.headroom.web.qualification.application.LapseExceptions;
 import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questions;
+import io.headroom.web.qualification.finding.Check;
+import io.headroom.web.qualification.finding.Checks;
+import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +70,8 @@ class ApplicationImport {
     private final Snapshots snapshots;
     private final Assessor assessor;
     private final ApplyWithAnswers apply;
+    private final Checks checks;
+    private final LapseExceptions lapses;
 
     ApplicationImport(
             AuctionGate gate,
@@ -74,7 +81,9 @@ class ApplicationImport {
             Companies companies,
             Snapshots snapshots,
             Assessor assessor,
-            ApplyWithAnswers apply) {
+            ApplyWithAnswers apply,
+            Checks checks,
+            LapseExceptions lapses) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.applications = applications;
@@ -83,6 +92,8 @@ class ApplicationImport {
         this.snapshots = snapshots;
         this.assessor = assessor;
         this.apply = apply;
+        this.checks = checks;
+        this.lapses = lapses;
     }
 
     /** Opens the import. The action is reading, to download the template, or editing, to upload a file. */
@@ -93,6 +104,8 @@ class ApplicationImport {
         }
         return new Opened(actor, auction);
     }
+
+    private record Given(Application application, Answers answers) {}
 
     private final class Opened implements Importer {
         private final Actor actor;
@@ -183,6 +196,7 @@ class ApplicationImport {
             Map<Long, Application> started = started();
             Set<Long> optedOut = optOuts.in(auction).keySet();
             List<Plan.Step> steps = new ArrayList<>();
+            Map<Integer, Given> given = new HashMap<>();
             byMarketUnit.forEach((id, rows) -> {
                 MarketUnit unit = requireNonNull(units.get(rows.get(0).code())).marketUnit();
                 Row first = rows.get(0).first();
@@ -191,16 +205,38 @@ class ApplicationImport {
                 } else {
                     asked(unit, rows)
                             .flatMap(new AnswerRows(reading, classes, true)::read)
-                            .flatMap(answers -> step(
-                                    first,
-                                    started.getOrDefault(id, new Application(auction, unit)),
-                                    answers,
-                                    reading.form().is("then", SUBMIT),
-                                    optedOut.contains(id)))
+                            .flatMap(answers -> {
+                                Application application = started.getOrDefault(id, new Application(auction, unit));
+                                given.put(first.number(), new Given(application, answers));
+                                return step(
+                                        first,
+                                        application,
+                                        answers,
+                                        reading.form().is("then", SUBMIT),
+                                        optedOut.contains(id));
+                            })
                             .ifPresent(steps::add);
                 }
             });
-            return new Plan("Gross De-Rated Capacity (MW)", steps);
+            return new Plan("Gross De-Rated Capacity (MW)", withFindings(steps, given));
+        }
+
+        /** Adds to each step what the checks find in its answers. They are run for the whole file at once. */
+        private List<Plan.Step> withFindings(List<Plan.Step> steps, Map<Integer, Given> given) {
+            Map<Application, List<Finding>> found = checks.forUpload(
+                    auction, given.values().stream().collect(Collectors.toMap(Given::application, Given::answers)));
+            return steps.stream()
+                    .map(step -> step.work() == null
+                            ? step
+                            : step.noting(
+                                    requireNonNull(found.get(requireNonNull(given.get(step.row()))
+                                                    .application()))
+                                            .stream()
+                                            .map(finding -> finding.check() == Check.WORKING
+                                                    ? finding.detail()
+                                                    : finding.title() + ": " + finding.detail())
+                                            .toList()))
+                    .toList();
         }
 
         /**
@@ -322,7 +358,12 @@ class ApplicationImport {
                             : changes.map(Listing::describe)
                                     .orElseGet(() -> AnswerListing.of(answers, auction.codeVersion())
                                             .summary())));
-            figures.warnings().forEach(warning -> detail.add(warning.subject() + ": " + warning.message()));
+            if (submit) {
+                lapses.wouldLapse(application, answers)
+                        .forEach(lapse -> detail.add("This ends its exception: "
+                                + lapse.ruling().grant().kind().label() + "."));
+            }
+
             if (submit && optedOut) {
                 detail.add("This ends its opt-out.");
             }

@@ -8,9 +8,11 @@ import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Tolerance;
+import io.headroom.core.qualification.CapacityMarketUnit;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.setup.snapshot.PackKind;
 import io.headroom.web.platform.calculation.CalculationKind;
 import io.headroom.web.platform.calculation.DeRatingJson;
@@ -23,6 +25,7 @@ import io.headroom.web.platform.text.Numbers;
 import io.headroom.web.platform.text.TextFile;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.setup.parameters.CurveFile;
+import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +41,11 @@ import java.util.stream.Stream;
  * The Code version, de-rating parameters and awards that the {@code calc} command reads from a pack file. The file may
  * be a pack's published JSON or workbook, a JSON {@code pack} object, or just a table of curves.
  */
-public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, Megawatts> awards) {
+public record PackFile(
+        CodeVersion version,
+        DeRatingPack deRating,
+        Map<String, Megawatts> awards,
+        List<PackSnapshot.NewAward> newAwards) {
     private static final Pattern SHORT_DURATION =
             Pattern.compile("With a Maximum On Time of ([\\d.,]+) hours or less, the (.+?) curve applies");
     private static final Pattern AWARD = Pattern.compile("(.+?) at .+");
@@ -53,13 +60,21 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
     }
 
     public PackFile under(CodeVersion other) {
-        return new PackFile(other, deRating, awards);
+        return new PackFile(other, deRating, awards, newAwards);
     }
 
-    Megawatts awardedTo(Set<String> codes) {
-        return codes.stream()
-                .map(code -> awards.getOrDefault(code.toUpperCase(Locale.ROOT), Megawatts.ZERO))
-                .reduce(Megawatts.ZERO, Megawatts::plus);
+    /** Returns the Capacity Market Unit that these answers describe, with what the pack says it already holds. */
+    CapacityMarketUnit unit(String code, Answers answers) {
+        Set<String> codes = answers.codes(code).stream()
+                .map(id -> id.toUpperCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        return answers.unit(
+                code,
+                codes.stream()
+                        .map(id -> awards.getOrDefault(id, Megawatts.ZERO))
+                        .reduce(Megawatts.ZERO, Megawatts::plus),
+                PackSnapshot.NewAward.heldBy(newAwards, codes::contains),
+                false);
     }
 
     private static PackFile json(JsonNode file) {
@@ -73,6 +88,7 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
                 .forEach(award -> held.addObject()
                         .put("unit", award.path("unit").asText())
                         .set("mw", award.get("mw")));
+        input.set("newCapacity", file.get("newCapacity"));
         List<Fault> faults = new ArrayList<>();
         PackFile pack = JsonFields.read(input, "", faults, fields -> {
             DeRatingJson reader = new DeRatingJson(CalculationKind.version(fields));
@@ -80,7 +96,15 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
                     reader.version(),
                     reader.packIn(fields),
                     fields.objects("awards", award -> Map.entry(award.text("unit"), award.megawatts("mw"))).stream()
-                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Megawatts::plus)));
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Megawatts::plus)),
+                    fields.objects(
+                            "newCapacity",
+                            award -> new PackSnapshot.NewAward(
+                                    award.text("unit"),
+                                    award.megawatts("mw").decimal(),
+                                    award.megawatts("existingMw").decimal(),
+                                    award.megawatts("grossExistingMw").decimal(),
+                                    award.megawatts("undeliveredMw").decimal())));
         });
         Refusal.ifAny(faults);
         return pack;
@@ -121,7 +145,15 @@ public record PackFile(CodeVersion version, DeRatingPack deRating, Map<String, M
                         .collect(Collectors.toMap(
                                 line -> AWARD.matcher(line.at(0).text()).replaceFirst("$1"),
                                 line -> Megawatts.of(number(line.at(1).text(), Measure.MEGAWATTS)),
-                                Megawatts::plus)));
+                                Megawatts::plus)),
+                rows(reading, "Awards of New Capacity")
+                        .map(line -> new PackSnapshot.NewAward(
+                                line.at(0).text(),
+                                number(line.at(1).text(), Measure.MEGAWATTS),
+                                number(line.at(3).text(), Measure.MEGAWATTS),
+                                number(line.at(4).text(), Measure.MEGAWATTS),
+                                number(line.at(2).text(), Measure.MEGAWATTS)))
+                        .toList());
     }
 
     /** Adds the curve's short-duration rule, which a pack's workbook gives in the note above the curve. */

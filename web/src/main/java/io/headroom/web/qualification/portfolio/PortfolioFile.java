@@ -83,7 +83,7 @@ public final class PortfolioFile {
             new AnswerRows(reading, classes, false)
                     .read(asked)
                     .filter(any -> reading.fileFaults().count() == faults)
-                    .ifPresent(answers -> units.add(answers.unit(code, pack.awardedTo(answers.codes(code)), false)));
+                    .ifPresent(answers -> units.add(pack.unit(code, answers)));
         });
         if (pack.version().deRatesRunHours()
                 && pack.deRating().arhlBands().isEmpty()

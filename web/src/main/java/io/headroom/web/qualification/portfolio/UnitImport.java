@@ -36,6 +36,7 @@ import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.registration.node.NodeColumn;
+import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.registration.unit.RegisterOrChangeUnit;
 import io.headroom.web.registration.unit.Registration;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -62,7 +63,8 @@ class UnitImport {
             Column.flag("Clean", "Yes for a clean unit, which wins a tie (assumption A15). Empty is No.");
     private static final Column METER = Column.text(
             "Meter point",
-            "A Demand Site's meter point reference. Optional.",
+            "The meter point or connection point of the unit, generator or Demand Site. Optional.",
+            "connection point",
             "mprn",
             "meter point reference",
             "reference");
@@ -74,6 +76,7 @@ class UnitImport {
     private final Nodes nodes;
     private final ParameterSets parameterSets;
     private final RegisterOrChangeUnit registerOrChange;
+    private final Registrations registrations;
 
     UnitImport(
             Units units,
@@ -81,13 +84,15 @@ class UnitImport {
             Companies companies,
             Nodes nodes,
             ParameterSets parameterSets,
-            RegisterOrChangeUnit registerOrChange) {
+            RegisterOrChangeUnit registerOrChange,
+            Registrations registrations) {
         this.units = units;
         this.marketUnits = marketUnits;
         this.companies = companies;
         this.nodes = nodes;
         this.parameterSets = parameterSets;
         this.registerOrChange = registerOrChange;
+        this.registrations = registrations;
     }
 
     Importer open(Actor actor) {
@@ -142,6 +147,7 @@ class UnitImport {
                                             .with(node, unit.node().label())
                                             .with(currency, Formats.label(unit.currency()))
                                             .with(CLEAN, unit.clean())
+                                            .with(METER, unit.reference())
                                             .with(company, unit.company().name()),
                                     classes,
                                     unit.technology(),
@@ -227,7 +233,7 @@ class UnitImport {
 
         /**
          * Reads a unit's registration from its rows. An empty cell keeps the registered value, except that an empty Yes
-         * or No cell means No, and an empty meter point clears the reference.
+         * or No cell means No, and an empty meter point clears a Demand Site's.
          */
         private Optional<Registration> read(UnitRows rows, @Nullable Unit unit) {
             Row row = rows.first();
@@ -267,19 +273,38 @@ class UnitImport {
                     speaks
                             ? row.flag(CLEAN, before.filter(UnitDetails::clean).isPresent())
                             : before.orElseThrow().clean(),
-                    paidIn.orElse(Currency.EUR));
+                    paidIn.orElse(Currency.EUR),
+                    speaks && row.states(METER)
+                            ? row.text(METER)
+                            : before.map(UnitDetails::reference).orElse(null));
             Map<String, Component.Details> parts = new LinkedHashMap<>();
             was.ifPresent(held ->
                     held.parts().forEach(part -> parts.put(part.name().toLowerCase(Locale.ROOT), part)));
-            rows.parts().forEach((key, line) -> parts.put(key, part(line, taken, parts.get(key))));
+            rows.parts().forEach((key, line) -> {
+                // A new name with the meter point of a part that the file leaves out renames that part.
+                Component.Details known = parts.containsKey(key)
+                        ? parts.get(key)
+                        : parts.entrySet().stream()
+                                .filter(held -> !rows.parts().containsKey(held.getKey())
+                                        && line.text(METER)
+                                                .equalsIgnoreCase(
+                                                        held.getValue().reference()))
+                                .map(Map.Entry::getKey)
+                                .findFirst()
+                                .map(parts::remove)
+                                .orElse(null);
+                parts.put(key, part(line, taken, known));
+            });
             return Optional.of(new Registration(rows.code(), taken, details, List.copyOf(parts.values())));
         }
 
         private Component.Details part(Row row, UnitKind kind, Component.@Nullable Details was) {
-            String meter = row.has(METER) || was == null ? row.text(METER) : requireNonNullElse(was.reference(), "");
+            String meter = (kind == UnitKind.DEMAND_SIDE ? row.has(METER) : row.states(METER)) || was == null
+                    ? row.text(METER)
+                    : requireNonNullElse(was.reference(), "");
             return new Component.Details(
                     row.text(PART),
-                    kind == UnitKind.DEMAND_SIDE && !meter.isEmpty() ? meter : null,
+                    meter.isEmpty() ? null : meter,
                     UnitColumns.technology(row, classes, kind, true, was == null ? null : was.technology()));
         }
 
@@ -321,7 +346,16 @@ class UnitImport {
             List<Listing.Difference> changes = listing(wanted).since(listing(Registration.of(unit)));
             return changes.isEmpty()
                     ? Plan.Step.unchanged(row, label, "")
-                    : new Plan.Step(row.number(), Plan.CHANGE, label, Listing.describe(changes), "", work);
+                    : new Plan.Step(
+                            row.number(),
+                            Plan.CHANGE,
+                            label,
+                            Listing.describe(changes)
+                                    + (registrations.wouldWait(unit, wanted.appliedTo(unit))
+                                            ? ". This will wait for the System Operators' approval"
+                                            : ""),
+                            "",
+                            work);
         }
 
         private Listing listing(Registration unit) {
@@ -332,6 +366,9 @@ class UnitImport {
             rows.put("Technology", details.technology().describe());
             rows.put("Node", requireNonNull(nodesById.get(details.nodeId())).label());
             rows.put("Currency", Formats.label(details.currency()));
+            if (details.reference() != null) {
+                rows.put("Connection point", details.reference());
+            }
             rows.put("Clean", details.clean() ? "clean" : "not clean");
             unit.parts()
                     .forEach(part -> rows.put(

@@ -13,6 +13,8 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.page.Formats;
+import io.headroom.web.registration.plant.Registrations;
+import io.headroom.web.registration.plant.UnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -20,18 +22,19 @@ import java.util.List;
 
 /**
  * A participant adds, changes or removes a component of a unit: a generator of an Aggregated Generator Unit, or a
- * Demand Site of a Demand Side Unit.
- */
+ * Demand Site of a Demand Side Unit. Each method returns whether a change to the unit now waits for approval. */
 @ApplicationScoped
 public class ChangeComponents {
     static final int MOST = 200;
 
     private final UnitGate gate;
     private final AuditTrail audit;
+    private final Registrations registrations;
 
-    ChangeComponents(UnitGate gate, AuditTrail audit) {
+    ChangeComponents(UnitGate gate, AuditTrail audit, Registrations registrations) {
         this.gate = gate;
         this.audit = audit;
+        this.registrations = registrations;
     }
 
     static Component find(Unit unit, long id) {
@@ -42,8 +45,10 @@ public class ChangeComponents {
     }
 
     @Transactional
-    public void add(Actor actor, long unitId, Component.Details details) {
-        addTo(actor, gate.lock(actor, unitId), details);
+    public boolean add(Actor actor, long unitId, Component.Details details) {
+        Unit unit = gate.lock(actor, Action.MANAGE_UNITS, unitId);
+        addTo(actor, unit, details);
+        return waits(actor, unit);
     }
 
     /** Adds a component to a unit that the caller has already locked, or has just created. */
@@ -60,28 +65,37 @@ public class ChangeComponents {
     }
 
     @Transactional
-    public void change(Actor actor, long unitId, long id, String revision, Component.Details details) {
-        Unit unit = gate.lock(actor, unitId);
+    public boolean change(Actor actor, long unitId, long id, String revision, Component.Details details) {
+        Unit unit = gate.lock(actor, Action.MANAGE_UNITS, unitId);
         Component component = find(unit, id);
         Conflict.unlessSame(revision, component.details(), Conflict.WHILE_EDITING);
         check(
                 unit.kind(),
                 unit.components().stream().filter(other -> other.id() != id).toList(),
                 details);
+        registrations.beforeChange(unit);
         component.change(details);
         record(actor, unit, "Changed", details);
+        return waits(actor, unit);
     }
 
     @Transactional
-    public void remove(Actor actor, long unitId, long id, String revision) {
-        Unit unit = gate.lock(actor, unitId);
+    public boolean remove(Actor actor, long unitId, long id, String revision) {
+        Unit unit = gate.lock(actor, Action.MANAGE_UNITS, unitId);
         Component component = find(unit, id);
         Conflict.unlessSame(
                 revision,
                 component.details(),
                 "Someone else changed this while you had it open, so it was not removed");
+        registrations.beforeChange(unit);
         component.remove();
         record(actor, unit, "Removed", component.details());
+        return waits(actor, unit);
+    }
+
+    private boolean waits(Actor actor, Unit unit) {
+        registrations.afterChange(actor, unit);
+        return unit.changeWaiting();
     }
 
     private static void check(UnitKind kind, List<Component> others, Component.Details details) {
@@ -98,7 +112,7 @@ public class ChangeComponents {
                 faults.add("name", "This unit already has one named " + details.name());
             }
             if (details.reference() != null && details.reference().equalsIgnoreCase(other.reference())) {
-                faults.add("reference", other.name() + " already has this meter point reference");
+                faults.add("reference", other.name() + " already has this connection or meter point");
             }
         }
         return faults.list();

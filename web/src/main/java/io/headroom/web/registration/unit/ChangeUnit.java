@@ -12,6 +12,8 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.page.Listing;
+import io.headroom.web.registration.plant.Registrations;
+import io.headroom.web.registration.plant.UnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -22,27 +24,34 @@ class ChangeUnit {
     private final UnitGate gate;
     private final MarketUnits marketUnits;
     private final AuditTrail audit;
+    private final UnitRules rules;
+    private final Registrations registrations;
 
-    ChangeUnit(UnitGate gate, MarketUnits marketUnits, AuditTrail audit) {
+    ChangeUnit(UnitGate gate, MarketUnits marketUnits, AuditTrail audit, UnitRules rules, Registrations registrations) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.audit = audit;
+        this.rules = rules;
+        this.registrations = registrations;
     }
 
-    /** Saves the new details. Submitted applications keep the unit as it was. */
+    /** Saves the new details, and returns whether a change now waits for approval. Submitted applications keep the unit as it was. */
     @Transactional
-    void run(Actor actor, long id, String revision, UnitDetails details) {
-        Unit unit = gate.lock(actor, id);
+    boolean run(Actor actor, long id, String revision, UnitDetails details) {
+        Unit unit = gate.lock(actor, Action.MANAGE_UNITS, id);
         Conflict.unlessSame(revision, unit.revision(), Conflict.WHILE_EDITING);
         Refusal.ifAny(faults(unit, details));
+        registrations.beforeChange(unit);
         Listing before = UnitForm.listing(unit);
-        unit.change(details, gate.node(unit.kind(), details));
+        unit.change(details, rules.node(unit.kind(), details));
         marketUnits.withCode(unit.code()).orElseThrow().rename(details.name());
         String changes = Listing.describe(UnitForm.listing(unit).since(before));
         audit.record(
                 actor,
                 Action.MANAGE_UNITS,
                 new Change(RecordType.UNIT, id, changes.isEmpty() ? "Saved with no change" : "Changed " + changes));
+        registrations.afterChange(actor, unit);
+        return unit.changeWaiting();
     }
 
     static List<Fault> faults(Unit unit, UnitDetails details) {

@@ -19,6 +19,7 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.registration.plant.UnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -40,6 +41,7 @@ public class CombineUnits {
     private final MarketClock clock;
     private final OptOuts optOuts;
     private final Auctions auctions;
+    private final UnitRules rules;
 
     CombineUnits(
             UnitGate gate,
@@ -49,7 +51,8 @@ public class CombineUnits {
             AwardedCapacity awarded,
             MarketClock clock,
             OptOuts optOuts,
-            Auctions auctions) {
+            Auctions auctions,
+            UnitRules rules) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.applications = applications;
@@ -58,24 +61,27 @@ public class CombineUnits {
         this.clock = clock;
         this.optOuts = optOuts;
         this.auctions = auctions;
+        this.rules = rules;
     }
 
     @Transactional
     public long combine(Actor actor, String code, String name, Set<Long> unitIds) {
         actor.require(Action.MANAGE_UNITS);
-        List<Unit> units =
-                unitIds.stream().sorted().map(id -> gate.lock(actor, id)).toList();
+        List<Unit> units = unitIds.stream()
+                .sorted()
+                .map(id -> gate.lock(actor, Action.MANAGE_UNITS, id))
+                .toList();
         Faults faults = new Faults();
         // A company may reuse the ID of a Capacity Market Unit that it separated earlier.
         Optional<MarketUnit> separated = marketUnits
                 .withCode(code)
                 .filter(earlier -> earlier.units().isEmpty()
-                        && !gate.isUnit(code)
+                        && !rules.isUnit(code)
                         && units.stream()
                                 .anyMatch(unit ->
                                         unit.company().id() == earlier.company().id()));
         if (separated.isEmpty()) {
-            faults.addAll("", gate.codeFaults(code));
+            faults.addAll("", rules.codeFaults(code));
         }
         if (units.size() < 2) {
             faults.add("units", "Choose at least two units");
@@ -93,10 +99,16 @@ public class CombineUnits {
                         unit.code() + " is already part of " + unit.marketUnit().code());
             }
             faults.addAll("units", underWay(unit.marketUnit()));
+            if (unit.changeWaiting()) {
+                faults.add(
+                        "units",
+                        "A change to " + unit.code()
+                                + " is waiting for the System Operators. Withdraw it, or wait for their ruling");
+            }
             // Until the combined unit had qualified, there would be no qualification to check the aggregated unit's mix
             // against under I.1.3.1(b).
             if (unit.kind() == UnitKind.AGGREGATED
-                    && awarded.isHeldBy(unit.marketUnit(), CapacityYear.holding(clock.today()))) {
+                    && awarded.isHeldBy(unit.marketUnit(), CapacityYear.holding(clock.now()))) {
                 faults.add("units", unit.code() + " is an aggregated unit that holds Awarded Capacity");
             }
             // G.3.1.4 sums the register entries of one Capacity Market Unit, so they must not be split between two.
@@ -122,14 +134,14 @@ public class CombineUnits {
     /** Separates the Capacity Market Unit that this unit is part of. */
     @Transactional
     public void separate(Actor actor, long unitId) {
-        Unit member = gate.lock(actor, unitId);
+        Unit member = gate.lock(actor, Action.MANAGE_UNITS, unitId);
         if (!member.isCombined()) {
             throw new Refusal("", member.code() + " is not combined with another unit");
         }
         MarketUnit combined = member.marketUnit();
         Refusal.ifAny(underWay(combined));
         // An award follows a unit into a combination, but cannot be split out of one.
-        if (awarded.isHeldBy(combined, CapacityYear.holding(clock.today()))) {
+        if (awarded.isHeldBy(combined, CapacityYear.holding(clock.now()))) {
             throw new Refusal(
                     "",
                     combined.code()

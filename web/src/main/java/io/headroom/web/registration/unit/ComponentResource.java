@@ -11,6 +11,7 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.plant.UnitGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -66,10 +67,10 @@ public class ComponentResource {
         Component.Details details = read(unit, form);
         return form.submit(
                 () -> {
-                    components.add(viewer.actor(), id, details);
+                    boolean waits = components.add(viewer.actor(), id, details);
                     return Redirect.to(
                             form.pressed("another") ? Links.newComponent(id) : Links.unit(id),
-                            details.name() + " is added.");
+                            waits ? UnitResource.WAITING : details.name() + " is added.");
                 },
                 () -> Templates.component(unit, true, classes(), form));
     }
@@ -98,18 +99,21 @@ public class ComponentResource {
         return form.submit(
                 () -> {
                     if (details == null) {
-                        components.remove(viewer.actor(), id, componentId, form.revision());
-                        return Redirect.to(Links.unit(id), saved.name() + " is removed.");
+                        boolean waits = components.remove(viewer.actor(), id, componentId, form.revision());
+                        return Redirect.to(
+                                Links.unit(id), waits ? UnitResource.WAITING : saved.name() + " is removed.");
                     }
-                    components.change(viewer.actor(), id, componentId, form.revision(), details);
-                    return Redirect.to(Links.unit(id), "The " + unit.componentNoun() + " is saved.");
+                    boolean waits = components.change(viewer.actor(), id, componentId, form.revision(), details);
+                    return Redirect.to(
+                            Links.unit(id),
+                            waits ? UnitResource.WAITING : "The " + unit.componentNoun() + " is saved.");
                 },
                 () -> Templates.component(unit, false, classes(), form),
                 () -> UnitForm.write(saved));
     }
 
     private Unit unit(long id) {
-        Unit unit = gate.read(viewer.actor(), id);
+        Unit unit = gate.read(viewer.actor(), Action.MANAGE_UNITS, id);
         if (!unit.hasComponents()) {
             throw new NotFoundException();
         }

@@ -4,9 +4,16 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.registration.unit.Component;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.registration.unit.Units;
+import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.registration.plant.Registrations;
+import io.headroom.web.registration.plant.UnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,14 +27,21 @@ public class RegisterOrChangeUnit {
     private final RegisterUnit register;
     private final ChangeUnit change;
     private final ChangeComponents components;
+    private final Registrations registrations;
 
     RegisterOrChangeUnit(
-            UnitGate gate, Units units, RegisterUnit register, ChangeUnit change, ChangeComponents components) {
+            UnitGate gate,
+            Units units,
+            RegisterUnit register,
+            ChangeUnit change,
+            ChangeComponents components,
+            Registrations registrations) {
         this.gate = gate;
         this.units = units;
         this.register = register;
         this.change = change;
         this.components = components;
+        this.registrations = registrations;
     }
 
     /**
@@ -45,26 +59,29 @@ public class RegisterOrChangeUnit {
             wanted.parts().forEach(part -> components.addTo(actor, units.findById(id), part));
             return id;
         }
-        Unit unit = gate.lock(actor, own.get().id());
+        Unit unit = gate.lock(actor, Action.MANAGE_UNITS, own.get().id());
         Refusal.ifAny(wanted.clashes(unit));
         if (!unit.details().equals(wanted.details())) {
             change.run(actor, unit.id(), "" + unit.revision(), wanted.details());
         }
+        List<Component.Details> added = new ArrayList<>(wanted.parts());
+        Map<Component, Component.Details> kept = new LinkedHashMap<>();
         Registration before = Registration.of(unit);
         for (Component held : unit.components()) {
-            Component.Details was = held.details();
-            wanted.part(was.name())
-                    .ifPresentOrElse(
-                            part -> {
-                                if (!part.equals(was)) {
-                                    components.change(actor, unit.id(), held.id(), was.toString(), part);
-                                }
-                            },
-                            () -> components.remove(actor, unit.id(), held.id(), was.toString()));
+            Optional<Component.Details> same = wanted.successorOf(held.details(), before);
+            same.ifPresentOrElse(
+                    part -> kept.put(held, part),
+                    () -> components.remove(
+                            actor, unit.id(), held.id(), held.details().toString()));
+            same.ifPresent(added::remove);
         }
-        wanted.parts().stream()
-                .filter(part -> before.part(part.name()).isEmpty())
-                .forEach(part -> components.addTo(actor, unit, part));
+        kept.forEach((held, part) -> {
+            if (!part.equals(held.details())) {
+                components.change(actor, unit.id(), held.id(), held.details().toString(), part);
+            }
+        });
+        added.forEach(part -> components.addTo(actor, unit, part));
+        registrations.afterChange(actor, unit);
         return unit.id();
     }
 }

@@ -22,18 +22,18 @@ import jakarta.ws.rs.NotFoundException;
 /** A participant registers a new unit for a company that they act for. */
 @ApplicationScoped
 public class RegisterUnit {
-    private final UnitGate gate;
     private final Companies companies;
     private final MarketUnits marketUnits;
     private final Units units;
     private final AuditTrail audit;
+    private final UnitRules rules;
 
-    RegisterUnit(UnitGate gate, Companies companies, MarketUnits marketUnits, Units units, AuditTrail audit) {
-        this.gate = gate;
+    RegisterUnit(Companies companies, MarketUnits marketUnits, Units units, AuditTrail audit, UnitRules rules) {
         this.companies = companies;
         this.marketUnits = marketUnits;
         this.units = units;
         this.audit = audit;
+        this.rules = rules;
     }
 
     /** Registers the unit, and returns its id. The unit starts as a Capacity Market Unit of its own. */
@@ -42,8 +42,8 @@ public class RegisterUnit {
         actor.require(Action.MANAGE_UNITS);
         Company company = companies.findByIdOptional(companyId).orElseThrow(NotFoundException::new);
         actor.requireOwner(company);
-        Refusal.ifAny(gate.codeFaults(code));
-        Node node = gate.node(kind, details);
+        Refusal.ifAny(rules.codeFaults(code));
+        Node node = rules.node(kind, details);
         MarketUnit own = new MarketUnit(company, code, details.name());
         marketUnits.persist(own);
         Unit unit = Unit.alone(own, kind, details, node);

@@ -4,9 +4,12 @@ import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Configuration;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.registration.unit.UnitDetails;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -31,7 +34,7 @@ public record Registration(String code, UnitKind kind, UnitDetails details, List
      */
     public List<Fault> faults() {
         Faults faults = new Faults();
-        faults.addAll("", UnitGate.spellingFaults(code));
+        faults.addAll("", UnitRules.spellingFaults(code));
         boolean hasParts = kind == UnitKind.AGGREGATED || kind == UnitKind.DEMAND_SIDE;
         if (!hasParts && !parts.isEmpty()) {
             faults.add(
@@ -55,5 +58,31 @@ public record Registration(String code, UnitKind kind, UnitDetails details, List
         }
         faults.addAll("", ChangeUnit.faults(unit, details));
         return faults.list();
+    }
+
+    /** Finds a registered generator or site in this description: by its name or, if it has been renamed, by its meter point. */
+    Optional<Component.Details> successorOf(Component.Details held, Registration before) {
+        return part(held.name())
+                .or(() -> parts.stream()
+                        .filter(part -> held.reference() != null
+                                && held.reference().equalsIgnoreCase(part.reference())
+                                && before.part(part.name()).isEmpty())
+                        .findFirst());
+    }
+
+    /** Returns the unit as it would be with this description. A generator or site that is not yet registered has the id zero. */
+    public Configuration appliedTo(Unit unit) {
+        Registration before = of(unit);
+        Map<Component.Details, Long> ids = new HashMap<>();
+        unit.components()
+                .forEach(held -> successorOf(held.details(), before).ifPresent(part -> ids.put(part, held.id())));
+        return new Configuration(
+                details.nodeId(),
+                details.currency(),
+                details.technology(),
+                details.reference(),
+                parts.stream()
+                        .map(part -> new Configuration.Part(ids.getOrDefault(part, 0L), part))
+                        .toList());
     }
 }

@@ -2,7 +2,9 @@ package io.headroom.web.registration.unit;
 
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Currency;
+import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Configuration;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.registration.unit.UnitDetails;
@@ -39,6 +41,7 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
                 .set("node", unit.node().id())
                 .set("clean", unit.clean())
                 .set("currency", unit.currency())
+                .set("reference", unit.reference())
                 .revision(unit.revision());
     }
 
@@ -49,16 +52,24 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
     }
 
     static Listing listing(Unit unit) {
+        return listing(unit, Configuration.of(unit), unit.node());
+    }
+
+    /** Lists the unit's details with this configuration, whose node is given. */
+    public static Listing listing(Unit unit, Configuration configuration, Node node) {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("Name", unit.name());
         rows.put("Owner", unit.company().name());
         rows.put("Kind", unit.kind().label());
-        rows.put("Node", unit.node().label());
+        rows.put("Node", node.label());
         if (unit.kind() != UnitKind.AGGREGATED) {
-            rows.put("Technology", unit.technology().describe());
+            rows.put("Technology", configuration.technology().describe());
+        }
+        if (configuration.reference() != null) {
+            rows.put("Connection point", configuration.reference());
         }
         rows.put("Clean", unit.clean() ? "Yes" : "No");
-        rows.put("Currency", Formats.label(unit.currency()));
+        rows.put("Currency", Formats.label(configuration.currency()));
         return Listing.of("Registration", rows);
     }
 
@@ -71,17 +82,16 @@ public record UnitForm(UnitKind kind, List<Option> classes, List<Option> nodes) 
                 node.isEmpty() ? 0 : Long.parseLong(node),
                 technology,
                 form.checked("clean"),
-                form.entry("currency", "the currency").constant(CURRENCIES));
+                form.entry("currency", "the currency").constant(CURRENCIES),
+                form.entry("reference", "the connection point").optionalLine());
     }
 
     Component.Details readComponent(Form form) {
         String name = form.entry("name", "the name").line();
-        return kind == UnitKind.AGGREGATED
-                ? new Component.Details(name, null, technology(form, true))
-                : new Component.Details(
-                        name,
-                        form.entry("reference", "the meter point reference").optionalLine(),
-                        new Technology(null, combustion(form), false));
+        return new Component.Details(
+                name,
+                form.entry("reference", "the connection or meter point").optionalLine(),
+                kind == UnitKind.AGGREGATED ? technology(form, true) : new Technology(null, combustion(form), false));
     }
 
     private Technology technology(Form form, boolean isPlant) {

@@ -2,28 +2,22 @@ package io.headroom.web.registration.unit;
 
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.platform.access.Company;
-import io.headroom.persistence.platform.audit.AuditEvent;
-import io.headroom.persistence.platform.audit.RecordType;
-import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.registration.unit.UnitDetails;
 import io.headroom.persistence.registration.unit.Units;
-import io.headroom.persistence.setup.auction.Auction;
-import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.persistence.setup.parameters.ParameterSets;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
-import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.registration.plant.Registrations;
+import io.headroom.web.registration.plant.UnitGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -38,59 +32,56 @@ import java.util.List;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Serves the pages where a participant lists, views, registers and changes their companies' units. */
+/** Serves the pages where a participant lists, registers, changes and deletes their companies' units. */
 @Path("/")
 @Produces(Site.HTML)
 public class UnitResource {
+    static final String WAITING =
+            "Saved. A change to this unit is waiting for the System Operators, and is not in force until they approve it.";
+
     @CheckedTemplate(basePath = "registration/unit")
     static class Templates {
         static native TemplateInstance list(List<Unit> units, List<UnitKind> kinds);
 
-        static native TemplateInstance show(
-                Unit unit,
-                Listing details,
-                List<Application> applications,
-                List<Auction> open,
-                boolean hasMix,
-                List<AuditEvent> history);
+        static native TemplateInstance delete(Unit unit, List<String> obstacles, Form form);
 
         static native TemplateInstance register(UnitForm fields, List<Option> companies, Form form);
 
-        static native TemplateInstance change(Unit unit, UnitForm fields, Form form);
+        static native TemplateInstance change(Unit unit, UnitForm fields, boolean controlled, Form form);
     }
 
     private final Viewer viewer;
     private final UnitGate gate;
     private final Units units;
-    private final Auctions auctions;
     private final Nodes nodes;
     private final ParameterSets parameterSets;
-    private final Applications applications;
-    private final AuditTrail audit;
     private final RegisterUnit register;
     private final ChangeUnit change;
+    private final UnitRules rules;
+    private final Registrations registrations;
+    private final DeleteUnit delete;
 
     UnitResource(
             Viewer viewer,
             UnitGate gate,
             Units units,
-            Auctions auctions,
             Nodes nodes,
             ParameterSets parameterSets,
-            Applications applications,
-            AuditTrail audit,
             RegisterUnit register,
-            ChangeUnit change) {
+            ChangeUnit change,
+            UnitRules rules,
+            Registrations registrations,
+            DeleteUnit delete) {
         this.viewer = viewer;
         this.gate = gate;
         this.units = units;
-        this.auctions = auctions;
         this.nodes = nodes;
         this.parameterSets = parameterSets;
-        this.applications = applications;
-        this.audit = audit;
         this.register = register;
         this.change = change;
+        this.rules = rules;
+        this.registrations = registrations;
+        this.delete = delete;
     }
 
     @GET
@@ -98,26 +89,6 @@ public class UnitResource {
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance list() {
         return Templates.list(units.ownedBy(viewer.actor().companies()), List.of(UnitKind.values()));
-    }
-
-    @GET
-    @Path("units/{id}")
-    @Guarded(Action.MANAGE_UNITS)
-    public TemplateInstance show(@RestPath long id) {
-        Unit unit = gate.read(viewer.actor(), id);
-        List<Application> made = applications.of(unit.marketUnit());
-        List<Auction> open = auctions.newestFirst().stream()
-                .filter(auction -> viewer.mayIn(Action.EDIT_APPLICATION, auction))
-                .filter(auction -> made.stream()
-                        .noneMatch(application -> application.auction().id() == auction.id()))
-                .toList();
-        return Templates.show(
-                unit,
-                UnitForm.listing(unit),
-                made,
-                open,
-                made.stream().anyMatch(Application::hasMix),
-                audit.history(viewer.actor(), RecordType.UNIT, id));
     }
 
     @GET
@@ -139,7 +110,7 @@ public class UnitResource {
         }
         String company = form.entry("company", "the company that owns the unit").choice(companies());
         String code = form.entry("code", "the unit's ID").line().toUpperCase(Locale.ROOT);
-        form.reject(gate.codeFaults(code));
+        form.reject(rules.codeFaults(code));
         UnitDetails details = fields.read(form);
         return form.submit(
                 () -> Redirect.to(
@@ -152,8 +123,8 @@ public class UnitResource {
     @Path("units/{id}/change")
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance changePage(@RestPath long id) {
-        Unit unit = gate.read(viewer.actor(), id);
-        return Templates.change(unit, fields(unit.kind()), UnitForm.write(unit));
+        Unit unit = gate.read(viewer.actor(), Action.MANAGE_UNITS, id);
+        return Templates.change(unit, fields(unit.kind()), registrations.isControlled(unit), UnitForm.write(unit));
     }
 
     @POST
@@ -161,19 +132,45 @@ public class UnitResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_UNITS)
     public Response change(@RestPath long id, MultivaluedMap<String, String> posted) {
-        Unit unit = gate.read(viewer.actor(), id);
+        Unit unit = gate.read(viewer.actor(), Action.MANAGE_UNITS, id);
         UnitForm fields = fields(unit.kind());
         Form form = Form.posted(posted);
         UnitDetails details = fields.read(form);
         return form.submit(
                 () -> {
-                    change.run(viewer.actor(), id, form.revision(), details);
+                    boolean waits = change.run(viewer.actor(), id, form.revision(), details);
                     return Redirect.to(
                             Links.unit(id),
-                            "The unit is saved. An application that is already submitted keeps the old details until you submit it again.");
+                            waits
+                                    ? WAITING
+                                    : "The unit is saved. An application that is already submitted keeps the old details until you submit it again.");
                 },
-                () -> Templates.change(unit, fields, form),
+                () -> Templates.change(unit, fields, registrations.isControlled(unit), form),
                 () -> UnitForm.write(unit));
+    }
+
+    @GET
+    @Path("units/{id}/delete")
+    @Guarded(Action.MANAGE_UNITS)
+    public TemplateInstance deletePage(@RestPath long id) {
+        return deletePage(id, Form.empty());
+    }
+
+    @POST
+    @Path("units/{id}/delete")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.MANAGE_UNITS)
+    public Response delete(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        return form.submit(
+                () -> Redirect.to(
+                        Links.units(), delete.run(viewer.actor(), id) + " is deleted. Its ID can be used again."),
+                () -> deletePage(id, form));
+    }
+
+    private TemplateInstance deletePage(long id, Form form) {
+        Unit unit = gate.read(viewer.actor(), Action.MANAGE_UNITS, id);
+        return Templates.delete(unit, delete.obstacles(unit), form);
     }
 
     private UnitForm fields(UnitKind kind) {

@@ -5,6 +5,7 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.quantity.Decimals;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.time.IrishTime;
@@ -21,7 +22,7 @@ public final class ParameterListing {
         return Listing.joining(Section.under(version).stream().map(section -> of(section, values)));
     }
 
-    static Listing of(Section section, Parameters values) {
+    public static Listing of(Section section, Parameters values) {
         Map<String, String> rows = new LinkedHashMap<>();
         switch (section) {
             case CURVES -> {
@@ -54,6 +55,7 @@ public final class ParameterListing {
                         .forEach(rate -> rows.put(
                                 "From " + (rate.from() == null ? "the award" : IrishTime.show(rate.from())),
                                 euro(rate.security()) + " security, " + euro(rate.termination()) + " termination"));
+            case PLANT_RULES -> plantRules(rows, values.plantRulesInFull());
         }
         return Listing.of(section == Section.TERMS ? "Terms" : section.title(), rows);
     }
@@ -64,6 +66,16 @@ public final class ParameterListing {
         rows.put("Existing Capacity Price Cap", euro(terms.existingCapacityPriceCap()) + " per MW per year");
         rows.put("Exchange rate", "£" + Decimals.show(terms.gbpPerEur()) + " to the euro");
         rows.put("Offer Price Clearance Ratio", Decimals.show(terms.offerPriceClearanceRatio()));
+    }
+
+    private static void plantRules(Map<String, String> rows, PlantRules rules) {
+        rows.put("Longest duration for New Capacity", Formats.of(rules.longestNewYears(), "year"));
+        rows.put("Longest duration for Existing Capacity", Formats.of(rules.longestExistingYears(), "year"));
+        rules.classes()
+                .forEach(traits -> rows.put(
+                        traits.technologyClass(),
+                        "Burns fuel: " + traits.burnsFuel().label() + ". Variable: "
+                                + traits.variable().label()));
     }
 
     private static Listing curve(DeRatingCurve curve) {

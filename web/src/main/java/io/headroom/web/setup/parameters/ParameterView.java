@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 
 /** Supplies the charts and tables with which a page shows an auction's parameters. */
 public record ParameterView(CodeVersion version, Parameters values) {
+    public Listing plantRules() {
+        return ParameterListing.of(Section.PLANT_RULES, values);
+    }
+
     public List<CurveTable> curves() {
         return values.pack().curves().stream().map(CurveTable::of).toList();
     }

@@ -5,10 +5,12 @@ import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.parameters.ParameterSet;
 import io.headroom.persistence.setup.parameters.ParameterSets;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
@@ -58,7 +60,8 @@ public class ParametersResource {
                 List<Listing.Difference> differences,
                 Form form);
 
-        static native TemplateInstance section(Auction auction, Section section, List<String> classes, Form form);
+        static native TemplateInstance section(
+                Auction auction, Section section, List<String> classes, List<Option> traits, Form form);
     }
 
     private final Viewer viewer;
@@ -174,7 +177,12 @@ public class ParametersResource {
 
     private TemplateInstance sectionPage(long id, Section section, Form form) {
         Auction auction = auction(id);
-        return Templates.section(auction, section, drafts.values(auction).pack().technologyClasses(), form);
+        return Templates.section(
+                auction,
+                section,
+                drafts.values(auction).pack().technologyClasses(),
+                Option.of(SectionForm.TRAITS, PlantRules.Trait::label),
+                form);
     }
 
     private TemplateInstance draftPage(long id, Form form) {

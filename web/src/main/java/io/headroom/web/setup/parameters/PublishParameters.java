@@ -29,18 +29,21 @@ public class PublishParameters {
     private final ParameterDrafts drafts;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final ConfirmDemandCurve demandCurve;
 
     PublishParameters(
             AuctionGate gate,
             ParameterSets parameterSets,
             ParameterDrafts drafts,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            ConfirmDemandCurve demandCurve) {
         this.gate = gate;
         this.parameterSets = parameterSets;
         this.drafts = drafts;
         this.clock = clock;
         this.audit = audit;
+        this.demandCurve = demandCurve;
     }
 
     /** Freezes the draft, and returns its version number. Each version after the first needs a reason. */
@@ -61,6 +64,14 @@ public class PublishParameters {
                         .map(fault -> new Fault(fault.clause(), section.slug(), fault.message())))
                 .toList());
         String why = draft.number() == 1 ? null : Reasons.require(reason, "the amendment");
+        if (parameterSets
+                .latest(auctionId)
+                .filter(last -> Section.DEMAND_CURVE
+                        .revision(parameterSets.values(last))
+                        .equals(Section.DEMAND_CURVE.revision(values)))
+                .isEmpty()) {
+            demandCurve.record(auction);
+        }
         draft.publish(clock.now(), why);
         auction.published(draft);
         audit.record(

@@ -18,7 +18,8 @@ public enum Section {
     TOLERANCES("Tolerances"),
     TERMS("Capacity Requirement, price caps and rates of exchange and clearance"),
     DEMAND_CURVE("Demand Curve"),
-    RATES("Performance security and termination rates");
+    RATES("Performance security and termination rates"),
+    PLANT_RULES("Fuel, variable output and the longest durations");
 
     private final String title;
 
@@ -72,6 +73,7 @@ public enum Section {
                         : values.terms().faults();
             case DEMAND_CURVE -> values.demandCurve().faults();
             case RATES -> values.rates().faults();
+            case PLANT_RULES -> List.of();
         };
     }
 

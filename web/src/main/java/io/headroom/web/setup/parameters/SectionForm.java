@@ -5,9 +5,11 @@ import io.headroom.core.delivery.RateSchedule;
 import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.Tolerance;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Measure;
 import jakarta.ws.rs.NotFoundException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,8 @@ import java.util.function.UnaryOperator;
  * Reads and writes the form for each section of the parameters, except the de-rating curves (see {@link CurveForm}).
  */
 final class SectionForm {
+    static final List<PlantRules.Trait> TRAITS = List.of(PlantRules.Trait.values());
+
     private SectionForm() {}
 
     static Form write(Section section, Parameters values) {
@@ -48,6 +52,15 @@ final class SectionForm {
                         (row, rate) -> row.set("from", rate.from())
                                 .set("security", rate.security())
                                 .set("termination", rate.termination()));
+            case PLANT_RULES ->
+                form.set("longestNewYears", values.plantRules().longestNewYears())
+                        .set("longestExistingYears", values.plantRules().longestExistingYears())
+                        .setRows(
+                                "classes",
+                                values.plantRulesInFull().classes(),
+                                (row, traits) -> row.set("technologyClass", traits.technologyClass())
+                                        .set("burnsFuel", traits.burnsFuel())
+                                        .set("variable", traits.variable()));
             case CURVES -> throw new NotFoundException();
         }
         return form;
@@ -80,6 +93,7 @@ final class SectionForm {
                                                 .movePointLeft(2)))
                                 .toList());
             case TERMS -> with(Parameters::withTerms, terms(form));
+            case PLANT_RULES -> with(Parameters::withPlantRules, plantRules(form));
             case DEMAND_CURVE -> with(Parameters::withDemandCurve, DemandForm.read(form));
             case RATES ->
                 with(
@@ -94,6 +108,22 @@ final class SectionForm {
                                 .toList()));
             case CURVES -> throw new NotFoundException();
         };
+    }
+
+    private static PlantRules plantRules(Form form) {
+        return new PlantRules(
+                form.rows("classes").stream()
+                        .map(row -> new PlantRules.ClassTraits(
+                                row.value("technologyClass"),
+                                row.entry("burnsFuel", "whether the class burns fuel")
+                                        .constant(TRAITS),
+                                row.entry("variable", "whether the class is variable")
+                                        .constant(TRAITS)))
+                        .toList(),
+                form.entry("longestNewYears", "the longest duration for New Capacity")
+                        .years(),
+                form.entry("longestExistingYears", "the longest duration for Existing Capacity")
+                        .years());
     }
 
     private static AuctionTerms terms(Form form) {

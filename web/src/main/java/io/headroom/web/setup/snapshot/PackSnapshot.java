@@ -1,6 +1,7 @@
 package io.headroom.web.setup.snapshot;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.auction.DemandCurve;
@@ -9,10 +10,12 @@ import io.headroom.core.code.CodeVersion;
 import io.headroom.core.constraint.Adjustment;
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.delivery.RateSchedule;
+import io.headroom.core.qualification.AwardedNew;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.setup.auction.Milestone;
 import io.headroom.persistence.setup.auction.Timetable;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.persistence.setup.snapshot.PackKind;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * @param pack the de-rating parameters, as {@code calc} takes them; Initial pack only
  * @param rates the performance security and termination rates; Initial pack only
  * @param awards the capacity already awarded for the Capacity Year; Initial pack only
+ * @param newCapacity the awards that are New Capacity, in the order of G.3.1.4(c); Initial pack only, and not in a pack
+ *     that was published before Headroom listed them
+ * @param plantRules Initial pack only, and likewise not in every one
  * @param constraints the Locational Capacity Constraint Information; Final pack only
  * @param notice the regulator's notice that adjusted the constraints, if there was one; Final pack only
  */
@@ -43,6 +50,8 @@ public record PackSnapshot(
         List<Rate> rates,
         List<PackArea> areas,
         List<Award> awards,
+        @Nullable List<NewAward> newCapacity,
+        @Nullable PlantRules plantRules,
         List<Limit> constraints,
         @Nullable Adjusted notice,
         List<Dated> timetable) {
@@ -84,6 +93,27 @@ public record PackSnapshot(
 
     /** The total capacity awarded to one unit at one node, for the Capacity Year. */
     public record Award(String unit, String node, BigDecimal mw) {}
+
+    /**
+     * An award of New Capacity, with the unit's Existing Capacity when it won. Netting needs those figures [A7].
+     *
+     * @param undeliveredMw the part that was not certified as built when the pack was published. No calculation uses it
+     */
+    public record NewAward(
+            String unit, BigDecimal mw, BigDecimal existingMw, BigDecimal grossExistingMw, BigDecimal undeliveredMw) {
+        /** Returns the awards that are held under these unit IDs. */
+        public static List<AwardedNew> heldBy(List<NewAward> awards, Predicate<String> units) {
+            return awards.stream()
+                    .filter(award -> units.test(award.unit()))
+                    .map(NewAward::value)
+                    .toList();
+        }
+
+        public AwardedNew value() {
+            return new AwardedNew(
+                    Megawatts.of(mw), new AwardedNew.Existing(Megawatts.of(existingMw), Megawatts.of(grossExistingMw)));
+        }
+    }
 
     public record Limit(
             String name,
@@ -146,7 +176,34 @@ public record PackSnapshot(
                                 rate.from() == null ? null : LocalDate.parse(rate.from()),
                                 rate.security(),
                                 rate.termination()))
-                        .toList()));
+                        .toList()),
+                requireNonNullElse(plantRules, PlantRules.DEFAULT));
+    }
+
+    public PackSnapshot withNewCapacity(List<NewAward> other) {
+        return new PackSnapshot(
+                format,
+                heading,
+                pack,
+                terms,
+                demandCurve,
+                rates,
+                areas,
+                awards,
+                other,
+                plantRules,
+                constraints,
+                notice,
+                timetable);
+    }
+
+    public List<NewAward> newAwards() {
+        return requireNonNullElse(newCapacity, List.of());
+    }
+
+    /** Returns the awards of New Capacity that are held under these unit IDs. */
+    public List<AwardedNew> awardedNewTo(Set<String> units) {
+        return NewAward.heldBy(newAwards(), units::contains);
     }
 
     /** Returns the total Awarded Capacity held under these unit IDs. */

@@ -196,9 +196,8 @@ class OfferTest extends Bidding {
     }
 
     private Screen decide(Bidder bidder, String outcome, String reason) {
-        return operator.open(review(bidder.application()))
-                .fill("outcome", outcome, "reason", reason)
-                .press("Save");
+        return pressOverFindings(
+                operator.open(review(bidder.application())).fill("outcome", outcome, "reason", reason), "Save");
     }
 
     private Screen moveGate(String date, String reason) {

@@ -185,7 +185,7 @@ class ResultsTest extends Bidding {
         assertThat(alder.open(auction + "/results/own").text()).contains("have not released");
         assertThat(run().text())
                 .contains(
-                        "was set aside. The pairs that last into " + year.plus(2) + " come to 89.200 MW",
+                        "its offer was fitted to them. The pairs that last into " + year.plus(2) + " come to 89.200 MW",
                         "which leaves 49.200 MW");
     }
 

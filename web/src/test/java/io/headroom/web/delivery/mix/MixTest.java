@@ -2,9 +2,11 @@ package io.headroom.web.delivery.mix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.Market;
 import io.headroom.web.testing.Screen;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +16,7 @@ class MixTest extends Market {
     @Test
     void aMixThatCoversTakesEffectAndAShortfallNeedsAgreement() {
         Screen unit = alder.open("/units").follow("Midland Small Plant");
-        String mix = unit.follow("propose a change").path();
+        String mix = unit.follow("The mix of generators").path();
         assertThat(birch.open(mix).status()).isEqualTo(404);
         assertThat(checked(mix, 0, "mw", "8").press("Propose").problems())
                 .containsExactly("Nothing differs from the mix in force");
@@ -52,8 +54,27 @@ class MixTest extends Market {
                         .press("Propose")
                         .text())
                 .contains("not yet proposed");
+        // That lifts the limit that it qualified with, so the operator must agree, with the evidence before it.
         assertThat(longer.fill(field(longer, 1, "yearlyHours"), "1500")
                         .press("Propose")
+                        .errorAt("note"))
+                .contains("more than qualified");
+        longer.fill("note", "The permit was varied")
+                .press("Propose")
+                .ok()
+                .follow("Attach evidence")
+                .fill("description", "The varied permit")
+                .upload("Attach", "permit.pdf", Documents.PDF)
+                .ok();
+        assertThat(inForce(mix)).doesNotContain("1,500");
+        Screen lifted = operator.open("/").follow("Rule on the mix of Midland");
+        assertThat(lifted.text())
+                .contains("a run-hour limit of 500 hours a year, and now gives 1,500", "The varied permit");
+        assertThat(operator.download(
+                        lifted.html().select("a:contains(permit.pdf)").attr("href")))
+                .isEqualTo(Documents.PDF);
+        assertThat(lifted.fill("reason", "As the permit shows")
+                        .press("Agree")
                         .ok()
                         .text())
                 .contains("is in force", "Covers its awards", "9.950 MW provided");
@@ -69,7 +90,18 @@ class MixTest extends Market {
                 .press("Check");
         assertThat(added.problems()).containsExactly("Choose whether Midland Engine 3 is Existing or New Capacity");
         assertThat(added.fill(key + "capacity", "New").press("Check").ok().text())
-                .contains("11.224 MW provided", "10.000 MW, of which 0.000 MW has qualified");
+                .contains("11.224 MW provided", "10.000 MW is more than the 0.000 MW that it qualified at");
+
+        // With every generator removed, nothing covers the awards until the removals are withdrawn.
+        for (String generator :
+                List.of("Midland Engine 1", "Midland Engine 2", "Midland Solar Field", "Midland Engine 3")) {
+            alder.open(unit.path()).follow(generator).press("Remove").ok();
+        }
+        assertThat(alder.open(mix).text())
+                .contains("MW short", "0.000 MW provided", "has been removed from the unit")
+                .doesNotContain("Covers its awards");
+        alder.open(unit.path()).press("Withdraw the change").ok();
+        assertThat(alder.open(mix).text()).contains("Covers its awards", "9.950 MW provided");
     }
 
     private Screen checked(String mix, int generator, String field, String value) {

@@ -152,20 +152,21 @@ class DeliveryPagesTest extends Bidding {
         clock.set(Instant.parse((year.startYear() + 2) + "-03-31T22:00:00Z"));
         assertThat(award(2).text()).contains("40.5381% Terminated 0.000", "92.2449% Kept 39.200", "€1,960,000.00");
 
-        // A later report leaves the settled entry alone, and is still divided by its 50 MW.
+        // A later report leaves the settled entry alone, and is still divided by its 50 MW. Of 60 × 0.898 = 53.88 MW,
+        // the first entry keeps 36.16.
         certify(checked("60").press("Submit").path());
         assertThat(award(2).fill("understood", "I understand")
                         .press("Confirm")
                         .ok()
                         .text())
-                .contains("72.32% delivered, 36.160 MW left", "60.4036% delivered, 23.678 MW left");
+                .contains("72.32% delivered, 36.160 MW left", "60.4036% delivered, 17.720 MW left");
         // All 100 MW raise the Commissioned Capacity, and give nothing back.
         checked("100").press("Submit").ok();
         operator.open("/")
                 .follow("Certify the delivery of " + newSouth.name())
                 .press("Certify")
                 .ok();
-        assertThat(alder.open(project).text()).contains("Commissioned Capacity100.000 MW", "23.678 MW left");
+        assertThat(alder.open(project).text()).contains("Commissioned Capacity100.000 MW", "17.720 MW left");
 
         clock.set(FrozenClock.START);
         announce(draftAuction(year, 1), "0", "200");
@@ -173,7 +174,10 @@ class DeliveryPagesTest extends Bidding {
                         .press("Start from T-4 " + year + " for " + newSouth.name())
                         .follow("Check")
                         .text())
-                .contains("59.838 MW already awarded", "Net De-Rated Capacity (New)29.362 MW");
+                .contains(
+                        "53.880 MW already awarded",
+                        "Net De-Rated Capacity (Existing)35.320 MW",
+                        "Net De-Rated Capacity (New)0.000 MW");
     }
 
     @Test

@@ -203,7 +203,7 @@ class CalcCommandTest {
         assertThat(answer.at("/entries/0/completion").asText()).isEqualTo("MINIMUM");
         assertThat(answer.at("/comparison/result/entries/0/completion").asText())
                 .isEqualTo("SUBSTANTIAL");
-        // 50 MW × 0.912, against 50 MW × 0.89.
+        // 50 MW × 0.912, against 50 MW × 0.89. The entry then keeps all its 50 MW, not 44.5.
         assertThat(answer.at("/comparison/differences")
                         .valueStream()
                         .map(row -> row.path("change").asText("none") + " at "
@@ -212,6 +212,7 @@ class CalcCommandTest {
                         "+1.100 MW at G.3.1.4A",
                         "+2.2 points at G.3.1.4A",
                         "none at G.3.1.4A",
+                        "+5.500 MW at G.3.1.4A",
                         "+50.000 MW at G.3.1.8");
         assertThat(calc("qualification", "--compare", "baseline", file(GOOD)).lines())
                 .anyMatch(line -> line.startsWith("Nothing differs"));

@@ -129,10 +129,26 @@ class VerifyCommandTest extends Market {
 
     @Test
     void whatIsNotABundleIsRefused() throws IOException {
-        bundle.put("format", 2);
-        assertThat(verify(2)).contains("reads bundles of format 1, not 2");
+        bundle.put("format", 1);
+        assertThat(verify(1)).contains("states format 1, but its input has format 2");
+        bundle.put("format", 3);
+        assertThat(verify(2)).contains("reads bundles of formats 1 to 2, not 3");
         bundle.removeAll();
         assertThat(verify(2)).contains("not an auction bundle");
+    }
+
+    /** In the demo's oldest auction, the cap fell from above €92,000 to €91,000 after gate closure. */
+    @Test
+    void aFittedOfferMustFollowFromItsReceipt() throws IOException {
+        bundle = (ObjectNode) Json.parse(new String(operator.download("/auctions/4/runs/1/bundle.json"), UTF_8));
+        assertThat(bundle.at("/input/units/1/fitted/pairs/0/price").decimalValue())
+                .isEqualByComparingTo("91000");
+        assertThat(verify(0)).contains("The bundle agrees");
+
+        ((ObjectNode) bundle.at("/input/units/1/fitted/pairs/0")).put("mw", 49);
+        ((ObjectNode) bundle.at("/input/auction/offers/1/pairs/0")).put("mw", 49);
+        redoDigests();
+        assertThat(verify(1)).contains("does not follow from its receipt and its limits");
     }
 
     private void redoDigests() {

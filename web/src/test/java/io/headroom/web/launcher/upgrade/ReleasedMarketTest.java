@@ -3,7 +3,6 @@ package io.headroom.web.launcher.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.agroal.api.AgroalDataSource;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.web.launcher.backup.Restore;
 import io.headroom.web.launcher.demo.DemoLogin;
@@ -15,6 +14,7 @@ import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.headroom.web.testing.Release;
+import io.headroom.web.testing.Screen;
 import io.headroom.web.testing.User;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -40,8 +40,14 @@ import org.junit.jupiter.api.Test;
 class ReleasedMarketTest extends Bidding {
     private static final String SCHEMA = "released";
 
-    @Inject
-    AgroalDataSource pool;
+    /** What a corrected rule shows differently. None of these is a stored decision or result. */
+    private static final List<String> CORRECTED = List.of(
+            // The assumptions themselves.
+            "/api/v1/assumptions .*",
+            // An open auction's offer repeats an extension that is already awarded for a later year [A7].
+            "/api/v1/auctions/2/offers(/CMU_DEMO01)? as PARTICIPANT: (/items/0)?/(faults|source) .*",
+            // Applications with a warning in their working are no longer offered for bulk acceptance.
+            "/auctions/3/accept as OPERATOR: [\\d.]+ is no longer on the page");
 
     @Inject
     Auctions auctions;
@@ -62,7 +68,11 @@ class ReleasedMarketTest extends Bidding {
             restoreAndMigrate(release);
             useSchema(SCHEMA);
 
-            assertThat(lostReadings(release)).as("what %s showed", release).isEmpty();
+            assertThat(lostReadings(release))
+                    .as("what %s showed", release)
+                    .filteredOn(lost -> CORRECTED.stream().noneMatch(lost::matches))
+                    .isEmpty();
+            assertRegisterOfPlantIsFilled();
             // The approval is tied to a stored digest of the areas, decisions and awards.
             assertThat(QuarkusTransaction.requiringNew()
                             .call(() ->
@@ -71,6 +81,27 @@ class ReleasedMarketTest extends Bidding {
                     .isTrue();
             returnToTheDemo();
         }
+    }
+
+    /** The combined cycle last qualified as 420 MW existing. Workshop Unit A qualified as new, and was certified at 50 MW. */
+    private void assertRegisterOfPlantIsFilled() {
+        assertThat(operator.open("/plant?search=GU_DEMO01").rows("Plant"))
+                .singleElement()
+                .asString()
+                .endsWith("|420.000");
+        assertThat(operator.open("/plant?search=Workshop+Unit+A")
+                        .follow("Workshop Unit A")
+                        .rows("Parts of the unit"))
+                .singleElement()
+                .asString()
+                .contains("|50.000|A delivery certificate");
+        assertThat(operator.open("/plant?waiting=yes").text()).contains("0 units");
+        Screen moved = alder.open("/units")
+                .follow("Estuary Combined Cycle")
+                .follow("Change the unit")
+                .fill("node", "Lough Mouth")
+                .press("Save");
+        assertThat(moved.rows("Differences")).singleElement().asString().contains("Node", "Lough Mouth");
     }
 
     private static void restoreAndMigrate(Release release) throws IOException, SQLException {
@@ -96,17 +127,5 @@ class ReleasedMarketTest extends Bidding {
             }
         }
         return lost;
-    }
-
-    /** Points the running application at a schema. Only a new connection takes the setting, so the old ones must go. */
-    private void useSchema(String schema) {
-        execute("alter role " + Database.ROLE + " set search_path = " + schema);
-        String now = query("select now()").get(0);
-        await(() -> {
-            pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
-            return query("select 1 from pg_stat_activity where usename = '" + Database.ROLE + "' and backend_start < '"
-                            + now + "'")
-                    .isEmpty();
-        });
     }
 }

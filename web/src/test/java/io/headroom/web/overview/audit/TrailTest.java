@@ -33,7 +33,7 @@ class TrailTest extends Bidding {
                 .satisfiesExactly(
                         event -> assertThat(event).isEqualTo("Approved the decision as final"),
                         event -> assertThat(event).isEqualTo("Released the provisional decision"),
-                        event -> assertThat(event).isEqualTo("Decided version 1: Accepted"),
+                        event -> assertThat(event).startsWith("Decided version 1: Accepted"),
                         event -> assertThat(event).startsWith("Submitted version 1"));
         assertThat(found.apply("search=B%C3%8Drch+decided")).hasSize(2);
         assertThat(found.apply("search=birch+decided")).hasSize(2);

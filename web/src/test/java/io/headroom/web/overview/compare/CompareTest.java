@@ -39,9 +39,10 @@ class CompareTest extends Market {
         String auction = openAuction();
         String application = submitted(alder, auction, turbine(alder));
         heard(alder, application, "Initial Capacity");
-        grounded(operator.open(review(application) + "/substitute"))
-                .fill("total.mw", "50", "reason", "It is smaller")
-                .press("Save")
+        pressOverFindings(
+                        grounded(operator.open(review(application) + "/substitute"))
+                                .fill("total.mw", "50", "reason", "It is smaller"),
+                        "Save")
                 .ok();
         assertThat(alder.open(auction + "/compare").text()).contains("89.200 MW 38.356 MW");
         assertThat(operator.open(auction + "/compare").text()).contains("45.200 MW 19.436 MW");

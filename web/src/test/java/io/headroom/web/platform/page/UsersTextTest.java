@@ -99,7 +99,7 @@ class UsersTextTest extends Bidding {
         alder.open(application + "/decision").fill("reason", LINES).press("Ask").ok();
         new User(site, DemoLogin.OPERATOR2)
                 .open(review(application))
-                .fill("outcome", "Accept", "reason", LINES)
+                .fill("outcome", "Accept", "reason", LINES, "findingsReason", LINES)
                 .press("Save")
                 .ok();
         operator.open(auction + "/release").press("Release").ok();

@@ -75,10 +75,10 @@ class QuantitiesTest extends Market {
         assertThat(check("Rest of Ireland", "9").problems())
                 .anyMatch(problem ->
                         problem.endsWith("9.000 MW, is less than the 10.000 MW already awarded there (F.4.1.8D(a))"));
-        // Dublin needs 2,300 − 30 and the rest 0 − 50.
+        // Dublin needs 2,300 − 30 and the rest 0 − 50, which offsets nothing.
         assertThat(check("Ireland", "2219").problems())
                 .containsExactly(
-                        "The Required Quantities inside Ireland sum to 2,220.000 MW, more than its Maximum Quantity of 2,219.000 MW (F.4.1.8D(b))");
+                        "The Required Quantities inside Ireland sum to 2,270.000 MW, more than its Maximum Quantity of 2,219.000 MW (F.4.1.8D(b))");
         // Dublin's maximum is 2,900 − 30.
         assertThat(check("Rest of Ireland", "3249")
                         .html()
@@ -119,6 +119,12 @@ class QuantitiesTest extends Market {
                         "The constraint quantities as they now stand (F.4.1.1) The System Operators");
         submit();
         regulator.open(auction + "/quantities").press("Approve").ok();
+        // The earlier award came after the Demand Curve was set.
+        assertThat(operator.open(auction + "/packs/final/next").text()).contains("Confirmation of the Demand Curve");
+        Screen curve = regulator.open(auction + "/demand-curve");
+        assertThat(curve.text()).contains("has changed by +10.000 MW");
+        assertThat(curve.press("Keep").errorAt("reason")).isNotEmpty();
+        curve.fill("reason", "It is too small to matter").press("Keep").ok();
         Screen ready = operator.open(auction + "/packs/final/next");
         operator.open(auction + "/areas")
                 .follow("Northern")

@@ -40,7 +40,7 @@ class AbsentTest extends Bidding {
                 .press("Submit")
                 .ok();
         assertThat(operator.open(review(application))
-                        .fill("outcome", "Accept", "reason", "It must take part")
+                        .fill("outcome", "Accept", "reason", "It must take part", "findingsReason", "It is built")
                         .press("Save")
                         .ok()
                         .text())
@@ -101,21 +101,22 @@ class AbsentTest extends Bidding {
     }
 
     private Screen enter(String unit, String mw) {
-        return operator.open(auction + "/absent")
-                .follow("Qualify " + unit)
-                .fill(
-                        "holding",
-                        "Existing Capacity only",
-                        "existing.mw",
-                        mw,
-                        "existing.limit",
-                        "No limit",
-                        "existing.nominated",
-                        "10",
-                        "firmAccessMw",
-                        mw,
-                        "reason",
-                        "It must take part")
-                .press("Qualify");
+        return pressOverFindings(
+                operator.open(auction + "/absent")
+                        .follow("Qualify " + unit)
+                        .fill(
+                                "holding",
+                                "Existing Capacity only",
+                                "existing.mw",
+                                mw,
+                                "existing.limit",
+                                "No limit",
+                                "existing.nominated",
+                                "10",
+                                "firmAccessMw",
+                                mw,
+                                "reason",
+                                "It must take part"),
+                "Qualify");
     }
 }

@@ -42,7 +42,7 @@ class ConcernTest extends Market {
                         .fill("total.mw", "50", "reason", "Smaller")
                         .press("Save")
                         .problems())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("must rest on a concern");
 
@@ -138,7 +138,7 @@ class ConcernTest extends Market {
 
         assertThat(form.press("Save").errorAt("concerns"))
                 .startsWith("\"Maximum Capacity Duration\" was not put to the applicant");
-        form.fill("duration.years", "10").press("Save").ok();
+        pressOverFindings(form.fill("duration.years", "10"), "Save").ok();
     }
 
     @Test

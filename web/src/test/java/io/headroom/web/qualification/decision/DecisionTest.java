@@ -58,7 +58,7 @@ class DecisionTest extends Market {
                 .singleElement()
                 .asString()
                 .startsWith("No value differs");
-        substitute.fill("total.yearlyHours", "500").press("Save").ok();
+        pressOverFindings(substitute.fill("total.yearlyHours", "500"), "Save").ok();
         assertThat(alder.open(application + "/decision").text())
                 .contains("38.356 MW")
                 .doesNotContain("500 hours a year Gross", "permit");
@@ -155,9 +155,9 @@ class DecisionTest extends Market {
         String substitute = review(application) + "/substitute";
         Screen slow =
                 new User(site, DemoLogin.OPERATOR2).open(substitute).fill("firmAccessMw", "10", "reason", "Second");
-        grounded(operator.open(substitute))
-                .fill("total.mw", "80", "reason", "The first reasons")
-                .press("Save")
+        pressOverFindings(
+                        grounded(operator.open(substitute)).fill("total.mw", "80", "reason", "The first reasons"),
+                        "Save")
                 .ok();
         assertThat(slow.press("Save").text()).contains("Now saved: 80", "The first reasons");
     }

@@ -105,7 +105,8 @@ class ReviewTest extends Bidding {
         assertThat(review.html().select("[name=assignee] option").eachText())
                 .containsExactly("Nobody", "Demo Second Operator");
         assertThat(review.press("Save").errorAt("reason")).isNotEmpty();
-        review.fill("reason", "The permit is in force").press("Save").ok();
+        pressOverFindings(review.fill("reason", "The permit is in force"), "Save")
+                .ok();
         assertThat(alder.open(decision).text()).contains("It is under review").doesNotContain("in force");
 
         release();

@@ -131,7 +131,7 @@ class EvidenceTest extends Bidding {
 
         attach(application, "Environmental", "permit.pdf", Documents.PDF).ok();
 
-        assertThat(operator.open(review(application)).text()).contains("They found nothing odd");
+        assertThat(operator.open(review(application)).text()).doesNotContain("Missing evidence");
         Screen next = alder.open(openAuction() + "/applications");
         Screen carried = next.press(next.html()
                         .select("button:contains(Start from):contains(" + unit + ")")

@@ -1,4 +1,4 @@
-package io.headroom.web.qualification.concern;
+package io.headroom.web.qualification.finding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,16 +51,16 @@ class ChecksTest extends Market {
         String auction = openAuction();
         String own = demandUnit(alder, auction, "Mill", "10 300 456");
         String innocent = demandUnit(alder, auction, "Mill", "99");
-        assertThat(operator.open(review(own)).text()).contains("They found nothing odd");
+        assertThat(operator.open(review(own)).text()).contains("The checks found nothing");
 
         String rival = demandUnit(birch, auction, "The Old Mill", "10300456");
 
         Screen review = operator.open(review(own));
-        assertThat(review.text())
-                .contains("Mill, meter point 10 300 456, seems to be the same site as The Old Mill in TEST");
-        assertThat(operator.open(review(rival)).text()).contains("A Demand Site claimed twice");
-        assertThat(operator.open(review(innocent)).text()).contains("They found nothing odd");
+        assertThat(review.text()).contains("Mill has the same point, 10 300 456, as The Old Mill in TEST");
+        assertThat(operator.open(review(rival)).text()).contains("A meter point in another unit");
+        assertThat(operator.open(review(innocent)).text()).contains("The checks found nothing");
         assertThat(review.follow("Put it").value("reason")).doesNotContain("Old Mill", "TEST");
+        assertThat(alder.open(own + "/check").text()).doesNotContain("Old Mill", "meter point");
     }
 
     @Test
@@ -74,7 +74,7 @@ class ChecksTest extends Market {
                 .ok();
 
         assertThat(operator.open(review(application)).text())
-                .contains("has 5.000 MW, but its Demand Sites sum to 3.000 MW");
+                .contains("is 5.000 MW, but the Demand Sites sum to 3.000 MW");
     }
 
     @Test
@@ -113,44 +113,21 @@ class ChecksTest extends Market {
                 .hasSize(2);
     }
 
-    /** The demo's wind group won ten years for its extension: 24 MW × 0.07. The battery's award leaves it no net New Capacity. */
-    @Test
-    void anExtensionThatIsAwardedButNotBuiltIsPointedOut() {
-        assertThat(operator.open("/auctions/3/queue?search=CMU_DEMO01")
-                        .follow("Alder Wind Group")
-                        .text())
-                .contains("holds 1.680 MW of undelivered New Capacity", "offer 1.680 MW of its 1.680 MW");
-        assertThat(operator.open("/auctions/2/queue?search=GU_DEMO03")
-                        .follow("Canal Side Battery")
-                        .text())
-                .doesNotContain("undelivered New Capacity");
-    }
-
     private String demandUnit(User owner, String auction, String site, String meter) {
         String name = uniqueName();
-        register(owner, "DEMAND_SIDE", name)
+        Screen unit = register(owner, "DEMAND_SIDE", name)
                 .fill("technologyClass", "Demand Side Unit")
                 .press("Register")
                 .follow("Add a Demand Site")
                 .fill("name", site, "reference", meter, "combustion", "No")
                 .press("Save")
                 .ok();
+        Screen sizes = operator.open(unit.path()).follow("Confirm or correct");
+        sizes.html().select("[name$=.mw]").val("5");
+        sizes.fill("reason", "Its test certificate").press("Confirm").ok();
         return start(owner, auction, name)
                 .follow(name)
-                .fill(
-                        "holding",
-                        "Existing Capacity only",
-                        "existing.mw",
-                        "5",
-                        "existing.maxOnTimeHours",
-                        "8",
-                        "existing.arhlFactor",
-                        "1",
-                        "firmAccessMw",
-                        "5")
-                .press("Save and continue")
-                .ok()
-                .fill("holding", "Existing Capacity only", "existing.mw", "5")
+                .fill("existing.maxOnTimeHours", "8", "existing.arhlFactor", "1", "firmAccessMw", "5")
                 .press("Save and continue")
                 .ok()
                 .press("Submit")

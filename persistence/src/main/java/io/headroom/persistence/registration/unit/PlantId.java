@@ -1,0 +1,23 @@
+package io.headroom.persistence.registration.unit;
+
+import io.headroom.persistence.platform.store.Search;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Identifies one plant: a unit or, if {@code componentId} is set, one of its generators or Demand Sites. */
+public record PlantId(long unitId, @Nullable Long componentId) {
+    /** Returns a short key, such as "u12" or "c34". It is the prefix of the plant's form fields, and drafts store it. */
+    public String key() {
+        return componentId == null ? "u" + unitId : "c" + componentId;
+    }
+
+    /** Reduces a meter point or a name to its letters and digits, so that two spellings of it are equal. */
+    public static String plain(@Nullable String text) {
+        return text == null
+                ? ""
+                : Search.withoutAccents(text)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z0-9]", "")
+                        .replaceFirst("^0+(?=.)", "");
+    }
+}
