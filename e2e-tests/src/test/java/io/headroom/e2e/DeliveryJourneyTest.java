@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
  * An award with two register entries, from partial delivery to its Long Stop Date and a later auction.
  *
  * <p>By hand: a 100 MW turbine wins 50 MW and 39.2 MW. At 30 MW it de-rates to 27.12 MW, which is 54.24% of 50 and 30.4036% of
- * 89.2. At 60 MW it de-rates to 53.88 MW: all of the first entry, and 60.4036% of both. So the second is cut to 23.678 MW, and
- * the 15.522 MW that it loses cost €20,000 each.
+ * 89.2. At 60 MW it de-rates to 53.88 MW: all of the first entry, and 60.4036% of both. So the second keeps the 3.88 MW that
+ * the first leaves, and the 35.32 MW that it loses cost €20,000 each.
  */
 class DeliveryJourneyTest extends MarketJourney {
     private static final String YEAR = "2090/91";
@@ -68,18 +68,18 @@ class DeliveryJourneyTest extends MarketJourney {
         operator.click("Delivery").sees("Projects at risk").inspect("delivery-dashboard");
         operator.click("Home")
                 .click("Confirm the Long Stop Date of " + UNIT)
-                .sees("Reduced", "23.678", "€310,440.00")
+                .sees("Reduced", "3.880", "€706,400.00")
                 .inspect("long-stop")
                 .tick("I understand")
                 .click("Confirm")
                 .sees("Reduced at the Long Stop Date");
-        alder.open("/register?year=" + YEAR).sees("2 entries, for 73.678 MW");
+        alder.open("/register?year=" + YEAR).sees("2 entries, for 53.880 MW");
 
         announces(YEAR, "T-1", "0");
         alder.open(auction + "/applications")
                 .click("Start from T-4 " + YEAR + " for " + UNIT)
                 .click("Check your answers");
-        assertThat(alder.page.locator("summary").allTextContents()).contains("Net De-Rated Capacity (New)15.522 MW");
+        assertThat(alder.page.locator("summary").allTextContents()).contains("Net De-Rated Capacity (New)35.320 MW");
     }
 
     @Test
@@ -92,7 +92,7 @@ class DeliveryJourneyTest extends MarketJourney {
         signIn("participant")
                 .click("Units")
                 .click("Midland Small Plant")
-                .click("propose a change")
+                .click("The mix of generators")
                 .click("Propose a change")
                 .type("Initial Capacity", "7")
                 .type("Note", "A cylinder is lost")

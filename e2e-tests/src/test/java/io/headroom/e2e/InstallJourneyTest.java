@@ -191,10 +191,8 @@ class InstallJourneyTest extends Journey {
                 .click("Save and continue")
                 .click("Submit the application")
                 .sees("Application received");
-        operator.open(auction + "/queue")
-                .click("Installed Turbine")
-                .tick("Accept")
-                .click("Save the decision");
+        operator.open(auction + "/queue").click("Installed Turbine").tick("Accept");
+        Steps.savesDecision(operator);
         Steps.bringForward(regulator, auction, "Applications close");
         operator.open(auction + "/release").click("Release ");
         // 100 MW × 0.843.

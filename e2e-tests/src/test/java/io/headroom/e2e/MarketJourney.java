@@ -63,7 +63,7 @@ abstract class MarketJourney extends Journey {
                     .type("Firm Network Access Capacity", mw);
         }
         owner.click("Save and continue").click("Submit the application").sees("Application received");
-        operator.open(auction + "/queue").click(name).tick("Accept").click("Save the decision");
+        Steps.savesDecision(operator.open(auction + "/queue").click(name).tick("Accept"));
     }
 
     void opensOffers() {

@@ -42,6 +42,13 @@ class PackJourneyTest extends Journey {
         qualifiesABattery();
         settlesTheQuantities();
         visitor.open(auction + "/packs/final/1").sees("Page not found");
+        regulator
+                .click("Home")
+                .click("Confirm or amend the Demand Curve for T-4 2070/71")
+                .sees("from 0.000 MW to 50.000 MW")
+                .inspect("demand-curve-confirm")
+                .type("Why the curve still stands", "It was drawn with that award in mind")
+                .click("Keep this curve");
         operator.click("Home")
                 .click("Publish the Final Auction Information Pack for T-4 2070/71")
                 .click("Publish version 1");
@@ -129,10 +136,9 @@ class PackJourneyTest extends Journey {
                 .click("Submit the application")
                 .sees("Application received");
         Steps.bringForward(regulator, auction, "Applications close");
-        operator.open(auction + "/queue")
-                .click("Otter Bank Battery")
-                .tick("Accept")
-                .click("Save the decision")
+        Steps.savesDecision(operator.open(auction + "/queue")
+                        .click("Otter Bank Battery")
+                        .tick("Accept"))
                 .click("Release provisional")
                 .click("Release 1 decision");
         regulator.open(auction + "/approve").click("Approve 1 decision");

@@ -199,8 +199,8 @@ class QualificationJourneyTest extends Journey {
                 .click("Journey Battery")
                 .sees("27.500 MW")
                 .inspect("review")
-                .tick("Accept")
-                .click("Save the decision");
+                .tick("Accept");
+        Steps.savesDecision(operator);
         operator.type("Unit, ID or company", "turbine")
                 .click("Search")
                 .click("Journey Turbine")
@@ -224,7 +224,7 @@ class QualificationJourneyTest extends Journey {
         operator.type("Hours a year (Total)", "500")
                 .seesLive("11.802 MW")
                 .type("Reasons", "The permit allows 500 hours.")
-                .inspect("substitute")
-                .click("Save the decision");
+                .inspect("substitute");
+        Steps.savesDecision(operator);
     }
 }

@@ -105,7 +105,7 @@ class ReviewJourneyTest extends MarketJourney {
                 signIn("operator2").click("Decide the review of " + NAMED).sees("We now have the permit");
         assertThat(second.page.waitForDownload(() -> second.click("letter.pdf")).path())
                 .hasSameBinaryContentAs(letter);
-        second.tick("Accept").type("Reasons", "The permit confirms the limit.").click("Save the decision");
+        Steps.savesDecision(second.tick("Accept").type("Reasons", "The permit confirms the limit."));
 
         approvesAndPublishes();
         owner.open(auction + "/applications")

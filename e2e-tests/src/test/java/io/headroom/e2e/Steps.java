@@ -51,6 +51,22 @@ final class Steps {
         regulator.page.waitForCondition(() -> Instant.now().isAfter(soon.toInstant()));
     }
 
+    /** Saves a decision that qualifies a unit, with a reason for any findings. A substitution may have new ones to read first. */
+    static Person savesDecision(Person operator) {
+        for (int tries = 0;
+                tries < 2
+                        && operator.page
+                                .locator("button:text('Save the decision')")
+                                .isVisible();
+                tries++) {
+            if (operator.page.locator("#findingsReason").isVisible()) {
+                operator.type("Why should it qualify", "Checked against its papers.");
+            }
+            operator.click("Save the decision");
+        }
+        return operator;
+    }
+
     static ZonedDateTime inSeconds(int seconds) {
         return ZonedDateTime.now(IRELAND).truncatedTo(ChronoUnit.SECONDS).plusSeconds(seconds);
     }

@@ -2,6 +2,7 @@ package io.headroom.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -95,13 +96,33 @@ class UpgradeJourneyTest extends Journey {
         // The auction that was taking offers can still be finished, which unseals every offer that the release sealed.
         Person regulator = signIn("regulator");
         Steps.bringForward(regulator, "/auctions/2", "Gate closure");
-        Person operator = signIn("operator")
-                .open("/auctions/2/run")
+        Person operator = signIn("operator");
+        netsAwardsAgain(operator, regulator);
+        operator.open("/auctions/2/run")
                 .click("Run the auction")
                 .waitsForTheRun()
                 .click("Release");
         regulator.open(operator.path()).tick("I understand").click("Approve").sees("The results are approved");
         server.stop();
+    }
+
+    /** The release let an awarded extension be offered again, so the run waits until those units are decided again. */
+    private static void netsAwardsAgain(Person operator, Person regulator) {
+        operator.open("/auctions/2/run")
+                .sees("An Initial pack with the areas and awards as they now stand")
+                .open("/auctions/2/packs/initial/next")
+                .type("Reason", "It now lists undelivered awards")
+                .click("Publish version");
+        Locator affected = operator.open("/auctions/2/affected").page.locator("main a[href^='/queue/']");
+        for (String casePage :
+                affected.all().stream().map(link -> link.getAttribute("href")).toList()) {
+            Steps.savesDecision(operator.open(casePage).tick("Accept"));
+        }
+        operator.open("/auctions/2/release").click("Release ");
+        regulator.open("/auctions/2/approve").click("Approve ");
+        operator.open("/auctions/2/packs/final/next")
+                .type("Reason", "The gate closed early")
+                .click("Publish version");
     }
 
     private void makeOffersAndApplications() {

@@ -140,7 +140,8 @@ class OfferLimitsTest {
     void whateverIsFittedIsValid() {
         SplittableRandom random = new SplittableRandom(16);
         for (int i = 0; i < 2000; i++) {
-            OfferLimits limits = limits(Currency.values()[i % 2], i % 5 == 0, i % 3 == 0 ? "3" : "0.86");
+            OfferLimits limits =
+                    limits(i % 2 == 0 ? Currency.EUR : Currency.GBP, i % 5 == 0, i % 3 == 0 ? "3" : "0.86");
             int existing = random.nextInt(6);
             List<CapacityPair> offered = new ArrayList<>();
             BigDecimal price = BigDecimal.valueOf(random.nextInt(4) * 4_999_999L, 2);

@@ -26,6 +26,10 @@ public class EntryMove extends Stored {
         this.at = at;
     }
 
+    public RegisterEntry entry() {
+        return entry;
+    }
+
     public Node node() {
         return node;
     }

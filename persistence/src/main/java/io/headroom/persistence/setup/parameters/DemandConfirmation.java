@@ -23,4 +23,12 @@ public class DemandConfirmation extends Stored {
     public Megawatts awarded() {
         return awarded;
     }
+
+    public long auctionId() {
+        return auctionId;
+    }
+
+    public Instant confirmedAt() {
+        return confirmedAt;
+    }
 }

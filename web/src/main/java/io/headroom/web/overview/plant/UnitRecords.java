@@ -146,19 +146,23 @@ class UnitRecords {
                 moved && staff ? moves.obstacle(unit, wanted, null).orElse(null) : null);
     }
 
-    /** Reads the areas from a published pack, since a participant may not see those that are still being drawn. */
+    /** Reads the areas from the newest published pack that has the node in one, since a participant may not see those that are still being drawn. */
     private Optional<UnitRecord.Located> located(Node node, List<Auction> newestFirst) {
-        return newestFirst.stream()
+        List<UnitRecord.Located> published = newestFirst.stream()
                 .filter(auction -> auction.latest(PackKind.INITIAL)
                         .filter(pack -> !snapshots.of(pack).snapshot().areas().isEmpty())
                         .isPresent())
-                .findFirst()
                 .map(auction -> new UnitRecord.Located(
                         auction,
                         snapshots.of(auction.initialPack()).snapshot().outlines().stream()
                                 .filter(area -> area.nodes().contains(node.code()))
                                 .map(Constraint::name)
-                                .toList()));
+                                .toList()))
+                .toList();
+        return published.stream()
+                .filter(in -> !in.names().isEmpty())
+                .findFirst()
+                .or(() -> published.stream().findFirst());
     }
 
     private List<UnitRecord.Held> awards(Set<String> codes) {

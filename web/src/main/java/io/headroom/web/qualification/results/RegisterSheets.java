@@ -99,7 +99,7 @@ final class RegisterSheets {
         return new Sheet(
                 "Opted out",
                 "",
-                List.of("ID", "Name", "Company", "When (Irish time)", "Reason"),
+                List.of("ID", "Name", "Company", "When (Irish time)", "Reason", "Status"),
                 units.stream()
                         .flatMap(unit -> Stream.ofNullable(optOuts.get(unit.id()))
                                 .map(optOut -> List.of(
@@ -107,7 +107,8 @@ final class RegisterSheets {
                                         Cell.of(unit.name()),
                                         Cell.of(unit.company().name()),
                                         Cell.at(optOut.at()),
-                                        Cell.of(optOut.reason()))))
+                                        Cell.of(optOut.reason()),
+                                        Cell.of(optOut.statusText()))))
                         .toList());
     }
 

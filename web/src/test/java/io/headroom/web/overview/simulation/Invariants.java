@@ -252,7 +252,14 @@ final class Invariants {
                 .filter(award -> areas.containsKey(award.getKey()))
                 .forEach(award -> assertThat(areas.get(award.getKey()))
                         .as("the areas of the unit with the earlier award %s", award)
-                        .containsExactly(award.getValue()));
+                        .contains(award.getValue())
+                        // Units in different areas can be combined, though they cannot then qualify.
+                        .matches(own -> own.size() == 1 || !isPlain(award.getKey())));
+    }
+
+    private boolean isPlain(String code) {
+        return !ledger.numbers("select id from unit where code = '" + code + "'")
+                .isEmpty();
     }
 
     /** 5. {@code validAtGate} has the pairs of each offer that was then valid, by application. */

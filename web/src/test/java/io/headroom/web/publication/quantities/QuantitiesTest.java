@@ -96,6 +96,11 @@ class QuantitiesTest extends Market {
         set(checked, "Rest of Ireland", "3250").press("Issue").ok();
         assertThat(new User(site, null).open(auction).follow("Notice 1").text())
                 .contains("Rest of Ireland Maximum Quantity 3,750.000 3,250.000", "A line is late");
+        regulator
+                .open(auction + "/demand-curve")
+                .fill("reason", "It allows for the award")
+                .press("Keep")
+                .ok();
         assertThat(operator.open(auction + "/packs/final/next")
                         .press("Publish")
                         .ok()
