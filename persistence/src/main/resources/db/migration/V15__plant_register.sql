@@ -4,7 +4,13 @@ alter table unit add reference text;
 -- Whether the unit differs from its latest approved_registration in a way that needs approval.
 alter table unit add change_waiting boolean not null default false;
 
-alter table answer add co2_grams_per_kwh numeric check (co2_grams_per_kwh >= 0);
+-- An answer keeps the connection point or meter point that it was given with. Earlier answers take the registered one.
+alter table answer
+    add co2_grams_per_kwh numeric check (co2_grams_per_kwh >= 0),
+    add reference         text,
+    disable trigger frozen;
+update answer r set reference = c.reference from component c where c.id = r.component_id;
+alter table answer enable trigger frozen;
 
 -- The latest row of each plant is its commissioned size.
 create table commissioned_size (

@@ -39,6 +39,10 @@ public final class RunHourWarnings {
     /** [A21] The glossary's Annual Run Hour Limit includes the CO2 Limits. */
     public static List<String> ofEmissions(BigDecimal gramsPerKwh, Size existing, Size total, int durationYears) {
         Rational grams = Rational.of(gramsPerKwh);
+        if (gramsPerKwh.signum() > 0 && gramsPerKwh.compareTo(new BigDecimal(2)) < 0) {
+            return List.of("Emissions of " + grams
+                    + " g of CO2 per kWh are very low. If that is in kilograms, give it in grams.");
+        }
         if (!grams.isAbove(MOST_GRAMS_PER_KWH)) {
             return List.of();
         }

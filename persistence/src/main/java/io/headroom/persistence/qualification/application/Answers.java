@@ -98,7 +98,7 @@ public record Answers(int durationYears, List<Answer> all) {
                         .toList());
     }
 
-    /** Returns a unit as these answers describe it. They do not hold its connection points, so those are as now registered. */
+    /** Returns a unit as these answers describe it. Where they give no connection point, it is as now registered. */
     public Configuration configurationOf(Unit unit) {
         List<Subject> own = ofUnits(Set.of(unit.id())).subjects();
         return new Configuration(
@@ -109,7 +109,11 @@ public record Answers(int durationYears, List<Answer> all) {
                         .map(Subject::technology)
                         .findFirst()
                         .orElse(Technology.NONE),
-                unit.reference(),
+                own.stream()
+                        .filter(subject -> subject.componentId() == null)
+                        .flatMap(subject -> Stream.ofNullable(subject.reference()))
+                        .findFirst()
+                        .orElse(unit.reference()),
                 own.stream()
                         .flatMap(subject -> Optional.ofNullable(subject.componentId())
                                 .flatMap(unit::component)
@@ -117,7 +121,9 @@ public record Answers(int durationYears, List<Answer> all) {
                                         component.id(),
                                         new Component.Details(
                                                 subject.name(),
-                                                component.details().reference(),
+                                                subject.reference() == null
+                                                        ? component.details().reference()
+                                                        : subject.reference(),
                                                 subject.technology())))
                                 .stream())
                         .toList());

@@ -15,8 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unit, generator or Demand Site that an {@link Answer} is about, with a copy of its registered details at that
- * time.
+ * The unit, generator or Demand Site that an {@link Answer} is about, with a copy of its registered details at that time. The reference is its connection point or meter point.
  */
 @Embeddable
 public record Subject(
@@ -30,29 +29,30 @@ public record Subject(
         @Enumerated(EnumType.STRING) Currency currency,
         boolean clean,
         String name,
-        @Embedded Technology technology) {
-
-    /**
-     * Returns every unit, generator and Demand Site that a Capacity Market Unit's application must give figures for. An
+        @Embedded Technology technology,
+        @Nullable String reference) {
+    /** Returns every unit, generator and Demand Site that a Capacity Market Unit's application must give figures for. An
      * Aggregated Generator Unit is represented by its generators.
      */
     public static List<Subject> of(MarketUnit marketUnit) {
         List<Subject> subjects = new ArrayList<>();
         for (Unit unit : marketUnit.units()) {
             if (unit.kind() != UnitKind.AGGREGATED) {
-                subjects.add(of(unit, null, unit.name(), unit.technology()));
+                subjects.add(of(unit, null, unit.name(), unit.technology(), unit.reference()));
             }
             unit.components()
                     .forEach(component -> subjects.add(of(
                             unit,
                             component.id(),
                             component.details().name(),
-                            component.details().technology())));
+                            component.details().technology(),
+                            component.details().reference())));
         }
         return subjects;
     }
 
-    private static Subject of(Unit unit, @Nullable Long componentId, String name, Technology technology) {
+    private static Subject of(
+            Unit unit, @Nullable Long componentId, String name, Technology technology, @Nullable String reference) {
         return new Subject(
                 unit.id(),
                 componentId,
@@ -64,7 +64,8 @@ public record Subject(
                 unit.currency(),
                 unit.clean(),
                 name,
-                technology);
+                technology,
+                reference);
     }
 
     /**
@@ -81,7 +82,18 @@ public record Subject(
 
     public Subject with(Technology other) {
         return new Subject(
-                unitId, componentId, unitCode, kind, nodeId, nodeCode, nodeName, currency, clean, name, other);
+                unitId,
+                componentId,
+                unitCode,
+                kind,
+                nodeId,
+                nodeCode,
+                nodeName,
+                currency,
+                clean,
+                name,
+                other,
+                reference);
     }
 
     public boolean isSite() {

@@ -12,6 +12,7 @@ public class CommissionedSizes implements Store<CommissionedSize> {
      * A plant that has, or has had, a connection point or meter point.
      *
      * @param current whether the plant is registered with it now
+     * @param inUse whether it is registered with it now, or has it in the registration in force or in an application in an auction that is under way
      * @param approval the id of the last approved registration in which the plant had it, or zero if there is none
      */
     public record Claim(
@@ -21,6 +22,7 @@ public class CommissionedSizes implements Store<CommissionedSize> {
             String unitCode,
             long companyId,
             boolean current,
+            boolean inUse,
             long approval) {}
 
     /** Returns the sizes of these units and their generators and sites, oldest first. */
@@ -32,14 +34,18 @@ public class CommissionedSizes implements Store<CommissionedSize> {
     public List<Claim> claims() {
         List<?> rows = getEntityManager().createNativeQuery("""
                 select x.unit_id, x.component_id, x.reference, coalesce(c.name, u.name), u.code, u.company_id,
-                       bool_or(x.current), max(x.approval)
-                from (select id as unit_id, null::bigint as component_id, reference, true as current, 0::bigint as approval from unit
-                      union all select unit_id, id, reference, not removed, 0 from component
-                      union all select unit_id, null, reference, false, id from approved_registration
-                      union all select g.unit_id, p.component_id, p.reference, false, g.id
-                                from approved_part p join approved_registration g on g.id = p.registration_id) x
-                join unit u on u.id = x.unit_id
-                left join component c on c.id = x.component_id
+                       bool_or(x.current), bool_or(x.in_use), max(x.approval)
+                from (select id as unit_id, null::bigint as component_id, reference, true as current, true as in_use, 0::bigint as approval from unit
+                      union all select unit_id, id, reference, not removed, not removed, 0 from component
+                      union all select unit_id, null, reference, false, id = max(id) over (partition by unit_id), id from approved_registration
+                      union all select g.unit_id, p.component_id, p.reference, false,
+                                       p.technology_class is not null and g.id = (select max(id) from approved_registration where unit_id = g.unit_id), g.id
+                                from approved_part p join approved_registration g on g.id = p.registration_id
+                      union all select r.unit_id, r.component_id, r.reference, false, true, 0
+                                from application a join submission s on s.id = a.submission_id join assessment x on x.id = s.assessment_id
+                                join answer r on r.answer_set_id = x.answer_set_id
+                                where a.status <> 'WITHDRAWN' and not exists (select from auction_run where auction_id = a.auction_id and status = 'APPROVED')) x
+                join unit u on u.id = x.unit_id left join component c on c.id = x.component_id
                 where x.reference is not null
                 group by 1, 2, 3, 4, 5, 6 order by 5, 4""").getResultList();
         return rows.stream()
@@ -51,7 +57,8 @@ public class CommissionedSizes implements Store<CommissionedSize> {
                         (String) row[4],
                         (Long) row[5],
                         (Boolean) row[6],
-                        (Long) row[7]))
+                        (Boolean) row[7],
+                        (Long) row[8]))
                 .toList();
     }
 }

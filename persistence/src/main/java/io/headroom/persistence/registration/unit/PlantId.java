@@ -11,6 +11,11 @@ public record PlantId(long unitId, @Nullable Long componentId) {
         return componentId == null ? "u" + unitId : "c" + componentId;
     }
 
+    /** Whether a connection point or meter point can identify plant. Words such as "n/a" cannot. */
+    public static boolean identifies(String reference) {
+        return !plain(reference).matches("|0|na|none|nil|tbc|tbd|unknown");
+    }
+
     /** Reduces a meter point or a name to its letters and digits, so that two spellings of it are equal. */
     public static String plain(@Nullable String text) {
         return text == null

@@ -30,10 +30,13 @@ public record UnitRecord(
         List<Application> applications,
         List<Auction> open,
         List<Held> awards,
+        boolean deletable,
         List<AuditEvent> history) {
     public record Located(Auction auction, List<String> names) {
         public String text() {
-            return names.isEmpty() ? "no area" : String.join(" and ", names);
+            return names.isEmpty()
+                    ? "no area"
+                    : names.get(names.size() - 1) + (names.size() > 1 ? " (part of " + names.get(0) + ")" : "");
         }
     }
 

@@ -27,6 +27,7 @@ import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.registration.plant.RegisteredPlant;
 import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.registration.plant.UnitMoves;
+import io.headroom.web.registration.unit.DeleteUnit;
 import io.headroom.web.registration.unit.UnitForm;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -51,6 +52,7 @@ class UnitRecords {
     private final Register register;
     private final EarlierAwards earlierAwards;
     private final AuditTrail audit;
+    private final DeleteUnit delete;
 
     UnitRecords(
             Viewer viewer,
@@ -62,7 +64,8 @@ class UnitRecords {
             Applications applications,
             Register register,
             EarlierAwards earlierAwards,
-            AuditTrail audit) {
+            AuditTrail audit,
+            DeleteUnit delete) {
         this.viewer = viewer;
         this.plants = plants;
         this.registrations = registrations;
@@ -73,6 +76,7 @@ class UnitRecords {
         this.register = register;
         this.earlierAwards = earlierAwards;
         this.audit = audit;
+        this.delete = delete;
     }
 
     /** The caller must already have checked that the viewer may see the unit. */
@@ -111,7 +115,7 @@ class UnitRecords {
                                                                 == unit.company()
                                                                         .id())
                                                 && other.plant().unitId() != unit.id())
-                                        .map(other -> (other.current() ? "Also in " : "Was in ") + other.unitCode())
+                                        .map(other -> (other.inUse() ? "Also in " : "Was in ") + other.unitCode())
                                         .distinct()
                                         .toList()))
                         .toList(),
@@ -133,6 +137,7 @@ class UnitRecords {
                                                         == unit.marketUnit().id()))
                         .toList(),
                 awards(codes),
+                delete.obstacles(unit).isEmpty(),
                 audit.history(actor, RecordType.UNIT, unit.id()));
     }
 

@@ -104,6 +104,9 @@ public final class AnswerListing {
                     subject.nodeName() + "; " + Formats.label(subject.currency())
                             + (subject.clean() ? "; a clean unit" : ""));
         }
+        if (subject.reference() != null) {
+            rows.put(new Question("Connection or meter point", null), subject.reference());
+        }
         rows.put(new Question("Capacity", Topic.SIZE), answer.holding().label());
         boolean limited = version.deRatesRunHours() && subject.technology().combustion();
         if (answer.holding().statesExisting()) {

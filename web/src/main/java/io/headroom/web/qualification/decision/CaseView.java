@@ -1,9 +1,12 @@
 package io.headroom.web.qualification.decision;
 
+import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.platform.audit.AuditEvent;
 import io.headroom.persistence.qualification.application.DecisionStep;
+import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.qualification.decision.InternalNote;
+import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.qualification.application.ApplicationFile;
@@ -53,6 +56,15 @@ public record CaseView(
                                 .filter(finding -> finding.check() == check)
                                 .count()));
         return counts;
+    }
+
+    /** Names the plant that was submitted with no connection point or meter point, and so cannot be told from other plant by one. */
+    public List<String> unidentified() {
+        return submission.assessment().answers().subjects().stream()
+                .filter(subject -> (subject.isSite() || subject.kind() != UnitKind.DEMAND_SIDE)
+                        && (subject.reference() == null || !PlantId.identifies(subject.reference())))
+                .map(Subject::name)
+                .toList();
     }
 
     public boolean isDecidedReleased() {

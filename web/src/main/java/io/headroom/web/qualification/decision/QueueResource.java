@@ -71,13 +71,15 @@ public class QueueResource {
                 List<Ordering> orders,
                 Form filter);
 
-        static native TemplateInstance release(Auction auction, DecisionBatch batch, Form form);
+        static native TemplateInstance release(
+                Auction auction, DecisionBatch batch, Map<Application, List<Finding>> since, Form form);
 
         static native TemplateInstance approve(
                 Auction auction,
                 List<String> blockers,
                 List<Application> ready,
                 List<Application> overFindings,
+                Map<Application, List<Finding>> since,
                 AbsentUnits.Summary absent,
                 Form form);
     }
@@ -215,7 +217,8 @@ public class QueueResource {
 
     private TemplateInstance releasePage(Auction auction, Form form) {
         DecisionBatch batch = DecisionBatch.of(applications.live(auction), assessor);
-        return Templates.release(auction, batch, form.revision(batch.revision()));
+        return Templates.release(
+                auction, batch, checks.sinceDecided(auction, batch.unreleased()), form.revision(batch.revision()));
     }
 
     private TemplateInstance approvePage(Auction auction, Form form) {
@@ -230,6 +233,7 @@ public class QueueResource {
                         .filter(application ->
                                 requireNonNull(application.decision()).findingsReason() != null)
                         .toList(),
+                checks.sinceDecided(auction, ready),
                 absentUnits.summary(auction),
                 form.revision(batch.approvalRevision(now)));
     }

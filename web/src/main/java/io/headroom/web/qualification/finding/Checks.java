@@ -9,6 +9,7 @@ import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Decision;
 import io.headroom.persistence.qualification.application.KnownPlants;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.application.Submission;
@@ -26,6 +27,7 @@ import io.headroom.web.registration.plant.PlantRecords;
 import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,6 +97,38 @@ public class Checks {
         return IntStream.range(0, checked.size())
                 .boxed()
                 .collect(Collectors.toMap(i -> checked.get(i).id(), found::get));
+    }
+
+    /** Returns what the checks now find in the latest decisions that those decisions did not record. An application with nothing new is left out. */
+    public Map<Application, List<Finding>> sinceDecided(Auction auction, List<Application> decided) {
+        List<Application> qualified = decided.stream()
+                .filter(application -> requireNonNull(application.decision()).assessment() != null)
+                .toList();
+        Map<Long, List<Evidence>> attached = evidence.of(qualified);
+        List<List<Finding>> found = run(
+                auction,
+                qualified.stream()
+                        .map(application -> {
+                            Assessment values = application.assessmentForStaff().orElseThrow();
+                            return submitted(
+                                    application,
+                                    values.answers(),
+                                    values.alternativeProcess(),
+                                    attached.getOrDefault(application.id(), List.of()));
+                        })
+                        .toList());
+        Map<Application, List<Finding>> since = new LinkedHashMap<>();
+        for (int i = 0; i < qualified.size(); i++) {
+            List<Decision.Found> recorded =
+                    requireNonNull(qualified.get(i).decision()).findings();
+            List<Finding> unseen = found.get(i).stream()
+                    .filter(finding -> !recorded.contains(new Decision.Found(finding.title(), finding.detail())))
+                    .toList();
+            if (!unseen.isEmpty()) {
+                since.put(qualified.get(i), unseen);
+            }
+        }
+        return since;
     }
 
     /** Checks the values that a decision would qualify, in place of the submitted ones. */

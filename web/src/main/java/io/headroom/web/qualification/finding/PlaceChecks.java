@@ -47,6 +47,11 @@ class PlaceChecks {
                 registrations
                         .differences(unit, inForce.configuration(), used)
                         .forEach(row -> lines.add(candidate.line(row.describe())));
+                if (!unit.changeWaiting()) {
+                    lines.add(
+                            candidate.line(
+                                    "No such change is waiting: it was refused, withdrawn or overtaken. Accepting the application puts it in force all the same"));
+                }
                 Auction auction = candidate.application().auction();
                 Megawatts moving = moves.moving(unit, used.nodeId());
                 if (used.nodeId() != inForce.nodeId() && !moving.isZero()) {

@@ -7,6 +7,7 @@ import io.headroom.persistence.qualification.concern.Topic;
 import io.headroom.persistence.registration.unit.PlantId;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.web.registration.plant.PlantRecords;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,8 +65,10 @@ final class TwinCheck {
                         byNode.getOrDefault(subject.nodeId(), List.of()).stream()
                                 .filter(other -> isAlike(answer, other)))
                 .filter(other -> other.plant().unitId() != subject.unitId() && whose.test(other))
+                .collect(Collectors.toMap(Known::plant, other -> other, (first, again) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
                 .map(other -> other.name() + " (" + other.unitCode() + ", " + other.mw() + " MW)")
-                .distinct()
                 .toList();
         return twins.isEmpty()
                 ? null

@@ -157,7 +157,8 @@ public final class PortfolioFile {
                             Currency.EUR,
                             false,
                             isPart ? row.text(PART) : rows.code(),
-                            UnitColumns.technology(row, classes, kind, isPart, Technology.NONE));
+                            UnitColumns.technology(row, classes, kind, isPart, Technology.NONE),
+                            null);
                     return new AnswerRows.Asked(new Questions(subject, pack.version(), pack.deRating()), row);
                 });
     }

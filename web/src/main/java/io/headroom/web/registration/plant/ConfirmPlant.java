@@ -35,11 +35,13 @@ public class ConfirmPlant {
     private final UnitGate gate;
     private final PlantRegister register;
     private final AuditTrail audit;
+    private final Registrations registrations;
 
-    ConfirmPlant(UnitGate gate, PlantRegister register, AuditTrail audit) {
+    ConfirmPlant(UnitGate gate, PlantRegister register, AuditTrail audit, Registrations registrations) {
         this.gate = gate;
         this.register = register;
         this.audit = audit;
+        this.registrations = registrations;
     }
 
     /** Returns a token that changes when the unit's plant or its sizes change. */
@@ -75,8 +77,9 @@ public class ConfirmPlant {
         }
 
         if (changes.isEmpty()) {
-            throw new Refusal("", "No size differs from the record");
+            throw new Refusal("", "No size differs from the record. For plant that has closed, enter 0");
         }
+        registrations.control(unit);
         audit.record(
                 actor,
                 Action.CONFIRM_PLANT,

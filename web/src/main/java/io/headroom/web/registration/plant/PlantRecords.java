@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The commissioned sizes of some units' plant, and the other plant that shares their connection points or meter points. */
 public final class PlantRecords {
@@ -33,8 +34,22 @@ public final class PlantRecords {
 
     /** Returns the other plant that has or had this plant's identity, in any company. A Demand Side Unit may share one with its own site. */
     public List<Claim> sharing(PlantId plant) {
-        return identityOf(plant).stream()
-                .flatMap(own -> byReference.getOrDefault(PlantId.plain(own.reference()), List.of()).stream())
+        return identityOf(plant).map(this::sharing).orElse(List.of());
+    }
+
+    /** Returns a plant's own claims: to the point that it is registered with, and to the point that some answers gave it. */
+    public List<Claim> claimsOf(PlantId plant, @Nullable String given) {
+        return Stream.concat(
+                        identityOf(plant).stream(),
+                        byReference.getOrDefault(PlantId.plain(given), List.of()).stream()
+                                .filter(claim -> claim.plant().equals(plant)))
+                .distinct()
+                .toList();
+    }
+
+    public List<Claim> sharing(Claim own) {
+        PlantId plant = own.plant();
+        return byReference.getOrDefault(PlantId.plain(own.reference()), List.of()).stream()
                 .filter(other -> other.plant().unitId() != plant.unitId()
                         || (plant.componentId() != null
                                 && other.plant().componentId() != null
@@ -49,7 +64,7 @@ public final class PlantRecords {
     public List<CommissionedSize> history(PlantId plant) {
         Stream<PlantId> former = identityOf(plant).stream()
                 .flatMap(own -> sharing(plant).stream()
-                        .filter(other -> !other.current()
+                        .filter(other -> !other.inUse()
                                 && other.companyId() == own.companyId()
                                 && other.plant().componentId() != null))
                 .map(Claim::plant);

@@ -32,7 +32,7 @@ public class PlantRegister {
     /** Loads the records of these units' plant. The caller must check who may see them. */
     public PlantRecords of(Set<Long> unitIds) {
         List<Claim> all = sizes.claims().stream()
-                .filter(claim -> !PlantId.plain(claim.reference()).isEmpty())
+                .filter(claim -> PlantId.identifies(claim.reference()))
                 .toList();
         Set<String> own = all.stream()
                 .filter(claim -> unitIds.contains(claim.plant().unitId()))

@@ -30,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps track of which of a unit's details are in force. Once a unit has a decision or an award, its owner's changes are
+ * Keeps track of which of a unit's details are in force. Once a unit has a decision, an award or a confirmed size, its owner's changes are
  * saved as a request, and the approved registration stays in force until the operator rules.
  */
 @ApplicationScoped
@@ -94,7 +94,15 @@ public class Registrations {
     /** Call before a unit is changed. A unit with only an earlier award has no approved registration until this makes one. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void beforeChange(Unit unit) {
-        if (approved.inForce(unit.id()).isEmpty() && holdsEarlierAward(unit)) {
+        if (holdsEarlierAward(unit)) {
+            control(unit);
+        }
+    }
+
+    /** Approves the unit as it stands, unless it has an approved registration. From then on, some changes to it wait. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void control(Unit unit) {
+        if (approved.inForce(unit.id()).isEmpty()) {
             approved.persist(new ApprovedRegistration(unit.id(), Configuration.of(unit), clock.now()));
         }
     }

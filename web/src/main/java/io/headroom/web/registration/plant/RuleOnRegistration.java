@@ -186,6 +186,13 @@ public class RuleOnRegistration {
             summary.add("Its awards, of up to " + moving + " MW a year, now count at " + node.label());
         }
         moves.moveAwards(unit, node);
+        // An application can carry a change that has since been refused or withdrawn. The unit then follows it, or the
+        // old values would look like a request.
+        if (!unit.changeWaiting()
+                && registrations.inForce(unit).isPresent()
+                && Configuration.of(unit).needsApproval(unit.kind(), wanted)) {
+            unit.restore(wanted, node);
+        }
         approved.persist(new ApprovedRegistration(unit.id(), wanted, clock.now()));
         unit.setChangeWaiting(Configuration.of(unit).needsApproval(unit.kind(), wanted));
         if (!summary.isEmpty()) {

@@ -30,6 +30,7 @@ import io.headroom.web.clearing.bundle.Verification;
 import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.EmptyMarket;
 import io.headroom.web.testing.Screen;
+import io.headroom.web.testing.SmallMarket;
 import io.headroom.web.testing.WillingStaff;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigDecimal;
@@ -114,6 +115,63 @@ class PaidOnceTest extends EmptyMarket {
 
         assertThat(again.errorAt("findingsReason")).contains("not on your page: A meter point in another unit");
         again.press("Save").ok();
+    }
+
+    @Test
+    void aMeterPointThatIsClearedAfterSubmittingIsStillFound() {
+        market.unit(PARTICIPANT, "GT", "D1", TURBINE, "P1");
+        market.confirm("GT", "400");
+        market.unit(PARTICIPANT, "COPY", "N1", TURBINE, "P1");
+        long copy = market.apply(open(2032, 4), "COPY", 10, sized("0", "300"));
+
+        market.unit(PARTICIPANT, "COPY", "N1", TURBINE, null);
+
+        assertThat(findings(copy)).contains("A known meter point declared as new", "P1, as GT in GT");
+    }
+
+    @Test
+    void aSiteThatLeavesAUnitWhoseApplicationStillOffersItIsFoundInBoth() {
+        market.unit(PARTICIPANT, "DSU1", "D1", DEMAND, null, site("Mill", "M1"));
+        market.confirm("DSU1", "5");
+        long auction = open(2032, 4);
+        long first = market.apply(auction, "DSU1", 1, sized("5", "5"));
+        market.unit(PARTICIPANT, "DSU1", "D1", DEMAND, null, site("Dairy", "M2"));
+        market.unit(PARTICIPANT, "DSU2", "D1", DEMAND, null, site("Bakery", "M1"));
+
+        long second = market.apply(auction, "DSU2", 1, sized("5", "5"));
+
+        assertThat(findings(first)).contains("M1, as Bakery in DSU2");
+        assertThat(findings(second)).contains("M1, as Mill in DSU1", "Bakery gives 5.000 MW as existing, but no");
+    }
+
+    @Test
+    void aConfirmedSizeDoesNotPassToOtherPlantUnseen() {
+        market.unit(PARTICIPANT, "GT", "N1", SmallMarket.WIND, "P1");
+        market.confirm("GT", "77");
+        market.unit(PARTICIPANT, "GT", "D1", TURBINE, "P9");
+
+        assertThat(findings(market.apply(open(2032, 4), "GT", 1, sized("77", "77"))))
+                .contains("Details that differ from the approved registration", "from Wind, variable to Gas Turbine");
+    }
+
+    @Test
+    void aFindingThatComesAfterTheDecisionIsShownAtReleaseAndApproval() {
+        market.unit(PARTICIPANT, "GT", "D1", TURBINE, "P1");
+        market.confirm("GT", "400");
+        market.unit(PARTICIPANT2, "COPY", "N1", TURBINE, null);
+        long auction = open(2032, 4);
+        long copy = market.apply(auction, "COPY", 10, sized("0", "300"));
+        assertThat(operator.open("/queue/" + copy).text())
+                .contains("No connection point or meter point was given for COPY");
+        act(staff.accept(copy).work());
+        market.unit(PARTICIPANT2, "COPY", "N1", TURBINE, "P1");
+        clock.set(market.dateOf(auction, Milestone.PROVISIONAL_DECISIONS));
+
+        Screen release = operator.open("/auctions/" + auction + "/release");
+        assertThat(release.text()).contains("Found since the decision", "A known meter point declared as new");
+        release.press("Release").ok();
+        assertThat(regulator.open("/auctions/" + auction + "/approve").text())
+                .contains("Found since the decision", "A known meter point declared as new");
     }
 
     @Test

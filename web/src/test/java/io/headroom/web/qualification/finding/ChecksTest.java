@@ -60,7 +60,8 @@ class ChecksTest extends Market {
         assertThat(operator.open(review(rival)).text()).contains("A meter point in another unit");
         assertThat(operator.open(review(innocent)).text()).contains("The checks found nothing");
         assertThat(review.follow("Put it").value("reason")).doesNotContain("Old Mill", "TEST");
-        assertThat(alder.open(own + "/check").text()).doesNotContain("Old Mill", "meter point");
+        assertThat(alder.open(own + "/check").text())
+                .doesNotContain("Old Mill", "meter point in another", "same point");
     }
 
     @Test
