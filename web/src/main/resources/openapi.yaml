@@ -181,6 +181,7 @@ paths:
       summary: Search the Capacity and Trade Register
       security: []
       parameters:
+        - {$ref: "#/components/parameters/on"}
         - {$ref: "#/components/parameters/year"}
         - {$ref: "#/components/parameters/search"}
         - {$ref: "#/components/parameters/page"}
@@ -190,6 +191,38 @@ paths:
           description: OK
           content:
             application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/RegisterEntry"}}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /register/{number}/history:
+    get:
+      tags: [Public data]
+      operationId: listEntryHistory
+      summary: List a register entry's history
+      security: []
+      parameters:
+        - {$ref: "#/components/parameters/number"}
+        - {$ref: "#/components/parameters/page"}
+        - {$ref: "#/components/parameters/size"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/EntryEvent"}}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/corrections:
+    get:
+      tags: [Public data]
+      operationId: listCorrections
+      summary: List the notices of correction to an auction's results
+      security: []
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/page"}
+        - {$ref: "#/components/parameters/size"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Correction"}}}}}
         default: {$ref: "#/components/responses/problem"}
   /assumptions:
     get:
@@ -442,6 +475,163 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
         default: {$ref: "#/components/responses/problem"}
+  /delivery/{unit}/reports/{number}/receipt:
+    get:
+      tags: [Delivery]
+      operationId: getReportReceipt
+      summary: Read a report's receipt
+      description: "The SHA-256 of these bytes is the report's receiptSha256."
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+        - {$ref: "#/components/parameters/number"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ReportReceipt"}}
+        default: {$ref: "#/components/responses/problem"}
+  /delivery/{unit}/evidence:
+    get:
+      tags: [Delivery]
+      operationId: listEvidence
+      summary: List a unit's evidence of delivery
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+        - {$ref: "#/components/parameters/page"}
+        - {$ref: "#/components/parameters/size"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Evidence"}}}}}
+        default: {$ref: "#/components/responses/problem"}
+    post:
+      tags: [Delivery]
+      operationId: attachEvidence
+      summary: Attach evidence of delivery
+      description: "A body is at most 2 MB. Attach a larger file on the page."
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewEvidence"}}}}
+      responses:
+        "201":
+          description: It was received
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Evidence"}}
+        default: {$ref: "#/components/responses/problem"}
+  /delivery/{unit}/awards/{number}/financial-completion:
+    post:
+      tags: [Delivery]
+      operationId: claimFinancialCompletion
+      summary: Claim Substantial Financial Completion
+      description: "Attach its evidence first."
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+        - {$ref: "#/components/parameters/award"}
+        - {$ref: "#/components/parameters/key"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Statement"}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/NewAward"}}
+        default: {$ref: "#/components/responses/problem"}
+  /delivery/{unit}/awards/{number}/notice:
+    post:
+      tags: [Delivery]
+      operationId: giveNotice
+      summary: Give notice to end an award
+      description: "The award's chargeOnNotice says what it costs."
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+        - {$ref: "#/components/parameters/award"}
+        - {$ref: "#/components/parameters/key"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Statement"}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/NewAward"}}
+        default: {$ref: "#/components/responses/problem"}
+  /delivery/{unit}/awards/{number}/notice-withdrawal:
+    post:
+      tags: [Delivery]
+      operationId: withdrawNotice
+      summary: Withdraw a notice that is not yet confirmed
+      parameters:
+        - {$ref: "#/components/parameters/unit"}
+        - {$ref: "#/components/parameters/award"}
+        - {$ref: "#/components/parameters/key"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/NewAward"}}
+        default: {$ref: "#/components/responses/problem"}
+  /sales:
+    get:
+      tags: [Delivery]
+      operationId: listSales
+      summary: List the sales that you are party to
+      parameters:
+        - {$ref: "#/components/parameters/page"}
+        - {$ref: "#/components/parameters/size"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Sale"}}}}}
+        default: {$ref: "#/components/responses/problem"}
+    post:
+      tags: [Delivery]
+      operationId: proposeSale
+      summary: Propose the sale of a unit
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewSale"}}}}
+      responses:
+        "201":
+          description: It was received
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Sale"}}
+        default: {$ref: "#/components/responses/problem"}
+  /sales/{number}:
+    get:
+      tags: [Delivery]
+      operationId: getSale
+      summary: Read a sale
+      parameters:
+        - {$ref: "#/components/parameters/number"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Sale"}}
+        default: {$ref: "#/components/responses/problem"}
+  /sales/{number}/acceptance:
+    post:
+      tags: [Delivery]
+      operationId: acceptSale
+      summary: Accept a sale, as its buyer
+      parameters:
+        - {$ref: "#/components/parameters/number"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Sale"}}
+        default: {$ref: "#/components/responses/problem"}
+  /sales/{number}/cancellation:
+    post:
+      tags: [Delivery]
+      operationId: callOffSale
+      summary: Call off a sale that is not yet approved
+      parameters:
+        - {$ref: "#/components/parameters/number"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Sale"}}
+        default: {$ref: "#/components/responses/problem"}
 components:
   securitySchemes: {client: {type: oauth2, flows: {clientCredentials: {tokenUrl: "", scopes: {}}}}}
   parameters:
@@ -460,6 +650,8 @@ components:
       in: query
       schema: {$ref: "#/components/schemas/CodeVersion"}
       description: "Run it under this Code version too, and give what differs."
+    "on": {name: "on", in: query, schema: {type: string, format: date}, description: "As it stood at the end of this day.", example: "2026-09-30"}
+    award: {name: number, in: path, required: true, schema: {type: integer}, description: "The award's number, from its field award.", example: 41}
     year: {name: year, in: query, schema: {type: string}, description: Only this Capacity Year., example: "2029/30"}
     search: {name: search, in: query, schema: {type: string}, description: Part of an ID or a name.}
     page: {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}, description: From 1.}
@@ -1185,11 +1377,11 @@ components:
           type: array
           items:
             type: object
-            required: [unit, mw, existingMw, grossExistingMw, undeliveredMw]
+            required: [unit, mw, undeliveredMw]
             properties:
               unit: {type: string}
               mw: {type: number}
-              existingMw: {type: number, description: The unit's Initial Capacity (Existing) when it won.}
+              existingMw: {type: number, description: "The unit's Initial Capacity (Existing) when it won. Without it, as for some imported awards, mw is the undelivered part."}
               grossExistingMw: {type: number, description: "The same, de-rated."}
               undeliveredMw: {type: number, description: The part that was not certified as built at publication.}
           description: Those awards that are New Capacity. An older Initial pack does not have this.
@@ -1401,7 +1593,9 @@ components:
         unit: {type: string}
         name: {type: string}
         company: {type: string}
-        auctionId: {type: integer}
+        auctionId: {type: integer, description: 0 for an imported entry.}
+        auction: {type: string, description: Its name.}
+        imported: {type: boolean, description: Whether it was awarded before Headroom was in use.}
         capacity: {$ref: "#/components/schemas/Capacity"}
         years: {type: integer}
         yearOfAward: {type: integer}
@@ -1632,6 +1826,7 @@ components:
             firmOfferRequirementMw: {type: number}
             netExistingMw: {type: number}
             netNewMw: {type: number}
+            existingYears: {type: integer, description: The longest that an existing pair may last.}
             existingCap: {type: number, description: In the unit's currency.}
             newCap: {type: number, description: In the unit's currency.}
             maximumCapacityDurationYears: {type: integer}
@@ -1731,18 +1926,40 @@ components:
               reason: "IN_MERIT"
               explanation: "In merit: its price is at or below the clearing price."
     NewAward:
-      description: An award of New Capacity. Charges and security are in euro.
+      description: An award of New Capacity. Charges and performanceSecurity are in euro.
       type: object
       required: [unit, auctionId, pair, awardedMw, longStopDate, performanceSecurity, years]
       properties:
+        award: {type: integer, description: "Its number, which is that of its first register entry."}
         unit: {type: string}
-        auctionId: {type: integer}
+        auctionId: {type: integer, description: 0 for an imported award.}
+        auction: {type: string, description: Its name.}
         pair: {type: integer}
         awardedMw: {type: number}
         longStopDate: {type: string, format: date-time}
-        performanceSecurity: {type: number}
-        terminatedMw: {type: number, description: Once its Long Stop Date is confirmed.}
-        terminationCharge: {type: number, description: Once its Long Stop Date is confirmed.}
+        performanceSecurity: {type: number, description: "The MW at today's rate, whether or not it is still due."}
+        security:
+          type: object
+          description: In the unit's currency.
+          required: [currency, due, lodged, steps]
+          properties:
+            currency: {$ref: "#/components/schemas/Currency"}
+            due: {type: number, description: Zero from Substantial Completion.}
+            lodged: {type: number}
+            steps: {type: array, items: {type: object, required: [amount], properties: {from: {type: string, format: date}, amount: {type: number}}}}
+        financialCompletion:
+          type: object
+          description: "Substantial Financial Completion, where the award has a date for it (assumption A22)."
+          required: [due, claimWaiting]
+          properties:
+            due: {type: string, format: date-time}
+            claimWaiting: {type: boolean}
+            certifiedAt: {type: string, format: date-time}
+            returnedBecause: {type: string}
+        noticeGivenAt: {type: string, format: date-time}
+        chargeOnNotice: {type: number, description: "The charge under the notice that stands, or else under one given today."}
+        terminatedMw: {type: number, description: Once it is settled.}
+        terminationCharge: {type: number, description: Once it is settled.}
         years:
           type: array
           items:
@@ -1787,6 +2004,8 @@ components:
         status: {type: string, enum: [WAITING, REPLACED, RETURNED, CERTIFIED]}
         reasons: {type: string}
         commissionedMw: {type: number, description: "Commissioned Capacity, once certified."}
+        receiptSha256: {type: string, description: An older report has no receipt.}
+        setAsideAt: {type: string, format: date-time, description: "When the regulator set its certificate aside. It then no longer counts."}
         plants: {type: array, items: {$ref: "#/components/schemas/Built"}}
       examples:
         - number: 1
@@ -1806,3 +2025,85 @@ components:
         awards: {type: array, items: {$ref: "#/components/schemas/NewAward"}}
         plants: {type: array, items: {$ref: "#/components/schemas/Built"}, description: As last certified.}
         reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+    Statement:
+      description: "Why you give notice, or what is in place for financial completion."
+      type: object
+      required: [reason]
+      properties: {reason: {type: string}}
+      examples: [{reason: The turbine cannot be had in time.}]
+    ReportReceipt:
+      description: "A report as it was received, with the unit's evidence at that time."
+      type: object
+      required: [reference, receivedAt, submittedBy, company, unit, note, commissioned, evidence]
+      properties:
+        reference: {type: string}
+        receivedAt: {type: string, format: date-time}
+        submittedBy: {type: string}
+        company: {type: string}
+        unit: {type: string}
+        note: {type: string}
+        commissioned:
+          type: array
+          description: "Each plant's size, in words."
+          items: {type: object, properties: {key: {type: string}, title: {type: string}, rows: {type: object, additionalProperties: {type: string}}}}
+        evidence: {type: array, items: {type: object, properties: {name: {type: string}, sha256: {type: string}}}}
+    NewEvidence:
+      description: "A PDF, an image or a workbook."
+      type: object
+      required: [name, description, base64]
+      properties:
+        name: {type: string, description: The file's name.}
+        description: {type: string, description: What it shows.}
+        base64: {type: string, description: Its contents.}
+      examples: [{name: Test certificate.pdf, description: The Grid Code test, base64: "JVBERi0xLjQKJSVFT0YK"}]
+    Evidence:
+      description: A file of evidence.
+      type: object
+      required: [name, bytes, sha256, addedAt]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        bytes: {type: integer}
+        sha256: {type: string}
+        addedAt: {type: string, format: date-time}
+    NewSale:
+      description: "It takes effect once the buyer accepts it and the System Operators approve it."
+      type: object
+      required: [unit, buyer]
+      properties:
+        unit: {type: string, description: The Capacity Market Unit's ID.}
+        buyer: {type: string, description: The company's full name in Headroom.}
+        note: {type: string}
+      examples: [{unit: "GU_900001", buyer: Birch Storage (fictional)}]
+    Sale:
+      description: The sale of a Capacity Market Unit.
+      type: object
+      required: [sale, unit, seller, buyer, status, note, proposedAt]
+      properties:
+        sale: {type: integer}
+        unit: {type: string}
+        seller: {type: string}
+        buyer: {type: string}
+        status: {type: string, enum: [PROPOSED, ACCEPTED, COMPLETED, CALLED_OFF, REFUSED]}
+        note: {type: string}
+        proposedAt: {type: string, format: date-time}
+        endedAt: {type: string, format: date-time}
+    EntryEvent:
+      description: One step in a register entry's history.
+      type: object
+      required: [at, what, mw, reasons]
+      properties:
+        at: {type: string, format: date-time}
+        what: {type: string, description: "In words, which may change."}
+        mw: {type: number, description: What the entry then held.}
+        reasons: {type: string, description: Only an amendment's are public.}
+    Correction:
+      description: "A notice that an award in the published results has been amended. The results are never rewritten."
+      type: object
+      required: [issuedAt, unit, entries, correction, reasons]
+      properties:
+        issuedAt: {type: string, format: date-time}
+        unit: {type: string}
+        entries: {type: array, items: {type: integer}}
+        correction: {type: string, description: "In words, which may change."}
+        reasons: {type: string}

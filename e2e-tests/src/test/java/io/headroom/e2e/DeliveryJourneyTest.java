@@ -71,6 +71,10 @@ class DeliveryJourneyTest extends MarketJourney {
                 .sees("Reduced", "3.880", "€706,400.00")
                 .inspect("long-stop")
                 .tick("I understand")
+                .click("Propose to terminate 35.320 MW");
+        signIn("operator2")
+                .open(operator.path())
+                .tick("I understand")
                 .click("Confirm")
                 .sees("Reduced at the Long Stop Date");
         alder.open("/register?year=" + YEAR).sees("2 entries, for 53.880 MW");

@@ -60,6 +60,7 @@ class ArchitectureTest {
             "DeleteUnit uses persistence.qualification.evidence",
             // A decision or an award fixes a unit's registration, and the awards move when it does.
             "Registrations uses persistence.clearing.award",
+            "Registrations uses persistence.qualification.application",
             "RuleOnRegistration uses persistence.setup.auction",
             "RuleOnRegistration uses persistence.qualification.application",
             "RuleOnRegistration uses persistence.clearing.award",

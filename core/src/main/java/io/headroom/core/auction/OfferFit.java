@@ -29,7 +29,8 @@ record OfferFit(OfferLimits limits) {
         for (CapacityPair next : offered) {
             Capacity capacity = next.capacity();
             boolean isNew = capacity == Capacity.NEW;
-            int years = Math.min(next.pair().years(), isNew ? limits.maximumCapacityDurationYears() : 1);
+            int years = Math.min(
+                    next.pair().years(), isNew ? limits.maximumCapacityDurationYears() : limits.existingYears());
             Megawatts mw = next.pair().mw();
             for (int later = 0; later < years; later++) {
                 Optional<Megawatts> room = later == 0

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * against them, and gives the default offer. Prices are in the unit's own currency.
  *
  * @param ownCap the unit's own price cap for Existing Capacity, in euro, if the Regulatory Authorities have granted one
+ * @param existingYears the longest that a pair of Existing Capacity may last: one year, unless they have granted more
  */
 public record OfferLimits(
         Currency currency,
@@ -28,8 +29,33 @@ public record OfferLimits(
         int maximumCapacityDurationYears,
         LaterYears laterYears,
         AuctionTerms terms,
-        @Nullable BigDecimal ownCap) {
+        @Nullable BigDecimal ownCap,
+        int existingYears) {
     public static final int MOST_PAIRS = 5;
+
+    /** Creates the limits for a unit whose Existing Capacity can be offered for one year only. */
+    public OfferLimits(
+            Currency currency,
+            boolean demandSide,
+            Megawatts firmOfferRequirement,
+            Megawatts netExisting,
+            Megawatts netNew,
+            int maximumCapacityDurationYears,
+            LaterYears laterYears,
+            AuctionTerms terms,
+            @Nullable BigDecimal ownCap) {
+        this(
+                currency,
+                demandSide,
+                firmOfferRequirement,
+                netExisting,
+                netNew,
+                maximumCapacityDurationYears,
+                laterYears,
+                terms,
+                ownCap,
+                1);
+    }
 
     /** Creates the limits for a unit with no price cap of its own. */
     public OfferLimits(
@@ -146,8 +172,13 @@ public record OfferLimits(
             faults.add(at + "capacity", "Existing pairs must come before new ones");
         }
         checkPrice(faults, at, pair, "Existing", existingCap());
-        if (pair.years() > 1) {
-            faults.add(at + "years", "An existing pair lasts one year");
+        if (pair.years() > existingYears) {
+            faults.add(
+                    at + "years",
+                    existingYears == 1
+                            ? "An existing pair lasts one year"
+                            : "An existing pair cannot last longer than the " + existingYears
+                                    + " years that were granted");
         }
     }
 

@@ -20,7 +20,8 @@ public enum Completion {
         this.percent = percent;
     }
 
-    static Completion at(Rational proportion) {
+    /** Returns the level that an unrounded proportion reaches. */
+    public static Completion at(Rational proportion) {
         return Stream.of(SUBSTANTIAL, MINIMUM)
                 .filter(level -> !level.threshold().isAbove(proportion))
                 .findFirst()

@@ -42,7 +42,9 @@ public enum Assumption {
     A20(
             "A Demand Side Unit's ARHL De-Rating Factor should be no more than the mean of its sites' factors, weighted by their total MW."),
     A21(
-            "The CO2 Limits are those of Article 22(4) of Regulation (EU) 2019/943: 550 g for each kWh or, for plant that began production before 4 July 2019, 350 kg a year for each kW.");
+            "The CO2 Limits are those of Article 22(4) of Regulation (EU) 2019/943: 550 g for each kWh or, for plant that began production before 4 July 2019, 350 kg a year for each kW."),
+    A22(
+            "Before its Long Stop Date, a whole award of New Capacity can be terminated on its holder's notice, at the rate of the day of the notice. It can also be terminated for missing Substantial Financial Completion, at the rate of the day on which that was due: 18 months after the results, for a multi-year award. Performance security follows the steps of the rate, in the unit's currency, until Substantial Completion.");
 
     private final String text;
 

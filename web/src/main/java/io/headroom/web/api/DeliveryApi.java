@@ -4,16 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.code.CodeVersion;
-import io.headroom.core.delivery.Completion;
 import io.headroom.core.derating.Size;
 import io.headroom.core.working.Fault;
-import io.headroom.persistence.clearing.award.EntryStatus;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryReport;
-import io.headroom.persistence.delivery.project.Settlement;
 import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
-import io.headroom.web.delivery.project.NewAward;
 import io.headroom.web.delivery.project.NewAwards;
 import io.headroom.web.delivery.project.Project;
 import io.headroom.web.delivery.project.ProjectPlant;
@@ -41,6 +37,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -49,46 +46,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class DeliveryApi {
-    record AwardJson(
-            String unit,
-            long auctionId,
-            int pair,
-            BigDecimal awardedMw,
-            String longStopDate,
-            BigDecimal performanceSecurity,
-            @Nullable BigDecimal terminatedMw,
-            @Nullable BigDecimal terminationCharge,
-            List<YearJson> years) {
-        static AwardJson of(NewAward award) {
-            Settlement settlement = award.settlement();
-            return new AwardJson(
-                    award.unit().code(),
-                    award.first().application().auction().id(),
-                    award.key().pair(),
-                    award.first().terms().mw().decimal(),
-                    award.longStop().toString(),
-                    award.security().value(),
-                    settlement == null ? null : settlement.terminated().decimal(),
-                    settlement == null ? null : settlement.charge(),
-                    award.entries().stream()
-                            .map(entry -> {
-                                EntryStatus status = entry.status();
-                                return new YearJson(
-                                        entry.capacityYear().toString(),
-                                        entry.mw().decimal(),
-                                        status == null ? null : status.proportion(),
-                                        status == null ? null : status.completion());
-                            })
-                            .toList());
-        }
-    }
-
-    record YearJson(
-            String capacityYear,
-            BigDecimal mw,
-            @Nullable BigDecimal proportion,
-            @Nullable Completion completion) {}
-
     record ProjectJson(String unit, List<AwardJson> awards, List<BuiltJson> plants, List<ReportJson> reports) {}
 
     record BuiltJson(String unit, @Nullable String part, AnswersJson.SizeJson commissioned) {
@@ -110,7 +67,9 @@ public class DeliveryApi {
             String status,
             @Nullable String reasons,
             @Nullable BigDecimal commissionedMw,
-            List<BuiltJson> plants) {
+            List<BuiltJson> plants,
+            @Nullable String receiptSha256,
+            @Nullable String setAsideAt) {
         static ReportJson of(DeliveryReport report, Project project) {
             DeliveryAssessment certificate = report.certificate();
             String unruled = report.number() == project.lastReport() ? "WAITING" : "REPLACED";
@@ -124,7 +83,11 @@ public class DeliveryApi {
                     certificate == null
                             ? null
                             : certificate.commissionedCapacity().decimal(),
-                    BuiltJson.of(report.sizes()));
+                    BuiltJson.of(report.sizes()),
+                    report.digest(),
+                    Optional.ofNullable(project.setAsideOf(report))
+                            .map(done -> done.at().toString())
+                            .orElse(null));
         }
     }
 
@@ -156,7 +119,7 @@ public class DeliveryApi {
     @Path("api/v1/delivery")
     @Guarded(Action.REPORT_DELIVERY)
     public String list(@BeanParam Paging paging) {
-        return paging.of(awards.seenBy(viewer.actor()), AwardJson::of);
+        return paging.of(awards.seenBy(viewer.actor()), award -> AwardJson.of(award, viewer.now()));
     }
 
     @GET
@@ -166,7 +129,9 @@ public class DeliveryApi {
         Project project = project(viewer.actor(), unit);
         return Json.write(new ProjectJson(
                 project.unit().code(),
-                project.awards().stream().map(AwardJson::of).toList(),
+                project.awards().stream()
+                        .map(award -> AwardJson.of(award, viewer.now()))
+                        .toList(),
                 BuiltJson.of(project.certified()),
                 project.reports().stream()
                         .map(each -> ReportJson.of(each, project))
@@ -178,12 +143,16 @@ public class DeliveryApi {
     @Guarded(Action.REPORT_DELIVERY)
     public String report(@RestPath String unit, @RestPath int number) {
         Project project = project(viewer.actor(), unit);
-        return Json.write(ReportJson.of(
-                project.reports().stream()
-                        .filter(each -> each.number() == number)
-                        .findFirst()
-                        .orElseThrow(NotFoundException::new),
-                project));
+        return Json.write(ReportJson.of(project.report(number), project));
+    }
+
+    /** Returns a report's receipt, as exactly the bytes whose SHA-256 is on record. */
+    @GET
+    @Path("api/v1/delivery/{unit}/reports/{number}/receipt")
+    @Guarded(Action.REPORT_DELIVERY)
+    public String receipt(@RestPath String unit, @RestPath int number) {
+        return Optional.ofNullable(project(viewer.actor(), unit).report(number).receipt())
+                .orElseThrow(NotFoundException::new);
     }
 
     @POST

@@ -75,7 +75,8 @@ public class OfferApi {
                             limits.existingCap().value(),
                             limits.newCap().value(),
                             limits.maximumCapacityDurationYears(),
-                            offeringUnit.isExempt()),
+                            offeringUnit.isExempt(),
+                            limits.existingYears()),
                     offeringUnit.revision(),
                     offeringUnit.receipt() == null
                             ? List.of()
@@ -97,7 +98,8 @@ public class OfferApi {
             BigDecimal existingCap,
             BigDecimal newCap,
             int maximumCapacityDurationYears,
-            boolean exempt) {}
+            boolean exempt,
+            int existingYears) {}
 
     record ResultsJson(
             int run,
@@ -273,7 +275,7 @@ public class OfferApi {
                                         pair.number("price"),
                                         pair.require("mw").megawatts("mw"),
                                         pair.require("flexible").flag("flexible"),
-                                        (offeringUnit.mayLastYears()
+                                        (offeringUnit.newMayLastYears()
                                                                 && pair.optionalChoice(
                                                                                 "capacity", CapacityPair.Capacity.class)
                                                                         == CapacityPair.Capacity.NEW

@@ -42,6 +42,14 @@ public class Paging {
     @Nullable
     UriInfo address;
 
+    private String accepted = "page|size|search|year";
+
+    /** Accepts one more parameter, which the route reads itself. */
+    Paging taking(String name) {
+        accepted += "|" + name;
+        return this;
+    }
+
     <T> String of(List<T> all, Function<T, ?> view) {
         return write(
                 all.stream()
@@ -62,7 +70,7 @@ public class Paging {
 
     private String write(List<?> items, long total) {
         for (String name : requireNonNull(address).getQueryParameters().keySet()) {
-            if (!name.matches("page|size|search|year")) {
+            if (!name.matches(accepted)) {
                 throw new WebApplicationException(
                         Problem.of(400, new Refusal(name, "There is no such parameter. See /api-reference")));
             }

@@ -10,16 +10,20 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.clearing.award.RegisterEntry;
 import io.headroom.persistence.publication.quantities.Rulings;
-import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.persistence.registration.sale.Sales;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.persistence.setup.auction.Timetable;
 import io.headroom.persistence.setup.auction.Timetables;
 import io.headroom.persistence.setup.parameters.ParameterSets;
 import io.headroom.persistence.setup.parameters.Parameters;
+import io.headroom.web.clearing.award.CorrectionNotice;
+import io.headroom.web.clearing.award.RegisterLine;
+import io.headroom.web.clearing.award.RegisterResource;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.error.Problem;
+import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.qualification.results.QualifiedTotals;
 import io.headroom.web.qualification.results.Totals;
@@ -35,6 +39,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,27 +117,33 @@ public class PublicApi {
             BigDecimal mw,
             Currency currency,
             BigDecimal paymentPrice,
-            String status) {
-        static EntryJson of(RegisterEntry entry) {
-            MarketUnit unit = entry.application().marketUnit();
-            RegisterEntry.Terms terms = entry.terms();
+            String status,
+            String auction,
+            boolean imported) {
+        static EntryJson of(RegisterLine line) {
+            RegisterEntry entry = line.entry();
+            RegisterEntry.Terms terms = line.terms();
             return new EntryJson(
                     entry.id(),
                     entry.capacityYear().toString(),
-                    unit.code(),
-                    unit.name(),
-                    unit.company().name(),
-                    entry.application().auction().id(),
+                    entry.unit().code(),
+                    entry.unit().name(),
+                    line.owner().name(),
+                    AwardJson.auctionIdOf(entry),
                     terms.capacity(),
                     terms.years(),
                     entry.yearOfAward(),
-                    terms.mw().decimal(),
-                    entry.mw().decimal(),
+                    entry.firstTerms().mw().decimal(),
+                    line.mw().decimal(),
                     terms.currency(),
                     terms.paymentPrice(),
-                    entry.statusText());
+                    line.status(),
+                    entry.auctionName(),
+                    entry.imported() != null);
         }
     }
+
+    record EventJson(String at, String what, BigDecimal mw, String reasons) {}
 
     record AssumptionJson(String mark, String text) {}
 
@@ -143,6 +154,7 @@ public class PublicApi {
     private final LongStops longStops;
     private final QualifiedTotals qualified;
     private final Register register;
+    private final Sales sales;
 
     PublicApi(
             Auctions auctions,
@@ -151,7 +163,8 @@ public class PublicApi {
             Rulings rulings,
             LongStops longStops,
             QualifiedTotals qualified,
-            Register register) {
+            Register register,
+            Sales sales) {
         this.auctions = auctions;
         this.parameterSets = parameterSets;
         this.timetables = timetables;
@@ -159,6 +172,7 @@ public class PublicApi {
         this.longStops = longStops;
         this.qualified = qualified;
         this.register = register;
+        this.sales = sales;
     }
 
     @GET
@@ -239,13 +253,41 @@ public class PublicApi {
     public String register(
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String search,
+            @RestQuery @DefaultValue("") String on,
             @BeanParam Paging paging) {
         Optional<CapacityYear> chosen = CapacityYear.parse(year);
         if (chosen.isEmpty() && !year.isEmpty()) {
             throw new WebApplicationException(
                     Problem.of(400, new Refusal("year", "It must be two years in a row, like 2029/30")));
         }
-        return paging.of(register.search(chosen.orElse(null), search, ""), EntryJson::of);
+        Form form = Form.empty().set("on", on);
+        Instant time = RegisterResource.endOf(form.entry("on", "it").optionalDate());
+        if (form.hasErrors()) {
+            throw new WebApplicationException(Problem.of(400, new Refusal(form.faults())));
+        }
+        Sales.Owners owners = sales.owners();
+        return paging.taking("on")
+                .of(
+                        register.search(chosen.orElse(null), search, time, ""),
+                        entry -> EntryJson.of(RegisterLine.of(entry, time, owners)));
+    }
+
+    @GET
+    @Path("api/v1/register/{number}/history")
+    @Guarded(Action.READ_PUBLISHED)
+    public String history(@RestPath long number, @BeanParam Paging paging) {
+        return paging.of(
+                RegisterLine.history(
+                        register.findByIdOptional(number).orElseThrow(NotFoundException::new), sales.owners()),
+                event -> new EventJson(
+                        event.at().toString(), event.what(), event.mw().decimal(), event.reasons()));
+    }
+
+    @GET
+    @Path("api/v1/auctions/{id}/corrections")
+    @Guarded(Action.READ_PUBLISHED)
+    public String corrections(@RestPath long id, @BeanParam Paging paging) {
+        return paging.of(CorrectionNotice.of(register.amendments(announced(id))), notice -> notice);
     }
 
     @GET

@@ -3,6 +3,7 @@ package io.headroom.web.testing;
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.launcher.services.DatabaseLogin;
 import io.headroom.web.launcher.services.Schema;
 import jakarta.inject.Inject;
@@ -90,5 +91,14 @@ public abstract class EmptyMarket extends Bidding {
                         .filter(pair -> !pair.pair().mw().isZero())
                         .toList());
         finish(auctionId);
+    }
+
+    /** Has a new 100 MW turbine win 88 MW for ten years from 2032/33, and returns the award's address. */
+    protected String winNewTurbine(String code) {
+        market.unit(DemoLogin.PARTICIPANT, code, "D1", SmallMarket.TURBINE, null);
+        long auction = open(2032, 4);
+        long application = market.apply(auction, code, 10, SmallMarket.sized("0", "100"));
+        win(auction, application);
+        return "/delivery/" + market.marketUnit(code).id() + "/awards/" + application + "/1";
     }
 }

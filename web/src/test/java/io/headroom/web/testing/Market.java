@@ -23,6 +23,7 @@ public abstract class Market {
 
     protected User regulator;
     protected User operator;
+    protected User secondOperator;
     protected User alder;
     protected User birch;
 
@@ -31,6 +32,7 @@ public abstract class Market {
         clock.set(FrozenClock.START);
         regulator = new User(site, DemoLogin.REGULATOR);
         operator = new User(site, DemoLogin.OPERATOR);
+        secondOperator = new User(site, DemoLogin.OPERATOR2);
         alder = new User(site, DemoLogin.PARTICIPANT);
         birch = new User(site, DemoLogin.PARTICIPANT2);
     }
@@ -197,6 +199,17 @@ public abstract class Market {
         owner.open(application + "/decision")
                 .fill("waive", "I give up")
                 .press("Waive")
+                .ok();
+    }
+
+    /** Has one operator propose what an award's page shows, and another confirm it. */
+    protected Screen settle(Screen award) {
+        String path = award.path();
+        award.fill("understood", "I understand").press("Propose").ok();
+        return secondOperator
+                .open(path)
+                .fill("understood", "I understand")
+                .press("Confirm")
                 .ok();
     }
 }

@@ -44,6 +44,7 @@ import io.headroom.web.clearing.award.RecordAward;
 import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.clearing.offer.SubmitOffer;
+import io.headroom.web.delivery.opening.OpeningImport;
 import io.headroom.web.delivery.project.Project;
 import io.headroom.web.delivery.project.ProjectPlant;
 import io.headroom.web.delivery.project.Projects;
@@ -51,6 +52,9 @@ import io.headroom.web.delivery.project.SubmitReport;
 import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Plan;
 import io.headroom.web.qualification.application.ApplyWithAnswers;
 import io.headroom.web.registration.company.CreateCompany;
 import io.headroom.web.registration.node.ChangeNodes;
@@ -71,6 +75,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -170,6 +175,9 @@ public class SmallMarket {
     @Inject
     SubmitReport submitReport;
 
+    @Inject
+    OpeningImport opening;
+
     /** Runs some steps in one transaction, as a request does. */
     public static <T> T in(Callable<T> work) {
         return QuarkusTransaction.joiningExisting().call(work);
@@ -219,7 +227,8 @@ public class SmallMarket {
             Technology technology,
             String reference,
             Component.Details... parts) {
-        Actor actor = actor(owner);
+        // A unit that has been sold is changed by its new owner.
+        Actor actor = in(() -> units.withCode(code).isPresent()) ? ownerOf(code) : actor(owner);
         UnitKind kind = technology.equals(DEMAND)
                 ? UnitKind.DEMAND_SIDE
                 : technology.equals(Technology.NONE) ? UnitKind.AGGREGATED : UnitKind.GENERATOR;
@@ -360,6 +369,16 @@ public class SmallMarket {
                 actor(DemoLogin.OPERATOR),
                 new RecordAward.Details(
                         code, nodeId(node), new CapacityYear(startYear), 1, Megawatts.of(mw), "An old auction")));
+    }
+
+    /** Imports one sheet of the opening position. */
+    public void importSheet(String csv) {
+        act(() -> {
+            FileReading reading = new FileReading(csv.getBytes(StandardCharsets.UTF_8), Form.empty());
+            Plan plan = opening.open(actor(DemoLogin.OPERATOR)).plan(reading);
+            reading.fileFaults().refuseIfAny();
+            plan.changes().forEach(step -> step.work().run());
+        });
     }
 
     /** Reports the size of each plant that the unit's awards of New Capacity cover. */

@@ -5,8 +5,8 @@ import static io.headroom.web.testing.SmallMarket.in;
 import io.headroom.core.auction.Supervisor;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.award.AwardKey;
 import io.headroom.persistence.clearing.run.Run;
-import io.headroom.persistence.delivery.project.AwardKey;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.registration.unit.Unit;
@@ -18,10 +18,12 @@ import io.headroom.web.clearing.results.ReleaseResults;
 import io.headroom.web.clearing.results.RuleOnResults;
 import io.headroom.web.clearing.run.ClearRun;
 import io.headroom.web.clearing.run.StartRun;
+import io.headroom.web.delivery.award.AwardRef;
+import io.headroom.web.delivery.award.SettleAward;
+import io.headroom.web.delivery.project.NewAward;
 import io.headroom.web.delivery.project.NewAwards;
 import io.headroom.web.delivery.project.Projects;
 import io.headroom.web.delivery.project.RuleOnReport;
-import io.headroom.web.delivery.project.SettleAward;
 import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
@@ -218,14 +220,26 @@ public class WillingStaff {
                 .filter(award -> award.isDue(clock.now()))
                 .flatMap(award -> {
                     long id = award.unit().id();
-                    AwardKey key = award.key();
-                    return Stream.of(
-                            certify(award.unit().code()),
-                            new Move(
-                                    "settle " + award.unit().code() + " " + key,
-                                    () -> settle.confirm(operator(), id, key, revision(id))));
+                    return Stream.of(certify(award.unit().code()), settle(id, award.key()));
                 })
                 .toList());
+    }
+
+    /** Has two operators settle an award, on whatever ground there is. */
+    public Move settle(long marketUnitId, AwardKey key) {
+        return new Move("settle " + key, () -> {
+            if (!settle.run(operator(), ref(marketUnitId, key), REASON)) {
+                settle.run(market.actor(DemoLogin.OPERATOR2), ref(marketUnitId, key), REASON);
+            }
+        });
+    }
+
+    public AwardRef ref(long marketUnitId, AwardKey key) {
+        return new AwardRef(marketUnitId, key, revision(marketUnitId));
+    }
+
+    public List<NewAward> awards() {
+        return in(() -> awards.seenBy(operator()));
     }
 
     private Move pack(long id, PackKind kind) {

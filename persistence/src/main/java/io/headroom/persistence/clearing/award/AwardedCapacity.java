@@ -41,11 +41,11 @@ public class AwardedCapacity {
 
         static Held of(RegisterEntry entry, Instant time) {
             return new Held(
-                    entry.application().marketUnit().code(),
+                    entry.unit().code(),
                     entry.nodeAt(time).code(),
                     entry.capacityYear(),
                     entry.mwAt(time),
-                    entry.application().auction().name() + " (register entry " + entry.id() + ")");
+                    entry.auctionName() + " (register entry " + entry.id() + ")");
         }
     }
 
@@ -56,13 +56,15 @@ public class AwardedCapacity {
      */
     public record HeldNew(String unitCode, CapacityYear year, AwardedNew award, Megawatts undelivered) {
         static HeldNew of(RegisterEntry entry, Instant time) {
+            Megawatts undelivered = entry.undeliveredAt(time);
+            // [A7] With no qualification on record, only the delivery state can say what is still New Capacity.
             return new HeldNew(
-                    entry.application().marketUnit().code(),
+                    entry.unit().code(),
                     entry.capacityYear(),
-                    new AwardedNew(
-                            entry.mwAt(time),
-                            entry.application().qualified().orElseThrow().existing()),
-                    entry.undelivered());
+                    entry.wonWith()
+                            .map(then -> new AwardedNew(entry.mwAt(time), then.existing()))
+                            .orElseGet(() -> new AwardedNew(undelivered, null)),
+                    undelivered);
         }
     }
 
@@ -115,10 +117,7 @@ public class AwardedCapacity {
         return Stream.concat(
                         earlier(codes, from, Instant.MAX),
                         held(
-                                register.list(
-                                        "application.marketUnit.code in ?1 and startYear >= ?2",
-                                        codes,
-                                        from.startYear()),
+                                register.list("marketUnit.code in ?1 and startYear >= ?2", codes, from.startYear()),
                                 Instant.MAX))
                 .collect(Collectors.toMap(Held::year, Held::mw, Megawatts::plus, TreeMap::new));
     }
@@ -132,7 +131,7 @@ public class AwardedCapacity {
                         earlier(codes, new CapacityYear(0), Instant.MAX),
                         held(
                                 register.list(
-                                        "application.marketUnit.code in ?1 and terms.capacity = ?2",
+                                        "marketUnit.code in ?1 and terms.capacity = ?2",
                                         codes,
                                         CapacityPair.Capacity.EXISTING),
                                 Instant.MAX))
@@ -151,15 +150,14 @@ public class AwardedCapacity {
 
     private static List<HeldNew> newCapacity(List<RegisterEntry> entries, Instant time) {
         return entries.stream()
-                .filter(entry -> entry.terms().capacity() == CapacityPair.Capacity.NEW
-                        && !entry.mwAt(time).isZero())
-                .sorted(Comparator.comparing((RegisterEntry entry) ->
-                                entry.application().auction().gateClosure())
+                .filter(RegisterEntry::isNew)
+                .sorted(Comparator.comparing(RegisterEntry::heldAt)
                         // Within an auction, ids follow units and then their rising prices. Sorting on price
                         // would publish which unit offered less.
 
                         .thenComparing(RegisterEntry::id))
                 .map(entry -> HeldNew.of(entry, time))
+                .filter(held -> !held.award().mw().isZero())
                 .toList();
     }
 

@@ -32,7 +32,7 @@ public class EarlierAwards implements Store<EarlierAward> {
                         + "where not a.removed and not exists (select 1 from MarketUnit m where m.code = a.unitCode) order by a.id");
     }
 
-    List<EarlierAward> covering(CapacityYear year, Instant time) {
+    public List<EarlierAward> covering(CapacityYear year, Instant time) {
         return standing(
                 list(
                         FETCHED + "where a.firstYear <= ?1 and ?1 < a.firstYear + a.years order by a.unitCode, a.id",

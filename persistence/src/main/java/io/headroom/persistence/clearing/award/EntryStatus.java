@@ -1,7 +1,6 @@
 package io.headroom.persistence.clearing.award;
 
 import io.headroom.core.delivery.Completion;
-import io.headroom.core.delivery.EntryResult;
 import io.headroom.core.delivery.Fate;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.platform.store.Stored;
@@ -14,17 +13,20 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How much of a register entry had been delivered at one assessment. A status with a fate records the result at the
- * Long Stop Date, and is the entry's last status.
- */
+/** How much of a register entry had been delivered at one time. A status with a fate settles the entry, unless the regulator sets it aside. */
 @Entity
 public class EntryStatus extends Stored {
+
     @ManyToOne(fetch = FetchType.LAZY)
     private RegisterEntry entry;
 
-    private long assessmentId;
+    @Enumerated(EnumType.STRING)
+    private Cause cause;
+
+    private @Nullable Long assessmentId;
+
     private Instant at;
+
     private BigDecimal proportion;
 
     @Enumerated(EnumType.STRING)
@@ -41,17 +43,21 @@ public class EntryStatus extends Stored {
 
     EntryStatus(
             RegisterEntry entry,
-            long assessmentId,
+            Cause cause,
+            @Nullable Long assessmentId,
             Instant at,
-            EntryResult result,
+            BigDecimal proportion,
+            Completion completion,
+            Megawatts built,
             @Nullable Fate fate,
             Megawatts remaining) {
         this.entry = entry;
+        this.cause = cause;
         this.assessmentId = assessmentId;
         this.at = at;
-        this.proportion = result.reportedProportion();
-        this.completion = result.completion().value();
-        this.built = result.built();
+        this.proportion = proportion;
+        this.completion = completion;
+        this.built = built;
         this.fate = fate;
         this.remaining = remaining;
     }
@@ -60,7 +66,11 @@ public class EntryStatus extends Stored {
         return entry;
     }
 
-    public long assessmentId() {
+    public Cause cause() {
+        return cause;
+    }
+
+    public @Nullable Long assessmentId() {
         return assessmentId;
     }
 
@@ -89,6 +99,19 @@ public class EntryStatus extends Stored {
     }
 
     public String label() {
-        return fate == null ? completion.label() : fate.label() + " at the Long Stop Date";
+        if (fate == null) {
+            return assessmentId == null && built.isZero() ? RegisterEntry.UNDELIVERED : completion.label();
+        }
+        return switch (cause) {
+            case NOTICE -> "Terminated on its holder's notice";
+            case FINANCE -> "Terminated for missing Substantial Financial Completion";
+            case IMPORT -> fate == Fate.KEPT ? "Delivered" : fate.label();
+            default -> fate.label() + " at the Long Stop Date";
+        };
+    }
+
+    /** Whether the entry lost MW. */
+    public boolean isLoss() {
+        return fate != null && fate != Fate.KEPT;
     }
 }

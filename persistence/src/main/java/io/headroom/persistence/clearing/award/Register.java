@@ -10,6 +10,7 @@ import io.headroom.persistence.clearing.run.RunStatus;
 import io.headroom.persistence.platform.store.Ordering;
 import io.headroom.persistence.platform.store.Search;
 import io.headroom.persistence.platform.store.Store;
+import io.headroom.persistence.registration.unit.FormerNames;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.setup.auction.Auction;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -32,13 +33,17 @@ public class Register implements Store<RegisterEntry> {
             new Ordering("mw", "Most MW awarded", "e.terms.mw desc"),
             new Ordering("price", "Highest price paid, by currency", "e.terms.currency, e.terms.paymentPrice desc"));
 
-    private static final String FETCHED =
-            "from RegisterEntry e join fetch e.node join fetch e.application a join fetch a.auction join fetch a.marketUnit m join fetch m.company c ";
+    private static final String FETCHED = """
+    from RegisterEntry e join fetch e.node join fetch e.marketUnit m join fetch m.company c
+    left join fetch e.application a left join fetch a.auction left join fetch e.pastUnit p left join fetch p.auction
+    """;
 
-    private static final String COUNTED = "where a.auction <> ?1 and e.run.ruledAt <= ?2 ";
+    private static final String COUNTED = "where (a is null or a.auction <> ?1) and e.enteredAt <= ?2 ";
     private static final String MATCHING =
-            "where (?1 = 0 or e.startYear = ?1) and (?2 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!')";
-    private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+            "where (?1 = 0 or e.startYear = ?1) and e.awardedAt <= ?3 and (?2 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?2 escape '!' or "
+                    + FormerNames.matching("?2") + ")";
+    /** A time after every record, which PostgreSQL can hold. */
+    public static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
 
     /**
      * Locks the register until the transaction ends. Auctions are then approved one at a time, so that each approval
@@ -105,15 +110,39 @@ public class Register implements Store<RegisterEntry> {
                 .toList();
     }
 
-    /** Searches the entries by unit or company. A null year matches every year. */
-    public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text, String sort) {
+    /** Searches the entries that had been awarded by a time, by unit or company. A null year matches every year. */
+    public PanacheQuery<RegisterEntry> search(@Nullable CapacityYear year, String text, Instant time, String sort) {
         return find(
                 FETCHED + MATCHING + Ordering.orderBy(ORDERS, sort),
                 year == null ? 0 : year.startYear(),
-                Search.containing(text));
+                Search.containing(text),
+                time);
     }
 
-    public Megawatts total(CapacityYear year, String text) {
-        return search(year, text, "").list().stream().map(RegisterEntry::mw).reduce(Megawatts.ZERO, Megawatts::plus);
+    public Megawatts total(CapacityYear year, String text, Instant time) {
+        return search(year, text, time, "").list().stream()
+                .map(entry -> entry.mwAt(time))
+                .reduce(Megawatts.ZERO, Megawatts::plus);
+    }
+
+    public List<RegisterEntry> imported() {
+        return list(FETCHED + "where p is not null order by e.id");
+    }
+
+    /** Returns every entry of the award that this entry is part of, in order of Capacity Year. */
+    public List<RegisterEntry> awardOf(RegisterEntry entry) {
+        return of(entry.unit()).stream()
+                .filter(other -> AwardKey.of(other).equals(AwardKey.of(entry)))
+                .toList();
+    }
+
+    /** Returns the amendments to an auction's entries, oldest first. */
+    public List<EntryAmendment> amendments(Auction auction) {
+        return getEntityManager()
+                .createQuery(
+                        "from EntryAmendment x where x.entry.application.auction = ?1 order by x.id",
+                        EntryAmendment.class)
+                .setParameter(1, auction)
+                .getResultList();
     }
 }

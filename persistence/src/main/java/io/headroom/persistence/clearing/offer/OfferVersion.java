@@ -1,6 +1,8 @@
 package io.headroom.persistence.clearing.offer;
 
+import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.store.Stored;
+import io.headroom.persistence.qualification.application.Application;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import java.util.Locale;
 @Entity
 public class OfferVersion extends Stored {
     private long applicationId;
+    private long companyId;
     private int number;
     private boolean withdrawal;
     private Instant receivedAt;
@@ -21,13 +24,14 @@ public class OfferVersion extends Stored {
     protected OfferVersion() {}
 
     public OfferVersion(
-            long applicationId,
+            Application application,
             int number,
             boolean withdrawal,
             Instant receivedAt,
             byte[] sealedReceipt,
             String digest) {
-        this.applicationId = applicationId;
+        this.applicationId = application.id();
+        this.companyId = application.marketUnit().company().id();
         this.number = number;
         this.withdrawal = withdrawal;
         this.receivedAt = receivedAt;
@@ -45,6 +49,11 @@ public class OfferVersion extends Stored {
 
     public long applicationId() {
         return applicationId;
+    }
+
+    /** Whether this company made the version. No other may read it, even one that has bought the unit. */
+    public boolean isBy(Company company) {
+        return companyId == company.id();
     }
 
     public int number() {

@@ -1,5 +1,6 @@
 package io.headroom.persistence.clearing.offer;
 
+import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.store.Span;
 import io.headroom.persistence.platform.store.Store;
 import io.headroom.persistence.qualification.application.Application;
@@ -14,12 +15,18 @@ import java.util.stream.Collectors;
 /** Finds and stores the versions of each unit's offer. */
 @ApplicationScoped
 public class OfferVersions implements Store<OfferVersion> {
-    public List<OfferVersion> newestFirst(Application application) {
-        return list("applicationId = ?1 order by number desc", application.id());
+    /** Returns the versions that one company made for an application, newest first. */
+    public List<OfferVersion> madeBy(Company company, Application application) {
+        return list("applicationId = ?1 and companyId = ?2 order by number desc", application.id(), company.id());
     }
 
+    /** Finds a version that the unit's present owner made. */
     public Optional<OfferVersion> version(Application application, int number) {
-        return find("applicationId = ?1 and number = ?2", application.id(), number)
+        return find(
+                        "applicationId = ?1 and number = ?2 and companyId = ?3",
+                        application.id(),
+                        number,
+                        application.marketUnit().company().id())
                 .firstResultOptional();
     }
 

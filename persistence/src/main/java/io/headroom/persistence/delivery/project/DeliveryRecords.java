@@ -7,12 +7,10 @@ import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/**
- * Finds and stores the delivery records that never change once added: assessments, changes of technology, settlements
- * and extensions.
- */
+/** Finds and stores the delivery records that never change once added. An award's records are found by the id of its first register entry. */
 @ApplicationScoped
 public class DeliveryRecords {
     private final EntityManager store;
@@ -27,36 +25,46 @@ public class DeliveryRecords {
 
     /** Returns the unit's assessments, newest first. */
     public List<DeliveryAssessment> assessments(MarketUnit unit) {
-        return store.createQuery(
-                        "from DeliveryAssessment where marketUnitId = ?1 order by id desc", DeliveryAssessment.class)
-                .setParameter(1, unit.id())
-                .getResultList();
+        return list(DeliveryAssessment.class, "marketUnitId = ?1 order by id desc", unit.id());
     }
 
     /** Returns the unit's changes of technology, newest first. */
     public List<TechnologyChange> technologyChanges(MarketUnit unit) {
-        return store.createQuery(
-                        "from TechnologyChange where marketUnitId = ?1 order by id desc", TechnologyChange.class)
-                .setParameter(1, unit.id())
+        return list(TechnologyChange.class, "marketUnitId = ?1 order by id desc", unit.id());
+    }
+
+    /** Returns the unit's replacement generators, oldest first. */
+    public List<Replacement> replacements(MarketUnit unit) {
+        return list(Replacement.class, "marketUnitId = ?1 order by id", unit.id());
+    }
+
+    /** Returns what has been set aside of the unit's certificates and settlements. */
+    public List<SetAside> setAside(MarketUnit unit) {
+        return list(SetAside.class, """
+            reportId in (select r.id from DeliveryReport r where r.marketUnit.id = ?1)
+            or settlementId in (select s.id from Settlement s join RegisterEntry e on e.id = s.entryId where e.marketUnit.id = ?1)""", unit.id());
+    }
+
+    public Map<Long, List<Settlement>> settlements(Set<Long> awards) {
+        return ofAwards(Settlement.class, Settlement::entryId, awards);
+    }
+
+    public Map<Long, List<Extension>> extensions(Set<Long> awards) {
+        return ofAwards(Extension.class, Extension::entryId, awards);
+    }
+
+    public Map<Long, List<AwardEvent>> events(Set<Long> awards) {
+        return ofAwards(AwardEvent.class, AwardEvent::entryId, awards);
+    }
+
+    /** Returns each award's records, oldest first. */
+    private <T> Map<Long, List<T>> ofAwards(Class<T> type, Function<T, Long> award, Set<Long> awards) {
+        return list(type, "entryId in ?1 order by id", awards).stream().collect(Collectors.groupingBy(award));
+    }
+
+    private <T> List<T> list(Class<T> type, String where, Object parameter) {
+        return store.createQuery("from " + type.getSimpleName() + " where " + where, type)
+                .setParameter(1, parameter)
                 .getResultList();
-    }
-
-    public Map<AwardKey, Settlement> settlements(Set<Long> applicationIds) {
-        return store
-                .createQuery("from Settlement where award.applicationId in ?1", Settlement.class)
-                .setParameter(1, applicationIds)
-                .getResultList()
-                .stream()
-                .collect(Collectors.toMap(Settlement::award, settlement -> settlement));
-    }
-
-    /** Returns the latest extension of each award of these applications. */
-    public Map<AwardKey, Extension> extensions(Set<Long> applicationIds) {
-        return store
-                .createQuery("from Extension where award.applicationId in ?1 order by id", Extension.class)
-                .setParameter(1, applicationIds)
-                .getResultList()
-                .stream()
-                .collect(Collectors.toMap(Extension::award, extension -> extension, (earlier, later) -> later));
     }
 }

@@ -9,6 +9,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ public class DeliveryReport extends Stored {
     private String note;
     private Instant submittedAt;
     private String submittedBy;
+    private @Nullable String receipt;
+    private @Nullable String digest;
     private @Nullable Instant ruledAt;
     private @Nullable String ruledBy;
     private @Nullable String reasons;
@@ -45,6 +48,25 @@ public class DeliveryReport extends Stored {
         this.note = note;
         this.submittedAt = submittedAt;
         this.submittedBy = submittedBy;
+    }
+
+    public String reference() {
+        return String.format(Locale.ROOT, "D-%05d-%d", marketUnit.id(), number);
+    }
+
+    /** Sets the receipt and its SHA-256. Call it before the report is stored. */
+    public void receipted(String text, String sha256) {
+        receipt = text;
+        digest = sha256;
+    }
+
+    /** Returns the receipt, or null if the report is from before Headroom gave them. */
+    public @Nullable String receipt() {
+        return receipt;
+    }
+
+    public @Nullable String digest() {
+        return digest;
     }
 
     public MarketUnit marketUnit() {

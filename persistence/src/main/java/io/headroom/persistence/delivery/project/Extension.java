@@ -1,31 +1,32 @@
 package io.headroom.persistence.delivery.project;
 
 import io.headroom.persistence.platform.store.Stored;
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** An extension of one award's Long Stop Date, with the reasons for granting it. */
+/** An extension of one award's Long Stop Date, with the reasons for granting it. The award is known by its first entry. */
 @Entity
 public class Extension extends Stored {
-    @Embedded
-    private AwardKey award;
+
+    private long entryId;
 
     private Instant until;
+
     private Instant grantedAt;
+
     private String reasons;
 
     protected Extension() {}
 
-    public Extension(AwardKey award, Instant until, Instant grantedAt, String reasons) {
-        this.award = award;
+    public Extension(long entryId, Instant until, Instant grantedAt, String reasons) {
+        this.entryId = entryId;
         this.until = until;
         this.grantedAt = grantedAt;
         this.reasons = reasons;
     }
 
-    public AwardKey award() {
-        return award;
+    public long entryId() {
+        return entryId;
     }
 
     public Instant until() {

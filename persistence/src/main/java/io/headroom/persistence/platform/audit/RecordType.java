@@ -11,10 +11,12 @@ public enum RecordType {
     OPT_OUT("Opt-out"),
     /** An offer, identified by the id of the unit's application. */
     OFFER("Offer"),
+    /** An earlier award or, with the id zero, an import. */
     AWARD("Earlier award"),
     /** A unit's delivery. Both this type and {@link #MIX} are identified by the id of the Capacity Market Unit. */
     DELIVERY("Delivery"),
-    MIX("Mix of generators");
+    MIX("Mix of generators"),
+    SALE("Sale of a unit");
 
     private final String label;
 

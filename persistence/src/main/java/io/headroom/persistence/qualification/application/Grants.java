@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownCap the unit's own price cap, in euro; null if the ordinary cap applies
  * @param ruledYears the Maximum Capacity Duration that they ruled; null if they have not ruled on it
+ * @param existingYears the longest that a pair of Existing Capacity may last [A10]
  */
 @Embeddable
-public record Grants(@Nullable BigDecimal ownCap, @Nullable Integer ruledYears, boolean exempt) {
-    public static final Grants NONE = new Grants(null, null, false);
+public record Grants(@Nullable BigDecimal ownCap, @Nullable Integer ruledYears, boolean exempt, int existingYears) {
+    public static final Grants NONE = new Grants(null, null, false, 1);
 
     /**
      * Returns the Maximum Capacity Duration that limits the unit's offers: the duration ruled, or else the duration in

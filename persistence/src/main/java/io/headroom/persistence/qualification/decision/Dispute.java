@@ -11,14 +11,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 
 /**
- * The outcome of a dispute or a court case about an application. Both take place outside Headroom, which only records
- * the result.
+ * The outcome of a dispute or a court case about an application. Both take place outside Headroom, which only records the result. The regulator's setting aside of a final decision is recorded in the same way.
  */
 @Entity
 public class Dispute extends Stored {
     public enum Forum {
         DISPUTE("The outcome of a dispute"),
-        COURT("A court order");
+        COURT("A court order"),
+        REGULATOR("A ruling of the Regulatory Authorities");
 
         private final String label;
 

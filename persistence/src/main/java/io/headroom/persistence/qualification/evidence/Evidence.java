@@ -1,8 +1,11 @@
 package io.headroom.persistence.qualification.evidence;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.platform.store.Stored;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Subject;
+import io.headroom.persistence.registration.unit.MarketUnit;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -12,7 +15,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that supports an application, such as a permit. It is part of the draft until it is sent, and after that is
+ * A file that supports an application or a unit's delivery, such as a permit. An application's file is part of the draft until it is sent, and after that is
  * never changed or removed.
  */
 @Entity
@@ -32,7 +35,8 @@ public class Evidence extends Stored {
             int bytes,
             String digest) {}
 
-    private long applicationId;
+    private @Nullable Long applicationId;
+    private @Nullable Long marketUnitId;
 
     @Embedded
     private Purpose purpose;
@@ -63,8 +67,23 @@ public class Evidence extends Stored {
         this.sent = application.status().isLive();
     }
 
+    /** Creates evidence of delivery, which belongs to the unit and is sent at once. */
+    public Evidence(MarketUnit unit, Purpose purpose, Attached file, Instant addedAt, String addedBy) {
+        this.marketUnitId = unit.id();
+        this.purpose = purpose;
+        this.file = file;
+        this.addedAt = addedAt;
+        this.addedBy = addedBy;
+        this.sent = true;
+    }
+
+    /** Returns the application's id. The evidence must not be of delivery. */
     public long applicationId() {
-        return applicationId;
+        return requireNonNull(applicationId);
+    }
+
+    public @Nullable Long marketUnitId() {
+        return marketUnitId;
     }
 
     public Purpose purpose() {

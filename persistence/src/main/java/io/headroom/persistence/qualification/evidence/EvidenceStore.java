@@ -31,12 +31,9 @@ public class EvidenceStore implements Store<Evidence> {
                 .collect(Collectors.groupingBy(Evidence::applicationId));
     }
 
-    /** Returns the evidence of what a unit has built, whichever of its applications holds it, newest first. */
+    /** Returns the evidence of what a unit has built, newest first. */
     public List<Evidence> ofDelivery(MarketUnit unit) {
-        return list(
-                "from Evidence e where e.purpose.kind = ?1 and e.applicationId in (select a.id from Application a where a.marketUnit = ?2) order by e.id desc",
-                EvidenceKind.DELIVERY,
-                unit);
+        return list("marketUnitId = ?1 order by id desc", unit.id());
     }
 
     public void send(Application application) {

@@ -5,11 +5,15 @@ import java.math.BigDecimal;
 
 /**
  * The exceptions to the ordinary limits on an offer that the Regulatory Authorities can grant a unit. They are its own
- * price cap, a multi-year duration, and an exemption that lets multi-year pairs clear above the clearing price.
+ * price cap, a multi-year duration for New Capacity or for Existing Capacity, and an exemption that lets multi-year pairs clear above the clearing price.
  */
 public enum ExceptionKind {
     PRICE_CAP("Unit-specific price cap", "price-cap", "The Existing Capacity Price Cap applies"),
     DURATION("Multi-year duration", "duration", "New Capacity can be offered for one year only"),
+    EXISTING_DURATION(
+            "Longer award for Existing Capacity",
+            "existing-duration",
+            "Existing Capacity can be offered for one year only"),
     EXEMPTION("Exemption", "exemption", "A multi-year pair cannot clear above the clearing price");
 
     private final String label;
@@ -35,11 +39,14 @@ public enum ExceptionKind {
     }
 
     /**
-     * Whether this kind has an amount: a price or a number of years. An exemption has no amount, and participants do
-     * not request it.
-     */
+     * Whether this kind has an amount: a price or a number of years. */
     public boolean hasAmount() {
         return this != EXEMPTION;
+    }
+
+    /** Whether a participant is offered a form to ask for it. The application itself asks for New Capacity's duration, and nobody asks for an exemption. */
+    public boolean hasRequestForm() {
+        return this == PRICE_CAP || this == EXISTING_DURATION;
     }
 
     public String show(BigDecimal amount) {

@@ -30,10 +30,15 @@ public class ExceptionRuling extends Stored {
         /** Returns a unit's exceptions once this ruling is applied to those that it held. */
         public Grants appliedTo(Grants held) {
             return switch (kind) {
-                case PRICE_CAP -> new Grants(amount, held.ruledYears(), held.exempt());
-                case DURATION -> new Grants(held.ownCap(), amount == null ? 1 : amount.intValueExact(), held.exempt());
-                case EXEMPTION -> new Grants(held.ownCap(), held.ruledYears(), granted);
+                case PRICE_CAP -> new Grants(amount, held.ruledYears(), held.exempt(), held.existingYears());
+                case DURATION -> new Grants(held.ownCap(), years(), held.exempt(), held.existingYears());
+                case EXISTING_DURATION -> new Grants(held.ownCap(), held.ruledYears(), held.exempt(), years());
+                case EXEMPTION -> new Grants(held.ownCap(), held.ruledYears(), granted, held.existingYears());
             };
+        }
+
+        private int years() {
+            return amount == null ? 1 : amount.intValueExact();
         }
 
         public String outcome() {

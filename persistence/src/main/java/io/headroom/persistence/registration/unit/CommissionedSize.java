@@ -16,7 +16,9 @@ public class CommissionedSize extends Stored {
     public enum Source {
         OPERATOR("Confirmed by the System Operators"),
         DECISION("A final decision"),
-        CERTIFICATE("A delivery certificate");
+        CERTIFICATE("A delivery certificate"),
+        IMPORT("The opening position"),
+        SET_ASIDE("Put back when a certificate was set aside");
 
         private final String label;
 

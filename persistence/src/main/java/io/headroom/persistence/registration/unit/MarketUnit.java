@@ -66,6 +66,10 @@ public class MarketUnit extends Stored {
                                 unit.hasComponents() && unit.components().isEmpty());
     }
 
+    public void sellTo(Company buyer) {
+        company = buyer;
+    }
+
     public void rename(String to) {
         name = to;
     }

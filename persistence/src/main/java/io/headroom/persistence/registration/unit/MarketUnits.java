@@ -29,6 +29,14 @@ public class MarketUnits implements Store<MarketUnit> {
             """, auctionId);
     }
 
+    /** Reads the unit's owner from the database, since a sale may have been completed after the unit was loaded. */
+    public long ownerNow(MarketUnit unit) {
+        return getEntityManager()
+                .createQuery("select m.company.id from MarketUnit m where m = ?1", Long.class)
+                .setParameter(1, unit)
+                .getSingleResult();
+    }
+
     /** Returns every ID that is already in use. */
     public Set<String> codes() {
         return Set.copyOf(getEntityManager()

@@ -193,6 +193,11 @@ public class Unit extends Stored {
         changeWaiting = false;
     }
 
+    public void sellTo(Company buyer) {
+        company = buyer;
+        revision++;
+    }
+
     public void setChangeWaiting(boolean waiting) {
         changeWaiting = waiting;
     }

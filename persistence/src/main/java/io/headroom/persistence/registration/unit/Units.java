@@ -43,8 +43,8 @@ public class Units implements Store<Unit> {
                 where (?2 = 0L or c.id = ?2) and (?3 = false or u.changeWaiting = true)
                   and (function(searchable as String, concat(u.code, ' ', u.name, ' ', m.code, ' ', c.name, ' ', n.details.name, ' ', coalesce(u.reference, ''))) like ?1 escape '!'
                     or exists (select 1 from Component p where p.unit = u
-                      and function(searchable as String, concat(p.details.name, ' ', coalesce(p.details.reference, ''))) like ?1 escape '!'))
-                """ + Ordering.orderBy(ORDERS, sort),
+                      and function(searchable as String, concat(p.details.name, ' ', coalesce(p.details.reference, ''))) like ?1 escape '!')
+   or\s""" + FormerNames.matching("?1") + ") " + Ordering.orderBy(ORDERS, sort),
                 Search.containing(text),
                 companyId == null ? 0L : companyId,
                 onlyWaiting);
@@ -55,7 +55,9 @@ public class Units implements Store<Unit> {
         return getEntityManager()
                 .createQuery("""
                 select c.id, c.name, (select count(*) from Unit u where u.company = c) from Company c
-                where function(searchable as String, c.name) like ?1 escape '!' order by lower(c.name)""", Owner.class)
+                where function(searchable as String, c.name) like ?1 escape '!'
+                            or exists (select 1 from FormerName f where f.companyId = c.id and function(searchable as String, f.name) like ?1 escape '!')
+                        order by lower(c.name)""", Owner.class)
                 .setParameter(1, Search.containing(text))
                 .getResultList();
     }
@@ -65,7 +67,9 @@ public class Units implements Store<Unit> {
         return (Boolean) getEntityManager()
                 .createNativeQuery("""
                 select exists (select from answer where unit_id = ?1) or exists (select from commissioned_size where unit_id = ?1)
-                    or exists (select from approved_registration where unit_id = ?1) or exists (select from opt_out where market_unit_id = ?2)""", Boolean.class)
+                    or exists (select from approved_registration where unit_id = ?1) or exists (select from sale where market_unit_id = ?2)
+                            or exists (select from past_unit where market_unit_id = ?2)
+                            or exists (select from opt_out where market_unit_id = ?2)""", Boolean.class)
                 .setParameter(1, unit.id())
                 .setParameter(2, unit.marketUnit().id())
                 .getSingleResult();

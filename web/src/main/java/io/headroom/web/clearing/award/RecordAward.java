@@ -8,6 +8,7 @@ import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.award.EarlierAward;
 import io.headroom.persistence.clearing.award.EarlierAwards;
+import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.registration.node.Node;
@@ -23,6 +24,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
+import java.util.Set;
 
 /** The operator enters an award that was made before Headroom was in use, or removes such an award with a reason. */
 @ApplicationScoped
@@ -36,6 +38,7 @@ public class RecordAward {
     private final AuditTrail audit;
     private final MarketClock clock;
     private final Registrations registrations;
+    private final Register register;
 
     RecordAward(
             EarlierAwards awards,
@@ -43,13 +46,15 @@ public class RecordAward {
             MarketUnits marketUnits,
             AuditTrail audit,
             MarketClock clock,
-            Registrations registrations) {
+            Registrations registrations,
+            Register register) {
         this.awards = awards;
         this.nodes = nodes;
         this.marketUnits = marketUnits;
         this.audit = audit;
         this.clock = clock;
         this.registrations = registrations;
+        this.register = register;
     }
 
     @Transactional
@@ -93,6 +98,15 @@ public class RecordAward {
                 && award.mw().isZero()) {
             faults.add("mw", "The award must be more than zero");
         }
+        register.of(Set.of(award.unitCode())).stream()
+                .filter(entry -> entry.imported() != null
+                        && entry.capacityYear().equals(award.firstYear())
+                        && entry.mw().equals(award.mw()))
+                .findFirst()
+                .ifPresent(entry -> faults.add(
+                        "mw",
+                        "The register already has an imported award of this size to this unit for that year, as entry "
+                                + entry.id()));
         List<Node> registered = marketUnits.withCode(award.unitCode()).stream()
                 .flatMap(unit -> unit.units().stream())
                 .map(registrations::nodeInForce)

@@ -80,7 +80,10 @@ final class OfferColumns {
                                         + limits.newCap().step().result() + " and "
                                         + Formats.of(limits.maximumCapacityDurationYears(), "year")
                                 : limits.firmOfferRequirement() + " to " + limits.netExisting() + " MW, up to "
-                                        + limits.existingCap().step().result());
+                                        + limits.existingCap().step().result()
+                                        + (limits.existingYears() > 1
+                                                ? " and " + limits.existingYears() + " years"
+                                                : ""));
         if (!offeringUnit.offered().isEmpty()) {
             return offeringUnit.offered().stream()
                     .map(line -> row.apply(line.capacity())
@@ -117,7 +120,7 @@ final class OfferColumns {
         }
         CapacityPair.Capacity capacity = row.constant(CAPACITY, CapacityPair.Capacity.class)
                 .orElse(offeringUnit.hasExisting() ? CapacityPair.Capacity.EXISTING : CapacityPair.Capacity.NEW);
-        if (capacity == CapacityPair.Capacity.NEW && offeringUnit.mayLastYears()) {
+        if (capacity == CapacityPair.Capacity.NEW && offeringUnit.newMayLastYears()) {
             row.require(YEARS);
         }
         return new CapacityPair(

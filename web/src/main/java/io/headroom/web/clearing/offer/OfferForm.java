@@ -112,7 +112,7 @@ final class OfferForm {
                         row.entry("flexibility", "Flexible or Inflexible")
                                 .choice(FLEXIBILITY)
                                 .equals(FLEXIBLE),
-                        years.isEmpty() && (kind == CapacityPair.Capacity.EXISTING || !offeringUnit.mayLastYears())
+                        years.isEmpty() && (kind == CapacityPair.Capacity.EXISTING || !offeringUnit.newMayLastYears())
                                 ? 1
                                 : years.years()));
     }

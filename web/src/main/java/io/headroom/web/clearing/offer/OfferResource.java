@@ -177,7 +177,7 @@ public class OfferResource {
         return Templates.edit(
                 offeringUnit,
                 working,
-                versions.newestFirst(offeringUnit.application()),
+                versions.madeBy(offeringUnit.unit().company(), offeringUnit.application()),
                 OfferForm.headings(offeringUnit),
                 form.rowsAnd(
                         "pairs",

@@ -162,7 +162,8 @@ public class OfferRules {
                         figures.grossExisting(),
                         undelivered),
                 terms,
-                grants.ownCap());
+                grants.ownCap(),
+                grants.existingYears());
     }
 
     private Rules unit(Applicant applicant, AuctionTerms terms, AwardedCapacity.Later later) {

@@ -51,6 +51,11 @@ public record OfferingUnit(
     }
 
     public boolean mayLastYears() {
+        return newMayLastYears() || (hasExisting() && limits.existingYears() > 1);
+    }
+
+    /** Whether a pair of New Capacity must state its duration. An existing pair with none lasts one year. */
+    public boolean newMayLastYears() {
         return hasNew() && limits.maximumCapacityDurationYears() > 1;
     }
 

@@ -3,6 +3,7 @@ package io.headroom.web.clearing.offer;
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
+import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
@@ -14,6 +15,7 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -65,8 +67,16 @@ public class OfferingUnits {
         return receipts.text(versions.version(application, number).orElseThrow(NotFoundException::new));
     }
 
-    /**
-     * Loads every company's units for a run. The method takes the auction's lock, so it waits until every offer that
+    /** Returns the text of a receipt to the company that made the offer, even if it has since sold the unit. */
+    public String receipt(Actor actor, Company maker, OfferVersion version) {
+        actor.requireOwner(maker);
+        if (!version.isBy(maker)) {
+            throw new NotFoundException();
+        }
+        return receipts.text(version);
+    }
+
+    /** Loads every company's units for a run. The method takes the auction's lock, so it waits until every offer that
      * was accepted in time has been stored.
      */
     @Transactional(Transactional.TxType.MANDATORY)
@@ -77,7 +87,11 @@ public class OfferingUnits {
 
     private List<OfferingUnit> of(Auction auction, List<Application> candidates) {
         boolean closed = auction.stage(clock.now()).hasReached(Stage.CLOSED);
-        Map<Long, OfferVersion> latest = versions.latest(candidates);
+        Map<Long, OfferVersion> latest = new HashMap<>(versions.latest(candidates));
+        // The buyer of a unit never sees what the seller offered.
+        candidates.forEach(application -> latest.computeIfPresent(
+                application.id(),
+                (id, version) -> version.isBy(application.marketUnit().company()) ? version : null));
         return rules
                 .of(
                         auction,

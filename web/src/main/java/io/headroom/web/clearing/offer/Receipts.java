@@ -1,6 +1,7 @@
 package io.headroom.web.clearing.offer;
 
 import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.quantity.Currency;
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.qualification.application.Application;
@@ -42,9 +43,13 @@ class Receipts {
     }
 
     /** Stores the next version of a unit's offer. A version with no pairs is a withdrawal. */
-    OfferVersion issue(Actor actor, OfferingUnit offeringUnit, Instant now, List<CapacityPair> pairs) {
-        Application application = offeringUnit.application();
-        int number = offeringUnit.revision() + 1;
+    OfferVersion issue(
+            Actor actor,
+            Application application,
+            int number,
+            Currency currency,
+            Instant now,
+            List<CapacityPair> pairs) {
         String reference = OfferVersion.reference(application.id(), number);
         String text = Json.canonical(new Receipt(
                 reference,
@@ -53,11 +58,11 @@ class Receipts {
                 application.marketUnit().company().name(),
                 application.marketUnit().code(),
                 application.auction().name(),
-                offeringUnit.limits().currency(),
+                currency,
                 pairs.stream().map(Receipt.Line::of).toList(),
                 RandomText.next()));
         OfferVersion version = new OfferVersion(
-                application.id(), number, pairs.isEmpty(), now, seal.close(reference, text), Digest.of(text));
+                application, number, pairs.isEmpty(), now, seal.close(reference, text), Digest.of(text));
         versions.persist(version);
         return version;
     }

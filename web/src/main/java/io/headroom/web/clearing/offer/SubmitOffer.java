@@ -3,9 +3,11 @@ package io.headroom.web.clearing.offer;
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.offer.OfferVersion;
+import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Application;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -14,6 +16,7 @@ import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 
 /**
@@ -27,18 +30,21 @@ public class SubmitOffer {
     private final OfferingUnits offeringUnits;
     private final Receipts receipts;
     private final AuditTrail audit;
+    private final OfferVersions versions;
 
     SubmitOffer(
             ApplicationGate applications,
             AuctionGate auctions,
             OfferingUnits offeringUnits,
             Receipts receipts,
-            AuditTrail audit) {
+            AuditTrail audit,
+            OfferVersions versions) {
         this.applications = applications;
         this.auctions = auctions;
         this.offeringUnits = offeringUnits;
         this.receipts = receipts;
         this.audit = audit;
+        this.versions = versions;
     }
 
     /** Submits an offer. The revision is the number of the latest version that the participant has seen. */
@@ -58,6 +64,21 @@ public class SubmitOffer {
         return issue(actor, Action.WITHDRAW_OFFER, offeringUnit, List.of());
     }
 
+    /** Withdraws whatever the seller of a unit had offered, without opening it. Call it once the unit is the buyer's, with the application locked. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void withdrawOnSale(Actor actor, Application application, Instant now) {
+        OfferVersion last = versions.latest(List.of(application)).get(application.id());
+        if (last != null) {
+            receipts.issue(
+                    actor,
+                    application,
+                    last.number() + 1,
+                    application.submittedAnswers().subjects().get(0).currency(),
+                    now,
+                    List.of());
+        }
+    }
+
     private OfferingUnit lock(Actor actor, Action action, long applicationId, String revision) {
         OfferingUnit offeringUnit = offeringUnits.own(actor, applications.lock(actor, action, applicationId));
         Conflict.unlessSame(
@@ -71,7 +92,9 @@ public class SubmitOffer {
     private OfferVersion issue(Actor actor, Action action, OfferingUnit offeringUnit, List<CapacityPair> pairs) {
         OfferVersion version = receipts.issue(
                 actor,
-                offeringUnit,
+                offeringUnit.application(),
+                offeringUnit.revision() + 1,
+                offeringUnit.limits().currency(),
                 auctions.now(action, offeringUnit.application().auction()),
                 pairs);
         audit.record(

@@ -8,6 +8,7 @@ import io.headroom.persistence.clearing.run.RunStatus;
 import io.headroom.persistence.clearing.run.Runs;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.registration.sale.Sales;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.clearing.run.RunRecords;
@@ -17,6 +18,8 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +54,14 @@ public class OwnResults {
     private final Runs runs;
     private final RunRecords records;
     private final Applications applications;
+    private final Sales sales;
 
-    OwnResults(AuctionGate gate, Runs runs, RunRecords records, Applications applications) {
+    OwnResults(AuctionGate gate, Runs runs, RunRecords records, Applications applications, Sales sales) {
         this.gate = gate;
         this.runs = runs;
         this.records = records;
         this.applications = applications;
+        this.sales = sales;
     }
 
     public Released of(Actor actor, long auctionId) {
@@ -73,7 +78,11 @@ public class OwnResults {
     }
 
     private View view(Actor actor, Auction auction, RunRecord record) {
-        Set<Long> own = applications.live(auction, actor.companies()).stream()
+        // The offers are those of whoever owned each unit when the gate closed.
+        Sales.Owners owners = sales.owners();
+        Instant beforeGate = auction.gateClosure().minus(1, ChronoUnit.MICROS);
+        Set<Long> own = applications.live(auction).stream()
+                .filter(application -> actor.actsFor(owners.at(application.marketUnit(), beforeGate)))
                 .map(Application::id)
                 .collect(Collectors.toSet());
         List<RunRecord.Line> lines = record.lines().stream()

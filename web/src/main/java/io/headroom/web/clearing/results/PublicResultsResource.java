@@ -2,9 +2,11 @@ package io.headroom.web.clearing.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.web.clearing.award.CorrectionNotice;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.export.Download;
@@ -19,6 +21,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
@@ -30,20 +33,25 @@ import org.jboss.resteasy.reactive.RestPath;
 public class PublicResultsResource {
     @CheckedTemplate(basePath = "clearing/results")
     static class Templates {
-        static native TemplateInstance published(Auction auction, ResultsDocument document);
+        static native TemplateInstance published(
+                Auction auction, ResultsDocument document, List<CorrectionNotice> corrections);
     }
 
     private final Auctions auctions;
+    private final Register register;
 
-    PublicResultsResource(Auctions auctions) {
+    PublicResultsResource(Auctions auctions, Register register) {
         this.auctions = auctions;
+        this.register = register;
     }
 
     @GET
     @Path("auctions/{id}/results")
     @Guarded(Action.READ_PUBLISHED)
     public TemplateInstance show(@RestPath long id) {
-        return Templates.published(auctions.findById(id), document(id));
+        ResultsDocument document = document(id);
+        Auction auction = auctions.findById(id);
+        return Templates.published(auction, document, CorrectionNotice.of(register.amendments(auction)));
     }
 
     @GET

@@ -29,7 +29,8 @@ public record FittedOffer(
         @Nullable BigDecimal ownCap,
         BigDecimal grossExistingMw,
         BigDecimal grossTotalMw,
-        List<Held> laterAwards) {
+        List<Held> laterAwards,
+        int existingYears) {
     /** What the unit holds for the Capacity Year that starts in {@code startYear}. */
     public record Held(int startYear, BigDecimal mw, BigDecimal undeliveredMw) {}
 
@@ -49,7 +50,8 @@ public record FittedOffer(
                                         later.undelivered()
                                                 .getOrDefault(year.getKey(), Megawatts.ZERO)
                                                 .decimal()))
-                                .toList());
+                                .toList(),
+                limits.existingYears());
     }
 
     /** Fits the unit's receipt to the recorded limits again. */
@@ -69,7 +71,8 @@ public record FittedOffer(
                         unit.maximumCapacityDurationYears(),
                         later,
                         terms,
-                        ownCap)
+                        ownCap,
+                        existingYears)
                 .fit(requireNonNull(unit.receipt()).offered()).stream()
                         .map(Receipt.Line::of)
                         .toList();

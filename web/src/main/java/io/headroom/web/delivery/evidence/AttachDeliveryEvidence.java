@@ -1,11 +1,12 @@
 package io.headroom.web.delivery.evidence;
 
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
-import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.evidence.Evidence;
+import io.headroom.persistence.qualification.evidence.EvidenceKind;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.access.Action;
@@ -14,40 +15,52 @@ import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.evidence.AttachEvidence;
 import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 
-/** A participant attaches evidence of what a unit has built. The file is kept with the application that last qualified the unit. */
+/** A participant attaches evidence of what a unit has built, or of its contracts, finance and consents. */
 @ApplicationScoped
-class AttachDeliveryEvidence {
+public class AttachDeliveryEvidence {
     private final MarketUnitGate gate;
     private final Applications applications;
     private final EvidenceStore store;
     private final AttachEvidence attach;
     private final AuditTrail audit;
+    private final Register register;
+    private final MarketClock clock;
 
     AttachDeliveryEvidence(
             MarketUnitGate gate,
             Applications applications,
             EvidenceStore store,
             AttachEvidence attach,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Register register,
+            MarketClock clock) {
         this.gate = gate;
         this.applications = applications;
         this.store = store;
         this.attach = attach;
         this.audit = audit;
+        this.register = register;
+        this.clock = clock;
+    }
+
+    public static Evidence.Purpose purpose(String description) {
+        return new Evidence.Purpose(EvidenceKind.DELIVERY, null, description);
     }
 
     @Transactional
-    void run(Actor actor, long unitId, EvidenceUpload upload) {
+    public void run(Actor actor, long unitId, EvidenceUpload upload) {
         MarketUnit unit = gate.lock(actor, Action.ATTACH_DELIVERY_EVIDENCE, unitId);
-        Application qualified = applications.lastQualified(unit).orElseThrow(NotFoundException::new);
+        if (applications.lastQualified(unit).isEmpty() && register.of(unit).isEmpty()) {
+            throw new Refusal("", "The unit has neither qualified nor won an award");
+        }
         List<Evidence> held = store.ofDelivery(unit);
         if (held.size() >= AttachEvidence.MOST_FILES) {
             throw new Refusal("file", "A unit can have at most " + AttachEvidence.MOST_FILES + " files");
@@ -55,7 +68,7 @@ class AttachDeliveryEvidence {
         if (held.stream().anyMatch(file -> file.file().digest().equals(upload.digest()))) {
             throw new Refusal("file", "The same file is already attached");
         }
-        attach.keep(actor, qualified, upload, null);
+        store.persist(new Evidence(unit, upload.purpose(), attach.keep(upload), clock.now(), actor.name()));
         audit.record(
                 actor,
                 Action.ATTACH_DELIVERY_EVIDENCE,
@@ -65,7 +78,7 @@ class AttachDeliveryEvidence {
                         "Attached " + upload.name() + ", with the SHA-256 " + upload.digest()),
                 Notification.toRole(
                         Role.OPERATOR,
-                        "Evidence of what is built has come for " + unit.name(),
+                        "Evidence of delivery has come for " + unit.name(),
                         Links.deliveryEvidence(unitId)));
     }
 }

@@ -1,9 +1,6 @@
 package io.headroom.web.delivery.evidence;
 
-import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.evidence.Evidence;
-import io.headroom.persistence.qualification.evidence.EvidenceKind;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.access.Action;
@@ -13,6 +10,7 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.qualification.evidence.EvidenceDownload;
 import io.headroom.web.qualification.evidence.EvidenceFields;
 import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.headroom.web.registration.unit.MarketUnitGate;
@@ -42,19 +40,12 @@ public class DeliveryEvidenceResource {
 
     private final Viewer viewer;
     private final MarketUnitGate gate;
-    private final Applications applications;
     private final EvidenceStore store;
     private final AttachDeliveryEvidence attach;
 
-    DeliveryEvidenceResource(
-            Viewer viewer,
-            MarketUnitGate gate,
-            Applications applications,
-            EvidenceStore store,
-            AttachDeliveryEvidence attach) {
+    DeliveryEvidenceResource(Viewer viewer, MarketUnitGate gate, EvidenceStore store, AttachDeliveryEvidence attach) {
         this.viewer = viewer;
         this.gate = gate;
-        this.applications = applications;
         this.store = store;
         this.attach = attach;
     }
@@ -72,9 +63,7 @@ public class DeliveryEvidenceResource {
     @Guarded(Action.ATTACH_DELIVERY_EVIDENCE)
     public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
         Form form = fields.form();
-        Evidence.Purpose purpose = new Evidence.Purpose(
-                EvidenceKind.DELIVERY,
-                null,
+        Evidence.Purpose purpose = AttachDeliveryEvidence.purpose(
                 form.entry("description", "what the file shows").line());
         Optional<EvidenceUpload> upload = form.read(() -> EvidenceUpload.chosen(purpose, fields.file()));
         return form.submit(
@@ -86,10 +75,22 @@ public class DeliveryEvidenceResource {
                 () -> page(id, form));
     }
 
+    @GET
+    @Path("delivery/{id}/evidence/{file}")
+    @Guarded(Action.READ_DELIVERY)
+    public Response download(@RestPath long id, @RestPath long file) {
+        return EvidenceDownload.of(store, store.ofDelivery(gate.read(viewer.actor(), Action.READ_DELIVERY, id)), file);
+    }
+
     private TemplateInstance page(long id, Form form) {
         MarketUnit unit = gate.read(viewer.actor(), Action.READ_DELIVERY, id);
-        Application qualified = applications.lastQualified(unit).orElseThrow(NotFoundException::new);
         return Templates.page(
-                unit, qualified.qualifiedAnswers().subjects().get(0).unitId(), store.ofDelivery(unit), form);
+                unit,
+                unit.units().stream()
+                        .findFirst()
+                        .orElseThrow(NotFoundException::new)
+                        .id(),
+                store.ofDelivery(unit),
+                form);
     }
 }

@@ -33,7 +33,9 @@ class ChangeTechnology {
 
     /** The Technology Classes that have a de-rating curve in the pack of every auction that awarded the unit. */
     static List<String> classes(Project project) {
-        return project.auctions().get(0).pack().technologyClasses().stream()
+        return project.auctions().stream()
+                .limit(1)
+                .flatMap(first -> first.pack().technologyClasses().stream())
                 .filter(name -> project.auctions().stream()
                         .allMatch(auction -> auction.pack().curve(name).isPresent()))
                 .toList();

@@ -1,11 +1,15 @@
 package io.headroom.web.delivery.project;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.clearing.award.EntryStatus;
 import io.headroom.persistence.clearing.award.RegisterEntry;
+import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.registration.node.Node;
 import io.headroom.web.platform.page.BarChart;
-import io.headroom.web.setup.snapshot.Snapshots;
 import java.time.Instant;
 import java.util.List;
 import java.util.TreeMap;
@@ -68,7 +72,7 @@ public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward>
         }
     }
 
-    static Dashboard of(List<NewAward> awards, CapacityYear year, Snapshots snapshots, Instant now) {
+    static Dashboard of(List<NewAward> awards, CapacityYear year, Function<Node, String> areaOf, Instant now) {
         List<RegisterEntry> entries =
                 awards.stream().flatMap(award -> award.entries().stream()).toList();
         List<RegisterEntry> inYear = entries.stream()
@@ -77,26 +81,29 @@ public record Dashboard(CapacityYear year, List<Tallies> tallies, List<NewAward>
         return new Dashboard(
                 year,
                 List.of(
-                        tallies(
-                                "By area, for " + year,
-                                "Innermost area",
-                                inYear,
-                                entry -> snapshots
-                                        .of(entry.application().auction().finalPack())
-                                        .snapshot()
-                                        .areaOf(entry.node().code())
-                                        .orElse("In no area")),
+                        tallies("By area, for " + year, "Innermost area", inYear, entry -> areaOf.apply(entry.node())),
                         tallies(
                                 "By technology, for " + year,
                                 "Technology, as qualified",
                                 inYear,
-                                entry -> entry.application().qualifiedAnswers().technology()),
+                                Dashboard::technology),
                         tallies(
                                 "By Capacity Year",
                                 "Capacity Year",
                                 entries,
                                 entry -> entry.capacityYear().toString())),
                 awards.stream().filter(award -> award.isAtRisk(now)).toList());
+    }
+
+    private static String technology(RegisterEntry entry) {
+        Application application = entry.application();
+        return application != null
+                ? application.qualifiedAnswers().technology()
+                : requireNonNull(entry.imported())
+                        .from()
+                        .sizes()
+                        .map(Answers::technology)
+                        .orElse("Not imported");
     }
 
     private static Tallies tallies(

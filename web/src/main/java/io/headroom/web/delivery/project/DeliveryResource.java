@@ -17,7 +17,7 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.MarketClock;
-import io.headroom.web.setup.snapshot.Snapshots;
+import io.headroom.web.setup.snapshot.NodeAreas;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -62,25 +62,25 @@ public class DeliveryResource {
     private final NewAwards awards;
     private final Projects projects;
     private final ChangeTechnology change;
-    private final Snapshots snapshots;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final NodeAreas areas;
 
     DeliveryResource(
             Viewer viewer,
             NewAwards awards,
             Projects projects,
             ChangeTechnology change,
-            Snapshots snapshots,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            NodeAreas areas) {
         this.viewer = viewer;
         this.awards = awards;
         this.projects = projects;
         this.change = change;
-        this.snapshots = snapshots;
         this.clock = clock;
         this.audit = audit;
+        this.areas = areas;
     }
 
     @GET
@@ -104,7 +104,7 @@ public class DeliveryResource {
         return Templates.list(
                 seen,
                 chosen.filter(any -> viewer.role().isStaff())
-                        .map(shown -> Dashboard.of(seen, shown, snapshots, clock.now()))
+                        .map(shown -> Dashboard.of(seen, shown, areas.lookup(), clock.now()))
                         .orElse(null),
                 Option.of(years.stream().map(CapacityYear::toString).toList()),
                 Form.empty().set("year", chosen.orElse(null)));

@@ -6,22 +6,32 @@ import io.headroom.core.delivery.BuiltUnit;
 import io.headroom.core.delivery.Delivery;
 import io.headroom.core.delivery.DeliveryInput;
 import io.headroom.core.derating.Size;
+import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.award.AwardKey;
+import io.headroom.persistence.clearing.award.Cause;
+import io.headroom.persistence.clearing.award.EntryStatus;
 import io.headroom.persistence.clearing.award.RegisterEntry;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryReport;
+import io.headroom.persistence.delivery.project.SetAside;
+import io.headroom.persistence.delivery.project.Settlement;
 import io.headroom.persistence.delivery.project.TechnologyChange;
 import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
+import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.time.IrishTime;
+import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +49,11 @@ public record Project(
         Map<CapacityYear, Megawatts> existing,
         List<DeliveryReport> reports,
         List<DeliveryAssessment> assessments,
-        List<TechnologyChange> changes) {
+        List<TechnologyChange> changes,
+        List<SetAside> setAside) {
+    public static final String FIGURES_MISSING =
+            "The System Operators must first import the curves of its auction, and the figures that the unit qualified with";
+
     public Link path() {
         return Links.project(unit.id());
     }
@@ -50,6 +64,7 @@ public record Project(
      */
     public boolean isOpen() {
         return awards.stream()
+                .filter(NewAward::canBeAssessed)
                 .flatMap(award -> award.entries().stream())
                 .anyMatch(entry -> !entry.mw().isZero());
     }
@@ -61,6 +76,45 @@ public record Project(
     public boolean awaitsRulingFor(NewAward award) {
         DeliveryReport report = pending();
         return report != null && !award.hasReachedLongStop(report.submittedAt());
+    }
+
+    public NewAward award(AwardKey key) {
+        return awards.stream()
+                .filter(award -> award.key().equals(key))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    public @Nullable SetAside setAsideOf(DeliveryReport report) {
+        return setAside.stream()
+                .filter(done -> Objects.equals(done.reportId(), report.id()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public @Nullable SetAside setAsideOf(Settlement settlement) {
+        return setAside.stream()
+                .filter(done -> Objects.equals(done.settlementId(), settlement.id()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the reports whose certificates have not been set aside, newest first. The first is in force. */
+    public List<DeliveryReport> certificates() {
+        return reports.stream()
+                .filter(report -> report.certificate() != null && setAsideOf(report) == null)
+                .toList();
+    }
+
+    public DeliveryReport report(int number) {
+        return reports.stream()
+                .filter(found -> found.number() == number)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    public boolean hasGenerators() {
+        return plants.stream().anyMatch(plant -> plant.subject().kind() == UnitKind.AGGREGATED);
     }
 
     public int lastReport() {
@@ -79,15 +133,21 @@ public record Project(
                         pending() == null,
                         assessments.size(),
                         changes.size(),
-                        awards.stream().map(NewAward::longStop).toList())
+                        plants.stream().map(plant -> plant.subject().key()).toList(),
+                        awards.stream()
+                                .map(award -> List.of(
+                                        award.longStop(),
+                                        award.mw(),
+                                        award.entries().size(),
+                                        award.settlements().size(),
+                                        award.events().all().size()))
+                                .toList())
                 .toString());
     }
 
     /** The sizes that were last certified, or zero MW for each plant if nothing has been assessed. */
     public Answers certified() {
-        return assessments.isEmpty()
-                ? sizes(ProjectPlant::unbuilt)
-                : assessments.get(0).sizes();
+        return assessments.isEmpty() ? nothingBuilt() : assessments.get(0).sizes();
     }
 
     /** The sizes already in place: those last certified or, before any assessment, each plant's Existing Capacity. */
@@ -122,6 +182,16 @@ public record Project(
                         .isPresent());
     }
 
+    /** Returns zero MW for each plant. */
+    public Answers nothingBuilt() {
+        return sizes(ProjectPlant::unbuilt);
+    }
+
+    /** Returns each plant as it qualified, but at the MW that are given for it. */
+    public Answers builtTo(Function<Subject, Megawatts> mw) {
+        return sizes(plant -> plant.asPlannedBut(mw.apply(plant.subject())));
+    }
+
     Answers sizes(Function<ProjectPlant, Answer> answer) {
         return new Answers(durationYears(), plants.stream().map(answer).toList());
     }
@@ -131,7 +201,7 @@ public record Project(
                 .flatMap(plant -> plant.entered().stream())
                 .mapToInt(in -> in.qualified().maximumCapacityDurationYears())
                 .max()
-                .orElseThrow();
+                .orElse(1);
     }
 
     /**
@@ -139,9 +209,13 @@ public record Project(
      * period. Throws a {@link Refusal} if the sizes cannot be assessed with a pack.
      */
     List<DeliveryPeriod> assess(Answers sizes, CodeVersion version, Instant now) {
+        if (plants.isEmpty()) {
+            throw new Refusal("", FIGURES_MISSING);
+        }
         List<DeliveryPeriod> periods = new ArrayList<>();
         List<BuiltUnit> units = plants.stream().map(plant -> plant.built(sizes)).toList();
         for (CapacityYear year : awards.stream()
+                .filter(NewAward::canBeAssessed)
                 .flatMap(award -> award.entries().stream())
                 .map(RegisterEntry::capacityYear)
                 .distinct()
@@ -167,19 +241,26 @@ public record Project(
 
     private DeliveryInput input(CapacityYear year, List<BuiltUnit> units, CodeVersion version, Instant now) {
         List<DeliveryInput.Entry> entries = awards.stream()
+                .filter(NewAward::canBeAssessed)
                 .flatMap(award -> award.entries().stream()
                         .filter(entry -> entry.capacityYear().equals(year))
                         .map(entry -> new DeliveryInput.Entry(
                                 award.name(),
-                                entry.application().auction().name(),
+                                entry.auctionName(),
                                 entry.terms().mw(),
                                 entry.terms().offerPrice(),
                                 award.hasReachedLongStop(now),
-                                award.settlement() == null
-                                        ? null
-                                        : new DeliveryInput.Reduction(
-                                                IrishTime.day(award.settlement().confirmedAt()), entry.mw()))))
+                                reduction(entry))))
                 .toList();
         return new DeliveryInput(version, auctions, units, entries, existing.getOrDefault(year, Megawatts.ZERO));
+    }
+
+    /** An entry that was imported as settled is taken to have been so since its auction, as no date is known. */
+    private static DeliveryInput.@Nullable Reduction reduction(RegisterEntry entry) {
+        EntryStatus status = entry.status();
+        return status == null || status.fate() == null
+                ? null
+                : new DeliveryInput.Reduction(
+                        IrishTime.day(status.cause() == Cause.IMPORT ? entry.heldAt() : status.at()), entry.mw());
     }
 }

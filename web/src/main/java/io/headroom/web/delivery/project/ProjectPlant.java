@@ -7,6 +7,7 @@ import io.headroom.core.delivery.BuiltUnit;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.Size;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.delivery.project.Replacement;
 import io.headroom.persistence.delivery.project.TechnologyChange;
 import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
@@ -16,6 +17,7 @@ import io.headroom.web.qualification.application.Questions;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A unit or generator whose commissioned size counts towards a project's delivery, with how it qualified in each
@@ -26,7 +28,26 @@ import java.util.List;
  */
 public record ProjectPlant(String label, List<Entered> entered, List<TechnologyChange> changes) {
     /** How the plant qualified in one auction, with that auction's de-rating pack. */
-    record Entered(Answer answer, Instant decidedAt, DeRatingPack pack, BuiltUnit.Qualified qualified) {}
+    record Entered(Answer answer, Instant decidedAt, DeRatingPack pack, BuiltUnit.Qualified qualified) {
+        boolean isGenerator(long componentId) {
+            return Objects.equals(answer.subject().componentId(), componentId);
+        }
+
+        /** A replacement must deliver what the generator qualified for, on its own Technology Class's curve. */
+        Entered replacedBy(Replacement agreed) {
+            String technologyClass = requireNonNull(agreed.technology().technologyClass());
+            return new Entered(
+                    Answer.ofSizes(agreed.inPlaceOf(answer.subject()), answer.existing(), answer.total()),
+                    decidedAt,
+                    pack,
+                    qualified.with(new BuiltUnit.BuiltAs(
+                            technologyClass,
+                            agreed.technology().combustion(),
+                            qualified.builtAs().changed()
+                                    || !technologyClass.equals(
+                                            qualified.builtAs().technologyClass()))));
+        }
+    }
 
     /** The plant as it is now being built: as it last qualified, with any change of technology recorded since. */
     public Subject subject() {

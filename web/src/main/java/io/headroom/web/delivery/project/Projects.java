@@ -1,23 +1,21 @@
 package io.headroom.web.delivery.project;
 
-import io.headroom.core.delivery.DeliveryInput;
 import io.headroom.persistence.clearing.award.AwardedCapacity;
 import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.delivery.project.DeliveryRecords;
 import io.headroom.persistence.delivery.project.DeliveryReports;
 import io.headroom.persistence.delivery.project.TechnologyChange;
-import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.registration.unit.MarketUnitGate;
-import io.headroom.web.setup.snapshot.Snapshots;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
 
 /** Loads a unit's {@link Project}, after checking that the user's role and company allow the action. */
 @ApplicationScoped
@@ -29,7 +27,6 @@ public class Projects {
     private final ProjectPlants plants;
     private final DeliveryReports reports;
     private final DeliveryRecords records;
-    private final Snapshots snapshots;
 
     Projects(
             MarketUnitGate gate,
@@ -38,8 +35,7 @@ public class Projects {
             NewAwards awards,
             ProjectPlants plants,
             DeliveryReports reports,
-            DeliveryRecords records,
-            Snapshots snapshots) {
+            DeliveryRecords records) {
         this.gate = gate;
         this.register = register;
         this.awarded = awarded;
@@ -47,7 +43,6 @@ public class Projects {
         this.plants = plants;
         this.reports = reports;
         this.records = records;
-        this.snapshots = snapshots;
     }
 
     /** Loads the project. Answers "not found" unless the unit has an award of New Capacity. */
@@ -55,14 +50,14 @@ public class Projects {
         return of(gate.read(actor, action, unitId));
     }
 
-    Project lock(Actor actor, Action action, long unitId) {
+    public Project lock(Actor actor, Action action, long unitId) {
         return of(gate.lock(actor, action, unitId));
     }
 
     /**
      * Locks and loads the project, and refuses the action if the project has changed since the user saw this revision.
      */
-    Project lock(Actor actor, Action action, long unitId, String revision) {
+    public Project lock(Actor actor, Action action, long unitId, String revision) {
         Project project = lock(actor, action, unitId);
         Conflict.unlessSame(
                 revision,
@@ -72,33 +67,29 @@ public class Projects {
     }
 
     private Project of(MarketUnit unit) {
+        return find(unit).orElseThrow(NotFoundException::new);
+    }
+
+    /** Loads the project, if the unit has an award of New Capacity. The caller must already have checked who is asking. */
+    public Optional<Project> find(MarketUnit unit) {
         List<NewAward> own = awards.of(register.of(unit));
         if (own.isEmpty()) {
-            throw new NotFoundException();
+            return Optional.empty();
         }
-        List<Application> applications = own.stream()
-                .map(award -> award.first().application())
-                .distinct()
-                .sorted(Comparator.comparing(
-                        application -> application.auction().gateClosure()))
-                .toList();
+        List<ProjectPlants.InAuction> qualifications = plants.qualifications(own);
         List<TechnologyChange> changes = records.technologyChanges(unit);
-        return new Project(
+        Set<String> codes = new HashSet<>(Set.of(unit.code()));
+        qualifications.forEach(in ->
+                in.plants().forEach(plant -> codes.add(plant.answer().subject().unitCode())));
+        return Optional.of(new Project(
                 unit,
                 own,
-                applications.stream()
-                        .map(Application::auction)
-                        .map(auction -> new DeliveryInput.Awarding(
-                                auction.name(),
-                                auction.gateClosure(),
-                                snapshots.of(auction.initialPack()).deRating()))
-                        .toList(),
-                plants.of(applications, changes),
-                awarded.asExisting(applications.stream()
-                        .flatMap(application -> application.qualifiedAnswers().codes(unit.code()).stream())
-                        .collect(Collectors.toSet())),
+                qualifications.stream().map(ProjectPlants.InAuction::auction).toList(),
+                ProjectPlants.of(qualifications, changes, records.replacements(unit)),
+                awarded.asExisting(codes),
                 reports.newestFirst(unit),
                 records.assessments(unit),
-                changes);
+                changes,
+                records.setAside(unit)));
     }
 }

@@ -1,7 +1,7 @@
 package io.headroom.web.delivery.project;
 
 import io.headroom.core.code.CapacityYear;
-import io.headroom.core.delivery.EntryResult;
+import io.headroom.persistence.clearing.award.Cause;
 import io.headroom.persistence.clearing.award.RegisterEntry;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryRecords;
@@ -10,14 +10,14 @@ import io.headroom.web.platform.text.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * Assesses a unit's delivery, stores the assessment, and updates the status of the register entries of every unsettled
- * award. It is called when a report is certified and when a Long Stop Date is confirmed.
+ * award. It is called when a report is certified, when an award is settled, and when a record is corrected.
  */
 @ApplicationScoped
-class RecordAssessment {
+public class RecordAssessment {
     private final DeliveryRecords records;
 
     RecordAssessment(DeliveryRecords records) {
@@ -25,15 +25,14 @@ class RecordAssessment {
     }
 
     /**
-     * Stores an assessment. {@code settling} is the award whose Long Stop Date is being confirmed, or null if none is.
-     */
-    DeliveryAssessment record(
+     * Stores an assessment. {@code cause} gives the cause of each award's new status. */
+    public DeliveryAssessment record(
             Project project,
             Answers sizes,
             DeliveryAssessment.Rule rule,
             Instant now,
             String occasion,
-            @Nullable NewAward settling) {
+            Function<NewAward, Cause> cause) {
         List<DeliveryPeriod> periods = project.assess(sizes, rule.codeVersion(), now);
         CapacityYear current = CapacityYear.holding(now);
         DeliveryPeriod headline = periods.stream()
@@ -49,18 +48,33 @@ class RecordAssessment {
                 headline.delivery().commissionedCapacity().value(),
                 Json.write(DeliveryStatement.of(project, sizes, periods)));
         records.add(assessment);
-        for (NewAward award : project.awards().stream().filter(NewAward::isOpen).toList()) {
+        for (NewAward award : project.awards().stream()
+                .filter(award -> award.isOpen() && award.canBeAssessed())
+                .toList()) {
             for (DeliveryPeriod period : periods) {
                 for (RegisterEntry entry : period.entriesOf(award)) {
-                    EntryResult result = period.resultOf(award).orElseThrow();
-                    if (award.equals(settling)) {
-                        entry.settled(assessment.id(), now, result);
-                    } else {
-                        entry.assessed(assessment.id(), now, result);
-                    }
+                    entry.assessed(
+                            cause.apply(award),
+                            assessment.id(),
+                            now,
+                            period.resultOf(award).orElseThrow());
                 }
             }
         }
         return assessment;
+    }
+
+    /** Assesses the certified sizes again, since a change to one award moves the others' figures. Does nothing if no size is certified. */
+    public void again(Project project, Instant now, String occasion) {
+        if (!project.assessments().isEmpty()
+                && DeliveryStatement.of(
+                                project,
+                                project.certified(),
+                                project.certifiedUnder().codeVersion(),
+                                now)
+                        .missing()
+                        .isEmpty()) {
+            record(project, project.certified(), project.certifiedUnder(), now, occasion, any -> Cause.ASSESSMENT);
+        }
     }
 }

@@ -7,9 +7,11 @@ import io.headroom.persistence.delivery.project.DeliveryReport;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.evidence.Evidence;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
+import io.headroom.web.delivery.evidence.AttachDeliveryEvidence;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.form.Reasons;
@@ -18,6 +20,7 @@ import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -30,8 +33,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,8 +104,38 @@ public class ReportResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.REPORT_DELIVERY)
     public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
+        return submit(own(id), Form.posted(posted), Optional.empty());
+    }
+
+    /** Takes the check page, which can carry a file of evidence. */
+    @POST
+    @Path("delivery/{id}/report/send")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Guarded(Action.REPORT_DELIVERY)
+    public Response send(@RestPath long id, MultipartFormDataInput posted) {
         Project project = own(id);
         Form form = Form.posted(posted);
+        return submit(
+                project,
+                form,
+                EvidenceUpload.ifChosen(
+                        form,
+                        posted,
+                        AttachDeliveryEvidence.purpose("Sent with report " + (project.lastReport() + 1))));
+    }
+
+    @GET
+    @Path("delivery/{id}/reports/{number}/receipt.json")
+    @Guarded(Action.READ_DELIVERY)
+    public Response receipt(@RestPath long id, @RestPath int number) {
+        DeliveryReport report =
+                projects.read(viewer.actor(), Action.READ_DELIVERY, id).report(number);
+        return Download.json(
+                Optional.ofNullable(report.receipt()).orElseThrow(NotFoundException::new), report.reference());
+    }
+
+    private Response submit(Project project, Form form, Optional<EvidenceUpload> file) {
+        long id = project.unit().id();
         if (form.pressed("refresh")) {
             return Response.ok(editPage(project, form)).build();
         }
@@ -111,9 +146,9 @@ public class ReportResource {
                         ? Redirect.to(
                                 Links.deliveryReport(
                                         id,
-                                        submit.run(viewer.actor(), id, form.revision(), sizes, note)
+                                        submit.run(viewer.actor(), id, form.revision(), sizes, note, file)
                                                 .number()),
-                                "The report is with the System Operators.")
+                                "The report is with the System Operators. Its receipt is below.")
                         : Response.ok(Templates.check(
                                         project,
                                         ReportForm.listing(sizes),
@@ -174,6 +209,9 @@ public class ReportResource {
     }
 
     private TemplateInstance editPage(Project project, Form form) {
+        if (project.plants().isEmpty()) {
+            throw new Refusal("", Project.FIGURES_MISSING);
+        }
         return Templates.edit(project, ReportForm.preview(form, project, clock.now()), form);
     }
 
@@ -183,10 +221,7 @@ public class ReportResource {
      */
     private TemplateInstance page(long id, int number, Form form) {
         Project project = projects.read(viewer.actor(), Action.READ_DELIVERY, id);
-        DeliveryReport report = project.reports().stream()
-                .filter(found -> found.number() == number)
-                .findFirst()
-                .orElseThrow(NotFoundException::new);
+        DeliveryReport report = project.report(number);
         CodeVersion version = VERSIONS.stream()
                 .filter(option -> form.is("version", option.name()))
                 .findFirst()

@@ -45,11 +45,9 @@ final class ReportWarnings {
         }
         project.awards().stream()
                 .filter(award -> !award.isOpen())
-                .forEach(
-                        award -> cautions.add(
-                                new Warning(
-                                        award.name(),
-                                        "Its Long Stop Date has been confirmed. What followed then stands, whatever the proportions are now.")));
+                .forEach(award -> cautions.add(new Warning(
+                        award.name(),
+                        "It has been settled. What followed then stands, whatever the proportions are now.")));
         return cautions;
     }
 }

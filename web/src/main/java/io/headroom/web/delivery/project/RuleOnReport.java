@@ -3,6 +3,7 @@ package io.headroom.web.delivery.project;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.Size;
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.clearing.award.Cause;
 import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.delivery.project.DeliveryReport;
 import io.headroom.persistence.platform.audit.Change;
@@ -84,7 +85,7 @@ public class RuleOnReport {
                 new DeliveryAssessment.Rule(version, version != CodeVersion.latest()),
                 now,
                 "Report " + report.number() + " certified",
-                null);
+                any -> Cause.ASSESSMENT);
         report.rule(now, actor.name(), reasons, certificate);
 
         audit.record(

@@ -41,6 +41,7 @@ class DemoMarket {
     private final DemoCases cases;
     private final AuditEvents events;
     private final DemoRegister register;
+    private final DemoAwards awards;
 
     DemoMarket(
             Site site,
@@ -55,7 +56,8 @@ class DemoMarket {
             Outbox outbox,
             DemoCases cases,
             AuditEvents events,
-            DemoRegister register) {
+            DemoRegister register,
+            DemoAwards awards) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -69,6 +71,7 @@ class DemoMarket {
         this.cases = cases;
         this.events = events;
         this.register = register;
+        this.awards = awards;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -134,6 +137,8 @@ class DemoMarket {
 
         auction.on(today.minusDays(1), () -> register.load(applying.id()));
         delivery.load(today, plants);
+        auction.on(today.minusDays(2), () -> awards.importPosition(today));
+        auction.on(today.minusDays(1), () -> awards.load(today));
         for (int number = 5; number <= scale; number++) {
             auction.apply(
                     auction.announce(today.getYear() + 1 + number, 7900, 900, today.minusDays(7)),

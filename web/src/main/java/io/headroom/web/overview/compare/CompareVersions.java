@@ -90,8 +90,8 @@ class CompareVersions {
             Actor actor, Auction auction, Predicate<MarketUnit> wanted, CodeVersion first, CodeVersion second) {
         Instant now = clock.now();
         return awards.seenBy(actor).stream()
-                .filter(award -> award.first().application().auction().id() == auction.id()
-                        && award.first().status() != null)
+                .filter(award -> award.first().isFrom(auction)
+                        && award.first().statuses().stream().anyMatch(status -> status.assessmentId() != null))
                 .map(NewAward::unit)
                 .distinct()
                 .filter(wanted)

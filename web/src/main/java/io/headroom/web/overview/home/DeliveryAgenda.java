@@ -11,7 +11,6 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,30 +18,30 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Lists the delivery tasks of a participant or the operator: reports, Long Stop Dates and proposed mixes of generators.
+ * Lists the delivery tasks of a participant or the operator: reports and proposed mixes of generators.
  */
 @ApplicationScoped
 class DeliveryAgenda {
     private final NewAwards awards;
     private final DeliveryReports reports;
     private final MixProposals proposals;
-    private final MarketClock clock;
+    private final AwardAgenda lives;
 
-    DeliveryAgenda(NewAwards awards, DeliveryReports reports, MixProposals proposals, MarketClock clock) {
+    DeliveryAgenda(NewAwards awards, DeliveryReports reports, MixProposals proposals, AwardAgenda lives) {
         this.awards = awards;
         this.reports = reports;
         this.proposals = proposals;
-        this.clock = clock;
+        this.lives = lives;
     }
 
     List<Agenda.Item> of(Actor actor) {
         if (actor.role() != Role.PARTICIPANT && actor.role() != Role.OPERATOR) {
             return List.of();
         }
-        List<NewAward> open =
-                awards.seenBy(actor).stream().filter(NewAward::isOpen).toList();
+        List<NewAward> seen = awards.seenBy(actor);
+        List<NewAward> open = seen.stream().filter(NewAward::isOpen).toList();
         Map<Long, DeliveryReport> latest = reports.latest();
-        return actor.role() == Role.OPERATOR
+        List<Agenda.Item> items = actor.role() == Role.OPERATOR
                 ? operator(open, latest.values())
                 : participant(
                         open,
@@ -50,10 +49,11 @@ class DeliveryAgenda {
                                 .filter(report ->
                                         actor.actsFor(report.marketUnit().company()))
                                 .toList());
+        items.addAll(lives.of(actor, seen));
+        return items;
     }
 
-    /**
-     * Makes a task about a report. The task is due at the unit's earliest unconfirmed Long Stop Date, if there is one.
+    /** Makes a task about a report. The task is due at the unit's earliest unconfirmed Long Stop Date, if there is one.
      */
     private static Agenda.Item about(DeliveryReport report, String task, String detail, List<NewAward> open) {
         MarketUnit unit = report.marketUnit();
@@ -74,13 +74,7 @@ class DeliveryAgenda {
                 .filter(report -> report.ruledAt() == null)
                 .forEach(report -> items.add(
                         about(report, "Certify the delivery of ", "Report " + report.number() + " is waiting", open)));
-        open.stream()
-                .filter(award -> award.isDue(clock.now()))
-                .forEach(award -> items.add(new Agenda.Item(
-                        "Confirm the Long Stop Date of " + award.unit().name(),
-                        award.name() + ": " + award.weakest().statusText(),
-                        award.path(),
-                        award.longStop())));
+
         for (MixProposal proposal : proposals.waiting()) {
             MarketUnit unit = proposal.qualification().marketUnit();
             items.add(new Agenda.Item(

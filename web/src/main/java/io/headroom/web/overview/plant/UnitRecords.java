@@ -1,12 +1,11 @@
 package io.headroom.web.overview.plant;
 
-import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.constraint.Constraint;
 import io.headroom.core.quantity.Megawatts;
+import io.headroom.persistence.clearing.award.AwardKey;
 import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.clearing.award.RegisterEntry;
-import io.headroom.persistence.delivery.project.AwardKey;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
@@ -194,17 +193,16 @@ class UnitRecords {
                 .map(years -> {
                     RegisterEntry first = years.get(0);
                     return new UnitRecord.Held(
-                            first.application().auction().name(),
+                            first.auctionName(),
                             first.capacityYear()
                                     .through(years.get(years.size() - 1).capacityYear()),
                             first.terms().capacity().label(),
                             first.node().label(),
                             first.mw(),
                             first.statusText(),
-                            first.terms().capacity() == CapacityPair.Capacity.NEW
-                                    ? Links.project(
-                                            first.application().marketUnit().id())
-                                    : null);
+                            first.isNew() && !first.isCancelled()
+                                    ? Links.project(first.unit().id())
+                                    : Links.registerEntry(first.id()));
                 });
         return Stream.concat(earlier, entries).toList();
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
@@ -20,6 +21,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +72,25 @@ public final class Form {
         posted.forEach((name, all) -> values.put(
                 name.replace("\0", ""), String.join("\n", all).replace("\0", "").replace("\r\n", "\n")));
         return of(values);
+    }
+
+    /** Reads the fields of a multipart form, without its files. */
+    public static Form posted(MultipartFormDataInput posted) {
+        MultivaluedMap<String, String> fields = new MultivaluedHashMap<>();
+        posted.getValues()
+                .forEach((name, values) -> values.stream()
+                        .filter(value -> !value.isFileItem())
+                        .forEach(value -> fields.add(name, value.getValue())));
+        return posted(fields);
+    }
+
+    /** Returns the file that was chosen in a multipart form's field {@code file}, if any. */
+    public static Optional<FormValue> file(MultipartFormDataInput posted) {
+        return posted.getValues().getOrDefault("file", List.of()).stream()
+                .filter(value -> value.isFileItem()
+                        && value.getFileName() != null
+                        && !value.getFileName().isEmpty())
+                .findFirst();
     }
 
     public Form at(String part) {

@@ -240,6 +240,14 @@ public final class Links {
         return new Link("/auctions/" + auctionId + "/results/own");
     }
 
+    public static Link register() {
+        return new Link("/register");
+    }
+
+    public static Link registerEntry(long entryId) {
+        return new Link("/register/" + entryId);
+    }
+
     public static Link earlierAwards() {
         return new Link("/awards");
     }
@@ -266,8 +274,28 @@ public final class Links {
         return new Link("/delivery/" + marketUnitId + "/reports/" + number);
     }
 
-    public static Link longStop(long marketUnitId, long applicationId, int pair) {
-        return new Link("/delivery/" + marketUnitId + "/awards/" + applicationId + "/" + pair);
+    public static Link award(long marketUnitId, String source, int pair) {
+        return new Link("/delivery/" + marketUnitId + "/awards/" + source + "/" + pair);
+    }
+
+    public static Link financialCompletion(long marketUnitId, String source, int pair) {
+        return new Link(award(marketUnitId, source, pair) + "/finance");
+    }
+
+    public static Link security(long marketUnitId, String source, int pair) {
+        return new Link(award(marketUnitId, source, pair) + "/security");
+    }
+
+    public static Link openingPosition() {
+        return new Link("/opening-position");
+    }
+
+    public static Link sales() {
+        return new Link("/sales");
+    }
+
+    public static Link sale(long saleId) {
+        return new Link("/sales/" + saleId);
     }
 
     public static Link deliveryEvidence(long marketUnitId) {
@@ -285,6 +313,10 @@ public final class Links {
     }
 
     // The API
+
+    public static Link apiSale(long saleId) {
+        return new Link("/api/v1/sales/" + saleId);
+    }
 
     public static Link apiPack(long auctionId, String kind, int number) {
         return new Link("/api/v1/auctions/" + auctionId + "/packs/" + kind + "/" + number);

@@ -1,6 +1,7 @@
 package io.headroom.web.platform.spreadsheet;
 
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exact whether a workbook stored the cell as a number, so that any point in it is certainly a decimal point
  * @param flaw why the cell cannot be used, worded as the end of a sentence, or null if it can be used
+ * @param date the day, if a workbook stored the cell as one. Only a column of dates can use such a cell
  */
-public record Value(String text, boolean exact, @Nullable String flaw) {
+public record Value(
+        String text,
+        boolean exact,
+        @Nullable String flaw,
+        @Nullable LocalDate date) {
+    public Value(String text, boolean exact, @Nullable String flaw) {
+        this(text, exact, flaw, null);
+    }
+
     public static final Value EMPTY = new Value("", false, null);
 
     private static final Pattern SPACE = Pattern.compile("[\\h\\v\\p{Cc}]+");

@@ -36,6 +36,9 @@ final class WorkbookFile {
     /** The limit on cells in a workbook. Each row counts up to its last cell, even if that cell is empty. */
     private static final long MOST_CELLS = 20_000_000;
 
+    /** A workbook counts days from 1900, so this is in the 22nd century. */
+    private static final BigDecimal LAST_DAY = new BigDecimal(100_000);
+
     private static final Pattern ESCAPED = Pattern.compile("_x(000[9AD]|005F)_");
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
@@ -166,7 +169,10 @@ final class WorkbookFile {
             return new Value(
                     number.toPlainString(),
                     true,
-                    "is a date or a time. Give hours as a number, like 2.5. For anything else, format the cell as text, and type it again");
+                    "is a date or a time. Give hours as a number, like 2.5. For anything else, format the cell as text, and type it again",
+                    number.signum() > 0 && number.compareTo(LAST_DAY) < 0
+                            ? cell.asDate().toLocalDate()
+                            : null);
         }
         if (id == 9 || id == 10 || bare.contains("%")) {
             return new Value(number.movePointRight(2).toPlainString() + "%", true, null);

@@ -97,10 +97,71 @@ public final class FileReading {
                         .filter(name -> !name.equals(grid.name()) && !name.equals(TemplateBook.NOTES))
                         .toList());
         noteHiddenRows(grid);
-        List<Grid.Line> body = header.body();
-        if (body.isEmpty()) {
+        if (header.body().isEmpty()) {
             fileFaults.add(new FileFaults.Place(grid.name(), 0, "", ""), "There are no rows under the header");
         }
+        return rows(header, columns, matched);
+    }
+
+    /** Returns the rows of one sheet of an upload that has several, or none if the file lacks that sheet. Read them before asking for another sheet, which may use another decimal mark. */
+    public List<Row> sheet(Importer.Part part, List<Importer.Part> all) {
+        Optional<Header> found = grids.stream()
+                .filter(grid -> partOf(grid, all).filter(part::equals).isPresent())
+                .findFirst()
+                .map(grid -> headerIn(grid, part));
+        if (part.equals(all.get(0))) {
+            grids.stream()
+                    .filter(grid -> partOf(grid, all).isEmpty() && !grid.name().equals(TemplateBook.NOTES))
+                    .forEach(grid -> fileFaults.add(
+                            new FileFaults.Place(grid.name(), 0, "", ""),
+                            "Name it as one of the template's sheets, or delete it"));
+        }
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        Header header = found.get();
+        Map<String, Integer> matched = new HashMap<>();
+        part.columns()
+                .forEach(column -> header.where(heading -> column.names().contains(Column.plain(heading))).stream()
+                        .findFirst()
+                        .ifPresent(index -> matched.put(column.key(), index)));
+        // An unread column could be a misspelt one that changes an award, and here it cannot be matched by hand.
+        header.where(any -> true).stream()
+                .filter(index -> !matched.containsValue(index))
+                .forEach(index -> fileFaults.add(
+                        new FileFaults.Place(
+                                header.grid().name(),
+                                header.line().number(),
+                                Grid.letter(index),
+                                header.line().at(index).text()),
+                        "It is not one of the columns of " + part.name()
+                                + ", or comes twice. Rename it, or delete it"));
+        noteHiddenRows(header.grid());
+        return rows(header, part.columns(), matched);
+    }
+
+    /** A sheet is known by its name. A file with only one table is known by its headings. */
+    private Optional<Importer.Part> partOf(Grid grid, List<Importer.Part> all) {
+        return all.stream()
+                .filter(part -> Column.plain(part.name()).equals(Column.plain(grid.name())))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(any -> grids.size() == 1)
+                        .max(Comparator.comparingInt(
+                                part -> headerIn(grid, part).recognised())));
+    }
+
+    private static Header headerIn(Grid grid, Importer.Part part) {
+        return Header.of(
+                grid,
+                part.columns().stream()
+                        .flatMap(column -> column.names().stream())
+                        .collect(Collectors.toSet()));
+    }
+
+    private List<Row> rows(Header header, List<Column> columns, Map<String, Integer> matched) {
+        Grid grid = header.grid();
+        List<Grid.Line> body = header.body();
         learnNumbers(
                 grid,
                 columns.stream()

@@ -18,12 +18,25 @@ public interface Importer {
     /** A question that is asked alongside the file. If it has no options, the answer is free text. */
     record Setting(String name, String label, String hint, List<Option> options, String initial) {}
 
+    /** One sheet of an upload that has several. */
+    record Part(String name, String note, List<Column> columns) {}
+
     Page page();
 
     List<Column> columns();
 
     /** Returns the user's current data, to pre-fill the template workbook. */
     List<Cells> current();
+
+    /** Lists the sheets of an upload that has several. Such an upload has no {@link #columns} of its own. */
+    default List<Part> parts() {
+        return List.of();
+    }
+
+    /** Returns the rows that pre-fill one of those sheets. */
+    default List<Cells> current(Part part) {
+        return current();
+    }
 
     default List<Setting> settings() {
         return List.of();

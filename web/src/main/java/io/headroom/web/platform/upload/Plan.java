@@ -1,5 +1,6 @@
 package io.headroom.web.platform.upload;
 
+import io.headroom.web.platform.export.Sheet;
 import io.headroom.web.platform.text.Digest;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  * forms do, and must hold IDs, never entities.
  *
  * @param figure the heading of the column that shows each step's figure, or empty if there is none
+ * @param totals tables by which the user can reconcile the file before it is saved
  */
-public record Plan(String figure, List<Step> steps) {
+public record Plan(String figure, List<Step> steps, List<Sheet> totals) {
+    public Plan(String figure, List<Step> steps) {
+        this(figure, steps, List.of());
+    }
+
     /** What the upload would do to one record. If the work is null, the record is left as it is. */
     public record Step(
             int row,

@@ -9,6 +9,7 @@ import io.headroom.web.platform.spreadsheet.Value;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.text.Numbers;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -144,6 +145,15 @@ public final class Row {
 
     public @Nullable Integer years(Column column) {
         return years(column, whole(column));
+    }
+
+    /** Reads a date, by the rules of a form's field. Returns null if the cell is empty or is rejected. */
+    public @Nullable LocalDate date(Column column) {
+        LocalDate stored = value(column).date();
+        Form form = Form.empty().set("date", stored == null ? text(column) : stored);
+        LocalDate date = form.entry("date", "it").optionalDate();
+        form.errors("date").forEach(message -> reject(column, message));
+        return date;
     }
 
     /** Returns the value of the option in the cell, or empty if the cell is empty or matches no option. */

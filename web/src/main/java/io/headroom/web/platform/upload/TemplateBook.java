@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
+import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -26,19 +28,37 @@ public final class TemplateBook {
 
     /** Returns the workbook's bytes. Each value in the rows is text, a number or a boolean. */
     public static byte[] of(String title, String note, List<Column> columns, List<Cells> rows) {
+        return of(title, note, List.of(new Importer.Part("Table", "", columns)), any -> rows);
+    }
+
+    /** Returns a workbook with a sheet for each part. */
+    public static byte[] of(
+            String title, String note, List<Importer.Part> parts, Function<Importer.Part, List<Cells>> rows) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "Headroom", "1.0")) {
-            Worksheet table = workbook.newWorksheet("Table");
-            notes(workbook.newWorksheet(NOTES), note, columns);
+            List<Worksheet> tables = parts.stream()
+                    .map(part -> workbook.newWorksheet(part.name()))
+                    .toList();
+            notes(workbook.newWorksheet(NOTES), note, parts);
             Worksheet lists = workbook.newWorksheet("Lists");
             lists.setVisibilityState(VisibilityState.HIDDEN);
-            table.value(0, 0, title);
-            table.style(0, 0).bold().fontSize(14).set();
-            for (int i = 0; i < columns.size(); i++) {
-                column(table, i, columns.get(i), rows);
-                list(table, lists, i, columns.get(i).options(), HEADER_ROW + rows.size() + SPARE_ROWS);
+            int listed = 0;
+            for (int sheet = 0; sheet < parts.size(); sheet++) {
+                Worksheet table = tables.get(sheet);
+                List<Column> columns = parts.get(sheet).columns();
+                List<Cells> filled = rows.apply(parts.get(sheet));
+                table.value(0, 0, title);
+                table.style(0, 0).bold().fontSize(14).set();
+                for (int i = 0; i < columns.size(); i++) {
+                    column(table, i, columns.get(i), filled);
+                    list(
+                            table.range(HEADER_ROW + 1, i, HEADER_ROW + filled.size() + SPARE_ROWS, i),
+                            lists,
+                            listed++,
+                            columns.get(i).options());
+                }
+                table.freezePane(1, HEADER_ROW + 1);
             }
-            table.freezePane(1, HEADER_ROW + 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -77,12 +97,11 @@ public final class TemplateBook {
         table.width(at, Math.min(45, width));
     }
 
-    private static void list(Worksheet table, Worksheet lists, int at, List<Option> options, int lastRow) {
+    private static void list(Range cells, Worksheet lists, int at, List<Option> options) {
         if (!options.isEmpty()) {
             IntStream.range(0, options.size())
                     .forEach(row -> lists.value(row, at, options.get(row).label()));
-            table.range(HEADER_ROW + 1, at, lastRow, at)
-                    .validateWithList(lists.range(0, at, options.size() - 1, at))
+            cells.validateWithList(lists.range(0, at, options.size() - 1, at))
                     .showErrorMessage(true)
                     .errorStyle(DataValidationErrorStyle.WARNING)
                     .errorTitle("Not in the list")
@@ -90,16 +109,27 @@ public final class TemplateBook {
         }
     }
 
-    private static void notes(Worksheet notes, String note, List<Column> columns) {
+    private static void notes(Worksheet notes, String note, List<Importer.Part> parts) {
         notes.value(0, 1, note);
         notes.style(0, 1).wrapText(true).set();
-        for (int i = 0; i < columns.size(); i++) {
-            notes.value(i + 2, 0, columns.get(i).heading());
-            notes.value(i + 2, 1, columns.get(i).note());
-            notes.style(i + 2, 0).bold().verticalAlignment("top").set();
-            notes.style(i + 2, 1).wrapText(true).set();
+        int row = 2;
+        for (Importer.Part part : parts) {
+            if (parts.size() > 1) {
+                line(notes, ++row, "Sheet: " + part.name(), part.note());
+                row++;
+            }
+            for (Column column : part.columns()) {
+                line(notes, row++, column.heading(), column.note());
+            }
         }
         notes.width(0, 34);
         notes.width(1, 110);
+    }
+
+    private static void line(Worksheet notes, int row, String heading, String note) {
+        notes.value(row, 0, heading);
+        notes.value(row, 1, note);
+        notes.style(row, 0).bold().verticalAlignment("top").set();
+        notes.style(row, 1).wrapText(true).set();
     }
 }

@@ -15,8 +15,6 @@ import io.headroom.web.platform.text.Numbers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,8 +125,10 @@ public class UploadPages {
                 TemplateBook.of(
                         title + (site.isDemo() ? " (fictional)" : ""),
                         page.intro() + " " + Site.disclaimer(site.isDemo()),
-                        importer.columns(),
-                        importer.current()),
+                        importer.parts().isEmpty()
+                                ? List.of(new Importer.Part("Table", "", importer.columns()))
+                                : importer.parts(),
+                        importer::current),
                 Spreadsheet.TYPE,
                 title.replaceAll("[:,]", ""),
                 "xlsx");
@@ -140,7 +140,7 @@ public class UploadPages {
      */
     public Response submit(Supplier<Importer> importer, MultipartFormDataInput posted) {
         Importer opened = importer.get();
-        Form form = fields(posted);
+        Form form = Form.posted(posted);
         Optional<byte[]> file = form.read(() -> file(posted, form));
         if (file.isPresent()) {
             opened.settings().stream()
@@ -173,22 +173,9 @@ public class UploadPages {
                 importer, new Preview(reading, plan, reading.fileFaults().list()), form);
     }
 
-    private static Form fields(MultipartFormDataInput posted) {
-        MultivaluedMap<String, String> fields = new MultivaluedHashMap<>();
-        posted.getValues()
-                .forEach((name, values) -> values.stream()
-                        .filter(value -> !value.isFileItem())
-                        .forEach(value -> fields.add(name, value.getValue())));
-        return Form.posted(fields);
-    }
-
     /** Returns the chosen file, or the pasted cells, or else the file carried over from the last preview. */
     private static byte[] file(MultipartFormDataInput posted, Form form) {
-        Optional<FormValue> chosen = posted.getValues().getOrDefault("file", List.of()).stream()
-                .filter(value -> value.isFileItem()
-                        && value.getFileName() != null
-                        && !value.getFileName().isEmpty())
-                .findFirst();
+        Optional<FormValue> chosen = Form.file(posted);
         String pasted = form.value("pasted");
         if (chosen.isPresent() && !pasted.isBlank()) {
             throw new Refusal("file", "Choose a file or paste cells, but not both");

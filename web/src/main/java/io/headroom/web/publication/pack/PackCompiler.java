@@ -306,12 +306,12 @@ public class PackCompiler {
     private List<PackSnapshot.NewAward> newAwards(Auction auction) {
         return awards.newBefore(auction).stream()
                 .map(held -> {
-                    AwardedNew.Existing then = requireNonNull(held.award().wonWith());
+                    AwardedNew.Existing then = held.award().wonWith();
                     return new PackSnapshot.NewAward(
                             held.unitCode(),
                             held.award().mw().decimal(),
-                            then.initial().decimal(),
-                            then.deRated().decimal(),
+                            then == null ? null : then.initial().decimal(),
+                            then == null ? null : then.deRated().decimal(),
                             held.undelivered().decimal());
                 })
                 .toList();

@@ -97,8 +97,11 @@ final class PackListing {
                 awards.stream()
                         .collect(Collectors.toMap(
                                 PackSnapshot.NewAward::unit,
-                                award -> Formats.mw(award.mw()) + " MW, won with " + Formats.mw(award.existingMw())
-                                        + " MW existing (" + Formats.mw(award.grossExistingMw()) + " MW de-rated)",
+                                award -> Formats.mw(award.mw())
+                                        + (award.existingMw() == null || award.grossExistingMw() == null
+                                                ? " MW, not yet delivered"
+                                                : " MW, won with " + Formats.mw(award.existingMw()) + " MW existing ("
+                                                        + Formats.mw(award.grossExistingMw()) + " MW de-rated)"),
                                 (first, next) -> first + "; " + next,
                                 LinkedHashMap::new)));
     }

@@ -3,6 +3,7 @@ package io.headroom.web.qualification.application;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Status;
+import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.setup.auction.AuctionGate;
@@ -14,10 +15,12 @@ import jakarta.ws.rs.NotFoundException;
 public class ApplicationGate {
     private final Applications applications;
     private final AuctionGate auctions;
+    private final MarketUnits units;
 
-    ApplicationGate(Applications applications, AuctionGate auctions) {
+    ApplicationGate(Applications applications, AuctionGate auctions, MarketUnits units) {
         this.applications = applications;
         this.auctions = auctions;
+        this.units = units;
     }
 
     /**
@@ -45,6 +48,11 @@ public class ApplicationGate {
         actor.require(action);
         Application application = read(actor, id);
         auctions.share(actor, action, application.auction().id());
-        return applications.lock(application);
+        applications.lock(application);
+        // The unit may have been sold while this waited for the lock.
+        if (!actor.role().isStaff() && !actor.companies().contains(units.ownerNow(application.marketUnit()))) {
+            throw new NotFoundException();
+        }
+        return application;
     }
 }

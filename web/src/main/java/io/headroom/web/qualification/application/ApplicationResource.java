@@ -3,6 +3,7 @@ package io.headroom.web.qualification.application;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.AuditEvent;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
@@ -12,6 +13,7 @@ import io.headroom.persistence.qualification.application.Status;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.qualification.application.Submissions;
 import io.headroom.persistence.qualification.optout.OptOuts;
+import io.headroom.persistence.registration.sale.Sales;
 import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
@@ -35,6 +37,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
@@ -77,6 +80,7 @@ public class ApplicationResource {
     private final WithdrawApplication withdraw;
     private final ApplicationFiles applicationFiles;
     private final OptOuts optOuts;
+    private final Sales sales;
 
     ApplicationResource(
             Viewer viewer,
@@ -91,7 +95,8 @@ public class ApplicationResource {
             SaveDraft save,
             WithdrawApplication withdraw,
             ApplicationFiles applicationFiles,
-            OptOuts optOuts) {
+            OptOuts optOuts,
+            Sales sales) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.gate = gate;
@@ -105,6 +110,7 @@ public class ApplicationResource {
         this.withdraw = withdraw;
         this.applicationFiles = applicationFiles;
         this.optOuts = optOuts;
+        this.sales = sales;
     }
 
     @GET
@@ -151,7 +157,7 @@ public class ApplicationResource {
                 assessor.reissueEffectForOwner(application).orElse(null),
                 overruled.orElse(null),
                 submissions.newestFirst(application),
-                audit.history(viewer.actor(), RecordType.APPLICATION, id),
+                history(application),
                 Form.empty().revision(draft.revision()));
     }
 
@@ -195,5 +201,16 @@ public class ApplicationResource {
         return Templates.withdraw(
                 application,
                 form.revision(requireNonNull(application.submission()).number()));
+    }
+
+    /** Leaves out what a former owner did to its drafts. */
+    private List<AuditEvent> history(Application application) {
+        Instant bought = sales.owners().of(application.marketUnit()).stream()
+                .map(sale -> requireNonNull(sale.endedAt()))
+                .reduce(Instant.MIN, (earlier, later) -> later);
+        return audit.history(viewer.actor(), RecordType.APPLICATION, application.id()).stream()
+                .filter(event -> event.change().audience() != Audience.COMPANY
+                        || event.at().isAfter(bought))
+                .toList();
     }
 }

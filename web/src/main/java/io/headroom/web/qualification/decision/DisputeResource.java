@@ -33,7 +33,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 @Produces(Site.HTML)
 public class DisputeResource {
-    private static final List<Dispute.Forum> FORUMS = List.of(Dispute.Forum.values());
+    private static final List<Dispute.Forum> FORUMS = List.of(Dispute.Forum.DISPUTE, Dispute.Forum.COURT);
     private static final List<Dispute.Result> RESULTS = List.of(Dispute.Result.values());
 
     @CheckedTemplate(basePath = "qualification/decision")

@@ -98,7 +98,14 @@ public class AttachEvidence {
                             "The same file is already attached, as "
                                     + held.file().fileName());
                 });
-        Evidence evidence = keep(actor, application, upload, concern);
+        Evidence evidence = new Evidence(
+                application,
+                upload.purpose(),
+                keep(upload),
+                concern == null ? null : concern.id(),
+                clock.now(),
+                actor.name());
+        store.persist(evidence);
         // The operator can read the history, and must not learn even the name of a file that is meant for the
         // regulator.
         audit.record(
@@ -136,19 +143,10 @@ public class AttachEvidence {
                         .seenOnlyBy(Audience.COMPANY));
     }
 
-    /** Stores a file with an application. The caller must have checked that it may be attached, and must record that it was. */
+    /** Stores a file's contents. The caller must have checked that it may be attached, and must record that it was. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public Evidence keep(Actor actor, Application application, EvidenceUpload upload, @Nullable Concern concern) {
-        Evidence evidence = new Evidence(
-                application,
-                upload.purpose(),
-                new Evidence.Attached(
-                        contents(upload), upload.name(), upload.format(), upload.bytes(), upload.digest()),
-                concern == null ? null : concern.id(),
-                clock.now(),
-                actor.name());
-        store.persist(evidence);
-        return evidence;
+    public Evidence.Attached keep(EvidenceUpload upload) {
+        return new Evidence.Attached(contents(upload), upload.name(), upload.format(), upload.bytes(), upload.digest());
     }
 
     private long contents(EvidenceUpload upload) {

@@ -1,12 +1,10 @@
 package io.headroom.web.qualification.evidence;
 
 import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.evidence.Evidence;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
-import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
@@ -14,19 +12,16 @@ import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.ApplicationFile;
 import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.ApplicationGate;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -37,7 +32,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 @Produces(Site.HTML)
 public class EvidenceResource {
-    private static final int PIECE = 1024 * 1024;
 
     @CheckedTemplate(basePath = "qualification/evidence")
     static class Templates {
@@ -102,27 +96,11 @@ public class EvidenceResource {
         return Redirect.to(Links.evidence(id), "The file is removed.");
     }
 
-    /** Sends the file as a download, never for display in the browser. Its extension is that of the detected format. */
     @GET
     @Path("applications/{id}/evidence/{file}")
     @Guarded(Action.READ_SUBMISSION)
     public Response download(@RestPath long id, @RestPath long file) {
-        Evidence.Attached attached = applicationFile(id).evidence().stream()
-                .filter(evidence -> evidence.id() == file)
-                .findFirst()
-                .orElseThrow(NotFoundException::new)
-                .file();
-        StreamingOutput content = out -> {
-            for (int sent = 0; sent < attached.bytes(); sent += PIECE) {
-                int from = sent;
-                out.write(QuarkusTransaction.requiringNew().call(() -> store.piece(attached.fileId(), from, PIECE)));
-            }
-        };
-        return Download.of(
-                content,
-                attached.format().mediaType(),
-                attached.fileName().replaceFirst("(?<=.)\\.\\w{2,5}$", ""),
-                attached.format().extension());
+        return EvidenceDownload.of(store, applicationFile(id).evidence(), file);
     }
 
     private ApplicationFile applicationFile(long id) {

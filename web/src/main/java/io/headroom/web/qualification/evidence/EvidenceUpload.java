@@ -20,7 +20,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** An uploaded file, still on disk, whose size and format have been accepted as evidence, together with its purpose. */
@@ -53,6 +55,13 @@ public record EvidenceUpload(
             throw new Refusal("file", "Choose a file");
         }
         return of(purpose, requireNonNull(file).uploadedFile(), file.fileName());
+    }
+
+    /** Accepts a form's file if one was chosen. A file that is not acceptable adds an error to the form. */
+    public static Optional<EvidenceUpload> ifChosen(
+            Form form, MultipartFormDataInput posted, Evidence.Purpose purpose) {
+        return Form.file(posted)
+                .flatMap(file -> form.read(() -> of(purpose, file.getFileItem().getFile(), file.getFileName())));
     }
 
     public static EvidenceUpload of(Evidence.Purpose purpose, Path content, String givenName) {

@@ -31,6 +31,7 @@ public record ExceptionFile(
         Application application,
         ExceptionKind kind,
         AuctionTerms terms,
+        int longestExistingYears,
         List<ExceptionRequest> requests,
         List<ExceptionRuling> rulings) {
     /** A request or a ruling, as a line of the file's history. */
@@ -61,10 +62,17 @@ public record ExceptionFile(
             return "The unit has no submitted application";
         }
         Answers answers = application.submittedAnswers();
-        if (kind != ExceptionKind.PRICE_CAP) {
-            return answers.statesNewCapacity() ? null : "The application has no New Capacity";
+        if (kind == ExceptionKind.DURATION || kind == ExceptionKind.EXEMPTION) {
+            return answers.statesNewCapacity()
+                            || (kind == ExceptionKind.EXEMPTION
+                                    && application.grants().existingYears() > 1)
+                    ? null
+                    : "The application has no New Capacity";
         }
-        if (answers.isDemandSide()) {
+        if (kind == ExceptionKind.EXISTING_DURATION && longestExistingYears == 1) {
+            return "This auction awards Existing Capacity for one year only";
+        }
+        if (kind == ExceptionKind.PRICE_CAP && answers.isDemandSide()) {
             return "A Demand Side Unit may already offer up to the Auction Price Cap";
         }
         return answers.plants().stream().anyMatch(plant -> plant.holding().statesExisting())
@@ -118,9 +126,11 @@ public record ExceptionFile(
                             + Formats.euro(terms.existingCapacityPriceCap())
                             + ", and no more than the Auction Price Cap of " + Formats.euro(terms.auctionPriceCap()));
         }
-        if (kind == ExceptionKind.DURATION
-                && (requireNonNull(amount).intValue() < 2 || amount.intValue() > Limits.YEARS)) {
-            throw new Refusal("amount", "A multi-year duration must be from 2 to " + Limits.YEARS + " years");
+        int longest = kind == ExceptionKind.DURATION ? Limits.YEARS : longestExistingYears;
+        if (kind.hasAmount()
+                && kind != ExceptionKind.PRICE_CAP
+                && (requireNonNull(amount).intValue() < 2 || amount.intValue() > longest)) {
+            throw new Refusal("amount", "A multi-year duration must be from 2 to " + longest + " years");
         }
     }
 }

@@ -32,6 +32,7 @@ class ExceptionFiles {
                 application,
                 kind,
                 requireNonNull(snapshots.of(latest).parameters().terms()),
+                snapshots.of(auction.initialPack()).parameters().plantRules().longestExistingYears(),
                 requests.newestFirst(application, kind),
                 rulings.newestFirst(application, kind));
     }

@@ -1,6 +1,8 @@
 package io.headroom.web.qualification.exceptionrequest;
 
+import io.headroom.core.constraint.Constraint;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionKind;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRequest;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRequests;
@@ -12,6 +14,8 @@ import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.text.Measure;
@@ -48,7 +52,12 @@ public class ExceptionResource {
     @CheckedTemplate(basePath = "qualification/exceptionrequest")
     static class Templates {
         static native TemplateInstance list(
-                Auction auction, List<ExceptionRequest> pending, List<ExceptionRuling> rulings);
+                Auction auction,
+                List<ExceptionRequest> pending,
+                List<ExceptionRuling> rulings,
+                List<Application> longer,
+                List<Option> areas,
+                Form form);
 
         static native TemplateInstance kinds(Application application, List<ExceptionFile> files);
 
@@ -69,6 +78,8 @@ public class ExceptionResource {
     private final ApplicationFiles applicationFiles;
     private final AskForException ask;
     private final RuleOnException rule;
+    private final ExemptArea exempt;
+    private final Applications applications;
 
     ExceptionResource(
             Viewer viewer,
@@ -79,7 +90,9 @@ public class ExceptionResource {
             ExceptionRulings rulings,
             ApplicationFiles applicationFiles,
             AskForException ask,
-            RuleOnException rule) {
+            RuleOnException rule,
+            ExemptArea exempt,
+            Applications applications) {
         this.viewer = viewer;
         this.auctions = auctions;
         this.gate = gate;
@@ -89,14 +102,31 @@ public class ExceptionResource {
         this.applicationFiles = applicationFiles;
         this.ask = ask;
         this.rule = rule;
+        this.exempt = exempt;
+        this.applications = applications;
     }
 
     @GET
     @Path("auctions/{id}/exceptions")
     @Guarded(Action.LIST_EXCEPTIONS)
     public TemplateInstance list(@RestPath long id) {
-        Auction auction = auctions.read(viewer.actor(), id);
-        return Templates.list(auction, requests.pending(auction), rulings.newestFirst(auction));
+        return listPage(id, Form.empty());
+    }
+
+    @POST
+    @Path("auctions/{id}/exceptions/area")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.RULE_ON_EXCEPTION)
+    public Response exemptArea(@RestPath long id, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reasons = form.entry("reason", "the reasons").paragraphs();
+        return form.submit(
+                () -> Redirect.to(
+                        Links.exceptionRequests(id),
+                        "You have exempted "
+                                + Formats.of(exempt.run(viewer.actor(), id, form.value("area"), reasons), "unit")
+                                + " in " + form.value("area") + "."),
+                () -> listPage(id, form));
     }
 
     @GET
@@ -117,7 +147,11 @@ public class ExceptionResource {
     public TemplateInstance show(@RestPath long id, @RestPath String slug) {
         ExceptionFile file = file(id, slug);
         ExceptionRequest pending = file.pending();
-        return page(file, Form.empty().set("amount", pending == null ? null : pending.amount()));
+        Form form = Form.empty().set("amount", pending == null ? null : pending.amount());
+        if (pending == null && file.kind() == ExceptionKind.DURATION && file.obstacle() == null) {
+            form.set("amount", file.application().submittedAnswers().durationYears());
+        }
+        return page(file, form);
     }
 
     @POST
@@ -183,5 +217,18 @@ public class ExceptionResource {
                 applicationFiles.of(viewer.actor(), file.application()),
                 RULINGS,
                 form.revision(file.revision()));
+    }
+
+    private TemplateInstance listPage(long id, Form form) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        return Templates.list(
+                auction,
+                requests.pending(auction),
+                rulings.newestFirst(auction),
+                applications.live(auction).stream()
+                        .filter(application -> application.submittedAnswers().durationYears() > 1)
+                        .toList(),
+                Option.of(exempt.areas(auction).stream().map(Constraint::name).toList()),
+                form);
     }
 }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes an Annual Run Hours Limit in one spreadsheet cell. The cell holds "None", the hours a year ("1500"),
  * or periods, as in "1500 for 3 years; 7500 over 5 years" (C.3.8.7).
  */
-final class LimitCell {
-    static final String NOTE =
+public final class LimitCell {
+    public static final String NOTE =
             "For combustion plant: None, the hours a year, or periods from this auction's Capacity Year, like \"1500 for 3 years; 7500 over 5 years\". \"For\" gives hours in each year, and \"over\" hours in those years together.";
 
     private static final String NONE = "None";
@@ -37,7 +37,7 @@ final class LimitCell {
         return row.states(column) && !NO_LIMIT.contains(Column.plain(row.whole(column)));
     }
 
-    static List<RunHourLimit> read(Row row, Column column, int durationYears) {
+    public static List<RunHourLimit> read(Row row, Column column, int durationYears) {
         String text = row.whole(column);
         if (text.isEmpty() || NO_LIMIT.contains(Column.plain(text))) {
             return List.of();

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Defines, reads and fills the spreadsheet columns that identify a row's unit, generator or site, and its technology.
  */
-final class UnitColumns {
-    static final Column ID = Column.text(
+public final class UnitColumns {
+    public static final Column ID = Column.text(
             "Unit ID",
             "Its ID in the market, like GU_400123. A generator or a site has the ID of its unit.",
             "id",
             "unit code",
             "cmu id");
-    static final Column PART = Column.text(
+    public static final Column PART = Column.text(
             "Generator or site",
             "Empty in a unit's own row. The name of a generator of an Aggregated Generator Unit, or of a Demand Site.",
             "generator",
@@ -29,16 +29,16 @@ final class UnitColumns {
             "demand site",
             "component",
             "component id");
-    static final Column NAME = Column.text("Name", "The unit's name.", "unit name");
-    static final Column KIND = Column.text(
+    public static final Column NAME = Column.text("Name", "The unit's name.", "unit name");
+    public static final Column KIND = Column.text(
                     "Kind", "The kind of unit, which cannot change.", "kind of unit", "unit kind", "unit type")
             .choosing(Option.of(List.of(UnitKind.values()), UnitKind::label))
             .spelling("GENERATOR", "gu")
             .spelling("DEMAND_SIDE", "dsu")
             .spelling("AGGREGATED", "agu");
-    static final Column COMBUSTION =
+    public static final Column COMBUSTION =
             Column.flag("Combustion", "Yes if a Generator Unit, a generator or a site uses combustion. Empty is No.");
-    static final Column VARIABLE = Column.flag(
+    public static final Column VARIABLE = Column.flag(
             "Variable", "Yes for a variable Generator Unit or generator, such as wind or solar. Empty is No.");
 
     private static final Column CLASS = Column.text(
@@ -50,7 +50,7 @@ final class UnitColumns {
 
     private UnitColumns() {}
 
-    static Column technologyClass(List<String> classes) {
+    public static Column technologyClass(List<String> classes) {
         return CLASS.choosing(Option.of(classes));
     }
 
@@ -60,7 +60,8 @@ final class UnitColumns {
      * @param was the plant's technology before this file, or null for plant that is being registered. The file must
      *     then say whether the plant uses combustion and is variable, since its figures depend on both
      */
-    static Technology technology(Row row, Column classes, UnitKind kind, boolean isPart, @Nullable Technology was) {
+    public static Technology technology(
+            Row row, Column classes, UnitKind kind, boolean isPart, @Nullable Technology was) {
         boolean generates = kind == (isPart ? UnitKind.AGGREGATED : UnitKind.GENERATOR);
         boolean isSite = isPart && !generates;
         if (kind == UnitKind.AGGREGATED && !isPart) {

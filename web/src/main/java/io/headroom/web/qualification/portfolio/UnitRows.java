@@ -15,9 +15,9 @@ import java.util.stream.Stream;
  * The spreadsheet rows of one unit: the unit's own row, if it has one, and the rows of its generators or sites, keyed
  * by their names in lower case.
  */
-record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
+public record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
     /** Groups the rows by unit. {@code unitOf} returns a row's unit ID, or records a fault and returns empty. */
-    static List<UnitRows> group(List<Row> rows, Function<Row, Optional<String>> unitOf) {
+    public static List<UnitRows> group(List<Row> rows, Function<Row, Optional<String>> unitOf) {
         Map<String, UnitRows> units = new LinkedHashMap<>();
         for (Row row : rows) {
             unitOf.apply(row)
@@ -33,7 +33,7 @@ record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
      * Returns the unit's own row. An Aggregated Generator Unit may leave that row out, and its first generator's row is
      * then used instead.
      */
-    Row first() {
+    public Row first() {
         return own.isEmpty() ? parts.values().iterator().next() : own.get(0);
     }
 
@@ -41,7 +41,7 @@ record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
      * Returns the kind of unit that the file states. If none is stated and the unit has no row of its own, it is an
      * Aggregated Generator Unit.
      */
-    Optional<UnitKind> kind() {
+    public Optional<UnitKind> kind() {
         return first().constant(UnitColumns.KIND, UnitKind.class)
                 .or(() -> Optional.of(UnitKind.AGGREGATED)
                         .filter(any -> own.isEmpty() && first().isEmpty(UnitColumns.KIND)));

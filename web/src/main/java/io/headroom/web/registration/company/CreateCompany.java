@@ -5,6 +5,7 @@ import io.headroom.persistence.platform.access.Companies;
 import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.registration.unit.FormerNames;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -17,10 +18,12 @@ import jakarta.ws.rs.NotFoundException;
 public class CreateCompany {
     private final Companies companies;
     private final AuditTrail audit;
+    private final FormerNames formerNames;
 
-    CreateCompany(Companies companies, AuditTrail audit) {
+    CreateCompany(Companies companies, AuditTrail audit, FormerNames formerNames) {
         this.companies = companies;
         this.audit = audit;
+        this.formerNames = formerNames;
     }
 
     @Transactional
@@ -44,6 +47,7 @@ public class CreateCompany {
                     actor,
                     Action.MANAGE_COMPANIES,
                     new Change(RecordType.COMPANY, id, "Renamed " + company.name() + " as " + name));
+            formerNames.keep(company);
             company.rename(name);
         }
     }

@@ -78,6 +78,44 @@ public class PlantRegister {
         });
     }
 
+    /** Records the size of plant in the opening position. The caller must have checked that it has no record. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void imported(Actor actor, PlantId plant, Size size) {
+        record(actor, plant, size, CommissionedSize.Source.IMPORT, "Imported");
+    }
+
+    /** Puts back the size that each plant had before a report was certified, unless a later size has been confirmed. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void certificateSetAside(Actor actor, Set<PlantId> plants, int report, String reasons) {
+        PlantRecords records = of(plants.stream().map(PlantId::unitId).collect(Collectors.toSet()));
+        for (PlantId plant : plants) {
+            List<CommissionedSize> history = records.history(plant);
+            int at = history.stream()
+                    .map(size -> size.source() == CommissionedSize.Source.CERTIFICATE ? size.reason() : "")
+                    .toList()
+                    .lastIndexOf("Report " + report);
+            // Whatever came later must itself have been set aside.
+            if (at >= 0
+                    && history.stream()
+                            .skip(at + 1L)
+                            .allMatch(size -> size.source() == CommissionedSize.Source.CERTIFICATE
+                                    || size.source() == CommissionedSize.Source.SET_ASIDE)) {
+                record(
+                        actor,
+                        plant,
+                        at == 0
+                                ? Size.NONE
+                                : new Size(
+                                        history.get(at - 1).mw(),
+                                        history.get(at - 1).onTime(),
+                                        List.of(),
+                                        null),
+                        CommissionedSize.Source.SET_ASIDE,
+                        reasons);
+            }
+        }
+    }
+
     void record(Actor actor, PlantId plant, Size size, CommissionedSize.Source source, String reason) {
         sizes.persist(new CommissionedSize(plant, size, source, reason, clock.now(), actor.name()));
     }

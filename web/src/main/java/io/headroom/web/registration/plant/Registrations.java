@@ -3,6 +3,9 @@ package io.headroom.web.registration.plant;
 import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.application.Assessment;
+import io.headroom.persistence.qualification.application.Decision;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.persistence.registration.unit.ApprovedRegistration;
@@ -40,18 +43,21 @@ public class Registrations {
     private final EarlierAwards earlierAwards;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Applications applications;
 
     Registrations(
             ApprovedRegistrations approved,
             Nodes nodes,
             EarlierAwards earlierAwards,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Applications applications) {
         this.approved = approved;
         this.nodes = nodes;
         this.earlierAwards = earlierAwards;
         this.clock = clock;
         this.audit = audit;
+        this.applications = applications;
     }
 
     public Optional<Configuration> inForce(Unit unit) {
@@ -99,11 +105,21 @@ public class Registrations {
         }
     }
 
-    /** Approves the unit as it stands, unless it has an approved registration. From then on, some changes to it wait. */
+    /** Gives the unit an approved registration, unless it has one. From then on, some changes to it wait. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void control(Unit unit) {
         if (approved.inForce(unit.id()).isEmpty()) {
-            approved.persist(new ApprovedRegistration(unit.id(), Configuration.of(unit), clock.now()));
+            // A decision that is not yet released has fixed where the unit is, whatever its owner has typed since.
+            Configuration fixed = applications.of(unit.marketUnit()).stream()
+                    .flatMap(application ->
+                            Optional.ofNullable(application.decision()).map(Decision::assessment).stream())
+                    .map(Assessment::answers)
+                    .filter(answers -> answers.unitIds().contains(unit.id()))
+                    .findFirst()
+                    .map(answers -> answers.configurationOf(unit))
+                    .orElseGet(() -> Configuration.of(unit));
+            approved.persist(new ApprovedRegistration(unit.id(), fixed, clock.now()));
+            unit.setChangeWaiting(Configuration.of(unit).needsApproval(unit.kind(), fixed));
         }
     }
 

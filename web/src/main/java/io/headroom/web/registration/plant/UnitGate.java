@@ -27,7 +27,9 @@ public class UnitGate {
     }
 
     public Unit lock(Actor actor, Action action, long id) {
-        return lock(read(actor, action, id));
+        lock(read(actor, action, id));
+        // The unit may have been sold while this waited for the lock.
+        return read(actor, action, id);
     }
 
     /**

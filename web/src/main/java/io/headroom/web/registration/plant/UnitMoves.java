@@ -108,8 +108,7 @@ public class UnitMoves {
     private List<RegisterEntry> entriesLeftBehind(Unit unit, long nodeId) {
         return register.of(codes(unit)).stream()
                 .filter(entry -> entry.capacityYear().compareTo(thisYear()) >= 0
-                        && isLeftBehind(
-                                unit, nodeId, entry.application().marketUnit().code(), entry.node()))
+                        && isLeftBehind(unit, nodeId, entry.unit().code(), entry.node()))
                 .toList();
     }
 

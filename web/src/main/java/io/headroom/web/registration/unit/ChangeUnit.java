@@ -4,6 +4,8 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.persistence.registration.unit.FormerNames;
+import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.registration.unit.UnitDetails;
@@ -26,13 +28,21 @@ class ChangeUnit {
     private final AuditTrail audit;
     private final UnitRules rules;
     private final Registrations registrations;
+    private final FormerNames formerNames;
 
-    ChangeUnit(UnitGate gate, MarketUnits marketUnits, AuditTrail audit, UnitRules rules, Registrations registrations) {
+    ChangeUnit(
+            UnitGate gate,
+            MarketUnits marketUnits,
+            AuditTrail audit,
+            UnitRules rules,
+            Registrations registrations,
+            FormerNames formerNames) {
         this.gate = gate;
         this.marketUnits = marketUnits;
         this.audit = audit;
         this.rules = rules;
         this.registrations = registrations;
+        this.formerNames = formerNames;
     }
 
     /** Saves the new details, and returns whether a change now waits for approval. Submitted applications keep the unit as it was. */
@@ -44,7 +54,11 @@ class ChangeUnit {
         registrations.beforeChange(unit);
         Listing before = UnitForm.listing(unit);
         unit.change(details, rules.node(unit.kind(), details));
-        marketUnits.withCode(unit.code()).orElseThrow().rename(details.name());
+        MarketUnit own = marketUnits.withCode(unit.code()).orElseThrow();
+        if (!own.name().equals(details.name())) {
+            formerNames.keep(own, own.name());
+            own.rename(details.name());
+        }
         String changes = Listing.describe(UnitForm.listing(unit).since(before));
         audit.record(
                 actor,

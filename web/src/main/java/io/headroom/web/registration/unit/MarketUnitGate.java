@@ -28,6 +28,8 @@ public class MarketUnitGate {
 
     /** Loads and locks the unit. Changes to its delivery and its mix all take this lock, so they run one at a time. */
     public MarketUnit lock(Actor actor, Action action, long id) {
-        return units.lock(read(actor, action, id));
+        units.lock(read(actor, action, id));
+        // The unit may have been sold while this waited for the lock.
+        return read(actor, action, id);
     }
 }

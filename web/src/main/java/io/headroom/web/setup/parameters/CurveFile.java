@@ -51,6 +51,7 @@ public final class CurveFile {
     static final Column FACTOR = Column.number(
             "Factor", "From 0 to 1, or a percentage with its sign.", "de-rating factor", "marginal de-rating factor");
     static final Column YEAR = Column.text("Capacity Year", "Optional. Only the rows of one year are read.", "year");
+    public static final List<Column> OF_FACTOR = List.of(CLASS, HOURS, OVER, UP_TO, FACTOR);
     static final List<Column> COLUMNS = List.of(CLASS, HOURS, OVER, UP_TO, FACTOR, YEAR);
 
     /** A curve, and the first row that it came from. */
@@ -77,13 +78,17 @@ public final class CurveFile {
             rows.stream().limit(1).forEach(row -> row.needs(UP_TO));
         }
         Column classes = CLASS.choosing(Option.of(knownClasses));
-        List<Point> points = rows.stream()
-                .map(row -> point(
-                        row,
-                        name -> knownClasses.isEmpty()
-                                ? name
-                                : reading.option(classes, name).orElse(name)))
-                .toList();
+        return of(
+                reading,
+                rows,
+                name -> knownClasses.isEmpty()
+                        ? name
+                        : reading.option(classes, name).orElse(name));
+    }
+
+    /** Returns the curves in rows that have {@link #OF_FACTOR}, or an empty list if any cell of the file has a fault. {@code matched} gives the spelling of a class. */
+    public static List<Found> of(FileReading reading, List<Row> rows, UnaryOperator<String> matched) {
+        List<Point> points = rows.stream().map(row -> point(row, matched)).toList();
         if (!reading.fileFaults().isEmpty()) {
             return List.of();
         }

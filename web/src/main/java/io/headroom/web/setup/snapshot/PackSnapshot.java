@@ -95,12 +95,16 @@ public record PackSnapshot(
     public record Award(String unit, String node, BigDecimal mw) {}
 
     /**
-     * An award of New Capacity, with the unit's Existing Capacity when it won. Netting needs those figures [A7].
+     * An award of New Capacity, with the unit's Existing Capacity when it won. Netting needs those figures [A7]. An award that was imported without them is listed at its undelivered MW.
      *
      * @param undeliveredMw the part that was not certified as built when the pack was published. No calculation uses it
      */
     public record NewAward(
-            String unit, BigDecimal mw, BigDecimal existingMw, BigDecimal grossExistingMw, BigDecimal undeliveredMw) {
+            String unit,
+            BigDecimal mw,
+            @Nullable BigDecimal existingMw,
+            @Nullable BigDecimal grossExistingMw,
+            BigDecimal undeliveredMw) {
         /** Returns the awards that are held under these unit IDs. */
         public static List<AwardedNew> heldBy(List<NewAward> awards, Predicate<String> units) {
             return awards.stream()
@@ -111,7 +115,10 @@ public record PackSnapshot(
 
         public AwardedNew value() {
             return new AwardedNew(
-                    Megawatts.of(mw), new AwardedNew.Existing(Megawatts.of(existingMw), Megawatts.of(grossExistingMw)));
+                    Megawatts.of(mw),
+                    existingMw == null || grossExistingMw == null
+                            ? null
+                            : new AwardedNew.Existing(Megawatts.of(existingMw), Megawatts.of(grossExistingMw)));
         }
     }
 
@@ -144,7 +151,18 @@ public record PackSnapshot(
     }
 
     public static List<Rate> ratesOf(Parameters values) {
-        return values.rates().rates().stream()
+        return ratesOf(values.rates());
+    }
+
+    public static RateSchedule schedule(List<Rate> rates) {
+        return new RateSchedule(rates.stream()
+                .map(rate -> new RateSchedule.Rate(
+                        rate.from() == null ? null : LocalDate.parse(rate.from()), rate.security(), rate.termination()))
+                .toList());
+    }
+
+    public static List<Rate> ratesOf(RateSchedule schedule) {
+        return schedule.rates().stream()
                 .map(rate -> new Rate(
                         rate.from() == null ? null : rate.from().toString(),
                         rate.security().setScale(2),
@@ -171,12 +189,7 @@ public record PackSnapshot(
                 new DemandCurve(demandCurve.stream()
                         .map(point -> new DemandCurve.Point(Megawatts.of(point.mw()), point.price()))
                         .toList()),
-                new RateSchedule(rates.stream()
-                        .map(rate -> new RateSchedule.Rate(
-                                rate.from() == null ? null : LocalDate.parse(rate.from()),
-                                rate.security(),
-                                rate.termination()))
-                        .toList()),
+                schedule(rates),
                 requireNonNullElse(plantRules, PlantRules.DEFAULT));
     }
 

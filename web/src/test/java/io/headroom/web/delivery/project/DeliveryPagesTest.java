@@ -84,7 +84,7 @@ class DeliveryPagesTest extends Bidding {
                         "year 1 of 2 Minimum Completion 39.200",
                         "year 2 of 2 Substantial Completion");
         assertThat(operator.open("/delivery?year=" + year).text())
-                .contains("In no area 89.200 53.880 0.000 35.320", year.plus(1) + " 39.200 39.200 0.000 0.000");
+                .contains("Rest of Ireland 89.200 53.880 0.000 35.320", year.plus(1) + " 39.200 39.200 0.000 0.000");
 
         for (String path : List.of(
                 project,
@@ -146,8 +146,8 @@ class DeliveryPagesTest extends Bidding {
         // 36.16 of 50 MW. The 13.84 MW lost are charged at the €50,000 that applies from the Capacity Year.
         Screen settling = operator.open("/").follow("Confirm the Long Stop Date of " + newSouth.name());
         assertThat(settling.text()).contains("72.32% Reduced 36.160", "€692,000.00");
-        settling.fill("understood", "I understand").press("Confirm").ok();
-        assertThat(settling.press("Confirm").status()).isEqualTo(409);
+        settle(settling);
+        assertThat(settling.press("Propose").status()).isEqualTo(409);
         // 36.16 ÷ 89.2 is below half, but alone in its second year the award has 36.16 of 39.2.
         clock.set(Instant.parse((year.startYear() + 2) + "-03-31T22:00:00Z"));
         assertThat(award(2).text()).contains("40.5381% Terminated 0.000", "92.2449% Kept 39.200", "€1,960,000.00");
@@ -155,10 +155,7 @@ class DeliveryPagesTest extends Bidding {
         // A later report leaves the settled entry alone, and is still divided by its 50 MW. Of 60 × 0.898 = 53.88 MW,
         // the first entry keeps 36.16.
         certify(checked("60").press("Submit").path());
-        assertThat(award(2).fill("understood", "I understand")
-                        .press("Confirm")
-                        .ok()
-                        .text())
+        assertThat(settle(award(2)).text())
                 .contains("72.32% delivered, 36.160 MW left", "60.4036% delivered, 17.720 MW left");
         // All 100 MW raise the Commissioned Capacity, and give nothing back.
         checked("100").press("Submit").ok();

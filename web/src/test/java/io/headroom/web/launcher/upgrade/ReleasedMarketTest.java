@@ -46,6 +46,9 @@ class ReleasedMarketTest extends Bidding {
             "/api/v1/assumptions .*",
             // An open auction's offer repeats an extension that is already awarded for a later year [A7].
             "/api/v1/auctions/2/offers(/CMU_DEMO01)? as PARTICIPANT: (/items/0)?/(faults|source) .*",
+            // Security is now shown in the unit's currency, and only until Substantial Completion [A22]. The API still
+            // gives the old figure.
+            "/delivery(/\\d+(/awards/\\d+/\\d)?)? as \\w+: [\\d,]+00\\.00 is no longer on the page",
             // Applications with a warning in their working are no longer offered for bulk acceptance.
             "/auctions/3/accept as OPERATOR: [\\d.]+ is no longer on the page");
 

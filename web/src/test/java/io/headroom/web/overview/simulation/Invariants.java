@@ -36,21 +36,36 @@ import java.util.stream.Stream;
  */
 final class Invariants {
     private final Ledger ledger;
-    private final Map<Long, Instant> gates;
+
     private final Map<String, Integer> tally;
+    private final Map<Long, Long> held = new HashMap<>();
     private final Map<String, Long> seen = new HashMap<>();
 
-    /** {@code gates} has each auction's gate closure. {@code tally} counts how often each check had something to check. */
-    Invariants(Ledger ledger, Map<Long, Instant> gates, Map<String, Integer> tally) {
+    /**  {@code tally} counts how often each check had something to check. */
+    Invariants(Ledger ledger, Map<String, Integer> tally) {
         this.ledger = ledger;
-        this.gates = gates;
+
         this.tally = tally;
     }
 
     void check(Instant now) {
         List<Entry> entries = ledger.entries();
         Set<Long> fresh = Set.copyOf(added("register_entry"));
-        entries.stream().filter(entry -> fresh.contains(entry.id())).forEach(entry -> paidOnce(entry, entries));
+        entries.stream()
+                .filter(entry -> fresh.contains(entry.id()) && entry.auction() > 0)
+                .forEach(entry -> paidOnce(entry, entries));
+        // A correction that gives an entry MW must still fit within the unit's last award for that year.
+        for (Entry entry : entries) {
+            Long was = held.put(entry.id(), entry.holds());
+            if (was != null && entry.holds() > was) {
+                entries.stream()
+                        .filter(other ->
+                                other.unit().equals(entry.unit()) && other.year() == entry.year() && other.holds() > 0)
+                        .max(Comparator.comparing(Entry::id))
+                        .ifPresent(last -> paidOnce(last, entries));
+                count("1: an entry given MW by a correction");
+            }
+        }
         added("settlement").forEach(id -> settled(id, entries));
         added("pack").forEach(id -> packSumsItsAreas(id, entries));
         added("decision").forEach(this::nothingDoubtfulPassedUnseen);
@@ -62,42 +77,56 @@ final class Invariants {
     private void paidOnce(Entry won, List<Entry> entries) {
         Set<String> codes = new HashSet<>(Set.of(won.unit()));
         ledger.plants(won.answers()).forEach(plant -> codes.add(plant.unitCode()));
-        List<Entry> held =
+        List<Entry> ofYear =
                 inOrder(entries.stream().filter(entry -> codes.contains(entry.unit()) && entry.year() == won.year()));
         long earlier = ledger.numbers(
                         "select coalesce(sum(mw), 0) * 1000 from earlier_award where not removed and first_year = %d and unit_code in ('%s')"
                                 .formatted(won.year(), String.join("', '", codes)))
                 .get(0);
-        assertThat(held.stream().mapToLong(Entry::holds).sum() + earlier)
+        assertThat(ofYear.stream().mapToLong(Entry::holds).sum() + earlier)
                 .as("all that %s holds", won)
                 .isLessThanOrEqualTo(won.grossExisting() + won.grossNew());
         if (won.isNew()) {
-            assertThat(standing(held.stream().filter(Entry::isNew).toList(), won, Entry::holds).stream()
+            assertThat(standing(ofYear.stream().filter(Entry::isNew).toList(), won, Entry::holds).stream()
                             .mapToLong(mw -> mw)
                             .sum())
                     .as("the undelivered awards beside %s", won)
                     .isLessThanOrEqualTo(won.grossNew());
         }
-        count(held.size() > 1 ? "1: an award beside another" : "1: an award alone");
+        count(ofYear.size() > 1 ? "1: an award beside another" : "1: an award alone");
     }
 
     /** 2 and 3. */
     private void settled(long settlement, List<Entry> entries) {
         List<Long> award = ledger.rows(
-                        "select application_id, pair, sizes_id from settlement s join delivery_assessment d on d.id = s.assessment_id where s.id = "
+                        "select entry_id, sizes_id from settlement s left join delivery_assessment d on d.id = s.assessment_id where s.id = "
                                 + settlement,
-                        row -> List.of(row.getLong(1), row.getLong(2), row.getLong(3)))
+                        row -> List.of(row.getLong(1), row.getLong(2)))
                 .get(0);
+        if (award.get(1) == 0) {
+            assertThat(ledger.texts("""
+                    select cause from settlement s where id = %d and proposed_by <> confirmed_by and (
+                        cause = 'NOTICE' and exists (select from award_event v where v.entry_id = s.entry_id and kind = 'NOTICE_GIVEN')
+                        or cause = 'FINANCE' and exists (select from entry_status t join register_entry e on e.id = t.entry_id
+                            where t.at = s.confirmed_at and t.cause = 'FINANCE' and t.completion <> 'SUBSTANTIAL'))""".formatted(settlement)))
+                    .as("the ground of early termination %d", settlement)
+                    .hasSize(1);
+            count("2: an award ended early");
+            return;
+        }
         Map<String, Plant> built =
-                ledger.plants(award.get(2)).stream().collect(Collectors.toMap(Plant::name, plant -> plant));
-        for (Entry entry : entries.stream()
-                .filter(own -> own.application() == award.get(0) && own.pair() == award.get(1))
-                .toList()) {
+                ledger.plants(award.get(1)).stream().collect(Collectors.toMap(Plant::name, plant -> plant));
+        for (Entry entry :
+                entries.stream().filter(own -> own.award() == award.get(0)).toList()) {
             List<Entry> ofUnit = entries.stream()
                     .filter(other -> other.isNew() && other.unit().equals(entry.unit()))
                     .toList();
             List<Entry> ofYear = inOrder(ofUnit.stream().filter(other -> other.year() == entry.year()));
-            if (isBuiltAsQualified(ofUnit, built)) {
+            if (isBuiltAsQualified(ofUnit, built)
+                    && ledger.numbers(
+                                    "select 1 from entry_amendment a join register_entry e on e.id = entry_id join market_unit m on m.id = market_unit_id where a.mw > e.mw and code = '"
+                                            + entry.unit() + "'")
+                            .isEmpty()) {
                 assertThat(entry.holds())
                         .as("fully built %s, beside %s", entry, ofYear)
                         .isEqualTo(entry.awarded());
@@ -176,7 +205,7 @@ final class Invariants {
     }
 
     private List<Long> asAtAuctionOf(Entry later, List<Entry> before) {
-        LocalDate held = IrishTime.day(gates.get(later.auction()));
+        LocalDate held = IrishTime.day(later.held());
         return standing(
                 before,
                 later,
@@ -315,19 +344,25 @@ final class Invariants {
                 where r.ruled_by is null or not exists (select from audit_event where action = 'APPROVE_RESULTS' and record_id = r.auction_id)
                 union all
                 select 'entry ' || e.id || ' lost MW with no settlement' from register_entry e join entry_status s on s.entry_id = e.id
-                join application a on a.id = e.application_id
-                where s.remaining <> e.mw and not exists (select from settlement t join audit_event v
-                    on v.action = 'SETTLE_AWARD' and v.record_id = a.market_unit_id and v.at = t.confirmed_at and v.actor_name = t.confirmed_by
-                    where t.assessment_id = s.assessment_id and t.terminated >= e.mw - s.remaining and t.working <> '')
+                where s.fate in ('REDUCED', 'TERMINATED') and not exists (select from settlement t join audit_event v
+                    on v.action = 'SETTLE_AWARD' and v.record_id = e.market_unit_id and v.at = t.confirmed_at and v.actor_name = t.confirmed_by
+                    where t.confirmed_at = s.at and t.terminated > 0 and t.working <> '' and t.proposed_by <> t.confirmed_by)
+                union all
+                select 'entry ' || e.id || ' was corrected with no reason' from register_entry e
+                join (select entry_id, at from entry_status where cause = 'SET_ASIDE' union select entry_id, at from entry_amendment) c on c.entry_id = e.id
+                where not exists (select from audit_event v where v.action = 'CORRECT_RECORD' and v.record_id = e.market_unit_id and v.at = c.at and v.reason <> '')
+                union all
+                select 'entry ' || e.id || ' was imported by nobody' from register_entry e where e.run_id is null
+                    and not exists (select from audit_event v where v.action = 'IMPORT_POSITION' and v.record_id = e.market_unit_id and v.at = e.entered_at)
                 union all
                 select 'entry ' || m.entry_id || ' moved with no reason' from entry_move m
-                where not exists (select from audit_event v where v.at = m.at and v.record_type = 'UNIT' and v.summary like '%awards%' and v.reason <> '')""")).isEmpty();
+                where not exists (select from entry_status s where s.entry_id = m.entry_id and s.fate = 'TERMINATED') and not exists (select from audit_event v where v.at = m.at and v.record_type = 'UNIT' and v.summary like '%awards%' and v.reason <> '')""")).isEmpty();
         added("entry_move").forEach(move -> count("7: an entry moved"));
     }
 
     private List<Entry> inOrder(Stream<Entry> entries) {
-        return entries.sorted(Comparator.comparing((Entry entry) -> gates.get(entry.auction()))
-                        .thenComparing(Entry::price))
+        return entries.sorted(
+                        Comparator.comparing((Entry entry) -> entry.held()).thenComparing(Entry::price))
                 .toList();
     }
 

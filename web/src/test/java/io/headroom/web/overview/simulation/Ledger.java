@@ -6,18 +6,19 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the simulated market's records straight from the database, with none of the application's code. MW are whole kW. */
 final class Ledger implements AutoCloseable {
-    /** A register entry, with the qualification that won it. {@code settledOn} is null until its Long Stop Date is confirmed. */
+    /** A register entry, with the qualification that won it. {@code settledOn} is null until it is settled. {@code award} is the id of its award's first entry. */
     record Entry(
             long id,
             String unit,
             long auction,
-            long application,
+            long award,
             int pair,
             int year,
             boolean isNew,
@@ -29,7 +30,9 @@ final class Ledger implements AutoCloseable {
             long initialExisting,
             long grossExisting,
             long grossNew,
-            long answers) {}
+            long answers,
+            Instant held,
+            String source) {}
 
     /** One plant in a set of answers. {@code hours} is its total run-hour limit, or zero if it has none. */
     record Plant(
@@ -68,14 +71,19 @@ final class Ledger implements AutoCloseable {
     List<Entry> entries() {
         return rows(
                 """
-                select e.id, m.code, a.auction_id, a.id, e.pair, e.start_year, e.capacity = 'NEW', e.mw * 1000,
-                       coalesce((select remaining from entry_status where entry_id = e.id order by id desc limit 1), e.mw) * 1000, e.offer_price,
-                       (select (at at time zone 'Europe/Dublin')::date from entry_status where entry_id = e.id and fate is not null),
+                select e.id, m.code, coalesce(a.auction_id, -p.auction_id), min(e.id) over (partition by a.id, p.id, e.pair), e.pair, e.start_year, e.capacity = 'NEW', t.mw * 1000,
+                       case when s.fate in ('REDUCED', 'TERMINATED') then least(s.remaining, t.mw) else t.mw end * 1000, e.offer_price,
+                       case when s.fate is not null then (s.at at time zone 'Europe/Dublin')::date end,
                        (select code from node where id = coalesce((select node_id from entry_move where entry_id = e.id order by id desc limit 1), e.node_id)),
-                       (select sum(existing_mw) * 1000 from answer where answer_set_id = x.answer_set_id and technology_class is not null),
-                       x.gross_existing * 1000, x.gross_new * 1000, x.answer_set_id
-                from register_entry e join application a on a.id = e.application_id join market_unit m on m.id = a.market_unit_id
-                join decision d on d.id = a.approved_decision_id join assessment x on x.id = d.assessment_id order by e.id""",
+                       (select sum(existing_mw) * 1000 from answer where answer_set_id = coalesce(x.answer_set_id, p.sizes_id) and technology_class is not null),
+                       coalesce(x.gross_existing, f.gross_existing) * 1000, coalesce(x.gross_new, f.gross_total - f.gross_existing) * 1000, coalesce(x.answer_set_id, p.sizes_id),
+                       coalesce(g.at, e.awarded_at), coalesce(a.id::text, 'past-' || p.id)
+                from register_entry e join market_unit m on m.id = e.market_unit_id
+                cross join lateral (select coalesce((select mw from entry_amendment where entry_id = e.id order by id desc limit 1), e.mw) as mw) t
+                left join lateral (select * from entry_status where entry_id = e.id order by id desc limit 1) s on true
+                left join application a on a.id = e.application_id left join decision d on d.id = a.approved_decision_id left join assessment x on x.id = d.assessment_id
+                left join auction u on u.id = a.auction_id left join timetable_date g on g.timetable_id = u.timetable_id and g.milestone = 'GATE_CLOSURE'
+                left join past_unit p on p.id = e.past_unit_id left join past_figure f on f.past_unit_id = p.id order by e.id""",
                 row -> new Entry(
                         row.getLong(1),
                         row.getString(2),
@@ -92,7 +100,9 @@ final class Ledger implements AutoCloseable {
                         row.getLong(13),
                         row.getLong(14),
                         row.getLong(15),
-                        row.getLong(16)));
+                        row.getLong(16),
+                        row.getTimestamp(17).toInstant(),
+                        row.getString(18)));
     }
 
     /** Returns the units and generators in a set of answers, without the Demand Sites. */

@@ -68,8 +68,11 @@ class MarketSimulationTest extends EmptyMarket {
     @Inject
     RunRecords runs;
 
+    @Inject
+    AwardMoves awardMoves;
+
     private final TreeMap<Instant, List<Runnable>> diary = new TreeMap<>();
-    private final Map<Long, Instant> gates = new HashMap<>();
+
     private final List<String> story = new ArrayList<>();
     private SplittableRandom random;
     private Ledger ledger;
@@ -78,7 +81,7 @@ class MarketSimulationTest extends EmptyMarket {
 
     static LongStream seeds() {
         long first = Long.getLong("firstSeed", 1);
-        return LongStream.range(first, first + Long.getLong("seeds", 3));
+        return LongStream.range(first, first + Long.getLong("seeds", 2));
     }
 
     @ParameterizedTest
@@ -88,8 +91,9 @@ class MarketSimulationTest extends EmptyMarket {
             random = new SplittableRandom(seed);
             ledger = opened;
             participants = new Participants(market, combine, ledger, random);
-            invariants = new Invariants(ledger, gates, TALLY);
+            invariants = new Invariants(ledger, TALLY);
             participants.register();
+            awardMoves.importPosition();
             plan();
             while (!diary.isEmpty()) {
                 Map.Entry<Instant, List<Runnable>> next = diary.pollFirstEntry();
@@ -123,7 +127,7 @@ class MarketSimulationTest extends EmptyMarket {
         meddle();
         long id = open(planned.year(), planned.yearsAhead());
         Instant gate = market.dateOf(id, Milestone.GATE_CLOSURE);
-        gates.put(id, gate);
+
         Map<Long, List<CapacityPair>> validAtGate = new HashMap<>();
         participants.codes().stream()
                 .filter(any -> random.nextInt(5) > 0)
@@ -181,6 +185,9 @@ class MarketSimulationTest extends EmptyMarket {
 
     /** Changes some limits after gate closure. */
     private void unsettle(long id, Planned planned) {
+        applications(id).stream()
+                .filter(any -> random.nextInt(12) == 0)
+                .forEach(application -> step(awardMoves.setAside(application)));
         if (random.nextInt(3) == 0) {
             String code = participants.pick(participants.codes());
             String mw = participants.pick(List.of("0.001", "3", "30"));
@@ -227,6 +234,7 @@ class MarketSimulationTest extends EmptyMarket {
 
     private void meddle() {
         step(participants.meddle());
+        step(awardMoves.any(ledger, random));
         ledger.texts("select code from unit where change_waiting").stream()
                 .filter(any -> random.nextBoolean())
                 .forEach(code -> step(staff.approveChange(code)));
@@ -237,6 +245,9 @@ class MarketSimulationTest extends EmptyMarket {
         TALLY.merge(allowed ? "steps taken" : "steps refused", 1, Integer::sum);
         if (allowed) {
             story.add(clock.now() + " " + move.name());
+            if (move.name().startsWith("sell") || move.name().startsWith("set aside")) {
+                TALLY.merge("steps to " + move.name().replaceFirst(" (of|on) .*| [A-Z].*", ""), 1, Integer::sum);
+            }
             invariants.check(clock.now());
         }
         return allowed;

@@ -231,7 +231,7 @@ final class Participants {
     }
 
     private void refuseIfCrowded(Runnable register) {
-        if (codes().size() >= 8) {
+        if (codes().size() >= 9) {
             throw new Refusal("", "The simulation has enough units");
         }
         register.run();

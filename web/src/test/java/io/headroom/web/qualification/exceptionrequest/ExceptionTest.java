@@ -53,13 +53,12 @@ class ExceptionTest extends Bidding {
                 .ok();
 
         offer(newSouth, "89.2 100000 Flexible 3");
-        ask(newSouth, "duration", "10").ok();
+
         ruling(newSouth, "duration", "Refuse").press("Save").ok();
         assertThat(alder.open(newSouth.offer()).text())
                 .contains("no longer valid", "Maximum Capacity Duration of 1 year");
 
-        ask(newNorth, "duration", "10").ok();
-        ruling(newNorth, "duration", "Grant").press("Save").ok();
+        ruling(newNorth, "duration", "Grant").fill("amount", "10").press("Save").ok();
         ruling(newNorth, "exemption", "Grant").press("Save").ok();
         offer(newNorth, "45.2 129000 Flexible 10");
 
