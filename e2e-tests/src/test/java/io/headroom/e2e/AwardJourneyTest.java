@@ -77,7 +77,7 @@ class AwardJourneyTest extends MarketJourney {
         signIn("operator2")
                 .open(operator.path())
                 .sees("The packs of T-4 " + YEAR + " must then be reissued")
-                .inspect("award")
+                .inspect("award-ending")
                 .tick("I understand")
                 .click("Confirm: terminate 60.000 MW and charge €900,000.00")
                 .sees("Terminated on its holder's notice");

@@ -108,7 +108,7 @@ class DeliveryJourneyTest extends MarketJourney {
                 .click("Rule on the mix of Midland")
                 .type("Reasons", "Until May")
                 .inspect("mix")
-                .click("Agree to the shortfall")
+                .click("Agree to this mix")
                 .sees("Your agreement is recorded");
     }
 

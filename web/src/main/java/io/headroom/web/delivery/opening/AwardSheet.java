@@ -48,14 +48,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of awards, and plans which it adds. An award that is already in the register is left alone. */
 final class AwardSheet {
     private static final int MOST_NUMBER = 9_999;
-    private static final String CHECK =
-            "Some awards are allowed but unlikely. Look for the word Check in the list below.";
+    private static final int MOST_NAMED = 50;
 
     private final FileReading reading;
     private final UnitSheets units;
@@ -64,6 +64,7 @@ final class AwardSheet {
     private final Map<Long, EarlierAward> earlier = new LinkedHashMap<>();
     private final Map<String, Integer> rowsOfUnit = new HashMap<>();
     private final Map<String, Integer> seen = new HashMap<>();
+    private final List<Integer> doubtful = new ArrayList<>();
     private final List<PastAward> all = new ArrayList<>();
     private final List<PastAward> added = new ArrayList<>();
 
@@ -122,6 +123,16 @@ final class AwardSheet {
                 award(row).flatMap(award -> step(row, award, save)).ifPresent(steps::add);
             }
         }
+        if (!doubtful.isEmpty()) {
+            reading.notes()
+                    .add("Check " + Formats.of(doubtful.size(), "award")
+                            + " before you confirm. Each is allowed but unlikely, and the list below says why. Rows: "
+                            + doubtful.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", "))
+                            + (doubtful.size() > MOST_NAMED ? " and others." : "."));
+        }
         return steps;
     }
 
@@ -165,6 +176,10 @@ final class AwardSheet {
                 read.delivered(),
                 completes);
         added.add(award);
+        List<String> doubts = doubts(award);
+        if (!doubts.isEmpty()) {
+            doubtful.add(row.number());
+        }
         return Optional.of(new Plan.Step(
                         row.number(),
                         completes == null ? "Add an award" : "Complete an earlier award",
@@ -172,7 +187,7 @@ final class AwardSheet {
                         award.describe(),
                         award.terms().mw().toString(),
                         () -> save.award(award))
-                .noting(doubts(award)));
+                .noting(doubts));
     }
 
     /** Finds the earlier award that a row completes: the one that it names, or one with the same unit, years and MW. */
@@ -227,10 +242,7 @@ final class AwardSheet {
         if (award.terms().paymentPrice().compareTo(new BigDecimal(1_000)) < 0) {
             doubts.add("Check: the price is low for one MW for a year. It may be per kW");
         }
-        if (!doubts.isEmpty()) {
-            reading.notes().remove(CHECK);
-            reading.notes().add(CHECK);
-        }
+
         return doubts;
     }
 

@@ -23,7 +23,7 @@ final class OpeningTotals {
                 .toList();
         return new Sheet(
                 "Totals to reconcile",
-                "De-rated MW, without terminated awards. An area is the node's innermost in the newest pack that has it, or else its jurisdiction.",
+                "De-rated MW, without terminated awards. The areas are those of the latest packs. A node that is in none counts under its jurisdiction.",
                 Stream.of(
                                 List.of("Capacity Year"),
                                 areas,

@@ -52,10 +52,12 @@ public record Plan(String figure, List<Step> steps, List<Sheet> totals) {
         return steps.stream().filter(step -> step.work() != null).toList();
     }
 
-    /** Returns at most {@code most} steps to display, with the steps that change something first. */
+    /** Returns at most {@code most} steps to display, with the steps that change something first. In a plan too long to show, those with lines of warning come before the rest. */
     public List<Step> shown(int most) {
         return steps.stream()
-                .sorted(Comparator.comparing(step -> step.work() == null))
+                .sorted(Comparator.comparing((Step step) -> step.work() == null)
+                        .thenComparing(
+                                step -> steps.size() > most && !step.detail().contains("\n")))
                 .limit(most)
                 .toList();
     }
