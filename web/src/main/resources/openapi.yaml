@@ -174,6 +174,17 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}}
         default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/receipt-lists/{number}:
+    get:
+      tags: [Public data]
+      operationId: getReceiptList
+      summary: Read the list of receipts from a gate closure
+      description: List 1 appears at gate closure. A gate that is reopened gets another list when it closes again.
+      security: []
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/number"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ReceiptList"}}}}
+        default: {$ref: "#/components/responses/problem"}
   /register:
     get:
       tags: [Public data]
@@ -1263,6 +1274,25 @@ components:
             - "GATE_CLOSURE"
             - RESULTS
         at: {type: string, format: date-time}
+    OtherDates:
+      description: The optional dates of a timetable, if it has any.
+      type: array
+      items:
+        type: object
+        required: [milestone, at]
+        properties: {milestone: {type: string, enum: ["OPT_OUTS_CLOSE", "EXCEPTIONS_CLOSE"]}, at: {type: string, format: date-time}}
+    ReceiptList:
+      description: The receipts that stood at gate closure. The SHA-256 on the auction's proof page is that of these bytes.
+      type: object
+      required: [auctionId, auction, number, gateClosure, publishedAt, receipts, signature]
+      properties:
+        auctionId: {type: integer}
+        auction: {type: string}
+        number: {type: integer}
+        gateClosure: {type: string, format: date-time}
+        publishedAt: {type: string, format: date-time}
+        receipts: {type: array, items: {type: string}, description: "The SHA-256 of each unit's last receipt, sorted."}
+        signature: {type: string, description: "Ed25519, in Base64."}
     Auctions:
       description: "Every auction that has been announced, newest first."
       type: object
@@ -1281,6 +1311,18 @@ components:
               stage:
                 type: string
                 enum: [ANNOUNCED, APPLICATIONS, ASSESSMENT, PROVISIONAL, QUALIFIED, "FINAL_PACK", OFFERS, CLOSED, RUN, RELEASED, FINISHED]
+              halt: {type: string, enum: [SUSPENDED, CANCELLED], description: "If this is present, the stage is the one at which the auction stopped, and nothing can be submitted."}
+              optOutsClose: {type: string, format: date-time}
+              exceptionsClose: {type: string, format: date-time}
+              interventions:
+                type: array
+                items:
+                  type: object
+                  required: [kind, at, reason]
+                  properties:
+                    kind: {type: string, enum: [SUSPENDED, RESUMED, REOPENED, CANCELLED]}
+                    at: {type: string, format: date-time}
+                    reason: {type: string}
               next: {$ref: "#/components/schemas/Date"}
               timetable: {type: array, items: {$ref: "#/components/schemas/Date"}}
               results: {type: string, description: The address of its approved results.}
@@ -1420,6 +1462,13 @@ components:
           properties: {number: {type: integer}, issuedAt: {type: string, format: date-time}, reasons: {type: string}}
           description: The one that adjusted the constraints.
         timetable: {type: array, items: {$ref: "#/components/schemas/Date"}}
+        otherDates: {$ref: "#/components/schemas/OtherDates"}
+        proof:
+          type: object
+          required: [publicKey]
+          properties:
+            publicKey: {type: string, description: "The Ed25519 key that checks receipts, lists and results: X.509, in Base64."}
+            lotCommitment: {type: string, description: "In a Final pack: the SHA-256 of the lot's secret."}
     Results:
       description: Frozen at approval. The only prices in it are those that are paid.
       type: object
@@ -1478,6 +1527,7 @@ components:
               clearedMw: {type: number}
               shortfallMw: {type: number}
               binding: {type: string, enum: [NONE, MINIMUM, MAXIMUM]}
+              shortfallCause: {type: string}
         technologies:
           type: array
           items:
@@ -1503,6 +1553,34 @@ components:
               paymentPrice: {type: number}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         working: {type: array, items: {$ref: "#/components/schemas/Step"}}
+        runs:
+          type: array
+          description: Every run, the first first.
+          items:
+            type: object
+            required: [run, startedAt, outcome, finalPackVersion, changedInputs, fittedOffers, setAsideOffers]
+            properties:
+              run: {type: integer}
+              startedAt: {type: string, format: date-time}
+              outcome: {type: string, enum: [FAILED, UNPROVEN, "SENT_BACK", APPROVED]}
+              reason: {type: string, description: Why it fell.}
+              finalPackVersion: {type: integer}
+              changedInputs: {type: array, items: {type: string}, description: "Since the run before it or, for the first, since gate closure."}
+              fittedOffers: {type: integer}
+              setAsideOffers: {type: integer}
+        proof:
+          type: object
+          description: Each receipt is given by its SHA-256.
+          required: [publicKey, receipts, fitted, setAside]
+          properties:
+            publicKey: {type: string}
+            lotCommitment: {type: string}
+            lotSecret: {type: string}
+            receiptList: {$ref: "#/components/schemas/ReceiptList"}
+            receipts: {type: array, items: {type: string}, description: Those that the run was given.}
+            fitted: {type: array, items: {type: string}}
+            setAside: {type: array, items: {type: string}}
+        signature: {type: string, description: "Ed25519, in Base64."}
     Parameters:
       description: One published version of the Regulatory Authorities' parameters.
       type: object
@@ -1524,6 +1602,7 @@ components:
         setAt: {type: string, format: date-time}
         reason: {type: string}
         timetable: {type: array, items: {$ref: "#/components/schemas/Date"}}
+        otherDates: {$ref: "#/components/schemas/OtherDates"}
       examples: [{version: 1, setAt: "2025-10-31T12:00:00Z", timetable: [{milestone: "INITIAL_PACK", at: "2025-11-01T17:00:00Z"}]}]
     Notice:
       description: A notice that adjusts constraint quantities (F.4.1.8C).
@@ -1868,6 +1947,8 @@ components:
         currency: {$ref: "#/components/schemas/Currency"}
         pairs: {type: array, items: {$ref: "#/components/schemas/Pair"}, description: "None, in a withdrawal."}
         salt: {type: string, description: Keeps the prices from being guessed from the digest.}
+        auctionId: {type: integer}
+        signature: {type: string, description: "Ed25519, in Base64. The packs have the public key."}
       examples:
         - auction: T-4 2030/31
           capacityMarketUnit: "GU_DEMO01"
@@ -1888,6 +1969,13 @@ components:
         clearingPrice: {type: number}
         clearedMw: {type: number}
         annualPaymentEuro: {type: number}
+        receipts:
+          type: array
+          description: The company's receipts that were in the run.
+          items:
+            type: object
+            required: [unit, receipt, sha256, fitted, setAside]
+            properties: {unit: {type: string}, receipt: {type: string}, sha256: {type: string}, fitted: {type: boolean}, setAside: {type: boolean}}
         pairs:
           type: array
           items:

@@ -62,7 +62,7 @@ class DeliveryJourneyTest extends MarketJourney {
                 .type("Reasons", "A late connection")
                 .inspect("long-stop-extend")
                 .click("Extend the date")
-                .sees("31 January 2091");
+                .sees("Wed 31 January 2091");
 
         operator.page.waitForCondition(() -> Instant.now().isAfter(longStop.toInstant()));
         operator.click("Delivery").sees("Projects at risk").inspect("delivery-dashboard");

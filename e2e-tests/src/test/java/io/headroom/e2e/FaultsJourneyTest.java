@@ -158,8 +158,41 @@ class FaultsJourneyTest extends Journey {
         mail.stop();
     }
 
+    /** The mail server is set by now, and is down, so the link waits in the outbox. */
     @Test
     @Order(3)
+    void aForgottenPasswordIsResetAndTheSecondFactorStays() {
+        Person before = visitor().click("Sign in");
+        before.open(before.page.url() + "&kc_action=CONFIGURE_TOTP")
+                .type("E-mail address or username", "monitor")
+                .givesPassword("headroom-demo");
+        String secret = before.page.inputValue("#totpSecret");
+        before.page.fill("#totp", Steps.oneTimeCode(secret, 0));
+        before.page.click("#saveTOTPBtn");
+        before.sees("What you need to do");
+
+        Person user = visitor()
+                .click("Forgot your password?")
+                .inspect("forgotten-password")
+                .type("Your e-mail address", "monitor@demo.example")
+                .click("Send me a link");
+        String link = Demo.shared()
+                .query(
+                        "select substring(body from '/invitations/\\w+') from outbox_mail where subject like '%new password'")
+                .get(0);
+        user.open(link)
+                .type("Password", "four other plain words")
+                .type("The same password", "four other plain words")
+                .click("Set the password")
+                .triesToSignIn("monitor", "four other plain words");
+
+        user.page.fill("#otp", Steps.oneTimeCode(secret, 1));
+        user.page.click("#kc-login");
+        user.sees("What you need to do").open(link).sees("This link has been used");
+    }
+
+    @Test
+    @Order(4)
     void aSecondStartIsRefusedAndAStopLeavesNothingRunning() {
         Demo demo = Demo.shared();
         assertThat(new Session(demo.address()).get("/q/metrics").statusCode()).isEqualTo(404);

@@ -1,20 +1,15 @@
 package io.headroom.e2e;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,7 +67,7 @@ class InstallJourneyTest extends Journey {
         server = restored(server, "serve", Map.of()).start();
         assertThat(server.printed()).doesNotContain("/invitations/");
         Person operator = visitor().triesToSignIn("operator@demo.example", PASSWORD);
-        operator.page.fill("#otp", code(secondFactors.get("operator@demo.example"), 1));
+        operator.page.fill("#otp", Steps.oneTimeCode(secondFactors.get("operator@demo.example"), 1));
         operator.page.click("#kc-login");
         operator.sees("What you need to do").open("/auctions/1/queue").sees("Installed Turbine", "Accepted");
     }
@@ -217,25 +212,9 @@ class InstallJourneyTest extends Journey {
                 .triesToSignIn(email, PASSWORD);
         if (staff) {
             secondFactors.put(email, person.page.inputValue("#totpSecret"));
-            person.page.fill("#totp", code(secondFactors.get(email), 0));
+            person.page.fill("#totp", Steps.oneTimeCode(secondFactors.get(email), 0));
             person.page.click("#saveTOTPBtn");
         }
         return person.sees("What you need to do");
-    }
-
-    /** RFC 6238. A code cannot be used twice, so a second login takes the next. */
-    private static String code(String secret, int stepsAhead) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA1");
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), mac.getAlgorithm()));
-            byte[] hash = mac.doFinal(ByteBuffer.allocate(Long.BYTES)
-                    .putLong(Instant.now().getEpochSecond() / 30 + stepsAhead)
-                    .array());
-            return "%06d"
-                    .formatted(
-                            (ByteBuffer.wrap(hash).getInt(hash[hash.length - 1] & 15) & Integer.MAX_VALUE) % 1_000_000);
-        } catch (java.security.GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

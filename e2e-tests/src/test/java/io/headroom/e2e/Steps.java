@@ -1,10 +1,16 @@
 package io.headroom.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** Stretches that more than one journey walks. */
 final class Steps {
@@ -40,14 +46,15 @@ final class Steps {
             regulator
                     .type("Date, " + milestone, soon.toLocalDate().toString())
                     .type("Time, " + milestone, soon.toLocalTime().toString());
-            if (milestone.equals("Gate closure")) {
-                regulator.tick("I mean to bring gate closure forward");
-            }
         }
-        regulator
-                .type("Reason", "Everyone is ready early")
-                .click("Publish the new timetable")
-                .sees("The timetable is amended");
+        regulator.type("Reason", "Everyone is ready early").click("Publish the new timetable");
+        if (List.of(milestones).contains("Gate closure")) {
+            regulator
+                    .sees("Who could be shut out")
+                    .tick("I mean to bring the deadline forward")
+                    .click("Publish the new timetable");
+        }
+        regulator.sees("The timetable is amended");
         regulator.page.waitForCondition(() -> Instant.now().isAfter(soon.toInstant()));
     }
 
@@ -69,5 +76,21 @@ final class Steps {
 
     static ZonedDateTime inSeconds(int seconds) {
         return ZonedDateTime.now(IRELAND).truncatedTo(ChronoUnit.SECONDS).plusSeconds(seconds);
+    }
+
+    /** RFC 6238. A code cannot be used twice, so a second login takes the next. */
+    static String oneTimeCode(String secret, int stepsAhead) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA1");
+            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), mac.getAlgorithm()));
+            byte[] hash = mac.doFinal(ByteBuffer.allocate(Long.BYTES)
+                    .putLong(Instant.now().getEpochSecond() / 30 + stepsAhead)
+                    .array());
+            return "%06d"
+                    .formatted(
+                            (ByteBuffer.wrap(hash).getInt(hash[hash.length - 1] & 15) & Integer.MAX_VALUE) % 1_000_000);
+        } catch (java.security.GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -103,6 +103,19 @@ class UpgradeJourneyTest extends Journey {
                 .waitsForTheRun()
                 .click("Release");
         regulator.open(operator.path()).tick("I understand").click("Approve").sees("The results are approved");
+
+        // Its receipts are unsigned and its pack made no commitment, which verify says and accepts.
+        Session monitor = Session.of(server, "monitor");
+        Files.writeString(bundle, monitor.get("/auctions/2/runs/1/bundle.json").body());
+        assertThat(Demo.run(Demo.SCRIPT, "verify", bundle))
+                .startsWith("0: ")
+                .contains("No signature is on", "the seed cannot be checked");
+        Path chain = Files.writeString(
+                data.resolveSibling("chain.jsonl"),
+                monitor.get("/audit/chain.jsonl").body());
+        assertThat(Demo.run(Demo.SCRIPT, "verify", "--audit", chain, "--head", head))
+                .startsWith("0: ")
+                .contains("of an older kind");
         server.stop();
     }
 

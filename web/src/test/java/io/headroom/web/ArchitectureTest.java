@@ -74,6 +74,10 @@ class ArchitectureTest {
             // A deadline cannot move to before a receipt.
             "AmendTimetable uses persistence.qualification.application",
             "AmendTimetable uses persistence.clearing.offer",
+            // Bringing a deadline forward lists the units that have not yet acted.
+            "ShutOut uses persistence.qualification.application",
+            "ShutOut uses persistence.qualification.optout",
+            "ShutOut uses persistence.clearing.offer",
             // One auction's awards are netted off in the next.
             "ConfirmDemandCurve uses persistence.clearing.award",
             "Checks uses persistence.clearing.award",

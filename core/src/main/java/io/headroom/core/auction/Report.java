@@ -40,7 +40,7 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 found.gap(),
                 book.clearingPrice.worked(),
                 total(sums[0]),
-                shortfall(areas),
+                shortfall(areas, pairs),
                 welfare(sums[0]),
                 cost(pairs),
                 pairs,
@@ -108,13 +108,13 @@ record Report(AuctionInput input, Book book, Search.Found found) {
                 .gives(new Megawatts(kilowatts));
     }
 
-    private static Worked<Megawatts> shortfall(List<AreaResult> areas) {
+    private static Worked<Megawatts> shortfall(List<AreaResult> areas, List<PairResult> pairs) {
         List<Worked<Megawatts>> parts = areas.stream()
                 .filter(area -> !area.shortfall().isZero())
                 .map(area -> Working.of(area.constraint().name())
                         .because(
-                                "%s MW required − %s MW cleared.",
-                                area.constraint().netRequired(), area.cleared())
+                                "%s MW required − %s MW cleared. %s",
+                                area.constraint().netRequired(), area.cleared(), ShortfallCause.of(area, areas, pairs))
                         .gives(area.shortfall()))
                 .toList();
         return Working.of("Shortfall")

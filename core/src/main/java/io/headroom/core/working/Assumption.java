@@ -36,7 +36,7 @@ public enum Assumption {
     A17(
             "At its Long Stop Date, an entry below 50% is terminated, and one below 90% keeps the MW that were built and that no earlier entry takes. The charge is the MW terminated at the pack's rate for that date, and performance security the MW awarded at the pack's rate."),
     A18(
-            "A rejection or substitution rests on a concern that the applicant had at least two days to answer. A review can be asked for until the timetable's date, and for at least five days after the decision is released. Another operator decides it."),
+            "A rejection or substitution rests on a concern that the applicant had at least two working days to answer. A review can be asked for until the timetable's date, and for at least five working days after the decision is released. Another operator decides it. A working day is a weekday that is not on the list of holidays, which begins with those of both jurisdictions."),
     A19(
             "The duration in a final decision stands unless the Regulatory Authorities rule on it. Their latest ruling on a unit's cap, duration or exemption applies, and a refusal leaves the ordinary cap or one year. A unit that has opted out is not qualified without applying. An exception lapses if the unit's MW rise or its plant changes."),
     A20(

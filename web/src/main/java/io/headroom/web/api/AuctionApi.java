@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.persistence.setup.auction.Interventions;
 import io.headroom.persistence.setup.auction.Milestone;
 import io.headroom.persistence.setup.snapshot.Pack;
 import io.headroom.persistence.setup.snapshot.Packs;
@@ -21,8 +22,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The public API route that lists auctions, each with its stage, its timetable and links to its packs and results. */
 @Path("/")
@@ -31,11 +32,13 @@ public class AuctionApi {
     private final Auctions auctions;
     private final Packs packs;
     private final MarketClock clock;
+    private final Interventions interventions;
 
-    AuctionApi(Auctions auctions, Packs packs, MarketClock clock) {
+    AuctionApi(Auctions auctions, Packs packs, MarketClock clock, Interventions interventions) {
         this.auctions = auctions;
         this.packs = packs;
         this.clock = clock;
+        this.interventions = interventions;
     }
 
     /** Lists only the auctions that have been announced, so the response is the same for every caller. */
@@ -55,9 +58,23 @@ public class AuctionApi {
                     .put("capacityYear", auction.capacityYear().toString())
                     .put("codeVersion", auction.codeVersion().name())
                     .put("stage", auction.stage(now).name());
-            auction.timetable().next(now).ifPresent(next -> date(row.putObject("next"), auction, next));
+            Optional.ofNullable(auction.halt()).ifPresent(halt -> row.put("halt", halt.name()));
+            row.put("optOutsClose", auction.optOutsClose().toString())
+                    .put("exceptionsClose", auction.exceptionsClose().toString());
+            ArrayNode acts = row.putArray("interventions");
+            interventions
+                    .oldestFirst(auction)
+                    .forEach(act -> acts.addObject()
+                            .put("kind", act.kind().name())
+                            .put("at", act.at().toString())
+                            .put("reason", act.reason()));
+
+            auction.timetable()
+                    .next(now)
+                    .filter(next -> auction.halt() == null)
+                    .ifPresent(next -> date(row.putObject("next"), auction, next));
             ArrayNode timetable = row.putArray("timetable");
-            Stream.of(Milestone.values()).forEach(milestone -> date(timetable.addObject(), auction, milestone));
+            Milestone.REQUIRED.forEach(milestone -> date(timetable.addObject(), auction, milestone));
             if (auction.stage(now) == Stage.FINISHED) {
                 row.put("results", Links.apiResults(auction.id()).path());
             }

@@ -20,6 +20,7 @@ import io.headroom.web.clearing.offer.Receipt;
 import io.headroom.web.clearing.offer.SubmitOffer;
 import io.headroom.web.clearing.results.OwnResults;
 import io.headroom.web.clearing.run.RunRecord;
+import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Guarded;
@@ -107,7 +108,19 @@ public class OfferApi {
             BigDecimal clearingPrice,
             BigDecimal clearedMw,
             BigDecimal annualPaymentEuro,
-            List<PairJson> pairs) {}
+            List<PairJson> pairs,
+            List<ReceiptJson> receipts) {}
+
+    record ReceiptJson(String unit, String receipt, String sha256, boolean fitted, boolean setAside) {
+        static ReceiptJson of(RunUnit unit) {
+            return new ReceiptJson(
+                    unit.code(),
+                    requireNonNull(unit.receipt()).receipt(),
+                    requireNonNull(unit.receiptSha256()),
+                    unit.fitted() != null,
+                    unit.hasOfferSetAside());
+        }
+    }
 
     record PairJson(
             String unit,
@@ -249,7 +262,8 @@ public class OfferApi {
                 view.units().stream()
                         .flatMap(unit -> unit.lines().stream())
                         .map(PairJson::of)
-                        .toList()));
+                        .toList(),
+                view.receipted().stream().map(ReceiptJson::of).toList()));
     }
 
     private Response receipt(long id, String unit, SubmitOnce.Outcome outcome) {

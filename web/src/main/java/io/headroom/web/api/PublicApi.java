@@ -67,7 +67,11 @@ public class PublicApi {
             List<PackSnapshot.Rate> rates) {}
 
     record TimetableJson(
-            int version, String setAt, @Nullable String reason, List<PackSnapshot.Dated> timetable) {}
+            int version,
+            String setAt,
+            @Nullable String reason,
+            List<PackSnapshot.Dated> timetable,
+            @Nullable List<PackSnapshot.Dated> otherDates) {}
 
     record NoticeJson(int number, String issuedAt, String reasons, List<AdjustmentJson> adjustments) {}
 
@@ -204,7 +208,11 @@ public class PublicApi {
         return paging.of(
                 List.copyOf(versions.values()),
                 version -> new TimetableJson(
-                        version.number(), version.setAt().toString(), version.reason(), PackSnapshot.datesOf(version)));
+                        version.number(),
+                        version.setAt().toString(),
+                        version.reason(),
+                        PackSnapshot.datesOf(version),
+                        PackSnapshot.otherDatesOf(version)));
     }
 
     @GET

@@ -2,9 +2,9 @@ package io.headroom.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.persistence.api.IdempotencyKeys;
-import io.headroom.web.clearing.offer.Seal;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.error.Problem;
+import io.headroom.web.platform.proof.Seal;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -57,7 +57,7 @@ public abstract class Bidding extends Market {
 
     /** Three years that no other test has, for one that awards capacity. */
     protected static CapacityYear ownYears() {
-        return new CapacityYear(2064 + 3 * YEARS.getAndIncrement());
+        return new CapacityYear(2046 + 3 * YEARS.getAndIncrement());
     }
 
     protected static long idOf(String path) {
@@ -159,17 +159,24 @@ public abstract class Bidding extends Market {
 
     /** Changes one of the single figures, and reissues the Final pack with it. */
     protected void reissueWith(String field, String value) {
-        regulator
-                .open(auction + "/parameters/draft/terms")
-                .fill(field, value)
-                .press("Save")
-                .fill("reason", "A correction")
-                .press("Publish")
+        confirmed(regulator
+                        .open(auction + "/parameters/draft/terms")
+                        .fill(field, value)
+                        .press("Save")
+                        .fill("reason", "A correction")
+                        .press("Publish"))
                 .ok();
-        operator.open(auction + "/packs/final/next")
-                .fill("reason", "A correction")
-                .press("Publish")
+        confirmed(operator.open(auction + "/packs/final/next")
+                        .fill("reason", "A correction")
+                        .press("Publish"))
                 .ok();
+    }
+
+    /** Goes on if Headroom asks whether the user knows that the offers are unsealed. */
+    protected static Screen confirmed(Screen answer) {
+        return answer.html().select("h1").text().equals("The offers are unsealed")
+                ? answer.press("Make the change")
+                : answer;
     }
 
     /** Each pair is its MW, price, flexibility and, if the form asks, years. */
@@ -204,8 +211,9 @@ public abstract class Bidding extends Market {
     /** Closes the gate, starts a run, and returns its page once it has ended. */
     protected Screen run() {
         clock.set(GATE_CLOSURE);
-        return ended(
-                operator.open(auction + "/run").press("Run the auction").ok().path());
+        return ended(confirmed(operator.open(auction + "/run").press("Run the auction"))
+                .ok()
+                .path());
     }
 
     protected Screen ended(String run) {
@@ -224,7 +232,11 @@ public abstract class Bidding extends Market {
     }
 
     protected JsonNode bundle(String run) {
-        return Json.parse(new String(operator.download(run + "/bundle.json"), UTF_8));
+        return json(operator, run + "/bundle.json");
+    }
+
+    protected static JsonNode json(User user, String path) {
+        return Json.parse(new String(user.download(path), UTF_8));
     }
 
     protected static void await(BooleanSupplier condition) {

@@ -5,9 +5,13 @@ import io.headroom.web.launcher.demo.DemoLogin;
 import io.quarkus.test.common.http.TestHTTPResource;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** The demo's users, and the steps that tests share. Each test makes its own auction and units, through the pages. */
@@ -37,12 +41,22 @@ public abstract class Market {
         birch = new User(site, DemoLogin.PARTICIPANT2);
     }
 
+    /** Frees the years and types that the test took, and keeps its auctions off every later test's home page. */
+    @AfterEach
+    void cancelUnfinishedAuctions() throws SQLException {
+        try (Connection connection = Database.login("postgres", "postgres").connect();
+                Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    update auction a set halt = 'CANCELLED', halted_at = coalesce(halted_at, '2027-01-01')
+                    where id > 5 and halt is distinct from 'CANCELLED' and not exists (select from auction_run where id = a.run_id and status = 'APPROVED')""");
+        }
+    }
+
     /** An auction with a draft copy of the demo's parameters. Applications run from today until 25 January at 17:00. */
     protected String draftAuction() {
         int serial = AUCTIONS.incrementAndGet();
-        // The demo's awards run until 2040, and tests that award capacity have the years from 2064.
-        return draftAuction(
-                new CapacityYear(serial < 120 ? 2040 + serial / 5 : 2000 + (serial - 120) / 5), 1 + serial % 5);
+        // The demo's awards run until 2040, and tests that award capacity have the years from 2046.
+        return draftAuction(new CapacityYear(2041 + serial / 5 % 5), 1 + serial % 5);
     }
 
     protected String draftAuction(CapacityYear year, int yearsAhead) {

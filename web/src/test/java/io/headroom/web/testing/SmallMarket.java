@@ -209,8 +209,10 @@ public class SmallMarket {
         });
     }
 
+    /** Returns a user who confirms, whenever asked, that the offers are unsealed. */
     public Actor actor(DemoLogin login) {
-        return in(() -> Actor.of(accounts.withSubject(login.subject()).orElseThrow()));
+        return in(() ->
+                Actor.of(accounts.withSubject(login.subject()).orElseThrow()).confirmingUnsealed());
     }
 
     /** Returns the participant who owns a unit or a combination. */
@@ -259,12 +261,8 @@ public class SmallMarket {
     /** Creates an auction whose applications open now, with its parameters and areas. Its Initial pack is still to be published. */
     public long announce(int startYear, int yearsAhead) {
         Map<Milestone, Instant> dates = new EnumMap<>(Milestone.class);
-        Stream.of(Milestone.values())
-                .forEach(milestone -> dates.put(
-                        milestone,
-                        clock.now()
-                                .plus(STEP.multipliedBy(
-                                        List.of(Milestone.values()).indexOf(milestone) - 1L))));
+        Milestone.REQUIRED.forEach(milestone ->
+                dates.put(milestone, clock.now().plus(STEP.multipliedBy(Milestone.REQUIRED.indexOf(milestone) - 1L))));
         return in(() -> {
             long id = createAuction.run(
                     actor(DemoLogin.REGULATOR),

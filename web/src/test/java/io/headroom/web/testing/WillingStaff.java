@@ -48,6 +48,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** An operator and a regulator of the {@link SmallMarket} who accept, approve and certify whatever they are allowed to. */
@@ -192,12 +193,14 @@ public class WillingStaff {
     }
 
     public Move approveResults(long id) {
-        return new Move("approve results", () -> ruleOnResults.approve(regulator(), id, lastRun(id)));
+        return new Move("approve results", () -> ruleOnResults.approve(regulator(), id, lastRun(id), Map.of()));
     }
 
     public Move sendBack(long id) {
         return new Move(
-                "send results back", () -> ruleOnResults.sendBack(regulator(), id, lastRun(id), "They were overtaken"));
+                "send results back",
+                () -> ruleOnResults.sendBack(
+                        regulator(), id, lastRun(id), "They were overtaken", "Other awards had changed."));
     }
 
     public Move approveChange(String code) {

@@ -73,4 +73,17 @@ public class OfferVersions implements Store<OfferVersion> {
                 .createNativeQuery("select digest from offer_key")
                 .getSingleResult());
     }
+
+    /** Returns the digest of each unit's last receipt, withdrawals included, in sorted order. No sealed data is loaded. */
+    public List<String> standingDigests(Auction auction) {
+        return getEntityManager()
+                .createQuery("""
+                select v.digest from OfferVersion v join Application a on a.id = v.applicationId
+                where a.auction = ?1 and v.number = (select max(number) from OfferVersion where applicationId = v.applicationId)
+                """, String.class)
+                .setParameter(1, auction)
+                .getResultStream()
+                .sorted()
+                .toList();
+    }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt to clear an auction, from its start to the regulator's ruling on its results. Its input and result
- * contain the offers, so both are sealed (encrypted). Every field except the status and the progress is written only
+ * contain the offers, so both are sealed (encrypted). Every field except the status, the attempts and the progress is written only
  * once.
  */
 @Entity(name = "AuctionRun")
@@ -44,6 +44,7 @@ public class Run extends Stored {
     private byte[] sealedInput;
 
     private String inputDigest;
+    private int attempts;
     private long steps;
     private @Nullable Megawatts shortfallGap;
     private @Nullable BigDecimal welfareGap;
@@ -59,6 +60,7 @@ public class Run extends Stored {
     private @Nullable Instant ruledAt;
     private @Nullable String ruledBy;
     private @Nullable String reasons;
+    private @Nullable String publicReason;
 
     @Basic(fetch = FetchType.LAZY)
     @LazyGroup("published")
@@ -188,9 +190,26 @@ public class Run extends Stored {
         finishedAt = now;
         sealedResult = sealed;
         resultDigest = digest;
+        publicReason = proven ? null : "The run reached its time limit before it had proved the best outcome.";
     }
 
-    public void fail(Instant now, String why) {
+    /** Counts a search that is beginning, and returns how many before it never ended in good order. */
+    public int attempt() {
+        return attempts++;
+    }
+
+    /** Takes back the count of a search that was put aside because Headroom was shutting down. */
+    public void putAside() {
+        attempts--;
+    }
+
+    /** Returns why the run fell, as proposed for publication, or null if nobody has written that yet. */
+    public @Nullable String publicReason() {
+        return publicReason;
+    }
+
+    public void fail(Instant now, String why, String forPublication) {
+        publicReason = forPublication;
         status = RunStatus.FAILED;
         finishedAt = now;
         failure = why;
@@ -202,7 +221,8 @@ public class Run extends Stored {
         releasedBy = by;
     }
 
-    public void sendBack(Instant now, String by, String why) {
+    public void sendBack(Instant now, String by, String why, @Nullable String forPublication) {
+        publicReason = forPublication;
         status = RunStatus.SENT_BACK;
         ruledAt = now;
         ruledBy = by;

@@ -30,6 +30,11 @@ public class Account extends Stored {
     private boolean linkWasShared;
     private @Nullable String linkDigest;
     private @Nullable Instant linkExpires;
+    private boolean linkEndsSecondFactor;
+
+    // A reset has a link of its own, so that a stranger who asks for one cannot end an administrator's link.
+    private @Nullable String resetDigest;
+    private @Nullable Instant resetExpires;
 
     @OneToMany(mappedBy = "account", cascade = CascadeType.PERSIST, orphanRemoval = true)
     private List<Membership> memberships = new ArrayList<>();
@@ -152,19 +157,38 @@ public class Account extends Stored {
     }
 
     /** Stores a new link for choosing a password. Any earlier link stops working. */
-    public void link(String digest, Instant expires, boolean shownToCompany) {
+    public void link(String digest, Instant expires, boolean shownToCompany, boolean endsSecondFactor) {
+        linkEndsSecondFactor = endsSecondFactor;
         linkWasShared = shownToCompany;
         linkDigest = digest;
         linkExpires = expires;
     }
 
     public boolean hasLink(String digest, Instant now) {
-        return digest.equals(linkDigest) && now.isBefore(requireNonNull(linkExpires));
+        return (digest.equals(linkDigest) && now.isBefore(requireNonNull(linkExpires)))
+                || (digest.equals(resetDigest) && now.isBefore(requireNonNull(resetExpires)));
+    }
+
+    /** Whether choosing a password by this link removes the second factor. A reset never does. */
+    public boolean endsSecondFactor(String digest) {
+        return digest.equals(linkDigest) && (linkEndsSecondFactor || invited);
+    }
+
+    /** Stores the link that the user asked for, having forgotten their password. */
+    public void reset(String digest, Instant expires) {
+        resetDigest = digest;
+        resetExpires = expires;
+    }
+
+    public @Nullable Instant resetExpires() {
+        return resetExpires;
     }
 
     public void cancelLink() {
         linkDigest = null;
         linkExpires = null;
+        resetDigest = null;
+        resetExpires = null;
     }
 
     /**

@@ -30,7 +30,7 @@ public class Accounts implements Store<Account> {
     }
 
     public Optional<Account> withLink(String digest) {
-        return find("linkDigest", digest).firstResultOptional();
+        return find("linkDigest = ?1 or resetDigest = ?1", digest).firstResultOptional();
     }
 
     public List<Account> active() {

@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,15 @@ public class AuditLine extends Stored {
     private @Nullable String companyName;
     private @Nullable String auctionName;
 
+    @Formula("(select l.position || ':' || encode(l.hash, 'hex') from audit_link l where l.event_id = id)")
+    private @Nullable String link;
+
     protected AuditLine() {}
+
+    /** Returns the event's position and hash in the chain, in the form of a head. */
+    public @Nullable String link() {
+        return link;
+    }
 
     public Instant at() {
         return at;

@@ -16,7 +16,9 @@ public enum RecordType {
     /** A unit's delivery. Both this type and {@link #MIX} are identified by the id of the Capacity Market Unit. */
     DELIVERY("Delivery"),
     MIX("Mix of generators"),
-    SALE("Sale of a unit");
+    SALE("Sale of a unit"),
+    /** The list of holidays, which has the id zero. */
+    HOLIDAYS("Holidays");
 
     private final String label;
 

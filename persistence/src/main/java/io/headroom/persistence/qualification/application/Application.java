@@ -334,6 +334,10 @@ public class Application extends Stored {
         }
     }
 
+    public void extendReviewTime(Instant until) {
+        reviewBy = until;
+    }
+
     public void waiveReview() {
         reviewBy = null;
     }
@@ -361,5 +365,13 @@ public class Application extends Stored {
 
     private void take(Transition transition) {
         status = transition.from(status);
+    }
+
+    /** Whether the final decision leaves the unit any net capacity. */
+    public boolean hasCapacityToOffer() {
+        return qualified()
+                .map(Assessment::figures)
+                .filter(figures -> !figures.netExisting().plus(figures.netNew()).isZero())
+                .isPresent();
     }
 }

@@ -74,10 +74,10 @@ public class Applications implements Store<Application> {
                 order by a.id desc""", unit.marketUnit(), unit.id());
     }
 
-    /** Returns the application with the latest final decision that qualified this unit. */
+    /** Returns the application with the latest final decision that qualified this unit, in an auction that was not cancelled. */
     public Optional<Application> lastQualified(MarketUnit marketUnit) {
         return find(
-                        "marketUnit = ?1 and approvedDecision.assessment is not null order by approvedDecision.decidedAt desc, id desc",
+                        "marketUnit = ?1 and approvedDecision.assessment is not null and (auction.halt is null or auction.halt <> CANCELLED) order by approvedDecision.decidedAt desc, id desc",
                         marketUnit)
                 .firstResultOptional();
     }
@@ -151,7 +151,7 @@ public class Applications implements Store<Application> {
                 .createQuery("""
                 select distinct r.subject.unitId, a.id, s.submittedAt
                 from Application a join a.submission s join s.assessment x join x.answerSet.rows r
-                where r.subject.unitId in ?1 and a.auction <> ?2 and a.status not in (DRAFT, WITHDRAWN)
+                where r.subject.unitId in ?1 and a.auction <> ?2 and (a.auction.halt is null or a.auction.halt <> CANCELLED) and a.status not in (DRAFT, WITHDRAWN)
                 order by s.submittedAt desc, a.id desc""", Naming.class)
                 .setParameter(1, unitIds)
                 .setParameter(2, except)

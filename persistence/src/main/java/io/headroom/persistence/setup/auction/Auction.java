@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.persistence.clearing.run.Run;
+import io.headroom.persistence.clearing.run.RunStatus;
+import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.access.Staged;
 import io.headroom.persistence.platform.store.Stored;
@@ -49,6 +51,14 @@ public class Auction extends Stored implements Staged {
     private @Nullable Instant decisionsReleasedAt;
     private @Nullable Instant decisionsApprovedAt;
     private @Nullable String lotSeed;
+    private byte @Nullable [] sealedLotSecret;
+    private @Nullable String lotCommitment;
+    private boolean gateClosed;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Halt halt;
+
+    private @Nullable Instant haltedAt;
 
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Run run;
@@ -81,8 +91,61 @@ public class Auction extends Stored implements Staged {
         return new CapacityYear(startYear);
     }
 
+    /** Another auction can take the year and type of a cancelled one, so that one's name says that it was cancelled. */
     public String name() {
+        return typeAndYear() + (isCancelled() ? " (cancelled)" : "");
+    }
+
+    public String typeAndYear() {
         return "T-" + yearsAhead + " " + capacityYear();
+    }
+
+    @Override
+    public @Nullable Halt halt() {
+        return halt;
+    }
+
+    /** Returns when the timetable stopped, or null unless the auction is suspended or cancelled. */
+    public @Nullable Instant haltedAt() {
+        return haltedAt;
+    }
+
+    public boolean isCancelled() {
+        return halt == Halt.CANCELLED;
+    }
+
+    /** Whether the auction has ended, by approved results or by cancellation, and so holds up no unit. */
+    public boolean isOver() {
+        return isCancelled() || (run != null && run.status() == RunStatus.APPROVED);
+    }
+
+    /** Whether a run has opened the offers to staff. */
+    public boolean isUnsealed() {
+        return run != null;
+    }
+
+    /** Whether the receipts that stood at the present gate closure have been listed. */
+    public boolean hasListedReceipts() {
+        return gateClosed;
+    }
+
+    @Override
+    public Instant optOutsClose() {
+        return timetable().at(Milestone.OPT_OUTS_CLOSE);
+    }
+
+    @Override
+    public Instant exceptionsClose() {
+        return timetable().at(Milestone.EXCEPTIONS_CLOSE);
+    }
+
+    /** Returns the SHA-256 of the lot's secret, or null if no Final pack has committed to one. */
+    public @Nullable String lotCommitment() {
+        return lotCommitment;
+    }
+
+    public byte @Nullable [] sealedLotSecret() {
+        return sealedLotSecret;
     }
 
     public Timetable timetable() {
@@ -97,6 +160,10 @@ public class Auction extends Stored implements Staged {
     /** Returns the latest Final pack. It exists from {@link Stage#FINAL_PACK} on. */
     public Pack finalPack() {
         return requireNonNull(finalPack);
+    }
+
+    public boolean hasFinalPack() {
+        return finalPack != null;
     }
 
     public Optional<Pack> latest(PackKind kind) {
@@ -132,15 +199,21 @@ public class Auction extends Stored implements Staged {
 
     /**
      * Returns the auction's stage at a given time. At the exact instant of a deadline, the deadline has already passed.
+     * An auction that is suspended or cancelled stays at the stage that it had reached.
      */
     @Override
-    public Stage stage(Instant now) {
+    public Stage stage(Instant at) {
+        Instant now = haltedAt != null && haltedAt.isBefore(at) ? haltedAt : at;
         if (parameters == null) {
             return Stage.PREPARING;
         }
-        // Once there is a run, offers stay closed, even if another instance's clock is still before gate closure.
+        // Once the receipts are listed or there is a run, offers stay closed, even if another instance's clock is still
+        // before gate closure.
         if (run != null) {
             return run.status().stage();
+        }
+        if (gateClosed) {
+            return Stage.CLOSED;
         }
         if (finalPack != null) {
             if (now.isBefore(timetable().at(Milestone.OFFERS_OPEN))) {
@@ -197,5 +270,28 @@ public class Auction extends Stored implements Staged {
 
     public void started(Run latest) {
         run = latest;
+    }
+
+    public void commitLot(byte[] sealedSecret, String commitment) {
+        sealedLotSecret = sealedSecret;
+        lotCommitment = commitment;
+    }
+
+    public void receiptsListed() {
+        gateClosed = true;
+    }
+
+    public void reopenGate() {
+        gateClosed = false;
+    }
+
+    public void halt(Halt how, Instant now) {
+        halt = how;
+        haltedAt = requireNonNullElse(haltedAt, now);
+    }
+
+    public void resume() {
+        halt = null;
+        haltedAt = null;
     }
 }

@@ -1,10 +1,13 @@
 package io.headroom.persistence.setup.auction;
 
 import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds and stores auctions. */
 @ApplicationScoped
@@ -14,8 +17,38 @@ public class Auctions implements Store<Auction> {
         return list("from Auction a join fetch a.timetable order by a.startYear desc, a.id desc");
     }
 
+    /** Finds the auction that holds a year and type. A cancelled auction holds neither. */
     public Optional<Auction> named(CapacityYear year, int yearsAhead) {
-        return find("startYear = ?1 and yearsAhead = ?2", year.startYear(), yearsAhead)
+        return find(
+                        "startYear = ?1 and yearsAhead = ?2 and (halt is null or halt <> CANCELLED)",
+                        year.startYear(),
+                        yearsAhead)
                 .firstResultOptional();
+    }
+
+    /** Returns the auctions whose gate closure has passed, and whose receipts are not yet listed. */
+    public List<Auction> awaitingReceiptList(Instant now) {
+        return list(
+                        "from Auction a join fetch a.timetable where a.finalPack is not null and a.run is null and not a.gateClosed")
+                .stream()
+                .filter(auction -> auction.stage(now) == Stage.CLOSED)
+                .toList();
+    }
+
+    /** Deletes an auction with its timetables. The database refuses if the auction was ever announced. */
+    public void deleteUnannounced(Auction auction) {
+        flush();
+        getEntityManager().clear();
+        Stream.of(
+                        "update auction set timetable_id = null where id = ?1",
+                        "delete from timetable_date where timetable_id in (select id from timetable where auction_id = ?1)",
+                        "delete from timetable where auction_id = ?1",
+                        "delete from area_node where area_id in (select id from area where auction_id = ?1)",
+                        "delete from area where auction_id = ?1",
+                        "delete from auction where id = ?1")
+                .forEach(sql -> getEntityManager()
+                        .createNativeQuery(sql)
+                        .setParameter(1, auction.id())
+                        .executeUpdate());
     }
 }

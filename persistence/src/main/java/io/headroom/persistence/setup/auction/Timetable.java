@@ -13,9 +13,9 @@ import jakarta.persistence.MapKeyEnumerated;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,12 +67,20 @@ public class Timetable extends Stored {
         return new EnumMap<>(dates);
     }
 
+    /** Returns the dates that were given, the earliest first. */
+    public List<Map.Entry<Milestone, Instant>> inOrder() {
+        return dates().entrySet().stream()
+                .map(date -> Map.entry(date.getKey(), date.getValue()))
+                .sorted(Map.Entry.comparingByValue())
+                .toList();
+    }
+
     public Instant at(Milestone milestone) {
-        return requireNonNull(dates.get(milestone));
+        return requireNonNull(dates.getOrDefault(milestone, dates.get(milestone.byDefault())));
     }
 
     public Optional<Milestone> next(Instant now) {
-        return Stream.of(Milestone.values())
+        return Milestone.REQUIRED.stream()
                 .filter(milestone -> at(milestone).isAfter(now))
                 .findFirst();
     }

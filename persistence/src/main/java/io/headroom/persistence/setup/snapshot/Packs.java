@@ -2,6 +2,7 @@ package io.headroom.persistence.setup.snapshot;
 
 import io.headroom.persistence.platform.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,12 @@ public class Packs implements Store<Pack> {
 
     public Optional<Pack> version(long auctionId, PackKind kind, int number) {
         return find("auctionId = ?1 and kind = ?2 and number = ?3", auctionId, kind, number)
+                .firstResultOptional();
+    }
+
+    /** Returns the last Final pack that was published before the gate closed. */
+    public Optional<Pack> finalAtGateClosure(long auctionId, Instant gateClosure) {
+        return find("auctionId = ?1 and kind = FINAL and publishedAt < ?2 order by id desc", auctionId, gateClosure)
                 .firstResultOptional();
     }
 }

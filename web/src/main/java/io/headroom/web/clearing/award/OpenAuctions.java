@@ -1,14 +1,12 @@
 package io.headroom.web.clearing.award;
 
 import io.headroom.core.code.CapacityYear;
-import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.persistence.setup.snapshot.PackKind;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
 import java.util.List;
@@ -18,17 +16,15 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class OpenAuctions {
     private final Auctions auctions;
-    private final MarketClock clock;
 
-    OpenAuctions(Auctions auctions, MarketClock clock) {
+    OpenAuctions(Auctions auctions) {
         this.auctions = auctions;
-        this.clock = clock;
     }
 
     /** Returns the auctions under way that have published a pack for any of these Capacity Years. */
     public List<Auction> counting(Collection<CapacityYear> years) {
         return auctions.newestFirst().stream()
-                .filter(auction -> auction.stage(clock.now()) != Stage.FINISHED
+                .filter(auction -> !auction.isOver()
                         && auction.latest(PackKind.INITIAL).isPresent()
                         && years.contains(auction.capacityYear()))
                 .toList();

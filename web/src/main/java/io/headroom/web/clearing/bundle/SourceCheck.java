@@ -1,16 +1,10 @@
 package io.headroom.web.clearing.bundle;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.headroom.core.code.CapacityYear;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.clearing.offer.OfferSource;
-import io.headroom.web.clearing.run.FittedOffer;
-import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +20,7 @@ final class SourceCheck {
     static List<String> differences(JsonNode input) {
         try {
             return Stream.concat(
-                            Stream.concat(strayReceipts(input), wronglyFitted(input)),
+                            strayReceipts(input),
                             given(input.path("auction"))
                                     .against(sourced(input), "in the engine's input", "in its source")
                                     .stream())
@@ -40,39 +34,15 @@ final class SourceCheck {
         return input.path("units")
                 .valueStream()
                 .filter(unit -> unit.has("receipt")
-                        && !List.of(unit.path("code"), unit.path("currency"), input.at("/heading/auction"))
-                                .equals(List.of(
-                                        unit.at("/receipt/capacityMarketUnit"),
-                                        unit.at("/receipt/currency"),
-                                        unit.at("/receipt/auction"))))
+                        && !(List.of(unit.path("code"), unit.path("currency"), input.at("/heading/auction"))
+                                        .equals(List.of(
+                                                unit.at("/receipt/capacityMarketUnit"),
+                                                unit.at("/receipt/currency"),
+                                                unit.at("/receipt/auction")))
+                                && (!unit.path("receipt").has("auctionId")
+                                        || unit.at("/receipt/auctionId").equals(input.at("/heading/auctionId")))))
                 .map(unit ->
                         "The receipt of " + unit.path("code").asText() + " is for another unit, auction or currency");
-    }
-
-    /** [A10] Fits each receipt that the run fitted, and reports any that comes out differently. */
-    private static Stream<String> wronglyFitted(JsonNode input) {
-        return input.path("units")
-                .valueStream()
-                .filter(unit -> unit.has("fitted")
-                        && !fitsAsRecorded(unit, input.at("/finalPack/json").asText()))
-                .map(unit -> "The fitted offer of " + unit.path("code").asText()
-                        + " does not follow from its receipt and its limits");
-    }
-
-    private static boolean fitsAsRecorded(JsonNode json, String finalPack) {
-        try {
-            RunUnit unit = Json.read(Json.write(json), RunUnit.class);
-            PackSnapshot pack = Json.read(finalPack, PackSnapshot.class);
-            FittedOffer fitted = requireNonNull(unit.fitted());
-            return Json.canonical(fitted.pairs())
-                    .equals(Json.canonical(fitted.again(
-                            unit,
-                            CapacityYear.parse(pack.heading().capacityYear()).orElseThrow(),
-                            requireNonNull(pack.parameters().terms()))));
-        } catch (RuntimeException malformed) {
-            // The file is not trusted, so any part may be missing or out of range.
-            return false;
-        }
     }
 
     private static NamedValues given(JsonNode auction) {
@@ -88,7 +58,7 @@ final class SourceCheck {
     }
 
     private static NamedValues sourced(JsonNode input) {
-        JsonNode pack = Json.parse(input.at("/finalPack/json").asText());
+        JsonNode pack = Bundles.pack(input);
         NamedValues values = new NamedValues()
                 .put(TERMS, pack.path("heading"), "codeVersion")
                 .put(TERMS, input.path("heading"), "lotSeed")
@@ -113,7 +83,7 @@ final class SourceCheck {
                         values,
                         name,
                         source.equals(OfferSource.OFFER.name())
-                                ? unit.at(unit.has("fitted") ? "/fitted/pairs" : "/receipt/pairs")
+                                ? unit.at(unit.has("fitted") ? "/fitted" : "/receipt/pairs")
                                 : List.of(defaultPair(unit)));
             }
         }

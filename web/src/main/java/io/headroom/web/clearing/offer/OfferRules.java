@@ -21,7 +21,6 @@ import io.headroom.persistence.qualification.application.Grants;
 import io.headroom.persistence.qualification.exceptionrequest.ExceptionRulings;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.snapshot.Pack;
-import io.headroom.persistence.setup.snapshot.PackKind;
 import io.headroom.persistence.setup.snapshot.Packs;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.ReissueEffect;
@@ -104,10 +103,7 @@ public class OfferRules {
     Optional<OfferLimits> atGateClosure(Application application) {
         Auction auction = application.auction();
         Instant gate = auction.gateClosure();
-        Optional<Pack> pack = packs.of(auction.id()).stream()
-                .filter(published -> published.kind() == PackKind.FINAL
-                        && published.publishedAt().isBefore(gate))
-                .findFirst();
+        Optional<Pack> pack = packs.finalAtGateClosure(auction.id(), gate);
         return decisions
                 .approvedBefore(application, gate)
                 .map(Decision::assessment)

@@ -1,5 +1,7 @@
 package io.headroom.web.clearing.offer;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.working.Fault;
@@ -7,6 +9,7 @@ import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.registration.unit.MarketUnit;
+import io.headroom.web.platform.page.Listing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coming the limits that a reissued pack or a provisional decision would give, as in {@link OfferRules.Rules}
  * @param receipt the receipt for the latest version of the offer
- * @param fittable whether the offer was valid at gate closure, and its limits have changed since
+ * @param atGate the limits at gate closure, if the gate has closed, the unit was then qualified, and its offer does not fit its present limits
  */
 public record OfferingUnit(
         Application application,
@@ -24,7 +27,7 @@ public record OfferingUnit(
         OfferLimits coming,
         @Nullable OfferVersion latest,
         @Nullable Receipt receipt,
-        boolean fittable) {
+        @Nullable OfferLimits atGate) {
     public MarketUnit unit() {
         return application.marketUnit();
     }
@@ -88,7 +91,16 @@ public record OfferingUnit(
 
     /** [A10] The offer as fitted to limits that changed after gate closure. It is empty if there was no need, or nothing is left. */
     public List<CapacityPair> fitted() {
-        return fittable && application.qualified().isPresent() ? limits.fit(offered()) : List.of();
+        return atGate != null
+                        && atGate.faults(offered()).isEmpty()
+                        && application.qualified().isPresent()
+                ? limits.fit(offered())
+                : List.of();
+    }
+
+    /** What the fitting changed. Call it only for a fitted offer. */
+    public List<Listing.Difference> fitting() {
+        return Fitting.changes(requireNonNull(atGate), offered(), limits, fitted());
     }
 
     /** [A10] Says which offer would enter a run. An offer that was no longer valid at gate closure is set aside. */

@@ -1,6 +1,7 @@
 package io.headroom.web.clearing.offer;
 
 import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.OfferLimits;
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.platform.access.Company;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads units with their decrypted offers. Other packages can decrypt a submitted offer only through this class, which
@@ -110,16 +112,15 @@ public class OfferingUnits {
                             unit.coming(),
                             version,
                             receipt,
-                            closed && receipt != null && becameInvalidAfterGate(unit, receipt.offered()));
+                            closed && receipt != null ? limitsAtGate(unit, receipt.offered()) : null);
                 })
                 .toList();
     }
 
-    private boolean becameInvalidAfterGate(OfferRules.Rules unit, List<CapacityPair> offered) {
-        return !offered.isEmpty()
-                && !unit.limits().faults(offered).isEmpty()
-                && rules.atGateClosure(unit.application())
-                        .filter(then -> then.faults(offered).isEmpty())
-                        .isPresent();
+    /** The limits at gate closure matter only to an offer that breaks the present ones. */
+    private @Nullable OfferLimits limitsAtGate(OfferRules.Rules unit, List<CapacityPair> offered) {
+        return offered.isEmpty() || unit.limits().faults(offered).isEmpty()
+                ? null
+                : rules.atGateClosure(unit.application()).orElse(null);
     }
 }

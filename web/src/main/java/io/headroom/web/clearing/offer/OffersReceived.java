@@ -1,7 +1,6 @@
 package io.headroom.web.clearing.offer;
 
 import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Assessment;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import java.time.Instant;
 import java.util.Comparator;
@@ -20,12 +19,7 @@ public record OffersReceived(List<Line> lines) {
     /** Lists the qualified units that have capacity to offer. Units with no offer come first. */
     public static OffersReceived of(List<Application> live, Map<Long, Instant> currentOfferTimes) {
         return new OffersReceived(live.stream()
-                .filter(application -> application
-                        .qualified()
-                        .map(Assessment::figures)
-                        .filter(figures ->
-                                !figures.netExisting().plus(figures.netNew()).isZero())
-                        .isPresent())
+                .filter(Application::hasCapacityToOffer)
                 .map(application -> new Line(application.marketUnit(), currentOfferTimes.get(application.id())))
                 .sorted(Comparator.comparing(line -> line.receivedAt() != null))
                 .toList());

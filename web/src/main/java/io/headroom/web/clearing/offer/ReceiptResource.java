@@ -6,7 +6,9 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.export.Pdf;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.proof.Signer;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -18,7 +20,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a participant the receipt for each version of its own offers, as a page and as a JSON download. */
+/** Shows a participant the receipt for each version of its own offers, as a page, a PDF to file, and the signed JSON. */
 @Path("/")
 @Produces(Site.HTML)
 public class ReceiptResource {
@@ -26,6 +28,9 @@ public class ReceiptResource {
     static class Templates {
         static native TemplateInstance receipt(
                 OfferingUnit offeringUnit, OfferVersion version, Receipt receipt, @Nullable OfferingUnit next);
+
+        static native TemplateInstance print(
+                Receipt receipt, OfferVersion version, String publicKey, String disclaimer);
     }
 
     private final Viewer viewer;
@@ -33,18 +38,24 @@ public class ReceiptResource {
     private final OfferingUnits offeringUnits;
     private final OfferVersions versions;
     private final Receipts receipts;
+    private final Signer signer;
+    private final Site site;
 
     ReceiptResource(
             Viewer viewer,
             ApplicationGate gate,
             OfferingUnits offeringUnits,
             OfferVersions versions,
-            Receipts receipts) {
+            Receipts receipts,
+            Signer signer,
+            Site site) {
         this.viewer = viewer;
         this.gate = gate;
         this.offeringUnits = offeringUnits;
         this.versions = versions;
         this.receipts = receipts;
+        this.signer = signer;
+        this.site = site;
     }
 
     @GET
@@ -69,6 +80,16 @@ public class ReceiptResource {
     public Response download(@RestPath long id, @RestPath int number) {
         OfferVersion version = version(offeringUnit(id), number);
         return Download.json(receipts.text(version), version.reference());
+    }
+
+    @GET
+    @Path("offers/{id}/receipts/{number}/receipt.pdf")
+    @Guarded(Action.READ_OWN_OFFERS)
+    public Response pdf(@RestPath long id, @RestPath int number) {
+        OfferVersion version = version(offeringUnit(id), number);
+        TemplateInstance page =
+                Templates.print(receipts.open(version), version, signer.publicKey(), Site.disclaimer(site.isDemo()));
+        return Download.of(Pdf.of(page), "application/pdf", version.reference(), "pdf");
     }
 
     private OfferingUnit offeringUnit(long id) {

@@ -6,6 +6,9 @@ import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.proof.Seal;
+import io.headroom.web.platform.proof.Signed;
+import io.headroom.web.platform.proof.Signer;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.RandomText;
@@ -24,10 +27,12 @@ import java.util.List;
 class Receipts {
     private final OfferVersions versions;
     private final Seal seal;
+    private final Signer signer;
 
-    Receipts(OfferVersions versions, Seal seal) {
+    Receipts(OfferVersions versions, Seal seal, Signer signer) {
         this.versions = versions;
         this.seal = seal;
+        this.signer = signer;
     }
 
     /**
@@ -51,16 +56,20 @@ class Receipts {
             Instant now,
             List<CapacityPair> pairs) {
         String reference = OfferVersion.reference(application.id(), number);
-        String text = Json.canonical(new Receipt(
-                reference,
-                now.toString(),
-                actor.name(),
-                application.marketUnit().company().name(),
-                application.marketUnit().code(),
-                application.auction().name(),
-                currency,
-                pairs.stream().map(Receipt.Line::of).toList(),
-                RandomText.next()));
+        String text = Json.canonical(signer.sign(
+                Signed.RECEIPT,
+                new Receipt(
+                        reference,
+                        now.toString(),
+                        actor.name(),
+                        application.marketUnit().company().name(),
+                        application.marketUnit().code(),
+                        application.auction().name(),
+                        currency,
+                        pairs.stream().map(Receipt.Line::of).toList(),
+                        RandomText.next(),
+                        application.auction().id(),
+                        null)));
         OfferVersion version = new OfferVersion(
                 application, number, pairs.isEmpty(), now, seal.close(reference, text), Digest.of(text));
         versions.persist(version);

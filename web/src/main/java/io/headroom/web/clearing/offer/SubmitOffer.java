@@ -69,13 +69,14 @@ public class SubmitOffer {
     public void withdrawOnSale(Actor actor, Application application, Instant now) {
         OfferVersion last = versions.latest(List.of(application)).get(application.id());
         if (last != null) {
-            receipts.issue(
+            OfferVersion version = receipts.issue(
                     actor,
                     application,
                     last.number() + 1,
                     application.submittedAnswers().subjects().get(0).currency(),
                     now,
                     List.of());
+            record(actor, Action.RULE_ON_SALE, version);
         }
     }
 
@@ -97,6 +98,11 @@ public class SubmitOffer {
                 offeringUnit.limits().currency(),
                 auctions.now(action, offeringUnit.application().auction()),
                 pairs);
+        record(actor, action, version);
+        return version;
+    }
+
+    private void record(Actor actor, Action action, OfferVersion version) {
         audit.record(
                 actor,
                 action,
@@ -104,8 +110,8 @@ public class SubmitOffer {
                                 RecordType.OFFER,
                                 version.applicationId(),
                                 (version.withdrawal() ? "Withdrew the offer" : "Submitted an offer")
-                                        + ", with the receipt " + version.reference())
+                                        + ", with the receipt " + version.reference() + ", whose SHA-256 is "
+                                        + version.digest())
                         .seenOnlyBy(Audience.COMPANY));
-        return version;
     }
 }

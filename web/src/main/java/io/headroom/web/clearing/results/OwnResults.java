@@ -41,6 +41,14 @@ public class OwnResults {
             Winnings total,
             Map<String, Winnings> byCompany,
             List<OfUnit> units) {
+        /** The units that had a receipt in the run. */
+        public List<RunUnit> receipted() {
+            return units.stream()
+                    .map(OfUnit::unit)
+                    .filter(unit -> unit.receipt() != null)
+                    .toList();
+        }
+
         public List<Step> working() {
             return List.of(clearingPrice);
         }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out {@link Results} as tables and charts. The pages and the workbook use the same tables. */
@@ -39,6 +40,18 @@ public record ResultsDocument(Results results) {
         facts.put("SHA-256 of the run's result", heading.resultSha256());
         Optional.ofNullable(heading.auditHead()).ifPresent(head -> facts.put("Head of the audit trail", head));
         return facts;
+    }
+
+    /** Returns the list of runs, or null for results that were approved before Headroom listed them. */
+    public @Nullable Sheet runs() {
+        return results.runs() == null ? null : RunSummary.sheet(results.runs());
+    }
+
+    /** Whether there was more than one run, or anything changed after gate closure. */
+    public boolean isEventful() {
+        return Stream.ofNullable(results.runs())
+                .flatMap(List::stream)
+                .anyMatch(run -> run.run() > 1 || !run.changedInputs().isEmpty() || run.fittedOffers() > 0);
     }
 
     public Sheet areas() {
@@ -143,8 +156,12 @@ public record ResultsDocument(Results results) {
         Results.Sum sum = results.totals();
         Sheet totals = new Sheet(
                 "Totals",
-                results.warnings().stream()
-                        .map(warning -> warning.subject() + ": " + warning.message())
+                Stream.concat(
+                                results.areas().stream()
+                                        .filter(area -> area.shortfallCause() != null)
+                                        .map(area -> area.name() + " is short. " + area.shortfallCause()),
+                                results.warnings().stream()
+                                        .map(warning -> warning.subject() + ": " + warning.message()))
                         .collect(Collectors.joining(" ")),
                 List.of("Figure", "Value"),
                 List.of(
@@ -167,7 +184,8 @@ public record ResultsDocument(Results results) {
                 "Auction results: " + results.heading().auction(),
                 Site.disclaimer(results.heading().demonstration()),
                 facts(),
-                List.of(totals, areas(), technologies(), awards(), assumed));
+                Stream.concat(Stream.of(totals, areas(), technologies(), awards(), assumed), Stream.ofNullable(runs()))
+                        .toList());
     }
 
     private static Sheet.Cell mw(@Nullable BigDecimal megawatts) {

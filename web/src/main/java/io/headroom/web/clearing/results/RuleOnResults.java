@@ -1,8 +1,10 @@
 package io.headroom.web.clearing.results;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.auction.PairResult;
+import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.clearing.award.RegisterEntry;
 import io.headroom.persistence.clearing.run.Run;
@@ -14,6 +16,7 @@ import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.run.PublicReason;
 import io.headroom.web.clearing.run.RunLinks;
 import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.platform.access.Action;
@@ -23,6 +26,9 @@ import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.proof.Signed;
+import io.headroom.web.platform.proof.Signer;
+import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
@@ -47,6 +53,8 @@ public class RuleOnResults {
     private final MarketClock clock;
     private final AuditTrail audit;
     private final Registrations registrations;
+    private final RunHistory history;
+    private final Signer signer;
 
     RuleOnResults(
             ResultsGate gate,
@@ -55,7 +63,9 @@ public class RuleOnResults {
             Applications applications,
             MarketClock clock,
             AuditTrail audit,
-            Registrations registrations) {
+            Registrations registrations,
+            RunHistory history,
+            Signer signer) {
         this.gate = gate;
         this.auctions = auctions;
 
@@ -64,20 +74,35 @@ public class RuleOnResults {
         this.clock = clock;
         this.audit = audit;
         this.registrations = registrations;
+        this.history = history;
+        this.signer = signer;
     }
 
-    /** Publishes the results and writes the awards to the register. Both happen in one transaction, and only once. */
+    /**
+     * Publishes the results and writes the awards to the register. Both happen in one transaction, and only once.
+     *
+     * @param publicReasons why each earlier run fell, by its number. A run that is left out keeps the reason that it has
+     */
     @Transactional
-    public void approve(Actor actor, long auctionId, int number) {
+    public void approve(Actor actor, long auctionId, int number, Map<Integer, String> publicReasons) {
         Run run = gate.lock(actor, Action.APPROVE_RESULTS, auctionId, number);
         register.lockAll();
         RunRecord record = gate.checked(actor, run);
         Auction auction = auctions.read(actor, auctionId);
         Instant now = clock.now();
-        run.approve(
-                now,
-                actor.name(),
-                Json.write(Results.of(record, now, audit.head().orElse(null))));
+        List<RunSummary> runs = history.upTo(run).stream()
+                .map(summary -> summary.asApproved(
+                        summary.run() == number ? null : publicReason(summary, publicReasons), summary.run() == number))
+                .toList();
+        String published = Json.write(signer.sign(
+                Signed.RESULTS,
+                Results.of(
+                        record,
+                        now,
+                        audit.head().orElse(null),
+                        runs,
+                        Results.Proof.of(record.input(), signer.publicKey()))));
+        run.approve(now, actor.name(), published);
         List<RegisterEntry> entries = entries(auction, record);
         register.persist(entries);
         audit.record(
@@ -86,20 +111,24 @@ public class RuleOnResults {
                 new Change(
                         RecordType.AUCTION,
                         auctionId,
-                        "Approved the results of run " + number + ". Entries written to the register: "
-                                + entries.size()),
+                        "Approved the results of run " + number + ". Entries written to the register: " + entries.size()
+                                + ". The published results have SHA-256 " + Digest.of(published)),
                 Notification.toMarket(
                         "The results of " + auction.name() + " are approved and published", Links.results(auctionId)));
     }
 
     /**
      * Sends the results back to the operator, who can correct the other inputs and run the auction again. The offers
-     * and the seed of the tie-breaking lot do not change.
+     * and the seed of the tie-breaking lot do not change. The reason for publication may be left empty, and written at approval.
      */
     @Transactional
-    public void sendBack(Actor actor, long auctionId, int number, String reasons) {
+    public void sendBack(Actor actor, long auctionId, int number, String reasons, String publicReason) {
         Run run = gate.lock(actor, Action.SEND_BACK_RESULTS, auctionId, number);
-        run.sendBack(clock.now(), actor.name(), Reasons.require(reasons, "sending the results back"));
+        run.sendBack(
+                clock.now(),
+                actor.name(),
+                Reasons.require(reasons, "sending the results back"),
+                publicReason.isBlank() ? null : PublicReason.check("publicReason", publicReason));
         Auction auction = auctions.read(actor, auctionId);
         audit.record(
                 actor,
@@ -109,11 +138,22 @@ public class RuleOnResults {
                         .seenOnlyBy(Audience.STAFF),
                 Notification.toRole(
                         Role.OPERATOR, "The results of " + auction.name() + " were sent back", RunLinks.path(run)),
+                Notification.toRole(
+                        Role.MONITOR, "The results of " + auction.name() + " were sent back", RunLinks.path(run)),
                 ApplicationNotifications.toApplicants(
                                 applications.live(auction),
                                 "The provisional results of " + auction.name() + " no longer stand",
                                 Links.ownResults(auctionId))
                         .onlyIf(run.releasedAt() != null));
+    }
+
+    private static String publicReason(RunSummary fallen, Map<Integer, String> given) {
+        String field = "publicReason" + fallen.run();
+        String reason = given.getOrDefault(fallen.run(), requireNonNullElse(fallen.reason(), ""));
+        if (reason.isBlank()) {
+            throw new Refusal(field, "Enter, for publication, why run " + fallen.run() + " fell");
+        }
+        return PublicReason.check(field, reason);
     }
 
     private List<RegisterEntry> entries(Auction auction, RunRecord record) {

@@ -4,7 +4,9 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.clearing.run.RunStatus;
 import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.clearing.run.RunRecords;
+import io.headroom.web.clearing.run.StopRun;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
@@ -24,6 +26,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -36,23 +41,42 @@ import org.jspecify.annotations.Nullable;
 public class RunResource {
     @CheckedTemplate(basePath = "clearing/results")
     static class Templates {
-        static native TemplateInstance run(Auction auction, Run run, @Nullable RunView view, Form form);
+        static native TemplateInstance run(
+                Auction auction,
+                Run run,
+                @Nullable RunView view,
+                RunHistory.Changes changes,
+                List<RunSummary> fallen,
+                Form form);
 
         static native TemplateInstance progress(Run run);
     }
+
+    private static final String PUBLIC_REASON = "publicReason";
 
     private final Viewer viewer;
     private final AuctionGate gate;
     private final RunRecords records;
     private final ReleaseResults release;
     private final RuleOnResults rule;
+    private final RunHistory history;
+    private final StopRun stop;
 
-    RunResource(Viewer viewer, AuctionGate gate, RunRecords records, ReleaseResults release, RuleOnResults rule) {
+    RunResource(
+            Viewer viewer,
+            AuctionGate gate,
+            RunRecords records,
+            ReleaseResults release,
+            RuleOnResults rule,
+            RunHistory history,
+            StopRun stop) {
         this.viewer = viewer;
         this.gate = gate;
         this.records = records;
         this.release = release;
         this.rule = rule;
+        this.history = history;
+        this.stop = stop;
     }
 
     @GET
@@ -91,6 +115,17 @@ public class RunResource {
     @Guarded(Action.APPROVE_RESULTS)
     public Response approve(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
+        Map<Integer, String> publicReasons = new HashMap<>();
+        int last = records.find(viewer.actor(), Action.READ_RUN, id, number).number();
+        for (int earlier = 1; earlier < last; earlier++) {
+            if (posted.containsKey(PUBLIC_REASON + earlier)) {
+                publicReasons.put(
+                        earlier,
+                        form.entry(PUBLIC_REASON + earlier, "the reason for publication")
+                                .optionalParagraphs());
+            }
+        }
+
         return act(
                 id,
                 number,
@@ -99,7 +134,7 @@ public class RunResource {
                     if (!form.checked("understood")) {
                         throw new Refusal("understood", "Confirm that the approval is final");
                     }
-                    rule.approve(viewer.actor(), id, number);
+                    rule.approve(viewer.actor(), id, number, publicReasons);
                 },
                 "The results are approved and public, and the awards are in the register.");
     }
@@ -111,12 +146,25 @@ public class RunResource {
     public Response sendBack(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
         String reasons = Reasons.read(form);
+        String publicReason =
+                form.entry(PUBLIC_REASON, "the reason for publication").optionalParagraphs();
         return act(
                 id,
                 number,
                 form,
-                () -> rule.sendBack(viewer.actor(), id, number, reasons),
+                () -> rule.sendBack(viewer.actor(), id, number, reasons, publicReason),
                 "The results are back with the System Operators.");
+    }
+
+    @POST
+    @Path("auctions/{id}/runs/{number}/stop")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.STOP_RUN)
+    public Response stop(@RestPath long id, @RestPath int number, MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String reason = Reasons.read(form);
+
+        return act(id, number, form, () -> stop.run(viewer.actor(), id, number, reason), "The run is stopped.");
     }
 
     private Response act(long id, int number, Form form, Runnable action, String done) {
@@ -131,7 +179,20 @@ public class RunResource {
     private TemplateInstance page(long id, int number, Form form) {
         Run run = records.find(viewer.actor(), Action.READ_RUN, id, number);
         records.disclose(viewer.actor(), run, "on its page");
+        RunRecord record = run.hasResult() ? records.open(run) : null;
+        List<RunSummary> runs = history.upTo(run);
+        List<RunSummary> fallen = runs.subList(0, runs.size() - 1);
+        fallen.stream()
+                .filter(earlier -> form.value(PUBLIC_REASON + earlier.run()).isEmpty()
+                        && form.errors(PUBLIC_REASON + earlier.run()).isEmpty())
+                .forEach(earlier -> form.set(PUBLIC_REASON + earlier.run(), earlier.reason()));
+
         return Templates.run(
-                gate.read(viewer.actor(), id), run, run.hasResult() ? RunView.of(records.open(run)) : null, form);
+                gate.read(viewer.actor(), id),
+                run,
+                record == null ? null : RunView.of(record, runs),
+                history.before(run, record),
+                fallen,
+                form);
     }
 }

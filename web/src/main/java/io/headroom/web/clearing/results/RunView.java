@@ -16,8 +16,8 @@ public record RunView(RunRecord record, ResultsDocument document, List<Fault> br
     /** A pair in the supply stack, with the running total of MW offered up to and including that pair. */
     public record Stacked(RunRecord.Line line, Megawatts reached) {}
 
-    static RunView of(RunRecord record) {
-        return new RunView(record, new ResultsDocument(Results.of(record, null, null)), record.breaches());
+    static RunView of(RunRecord record, List<RunSummary> runs) {
+        return new RunView(record, new ResultsDocument(Results.of(record, null, null, runs, null)), record.breaches());
     }
 
     /** The supply stack: every pair, from the cheapest to the dearest in euro. */

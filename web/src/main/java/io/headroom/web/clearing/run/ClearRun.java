@@ -17,6 +17,7 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.calculation.AuctionOutput;
+import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -24,7 +25,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -37,7 +37,9 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 public class ClearRun {
     private static final Logger LOG = Logger.getLogger(ClearRun.class);
-    private static final Actor HEADROOM = new Actor("", "Headroom", Role.PUBLIC, Set.of());
+
+    private static final int MOST_ATTEMPTS = 3;
+    private static final String BROKE = "A technical fault ended the run before it had an outcome.";
 
     private record Job(Supplier<String> input, Duration timeLimit) {}
 
@@ -59,14 +61,37 @@ public class ClearRun {
      */
     public void clear(long runId, Supervisor supervisor) {
         QuarkusTransaction.joiningExisting()
-                .call(() -> unfinished(runId).map(run -> new Job(records.sealedInput(run), run.timeLimit())))
-                .flatMap(job -> clear(runId, job, supervisor))
+                .call(() -> unfinished(runId).flatMap(this::begin))
+                .map(job -> clear(runId, job, supervisor))
                 .ifPresent(ending -> QuarkusTransaction.joiningExisting()
-                        .run(() -> unfinished(runId).ifPresent(run -> end(run, ending))));
+                        .run(() -> unfinished(runId)
+                                .ifPresent(run -> ending.ifPresentOrElse(update -> end(run, update), run::putAside))));
     }
 
-    void progressed(long runId, Supervisor.Progress progress) {
-        QuarkusTransaction.joiningExisting().run(() -> unfinished(runId).ifPresent(run -> run.progressed(progress)));
+    /** A run that brings its worker down would otherwise be taken up again for ever. */
+    private Optional<Job> begin(Run run) {
+        if (run.attempt() < MOST_ATTEMPTS) {
+            return Optional.of(new Job(records.sealedInput(run), run.timeLimit()));
+        }
+
+        end(
+                run,
+                crashed -> crashed.fail(
+                        clock.now(),
+                        "The run was interrupted " + MOST_ATTEMPTS
+                                + " times, so Headroom has given it up. Give your administrator the reference R"
+                                + run.id(),
+                        BROKE));
+        return Optional.empty();
+    }
+
+    /** Saves the search's progress. Returns false if the run has been stopped. */
+    boolean progressed(long runId, Supervisor.Progress progress) {
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            Optional<Run> run = unfinished(runId);
+            run.ifPresent(running -> running.progressed(progress));
+            return run.isPresent();
+        });
     }
 
     /** Runs the engine and returns the update that will finish or fail the run. Returns nothing if it was cancelled. */
@@ -80,26 +105,31 @@ public class ClearRun {
         } catch (Refusal refusal) {
             return Optional.of(run -> run.fail(
                     clock.now(),
-                    refusal.faults().stream().map(Fault::withClause).collect(Collectors.joining(". "))));
+                    refusal.faults().stream().map(Fault::withClause).collect(Collectors.joining(". ")),
+                    "The rules allowed no outcome with the inputs that the run was given."));
         } catch (RuntimeException | OutOfMemoryError failure) {
             LOG.errorf(failure, "Run failed, reference R%d", runId);
-            return Optional.of(
-                    run -> run.fail(clock.now(), "The run failed. Give your administrator the reference R" + runId));
+            return Optional.of(run ->
+                    run.fail(clock.now(), "The run failed. Give your administrator the reference R" + runId, BROKE));
         }
     }
 
     private void end(Run run, Consumer<Run> ending) {
         ending.accept(run);
         audit.record(
-                HEADROOM,
+                Actor.HEADROOM,
                 Action.START_RUN,
                 new Change(
                                 RecordType.AUCTION,
                                 run.auctionId(),
                                 "Finished run " + run.number() + ": "
-                                        + run.status().label().toLowerCase(Locale.ROOT))
+                                        + run.status().label().toLowerCase(Locale.ROOT)
+                                        + (run.hasResult() ? ". Its result has SHA-256 " + run.resultDigest() : ""))
                         .because(run.failure())
-                        .seenOnlyBy(Audience.STAFF));
+                        .seenOnlyBy(Audience.STAFF),
+                Notification.toRole(
+                                Role.OPERATOR, "Run " + run.number() + " has ended with no outcome", RunLinks.path(run))
+                        .onlyIf(!run.hasResult()));
     }
 
     private Optional<Run> unfinished(long runId) {

@@ -7,10 +7,14 @@ import io.headroom.core.auction.Offer;
 import io.headroom.persistence.setup.snapshot.Pack;
 import io.headroom.web.clearing.offer.OfferSource;
 import io.headroom.web.clearing.offer.OfferingUnit;
+import io.headroom.web.clearing.offer.StandingReceipts;
 import io.headroom.web.platform.calculation.AuctionJson;
+import io.headroom.web.platform.text.Json;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +22,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format the format of the run's bundle; null for format 1, whose input does not state it
  * @param auction the clearing engine's input, in the format that {@code calc auction} reads
+ * @param proof null in format 1
  */
 public record RunInput(
-        @Nullable Integer format, Heading heading, PackCopy finalPack, List<RunUnit> units, JsonNode auction) {
+        @Nullable Integer format,
+        Heading heading,
+        PackCopy finalPack,
+        List<RunUnit> units,
+        JsonNode auction,
+        @Nullable Proof proof) {
     /** The format that new runs write. */
     public static final int FORMAT = 2;
 
@@ -34,9 +44,29 @@ public record RunInput(
             boolean demonstration) {}
 
     /** A copy of the Final pack. Its JSON is kept as text, because the published SHA-256 is of those exact bytes. */
-    public record PackCopy(int version, String sha256, String json) {}
+    public record PackCopy(int version, String sha256, String json) {
+        static PackCopy of(Pack pack) {
+            return new PackCopy(pack.number(), pack.digest(), pack.snapshot());
+        }
 
-    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<OfferingUnit> offeringUnits) {
+        public PackSnapshot read() {
+            return Json.read(json, PackSnapshot.class);
+        }
+    }
+
+    /**
+     * What ties the run to the things that were published before it.
+     *
+     * @param lotSecret null if no Final pack committed to a secret
+     * @param packAtGate the Final pack at gate closure, if it has been reissued since
+     */
+    public record Proof(
+            String publicKey,
+            @Nullable String lotSecret,
+            StandingReceipts receiptList,
+            @Nullable PackCopy packAtGate) {}
+
+    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<OfferingUnit> offeringUnits, Proof proof) {
         PackSnapshot snapshot = read.snapshot();
         AuctionInput input = new AuctionInput(
                 snapshot.heading().codeVersion(),
@@ -52,9 +82,10 @@ public record RunInput(
         return new RunInput(
                 FORMAT,
                 heading,
-                new PackCopy(pack.number(), pack.digest(), pack.snapshot()),
+                PackCopy.of(pack),
                 offeringUnits.stream().map(RunUnit::of).toList(),
-                AuctionJson.write(input));
+                AuctionJson.write(input),
+                proof);
     }
 
     /** Reads the engine's input from a run of this format. Format 1 was run with an earlier reading of A14, and is repeated that way. */
@@ -69,6 +100,15 @@ public record RunInput(
 
     public int bundleFormat() {
         return format == null ? 1 : format;
+    }
+
+    /** Returns the sorted digests of the receipts of these units. */
+    public List<String> receipts(Predicate<RunUnit> which) {
+        return units.stream()
+                .filter(which)
+                .flatMap(unit -> Stream.ofNullable(unit.receiptSha256()))
+                .sorted()
+                .toList();
     }
 
     private static Offer offer(OfferingUnit offeringUnit, PackSnapshot pack) {

@@ -9,12 +9,12 @@ import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.setup.auction.Auction;
-import io.headroom.web.clearing.offer.Seal;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.calculation.AuctionOutput;
 import io.headroom.web.platform.calculation.StoredResult;
+import io.headroom.web.platform.proof.Seal;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.RandomText;
@@ -72,9 +72,13 @@ public class RunRecords {
      */
     public RunRecord open(Run run) {
         JsonNode result = Json.parse(resultText(run));
-        RunInput input = Json.read(inputText(run), RunInput.class);
+        RunInput input = input(run);
         AuctionInput auction = input.engineInput();
         return new RunRecord(run, input, auction, StoredResult.read(auction, result));
+    }
+
+    public RunInput input(Run run) {
+        return Json.read(inputText(run), RunInput.class);
     }
 
     public String inputText(Run run) {

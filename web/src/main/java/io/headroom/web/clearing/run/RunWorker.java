@@ -84,7 +84,9 @@ class RunWorker {
             if (System.nanoTime() - last >= BETWEEN_REPORTS) {
                 last = System.nanoTime();
                 try {
-                    clearRun.progressed(runId, progress);
+                    if (!clearRun.progressed(runId, progress)) {
+                        return Order.CANCEL;
+                    }
                 } catch (RuntimeException unsaved) {
                     // The search does not need the database, so a failure to save progress must not stop it.
                     LOG.warnf("The progress of run R%d was not saved: %s", runId, unsaved);

@@ -7,6 +7,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
+import io.headroom.web.clearing.run.Comparison;
 import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
@@ -52,6 +53,9 @@ class TryWhatIf {
                 .seenOnlyBy(Audience.STAFF);
         QuarkusTransaction.requiringNew().run(() -> audit.record(actor, Action.TRY_WHAT_IF, event));
         return new Comparison(
-                real, Clearing.run(input, Supervisor.NONE.limitedTo(TIME_LIMIT, System::nanoTime)), changes);
+                real.result(),
+                Clearing.run(input, Supervisor.NONE.limitedTo(TIME_LIMIT, System::nanoTime)),
+                real.input().units(),
+                changes);
     }
 }

@@ -1,6 +1,7 @@
 package io.headroom.web.clearing.whatif;
 
 import io.headroom.persistence.clearing.run.Run;
+import io.headroom.web.clearing.run.Comparison;
 import io.headroom.web.clearing.run.RunRecords;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;

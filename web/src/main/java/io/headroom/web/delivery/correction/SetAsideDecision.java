@@ -87,7 +87,8 @@ public class SetAsideDecision {
                     actor,
                     auction.id(),
                     requireNonNull(auction.run()).number(),
-                    "The decision on " + application.marketUnit().code() + " was set aside");
+                    "The decision on " + application.marketUnit().code() + " was set aside",
+                    "A final qualification decision was set aside, and had to be made again.");
         }
         disputes.persist(new Dispute(
                 application,

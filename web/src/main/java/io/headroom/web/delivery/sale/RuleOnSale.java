@@ -82,8 +82,7 @@ public class RuleOnSale {
         return applications.of(unit).stream()
                 .filter(application -> application.status().isLive())
                 .map(Application::auction)
-                .filter(auction -> auction.stage(clock.now()).hasReached(Stage.CLOSED)
-                        && auction.stage(clock.now()) != Stage.FINISHED)
+                .filter(auction -> auction.stage(clock.now()).hasReached(Stage.CLOSED) && !auction.isOver())
                 .findFirst()
                 .map(auction -> "The gate of " + auction.name()
                         + " has closed. No sale takes effect until its results are approved")
@@ -164,7 +163,7 @@ public class RuleOnSale {
             return;
         }
         application.redraft(Questionnaire.write(application.submittedAnswers()).values());
-        if (application.auction().stage(now) != Stage.FINISHED) {
+        if (!application.auction().isOver()) {
             offers.withdrawOnSale(actor, application, now);
         }
     }

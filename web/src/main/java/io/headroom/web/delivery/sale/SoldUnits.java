@@ -2,7 +2,6 @@ package io.headroom.web.delivery.sale;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.persistence.clearing.award.AwardedCapacity;
-import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.registration.unit.MarketUnit;
@@ -49,7 +48,7 @@ class SoldUnits {
                 applications.of(unit).stream()
                         .filter(application -> application.status().isLive())
                         .map(Application::auction)
-                        .filter(auction -> auction.stage(now) != Stage.FINISHED)
+                        .filter(auction -> !auction.isOver())
                         .toList());
     }
 }

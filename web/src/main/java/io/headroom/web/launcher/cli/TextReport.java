@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -49,12 +50,12 @@ record TextReport(PrintWriter out) {
 
     void verification(Verification verification) {
         line(verification.title());
-        line("  SHA-256 of the input:  " + verification.inputSha256());
-        line("  SHA-256 of the result: " + verification.resultSha256());
+        verification.facts().forEach((name, value) -> line(String.format(Locale.ROOT, "  %-24s%s", name + ":", value)));
         line("");
         for (Verification.Check check : verification.checks()) {
             line(switch (check.finding()) {
                         case AGREES -> "Agrees: ";
+                        case WARNS -> "Warning: ";
                         case NOT_CONFIRMED -> "NOT CONFIRMED: ";
                         case DIFFERS -> "DIFFERS: ";
                     }
@@ -62,13 +63,7 @@ record TextReport(PrintWriter out) {
             check.details().forEach(detail -> line("  " + detail));
         }
         line("");
-        line(
-                switch (verification.finding()) {
-                    case AGREES ->
-                        "The bundle agrees. To know that it is the run on record, compare both digests with those on its page.";
-                    case NOT_CONFIRMED -> "Nothing differs, but the result could not be confirmed.";
-                    case DIFFERS -> "The bundle does not agree.";
-                });
+        line(verification.conclusion());
     }
 
     private void table(List<List<String>> rows) {
@@ -102,7 +97,7 @@ record TextReport(PrintWriter out) {
     }
 
     /** Prints a line with its control characters replaced, so that a name in the input cannot control the terminal. */
-    private void line(String text) {
+    void line(String text) {
         out.println(text.replaceAll("\\p{Cc}", " "));
     }
 }

@@ -1,20 +1,29 @@
 package io.headroom.web.launcher.cli;
 
-import io.headroom.core.auction.Supervisor;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.working.Refusal;
+import io.headroom.web.clearing.bundle.BundleCheck;
+import io.headroom.web.clearing.bundle.ReceiptCheck;
 import io.headroom.web.clearing.bundle.Verification;
 import io.headroom.web.launcher.services.Installation;
 import io.headroom.web.launcher.services.LaunchFailure;
 import io.headroom.web.platform.audit.AuditChain;
 import io.headroom.web.platform.page.Formats;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,23 +33,42 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /**
- * The {@code headroom verify} command, which checks a run's bundle and repeats the run. With {@code --audit}, it checks
- * instead that an installation's audit trail has not been altered.
+ * The {@code headroom verify} command, which checks a run's bundle and repeats the run, or checks that a receipt was in
+ * the approved run. With {@code --audit}, it checks instead that an audit trail has not been altered.
  */
 @Command(
         name = "verify",
         description =
-                "Check a run's bundle and repeat the run, or check the audit trail. Exits 0 if it agrees, 1 if it does not, 2 if it cannot be read, and 3 if either run has no proof.")
+                "Check a run's bundle and repeat the run, check that a receipt was in the approved run, or check the audit trail. Exits 0 if it agrees, 1 if it does not, 2 if it cannot be read, and 3 if it cannot be confirmed.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class VerifyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "BUNDLE", description = "The file from the run's page.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A run's bundle, a receipt's JSON or, with --audit, the exported chain.")
     @Nullable
     Path file;
 
-    @Option(names = "--audit", description = "Check an installation's audit trail instead.")
+    @Option(
+            names = "--results",
+            paramLabel = "FILE",
+            description = "The JSON of the auction's published results. A receipt needs them.")
+    @Nullable
+    Path results;
+
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            description = "The public key from a pack, which must be the one that signed.")
+    @Nullable
+    String key;
+
+    @Option(
+            names = "--audit",
+            description = "Check the audit trail: the exported chain or, with no FILE, an installation's own.")
     boolean audit;
 
     @Option(
@@ -65,45 +93,98 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (audit == (file != null) || (!audit && !heads.isEmpty())) {
-            throw new picocli.CommandLine.ParameterException(spec.commandLine(), "Give a bundle, or --audit");
+        if (!audit && (file == null || !heads.isEmpty())) {
+            throw new picocli.CommandLine.ParameterException(
+                    spec.commandLine(), "Give a bundle or a receipt, or --audit");
         }
-        return file == null ? auditTrail(spec.commandLine().getOut()) : bundle(file);
-    }
 
-    private int auditTrail(PrintWriter out) {
-        try (Installation installation = Installation.visit(data);
-                Connection connection = installation.owner().connect()) {
-            AuditChain chain = AuditChain.verify(connection, heads);
-            chain.faults().forEach(fault -> out.println(fault + "."));
-            out.printf(
-                    Locale.UK,
-                    "The audit trail %s. It has %,d events, and passes through %s.%nIts head is %s%n",
-                    chain.faults().isEmpty() ? "is whole" : "has been ALTERED",
-                    chain.events(),
-                    Formats.of(chain.confirmed(), "known head"),
-                    chain.head());
-            return chain.faults().isEmpty() ? 0 : 1;
+        TextReport report = new TextReport(spec.commandLine().getOut());
+        Path reading = results;
+        try {
+            JsonNode published = results == null ? null : published(results);
+            reading = file;
+            if (!audit) {
+                return verify(InputFile.json(requireNonNull(file)), published, report);
+            }
+
+            List<String> known = new ArrayList<>(heads);
+            Optional.ofNullable(published)
+                    .map(json -> json.at("/heading/auditHead").textValue())
+                    .ifPresent(known::add);
+            return report(file == null ? installed(known) : exported(file, known), report);
+        } catch (Refusal refusal) {
+            report.refusal(requireNonNullElse(reading, data), refusal.faults());
+            return CalcCommand.REFUSED;
         } catch (LaunchFailure | IOException | SQLException failure) {
             spec.commandLine().getErr().println(failure.getMessage());
             return CalcCommand.REFUSED;
         }
     }
 
-    private int bundle(Path file) {
-        Supervisor supervisor = ProgressReport.within(timeLimit, spec.commandLine());
-        TextReport report = new TextReport(spec.commandLine().getOut());
-        try {
-            Verification verification = Verification.of(InputFile.json(file), supervisor);
-            report.verification(verification);
-            return switch (verification.finding()) {
-                case AGREES -> 0;
-                case DIFFERS -> 1;
-                case NOT_CONFIRMED -> 3;
-            };
-        } catch (Refusal refusal) {
-            report.refusal(file, refusal.faults());
-            return CalcCommand.REFUSED;
+    private int verify(JsonNode json, @Nullable JsonNode published, TextReport report) {
+        boolean receipt = ReceiptCheck.isReceipt(json);
+        if (receipt && published == null) {
+            throw new Refusal(
+                    "",
+                    "A receipt is checked against the auction's published results. Add --results with their JSON file");
         }
+
+        Verification verification = receipt
+                ? ReceiptCheck.of(json, requireNonNull(published), key)
+                : BundleCheck.of(json, published, key, ProgressReport.within(timeLimit, spec.commandLine()));
+        report.verification(verification);
+
+        return switch (verification.finding()) {
+            case AGREES, WARNS -> 0;
+            case DIFFERS -> 1;
+            case NOT_CONFIRMED -> 3;
+        };
+    }
+
+    private static JsonNode published(Path file) {
+        JsonNode json = InputFile.json(file);
+        if (!json.path("heading").has("inputSha256") || !json.has("awards")) {
+            throw new Refusal("", "These are not an auction's published results. Save the JSON from its results page");
+        }
+        return json;
+    }
+
+    private AuditChain installed(List<String> known) throws IOException, SQLException {
+        try (Installation installation = Installation.visit(data);
+                Connection connection = installation.owner().connect()) {
+            return AuditChain.verify(connection, known);
+        }
+    }
+
+    /** The chain grows without limit, so it is read a line at a time. */
+    private AuditChain exported(Path chain, List<String> known) throws IOException {
+        if (!Files.isRegularFile(chain)) {
+            throw new Refusal("", "There is no file " + chain);
+        }
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(chain), UTF_8))) {
+            return AuditChain.verify(lines.lines().iterator(), known, key);
+        }
+    }
+
+    private int report(AuditChain chain, TextReport report) {
+        chain.faults().forEach(fault -> report.line(fault + "."));
+        report.line(String.format(
+                Locale.UK,
+                "The audit trail %s. It has %,d events, and passes through %s.",
+                chain.faults().isEmpty() ? "is whole" : "has been ALTERED",
+                chain.events(),
+                Formats.of(chain.confirmed(), "known head")));
+        report.line("Its head is " + chain.head());
+
+        if (chain.unchecked() > 0) {
+            report.line(
+                    "Warning: the links of " + Formats.of(chain.unchecked(), "withheld event")
+                            + " are of an older kind, which only the database can check. A known head does not vouch for the events before them.");
+        }
+        if (file != null && chain.confirmed() == 0) {
+            report.line(
+                    "To know that this is the trail on record, add --head with a head that you kept, or --results.");
+        }
+        return chain.faults().isEmpty() ? 0 : 1;
     }
 }

@@ -145,36 +145,28 @@ class DemoAuction {
         spread(auction.dayOf(Milestone.OFFERS_OPEN).plusDays(1), units, unit -> offers.offer(auction.id(), unit));
     }
 
-    /** Lowers the Auction Price Cap on the evening of gate closure, and reissues the Final pack. */
+    /** Lowers the Auction Price Cap after a run, and reissues the Final pack. */
     void correctPriceCap(Calendar calendar, BigDecimal cap) {
-        at(
-                calendar.dayOf(Milestone.GATE_CLOSURE)
-                        .atTime(19, 0)
-                        .atZone(IrishTime.ZONE)
-                        .toInstant(),
-                () -> {
-                    Actor regulator = cast.actor(DemoLogin.REGULATOR);
-                    Auction auction = auctions.findById(calendar.id());
-                    AuctionTerms terms = requireNonNull(drafts.values(auction).terms());
-                    edit.run(
-                            regulator,
-                            auction.id(),
-                            Section.TERMS,
-                            Section.TERMS.revision(drafts.values(auction)),
-                            values -> values.withTerms(new AuctionTerms(
-                                    terms.capacityRequirement(),
-                                    cap,
-                                    terms.existingCapacityPriceCap(),
-                                    terms.gbpPerEur(),
-                                    terms.offerPriceClearanceRatio())));
-                    publish.run(
-                            regulator, auction.id(), drafts.revision(auction), "The Auction Price Cap was mistyped.");
-                    packs.publish(auction, PackKind.FINAL);
-                });
+        Actor regulator = cast.actor(DemoLogin.REGULATOR).confirmingUnsealed();
+        Auction auction = auctions.findById(calendar.id());
+        AuctionTerms terms = requireNonNull(drafts.values(auction).terms());
+        edit.run(
+                regulator,
+                auction.id(),
+                Section.TERMS,
+                Section.TERMS.revision(drafts.values(auction)),
+                values -> values.withTerms(new AuctionTerms(
+                        terms.capacityRequirement(),
+                        cap,
+                        terms.existingCapacityPriceCap(),
+                        terms.gbpPerEur(),
+                        terms.offerPriceClearanceRatio())));
+        publish.run(regulator, auction.id(), drafts.revision(auction), "The Auction Price Cap was mistyped.");
+        packs.publish(auction, PackKind.FINAL);
     }
 
-    void finish(Calendar auction) {
-        on(auction, Milestone.GATE_CLOSURE, 1, results::runAndRelease);
+    void finish(Calendar auction, int daysToRun) {
+        on(auction, Milestone.GATE_CLOSURE, daysToRun, results::runAndRelease);
         on(auction, Milestone.RESULTS, 0, results::approve);
     }
 
@@ -202,7 +194,7 @@ class DemoAuction {
 
     private static Map<Milestone, Instant> timetable(LocalDate opens) {
         Map<Milestone, Instant> dates = new EnumMap<>(Milestone.class);
-        for (Milestone milestone : Milestone.values()) {
+        for (Milestone milestone : Milestone.REQUIRED) {
             boolean opening = milestone == Milestone.APPLICATIONS_OPEN || milestone == Milestone.OFFERS_OPEN;
             dates.put(
                     milestone,
@@ -215,7 +207,7 @@ class DemoAuction {
     }
 
     private static int daysAfterOpening(Milestone milestone) {
-        int steps = List.of(Milestone.values()).indexOf(milestone) - 1;
+        int steps = Milestone.REQUIRED.indexOf(milestone) - 1;
         return steps * DAYS_BETWEEN + (steps > 0 ? DAYS_OPEN - DAYS_BETWEEN : 0);
     }
 

@@ -62,6 +62,7 @@ class DemoDelivery {
     private final Projects projects;
     private final SubmitReport report;
     private final RuleOnReport rule;
+    private final DemoRemedies remedies;
 
     DemoDelivery(
             DemoCast cast,
@@ -71,7 +72,8 @@ class DemoDelivery {
             SubmitOffer offer,
             Projects projects,
             SubmitReport report,
-            RuleOnReport rule) {
+            RuleOnReport rule,
+            DemoRemedies remedies) {
         this.cast = cast;
         this.auction = auction;
         this.units = units;
@@ -80,6 +82,7 @@ class DemoDelivery {
         this.projects = projects;
         this.report = report;
         this.rule = rule;
+        this.remedies = remedies;
     }
 
     /** The latest Capacity Year for which the Long Stop Date of a one-year award has already passed. */
@@ -96,10 +99,20 @@ class DemoDelivery {
                 false);
         auction.apply(held, STORIES.stream().map(story -> unit(story).id()).toList(), plants);
         auction.qualify(held);
-        auction.on(held.dayOf(Milestone.OFFERS_OPEN).plusDays(1), () -> STORIES.forEach(this::offer));
-        // The cap falls below B's price after gate closure, so its offer is fitted.
-        auction.correctPriceCap(held, new BigDecimal(91_000));
-        auction.finish(held);
+        remedies.suspendAndResume(held);
+
+        // The last unit misses the gate in an outage, and offers once it is reopened.
+        LocalDate gate = held.dayOf(Milestone.GATE_CLOSURE);
+        auction.on(
+                held.dayOf(Milestone.OFFERS_OPEN).plusDays(1),
+                () -> STORIES.subList(0, STORIES.size() - 1).forEach(this::offer));
+        remedies.reopenGate(held);
+        auction.on(gate.plusDays(2), () -> offer(STORIES.get(STORIES.size() - 1)));
+
+        // The cap falls below B's price after the first run, so its offer is fitted in the second.
+        remedies.runAndSendBack(held, gate.plusDays(4));
+        auction.on(gate.plusDays(5), () -> auction.correctPriceCap(held, new BigDecimal(91_000)));
+        auction.finish(held, 6);
         for (Story story :
                 STORIES.stream().filter(told -> told.commissionedMw() != null).toList()) {
             auction.on(

@@ -1,5 +1,6 @@
 package io.headroom.web.launcher.demo;
 
+import io.headroom.core.code.CapacityYear;
 import io.headroom.persistence.platform.access.Companies;
 import io.headroom.persistence.platform.audit.AuditEvents;
 import io.headroom.persistence.platform.inbox.Messages;
@@ -42,6 +43,7 @@ class DemoMarket {
     private final AuditEvents events;
     private final DemoRegister register;
     private final DemoAwards awards;
+    private final DemoRemedies remedies;
 
     DemoMarket(
             Site site,
@@ -57,7 +59,8 @@ class DemoMarket {
             DemoCases cases,
             AuditEvents events,
             DemoRegister register,
-            DemoAwards awards) {
+            DemoAwards awards,
+            DemoRemedies remedies) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
@@ -72,6 +75,7 @@ class DemoMarket {
         this.events = events;
         this.register = register;
         this.awards = awards;
+        this.remedies = remedies;
     }
 
     void onStart(@Observes StartupEvent start) {
@@ -115,7 +119,7 @@ class DemoMarket {
                         .filter(i -> i % 40 != 39)
                         .mapToObj(all::get)
                         .toList());
-        auction.finish(finished);
+        auction.finish(finished, 1);
 
         // The first auction's multi-year awards already meet part of the requirement in the later auctions.
         DemoAuction.Calendar offering = auction.announce(
@@ -127,6 +131,7 @@ class DemoMarket {
                 Stream.concat(own.stream().limit(2), others.stream().skip(2)).toList());
 
         DemoAuction.Calendar applying = auction.announce(today.getYear() + 5, 7900, 900, today.minusDays(7));
+        remedies.closeExceptionsWithFinalDecisions(applying);
         auction.apply(
                 applying,
                 Stream.concat(own.stream().limit(1), others.stream().skip(2).limit(40))
@@ -145,6 +150,8 @@ class DemoMarket {
                     all.subList(0, all.size() / scale),
                     plants);
         }
+
+        remedies.announceAndCancel(new CapacityYear(today.getYear() + 2), today.minusDays(90));
 
         // Send no e-mail about the demo's past events, and leave only the last week's notifications unread.
         outbox.deleteAll();

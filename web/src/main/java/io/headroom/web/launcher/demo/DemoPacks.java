@@ -75,7 +75,7 @@ class DemoPacks {
 
     void publish(Auction auction, PackKind kind) {
         publish.run(
-                operator(),
+                operator().confirmingUnsealed(),
                 auction.id(),
                 kind,
                 compiler.preview(auction, kind).revision(),

@@ -67,6 +67,7 @@ final class Keycloak {
         environment.put("KC_DB_URL", database.url());
         environment.put("KC_DB_USERNAME", database.user());
         environment.put("KC_DB_PASSWORD", database.password());
+        environment.put("HEADROOM_ADDRESS", addresses.open());
         if (demo) {
             environment.put("HEADROOM_DEMO_PASSWORD", DemoLogin.PASSWORD);
         }

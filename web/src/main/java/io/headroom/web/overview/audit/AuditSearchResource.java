@@ -12,6 +12,7 @@ import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.audit.AuditExport;
 import io.headroom.web.platform.export.Csv;
 import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.export.Sheet;
@@ -30,6 +31,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -66,12 +68,14 @@ public class AuditSearchResource {
     private final AuditLines lines;
     private final Auctions auctions;
     private final Site site;
+    private final AuditExport chain;
 
-    AuditSearchResource(Viewer viewer, AuditLines lines, Auctions auctions, Site site) {
+    AuditSearchResource(Viewer viewer, AuditLines lines, Auctions auctions, Site site, AuditExport chain) {
         this.viewer = viewer;
         this.lines = lines;
         this.auctions = auctions;
         this.site = site;
+        this.chain = chain;
     }
 
     @GET
@@ -121,7 +125,8 @@ public class AuditSearchResource {
                                     "Company",
                                     "Auction",
                                     "What",
-                                    "Reason"),
+                                    "Reason",
+                                    "Position and hash in the chain"),
                             found.stream().map(AuditSearchResource::row).toList());
                     return format.equals("csv")
                             ? Download.of(Csv.of(events), Csv.TYPE, "Audit trail", format)
@@ -132,6 +137,13 @@ public class AuditSearchResource {
                                     "xlsx");
                 },
                 () -> page(null, form));
+    }
+
+    @GET
+    @Path("audit/chain.jsonl")
+    @Guarded(Action.READ_AUDIT)
+    public Response chain() {
+        return Download.of((StreamingOutput) chain::writeTo, "application/jsonl", "Audit chain", "jsonl");
     }
 
     private static List<Cell> row(AuditLine line) {
@@ -145,7 +157,8 @@ public class AuditSearchResource {
                                         requireNonNullElse(line.companyName(), ""),
                                         requireNonNullElse(line.auctionName(), ""),
                                         line.summary(),
-                                        requireNonNullElse(line.reason(), ""))
+                                        requireNonNullElse(line.reason(), ""),
+                                        requireNonNullElse(line.link(), ""))
                                 .map(Cell::of))
                 .toList();
     }

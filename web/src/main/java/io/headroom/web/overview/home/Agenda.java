@@ -112,7 +112,14 @@ public class Agenda {
         for (Auction auction : auctions) {
             Adder add = adder(items, auction, false);
             Stage stage = auction.stage(clock.now());
-            if (stage == Stage.FINISHED) {
+            if (Action.RESUME_AUCTION.isOpenTo(actor.role()) && Action.RESUME_AUCTION.isOpenIn(auction, clock.now())) {
+                items.add(new Item(
+                        "Resume or cancel " + auction.name(),
+                        "It is suspended, with no new dates",
+                        Links.resumeAuction(auction.id()),
+                        null));
+            }
+            if (auction.isOver() || auction.halt() != null) {
                 continue;
             }
             if (Action.READ_OWN_OFFERS.isOpenTo(actor.role()) && Action.READ_OWN_OFFERS.isOpenAt(stage)) {

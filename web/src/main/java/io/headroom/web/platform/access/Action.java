@@ -18,9 +18,14 @@ import static io.headroom.web.platform.access.Role.OPERATOR;
 import static io.headroom.web.platform.access.Role.PARTICIPANT;
 import static io.headroom.web.platform.access.Role.REGULATOR;
 
+import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Stage;
+import io.headroom.persistence.platform.access.Staged;
 import io.quarkus.qute.TemplateEnum;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The permission table: which role may take which action at which stage of an auction. Routes, action classes and
@@ -46,6 +51,11 @@ public enum Action {
     CREATE_AUCTION("create an auction", Set.of(REGULATOR)),
     CORRECT_AUCTION("change an auction's year, type or Code version", Set.of(REGULATOR), PREPARING),
     AMEND_TIMETABLE("amend a timetable", Set.of(REGULATOR)),
+    DELETE_AUCTION("delete an auction", Set.of(REGULATOR), PREPARING),
+    SUSPEND_AUCTION("suspend an auction", Set.of(REGULATOR), ANNOUNCED.through(RELEASED)),
+    RESUME_AUCTION("resume an auction", Set.of(REGULATOR), ANNOUNCED.through(RELEASED)),
+    CANCEL_AUCTION("cancel an auction", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
+    KEEP_HOLIDAYS("change the list of holidays", Set.of(REGULATOR)),
     EDIT_PARAMETERS("edit parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
     PUBLISH_PARAMETERS("publish parameters", Set.of(REGULATOR), PREPARING.through(CLOSED)),
 
@@ -62,7 +72,7 @@ public enum Action {
     SUBMIT_APPLICATION("submit an application", Set.of(PARTICIPANT), APPLICATIONS),
     WITHDRAW_APPLICATION("withdraw an application", Set.of(PARTICIPANT), APPLICATIONS),
 
-    OPT_OUT("opt a unit out", Set.of(PARTICIPANT), APPLICATIONS),
+    OPT_OUT("opt a unit out", Set.of(PARTICIPANT), APPLICATIONS, ASSESSMENT),
     RULE_ON_OPT_OUT("rule on an opt-out", Set.of(REGULATOR), APPLICATIONS.through(CLOSED)),
     // After the application deadline, each of these three actions needs an open concern, review or request.
     ATTACH_EVIDENCE("attach evidence", Set.of(PARTICIPANT), APPLICATIONS.through(CLOSED)),
@@ -103,7 +113,11 @@ public enum Action {
     WITHDRAW_OFFER("withdraw an offer", Set.of(PARTICIPANT), OFFERS),
     READ_TURNOUT("see who has offered", Set.of(OPERATOR, REGULATOR, MONITOR), FINAL_PACK.through(FINISHED)),
 
+    REOPEN_GATE("reopen the gate", Set.of(REGULATOR), CLOSED),
+    /** Headroom does this by itself. */
+    LIST_RECEIPTS("list the receipts at gate closure", Set.of(), CLOSED),
     START_RUN("run the auction", Set.of(OPERATOR), CLOSED),
+    STOP_RUN("stop a run", Set.of(OPERATOR), RUN),
     READ_RUN("read a run", Set.of(OPERATOR, REGULATOR, MONITOR), CLOSED.through(FINISHED)),
     TRY_WHAT_IF("try a what-if", Set.of(OPERATOR, REGULATOR), CLOSED.through(FINISHED)),
     RELEASE_RESULTS("release provisional results", Set.of(OPERATOR), RUN),
@@ -162,5 +176,73 @@ public enum Action {
 
     public boolean isOpenAt(Stage stage) {
         return stages.contains(stage);
+    }
+
+    /** Whether the auction's stage, any suspension or cancellation, and the action's own deadline all allow it. */
+    public boolean isOpenIn(Staged auction, Instant now) {
+        return isOpenAt(auction.stage(now))
+                && isOpenWhile(auction.halt())
+                && deadlineIn(auction).map(now::isBefore).orElse(true);
+    }
+
+    /** A halted auction can still be read. While it is suspended, staff can also prepare it to go on. */
+    public boolean isOpenWhile(@Nullable Halt halt) {
+        return switch (this) {
+            case READ_PUBLISHED,
+                    READ_OWN_APPLICATION,
+                    READ_SUBMISSION,
+                    READ_EXCEPTIONS,
+                    LIST_EXCEPTIONS,
+                    READ_CAPACITY_REGISTER,
+                    READ_QUEUE,
+                    READ_CONSTRAINTS,
+                    READ_OWN_OFFERS,
+                    READ_TURNOUT,
+                    READ_RUN,
+                    READ_OWN_RESULTS,
+                    COMPARE_VERSIONS -> true;
+            case EDIT_PARAMETERS,
+                    PUBLISH_PARAMETERS,
+                    CONFIRM_DEMAND_CURVE,
+                    DEFINE_AREAS,
+                    HANDLE_APPLICATION,
+                    RECORD_DISPUTE,
+                    STOP_RUN,
+                    SEND_BACK_RESULTS,
+                    CANCEL_AUCTION -> halt != Halt.CANCELLED;
+            case RESUME_AUCTION -> halt == Halt.SUSPENDED;
+            default -> halt == null;
+        };
+    }
+
+    /** Returns the deadline of an action that can close on a date of its own. */
+    public Optional<Instant> deadlineIn(Staged auction) {
+        return switch (this) {
+            case OPT_OUT -> Optional.of(auction.optOutsClose());
+            case ASK_FOR_EXCEPTION -> Optional.of(auction.exceptionsClose());
+            default -> Optional.empty();
+        };
+    }
+
+    /** Whether the action can change what a run is given (F.8.2.1), or the terms of its awards. */
+    public boolean changesRunInput() {
+        return switch (this) {
+            case PUBLISH_PARAMETERS,
+                    CONFIRM_DEMAND_CURVE,
+                    DEFINE_AREAS,
+                    SUBMIT_QUANTITIES,
+                    RULE_ON_QUANTITIES,
+                    PUBLISH_PACK,
+                    RULE_ON_OPT_OUT,
+                    RAISE_CONCERN,
+                    RECORD_DISPUTE,
+                    DECIDE_APPLICATION,
+                    RELEASE_DECISIONS,
+                    SEND_BACK_DECISION,
+                    APPROVE_DECISIONS,
+                    SET_ASIDE_DECISION,
+                    SET_LONG_STOPS -> true;
+            default -> false;
+        };
     }
 }

@@ -6,8 +6,23 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The user who takes an action, with their role and the ids of the companies that they act for. */
-public record Actor(String subject, String name, Role role, Set<Long> companies) {
+/**
+ * The user who takes an action, with their role and the ids of the companies that they act for.
+ *
+ * @param confirmedUnsealed whether they have confirmed, for this action, that they know the offers to be unsealed
+ */
+public record Actor(String subject, String name, Role role, Set<Long> companies, boolean confirmedUnsealed) {
+    /** Stands for Headroom itself in the audit trail. */
+    public static final Actor HEADROOM = new Actor("", "Headroom", Role.PUBLIC, Set.of());
+
+    public Actor(String subject, String name, Role role, Set<Long> companies) {
+        this(subject, name, role, companies, false);
+    }
+
+    public Actor confirmingUnsealed() {
+        return new Actor(subject, name, role, companies, true);
+    }
+
     /** Builds the actor from an account, for work done in a user's name outside a signed-in request of theirs. */
     public static Actor of(Account account) {
         return new Actor(

@@ -11,6 +11,8 @@ import jakarta.ws.rs.container.ResourceInfo;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 
 /**
  * The request filter that checks every route: the caller's rate limit, the origin of a posted form, and the caller's
@@ -50,6 +52,9 @@ public class Guard {
             throw new NotFoundException();
         }
         viewer.attempts(guarded.value());
+        if (form && confirmsUnsealed()) {
+            viewer.confirmsUnsealed();
+        }
         if (viewer.may(guarded.value())) {
             return;
         }
@@ -67,5 +72,10 @@ public class Guard {
 
     public static boolean isApi(String path) {
         return path.startsWith("/api/v1/");
+    }
+
+    private static boolean confirmsUnsealed() {
+        FormData posted = CurrentRequestManager.get().getFormData();
+        return posted != null && posted.contains(OffersUnsealed.FIELD);
     }
 }

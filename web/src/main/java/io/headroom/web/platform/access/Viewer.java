@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Accounts;
 import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Membership;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.access.Staged;
@@ -35,6 +36,7 @@ public class Viewer {
 
     private @Nullable Known known;
     private @Nullable Action attempted;
+    private boolean confirmedUnsealed;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
@@ -103,7 +105,15 @@ public class Viewer {
 
     public Actor actor() {
         return new Actor(
-                subject(), name(), role(), companies().stream().map(Company::id).collect(Collectors.toSet()));
+                subject(),
+                name(),
+                role(),
+                companies().stream().map(Company::id).collect(Collectors.toSet()),
+                confirmedUnsealed);
+    }
+
+    void confirmsUnsealed() {
+        confirmedUnsealed = true;
     }
 
     void attempts(Action action) {
@@ -120,11 +130,17 @@ public class Viewer {
     }
 
     public boolean mayIn(Action action, Staged auction) {
-        return may(action) && action.isOpenAt(stageOf(auction));
+        return may(action) && action.isOpenIn(auction, clock.now());
     }
 
     public Stage stageOf(Staged auction) {
         return auction.stage(clock.now());
+    }
+
+    /** Names the auction's stage or, if it is suspended or cancelled, says so. */
+    public String statusOf(Staged auction) {
+        Halt halt = auction.halt();
+        return halt == null ? stageOf(auction).label() : halt.label();
     }
 
     public Instant now() {

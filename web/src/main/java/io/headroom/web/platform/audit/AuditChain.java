@@ -1,22 +1,15 @@
 package io.headroom.web.platform.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.web.platform.text.Digest;
+import io.headroom.core.working.Refusal;
+import io.headroom.web.platform.proof.Signed;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.platform.time.IrishTime;
-import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,95 +17,146 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of checking the audit trail for tampering. Each event's hash covers the hash before it, and the check
- * recalculates every hash in Java, without trusting any database function.
- *
- * @param head the position and the hash of the last event, as "12:9f86…"
- * @param confirmed how many of the heads published in results or given by the caller were found in the chain
+ * Checks the audit trail for tampering, in the database or in the monitor's export. Each event's hash covers the hash
+ * before it, and the check recalculates every hash in Java, without trusting any database function. A head that was kept
+ * elsewhere reveals a chain that was rebuilt from some point on, or cut short.
  */
-public record AuditChain(long events, String head, int confirmed, List<String> faults) {
-    private static final List<String> TEXTS = List.of(
-            "actor_subject", "actor_name", "action", "record_type", "record_id", "audience", "summary", "reason");
+public final class AuditChain {
+    private final Map<String, String> sought = new LinkedHashMap<>();
+    private final List<String> faults = new ArrayList<>();
+    private ChainLink last = new ChainLink(0, "", null, null, null);
+    private boolean salted;
+    private int confirmed;
+    private int unchecked;
 
-    /**
-     * Checks the whole chain, and looks in it for the given heads and those published with auction results. A head that
-     * was kept elsewhere reveals a chain that was rebuilt from some point on, or cut short.
-     */
+    private AuditChain(List<String> givenHeads) {
+        givenHeads.forEach(given -> sought.put(given.toLowerCase(Locale.ROOT), "the head that you gave"));
+    }
+
+    /** Checks the whole chain, and looks in it for the given heads and those published with auction results. */
     public static AuditChain verify(Connection connection, List<String> givenHeads) throws SQLException {
+        AuditChain chain = new AuditChain(givenHeads);
         connection.setAutoCommit(false);
 
         try (Statement sql = connection.createStatement()) {
             sql.setFetchSize(1_000);
-            Map<String, String> sought = new LinkedHashMap<>();
-            givenHeads.forEach(given -> sought.put(given.toLowerCase(Locale.ROOT), "the head that you gave"));
             try (ResultSet results =
                     sql.executeQuery("select published from auction_run where published is not null")) {
                 while (results.next()) {
                     JsonNode heading = Json.parse(results.getString(1)).path("heading");
                     if (heading.has("auditHead")) {
-                        sought.put(
+                        chain.sought.put(
                                 heading.path("auditHead").asText(),
                                 "the head in the results of "
                                         + heading.path("auction").asText());
                     }
                 }
             }
+
             try (ResultSet rows = sql.executeQuery(
                     "select * from audit_link l full join audit_event e on e.id = l.event_id order by position, id")) {
-                return walk(rows, sought);
+                while (rows.next()) {
+                    chain.add(rows);
+                }
             }
+        }
+        return chain.ended();
+    }
+
+    /** Checks the lines of an {@link AuditExport}. {@code key} is the public key, if the reader has it from elsewhere. */
+    public static AuditChain verify(Iterator<String> lines, List<String> givenHeads, @Nullable String key) {
+        AuditChain chain = new AuditChain(givenHeads);
+        JsonNode closing = Json.object();
+
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next().replace("\uFEFF", "");
+            try {
+                if (line.isBlank()) {
+                    continue;
+                }
+                JsonNode json = Json.parse(line);
+                if (json.has("head")) {
+                    closing = json;
+                } else {
+                    chain.add(Json.read(line, ChainLink.class));
+                }
+            } catch (RuntimeException malformed) {
+                throw new Refusal(
+                        "",
+                        "Line " + number
+                                + " is not a line of an exported audit trail. Download the file again from the Audit trail page, and do not edit it");
+            }
+        }
+
+        String signedWith = closing.path("publicKey").asText();
+        if (!closing.path("head").asText().equals(chain.head())) {
+            chain.faults.add(
+                    "The export does not end at the head that its last line gives, so it was cut short or added to");
+        } else if (!Signed.AUDIT_TRAIL.fits(closing, signedWith)) {
+            chain.faults.add("The export's signature does not fit its head");
+        } else if (key != null && !key.equals(signedWith)) {
+            chain.faults.add("The export was not signed with the key that you gave");
+        }
+        return chain.ended();
+    }
+
+    public long events() {
+        return last.position();
+    }
+
+    /** Returns the position and the hash of the last event, as "12:9f86…". */
+    public String head() {
+        return last.head();
+    }
+
+    /** Returns how many of the heads published in results or given by the caller were found in the chain. */
+    public int confirmed() {
+        return confirmed;
+    }
+
+    /** Returns how many withheld events are from before links were salted. Only the database can check their links. */
+    public int unchecked() {
+        return unchecked;
+    }
+
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    private void add(ResultSet row) throws SQLException {
+        if (row.getBytes("hash") == null) {
+            faults.add(ChainLink.Event.of(row).describe() + " is not in the chain");
+        } else if (row.getObject("id") == null) {
+            faults.add(
+                    "Event " + row.getLong("event_id") + ", at position " + row.getLong("position") + ", was removed");
+            pass(ChainLink.of(row));
+        } else {
+            add(ChainLink.of(row));
         }
     }
 
-    private static AuditChain walk(ResultSet rows, Map<String, String> sought) throws SQLException {
-        List<String> faults = new ArrayList<>();
-        int heads = sought.size();
-        byte[] last = {};
-        long position = 0;
-        String head = "0:";
-        while (rows.next()) {
-            byte[] hash = rows.getBytes("hash");
-            if (hash == null) {
-                faults.add(describe(rows) + " is not in the chain");
-                continue;
-            }
-            long expected = position + 1;
-            position = rows.getLong("position");
-            if (position != expected) {
-                faults.add("What stood from position " + expected + " to " + (position - 1) + " was removed");
-            } else if (rows.getObject("id") == null) {
-                faults.add("Event " + rows.getLong("event_id") + ", at position " + position + ", was removed");
-            } else if (!Arrays.equals(hash, hash(last, rows))) {
-                faults.add(describe(rows) + ", or the hash before it, was changed");
-            }
-            last = hash;
-            head = position + ":" + HexFormat.of().formatHex(hash);
-            sought.remove(head);
+    private void add(ChainLink link) {
+        ChainLink.Event event = link.event();
+        if (link.position() != last.position() + 1) {
+            faults.add("What stood from position " + (last.position() + 1) + " to " + (link.position() - 1)
+                    + " was removed");
+        } else if (event == null && !link.hasSalt() && !salted) {
+            unchecked++;
+        } else if ((salted && !link.hasSalt()) || !link.hashAfter(last.hash()).equals(link.hash())) {
+            faults.add((event == null ? "The withheld event at position " + link.position() : event.describe())
+                    + ", or the hash before it, was changed");
         }
+        pass(link);
+    }
+
+    private void pass(ChainLink link) {
+        last = link;
+        salted |= link.hasSalt();
+        confirmed += sought.remove(link.head()) == null ? 0 : 1;
+    }
+
+    private AuditChain ended() {
         sought.forEach((missing, source) -> faults.add("The chain does not pass through " + source + ", " + missing));
-        return new AuditChain(position, head, heads - sought.size(), faults);
-    }
-
-    /**
-     * Hashes the previous hash followed by the event's fields. Each field is written as its length in bytes, a colon
-     * and its text, or as "-" if it is null.
-     */
-    private static byte[] hash(byte[] last, ResultSet event) throws SQLException {
-        Instant at = event.getObject("at", OffsetDateTime.class).toInstant();
-        List<@Nullable String> fields = new ArrayList<>(List.of(
-                event.getString("id"), "" + (at.getEpochSecond() * 1_000_000 + at.get(ChronoField.MICRO_OF_SECOND))));
-        for (String column : TEXTS) {
-            fields.add(event.getString(column));
-        }
-        MessageDigest digest = Digest.start();
-        digest.update(last);
-        fields.forEach(field ->
-                digest.update((field == null ? "-" : field.getBytes(UTF_8).length + ":" + field).getBytes(UTF_8)));
-        return digest.digest();
-    }
-
-    private static String describe(ResultSet event) throws SQLException {
-        return "Event " + event.getLong("id") + " of "
-                + IrishTime.show(event.getObject("at", OffsetDateTime.class).toInstant());
+        return this;
     }
 }

@@ -3,6 +3,7 @@ package io.headroom.web.platform.error;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.access.Denied;
 import io.headroom.web.platform.access.Guard;
+import io.headroom.web.platform.access.OffersUnsealed;
 import io.headroom.web.platform.access.OutOfStage;
 import io.headroom.web.platform.access.TryAgainLater;
 import io.headroom.web.platform.access.Viewer;
@@ -37,6 +38,8 @@ class ErrorPages {
     static class Templates {
         static native TemplateInstance problem(
                 String heading, List<String> paragraphs, @Nullable FormToResend resend, boolean signIn, String request);
+
+        static native TemplateInstance unsealed(String message, FormToResend resend, String field);
     }
 
     private final Viewer viewer;
@@ -73,6 +76,20 @@ class ErrorPages {
                 409,
                 "This cannot be done now",
                 refusal.faults().stream().map(fault -> fault.message() + ".").toArray(String[]::new));
+    }
+
+    @ServerExceptionMapper
+    Response unsealed(OffersUnsealed question) {
+        String message = String.valueOf(question.getMessage());
+        FormToResend resend = isApi() ? null : FormToResend.current();
+
+        return resend == null
+                ? refused(new Refusal("", message))
+                : Response.status(Response.Status.CONFLICT)
+                        .type(Site.HTML)
+                        .entity(Templates.unsealed(message, resend, OffersUnsealed.FIELD)
+                                .render())
+                        .build();
     }
 
     @ServerExceptionMapper

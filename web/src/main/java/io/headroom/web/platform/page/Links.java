@@ -76,6 +76,18 @@ public final class Links {
         return new Link("/auctions/" + auctionId);
     }
 
+    public static Link auctions() {
+        return new Link("/auctions");
+    }
+
+    public static Link holidays(int year) {
+        return new Link("/holidays?year=" + year);
+    }
+
+    public static Link resumeAuction(long auctionId) {
+        return new Link("/auctions/" + auctionId + "/resume");
+    }
+
     public static Link timetable(long auctionId) {
         return new Link("/auctions/" + auctionId + "/timetable");
     }
@@ -222,6 +234,10 @@ public final class Links {
 
     public static Link offerReceipt(long applicationId, int number) {
         return new Link("/offers/" + applicationId + "/receipts/" + number);
+    }
+
+    public static Link proof(long auctionId) {
+        return new Link("/auctions/" + auctionId + "/proof");
     }
 
     public static Link startRun(long auctionId) {

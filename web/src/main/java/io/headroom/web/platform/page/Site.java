@@ -29,6 +29,11 @@ public class Site {
         return demo;
     }
 
+    /** Whether participants must have a day's notice of a shorter window. Nobody in the demo can be harmed without it. */
+    public boolean needsNotice() {
+        return !demo;
+    }
+
     public boolean isAt(String section) {
         String path = request.getCurrent().request().path();
         return path.equals(section) || path.startsWith(section + "/");

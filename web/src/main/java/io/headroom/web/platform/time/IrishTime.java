@@ -19,13 +19,14 @@ import java.util.regex.Pattern;
 /** Formats times and dates in Irish time. Headroom stores times in UTC, but users enter and see them in Irish time. */
 public final class IrishTime {
     public static final ZoneId ZONE = CapacityYear.ZONE;
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.UK);
 
-    private static final Pattern SHOWN = Pattern.compile("(\\d{1,2} \\w+ \\d{4}) at (\\d\\d:\\d\\d(?::\\d\\d)?)");
+    private static final Pattern SHOWN =
+            Pattern.compile("(\\w{3} \\d{1,2} \\w+ \\d{4}) at (\\d\\d:\\d\\d(?::\\d\\d)?)");
 
     private IrishTime() {}
 
-    /** Formats a time as "3 March 2027 at 17:00", with seconds if they are not zero. */
+    /** Formats a time as "Wed 3 March 2027 at 17:00", with seconds if they are not zero. */
     public static String show(Instant instant) {
         ZonedDateTime time = instant.atZone(ZONE);
         return show(time.toLocalDate()) + " at " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
@@ -70,5 +71,10 @@ public final class IrishTime {
             return "in " + left.toHours() + " hours";
         }
         return left.toMinutes() >= 2 ? "in " + left.toMinutes() + " minutes" : "in under 2 minutes";
+    }
+
+    /** Moves a time by whole days, keeping its time of day even where the clocks change. */
+    public static Instant plusDays(Instant instant, long days) {
+        return instant.atZone(ZONE).plusDays(days).toInstant();
     }
 }

@@ -26,6 +26,7 @@ import io.headroom.web.publication.quantities.ConstraintQuantities;
 import io.headroom.web.publication.quantities.QuantitiesLoader;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.decision.DecisionBatch;
+import io.headroom.web.setup.auction.AmendTimetable;
 import io.headroom.web.setup.parameters.ConfirmDemandCurve;
 import io.headroom.web.setup.snapshot.DeRating;
 import io.headroom.web.setup.snapshot.PackSnapshot;
@@ -121,12 +122,10 @@ public class PackCompiler {
                         now.truncatedTo(ChronoUnit.SECONDS).toString(),
                         reason,
                         site.isDemo()));
-        List<PackPreview.Missing> missing = kind == PackKind.INITIAL
-                ? beforeInitial(auction, number, now)
-                : beforeFinal(auction, quantities, snapshot);
-        if (kind == PackKind.FINAL && number == 1 && !now.isBefore(auction.gateClosure())) {
-            missing.add(
-                    new PackPreview.Missing("A timetable in which the gate has not already closed", REGULATOR, null));
+        List<PackPreview.Missing> missing =
+                kind == PackKind.INITIAL ? new ArrayList<>() : beforeFinal(auction, quantities, snapshot);
+        if (number == 1) {
+            tooLate(auction, kind, now).ifPresent(missing::add);
         }
         return new PackPreview(
                 kind,
@@ -170,11 +169,19 @@ public class PackCompiler {
                 : preview.missing();
     }
 
-    private static List<PackPreview.Missing> beforeInitial(Auction auction, int number, Instant now) {
-        return number > 1 || now.isBefore(auction.applicationDeadline())
-                ? List.of()
-                : List.of(new PackPreview.Missing(
-                        "A timetable in which applications have not already closed", REGULATOR, null));
+    /** The first version of a pack opens a window, which must have time left to run. */
+    private Optional<PackPreview.Missing> tooLate(Auction auction, PackKind kind, Instant now) {
+        Instant closes = kind == PackKind.INITIAL ? auction.applicationDeadline() : auction.gateClosure();
+        String window = kind == PackKind.INITIAL ? "applications have" : "the gate has";
+        if (!now.isBefore(closes)) {
+            return Optional.of(
+                    new PackPreview.Missing("A timetable in which " + window + " not already closed", REGULATOR, null));
+        }
+
+        return site.needsNotice() && now.plus(AmendTimetable.NOTICE).isAfter(closes)
+                ? Optional.of(new PackPreview.Missing(
+                        "A timetable in which " + window + " at least a day left", REGULATOR, null))
+                : Optional.empty();
     }
 
     private List<PackPreview.Missing> beforeFinal(
@@ -272,7 +279,9 @@ public class PackCompiler {
                                         .truncatedTo(ChronoUnit.SECONDS)
                                         .toString(),
                                 requireNonNull(ruling.reasons())),
-                PackSnapshot.datesOf(auction.timetable()));
+                PackSnapshot.datesOf(auction.timetable()),
+                PackSnapshot.otherDatesOf(auction.timetable()),
+                null);
     }
 
     private static PackSnapshot.PackArea area(Area area, ConstraintQuantities quantities) {

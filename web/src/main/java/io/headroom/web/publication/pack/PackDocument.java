@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,12 @@ public record PackDocument(
                 "Drawn from",
                 "Version " + heading.parametersVersion() + " of the parameters and version "
                         + heading.timetableVersion() + " of the timetable");
+        PackSnapshot.Proof proof = snapshot.proof();
+        if (proof != null) {
+            facts.put("Public key, which checks receipts and results", proof.publicKey());
+            Optional.ofNullable(proof.lotCommitment())
+                    .ifPresent(commitment -> facts.put("SHA-256 of the lot's secret", commitment));
+        }
         if (digest != null) {
             facts.put("SHA-256 of the JSON", digest);
         }

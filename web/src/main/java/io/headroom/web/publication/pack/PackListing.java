@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the differences between two versions of a pack, by listing each version as labelled values. */
-final class PackListing {
+public final class PackListing {
     private PackListing() {}
 
     /** A digest of a pack's contents, which leaves out the time of publication and the reason for a reissue. */
@@ -31,7 +31,7 @@ final class PackListing {
      * Lists the differences from an earlier version. All the changes to an area's nodes count as one difference, so
      * that a redrawn area does not fill pages.
      */
-    static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
+    public static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
         List<Listing.Difference> differences =
                 new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
         Map<String, List<String>> before = nodes(earlier);

@@ -68,7 +68,7 @@ final class PackSheets {
                 TIMETABLE,
                 "As it stood when this version was published.",
                 List.of("Step", "Irish time"),
-                pack.timetable().stream()
+                pack.allDates().stream()
                         .map(date -> List.of(Cell.of(date.milestone().label()), Cell.at(date.at())))
                         .toList());
     }

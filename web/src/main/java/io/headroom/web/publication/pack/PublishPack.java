@@ -18,6 +18,7 @@ import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.inbox.Notification;
+import io.headroom.web.platform.proof.Signer;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
@@ -43,6 +44,8 @@ public class PublishPack {
     private final Assessor assessor;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final Signer signer;
+    private final LotSecrets lot;
 
     PublishPack(
             AuctionGate gate,
@@ -51,7 +54,9 @@ public class PublishPack {
             Applications applications,
             Assessor assessor,
             MarketClock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Signer signer,
+            LotSecrets lot) {
         this.gate = gate;
         this.compiler = compiler;
         this.packs = packs;
@@ -59,6 +64,8 @@ public class PublishPack {
         this.assessor = assessor;
         this.clock = clock;
         this.audit = audit;
+        this.signer = signer;
+        this.lot = lot;
     }
 
     /**
@@ -87,7 +94,9 @@ public class PublishPack {
         if (why != null) {
             Reasons.require(why, "the reissue");
         }
-        PackSnapshot snapshot = requireNonNull(preview.snapshot());
+        PackSnapshot snapshot = requireNonNull(preview.snapshot())
+                .withProof(new PackSnapshot.Proof(
+                        signer.publicKey(), kind == PackKind.FINAL ? lot.commit(auction, now) : null));
         String json = Json.write(snapshot);
         Pack pack = new Pack(auctionId, kind, preview.number(), now, why, json, Digest.of(json));
         packs.persist(pack);
@@ -95,7 +104,11 @@ public class PublishPack {
         audit.record(
                 actor,
                 Action.PUBLISH_PACK,
-                new Change(RecordType.AUCTION, auctionId, "Published the " + pack.title()).because(why),
+                new Change(
+                                RecordType.AUCTION,
+                                auctionId,
+                                "Published the " + pack.title() + ", with SHA-256 " + pack.digest())
+                        .because(why),
                 Notification.toMarket(
                         "The " + kind.label() + " of " + auction.name()
                                 + (why == null ? " is published" : " was reissued. Check what it changes for you"),

@@ -1,5 +1,7 @@
 package io.headroom.web.publication.pack;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.snapshot.Pack;
@@ -45,6 +47,7 @@ public class PublishPackResource {
                 PackPreview preview,
                 @Nullable PackDocument document,
                 List<ReissueEffect> reissueEffects,
+                List<TighterCap> tighterCaps,
                 Form form);
 
         static native TemplateInstance affected(Auction auction, List<ReissueEffect> reissueEffects);
@@ -56,6 +59,7 @@ public class PublishPackResource {
     private final Applications applications;
     private final Assessor assessor;
     private final PublishPack publish;
+    private final Snapshots snapshots;
 
     PublishPackResource(
             Viewer viewer,
@@ -63,13 +67,15 @@ public class PublishPackResource {
             PackCompiler compiler,
             Applications applications,
             Assessor assessor,
-            PublishPack publish) {
+            PublishPack publish,
+            Snapshots snapshots) {
         this.viewer = viewer;
         this.gate = gate;
         this.compiler = compiler;
         this.applications = applications;
         this.assessor = assessor;
         this.publish = publish;
+        this.snapshots = snapshots;
     }
 
     @GET
@@ -123,6 +129,15 @@ public class PublishPackResource {
                 snapshot == null || kind == PackKind.FINAL
                         ? List.of()
                         : reissueEffects(auction, Snapshots.Read.of(snapshot)),
+                snapshot == null || kind == PackKind.INITIAL || !auction.hasFinalPack()
+                        ? List.of()
+                        : TighterCap.of(
+                                applications.live(auction),
+                                requireNonNull(snapshots
+                                        .of(auction.finalPack())
+                                        .parameters()
+                                        .terms()),
+                                requireNonNull(snapshot.parameters().terms())),
                 form.revision(preview.revision()));
     }
 

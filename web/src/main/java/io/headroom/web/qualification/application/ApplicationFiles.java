@@ -63,8 +63,7 @@ public class ApplicationFiles {
     public ApplicationFile of(Actor reader, Application application) {
         boolean own = reader.actsFor(application.marketUnit().company());
         Instant now = clock.now();
-        boolean drafting =
-                own && Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(now));
+        boolean drafting = own && Action.EDIT_APPLICATION.isOpenIn(application.auction(), now);
         List<Evidence> seen = evidence.of(application).stream()
                 .filter(file -> own
                         || (file.sent()
@@ -77,7 +76,7 @@ public class ApplicationFiles {
                         .filter(last -> !last.isByOperator())
                         .map(last -> last.assessment().answers()));
         List<EvidenceKind> attachable = new ArrayList<>();
-        if (own && Action.ATTACH_EVIDENCE.isOpenAt(application.auction().stage(now))) {
+        if (own && Action.ATTACH_EVIDENCE.isOpenIn(application.auction(), now)) {
             if (drafting
                     || raised.stream().anyMatch(concern -> concern.isOpen(now))
                     || (application.awaitsReview() && application.isInReviewTime(now))) {

@@ -18,6 +18,7 @@ import io.headroom.web.qualification.application.ConcernLinks;
 import io.headroom.web.qualification.evidence.EvidenceFields;
 import io.headroom.web.qualification.evidence.EvidenceUpload;
 import io.headroom.web.setup.auction.MomentForm;
+import io.headroom.web.setup.holiday.WorkingDays;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -32,6 +33,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -54,6 +56,7 @@ public class ConcernResource {
     private final ApplicationFiles applicationFiles;
     private final AnswerConcern answer;
     private final RaiseConcern raise;
+    private final WorkingDays workingDays;
 
     ConcernResource(
             Viewer viewer,
@@ -61,13 +64,15 @@ public class ConcernResource {
             Concerns concerns,
             ApplicationFiles applicationFiles,
             AnswerConcern answer,
-            RaiseConcern raise) {
+            RaiseConcern raise,
+            WorkingDays workingDays) {
         this.viewer = viewer;
         this.gate = gate;
         this.concerns = concerns;
         this.applicationFiles = applicationFiles;
         this.answer = answer;
         this.raise = raise;
+        this.workingDays = workingDays;
     }
 
     @GET
@@ -117,6 +122,8 @@ public class ConcernResource {
         String reason = Reasons.read(form);
         Optional<Instant> until =
                 form.pressed("resolve") ? Optional.empty() : MomentForm.read(form.at("reply"), "the reply");
+        until.ifPresent(date -> workingDays.question(form, Map.of("The reply date", date)));
+
         return form.submit(
                 () -> {
                     until.ifPresentOrElse(

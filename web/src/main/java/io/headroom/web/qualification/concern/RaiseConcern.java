@@ -21,10 +21,10 @@ import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationFiles;
 import io.headroom.web.qualification.application.CaseGate;
 import io.headroom.web.qualification.application.ConcernLinks;
+import io.headroom.web.setup.holiday.WorkingDays;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -37,21 +37,30 @@ import java.util.List;
 @ApplicationScoped
 public class RaiseConcern {
     /** The shortest time that an applicant may be given to reply [A18]. */
-    private static final Duration LEAST_TIME_TO_REPLY = Duration.ofDays(2);
+    private static final int WORKING_DAYS_TO_REPLY = 2;
+
+    private static final int MOST_WORKING_DAYS_PAST_GATE = 10;
 
     private final CaseGate gate;
     private final Concerns concerns;
     private final ApplicationFiles applicationFiles;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final WorkingDays workingDays;
 
     RaiseConcern(
-            CaseGate gate, Concerns concerns, ApplicationFiles applicationFiles, MarketClock clock, AuditTrail audit) {
+            CaseGate gate,
+            Concerns concerns,
+            ApplicationFiles applicationFiles,
+            MarketClock clock,
+            AuditTrail audit,
+            WorkingDays workingDays) {
         this.gate = gate;
         this.concerns = concerns;
         this.applicationFiles = applicationFiles;
         this.clock = clock;
         this.audit = audit;
+        this.workingDays = workingDays;
     }
 
     /**
@@ -78,11 +87,11 @@ public class RaiseConcern {
                         .containsAll(question.plants())) {
             faults.add("plants", "Choose the plant that the concern is about");
         }
-        Instant soonest = now.plus(LEAST_TIME_TO_REPLY).truncatedTo(ChronoUnit.SECONDS);
+        Instant soonest = workingDays.after(now, WORKING_DAYS_TO_REPLY).truncatedTo(ChronoUnit.SECONDS);
         if (replyBy.isBefore(soonest)) {
             faults.add(
                     "reply.date",
-                    "Give the applicant at least two days: until " + IrishTime.show(soonest) + ", or later");
+                    "Give the applicant at least two working days: until " + IrishTime.show(soonest) + ", or later");
         }
         faults.addAll("", afterGate(application, replyBy, now));
         faults.refuseIfAny();
@@ -138,11 +147,12 @@ public class RaiseConcern {
     }
 
     /**
-     * Refuses a reply date that is both after gate closure and more than 14 days away. A reply date cannot be brought
+     * Refuses a reply date that is both after gate closure and more than ten working days away. A reply date cannot be brought
      * forward, so a mistyped year would hold up the whole auction.
      */
-    private static List<Fault> afterGate(Application application, Instant replyBy, Instant now) {
-        Instant latest = Collections.max(List.of(application.auction().gateClosure(), now.plus(Duration.ofDays(14))));
+    private List<Fault> afterGate(Application application, Instant replyBy, Instant now) {
+        Instant latest = Collections.max(
+                List.of(application.auction().gateClosure(), workingDays.after(now, MOST_WORKING_DAYS_PAST_GATE)));
         return replyBy.isAfter(latest)
                 ? List.of(new Fault(
                         "reply.date",

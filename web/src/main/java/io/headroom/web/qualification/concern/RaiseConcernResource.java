@@ -22,6 +22,7 @@ import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.finding.Checks;
 import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.MomentForm;
+import io.headroom.web.setup.holiday.WorkingDays;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -35,6 +36,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +47,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/")
 @Produces(Site.HTML)
 public class RaiseConcernResource {
-    private static final int USUAL_DAYS = 7;
+    private static final int USUAL_WORKING_DAYS = 5;
     private static final List<Option> TOPICS = Option.of(List.of(Topic.values()), Topic::label);
 
     @CheckedTemplate(basePath = "qualification/concern")
@@ -58,12 +60,15 @@ public class RaiseConcernResource {
     private final ApplicationGate gate;
     private final Checks checks;
     private final RaiseConcern raise;
+    private final WorkingDays workingDays;
 
-    RaiseConcernResource(Viewer viewer, ApplicationGate gate, Checks checks, RaiseConcern raise) {
+    RaiseConcernResource(
+            Viewer viewer, ApplicationGate gate, Checks checks, RaiseConcern raise, WorkingDays workingDays) {
         this.viewer = viewer;
         this.gate = gate;
         this.checks = checks;
         this.raise = raise;
+        this.workingDays = workingDays;
     }
 
     /** Shows the form. If {@code finding} is the key of a finding, the form is filled in from that finding. */
@@ -75,8 +80,7 @@ public class RaiseConcernResource {
         Form form = Form.empty();
         MomentForm.write(
                 form.at("reply"),
-                IrishTime.day(viewer.now())
-                        .plusDays(USUAL_DAYS)
+                IrishTime.day(workingDays.after(viewer.now(), USUAL_WORKING_DAYS))
                         .atTime(17, 0)
                         .atZone(IrishTime.ZONE)
                         .toInstant());
@@ -110,6 +114,7 @@ public class RaiseConcernResource {
                         .filter(topic -> form.includes("topics", topic))
                         .collect(Collectors.toSet()));
         Optional<Instant> replyBy = MomentForm.read(form.at("reply"), "the reply");
+        replyBy.ifPresent(date -> workingDays.question(form, Map.of("The reply date", date)));
         return form.submit(
                 () -> {
                     raise.run(viewer.actor(), id, form.revision(), question, replyBy.orElseThrow());

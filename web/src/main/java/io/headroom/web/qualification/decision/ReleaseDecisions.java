@@ -28,9 +28,9 @@ import io.headroom.web.qualification.application.ApplicationNotifications;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.registration.plant.RuleOnRegistration;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.holiday.WorkingDays;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ import java.util.List;
 @ApplicationScoped
 public class ReleaseDecisions {
     /** The shortest time that an applicant has to ask for a review [A18]. */
-    private static final Duration LEAST_TIME_FOR_REVIEW = Duration.ofDays(5);
+    private static final int WORKING_DAYS_FOR_REVIEW = 5;
 
     private final AuctionGate gate;
     private final Applications applications;
@@ -54,6 +54,7 @@ public class ReleaseDecisions {
     private final MarketClock clock;
     private final AuditTrail audit;
     private final RuleOnRegistration registrations;
+    private final WorkingDays workingDays;
 
     ReleaseDecisions(
             AuctionGate gate,
@@ -63,7 +64,8 @@ public class ReleaseDecisions {
             Concerns concerns,
             MarketClock clock,
             AuditTrail audit,
-            RuleOnRegistration registrations) {
+            RuleOnRegistration registrations,
+            WorkingDays workingDays) {
         this.gate = gate;
         this.applications = applications;
         this.assessor = assessor;
@@ -72,6 +74,7 @@ public class ReleaseDecisions {
         this.clock = clock;
         this.audit = audit;
         this.registrations = registrations;
+        this.workingDays = workingDays;
     }
 
     /** Shows every applicant its decision at the same moment. */
@@ -101,7 +104,7 @@ public class ReleaseDecisions {
         Instant now = clock.now();
         Instant reviewBy = Collections.max(List.of(
                 auction.timetable().at(Milestone.REVIEWS_CLOSE),
-                now.plus(LEAST_TIME_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
+                workingDays.after(now, WORKING_DAYS_FOR_REVIEW).plusSeconds(59).truncatedTo(ChronoUnit.MINUTES)));
         List<Change> changes = new ArrayList<>();
         for (Application application : decided) {
             Decision decision = requireNonNull(application.decision());

@@ -151,8 +151,9 @@ public class AccountResource {
     @Path("users/{id}/link")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_USERS)
-    public Response link(@RestPath long id) {
-        return invite.again(viewer.actor(), id).shown(Links.user(id));
+    public Response link(@RestPath long id, MultivaluedMap<String, String> posted) {
+        return invite.again(viewer.actor(), id, Form.posted(posted).checked("lostSecondFactor"))
+                .shown(Links.user(id));
     }
 
     /** Reads the role and the companies from the form. Companies are read only for a participant. */

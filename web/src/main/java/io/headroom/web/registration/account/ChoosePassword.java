@@ -13,7 +13,7 @@ import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
-/** A user who holds an invitation link chooses their password. The link works only once. */
+/** A user who holds a link, from an invitation or a reset, chooses their password. The link works only once. */
 @ApplicationScoped
 class ChoosePassword {
     private static final int FEWEST_CHARACTERS = 12;
@@ -55,8 +55,11 @@ class ChoosePassword {
         if (!password.equals(again)) {
             throw new Refusal("again", "The two passwords are not the same");
         }
-        logins.setPassword(account, password);
-        String summary = account.invited() ? "Chose a password" : "Chose a new password, which ended any second factor";
+        boolean endsSecondFactor = account.endsSecondFactor(Digest.of(token));
+        logins.setPassword(account, password, endsSecondFactor);
+        String summary = account.invited()
+                ? "Chose a password"
+                : "Chose a new password" + (endsSecondFactor ? ", which ended any second factor" : "");
         account.passwordChosen();
         audit.record(Actor.of(account), Action.SIGN_IN, new Change(RecordType.ACCOUNT, account.id(), summary));
     }

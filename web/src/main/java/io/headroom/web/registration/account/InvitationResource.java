@@ -6,6 +6,7 @@ import io.headroom.persistence.platform.access.Account;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.inbox.MailQueue;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
@@ -22,8 +23,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
- * Serves the page where an invited user chooses their password. Anyone who holds the link can use the page without
- * signing in.
+ * Serves the pages on which a user asks to reset a forgotten password, and chooses a password by a link. Neither needs a login.
  */
 @Path("/")
 @Produces(Site.HTML)
@@ -31,14 +31,20 @@ public class InvitationResource {
     @CheckedTemplate(basePath = "registration/account")
     static class Templates {
         static native TemplateInstance password(Account account, Form form);
+
+        static native TemplateInstance forgotten(boolean byMail, Form form);
     }
 
     private final ChoosePassword choose;
     private final SyncKeycloak syncKeycloak;
+    private final AskForReset reset;
+    private final MailQueue mailQueue;
 
-    InvitationResource(ChoosePassword choose, SyncKeycloak syncKeycloak) {
+    InvitationResource(ChoosePassword choose, SyncKeycloak syncKeycloak, AskForReset reset, MailQueue mailQueue) {
         this.choose = choose;
         this.syncKeycloak = syncKeycloak;
+        this.reset = reset;
+        this.mailQueue = mailQueue;
     }
 
     @GET
@@ -64,5 +70,30 @@ public class InvitationResource {
                                     + "." + syncKeycloak.now(account.id()));
                 },
                 () -> Templates.password(account, form));
+    }
+
+    @GET
+    @Path("forgotten-password")
+    @Guarded(Action.READ_PUBLISHED)
+    public TemplateInstance forgottenPage() {
+        return Templates.forgotten(mailQueue.isOn(), Form.empty());
+    }
+
+    @POST
+    @Path("forgotten-password")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.READ_PUBLISHED)
+    public Response forgotten(MultivaluedMap<String, String> posted) {
+        Form form = Form.posted(posted);
+        String email = form.entry("email", "your e-mail address").line();
+
+        return form.submit(
+                () -> {
+                    reset.run(email);
+                    return Redirect.to(
+                            Links.home(),
+                            "If that address has a login, a link is on its way to it. It works for an hour. You can ask again in 15 minutes.");
+                },
+                () -> Templates.forgotten(mailQueue.isOn(), form));
     }
 }

@@ -70,7 +70,7 @@ public class InviteUser {
                 companyIds.stream().sorted().map(id -> gate.company(actor, id)).toList();
         Account account = create(actor, Action.MANAGE_USERS, invitee, role);
         companies.forEach(company -> memberships.add(actor, Action.MANAGE_USERS, account, company, false));
-        return link(actor, Action.MANAGE_USERS, account);
+        return link(actor, Action.MANAGE_USERS, account, true);
     }
 
     /** Invites a user as a participant who acts for this company only. */
@@ -79,17 +79,18 @@ public class InviteUser {
         Company company = gate.administered(actor, companyId);
         Account account = create(actor, Action.MANAGE_MEMBERS, invitee, Role.PARTICIPANT);
         memberships.add(actor, Action.MANAGE_MEMBERS, account, company, administers);
-        return link(actor, Action.MANAGE_MEMBERS, account);
+        return link(actor, Action.MANAGE_MEMBERS, account, true);
     }
 
-    /** Issues a new link on behalf of Headroom's administrator, to replace a lost link or a forgotten password. */
+    /** Issues a new link on behalf of Headroom's administrator, to replace a lost link or a forgotten password. It removes the second factor only if the user has lost that too. */
     @Transactional
-    public Invitation again(Actor actor, long id) {
+    public Invitation again(Actor actor, long id, boolean lostSecondFactor) {
         Account account = gate.lock(actor, gate.read(actor, id));
         if (account.removed()) {
             throw new Refusal("", account.name() + " has been removed. Restore their access first");
         }
-        return link(actor, Action.MANAGE_USERS, account);
+
+        return link(actor, Action.MANAGE_USERS, account, lostSecondFactor);
     }
 
     /**
@@ -102,7 +103,7 @@ public class InviteUser {
         if (!account.invited() || account.memberships().size() > 1) {
             throw new Refusal("", "Only Headroom's administrator can give " + account.name() + " a new link");
         }
-        return link(actor, Action.MANAGE_MEMBERS, account);
+        return link(actor, Action.MANAGE_MEMBERS, account, true);
     }
 
     /**
@@ -125,7 +126,7 @@ public class InviteUser {
         if (Role.of(account) != Role.ADMINISTRATOR || account.removed()) {
             throw new Refusal("", email + " is a user who is not an administrator. Give another address");
         }
-        account.link(Digest.of(token), clock.now().plus(LINK_LASTS), false);
+        account.link(Digest.of(token), clock.now().plus(LINK_LASTS), false, true);
         audit.record(
                 installer,
                 Action.MANAGE_USERS,
@@ -163,7 +164,7 @@ public class InviteUser {
         return account;
     }
 
-    private Invitation link(Actor actor, Action action, Account account) {
+    private Invitation link(Actor actor, Action action, Account account, boolean endsSecondFactor) {
         String token = secret();
         Instant expires = clock.now().plus(LINK_LASTS).truncatedTo(ChronoUnit.MINUTES);
 
@@ -181,7 +182,7 @@ public class InviteUser {
                         + ".\n\nThis link works once, until "
                         + IrishTime.show(expires) + ", Irish time:",
                 path);
-        account.link(Digest.of(token), expires, !mailed && actor.role() != Role.ADMINISTRATOR);
+        account.link(Digest.of(token), expires, !mailed && actor.role() != Role.ADMINISTRATOR, endsSecondFactor);
         audit.record(
                 actor,
                 action,

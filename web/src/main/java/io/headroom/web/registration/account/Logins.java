@@ -82,10 +82,8 @@ class Logins {
         });
     }
 
-    /**
-     * Sets the password and removes any second factor, so that a new link also helps a user who has lost their phone.
-     */
-    void setPassword(Account account, String password) {
+    /** Sets the password and, only if asked to, removes any second factor. */
+    void setPassword(Account account, String password, boolean endSecondFactor) {
         CredentialRepresentation credential = new CredentialRepresentation();
         credential.setType(CredentialRepresentation.PASSWORD);
         credential.setValue(password);
@@ -95,7 +93,7 @@ class Logins {
                 UserResource user = user(account.subject());
                 user.resetPassword(credential);
                 user.credentials().stream()
-                        .filter(held -> held.getType().equals("otp"))
+                        .filter(held -> endSecondFactor && held.getType().equals("otp"))
                         .forEach(held -> user.removeCredential(held.getId()));
                 return account;
             } catch (WebApplicationException failure) {

@@ -6,7 +6,6 @@ import io.headroom.persistence.clearing.award.EarlierAward;
 import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.clearing.award.Register;
 import io.headroom.persistence.clearing.award.RegisterEntry;
-import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Decision;
@@ -70,7 +69,9 @@ public class UnitMoves {
         boolean alone = deciding == null && unit.isCombined();
         return applications.of(unit.marketUnit()).stream()
                 .filter(other -> other.status().isLive() && (deciding == null || other.id() != deciding.id()))
-                .filter(other -> alone || other.auction().stage(clock.now()) != Stage.FINISHED)
+                .filter(other -> alone
+                        ? !other.auction().isCancelled()
+                        : !other.auction().isOver())
                 .filter(other -> Stream.of(other.decision(), other.releasedDecision(), other.approvedDecision())
                         .flatMap(decision -> Optional.ofNullable(decision).map(Decision::assessment).stream())
                         .flatMap(decided -> decided.answers().ofUnits(Set.of(unit.id())).subjects().stream()

@@ -6,7 +6,6 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.award.AwardedCapacity;
-import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Applications;
@@ -172,7 +171,7 @@ public class CombineUnits {
     private Stream<Fault> optedOut(MarketUnit marketUnit) {
         return optOuts.of(marketUnit).stream()
                 .map(optOut -> auctions.findById(optOut.auctionId()))
-                .filter(auction -> auction.stage(clock.now()) != Stage.FINISHED)
+                .filter(auction -> !auction.isOver())
                 .map(auction -> new Fault(
                         "",
                         marketUnit.code() + " has opted out of " + auction.name()
@@ -182,7 +181,7 @@ public class CombineUnits {
     private List<Fault> applied(MarketUnit marketUnit) {
         return applications.of(marketUnit).stream()
                 .filter(application ->
-                        application.status().isLive() && application.auction().stage(clock.now()) != Stage.FINISHED)
+                        application.status().isLive() && !application.auction().isOver())
                 .map(application -> new Fault(
                         "",
                         marketUnit.code() + " has an application in "

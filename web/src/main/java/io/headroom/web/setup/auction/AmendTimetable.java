@@ -1,6 +1,5 @@
 package io.headroom.web.setup.auction;
 
-import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.platform.access.Stage;
@@ -19,11 +18,12 @@ import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.inbox.Notification;
 import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +33,21 @@ import java.util.stream.Stream;
  * numbered version, and the market is notified.
  */
 @ApplicationScoped
-class AmendTimetable {
+public class AmendTimetable {
+    /** Thrown when the regulator brings deadlines forward, and has not yet confirmed that it means to. */
+    static final class Shortened extends Refusal {
+        final List<Milestone> deadlines;
+
+        Shortened(List<Milestone> deadlines) {
+            super(
+                    "sooner",
+                    "You are bringing a deadline forward. Check who could be shut out, and confirm that you mean it");
+            this.deadlines = deadlines;
+        }
+    }
+
+    /** The least time that participants get when a window is opened, reopened or shortened. */
+    public static final Duration NOTICE = Duration.ofDays(1);
 
     private final AuctionGate gate;
     private final Timetables timetables;
@@ -41,6 +55,7 @@ class AmendTimetable {
     private final MarketClock clock;
     private final AuditTrail audit;
     private final OfferVersions offers;
+    private final Site site;
 
     AmendTimetable(
             AuctionGate gate,
@@ -48,13 +63,15 @@ class AmendTimetable {
             Submissions submissions,
             MarketClock clock,
             AuditTrail audit,
-            OfferVersions offers) {
+            OfferVersions offers,
+            Site site) {
         this.gate = gate;
         this.timetables = timetables;
         this.submissions = submissions;
         this.clock = clock;
         this.audit = audit;
         this.offers = offers;
+        this.site = site;
     }
 
     /**
@@ -62,7 +79,7 @@ class AmendTimetable {
      * auction is announced.
      */
     @Transactional
-    void run(
+    public void run(
             Actor actor,
             long auctionId,
             String revision,
@@ -70,25 +87,12 @@ class AmendTimetable {
             String reason,
             boolean meantSooner) {
         Auction auction = gate.lock(actor, Action.AMEND_TIMETABLE, auctionId);
-        Timetable current = auction.timetable();
-        Conflict.unlessSame(revision, current.id(), Conflict.WHILE_EDITING);
-        Refusal.ifAny(TimetableRules.faults(auction.capacityYear(), dates));
-        if (dates.equals(current.dates())) {
+        Conflict.unlessSame(revision, auction.timetable().id(), Conflict.WHILE_EDITING);
+        if (dates.equals(auction.timetable().dates())) {
             throw new Refusal("", "No date has changed");
         }
-        Timetable next = auction.isAnnounced()
-                ? new Timetable(
-                        auctionId, current.number() + 1, dates, clock.now(), Reasons.require(reason, "the amendment"))
-                : new Timetable(auctionId, 1, dates, clock.now(), null);
-        List<Fault> faults = new ArrayList<>(rewrites(auction, next));
-        if (!meantSooner
-                && Action.SUBMIT_OFFER.isOpenAt(auction.stage(next.setAt()))
-                && next.at(Milestone.GATE_CLOSURE).isBefore(auction.gateClosure())) {
-            faults.add(new Fault("sooner", "Confirm that you mean to bring gate closure forward"));
-        }
-        Refusal.ifAny(faults);
-        timetables.persist(next);
-        auction.follow(next);
+
+        Timetable next = apply(Action.AMEND_TIMETABLE, auction, dates, reason, meantSooner);
         audit.record(
                 actor,
                 Action.AMEND_TIMETABLE,
@@ -101,23 +105,78 @@ class AmendTimetable {
                         .onlyIf(auction.isAnnounced()));
     }
 
-    private List<Fault> rewrites(Auction auction, Timetable next) {
-        return Stream.of(
+    /** Checks the dates and makes them the auction's timetable, as part of an action that holds the auction's lock. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Timetable apply(
+            Action action, Auction auction, Map<Milestone, Instant> dates, String reason, boolean meantSooner) {
+        Refusal.ifAny(TimetableRules.faults(auction.capacityYear(), dates));
+        Timetable current = auction.timetable();
+        Timetable next = auction.isAnnounced()
+                ? new Timetable(
+                        auction.id(),
+                        current.number() + 1,
+                        dates,
+                        clock.now(),
+                        Reasons.require(reason, "the amendment"))
+                : new Timetable(auction.id(), 1, dates, clock.now(), null);
+
+        List<SubmissionWindow> windows = windows(action, auction, next);
+        Duration notice = site.needsNotice() ? NOTICE : Duration.ZERO;
+        Refusal.ifAny(windows.stream()
+                .flatMap(window -> window.faults(auction, next, notice).stream())
+                .toList());
+
+        Stage stage = auction.stage(next.setAt());
+        List<Milestone> shortened = windows.stream()
+                .filter(window -> auction.isAnnounced() && window.isShortened(current, next))
+                .map(SubmissionWindow::closes)
+                .filter(deadline -> site.needsNotice() || (deadline == Milestone.GATE_CLOSURE && stage == Stage.OFFERS))
+                .toList();
+        if (!shortened.isEmpty() && !meantSooner) {
+            throw new Shortened(shortened);
+        }
+
+        timetables.persist(next);
+        auction.follow(next);
+        return next;
+    }
+
+    private List<SubmissionWindow> windows(Action action, Auction auction, Timetable next) {
+        String released = auction.decisionsReleasedAt() == null ? null : "provisional decisions have been released";
+        String closed =
+                action == Action.REOPEN_GATE || !auction.stage(next.setAt()).hasReached(Stage.CLOSED)
+                        ? null
+                        : auction.isUnsealed()
+                                ? "a run has unsealed the offers"
+                                : "the gate has closed. Reopen the gate instead";
+
+        Stream<SubmissionWindow> optional = Stream.of(
                         new SubmissionWindow(
-                                "Applications",
+                                "Opt-outs", Milestone.APPLICATIONS_OPEN, Milestone.OPT_OUTS_CLOSE, released, null),
+                        new SubmissionWindow(
+                                "Requests for exceptions",
                                 Milestone.APPLICATIONS_OPEN,
-                                Milestone.APPLICATIONS_CLOSE,
-                                auction.decisionsReleasedAt() == null
-                                        ? null
-                                        : "provisional decisions have been released",
-                                submissions.span(auction).orElse(null)),
-                        new SubmissionWindow(
-                                "Offers",
-                                Milestone.OFFERS_OPEN,
-                                Milestone.GATE_CLOSURE,
-                                auction.stage(next.setAt()).hasReached(Stage.CLOSED) ? "the gate has closed" : null,
-                                offers.span(auction).orElse(null)))
-                .flatMap(window -> window.faults(auction, next).stream())
+                                Milestone.EXCEPTIONS_CLOSE,
+                                closed,
+                                null))
+                .filter(window -> next.dates().containsKey(window.closes())
+                        || auction.timetable().dates().containsKey(window.closes()));
+
+        return Stream.concat(
+                        Stream.of(
+                                new SubmissionWindow(
+                                        "Applications",
+                                        Milestone.APPLICATIONS_OPEN,
+                                        Milestone.APPLICATIONS_CLOSE,
+                                        released,
+                                        submissions.span(auction).orElse(null)),
+                                new SubmissionWindow(
+                                        "Offers",
+                                        Milestone.OFFERS_OPEN,
+                                        Milestone.GATE_CLOSURE,
+                                        closed,
+                                        offers.span(auction).orElse(null))),
+                        optional)
                 .toList();
     }
 }

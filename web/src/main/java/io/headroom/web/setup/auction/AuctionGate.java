@@ -1,5 +1,6 @@
 package io.headroom.web.setup.auction;
 
+import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
@@ -14,16 +15,20 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Loads an auction for a user, and checks that the user's role and the auction's stage allow the action. */
 @ApplicationScoped
 public class AuctionGate {
     private final Auctions auctions;
     private final MarketClock clock;
+    private final UnsealedChanges unsealed;
 
-    AuctionGate(Auctions auctions, MarketClock clock) {
+    AuctionGate(Auctions auctions, MarketClock clock, UnsealedChanges unsealed) {
         this.auctions = auctions;
         this.clock = clock;
+        this.unsealed = unsealed;
     }
 
     /** Only staff know of an auction before it is announced. */
@@ -55,7 +60,7 @@ public class AuctionGate {
      */
     public Auction lock(Actor actor, Action action, long id) {
         actor.require(action);
-        return checked(actor, action, auctions.lock(read(actor, id)));
+        return changed(actor, action, auctions.lock(read(actor, id)));
     }
 
     /**
@@ -64,7 +69,7 @@ public class AuctionGate {
      */
     public Auction share(Actor actor, Action action, long id) {
         actor.require(action);
-        return checked(actor, action, auctions.share(read(actor, id)));
+        return changed(actor, action, auctions.share(read(actor, id)));
     }
 
     /**
@@ -73,9 +78,8 @@ public class AuctionGate {
      */
     public Instant now(Action action, Auction auction) {
         Instant now = clock.now();
-        Stage stage = auction.stage(now);
-        if (!action.isOpenAt(stage)) {
-            throw new OutOfStage("You cannot " + action.verb() + " now. " + why(action, auction, stage));
+        if (!action.isOpenIn(auction, now)) {
+            throw new OutOfStage("You cannot " + action.verb() + " now. " + why(action, auction, now));
         }
         return now;
     }
@@ -86,7 +90,30 @@ public class AuctionGate {
         return auction;
     }
 
-    private static String why(Action action, Auction auction, Stage stage) {
+    private Auction changed(Actor actor, Action action, Auction auction) {
+        checked(actor, action, auction);
+        if (action.changesRunInput() && auction.isUnsealed() && !auction.isOver()) {
+            unsealed.confirmAndReport(actor, action, auction);
+        }
+        return auction;
+    }
+
+    private static String why(Action action, Auction auction, Instant now) {
+        Stage stage = auction.stage(now);
+        Halt halt = auction.halt();
+        if (!action.isOpenWhile(halt)) {
+            return auction.typeAndYear() + " is "
+                    + (halt == null ? "not suspended" : halt.label().toLowerCase(Locale.ROOT));
+        }
+
+        Optional<Instant> passed = action.deadlineIn(auction).filter(deadline -> !now.isBefore(deadline));
+        if (passed.isPresent()) {
+            return "The time for that closed on " + IrishTime.show(passed.get());
+        }
+        if (action == Action.CANCEL_AUCTION && (stage == Stage.RUN || stage == Stage.RELEASED)) {
+            return "First the run must be stopped, or its results sent back";
+        }
+
         String applications = "Applications for " + auction.name();
         if (stage == Stage.ANNOUNCED && action.isOpenAt(Stage.APPLICATIONS)) {
             return applications

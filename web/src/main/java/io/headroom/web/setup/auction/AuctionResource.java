@@ -8,6 +8,8 @@ import io.headroom.persistence.publication.quantities.Ruling;
 import io.headroom.persistence.publication.quantities.Rulings;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.persistence.setup.auction.Intervention;
+import io.headroom.persistence.setup.auction.Interventions;
 import io.headroom.persistence.setup.auction.Milestone;
 import io.headroom.persistence.setup.parameters.ParameterSet;
 import io.headroom.persistence.setup.parameters.ParameterSets;
@@ -59,7 +61,10 @@ public class AuctionResource {
                 List<Pack> packs,
                 List<Ruling> notices,
                 LongStops.Dates longStops,
+                List<Intervention> interventions,
                 List<AuditEvent> history);
+
+        static native TemplateInstance delete(Auction auction);
 
         static native TemplateInstance create(
                 Form form, List<Option> sources, List<Option> types, List<Option> versions);
@@ -78,6 +83,9 @@ public class AuctionResource {
     private final Packs packs;
     private final Rulings rulings;
     private final LongStops longStops;
+    private final TimetableForm timetableForm;
+    private final Interventions interventions;
+    private final DeleteAuction delete;
 
     AuctionResource(
             Viewer viewer,
@@ -90,7 +98,10 @@ public class AuctionResource {
             CorrectAuction correct,
             Packs packs,
             Rulings rulings,
-            LongStops longStops) {
+            LongStops longStops,
+            TimetableForm timetableForm,
+            Interventions interventions,
+            DeleteAuction delete) {
         this.viewer = viewer;
         this.gate = gate;
         this.auctions = auctions;
@@ -102,6 +113,9 @@ public class AuctionResource {
         this.packs = packs;
         this.rulings = rulings;
         this.longStops = longStops;
+        this.timetableForm = timetableForm;
+        this.interventions = interventions;
+        this.delete = delete;
     }
 
     @GET
@@ -126,6 +140,7 @@ public class AuctionResource {
                 packs.of(auction.id()),
                 rulings.notices(auction),
                 longStops.of(auction),
+                interventions.oldestFirst(auction),
                 viewer.role().isStaff() ? audit.history(viewer.actor(), RecordType.AUCTION, id) : List.of());
     }
 
@@ -135,7 +150,7 @@ public class AuctionResource {
     public TemplateInstance createPage(@RestQuery @Nullable Long copy) {
         if (copy == null) {
             return createPage(
-                    TimetableForm.suggest(Form.empty().set("codeVersion", CodeVersion.latest()), clock.today()));
+                    timetableForm.suggest(Form.empty().set("codeVersion", CodeVersion.latest()), clock.today()));
         }
         Auction source = gate.read(viewer.actor(), copy);
         Form form = AuctionForm.write(new AuctionDetails(
@@ -153,7 +168,7 @@ public class AuctionResource {
         AuctionDetails details = AuctionForm.read(form);
         Entry source = form.entry("copyFrom", "the auction to copy");
         String copyFrom = source.isEmpty() ? "" : source.choice(sources());
-        Map<Milestone, Instant> dates = TimetableForm.read(form);
+        Map<Milestone, Instant> dates = timetableForm.read(form, Map.of());
         return form.submit(
                 () -> {
                     long id = create.run(
@@ -187,6 +202,21 @@ public class AuctionResource {
                 },
                 () -> correctPage(id, form),
                 () -> saved(id));
+    }
+
+    @GET
+    @Path("auctions/{id}/delete")
+    @Guarded(Action.DELETE_AUCTION)
+    public TemplateInstance deletePage(@RestPath long id) {
+        return Templates.delete(gate.before(viewer.actor(), Action.DELETE_AUCTION, id));
+    }
+
+    @POST
+    @Path("auctions/{id}/delete")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Guarded(Action.DELETE_AUCTION)
+    public Response delete(@RestPath long id) {
+        return Redirect.to(Links.auctions(), delete.run(viewer.actor(), id) + " is deleted.");
     }
 
     private Form saved(long id) {

@@ -3,8 +3,10 @@ package io.headroom.web.setup.auction;
 import biweekly.Biweekly;
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
+import biweekly.property.Status;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.persistence.setup.auction.Interventions;
 import io.headroom.persistence.setup.auction.Timetable;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
@@ -12,6 +14,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
@@ -24,9 +27,11 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces("text/calendar;charset=UTF-8")
 public class CalendarResource {
     private final Auctions auctions;
+    private final Interventions interventions;
 
-    CalendarResource(Auctions auctions) {
+    CalendarResource(Auctions auctions, Interventions interventions) {
         this.auctions = auctions;
+        this.interventions = interventions;
     }
 
     @GET
@@ -47,22 +52,39 @@ public class CalendarResource {
         return calendar("Capacity auction " + auction.name(), List.of(auction));
     }
 
-    private static String calendar(String name, List<Auction> auctions) {
+    private String calendar(String name, List<Auction> listed) {
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Headroom//Timetable//EN");
         calendar.setName(name);
-        for (Auction auction : auctions) {
+        for (Auction auction : listed) {
+            String uid = uid(auction);
+            int acts = interventions.oldestFirst(auction).size();
             Timetable timetable = auction.timetable();
             timetable.dates().forEach((milestone, at) -> {
                 VEvent event = new VEvent();
-                event.setUid((auction.name() + "-" + milestone.name()).replaceAll("[^A-Za-z0-9]", "-") + "@headroom");
-                event.setSequence(timetable.number() - 1);
+                event.setUid((uid + "-" + milestone.name()).replaceAll("[^A-Za-z0-9]", "-") + "@headroom");
+                event.setSequence(timetable.number() - 1 + acts);
                 event.setDateTimeStamp(Date.from(timetable.setAt()));
                 event.setDateStart(Date.from(at));
                 event.setSummary(auction.name() + ": " + milestone.label());
+                Instant haltedAt = auction.haltedAt();
+                if (haltedAt != null && at.isAfter(haltedAt)) {
+                    event.setStatus(auction.isCancelled() ? Status.cancelled() : Status.tentative());
+                }
                 calendar.addEvent(event);
             });
         }
         return Biweekly.write(calendar).go();
+    }
+
+    /** An auction that takes the year and type of a cancelled one must not take over its events. */
+    private String uid(Auction auction) {
+        boolean replaces = auctions.count(
+                        "startYear = ?1 and yearsAhead = ?2 and id < ?3",
+                        auction.capacityYear().startYear(),
+                        auction.yearsAhead(),
+                        auction.id())
+                > 0;
+        return auction.typeAndYear() + (replaces ? "-" + auction.id() : "");
     }
 }

@@ -24,6 +24,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -39,19 +40,29 @@ public class TimetableResource {
     static class Templates {
         static native TemplateInstance timetable(Auction auction, List<Amendment> amendments);
 
-        static native TemplateInstance amend(Auction auction, Form form);
+        static native TemplateInstance amend(Auction auction, List<ShutOut.Group> shutOut, Form form);
     }
 
     private final Viewer viewer;
     private final AuctionGate gate;
     private final Timetables timetables;
     private final AmendTimetable amend;
+    private final TimetableForm timetableForm;
+    private final ShutOut shutOut;
 
-    TimetableResource(Viewer viewer, AuctionGate gate, Timetables timetables, AmendTimetable amend) {
+    TimetableResource(
+            Viewer viewer,
+            AuctionGate gate,
+            Timetables timetables,
+            AmendTimetable amend,
+            TimetableForm timetableForm,
+            ShutOut shutOut) {
         this.viewer = viewer;
         this.gate = gate;
         this.timetables = timetables;
         this.amend = amend;
+        this.timetableForm = timetableForm;
+        this.shutOut = shutOut;
     }
 
     @GET
@@ -76,7 +87,7 @@ public class TimetableResource {
     @Path("auctions/{id}/timetable/amend")
     @Guarded(Action.AMEND_TIMETABLE)
     public TemplateInstance amendPage(@RestPath long id) {
-        return Templates.amend(gate.before(viewer.actor(), Action.AMEND_TIMETABLE, id), saved(id));
+        return Templates.amend(gate.before(viewer.actor(), Action.AMEND_TIMETABLE, id), List.of(), saved(id));
     }
 
     @POST
@@ -85,14 +96,24 @@ public class TimetableResource {
     @Guarded(Action.AMEND_TIMETABLE)
     public Response amend(@RestPath long id, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
-        Map<Milestone, Instant> dates = TimetableForm.read(form);
+        Map<Milestone, Instant> dates = timetableForm.read(
+                form, gate.read(viewer.actor(), id).timetable().dates());
         String reason = Reasons.read(form);
+        List<Milestone> shortened = new ArrayList<>();
         return form.submit(
                 () -> {
-                    amend.run(viewer.actor(), id, form.revision(), dates, reason, form.checked("sooner"));
+                    try {
+                        amend.run(viewer.actor(), id, form.revision(), dates, reason, form.checked("sooner"));
+                    } catch (AmendTimetable.Shortened question) {
+                        shortened.addAll(question.deadlines);
+                        throw question;
+                    }
                     return Redirect.to(Links.auction(id), "The timetable is amended.");
                 },
-                () -> Templates.amend(gate.read(viewer.actor(), id), form),
+                () -> {
+                    Auction auction = gate.read(viewer.actor(), id);
+                    return Templates.amend(auction, shutOut.by(shortened, auction), form);
+                },
                 () -> saved(id).set("reason", form.value("reason")));
     }
 

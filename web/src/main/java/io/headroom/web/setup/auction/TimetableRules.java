@@ -37,7 +37,7 @@ final class TimetableRules {
                     "The auction's results would come after the Capacity Year " + year + " has ended");
         }
         Milestone previous = null;
-        for (Milestone milestone : Milestone.values()) {
+        for (Milestone milestone : Milestone.REQUIRED) {
             Instant at = dates.get(milestone);
             Instant before = previous == null ? null : dates.get(previous);
             boolean endsWindow = milestone == Milestone.APPLICATIONS_CLOSE || milestone == Milestone.GATE_CLOSURE;
@@ -51,7 +51,22 @@ final class TimetableRules {
             }
             previous = milestone;
         }
+        within(faults, dates, Milestone.OPT_OUTS_CLOSE, Milestone.PROVISIONAL_DECISIONS);
+        within(faults, dates, Milestone.EXCEPTIONS_CLOSE, Milestone.GATE_CLOSURE);
         return faults.list();
+    }
+
+    /** Checks that an optional deadline comes after applications open, and no later than {@code last}. */
+    private static void within(Faults faults, Map<Milestone, Instant> dates, Milestone deadline, Milestone last) {
+        Instant at = dates.get(deadline);
+        if (at != null
+                && (!at.isAfter(dates.getOrDefault(Milestone.APPLICATIONS_OPEN, Instant.MIN))
+                        || at.isAfter(dates.getOrDefault(last, Instant.MAX)))) {
+            faults.add(
+                    field(deadline),
+                    "\"" + deadline.label() + "\" must come after applications open, and no later than \""
+                            + last.label() + "\"");
+        }
     }
 
     static String field(Milestone milestone) {

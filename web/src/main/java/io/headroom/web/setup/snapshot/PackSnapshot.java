@@ -18,6 +18,7 @@ import io.headroom.persistence.setup.parameters.Parameters;
 import io.headroom.persistence.setup.parameters.PlantRules;
 import io.headroom.persistence.setup.snapshot.PackKind;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  * @param plantRules Initial pack only, and likewise not in every one
  * @param constraints the Locational Capacity Constraint Information; Final pack only
  * @param notice the regulator's notice that adjusted the constraints, if there was one; Final pack only
+ * @param otherDates the optional dates of the timetable, if it has any
+ * @param proof null in a preview, and in a pack that was published before Headroom signed receipts
  */
 public record PackSnapshot(
         int format,
@@ -54,7 +58,9 @@ public record PackSnapshot(
         @Nullable PlantRules plantRules,
         List<Limit> constraints,
         @Nullable Adjusted notice,
-        List<Dated> timetable) {
+        List<Dated> timetable,
+        @Nullable List<Dated> otherDates,
+        @Nullable Proof proof) {
     public static final int FORMAT = 1;
 
     /** Identifies the pack and the versions that it was built from. {@code demonstration} marks fictional figures. */
@@ -76,7 +82,25 @@ public record PackSnapshot(
             BigDecimal auctionPriceCap,
             BigDecimal existingCapacityPriceCap,
             BigDecimal gbpPerEur,
-            BigDecimal offerPriceClearanceRatio) {}
+            BigDecimal offerPriceClearanceRatio) {
+        public static Terms of(AuctionTerms terms) {
+            return new Terms(
+                    terms.capacityRequirement().decimal(),
+                    terms.auctionPriceCap().setScale(2),
+                    terms.existingCapacityPriceCap().setScale(2),
+                    terms.gbpPerEur(),
+                    terms.offerPriceClearanceRatio());
+        }
+
+        public AuctionTerms value() {
+            return new AuctionTerms(
+                    Megawatts.of(capacityRequirementMw),
+                    auctionPriceCap,
+                    existingCapacityPriceCap,
+                    gbpPerEur,
+                    offerPriceClearanceRatio);
+        }
+    }
 
     public record Point(BigDecimal mw, BigDecimal price) {}
 
@@ -132,16 +156,17 @@ public record PackSnapshot(
 
     public record Adjusted(int number, String issuedAt, String reasons) {}
 
+    /**
+     * What a reader needs to check the auction later.
+     *
+     * @param lotCommitment the SHA-256 of the lot's secret; Final pack only
+     */
+    public record Proof(String publicKey, @Nullable String lotCommitment) {}
+
     public record Dated(Milestone milestone, String at) {}
 
     public static Terms termsOf(Parameters values) {
-        AuctionTerms terms = requireNonNull(values.terms());
-        return new Terms(
-                terms.capacityRequirement().decimal(),
-                terms.auctionPriceCap().setScale(2),
-                terms.existingCapacityPriceCap().setScale(2),
-                terms.gbpPerEur(),
-                terms.offerPriceClearanceRatio());
+        return Terms.of(requireNonNull(values.terms()));
     }
 
     public static List<Point> demandCurveOf(Parameters values) {
@@ -171,8 +196,25 @@ public record PackSnapshot(
     }
 
     public static List<Dated> datesOf(Timetable timetable) {
+        return dated(timetable, true);
+    }
+
+    public static @Nullable List<Dated> otherDatesOf(Timetable timetable) {
+        List<Dated> dates = dated(timetable, false);
+        return dates.isEmpty() ? null : dates;
+    }
+
+    private static List<Dated> dated(Timetable timetable, boolean required) {
         return timetable.dates().entrySet().stream()
+                .filter(date -> date.getKey().isRequired() == required)
                 .map(date -> new Dated(date.getKey(), date.getValue().toString()))
+                .toList();
+    }
+
+    /** Returns every date of the timetable, the earliest first. */
+    public List<Dated> allDates() {
+        return Stream.concat(timetable.stream(), Stream.ofNullable(otherDates).flatMap(List::stream))
+                .sorted(Comparator.comparing(date -> Instant.parse(date.at())))
                 .toList();
     }
 
@@ -180,12 +222,7 @@ public record PackSnapshot(
     public Parameters parameters() {
         return new Parameters(
                 pack == null ? Parameters.NONE.pack() : pack.value(),
-                new AuctionTerms(
-                        Megawatts.of(terms.capacityRequirementMw()),
-                        terms.auctionPriceCap(),
-                        terms.existingCapacityPriceCap(),
-                        terms.gbpPerEur(),
-                        terms.offerPriceClearanceRatio()),
+                terms.value(),
                 new DemandCurve(demandCurve.stream()
                         .map(point -> new DemandCurve.Point(Megawatts.of(point.mw()), point.price()))
                         .toList()),
@@ -207,7 +244,28 @@ public record PackSnapshot(
                 plantRules,
                 constraints,
                 notice,
-                timetable);
+                timetable,
+                otherDates,
+                proof);
+    }
+
+    public PackSnapshot withProof(Proof other) {
+        return new PackSnapshot(
+                format,
+                heading,
+                pack,
+                terms,
+                demandCurve,
+                rates,
+                areas,
+                awards,
+                newCapacity,
+                plantRules,
+                constraints,
+                notice,
+                timetable,
+                otherDates,
+                other);
     }
 
     public List<NewAward> newAwards() {

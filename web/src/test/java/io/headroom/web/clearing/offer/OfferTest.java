@@ -62,7 +62,7 @@ class OfferTest extends Bidding {
         Screen stale = typed(oldSouth, "89.2 1 Flexible").press("Check");
         Screen receipt = offer(oldSouth, "89.2 30000 Flexible");
         String file = new String(alder.download(receipt.path() + "/receipt.json"), UTF_8);
-        assertThat(receipt.text()).contains("Offer received", "5 April 2027 at 17:00", Digest.of(file));
+        assertThat(receipt.text()).contains("Offer received", "Mon 5 April 2027 at 17:00", Digest.of(file));
         assertThat(file).contains("\"price\":30000", "\"receivedAt\":\"2027-04-05T16:00:00Z\"");
         assertThat(alder.open("/").text()).doesNotContain(oldSouth.code());
 
@@ -93,7 +93,7 @@ class OfferTest extends Bidding {
         assertThat(check.press("Submit").problems())
                 .singleElement()
                 .asString()
-                .contains("open on 5 April 2027 at 17:00");
+                .contains("open on Mon 5 April 2027 at 17:00");
 
         clock.set(GATE_CLOSURE.minusNanos(1000));
         assertThat(moveGate("2027-04-20", "").errorAt("reason")).isNotEmpty();
@@ -102,13 +102,14 @@ class OfferTest extends Bidding {
         check.press("Submit").ok();
         Screen earlier = moveGate("2027-04-19", "Back again");
         assertThat(earlier.errorAt("GATE_CLOSURE.date")).startsWith("Offers must close after the last was received");
-        assertThat(earlier.errorAt("sooner")).startsWith("Confirm");
+        assertThat(earlier.fill("GATE_CLOSURE.time", "18:00").press("Publish").errorAt("sooner"))
+                .startsWith("You are bringing a deadline forward");
 
         Screen late = typed(oldSouth, "89.2 29999 Flexible").press("Check");
         Screen withdrawal = alder.open(oldSouth.offer() + "/withdraw");
         clock.set(GATE_CLOSURE.plus(Duration.ofDays(1)));
         Screen refused = late.press("Submit");
-        assertThat(refused.problems()).singleElement().asString().contains("closed on 20 April 2027 at 17:00");
+        assertThat(refused.problems()).singleElement().asString().contains("closed on Tue 20 April 2027 at 17:00");
         assertThat(refused.value("pairs[0].price")).isEqualTo("29999");
         assertThat(withdrawal.press("Withdraw").problems())
                 .singleElement()

@@ -7,8 +7,10 @@ import io.headroom.web.platform.access.Role;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.Route;
+import io.headroom.web.testing.Screen;
 import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -92,6 +94,15 @@ class SecrecyTest extends Bidding {
         openOffers(draftAuction(ownYears(), 4));
         offerAsWorked();
         offer(newNorth, "20 103200 Flexible 1", "25.2 131415.92 Flexible 1");
+
+        // Run 1 falls, and the marked offer is in both runs. The fitted offer is its rival's.
+        String fallen = run().press("Release").ok().path();
+        regulator
+                .open(fallen)
+                .fill("reason", "A mistake", "publicReason", "A mistake")
+                .press("Send them back")
+                .ok();
+        reissueWith("existingCapacityPriceCap", "29000");
         String run = run().press("Release").ok().path();
         approve(run).ok();
 
@@ -99,10 +110,54 @@ class SecrecyTest extends Bidding {
             assertThat(showing(login)).as("as %s", login).isEmpty();
         }
         assertThat(Documents.text(alder.download(auction + "/results.xlsx"))).contains("103200");
-        assertThat(showing(DemoLogin.MONITOR)).containsExactlyInAnyOrder("GET " + run, "GET " + run + "/bundle.json");
+        assertThat(showing(DemoLogin.MONITOR))
+                .containsExactlyInAnyOrder(
+                        "GET " + fallen, "GET " + fallen + "/bundle.json", "GET " + run, "GET " + run + "/bundle.json");
         assertThat(MARKER.matcher(dump()).find())
                 .as("the marker is in the database")
                 .isFalse();
+    }
+
+    @Test
+    void noRemedyOpensAnOffer() {
+        openOffers(draftAuction());
+        offer(newNorth, "20 131415.92 Flexible 1");
+        root.addHandler(listener);
+        List<Screen> pages = new ArrayList<>();
+
+        pages.add(regulator
+                .open(auction + "/timetable/amend")
+                .fill("GATE_CLOSURE.date", "2027-04-16", "reason", "Sooner")
+                .press("Publish"));
+        clock.set(GATE_CLOSURE);
+        pages.add(regulator
+                .open(auction + "/parameters/draft/terms")
+                .fill("auctionPriceCap", "100000")
+                .press("Save")
+                .fill("reason", "Lower")
+                .press("Publish")
+                .ok());
+        pages.add(operator.open(auction + "/packs/final/next").ok());
+        pages.add(pages.get(2).fill("reason", "Lower").press("Publish").ok());
+        for (String remedy : List.of("Reopen", "Suspend", "Resume")) {
+            Screen form = regulator.open(auction).follow(remedy).fill("reason", "An outage");
+            pages.addAll(List.of(form, form.press(remedy).ok()));
+        }
+        clock.set(GATE_CLOSURE.plus(Duration.ofDays(30)));
+        pages.add(regulator
+                .open(auction + "/cancel")
+                .fill("reason", "Quashed", "understood", "I understand")
+                .press("Cancel")
+                .ok());
+
+        assertThat(pages).map(page -> page.html().toString()).noneMatch(MARKER.asPredicate());
+        for (DemoLogin login : Arrays.asList(null, DemoLogin.OPERATOR, DemoLogin.REGULATOR, DemoLogin.MONITOR)) {
+            assertThat(showing(login)).as("as %s", login).isEmpty();
+        }
+        assertThat(MARKER.matcher(dump()).find())
+                .as("the marker is in a record, a notification or an e-mail")
+                .isFalse();
+        assertThat(List.copyOf(log)).noneMatch(MARKER.asPredicate());
     }
 
     private List<String> ownersPages() {
@@ -115,6 +170,7 @@ class SecrecyTest extends Bidding {
                 "POST " + offer + "/withdraw",
                 "GET " + offer + "/receipts/1",
                 "GET " + offer + "/receipts/1/receipt.json",
+                "GET " + offer + "/receipts/1/receipt.pdf",
                 "GET " + auction + "/offers/upload.xlsx",
                 "GET " + api,
                 "GET " + api + "/" + newNorth.code(),

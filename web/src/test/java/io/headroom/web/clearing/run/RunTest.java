@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -141,6 +142,7 @@ class RunTest extends Bidding {
                 .press("Save")
                 .fill("reason", "It cannot be met")
                 .press("Publish")
+                .press("Make the change")
                 .ok();
         operator.open("/")
                 .follow("Run the auction for "
@@ -148,6 +150,7 @@ class RunTest extends Bidding {
                 .follow("A reissued Final pack")
                 .fill("reason", "A new ratio")
                 .press("Publish")
+                .press("Make the change")
                 .ok();
         assertThat(run().text())
                 .contains("Run 2", "North 0.000 40.000 40.000 0.000 Its maximum", "Turned away by a maximum");
@@ -156,11 +159,73 @@ class RunTest extends Bidding {
 
     @Test
     void anAuctionWithNoOffersIsAnOrdinaryResult() {
-        announce(draftAuction(), "60", "200");
+        announce(draftAuction(ownYears(), 4), "60", "200");
         qualify(alder, false, true);
         openOffers();
         String run = run().press("Release").ok().path();
         assertThat(approve(run).ok().follow("Published results").text())
-                .contains("60.000 MW short", "No capacity was awarded");
+                .contains(
+                        "60.000 MW short",
+                        "Only 0.000 MW was offered there, which is 60.000 MW too little",
+                        "No capacity was awarded");
+    }
+
+    @Test
+    void aRunThatIsStoppedStaysStoppedAndThePublicHearsOfIt() {
+        long id = startWithNoWorker(draftAuction(ownYears(), 4));
+        String first = auction + "/runs/1";
+
+        assertThat(operator.open(first).press("Stop run 1").errorAt("reason")).isNotEmpty();
+        // The worker is in the middle of its search, and finds its outcome after the stop.
+        clearRun.clear(id, progress -> {
+            if (clearRun.progressed(id, progress)) {
+                operator.open(first)
+                        .fill("reason", "The wrong time limit")
+                        .press("Stop run 1")
+                        .ok();
+            }
+            return Supervisor.Order.CONTINUE;
+        });
+
+        assertThat(operator.open(first).text())
+                .contains("Ended with no outcome", "Stopped by Demo Operator: The wrong time limit")
+                .doesNotContain("200.000");
+        assertThat(regulator.open(auction + "/reopen").text()).contains("A run has unsealed the offers");
+
+        scheduler.resume();
+        assertThat(approve(run().press("Release").path())
+                        .follow("Published results")
+                        .rows("Every run")
+                        .get(0))
+                .contains("The System Operators stopped the run")
+                .doesNotContain("wrong time limit");
+    }
+
+    @Test
+    void aRunThatKeepsCrashingIsGivenUpButShutdownsDoNotCount() {
+        long id = startWithNoWorker(draftAuction());
+
+        IntStream.range(0, 5).forEach(shutdown -> clearRun.clear(id, progress -> Supervisor.Order.CANCEL));
+        IntStream.range(0, 3)
+                .forEach(crash -> assertThatThrownBy(() -> clearRun.clear(id, progress -> {
+                            throw new StackOverflowError();
+                        }))
+                        .isInstanceOf(StackOverflowError.class));
+        assertThat(operator.open(auction + "/runs/1").text()).contains("Running");
+
+        clearRun.clear(id, Supervisor.NONE);
+        assertThat(operator.open(auction + "/runs/1").text())
+                .contains("Ended with no outcome", "interrupted 3 times", "run the auction again");
+    }
+
+    private long startWithNoWorker(String draft) {
+        openOffers(draft);
+        offerAsWorked();
+        clock.set(GATE_CLOSURE);
+        scheduler.pause();
+        operator.open(auction + "/run").press("Run the auction").ok();
+
+        return Long.parseLong(query("select id from auction_run where auction_id = " + idOf(auction))
+                .get(0));
     }
 }

@@ -136,6 +136,7 @@ class CorrectionTest extends EmptyMarket {
                 .follow("Set the final decision aside")
                 .fill("reason", "The permit had expired")
                 .press("Set aside")
+                .press("Make the change")
                 .ok();
 
         assertThat(alder.open("/applications/" + application + "/decision").text())

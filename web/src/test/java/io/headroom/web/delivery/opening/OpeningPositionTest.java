@@ -59,7 +59,7 @@ class OpeningPositionTest extends EmptyMarket {
         // It is assessed on what is built: 60 × 0.88 = 52.8 of 88. So only 35.2 MW of a 100 MW plant can be netted as
         // new.
         assertThat(alder.open("/delivery").follow("HALF").text())
-                .contains("Opening position", "60% delivered", "31 March 2033 at 23:00");
+                .contains("Opening position", "60% delivered", "Thu 31 March 2033 at 23:00");
         prepare(auction);
         long again = market.apply(auction, "HALF", 1, sized("60", "100"));
         toOffers(auction);
@@ -160,7 +160,7 @@ class OpeningPositionTest extends EmptyMarket {
         assertThat(operator.open("/opening-position")
                         .upload("Preview", "past.xlsx", book)
                         .text())
-                .contains("Held on 1 March 2027");
+                .contains("Held on Mon 1 March 2027");
     }
 
     private static Map<String, String> whole() {

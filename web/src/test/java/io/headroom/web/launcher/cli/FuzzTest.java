@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.headroom.core.auction.Supervisor;
 import io.headroom.core.working.Refusal;
-import io.headroom.web.clearing.bundle.Verification;
+import io.headroom.web.clearing.bundle.BundleCheck;
 import io.headroom.web.platform.calculation.CalculationKind;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Json;
@@ -122,7 +122,7 @@ class FuzzTest {
         String bundle = Files.readString(EXAMPLES.resolve("bundle.json")).replaceAll("\\s*\n\\s*| (?=:)|(?<=:) ", "");
         survives(
                 random -> damaged(bundle, random),
-                file -> Verification.of(Json.parse(TextFile.decode(file)), Supervisor.NONE));
+                file -> BundleCheck.of(Json.parse(TextFile.decode(file)), null, null, Supervisor.NONE));
     }
 
     private static void survives(Function<Random, byte[]> files, Consumer<byte[]> reader) {

@@ -7,17 +7,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.platform.proof.Signed;
+import io.headroom.web.platform.proof.Signer;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.testing.Market;
 import io.headroom.web.testing.Release;
 import io.headroom.web.testing.User;
+import io.headroom.web.testing.Verify;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** On the bundle of the demo's finished auction, as the monitor downloads it. */
 @QuarkusTest
 class VerifyCommandTest extends Market {
+    @Inject
+    Signer signer;
+
     private ObjectNode bundle;
     private Path file;
 
@@ -124,6 +130,8 @@ class VerifyCommandTest extends Market {
         ((ObjectNode) bundle.path("result")).put("status", "TIME_LIMIT");
         assertThat(verify(1)).contains("does not have the SHA-256");
         redoDigests();
+        bundle.remove("published");
+        bundle.setAll(signer.sign(Signed.BUNDLE, bundle.deepCopy().remove(List.of("input", "result"))));
         assertThat(verify(3)).contains("could not be confirmed");
     }
 
@@ -137,20 +145,6 @@ class VerifyCommandTest extends Market {
         assertThat(verify(2)).contains("not an auction bundle");
     }
 
-    /** In the demo's oldest auction, the cap fell from above €92,000 to €91,000 after gate closure. */
-    @Test
-    void aFittedOfferMustFollowFromItsReceipt() throws IOException {
-        bundle = (ObjectNode) Json.parse(new String(operator.download("/auctions/4/runs/1/bundle.json"), UTF_8));
-        assertThat(bundle.at("/input/units/1/fitted/pairs/0/price").decimalValue())
-                .isEqualByComparingTo("91000");
-        assertThat(verify(0)).contains("The bundle agrees");
-
-        ((ObjectNode) bundle.at("/input/units/1/fitted/pairs/0")).put("mw", 49);
-        ((ObjectNode) bundle.at("/input/auction/offers/1/pairs/0")).put("mw", 49);
-        redoDigests();
-        assertThat(verify(1)).contains("does not follow from its receipt and its limits");
-    }
-
     private void redoDigests() {
         Stream.of("input", "result")
                 .forEach(part -> bundle.put(part + "Sha256", Digest.of(Json.canonical(bundle.path(part)))));
@@ -161,9 +155,6 @@ class VerifyCommandTest extends Market {
     }
 
     private static String verify(Path path, int expectedStatus) {
-        StringWriter out = new StringWriter();
-        int status = Headroom.run(new PrintWriter(out), new PrintWriter(out), "verify", path.toString());
-        assertThat(status).as(out.toString()).isEqualTo(expectedStatus);
-        return out.toString();
+        return Verify.exits(expectedStatus, path);
     }
 }

@@ -32,7 +32,7 @@ class RemindersTest extends Bidding {
         assertThat(givenAt.apply(Duration.ofDays(3)))
                 .singleElement()
                 .asString()
-                .startsWith("Due by 18 January 2027 at 17:00: Answer a concern about " + unit);
+                .startsWith("Due by Mon 18 January 2027 at 17:00: Answer a concern about " + unit);
         assertThat(givenAt.apply(Duration.ofHours(25))).hasSize(1);
         assertThat(givenAt.apply(Duration.ofHours(24))).hasSize(2);
         assertThat(givenAt.apply(Duration.ofHours(1))).hasSize(2);

@@ -26,6 +26,7 @@ import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.registration.unit.Component;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.clearing.bundle.BundleCheck;
 import io.headroom.web.clearing.bundle.Verification;
 import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.EmptyMarket;
@@ -426,7 +427,7 @@ class PaidOnceTest extends EmptyMarket {
                         .at("/fittedPairs/0/mw")
                         .decimalValue())
                 .isEqualByComparingTo("171.999");
-        assertThat(Verification.of(bundle("/auctions/" + auction + "/runs/1"), Supervisor.NONE)
+        assertThat(BundleCheck.of(bundle("/auctions/" + auction + "/runs/1"), null, null, Supervisor.NONE)
                         .finding())
                 .isEqualTo(Verification.Finding.AGREES);
     }

@@ -264,7 +264,8 @@ final class Invariants {
                 join node n on n.id = (select node_id from approved_registration where unit_id = u.id order by id desc limit 1)
                 union select r.unit_code, r.node_code from application a join decision d on d.id = a.approved_decision_id
                 join assessment x on x.id = d.assessment_id join answer r on r.answer_set_id = x.answer_set_id
-                where not exists (select from auction_run where auction_id = a.auction_id and status = 'APPROVED')""",
+                where not exists (select from auction_run where auction_id = a.auction_id and status = 'APPROVED')
+                and not exists (select from auction where id = a.auction_id and halt = 'CANCELLED')""",
                 row -> areas.computeIfAbsent(row.getString(1), unit -> new HashSet<>())
                         .add(row.getString(2).charAt(0)));
         entries.stream()

@@ -6,11 +6,15 @@ import static io.headroom.web.testing.SmallMarket.act;
 import static io.headroom.web.testing.SmallMarket.in;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.auction.AuctionTerms;
 import io.headroom.core.auction.CapacityPair;
+import io.headroom.core.auction.Supervisor;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.clearing.bundle.BundleCheck;
+import io.headroom.web.clearing.bundle.Verification;
 import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.clearing.run.RunRecords;
 import io.headroom.web.qualification.application.WithdrawApplication;
@@ -30,6 +34,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Drives the real actions through six overlapping auctions and their Long Stop Dates, with honest, careless and
- * opportunistic participants, and staff who accept all that they may. {@link Invariants} checks the market after every step.
+ * opportunistic participants, and staff who accept all that they may and have their {@link BadDays}. {@link Invariants} checks the market after every step.
  * {@code -Dseeds=200} runs more seeds, and {@code -DfirstSeed=} starts elsewhere.
  */
 @QuarkusTest
@@ -70,6 +75,9 @@ class MarketSimulationTest extends EmptyMarket {
 
     @Inject
     AwardMoves awardMoves;
+
+    @Inject
+    BadDays badDays;
 
     private final TreeMap<Instant, List<Runnable>> diary = new TreeMap<>();
 
@@ -116,31 +124,58 @@ class MarketSimulationTest extends EmptyMarket {
     private void plan() {
         AUCTIONS.forEach(auction -> at(
                 BEGINNING.plus(STEP.multipliedBy(auction.week())).plus(Duration.ofHours(random.nextInt(6 * 7 * 24))),
-                () -> open(auction)));
+                () -> open(auction, random.nextInt(8) == 0)));
         for (int week = 12; week < 340; week += random.nextInt(12, 36)) {
             at(BEGINNING.plus(STEP.multipliedBy(week)), this::deliver);
         }
         at(BEGINNING.plus(STEP.multipliedBy(345)), () -> staff.longStops().forEach(this::step));
     }
 
-    private void open(Planned planned) {
+    /** An auction that is doomed is cancelled once it has offers, and another takes its year and type. */
+    private void open(Planned planned, boolean doomed) {
         meddle();
         long id = open(planned.year(), planned.yearsAhead());
-        Instant gate = market.dateOf(id, Milestone.GATE_CLOSURE);
-
-        Map<Long, List<CapacityPair>> validAtGate = new HashMap<>();
         participants.codes().stream()
                 .filter(any -> random.nextInt(5) > 0)
                 .forEach(code -> step(participants.apply(id, code)));
+
         at(market.dateOf(id, Milestone.APPLICATIONS_CLOSE).minusSeconds(60), () -> acceptOrWithdraw(id));
         at(market.dateOf(id, Milestone.OFFERS_OPEN), () -> {
             meddle();
             staff.prepare(id).forEach(this::step);
-            applications(id).stream()
-                    .filter(any -> random.nextInt(8) > 0)
-                    .filter(application -> !step(participants.offer(application, true)))
-                    .forEach(application -> step(participants.offer(application, false)));
+            offer(id, 8);
+
+            if (doomed) {
+                remedy(badDays.cancel(id));
+                assertNothingMoves(id);
+                open(planned, false);
+            } else if (random.nextInt(4) == 0) {
+                remedy(badDays.suspend(id));
+                at(market.dateOf(id, Milestone.GATE_CLOSURE).plusSeconds(60), () -> {
+                    assertNothingMoves(id);
+                    meddle();
+                    remedy(badDays.resume(id));
+                    offer(id, 2);
+                    close(id, planned, false);
+                });
+            } else {
+                close(id, planned, random.nextInt(3) == 0);
+            }
         });
+    }
+
+    /** Has all but one in so many applications offer. */
+    private void offer(long id, int allButOneIn) {
+        applications(id).stream()
+                .filter(any -> random.nextInt(allButOneIn) > 0)
+                .filter(application -> !step(participants.offer(application, true)))
+                .forEach(application -> step(participants.offer(application, false)));
+    }
+
+    private void close(long id, Planned planned, boolean reopens) {
+        Instant gate = market.dateOf(id, Milestone.GATE_CLOSURE);
+        Map<Long, List<CapacityPair>> validAtGate = new HashMap<>();
+
         at(
                 gate.minusSeconds(1),
                 () -> applications(id)
@@ -152,18 +187,62 @@ class MarketSimulationTest extends EmptyMarket {
                                 })
                                 .attempt()));
         at(gate.plusSeconds(60), () -> {
+            step(badDays.listReceipts(id));
             unsettle(id, planned);
-            run(id, validAtGate);
-        });
-        at(market.dateOf(id, Milestone.RESULTS), () -> {
-            if (!step(staff.approveResults(id))) {
-                step(staff.sendBack(id));
+            if (reopens) {
+                remedy(badDays.reopen(id));
+                staff.prepare(id).forEach(this::step);
+                offer(id, 2);
+                close(id, planned, false);
+            } else {
                 run(id, validAtGate);
-                assertThat(step(staff.approveResults(id)))
-                        .as("the approval of auction %d", id)
-                        .isTrue();
+                at(market.dateOf(id, Milestone.RESULTS), () -> approve(id, planned, validAtGate));
             }
         });
+    }
+
+    private void approve(long id, Planned planned, Map<Long, List<CapacityPair>> validAtGate) {
+        if (random.nextInt(5) == 0 || !step(staff.approveResults(id))) {
+            remedy(staff.sendBack(id));
+            assertThat(step(badDays.reopen(id)))
+                    .as("reopening the gate of auction %d, after a run", id)
+                    .isFalse();
+            unsettle(id, planned);
+            run(id, validAtGate);
+            assertThat(step(staff.approveResults(id)))
+                    .as("the approval of auction %d", id)
+                    .isTrue();
+        }
+
+        JsonNode results = alder.get("/api/v1/auctions/" + id + "/results").json();
+        int runs = ledger.numbers("select id from auction_run where auction_id = " + id)
+                .size();
+        assertThat(results.path("runs"))
+                .as("the runs that the public is told of")
+                .hasSize(runs);
+        assertThat(BundleCheck.of(bundle("/auctions/" + id + "/runs/" + runs), results, null, Supervisor.NONE)
+                        .checks())
+                .allMatch(check -> check.finding() == Verification.Finding.AGREES);
+        TALLY.merge("bundles verified", 1, Integer::sum);
+    }
+
+    private void assertNothingMoves(long id) {
+        assertThat(Stream.concat(
+                        applications(id).stream().map(application -> participants.offer(application, false)),
+                        Stream.concat(
+                                staff.prepare(id).stream()
+                                        .filter(move -> !move.name().contains("Demand Curve")),
+                                Stream.of(staff.run(id), badDays.reopen(id)))))
+                .as("what a halted auction allows")
+                .noneMatch(this::step);
+    }
+
+    /** Takes a remedy that must be allowed. */
+    private void remedy(Move move) {
+        act(move.work());
+        story.add(clock.now() + " " + move.name());
+        TALLY.merge("remedies: " + move.name().replaceFirst(" \\d+$", ""), 1, Integer::sum);
+        invariants.check(clock.now());
     }
 
     /** An application that the operator may not accept is withdrawn, so that the auction can go on. */
@@ -213,6 +292,9 @@ class MarketSimulationTest extends EmptyMarket {
 
     private void run(long id, Map<Long, List<CapacityPair>> validAtGate) {
         staff.prepare(id).forEach(this::step);
+        if (random.nextInt(5) == 0) {
+            remedy(badDays.startAndStop(id));
+        }
         // This move is not attempted, but made: a refusal fails the test with its reasons.
         act(staff.run(id).work());
         invariants.noValidOfferIsLost(

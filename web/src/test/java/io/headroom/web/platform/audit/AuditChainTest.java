@@ -1,18 +1,25 @@
 package io.headroom.web.platform.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.web.launcher.demo.DemoLogin;
+import io.headroom.web.platform.text.Json;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.headroom.web.testing.User;
+import io.headroom.web.testing.Verify;
 import io.quarkus.test.junit.QuarkusTest;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,5 +130,51 @@ class AuditChainTest extends Bidding {
             sql.execute("set session_replication_role = replica; " + change);
             return AuditChain.verify(connection, heads);
         }
+    }
+
+    @Test
+    void theMonitorChecksTheExportWithNoDatabase() {
+        List<String> lines = new String(new User(site, DemoLogin.MONITOR).download("/audit/chain.jsonl"), UTF_8)
+                .lines()
+                .toList();
+        JsonNode results = json(alder, "/api/v1/auctions/1/results");
+        int shown = IntStream.range(1, lines.size())
+                .filter(i -> lines.get(i).contains("Released the provisional results"))
+                .findFirst()
+                .orElseThrow();
+        ChainLink link = Json.read(lines.get(shown), ChainLink.class);
+
+        assertThat(lines)
+                .anyMatch(line -> line.contains("eventDigest"))
+                .noneMatch(line -> line.contains("\"COMPANY\",\"summary") && !line.contains("\"OFFER\""));
+        assertThat(Verify.exits(0, "--audit", export(lines), "--results", results))
+                .contains("is whole", "1 known head");
+        assertThat(new String(regulator.download("/audit.csv?search=Released+provisional"), UTF_8))
+                .contains(link.head());
+
+        assertThat(altered(lines, copy -> copy.set(shown, copy.get(shown).replace("Released", "Withheld"))))
+                .contains("or the hash before it, was changed");
+        assertThat(altered(lines, copy -> copy.remove(shown))).contains("was removed");
+        assertThat(altered(lines, copy -> copy.remove(copy.size() - 2))).contains("cut short");
+        assertThat(altered(lines, copy -> copy.remove(copy.size() - 1))).contains("cut short");
+        // Staff's events cannot be passed off as a company's, in either form of link.
+        assertThat(altered(lines, copy -> copy.set(shown, Json.write(link.withheld()))))
+                .contains("The withheld event at position " + link.position());
+        assertThat(altered(
+                        lines,
+                        copy -> copy.set(
+                                shown, Json.write(new ChainLink(link.position(), link.hash(), null, null, null)))))
+                .contains("The withheld event");
+        assertThat(Verify.exits(2, "--audit", results)).contains("Line 1 is not a line of an exported audit trail");
+    }
+
+    private static String altered(List<String> lines, Consumer<List<String>> change) {
+        List<String> copy = new ArrayList<>(lines);
+        change.accept(copy);
+        return Verify.exits(1, "--audit", export(copy));
+    }
+
+    private static Path export(List<String> lines) {
+        return Verify.saved(String.join("\r\n", lines));
     }
 }

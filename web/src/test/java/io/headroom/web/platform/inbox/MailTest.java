@@ -71,7 +71,7 @@ class MailTest extends Bidding {
                         + " Ó Néill Bcc: other@demo.example in T-");
         assertThat(mail.getHeader("Bcc")).isNull();
         assertThat(mail.getContent().toString())
-                .contains("Reply by 18 January 2027 at 17:00", concern, "Alder Power")
+                .contains("Reply by Mon 18 January 2027 at 17:00", concern, "Alder Power")
                 .doesNotContain("Please explain");
     }
 

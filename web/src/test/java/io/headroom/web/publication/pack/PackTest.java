@@ -85,7 +85,7 @@ class PackTest extends Market {
                         digest,
                         AREA,
                         "Auction Price Cap (€) 165,000.00",
-                        "Applications close 25 January 2027 at 17:00");
+                        "Applications close Mon 25 January 2027 at 17:00");
 
         try (PDDocument pdf = Loader.loadPDF(visitor.download(path + "/pack.pdf"))) {
             PDFTextStripper stripper = new PDFTextStripper();
@@ -99,7 +99,7 @@ class PackTest extends Market {
                             digest,
                             AREA,
                             "Auction Price Cap (€) 165,000.00",
-                            "Applications close 25 January 2027 at 17:00",
+                            "Applications close Mon 25 January 2027 at 17:00",
                             "Page 2 of " + pdf.getNumberOfPages(),
                             "Above 690 0.690");
             assertThat(text.lines().filter("Initial Capacity (MW) Gas Turbine"::equals))

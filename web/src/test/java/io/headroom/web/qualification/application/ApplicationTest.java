@@ -80,7 +80,7 @@ class ApplicationTest extends Market {
         // 0.892 × 0.43 × 100.
         assertThat(receipt.text())
                 .contains(
-                        "11 January 2027 at 10:00",
+                        "Mon 11 January 2027 at 10:00",
                         "38.356 MW",
                         "1,500 hours gives a factor of 0.43; above 1,500 it is 1.",
                         HexFormat.of()
@@ -100,7 +100,10 @@ class ApplicationTest extends Market {
         for (Screen refused :
                 List.of(late.press("Submit"), edit.press("Save and continue"), withdraw.press("Withdraw"))) {
             assertThat(refused.status()).isEqualTo(422);
-            assertThat(refused.problems()).singleElement().asString().contains("closed on 25 January 2027 at 17:00");
+            assertThat(refused.problems())
+                    .singleElement()
+                    .asString()
+                    .contains("closed on Mon 25 January 2027 at 17:00");
         }
         assertThat(operator.open(auction + "/queue").text())
                 .contains("Needs a decision: 1")

@@ -47,10 +47,10 @@ class ConcernTest extends Market {
                 .contains("must rest on a concern");
 
         String concern = concern(application, "Evidence");
-        assertThat(alder.open("/").text()).contains("Answer a concern about " + unit, "18 January 2027 at 17:00");
+        assertThat(alder.open("/").text()).contains("Answer a concern about " + unit, "Mon 18 January 2027 at 17:00");
         assertThat(operator.open(concern).text()).contains("The applicant has not opened it");
         Screen slow = alder.open(concern).fill("reason", "Too late");
-        assertThat(operator.open(concern).text()).contains("first opened it on 11 January");
+        assertThat(operator.open(concern).text()).contains("first opened it on Mon 11 January");
         assertThat(alder.open(application).text() + slow.text()).doesNotContain("I doubt", "internal note");
         assertThat(birch.open(concern).status()).isEqualTo(404);
 
@@ -90,7 +90,7 @@ class ConcernTest extends Market {
         assertThat(form.problems())
                 .containsExactly(
                         "Choose what the concern is about",
-                        "Give the applicant at least two days: until 13 January 2027 at 10:00, or later");
+                        "Give the applicant at least two working days: until Wed 13 January 2027 at 10:00, or later");
         assertThat(form.fill("topics", "Evidence", "date", "2072-01-13")
                         .press("Send")
                         .errorAt("date"))
@@ -165,11 +165,14 @@ class ConcernTest extends Market {
         String concern = concern(application, "Evidence");
         reply(alder, concern, "We need another week").ok();
         operator.open(concern)
-                .fill("date", "2027-01-24", "time", "12:00")
+                .fill("date", "2027-01-22", "time", "12:00")
                 .press("Give more time")
                 .ok();
 
-        assertThat(forgedRejection().problems()).first().asString().startsWith("The applicant has until 24 January");
+        assertThat(forgedRejection().problems())
+                .first()
+                .asString()
+                .startsWith("The applicant has until Fri 22 January");
     }
 
     @Test

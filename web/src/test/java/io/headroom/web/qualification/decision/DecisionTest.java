@@ -28,7 +28,7 @@ class DecisionTest extends Market {
         refused.fill("reason", "No connection offer").press("Save").ok();
         assertThat(seen.get()).isEqualTo(before);
         assertThat(alder.open(application + "/decision").status()).isEqualTo(404);
-        assertThat(operator.open(auction + "/release").text()).contains("are open until 25 January 2027");
+        assertThat(operator.open(auction + "/release").text()).contains("are open until Mon 25 January 2027");
         closeApplications();
         operator.open(auction + "/release").press("Release 1").ok();
         assertThat(alder.open(application + "/decision").text())

@@ -46,7 +46,7 @@ class ReviewTest extends Bidding {
                         "Discretionary",
                         "A condition would not do",
                         "Concern 1: A doubt",
-                        "22 February 2027 at 17:00");
+                        "Mon 22 February 2027 at 17:00");
         assertThat(Documents.text(alder.download(letter)))
                 .contains(
                         "Alder Power",
@@ -56,7 +56,7 @@ class ReviewTest extends Bidding {
                         "A condition would not do",
                         "Please explain",
                         "We stand by it",
-                        "ask for a review until 22 February 2027 at 17:00");
+                        "ask for a review until Mon 22 February 2027 at 17:00");
         assertThat(birch.open(letter).status()).isEqualTo(404);
 
         alder.open(decision)
@@ -130,15 +130,15 @@ class ReviewTest extends Bidding {
     }
 
     @Test
-    void aDecisionReleasedLateStillGivesFiveDaysAndIsNotApprovedBeforeThen() {
+    void aDecisionReleasedLateStillGivesFiveWorkingDaysAndIsNotApprovedBeforeThen() {
         clock.set(Instant.parse("2027-02-21T09:00:00Z"));
         operator.open(auction + "/release").press("Release").ok();
-        Instant deadline = Instant.parse("2027-02-26T09:00:00Z");
+        Instant deadline = Instant.parse("2027-03-01T09:00:00Z");
 
         clock.set(deadline.minusNanos(1000));
         Screen slow = alder.open(decision).fill("reason", "Just too late");
         assertThat(regulator.open(auction + "/approve").text())
-                .contains("A review can be asked for until 26 February 2027 at 09:00");
+                .contains("A review can be asked for until Mon 1 March 2027 at 09:00");
         assertThat(regulator.forge(auction + "/approve", Map.of()).status()).isEqualTo(409);
 
         clock.set(deadline);
@@ -158,7 +158,7 @@ class ReviewTest extends Bidding {
         dispute(other, "The decision must be made again").ok();
         dispute(rejected, "The application must be accepted").ok();
         assertThat(alder.open(decision).text())
-                .contains("Accepted", "A court order of 1 April 2027 (JR 17) requires it");
+                .contains("Accepted", "A court order of Thu 1 April 2027 (JR 17) requires it");
         assertThat(alder.open(rejected.offer()).status()).isEqualTo(404);
         assertThat(operator.open(review(rejected.application()))
                         .fill("outcome", "Reject", "reason", "As before")
@@ -173,7 +173,7 @@ class ReviewTest extends Bidding {
                         .html()
                         .select("tr:has(a[href='" + auction + "/approve'])")
                         .text())
-                .contains("19 April 2027 at 17:00");
+                .contains("Mon 19 April 2027 at 17:00");
 
         // The decision that was set aside holds up neither this approval nor its own unit's offer.
         regulator.open(auction + "/approve").press("Approve 1").ok();

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -254,5 +255,28 @@ class AccountTest extends Bidding {
         return Stream.of("account", "membership", "audit_event", "message")
                 .flatMap(table -> query("select count(*) from " + table).stream())
                 .toList();
+    }
+
+    @Test
+    void aResetLinkGoesOnlyToItsOwnerAndNotTooOften() {
+        User visitor = new User(site, null);
+        String mails = "select body from outbox_mail where subject like '%new password' order by id";
+        List<String> answers = Stream.of("nobody@demo.example", " Monitor@demo.example", "monitor@demo.example")
+                .map(address -> visitor.open("/forgotten-password")
+                        .fill("email", address)
+                        .press("Send")
+                        .ok()
+                        .html()
+                        .select(".hr-flash")
+                        .text())
+                .toList();
+
+        assertThat(Set.copyOf(answers)).singleElement().asString().startsWith("If that address has a login");
+        assertThat(query(mails)).hasSize(1);
+        String link = query(mails).get(0).replaceFirst("(?s).*(/invitations/\\w+).*", "$1");
+        assertThat(visitor.open(link).ok().text()).contains("monitor@demo.example");
+
+        clock.set(FrozenClock.START.plusSeconds(3600));
+        assertThat(visitor.open(link).text()).contains("has expired");
     }
 }

@@ -21,7 +21,7 @@ class LongStopsTest extends Market {
         assertThat(early.errorAt("oneYear.date")).contains("cannot come before gate closure");
         early.fill("oneYear.date", "2035-06-30").press("Set").ok();
         assertThat(new User(site, null).open(auction).text())
-                .contains("A one-year award 30 June 2035 at 23:00", "A shorter build");
+                .contains("A one-year award Sat 30 June 2035 at 23:00", "A shorter build");
         assertThat(regulator.open("/auctions/1/long-stop").status()).isEqualTo(409);
     }
 }

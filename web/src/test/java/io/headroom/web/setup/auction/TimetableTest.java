@@ -2,13 +2,12 @@ package io.headroom.web.setup.auction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.headroom.persistence.setup.auction.Milestone;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.testing.Market;
 import io.headroom.web.testing.Screen;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +26,7 @@ class TimetableTest extends Market {
         assertThat(amend.errorAt("reason")).isNotEmpty();
         amend.fill("reason", "A storm").press("Publish").ok();
         assertThat(alder.open(auction + "/timetable").text())
-                .contains("Reason: A storm", "25 January 2027 at 17:00 26 January 2027 at 17:00");
+                .contains("Reason: A storm", "Mon 25 January 2027 at 17:00 Tue 26 January 2027 at 17:00");
         assertThat(check.press("Submit").ok().text()).contains("Application received");
     }
 
@@ -40,7 +39,7 @@ class TimetableTest extends Market {
                 .fill("APPLICATIONS_CLOSE.date", "2027-01-11", "APPLICATIONS_CLOSE.time", "9:58", "reason", "Early")
                 .press("Publish");
         assertThat(refused.errorAt("APPLICATIONS_CLOSE.date"))
-                .isEqualTo("Applications must close after the last was received, on 11 January 2027 at 10:00");
+                .isEqualTo("Applications must close after the last was received, on Mon 11 January 2027 at 10:00");
     }
 
     @Test
@@ -77,8 +76,8 @@ class TimetableTest extends Market {
 
     @Test
     void aSummerDeadlineIsAnHourEarlierInUtc() {
-        Form form = TimetableForm.suggest(Form.empty(), LocalDate.of(2027, 7, 1));
-        assertThat(TimetableForm.read(form))
-                .containsEntry(Milestone.APPLICATIONS_CLOSE, Instant.parse("2027-07-15T16:00:00Z"));
+        Form form = Form.of(Map.of("date", "2027-07-15", "time", "17:00"));
+
+        assertThat(MomentForm.read(form, "the deadline")).contains(Instant.parse("2027-07-15T16:00:00Z"));
     }
 }

@@ -1,4 +1,4 @@
-package io.headroom.web.clearing.offer;
+package io.headroom.web.platform.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,27 +1,29 @@
-package io.headroom.web.clearing.whatif;
+package io.headroom.web.clearing.run;
 
 import io.headroom.core.auction.AreaResult;
 import io.headroom.core.auction.ClearingResult;
 import io.headroom.core.auction.Winnings;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Worked;
-import io.headroom.web.clearing.run.RunRecord;
-import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Listing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Compares the outcome of a what-if with the real run: the totals, each area, and the units that gain or lose. */
-public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Difference> changes) {
+/** Compares a run's outcome with another, which is a what-if or a later run: the totals, each area, and the units that gain or lose. */
+public record Comparison(
+        ClearingResult before, ClearingResult after, List<RunUnit> units, List<Listing.Difference> changes) {
     /** One figure in both outcomes and its change, formatted for display. */
-    public record Row(String name, String real, String tried, String change) {}
+    public record Row(String name, String before, String after, String change) {}
 
-    public record Shift(RunUnit unit, Winnings real, Winnings tried) {
+    public record Shift(RunUnit unit, Winnings before, Winnings after) {
         public Winnings change() {
-            return tried.minus(real);
+            return after.minus(before);
         }
 
         /**
@@ -35,26 +37,37 @@ public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Diff
         }
     }
 
+    public static Comparison of(RunRecord earlier, RunRecord later) {
+        Map<String, RunUnit> either = new TreeMap<>();
+        Stream.of(earlier, later)
+                .forEach(record -> record.input().units().forEach(unit -> either.put(unit.code(), unit)));
+
+        return new Comparison(
+                earlier.result(),
+                later.result(),
+                List.copyOf(either.values()),
+                InputChanges.between(earlier.input(), later.input()).differences());
+    }
+
     public List<Row> rows() {
-        ClearingResult was = real.result();
         List<Row> rows = new ArrayList<>(List.of(
-                money(was.clearingPrice(), tried.clearingPrice()),
-                money(was.cost(), tried.cost()),
-                money(was.welfare(), tried.welfare()),
+                money(before.clearingPrice(), after.clearingPrice()),
+                money(before.cost(), after.cost()),
+                money(before.welfare(), after.welfare()),
                 capacity(
-                        was.cleared().step().name(),
-                        was.cleared().value(),
-                        tried.cleared().value()),
+                        before.cleared().step().name(),
+                        before.cleared().value(),
+                        after.cleared().value()),
                 capacity(
-                        was.shortfall().step().name(),
-                        was.shortfall().value(),
-                        tried.shortfall().value())));
-        for (int i = 0; i < was.areas().size(); i++) {
-            AreaResult area = was.areas().get(i);
-            rows.add(capacity(
-                    "Cleared in " + area.constraint().name(),
-                    area.cleared(),
-                    tried.areas().get(i).cleared()));
+                        before.shortfall().step().name(),
+                        before.shortfall().value(),
+                        after.shortfall().value())));
+
+        for (AreaResult now : after.areas()) {
+            String name = now.constraint().name();
+            before.areas().stream()
+                    .filter(was -> was.constraint().name().equals(name))
+                    .forEach(was -> rows.add(capacity("Cleared in " + name, was.cleared(), now.cleared())));
         }
         return rows;
     }
@@ -69,8 +82,8 @@ public record Comparison(RunRecord real, ClearingResult tried, List<Listing.Diff
 
     /** The units that gain (1) or lose (-1), with the largest change in payment first. */
     private List<Shift> shifts(int direction) {
-        return real.input().units().stream()
-                .map(unit -> new Shift(unit, real.result().winningsOf(unit.code()), tried.winningsOf(unit.code())))
+        return units.stream()
+                .map(unit -> new Shift(unit, before.winningsOf(unit.code()), after.winningsOf(unit.code())))
                 .filter(shift -> shift.direction() == direction)
                 .sorted(Comparator.comparing(
                                 (Shift shift) -> shift.change().euro().abs())

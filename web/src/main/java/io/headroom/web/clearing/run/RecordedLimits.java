@@ -1,14 +1,11 @@
 package io.headroom.web.clearing.run;
 
-import static java.util.Objects.requireNonNull;
-
-import io.headroom.core.auction.AuctionTerms;
-import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.LaterYears;
 import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.code.CapacityYear;
+import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
-import io.headroom.web.clearing.offer.Receipt;
+import io.headroom.web.setup.snapshot.PackSnapshot;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -18,28 +15,38 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An offer as it was fitted to limits that changed after gate closure [A10]. With its {@link RunUnit}, it holds all those
- * limits, so that the fitting can be repeated from a bundle.
+ * Every limit on a unit's offer, as a run records them, so that {@code verify} can check and fit the offer again [A10].
  *
  * @param ownCap the unit's own price cap for Existing Capacity, in euro, if it has one
  */
-public record FittedOffer(
-        List<Receipt.Line> pairs,
+public record RecordedLimits(
         boolean demandSide,
+        BigDecimal firmOfferRequirementMw,
+        BigDecimal netExistingMw,
+        BigDecimal netNewMw,
+        int maximumCapacityDurationYears,
+        int existingYears,
         @Nullable BigDecimal ownCap,
+        int startYear,
         BigDecimal grossExistingMw,
         BigDecimal grossTotalMw,
         List<Held> laterAwards,
-        int existingYears) {
+        PackSnapshot.Terms terms) {
     /** What the unit holds for the Capacity Year that starts in {@code startYear}. */
     public record Held(int startYear, BigDecimal mw, BigDecimal undeliveredMw) {}
 
-    static FittedOffer of(OfferLimits limits, List<CapacityPair> fitted) {
+    static RecordedLimits of(OfferLimits limits) {
         LaterYears later = limits.laterYears();
-        return new FittedOffer(
-                fitted.stream().map(Receipt.Line::of).toList(),
+
+        return new RecordedLimits(
                 limits.demandSide(),
+                limits.firmOfferRequirement().decimal(),
+                limits.netExisting().decimal(),
+                limits.netNew().decimal(),
+                limits.maximumCapacityDurationYears(),
+                limits.existingYears(),
                 limits.ownCap(),
+                later.first().startYear(),
                 later.grossExisting().decimal(),
                 later.grossTotal().decimal(),
                 new TreeMap<>(later.awarded())
@@ -51,31 +58,26 @@ public record FittedOffer(
                                                 .getOrDefault(year.getKey(), Megawatts.ZERO)
                                                 .decimal()))
                                 .toList(),
-                limits.existingYears());
+                PackSnapshot.Terms.of(limits.terms()));
     }
 
-    /** Fits the unit's receipt to the recorded limits again. */
-    public List<Receipt.Line> again(RunUnit unit, CapacityYear first, AuctionTerms terms) {
-        LaterYears later = new LaterYears(
-                first,
-                Megawatts.of(grossTotalMw),
-                byYear(Held::mw),
-                Megawatts.of(grossExistingMw),
-                byYear(Held::undeliveredMw));
+    public OfferLimits value(Currency currency) {
         return new OfferLimits(
-                        unit.currency(),
-                        demandSide,
-                        Megawatts.of(unit.firmOfferRequirementMw()),
-                        Megawatts.of(unit.netExistingMw()),
-                        Megawatts.of(unit.netNewMw()),
-                        unit.maximumCapacityDurationYears(),
-                        later,
-                        terms,
-                        ownCap,
-                        existingYears)
-                .fit(requireNonNull(unit.receipt()).offered()).stream()
-                        .map(Receipt.Line::of)
-                        .toList();
+                currency,
+                demandSide,
+                Megawatts.of(firmOfferRequirementMw),
+                Megawatts.of(netExistingMw),
+                Megawatts.of(netNewMw),
+                maximumCapacityDurationYears,
+                new LaterYears(
+                        new CapacityYear(startYear),
+                        Megawatts.of(grossTotalMw),
+                        byYear(Held::mw),
+                        Megawatts.of(grossExistingMw),
+                        byYear(Held::undeliveredMw)),
+                terms.value(),
+                ownCap,
+                existingYears);
     }
 
     private Map<CapacityYear, Megawatts> byYear(Function<Held, BigDecimal> figure) {

@@ -1,4 +1,4 @@
-package io.headroom.web.clearing.offer;
+package io.headroom.web.platform.proof;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -42,7 +42,7 @@ public class Seal {
         key = new SecretKeySpec(HexFormat.of().parseHex(hex), "AES");
     }
 
-    String keyDigest() {
+    public String keyDigest() {
         return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
     }
 

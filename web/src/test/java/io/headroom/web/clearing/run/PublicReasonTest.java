@@ -1,0 +1,42 @@
+package io.headroom.web.clearing.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PublicReasonTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "It cost €381m",
+                "£ 90",
+                "EUR 5",
+                "905 million",
+                "a 12-MW unit",
+                "7.5GW",
+                "40 megawatts",
+                "at 146,920",
+                "at 146 920",
+                "at 146920.",
+                "at 83.05",
+                "90k",
+                "5 €"
+            })
+    void anAmountIsRefused(String reason) {
+        assertThatThrownBy(() -> PublicReason.check("reason", reason)).hasMessageContaining("no price or MW");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Run 1 of T-4 2031/32 broke F.8.4.4(c) and F.4.1.10",
+                "GU_400123 was left out on 24.12.2026 at 17:00",
+                "See SEM-25-035 and receipt O-00202-1",
+                "2 maxima, in 3 months"
+            })
+    void datesClausesAndNamesAreNot(String reason) {
+        assertThat(PublicReason.check("reason", reason)).isEqualTo(reason);
+    }
+}
