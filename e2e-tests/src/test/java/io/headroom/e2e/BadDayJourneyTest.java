@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
  * Headroom is down when the gate closes, and the auction survives it.
  *
  * <p>By hand: the curve pays €150,000 up to 150 MW. The two units have 89.2 MW and 45.2 MW, so both clear, and the dearer
- * sets the price: €120,000 in the first run, and €110,000 once its offer is fitted to that cap. The cost falls by 134.4 ×
- * 10,000.
+ * sets the price: €123,400 in the first run, and €110,000 once its offer is fitted to that cap. The cost falls by 134.4 ×
+ * 13,400.
  */
 class BadDayJourneyTest extends MarketJourney {
     private static final String YEAR = "2090/91";
@@ -27,7 +27,7 @@ class BadDayJourneyTest extends MarketJourney {
         applies(alder, "New Storm", "Heron Point (R01)", "50");
         opensOffers();
         checksOffer("Old Storm", "30000").click("Submit the offer").sees("Offer received");
-        checksOffer("New Storm", "120000");
+        checksOffer("New Storm", "123400");
 
         headroomIsDownAtGateClosure();
         alder.click("Submit the offer").sees("closed on");
@@ -41,7 +41,7 @@ class BadDayJourneyTest extends MarketJourney {
                 .click("Reopen the gate")
                 .sees("The gate is open again")
                 .inspect("auction-reopened");
-        checksOffer("New Storm", "120000").click("Submit the offer").sees("Offer received");
+        checksOffer("New Storm", "123400").click("Submit the offer").sees("Offer received");
         Path receipt = saves(alder, "Download the receipt", "receipt.json");
         saves(alder, "a PDF to file", "receipt.pdf");
         Steps.bringForward(regulator, auction, "Gate closure");
@@ -53,11 +53,11 @@ class BadDayJourneyTest extends MarketJourney {
                 .sees("Reopened the gate", "Headroom was down at gate closure.")
                 .click("Auction results")
                 .sees(
-                        "€110,000.00",
+                        "€113,400.00",
                         "This auction was run 2 times",
                         "Sent back. The price cap was mistyped.",
                         "The Auction Price Cap")
-                .doesNotSee("120,000")
+                .doesNotSee("123,400")
                 .inspect("results-two-runs");
         visitor.click("Proof of fairness")
                 .sees("2 receipts stood", "1 receipt stood", "this list does not count", "The secret")
@@ -93,12 +93,9 @@ class BadDayJourneyTest extends MarketJourney {
                 .click("Publish the new timetable")
                 .sees("The timetable is amended");
 
-        // The launcher starts it again, so it is killed as often as need be.
-        Demo demo = Demo.shared();
-        Demo.await("the gate closes", () -> {
-            demo.service("headroom").forEach(ProcessHandle::destroyForcibly);
-            return Instant.now().isAfter(gate.toInstant());
-        });
+        // The launcher starts it again, which takes several seconds.
+        Demo.await("the last two seconds", () -> Instant.now().plusSeconds(2).isAfter(gate.toInstant()));
+        Demo.shared().service("headroom").forEach(ProcessHandle::destroyForcibly);
         Demo.await(
                 "Headroom is back, and has listed the receipts by itself",
                 () -> Demo.run(
@@ -115,7 +112,7 @@ class BadDayJourneyTest extends MarketJourney {
         operator.open(auction + "/run")
                 .click("Run the auction")
                 .waitsForTheRun()
-                .sees("€120,000.00")
+                .sees("€123,400.00")
                 .click("Release");
         regulator
                 .open(operator.path())
@@ -135,14 +132,14 @@ class BadDayJourneyTest extends MarketJourney {
                 .click("Make the change");
         operator.open(auction + "/packs/final/next")
                 .sees("Units whose limits would tighten", "New Storm")
-                .doesNotSee("120,000")
+                .doesNotSee("123,400")
                 .inspect("reissue-tightens")
                 .type("Reason", "The cap was mistyped.")
                 .click("Publish version 2")
                 .click("Make the change");
         alder.open(auction + "/offers")
                 .click("New Storm")
-                .sees("its offer is fitted", "€120,000.00", "€110,000.00")
+                .sees("its offer is fitted", "€123,400.00", "€113,400.00")
                 .inspect("offer-fitted");
 
         operator.open(auction + "/run")
@@ -153,7 +150,7 @@ class BadDayJourneyTest extends MarketJourney {
                 .click("Release");
         regulator
                 .open(operator.path())
-                .sees("What changed since run 1", "from €16,128,000.00 to €14,784,000.00")
+                .sees("What changed since run 1", "from €16,584,960.00 to €14,784,000.00")
                 .inspect("run-changes")
                 .tick("I understand")
                 .click("Approve the results")

@@ -182,12 +182,10 @@ class ForgedBundleTest extends Bidding {
                 .contains(
                         "entered the run, but breaks its limits",
                         "1,014.200 MW, more than the net New Capacity of 45.200 MW");
-        assertThat(inFormatOne(
-                        0,
-                        () -> receipt(A)
-                                .put(
-                                        "receivedAt",
-                                        bundle.at("/input/heading/startedAt").asText())))
+        assertThat(inFormatOne(0, () -> {
+                    at("/input/heading").put("startedAt", "2079-01-02T00:00:00Z");
+                    receipt(A).put("receivedAt", "2079-01-01T00:00:00Z");
+                }))
                 .contains("Check in the timetable that the gate was extended");
 
         // The released engine set aside an offer whose limits had changed, where today's would fit it.

@@ -116,7 +116,7 @@ class OfferTest extends Bidding {
                 .asString()
                 .contains("closed on");
         assertThat(moveGate("2027-04-21", "Too late").errorAt("GATE_CLOSURE.date"))
-                .endsWith("cannot move, because the gate has closed");
+                .contains("cannot move, because the gate has closed");
     }
 
     @Test

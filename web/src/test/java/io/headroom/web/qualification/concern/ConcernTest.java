@@ -55,7 +55,10 @@ class ConcernTest extends Market {
         assertThat(birch.open(concern).status()).isEqualTo(404);
 
         clock.set(REPLY_BY.minusNanos(1000));
-        assertThat(forgedRejection().problems()).first().asString().startsWith("The applicant has until 18 January");
+        assertThat(forgedRejection().problems())
+                .first()
+                .asString()
+                .startsWith("The applicant has until Mon 18 January");
 
         clock.set(REPLY_BY);
         assertThat(slow.upload("Send", "", new byte[0]).text()).contains("The time to reply ended", "Too late");
