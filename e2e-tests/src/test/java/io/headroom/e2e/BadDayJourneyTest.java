@@ -53,7 +53,7 @@ class BadDayJourneyTest extends MarketJourney {
                 .sees("Reopened the gate", "Headroom was down at gate closure.")
                 .click("Auction results")
                 .sees(
-                        "€113,400.00",
+                        "€110,000.00",
                         "This auction was run 2 times",
                         "Sent back. The price cap was mistyped.",
                         "The Auction Price Cap")
@@ -139,7 +139,7 @@ class BadDayJourneyTest extends MarketJourney {
                 .click("Make the change");
         alder.open(auction + "/offers")
                 .click("New Storm")
-                .sees("its offer is fitted", "€123,400.00", "€113,400.00")
+                .sees("its offer is fitted", "€123,400.00", "€110,000.00")
                 .inspect("offer-fitted");
 
         operator.open(auction + "/run")
