@@ -44,6 +44,20 @@ class BadDayJourneyTest extends MarketJourney {
         checksOffer("New Storm", "123400").click("Submit the offer").sees("Offer received");
         Path receipt = saves(alder, "Download the receipt", "receipt.json");
         saves(alder, "a PDF to file", "receipt.pdf");
+        regulator
+                .click("Cancel the auction")
+                .inspect("cancel")
+                .click("suspend it")
+                .type("Reason", "A court order.")
+                .click("Suspend T-4")
+                .inspect("suspended")
+                .click("Resume the auction")
+                .inspect("resume")
+                .type("Reason", "The order was lifted.")
+                .click("Resume T-4")
+                .sees("has resumed")
+                .open("/holidays")
+                .inspect("holidays");
         Steps.bringForward(regulator, auction, "Gate closure");
 
         runsTwice();

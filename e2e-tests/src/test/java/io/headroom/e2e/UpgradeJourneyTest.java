@@ -114,7 +114,7 @@ class UpgradeJourneyTest extends Journey {
                 data.resolveSibling("chain.jsonl"),
                 monitor.get("/audit/chain.jsonl").body());
         assertThat(Demo.run(Demo.SCRIPT, "verify", "--audit", chain, "--head", head))
-                .startsWith("0: ")
+                .startsWith("3: ")
                 .contains("of an older kind");
         server.stop();
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.web.platform.proof.Signed;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,31 +46,35 @@ public final class ReceiptCheck {
         }
         boolean whole = !has(proof.path("fitted"), digest) && !has(proof.path("setAside"), digest);
 
+        List<Verification.Check> checks = new ArrayList<>(List.of(
+                Verification.Check.of("The signatures", found -> signatures(found, receipt, results, key)),
+                Verification.Check.of(
+                        "The receipt's place in the run", found -> place(found, receipt, results, digest)),
+                Verification.Check.of(
+                        "The seed of the lot",
+                        found -> GateCheck.seed(
+                                found,
+                                proof.path("lotCommitment"),
+                                proof.path("lotSecret"),
+                                proof.path("receipts"),
+                                results.at("/heading/lotSeed")))));
+        if (whole
+                && has(proof.path("receipts"), digest)
+                && !receipt.path("pairs").isEmpty()) {
+            checks.add(Verification.Check.of(
+                    "The unit's awards, against the receipt", found -> awards(found, receipt, results)));
+        }
+
         return new Verification(
                 title,
                 "receipt",
                 facts,
-                List.of(
-                        Verification.Check.of("The signatures", found -> signatures(found, receipt, results, key)),
-                        Verification.Check.of(
-                                "The receipt's place in the run", found -> place(found, receipt, results, digest)),
-                        Verification.Check.of(
-                                "The seed of the lot",
-                                found -> GateCheck.seed(
-                                        found,
-                                        proof.path("lotCommitment"),
-                                        proof.path("lotSecret"),
-                                        proof.path("receipts"),
-                                        results.at("/heading/lotSeed"))),
-                        Verification.Check.of("The unit's awards, against the receipt", found -> {
-                            if (whole
-                                    && has(proof.path("receipts"), digest)
-                                    && !receipt.path("pairs").isEmpty()) {
-                                awards(found, receipt, results);
-                            }
-                        })),
+                checks,
                 "The receipt was in run " + results.at("/heading/run").asText() + ", which was approved. "
-                        + use(receipt, proof, digest));
+                        + use(receipt, proof, digest)
+                        + (key == null
+                                ? " This holds if you saved the results from the public site yourself. If someone gave you them, add --key from the published pack."
+                                : ""));
     }
 
     private static void signatures(Findings found, JsonNode receipt, JsonNode results, @Nullable String trusted) {

@@ -3,11 +3,11 @@ package io.headroom.web.clearing.remedy;
 import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Intervention;
-import io.headroom.web.clearing.run.PublicReason;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.auction.PublicReason;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -49,9 +49,7 @@ public class HaltAuction {
     private void halt(Actor actor, Action action, long auctionId, Halt how, Intervention.Kind kind, String reason) {
         Auction auction = gate.lock(actor, action, auctionId);
         Instant now = gate.now(action, auction);
-        if (auction.isUnsealed()) {
-            PublicReason.check("reason", reason);
-        }
+        PublicReason.checkAfterRun(auction, reason);
 
         auction.halt(how, now);
         announcer.announce(actor, action, auction, kind, now, reason);

@@ -13,7 +13,6 @@ import io.headroom.persistence.qualification.concern.Concerns;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Intervention;
 import io.headroom.persistence.setup.auction.Milestone;
-import io.headroom.web.clearing.run.PublicReason;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -87,9 +86,6 @@ public class ResumeAuction {
         Auction auction = gate.lock(actor, Action.RESUME_AUCTION, auctionId);
         Conflict.unlessSame(revision, auction.timetable().id(), Conflict.WHILE_EDITING);
         Reasons.require(reason, "resuming the auction");
-        if (auction.isUnsealed()) {
-            PublicReason.check("reason", reason);
-        }
 
         giveBackTime(actor, auction);
         Refusal.ifAny(Milestone.DEADLINES.stream()

@@ -16,7 +16,6 @@ import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.setup.auction.Auction;
-import io.headroom.web.clearing.run.PublicReason;
 import io.headroom.web.clearing.run.RunLinks;
 import io.headroom.web.clearing.run.RunRecord;
 import io.headroom.web.platform.access.Action;
@@ -34,6 +33,7 @@ import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
 import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.auction.PublicReason;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -148,6 +148,10 @@ public class RuleOnResults {
     }
 
     private static String publicReason(RunSummary fallen, Map<Integer, String> given) {
+        if (!fallen.needsRegulatorsReason()) {
+            return requireNonNull(fallen.reason());
+        }
+
         String field = "publicReason" + fallen.run();
         String reason = given.getOrDefault(fallen.run(), requireNonNullElse(fallen.reason(), ""));
         if (reason.isBlank()) {

@@ -181,7 +181,9 @@ public class RunResource {
         records.disclose(viewer.actor(), run, "on its page");
         RunRecord record = run.hasResult() ? records.open(run) : null;
         List<RunSummary> runs = history.upTo(run);
-        List<RunSummary> fallen = runs.subList(0, runs.size() - 1);
+        List<RunSummary> fallen = runs.subList(0, runs.size() - 1).stream()
+                .filter(RunSummary::needsRegulatorsReason)
+                .toList();
         fallen.stream()
                 .filter(earlier -> form.value(PUBLIC_REASON + earlier.run()).isEmpty()
                         && form.errors(PUBLIC_REASON + earlier.run()).isEmpty())

@@ -34,7 +34,7 @@ public record RunSummary(
                         "Offers set aside"),
                 runs.stream()
                         .map(summary -> List.of(
-                                Sheet.Cell.of("Run " + summary.run),
+                                Sheet.Cell.of("" + summary.run),
                                 Sheet.Cell.at(summary.startedAt),
                                 Sheet.Cell.of(summary.outcome.label()
                                         + (summary.reason == null ? "" : ". " + summary.reason)),
@@ -45,6 +45,11 @@ public record RunSummary(
                                 Sheet.Cell.of(new BigDecimal(summary.fittedOffers), 0),
                                 Sheet.Cell.of(new BigDecimal(summary.setAsideOffers), 0)))
                         .toList());
+    }
+
+    /** Whether the regulator words the reason. Headroom itself says that a run was stopped, failed or had no proof. */
+    boolean needsRegulatorsReason() {
+        return outcome == RunStatus.SENT_BACK || reason == null;
     }
 
     /** Returns the run as the approved results list it. */

@@ -72,6 +72,14 @@ public record Comparison(
         return rows;
     }
 
+    public String priceMoved() {
+        return moved(before.clearingPrice().value(), after.clearingPrice().value());
+    }
+
+    public String costMoved() {
+        return moved(before.cost().value(), after.cost().value());
+    }
+
     public List<Shift> gainers() {
         return shifts(1);
     }
@@ -89,6 +97,13 @@ public record Comparison(
                                 (Shift shift) -> shift.change().euro().abs())
                         .reversed())
                 .toList();
+    }
+
+    private static String moved(BigDecimal was, BigDecimal now) {
+        return was.compareTo(now) == 0
+                ? "stayed at " + Formats.euro(now)
+                : (now.compareTo(was) > 0 ? "rose" : "fell") + " from " + Formats.euro(was) + " to "
+                        + Formats.euro(now);
     }
 
     private static Row money(Worked<BigDecimal> was, Worked<BigDecimal> now) {

@@ -4,8 +4,11 @@ import io.headroom.core.code.CapacityYear;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.publication.pack.PackListing;
 import io.headroom.web.setup.snapshot.PackSnapshot;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,14 +54,38 @@ public record InputChanges(List<String> names, List<Listing.Difference> differen
         List<Listing.Difference> inUnits = units(later, inFull).since(units(earlier, inFull));
         long units = inUnits.stream().map(Listing.Difference::group).distinct().count();
 
+        List<Listing.Difference> inTerms = earlier.awardTerms() == null || later.awardTerms() == null
+                ? List.of()
+                : terms(later.awardTerms()).since(terms(earlier.awardTerms()));
+
+        List<String> names = new ArrayList<>(inPack.names);
+        inTerms.stream().map(Listing.Difference::group).distinct().forEach(names::add);
+        if (units > 0) {
+            names.add("The qualification or limits of " + Formats.of(units, "unit"));
+        }
         return new InputChanges(
-                Stream.concat(
-                                inPack.names.stream(),
-                                units == 0
-                                        ? Stream.empty()
-                                        : Stream.of("The qualification or limits of " + Formats.of(units, "unit")))
-                        .toList(),
-                Stream.concat(inPack.differences.stream(), inUnits.stream()).toList());
+                names,
+                Stream.of(inPack.differences, inTerms, inUnits)
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static Listing terms(RunInput.AwardTerms terms) {
+        Map<String, String> rates = new LinkedHashMap<>();
+        for (PackSnapshot.Rate rate : terms.rates()) {
+            String from = " from " + (rate.from() == null ? "the award" : IrishTime.show(LocalDate.parse(rate.from())))
+                    + " (€ per MW)";
+            rates.put("Security" + from, Formats.money(rate.security()));
+            rates.put("Termination" + from, Formats.money(rate.termination()));
+        }
+
+        return Listing.joining(Stream.of(
+                Listing.of("The security and termination rates", rates),
+                Listing.of(
+                        "The de-rating curves, bands or tolerances",
+                        Map.of(
+                                "SHA-256. The Initial pack lists the differences",
+                                terms.deRatingSha256().substring(0, 12)))));
     }
 
     private static InputChanges ofPacks(PackSnapshot earlier, PackSnapshot later) {
@@ -68,7 +95,7 @@ public record InputChanges(List<String> names, List<Listing.Difference> differen
                                 .equals(Json.canonical(input.getValue().apply(later))))
                         .map(Map.Entry::getKey)
                         .toList(),
-                PackListing.differences(earlier, later));
+                PackListing.differencesInInputs(earlier, later));
     }
 
     private static Listing units(RunInput input, boolean inFull) {

@@ -1,5 +1,7 @@
 package io.headroom.web.clearing.run;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.auction.AuctionInput;
 import io.headroom.core.auction.CapacityPair;
@@ -9,6 +11,7 @@ import io.headroom.web.clearing.offer.OfferSource;
 import io.headroom.web.clearing.offer.OfferingUnit;
 import io.headroom.web.clearing.offer.StandingReceipts;
 import io.headroom.web.platform.calculation.AuctionJson;
+import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import io.headroom.web.setup.snapshot.Snapshots;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format the format of the run's bundle; null for format 1, whose input does not state it
  * @param auction the clearing engine's input, in the format that {@code calc auction} reads
- * @param proof null in format 1
+ * @param proof null in format 1, as are the award terms
  */
 public record RunInput(
         @Nullable Integer format,
@@ -30,7 +33,8 @@ public record RunInput(
         PackCopy finalPack,
         List<RunUnit> units,
         JsonNode auction,
-        @Nullable Proof proof) {
+        @Nullable Proof proof,
+        @Nullable AwardTerms awardTerms) {
     /** The format that new runs write. */
     public static final int FORMAT = 2;
 
@@ -66,7 +70,20 @@ public record RunInput(
             StandingReceipts receiptList,
             @Nullable PackCopy packAtGate) {}
 
-    static RunInput of(Heading heading, Pack pack, Snapshots.Read read, List<OfferingUnit> offeringUnits, Proof proof) {
+    /** What the Initial pack binds the winners to. It changes no outcome, but the offers were priced for it. */
+    public record AwardTerms(List<PackSnapshot.Rate> rates, String deRatingSha256) {
+        static AwardTerms of(PackSnapshot initial) {
+            return new AwardTerms(initial.rates(), Digest.of(Json.canonical(requireNonNull(initial.pack()))));
+        }
+    }
+
+    static RunInput of(
+            Heading heading,
+            Pack pack,
+            Snapshots.Read read,
+            List<OfferingUnit> offeringUnits,
+            Proof proof,
+            AwardTerms awardTerms) {
         PackSnapshot snapshot = read.snapshot();
         AuctionInput input = new AuctionInput(
                 snapshot.heading().codeVersion(),
@@ -85,7 +102,8 @@ public record RunInput(
                 PackCopy.of(pack),
                 offeringUnits.stream().map(RunUnit::of).toList(),
                 AuctionJson.write(input),
-                proof);
+                proof,
+                awardTerms);
     }
 
     /** Reads the engine's input from a run of this format. Format 1 was run with an earlier reading of A14, and is repeated that way. */

@@ -154,7 +154,8 @@ public class StartRun {
                         packs.finalAtGateClosure(auction.id(), auction.gateClosure())
                                 .filter(then -> then.id() != pack.id())
                                 .map(RunInput.PackCopy::of)
-                                .orElse(null)));
+                                .orElse(null)),
+                RunInput.AwardTerms.of(snapshots.of(auction.initialPack()).snapshot()));
 
         if (!input.receipts(any -> true).equals(listed.receipts())) {
             throw new Refusal(

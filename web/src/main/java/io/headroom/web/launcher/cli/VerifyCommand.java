@@ -13,6 +13,9 @@ import io.headroom.web.launcher.services.Installation;
 import io.headroom.web.launcher.services.LaunchFailure;
 import io.headroom.web.platform.audit.AuditChain;
 import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.proof.Signed;
+import io.headroom.web.platform.text.Json;
+import io.headroom.web.platform.text.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -98,20 +101,39 @@ final class VerifyCommand implements Callable<Integer> {
                     spec.commandLine(), "Give a bundle or a receipt, or --audit");
         }
 
+        heads.stream().filter(head -> !head.matches("\\d+:\\p{XDigit}{64}")).forEach(head -> {
+            throw new picocli.CommandLine.ParameterException(
+                    spec.commandLine(), "A head is a position, a colon and 64 hexadecimal digits, not " + head);
+        });
+        if (key != null && !key.matches("[A-Za-z0-9+/]{59}=")) {
+            throw new picocli.CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "Copy the whole public key from a pack: 60 characters that end in =, not " + key);
+        }
+
         TextReport report = new TextReport(spec.commandLine().getOut());
         Path reading = results;
         try {
             JsonNode published = results == null ? null : published(results);
             reading = file;
             if (!audit) {
-                return verify(InputFile.json(requireNonNull(file)), published, report);
+                return verify(json(requireNonNull(file)), published, report);
             }
 
             List<String> known = new ArrayList<>(heads);
             Optional.ofNullable(published)
                     .map(json -> json.at("/heading/auditHead").textValue())
                     .ifPresent(known::add);
-            return report(file == null ? installed(known) : exported(file, known), report);
+            String trusted = key != null || published == null
+                    ? key
+                    : published.at("/proof/publicKey").textValue();
+            if (published != null
+                    && published.has("proof")
+                    && !Signed.RESULTS.fits(published, requireNonNullElse(trusted, ""))) {
+                report.line("The results' signature does not fit them, so their head proves nothing.");
+                return 1;
+            }
+            return report(file == null ? installed(known) : exported(file, known, trusted), trusted != null, report);
         } catch (Refusal refusal) {
             report.refusal(requireNonNullElse(reading, data), refusal.faults());
             return CalcCommand.REFUSED;
@@ -142,11 +164,24 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private static JsonNode published(Path file) {
-        JsonNode json = InputFile.json(file);
+        JsonNode json = json(file);
         if (!json.path("heading").has("inputSha256") || !json.has("awards")) {
             throw new Refusal("", "These are not an auction's published results. Save the JSON from its results page");
         }
         return json;
+    }
+
+    /** Reads JSON, and says what to do if the file is one of Headroom's other downloads. */
+    private static JsonNode json(Path file) {
+        byte[] bytes = InputFile.bytes(file);
+        String start = new String(bytes, 0, Math.min(bytes.length, 12), UTF_8);
+        if (start.startsWith("%PDF") || start.startsWith("PK")) {
+            throw new Refusal("", "A PDF or a workbook cannot be checked. Give the JSON file from the same page");
+        }
+        if (start.startsWith("{\"position\"")) {
+            throw new Refusal("", "This is an exported audit trail. Give it after --audit");
+        }
+        return Json.parse(TextFile.decode(bytes));
     }
 
     private AuditChain installed(List<String> known) throws IOException, SQLException {
@@ -157,34 +192,36 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     /** The chain grows without limit, so it is read a line at a time. */
-    private AuditChain exported(Path chain, List<String> known) throws IOException {
+    private AuditChain exported(Path chain, List<String> known, @Nullable String trusted) throws IOException {
         if (!Files.isRegularFile(chain)) {
             throw new Refusal("", "There is no file " + chain);
         }
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(chain), UTF_8))) {
-            return AuditChain.verify(lines.lines().iterator(), known, key);
+            return AuditChain.verify(lines.lines().iterator(), known, trusted);
         }
     }
 
-    private int report(AuditChain chain, TextReport report) {
+    private int report(AuditChain chain, boolean keyIsKnown, TextReport report) {
         chain.faults().forEach(fault -> report.line(fault + "."));
         report.line(String.format(
                 Locale.UK,
                 "The audit trail %s. It has %,d events, and passes through %s.",
-                chain.faults().isEmpty() ? "is whole" : "has been ALTERED",
+                !chain.faults().isEmpty()
+                        ? "has been ALTERED"
+                        : chain.uncheckedTo() > 0 ? "is whole after position " + chain.uncheckedTo() : "is whole",
                 chain.events(),
                 Formats.of(chain.confirmed(), "known head")));
         report.line("Its head is " + chain.head());
 
-        if (chain.unchecked() > 0) {
+        if (chain.uncheckedTo() > 0) {
             report.line(
-                    "Warning: the links of " + Formats.of(chain.unchecked(), "withheld event")
-                            + " are of an older kind, which only the database can check. A known head does not vouch for the events before them.");
+                    "Up to that position, it has withheld links of an older kind, which only the database can check. If Headroom was not upgraded at about that event, the export is false.");
         }
-        if (file != null && chain.confirmed() == 0) {
+        if (file != null && (chain.confirmed() == 0 || !keyIsKnown)) {
             report.line(
-                    "To know that this is the trail on record, add --head with a head that you kept, or --results.");
+                    "It names the key " + chain.signedWith()
+                            + ". To know that this is the trail on record, add --results, or --key and a --head that you kept.");
         }
-        return chain.faults().isEmpty() ? 0 : 1;
+        return !chain.faults().isEmpty() ? 1 : chain.uncheckedTo() > 0 ? 3 : 0;
     }
 }

@@ -235,13 +235,11 @@ public enum Action {
                     PUBLISH_PACK,
                     RULE_ON_OPT_OUT,
                     RAISE_CONCERN,
-                    RECORD_DISPUTE,
                     DECIDE_APPLICATION,
                     RELEASE_DECISIONS,
                     SEND_BACK_DECISION,
                     APPROVE_DECISIONS,
-                    SET_ASIDE_DECISION,
-                    SET_LONG_STOPS -> true;
+                    SET_ASIDE_DECISION -> true;
             default -> false;
         };
     }

@@ -1,14 +1,20 @@
 package io.headroom.web.platform.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.proof.Signed;
+import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +33,8 @@ public final class AuditChain {
     private ChainLink last = new ChainLink(0, "", null, null, null);
     private boolean salted;
     private int confirmed;
-    private int unchecked;
+    private long uncheckedTo;
+    private @Nullable String signedWith;
 
     private AuditChain(List<String> givenHeads) {
         givenHeads.forEach(given -> sought.put(given.toLowerCase(Locale.ROOT), "the head that you gave"));
@@ -66,19 +73,24 @@ public final class AuditChain {
     /** Checks the lines of an {@link AuditExport}. {@code key} is the public key, if the reader has it from elsewhere. */
     public static AuditChain verify(Iterator<String> lines, List<String> givenHeads, @Nullable String key) {
         AuditChain chain = new AuditChain(givenHeads);
-        JsonNode closing = Json.object();
+        MessageDigest read = Digest.start();
+        JsonNode closing = null;
 
         for (int number = 1; lines.hasNext(); number++) {
-            String line = lines.next().replace("\uFEFF", "");
+            String line = lines.next().replaceFirst("^\uFEFF", "");
             try {
                 if (line.isBlank()) {
                     continue;
                 }
                 JsonNode json = Json.parse(line);
-                if (json.has("head")) {
+                if (closing != null) {
+                    chain.faults.add("Line " + number + " was added after the export's last line");
+                } else if (json.has("linesSha256")) {
                     closing = json;
                 } else {
-                    chain.add(Json.read(line, ChainLink.class));
+                    ChainLink link = Json.read(line, ChainLink.class);
+                    read.update(link.line().getBytes(UTF_8));
+                    chain.add(link);
                 }
             } catch (RuntimeException malformed) {
                 throw new Refusal(
@@ -87,17 +99,18 @@ public final class AuditChain {
                                 + " is not a line of an exported audit trail. Download the file again from the Audit trail page, and do not edit it");
             }
         }
-
-        String signedWith = closing.path("publicKey").asText();
-        if (!closing.path("head").asText().equals(chain.head())) {
-            chain.faults.add(
-                    "The export does not end at the head that its last line gives, so it was cut short or added to");
-        } else if (!Signed.AUDIT_TRAIL.fits(closing, signedWith)) {
-            chain.faults.add("The export's signature does not fit its head");
-        } else if (key != null && !key.equals(signedWith)) {
-            chain.faults.add("The export was not signed with the key that you gave");
+        if (closing == null && chain.events() == 0) {
+            throw new Refusal("", "The file is empty");
         }
+
+        chain.checkSignature(
+                requireNonNullElse(closing, Json.object()), HexFormat.of().formatHex(read.digest()), key);
         return chain.ended();
+    }
+
+    /** Returns the key that an export says it was signed with, or null for a database. */
+    public @Nullable String signedWith() {
+        return signedWith;
     }
 
     public long events() {
@@ -114,13 +127,29 @@ public final class AuditChain {
         return confirmed;
     }
 
-    /** Returns how many withheld events are from before links were salted. Only the database can check their links. */
-    public int unchecked() {
-        return unchecked;
+    /**
+     * Returns the position of the last withheld event from before links were salted, or zero if there is none. Only
+     * the database can check such a link, so no later head vouches for the events up to it.
+     */
+    public long uncheckedTo() {
+        return uncheckedTo;
     }
 
     public List<String> faults() {
         return List.copyOf(faults);
+    }
+
+    private void checkSignature(JsonNode closing, String linesRead, @Nullable String key) {
+        signedWith = closing.path("publicKey").asText();
+
+        if (!closing.path("head").asText().equals(head())) {
+            faults.add("The export does not end at the head that its last line gives, so it was cut short or added to");
+        } else if (!Signed.AUDIT_TRAIL.fits(closing, signedWith)
+                || !closing.path("linesSha256").asText().equals(linesRead)) {
+            faults.add("The export's signature does not fit its lines");
+        } else if (key != null && !key.equals(signedWith)) {
+            faults.add("The export was not signed with the key that you gave, or that of the results");
+        }
     }
 
     private void add(ResultSet row) throws SQLException {
@@ -141,7 +170,7 @@ public final class AuditChain {
             faults.add("What stood from position " + (last.position() + 1) + " to " + (link.position() - 1)
                     + " was removed");
         } else if (event == null && !link.hasSalt() && !salted) {
-            unchecked++;
+            uncheckedTo = link.position();
         } else if ((salted && !link.hasSalt()) || !link.hashAfter(last.hash()).equals(link.hash())) {
             faults.add((event == null ? "The withheld event at position " + link.position() : event.describe())
                     + ", or the hash before it, was changed");

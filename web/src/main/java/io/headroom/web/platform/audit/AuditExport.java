@@ -5,23 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.web.platform.proof.Signed;
 import io.headroom.web.platform.proof.Signer;
+import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /**
  * Writes the whole hash chain for the monitor, as one JSON object a line. An event that the monitor may not read is
- * withheld, and only its link is given. The last line is the head, signed.
+ * withheld, and only its link is given. The last line has the head and a digest of the other lines, signed.
  */
 @ApplicationScoped
 public class AuditExport {
@@ -42,17 +45,21 @@ public class AuditExport {
     public void writeTo(OutputStream out) throws IOException {
         long position = 0;
         String head = "0:";
+        MessageDigest lines = Digest.start();
         for (List<ChainLink> links = after(0); !links.isEmpty(); links = after(position)) {
-            out.write(links.stream()
-                    .map(link -> Json.write(link) + "\n")
+            byte[] batch = links.stream()
+                    .map(ChainLink::line)
                     .collect(Collectors.joining())
-                    .getBytes(UTF_8));
+                    .getBytes(UTF_8);
+            out.write(batch);
+            lines.update(batch);
             position = links.get(links.size() - 1).position();
             head = links.get(links.size() - 1).head();
         }
 
         ObjectNode closing = Json.object()
                 .put("head", head)
+                .put("linesSha256", HexFormat.of().formatHex(lines.digest()))
                 .put("exportedAt", clock.now().toString())
                 .put("publicKey", signer.publicKey());
         out.write((Json.write(signer.sign(Signed.AUDIT_TRAIL, closing)) + "\n").getBytes(UTF_8));

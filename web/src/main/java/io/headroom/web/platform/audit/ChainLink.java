@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.web.platform.text.Digest;
+import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.IrishTime;
 import java.security.MessageDigest;
 import java.sql.ResultSet;
@@ -95,6 +96,10 @@ record ChainLink(
                 null,
                 null,
                 salt == null ? null : Digest.of(salt + requireNonNull(event).fields()));
+    }
+
+    String line() {
+        return Json.write(this) + "\n";
     }
 
     String head() {

@@ -31,7 +31,7 @@ public final class PackListing {
      * Lists the differences from an earlier version. All the changes to an area's nodes count as one difference, so
      * that a redrawn area does not fill pages.
      */
-    public static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
+    static List<Listing.Difference> differences(PackSnapshot earlier, PackSnapshot pack) {
         List<Listing.Difference> differences =
                 new ArrayList<>(withoutNodes(pack).since(withoutNodes(earlier)));
         Map<String, List<String>> before = nodes(earlier);
@@ -51,6 +51,13 @@ public final class PackListing {
             }
         });
         return differences;
+    }
+
+    /** Lists the differences that can change an outcome, which those in the timetable cannot. */
+    public static List<Listing.Difference> differencesInInputs(PackSnapshot earlier, PackSnapshot pack) {
+        return differences(earlier, pack).stream()
+                .filter(row -> !row.group().equals(PackSheets.TIMETABLE))
+                .toList();
     }
 
     private static Map<String, List<String>> nodes(PackSnapshot pack) {

@@ -24,6 +24,7 @@ import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.auction.PublicReason;
 import io.headroom.web.setup.snapshot.PackLinks;
 import io.headroom.web.setup.snapshot.PackSnapshot;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -92,7 +93,7 @@ public class PublishPack {
             throw new Refusal("withoutAreas", "Define the areas, or confirm that this auction has none");
         }
         if (why != null) {
-            Reasons.require(why, "the reissue");
+            PublicReason.checkAfterRun(auction, Reasons.require(why, "the reissue"));
         }
         PackSnapshot snapshot = requireNonNull(preview.snapshot())
                 .withProof(new PackSnapshot.Proof(

@@ -110,6 +110,7 @@ public class AmendTimetable {
     public Timetable apply(
             Action action, Auction auction, Map<Milestone, Instant> dates, String reason, boolean meantSooner) {
         Refusal.ifAny(TimetableRules.faults(auction.capacityYear(), dates));
+        PublicReason.checkAfterRun(auction, reason);
         Timetable current = auction.timetable();
         Timetable next = auction.isAnnounced()
                 ? new Timetable(

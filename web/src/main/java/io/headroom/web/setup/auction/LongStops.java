@@ -62,6 +62,11 @@ public class LongStops {
     void set(Actor actor, long auctionId, String revision, Instant oneYear, Instant multiYear, String reasons) {
         Auction auction = gate.lock(actor, Action.SET_LONG_STOPS, auctionId);
         Conflict.unlessSame(revision, revision(of(auction)), Conflict.WHILE_EDITING);
+        if (auction.isUnsealed()) {
+            throw new Refusal(
+                    "",
+                    "The auction has been run on offers that were priced for these dates. You can extend an award's own date once it is made");
+        }
         Refusal.ifAny(Stream.of(Map.entry("oneYear.date", oneYear), Map.entry("multiYear.date", multiYear))
                 .filter(date -> date.getValue().isBefore(auction.gateClosure()))
                 .map(date -> new Fault(

@@ -15,6 +15,7 @@ import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.headroom.web.setup.auction.PublicReason;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
@@ -50,6 +51,7 @@ public class PublishParameters {
     @Transactional
     public int run(Actor actor, long auctionId, String revision, String reason) {
         Auction auction = gate.lock(actor, Action.PUBLISH_PARAMETERS, auctionId);
+        PublicReason.checkAfterRun(auction, reason);
         Conflict.unlessSame(
                 revision,
                 drafts.revision(auction),

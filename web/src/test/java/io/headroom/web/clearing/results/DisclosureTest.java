@@ -66,7 +66,7 @@ class DisclosureTest extends Bidding {
         String run = run().press("Release").path();
         Screen approval = regulator.open(run).fill("understood", "I understand");
         assertThat(approval.text())
-                .contains("What changed since run 1 The clearing price went from €100,000.00 to €95,000.00");
+                .contains("What changed since run 1 The clearing price fell from €100,000.00 to €95,000.00");
         assertThat(approval.rows("Lose"))
                 .anyMatch(row -> row.startsWith(oldSouth.name()) && row.endsWith("-446,000.00"));
         assertThat(approval.press("Approve").errorAt("publicReason1")).contains("why run 1 fell");
@@ -79,8 +79,7 @@ class DisclosureTest extends Bidding {
         Screen published = new User(site, null).open(auction + "/results");
         assertThat(published.rows("Every run"))
                 .map(row -> row.replaceFirst("\\|[^|]*", ""))
-                .containsExactly(
-                        "Run 1|Sent back. The cap was mistyped.|None|0|0", "Run 2|Approved|The Auction Price Cap|2|0");
+                .containsExactly("1|Sent back. The cap was mistyped.|None|0|0", "2|Approved|The Auction Price Cap|2|0");
         assertThat(published.text()
                         + alder.get("/api/v1" + auction + "/results").json()
                         + Documents.text(alder.download(auction + "/results.xlsx")))
@@ -88,6 +87,47 @@ class DisclosureTest extends Bidding {
         assertThat(alder.open(auction + "/results/own").rows("Your receipts"))
                 .map(row -> row.split("\\|", -1)[2])
                 .containsExactly("Entered whole", "Fitted to new limits");
+    }
+
+    @Test
+    void theTermsOfTheAwardsCannotChangeUnseenEither() {
+        openOffers(draftAuction());
+        offerAsWorked();
+        regulator
+                .open(run().path())
+                .fill("reason", "The security is too high")
+                .press("Send them back")
+                .ok();
+
+        assertThat(regulator
+                        .open(auction + "/long-stop")
+                        .fill("reason", "Sooner")
+                        .press("Set")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("has been run");
+        Screen draft = regulator
+                .open(auction + "/parameters/draft/rates")
+                .fill("rates[0].security", "1000")
+                .press("Save");
+        assertThat(confirmed(draft.fill("reason", "Run 1 cost €20m").press("Publish"))
+                        .errorAt("reason"))
+                .contains("no price or MW");
+        confirmed(draft.fill("reason", "It was too high").press("Publish")).ok();
+        confirmed(operator.open(auction + "/packs/initial/next")
+                        .fill("reason", "New rates")
+                        .press("Publish"))
+                .ok();
+
+        Screen second = run();
+        assertThat(second.text()).contains("The clearing price stayed at €100,000.00");
+        assertThat(second.rows("Differences"))
+                .singleElement()
+                .asString()
+                .contains("Security from the award")
+                .endsWith("|1,000.00");
+        assertThat(second.rows("Every run").get(1)).contains("The security and termination rates");
     }
 
     @Test

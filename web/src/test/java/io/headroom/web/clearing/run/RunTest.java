@@ -193,7 +193,10 @@ class RunTest extends Bidding {
         assertThat(regulator.open(auction + "/reopen").text()).contains("A run has unsealed the offers");
 
         scheduler.resume();
-        assertThat(approve(run().press("Release").path())
+        assertThat(regulator
+                        .forge(
+                                run().press("Release").path() + "/approve",
+                                Map.of("understood", "yes", "publicReason1", "A routine test"))
                         .follow("Published results")
                         .rows("Every run")
                         .get(0))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.testing.Bidding;
@@ -165,6 +166,26 @@ class AuditChainTest extends Bidding {
                         copy -> copy.set(
                                 shown, Json.write(new ChainLink(link.position(), link.hash(), null, null, null)))))
                 .contains("The withheld event");
+        // Nor can a line hide among the others, or the links be given out as the older kind that cannot be checked.
+        assertThat(altered(lines, copy -> copy.add(lines.get(shown)))).contains("added after the export's last line");
+        assertThat(altered(
+                        lines,
+                        copy -> IntStream.rangeClosed(0, shown).forEach(i -> {
+                            ChainLink was = Json.read(copy.get(i), ChainLink.class);
+                            copy.set(i, Json.write(new ChainLink(was.position(), was.hash(), null, null, null)));
+                        })))
+                .contains("The export's signature does not fit its lines");
+        assertThat(Verify.exits(
+                        1,
+                        "--audit",
+                        export(lines),
+                        "--results",
+                        results.<ObjectNode>deepCopy().put("format", 7)))
+                .contains("results' signature does not fit");
+
+        assertThat(Verify.exits(2, export(lines))).contains("Give it after --audit");
+        assertThat(Verify.exits(2, "--audit", export(List.of()))).contains("is empty");
+        assertThat(Verify.exits(2, "--audit", export(lines), "--head", "12")).contains("A head is a position");
         assertThat(Verify.exits(2, "--audit", results)).contains("Line 1 is not a line of an exported audit trail");
     }
 
