@@ -60,8 +60,8 @@ public final class AuditChain {
                 }
             }
 
-            try (ResultSet rows = sql.executeQuery(
-                    "select * from audit_link l full join audit_event e on e.id = l.event_id order by position, id")) {
+            // A database that has not yet been migrated has no column for the salt.
+ try (ResultSet rows = sql.executeQuery("select *, to_jsonb(l) ->> 'salt' as link_salt from audit_link l full join audit_event e on e.id = l.event_id order by position, id")) {
                 while (rows.next()) {
                     chain.add(rows);
                 }

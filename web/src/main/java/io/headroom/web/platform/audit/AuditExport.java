@@ -29,7 +29,7 @@ import javax.sql.DataSource;
 @ApplicationScoped
 public class AuditExport {
     private static final String NEXT = """
-            select l.*, e.*, exists (select from audit_line v where v.id = e.id) as shown
+            select l.*, e.*, l.salt as link_salt, exists (select from audit_line v where v.id = e.id) as shown
             from audit_link l join audit_event e on e.id = l.event_id where position > ? order by position limit 2000""";
 
     private final DataSource database;

@@ -79,12 +79,12 @@ record ChainLink(
         }
     }
 
-    /** Reads a row of {@code audit_link} joined to {@code audit_event}. */
+    /** Reads a row of {@code audit_link} joined to {@code audit_event}, with its salt as {@code link_salt}. */
     static ChainLink of(ResultSet row) throws SQLException {
         return new ChainLink(
                 row.getLong("position"),
                 HexFormat.of().formatHex(row.getBytes("hash")),
-                row.getString("salt"),
+                row.getString("link_salt"),
                 row.getObject("id") == null ? null : Event.of(row),
                 null);
     }
