@@ -26,7 +26,7 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.21.2</version>
+      <version>1.23.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

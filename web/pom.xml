@@ -63,8 +63,8 @@
       <artifactId>quarkus-keycloak-admin-rest-client</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-mail-client</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -211,7 +211,7 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.21.2</version>
+      <version>1.23.2</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

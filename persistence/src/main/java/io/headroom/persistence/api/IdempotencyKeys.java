@@ -41,6 +41,12 @@ public class IdempotencyKeys {
         return Optional.of(new Use((String) row[0], (Integer) row[1]));
     }
 
+    public boolean isUsed(String subject, String key) {
+        return !query("select 1 from idempotency_key where subject = ?1 and key = ?2", subject, key)
+                .getResultList()
+                .isEmpty();
+    }
+
     public void gave(String subject, String key, int version) {
         query("update idempotency_key set version = ?3 where subject = ?1 and key = ?2", subject, key)
                 .setParameter(3, version)

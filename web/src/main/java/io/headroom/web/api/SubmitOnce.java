@@ -13,6 +13,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +51,16 @@ class SubmitOnce {
      * the submission.
      */
     @Transactional
-    Outcome once(Actor actor, @Nullable String key, String path, JsonNode body, IntSupplier work) {
-        if (key == null) {
+    Outcome once(Actor actor, @Nullable String header, String path, JsonNode body, IntSupplier work) {
+        if (header == null) {
             return new Outcome(work.getAsInt(), false);
         }
-        if (!key.matches("[!-~]{1,200}")) {
+        if (!header.matches("[!-~]{1,200}")) {
             throw new WebApplicationException(
                     Problem.of(400, "An " + KEY + " is 1 to 200 visible ASCII characters, such as a UUID")
                             .build());
         }
+        String key = stored(actor, header);
         String fingerprint = seal.fingerprint(actor.subject() + "\n" + key + "\n" + path + "\n" + Json.canonical(body));
         Optional<IdempotencyKeys.Use> first = keys.take(actor.subject(), key, fingerprint, clock.now());
         if (first.isPresent() && !first.get().fingerprint().equals(fingerprint)) {
@@ -73,5 +75,18 @@ class SubmitOnce {
         int version = work.getAsInt();
         keys.gave(actor.subject(), key, version);
         return new Outcome(version, false);
+    }
+
+    /**
+     * The header's standard puts the key in quotes, and many clients leave them out. A new key is stored without them, but an
+     * older one may have been stored with them.
+     */
+    private String stored(Actor actor, String header) {
+        String bare = header.replaceFirst("^\"(.+)\"$", "$1");
+        return Stream.of(header, bare, '"' + bare + '"')
+                .distinct()
+                .filter(spelling -> keys.isUsed(actor.subject(), spelling))
+                .findFirst()
+                .orElse(bare);
     }
 }

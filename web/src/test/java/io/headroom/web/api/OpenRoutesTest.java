@@ -70,7 +70,12 @@ class OpenRoutesTest extends Market {
         visitor.call("POST", CALCULATE + "tea", "{}").is(404);
         visitor.call("POST", CALCULATE + "auction", "{}", "Content-Type", "text/plain")
                 .is(415);
-        visitor.call("DELETE", "/api/v1/auctions", "").is(405);
+        assertThat(visitor.call("DELETE", "/api/v1/auctions", "").is(405).header("Allow"))
+                .isEqualTo("GET, HEAD, OPTIONS");
+        assertThat(visitor.call("GET", "/api/v1/calculations/auction", "")
+                        .is(405)
+                        .header("Allow"))
+                .isEqualTo("OPTIONS, POST");
         visitor.get("/api/v1/nothing").is(404);
         visitor.get("/api/v1/auctions/one/parameters").is(404);
         assertThat(visitor.get("/api/v1/units").is(401).header("WWW-Authenticate"))

@@ -14,7 +14,7 @@ public class Outbox implements Store<OutboxMail> {
     public Optional<OutboxMail> takeNext(Instant now) {
         List<?> due = getEntityManager()
                 .createNativeQuery(
-                        "select * from outbox_mail where sent_at is null and due_at <= ?1 order by due_at, id limit 1 for update skip locked",
+                        "select * from outbox_mail where sent_at is null and not refused and due_at <= ?1 order by due_at, id limit 1 for update skip locked",
                         OutboxMail.class)
                 .setParameter(1, now)
                 .getResultList();
@@ -30,6 +30,11 @@ public class Outbox implements Store<OutboxMail> {
     }
 
     public void makeAllDue(Instant now) {
-        update("dueAt = ?1 where sentAt is null and dueAt > ?1", now);
+        // The e-mail that is being sent is locked, perhaps for minutes.
+        getEntityManager()
+                .createNativeQuery(
+                        "update outbox_mail set due_at = least(due_at, ?1), refused = false where id in (select id from outbox_mail where sent_at is null for update skip locked)")
+                .setParameter(1, now)
+                .executeUpdate();
     }
 }

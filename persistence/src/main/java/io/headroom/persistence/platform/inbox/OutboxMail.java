@@ -27,6 +27,7 @@ public class OutboxMail extends Stored {
     private Instant dueAt;
     private @Nullable String failure;
     private @Nullable Instant sentAt;
+    private boolean refused;
 
     protected OutboxMail() {}
 
@@ -69,6 +70,16 @@ public class OutboxMail extends Stored {
 
     public @Nullable String failure() {
         return failure;
+    }
+
+    public boolean refused() {
+        return refused;
+    }
+
+    /** Records that the mail server will never take this e-mail. It is then tried again only if the administrator asks. */
+    public void refuse(Instant now, String why) {
+        failed(now, why);
+        refused = true;
     }
 
     public void sent(Instant now) {

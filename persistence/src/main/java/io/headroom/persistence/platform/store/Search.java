@@ -15,7 +15,12 @@ public final class Search {
                 + withoutAccents(text.replace("\0", ""))
                         .strip()
                         .toLowerCase(Locale.ROOT)
-                        .replaceAll("[!%_]", "!$0") + "%";
+                        .replace('ø', 'o')
+                        .replace('ł', 'l')
+                        .replace('đ', 'd')
+                        .replace('ς', 'σ')
+                        .replaceAll("[!%_]", "!$0")
+                + "%";
     }
 
     public static String withoutAccents(String text) {

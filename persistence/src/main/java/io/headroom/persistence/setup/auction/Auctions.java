@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 /** Finds and stores auctions. */
 @ApplicationScoped
 public class Auctions implements Store<Auction> {
+    /** The first key of each auction's advisory lock. The second is its id. */
+    private static final int LOCKS = 7;
+
     /** Returns every auction, latest Capacity Year first. */
     public List<Auction> newestFirst() {
         return list("from Auction a join fetch a.timetable order by a.startYear desc, a.id desc");
@@ -50,5 +53,30 @@ public class Auctions implements Store<Auction> {
                         .createNativeQuery(sql)
                         .setParameter(1, auction.id())
                         .executeUpdate());
+    }
+
+    /**
+     * Takes the auction's lock alone. It is an advisory lock, because those queue in order. A row lock would let later
+     * sharers overtake, so a rush of offers could keep the regulator from extending the gate.
+     */
+    @Override
+    public Auction lock(Auction auction) {
+        return reread("pg_advisory_xact_lock", auction);
+    }
+
+    @Override
+    public Auction share(Auction auction) {
+        return reread("pg_advisory_xact_lock_shared", auction);
+    }
+
+    private Auction reread(String lock, Auction auction) {
+        flush();
+        getEntityManager()
+                .createNativeQuery("select 1 from " + lock + "(?1, ?2)")
+                .setParameter(1, LOCKS)
+                .setParameter(2, Math.toIntExact(auction.id()))
+                .getSingleResult();
+        getEntityManager().refresh(auction);
+        return auction;
     }
 }

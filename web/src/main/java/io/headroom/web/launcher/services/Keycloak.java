@@ -15,9 +15,10 @@ import java.util.stream.Stream;
  * keeps its data in the embedded PostgreSQL.
  */
 final class Keycloak {
-    private static final String JVM = "-Xms128m -Xmx768m -XX:+UseSerialGC " + ServerProcess.QUICK_START
-            + " -Djava.net.preferIPv4Stack=true -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8"
-            + " --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED";
+    private static final String JVM =
+            "-Xms128m -Xmx768m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError " + ServerProcess.QUICK_START
+                    + " -Djava.net.preferIPv4Stack=true -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8"
+                    + " --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED";
 
     private final DataDirectory data;
     private final Path archive;

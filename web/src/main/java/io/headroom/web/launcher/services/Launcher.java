@@ -69,6 +69,7 @@ public final class Launcher {
             while (!stopping) {
                 Thread.sleep(1000);
                 Stream.of(installation.postgres, keycloak, application).forEach(this::revive);
+                rotateLogs(installation);
             }
         } catch (LaunchFailure | IOException | SQLException | IllegalStateException failure) {
             // Ctrl-C also reaches the child processes, and they may exit before the launcher's shutdown hook has
@@ -161,6 +162,14 @@ public final class Launcher {
             return found.next() ? Optional.of(found.getString(1)) : Optional.empty();
         } catch (IOException | SQLException failure) {
             throw new LaunchFailure("The application's role cannot read the database", failure);
+        }
+    }
+
+    private void rotateLogs(Installation installation) {
+        try {
+            LogRotation.run(installation.data.resolve("logs"));
+        } catch (IOException failure) {
+            progress("The logs could not be rotated: " + failure);
         }
     }
 

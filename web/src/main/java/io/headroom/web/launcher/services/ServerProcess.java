@@ -2,6 +2,7 @@ package io.headroom.web.launcher.services;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,13 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
     static final String QUICK_START =
             "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
 
+    /** An upload may hold prices, so it passes through the data directory, which only its owner can read. */
+    private static final String TEMPORARY = "tmp";
+
     void start(ChildProcess process, Installation installation, Map<String, String> environment) throws IOException {
+        DataDirectory.delete(installation.data.resolve(TEMPORARY));
+        Files.createDirectories(installation.data.resolve(TEMPORARY));
+
         if (checkout == null) {
             process.start(installation.data.resolve(""), environment, packaged(installation));
         } else {
@@ -48,6 +55,7 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
                 List.of(installation.settings.get("java-options").orElse(usual).split("\\s+")));
         command.addAll(List.of(
                 "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.io.tmpdir=" + installation.data.resolve(TEMPORARY),
                 "-Dfile.encoding=UTF-8",
                 "-Djava.net.preferIPv4Stack=true",
                 "-jar",
@@ -81,17 +89,26 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
                 "QUARKUS_MANAGEMENT_PORT", "" + addresses.managementPort(),
                 "QUARKUS_DATASOURCE_JDBC_URL", database.url(),
                 "QUARKUS_DATASOURCE_USERNAME", database.user(),
-                "QUARKUS_DATASOURCE_PASSWORD", database.password(),
+                "QUARKUS_DATASOURCE_PASSWORD", Verbatim.of(database.password()),
                 "QUARKUS_OIDC_CREDENTIALS_SECRET", installation.secret("oidc-client"),
                 "QUARKUS_KEYCLOAK_ADMIN_CLIENT_CLIENT_SECRET", installation.secret("users-client")));
         environment.putAll(Map.of(
-                "HEADROOM_ADDRESS", addresses.open(),
-                "HEADROOM_TLS", "" + addresses.isTls(),
-                "HEADROOM_KEYCLOAK_URL", addresses.keycloak(),
-                "HEADROOM_KEYCLOAK_WITHIN", addresses.keycloakWithin(),
-                "HEADROOM_OFFER_KEY", installation.secret("offer-key"),
-                "HEADROOM_DEMO", "" + installation.isDemo(),
-                "HEADROOM_PREPARE_EVERY", installation.isDemo() ? "off" : "1s"));
+                "HEADROOM_ADDRESS",
+                addresses.open(),
+                "HEADROOM_TLS",
+                "" + addresses.isTls(),
+                "HEADROOM_KEYCLOAK_URL",
+                addresses.keycloak(),
+                "HEADROOM_KEYCLOAK_WITHIN",
+                addresses.keycloakWithin(),
+                "HEADROOM_OFFER_KEY",
+                installation.secret("offer-key"),
+                "HEADROOM_DEMO",
+                "" + installation.isDemo(),
+                "QUARKUS_HTTP_BODY_UPLOADS_DIRECTORY",
+                installation.data.resolve(TEMPORARY).toString(),
+                "HEADROOM_PREPARE_EVERY",
+                installation.isDemo() ? "off" : "1s"));
         return environment;
     }
 }

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -42,12 +45,14 @@ final class Settings {
             "database.owner",
             "database.owner-password");
 
+    private static final Pattern BACKSLASH = Pattern.compile("\\\\([\\\\:=#! ]|u\\p{XDigit}{4})?");
+
     private final Properties written = new Properties();
 
     Settings(Path directory) throws IOException {
         Path file = directory.resolve(FILE);
         if (Files.exists(file)) {
-            written.load(new StringReader(TextFile.decode(Files.readAllBytes(file))));
+            written.load(new StringReader(keepBackslashes(TextFile.decode(Files.readAllBytes(file)))));
         }
         for (String name : written.stringPropertyNames()) {
             if (Stream.concat(PASSED_ON.stream(), OWN.stream()).noneMatch(known -> name.equals("headroom." + known))) {
@@ -88,8 +93,27 @@ final class Settings {
 
     Map<String, String> forApplication() {
         Map<String, String> environment = new HashMap<>();
-        PASSED_ON.forEach(name -> get(name).ifPresent(value -> environment.put(variable(name), value)));
+        PASSED_ON.forEach(name -> get(name)
+                .ifPresent(value -> environment.put(
+                        variable(name),
+                        // A password that is only an expression, like ${SMTP_PASSWORD}, still names a variable.
+                        name.endsWith("password") && !value.matches("\\$\\{[\\w.]+}") ? Verbatim.of(value) : value)));
         return environment;
+    }
+
+    /**
+     * A properties file drops a backslash that escapes nothing, and reads some as control characters. In a password, such a
+     * backslash is meant. Those that escape a backslash, a separator or a Unicode character are still escapes.
+     */
+    private static String keepBackslashes(String file) {
+        return file.lines()
+                .map(line -> !line.matches("\\s*[\\w.-]+password[\\s=:].*")
+                        ? line
+                        : BACKSLASH
+                                .matcher(line)
+                                .replaceAll(found ->
+                                        Matcher.quoteReplacement(found.group(1) == null ? "\\\\" : found.group())))
+                .collect(Collectors.joining("\n"));
     }
 
     private static String variable(String name) {

@@ -1,5 +1,7 @@
 package io.headroom.web.platform.access;
 
+import jakarta.enterprise.util.Nonbinding;
+import jakarta.interceptor.InterceptorBinding;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -10,7 +12,9 @@ import java.lang.annotation.Target;
  * annotation is closed to everyone.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.TYPE})
+@InterceptorBinding
 public @interface Guarded {
+    @Nonbinding
     Action value();
 }

@@ -8,7 +8,8 @@ public final class TryAgainLater extends RuntimeException {
     public enum Why {
         SIGNED_OUT,
         KEYCLOAK_DOWN,
-        TOO_MANY
+        TOO_MANY,
+        BUSY
     }
 
     private final Why why;

@@ -61,7 +61,8 @@ public final class AuditChain {
             }
 
             // A database that has not yet been migrated has no column for the salt.
- try (ResultSet rows = sql.executeQuery("select *, to_jsonb(l) ->> 'salt' as link_salt from audit_link l full join audit_event e on e.id = l.event_id order by position, id")) {
+            try (ResultSet rows = sql.executeQuery(
+                    "select *, to_jsonb(l) ->> 'salt' as link_salt from audit_link l full join audit_event e on e.id = l.event_id order by position, id")) {
                 while (rows.next()) {
                     chain.add(rows);
                 }

@@ -15,11 +15,8 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hibernate.exception.ConstraintViolationException;
-import org.hibernate.exception.JDBCConnectionException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -101,6 +98,11 @@ class ErrorPages {
                         503,
                         "Signing in is not possible just now",
                         "Keycloak, which keeps the logins, is not answering, and nothing was saved. All that has a receipt is safe. Try again in a minute.");
+            case BUSY ->
+                again(
+                        503,
+                        "Your earlier changes are still being saved",
+                        "Nothing was saved from this one. Wait for them to finish, and try again.");
             case TOO_MANY -> again(429, "Too many requests", "Nothing was saved. Wait a few seconds, and try again.");
         };
     }
@@ -108,6 +110,11 @@ class ErrorPages {
     @ServerExceptionMapper
     Response http(WebApplicationException failure) {
         int status = failure.getResponse().getStatus();
+        if (status == 405) {
+            current.getCurrent()
+                    .response()
+                    .putHeader("Allow", AllowedMethods.at(current.getCurrent().normalizedPath()));
+        }
         if (status == 404) {
             recordDenial("It does not exist, or is not theirs to see");
         }
@@ -140,7 +147,15 @@ class ErrorPages {
                     ? Problem.of(409, message).build()
                     : page(409, "Someone else got there first", message + " Go back and try again.");
         }
-        if (isOutage(failure, 0)) {
+        if (DatabaseFault.TIME_OUT.caused(failure)) {
+            LOG.warnf("A request waited or ran too long: %s", failure.toString());
+            return again(
+                    503,
+                    "Headroom is busy",
+                    "Nothing was saved. Another change was holding the same records, or this one took too long. Try again in a few seconds.");
+        }
+
+        if (DatabaseFault.OUTAGE.caused(failure)) {
             LOG.warnf("The database is not answering: %s", failure.toString());
             return again(
                     503,
@@ -169,21 +184,6 @@ class ErrorPages {
             response.setEntity(said.getEntity());
             response.getHeaders().putSingle("Content-Type", isApi() ? Problem.TYPE : Site.HTML);
         }
-    }
-
-    /**
-     * Returns whether the database is unavailable: the connection was lost, the server is starting or stopping, or no
-     * connection is free.
-     */
-    private static boolean isOutage(@Nullable Throwable failure, int depth) {
-        return failure != null
-                && depth < 20
-                && (failure instanceof JDBCConnectionException
-                        || (failure instanceof SQLException sql
-                                && (sql.getSQLState() == null
-                                        || sql.getSQLState().matches("08.*|57P.*|53300")))
-                        || isOutage(failure.getCause(), depth + 1)
-                        || Stream.of(failure.getSuppressed()).anyMatch(also -> isOutage(also, depth + 1)));
     }
 
     private void recordDenial(String why) {

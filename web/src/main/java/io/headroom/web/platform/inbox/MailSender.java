@@ -1,16 +1,13 @@
 package io.headroom.web.platform.inbox;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.headroom.persistence.platform.inbox.Outbox;
 import io.headroom.persistence.platform.inbox.OutboxMail;
 import io.headroom.web.platform.time.MarketClock;
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /**
@@ -24,18 +21,18 @@ class MailSender {
     private boolean failing;
     private final Outbox outbox;
     private final MailQueue mailQueue;
-    private final Mailer mailer;
+    private final MailServer server;
     private final MarketClock clock;
 
-    MailSender(Outbox outbox, MailQueue mailQueue, Mailer mailer, MarketClock clock) {
+    MailSender(Outbox outbox, MailQueue mailQueue, MailServer server, MarketClock clock) {
         this.outbox = outbox;
         this.mailQueue = mailQueue;
-        this.mailer = mailer;
+        this.server = server;
         this.clock = clock;
     }
 
     /**
-     * Sends the e-mails that are due. It stops at the first failure, so that a mail server that is down is not tried
+     * Sends the e-mails that are due. It stops at the first failure that may pass, so that a mail server that is down is not tried
      * once for every waiting e-mail.
      */
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -43,6 +40,7 @@ class MailSender {
         boolean more = mailQueue.isOn();
         while (more) {
             more = QuarkusTransaction.requiringNew()
+                    .timeout(Math.toIntExact(server.longest().plusMinutes(1).toSeconds()))
                     .call(() -> outbox.takeNext(clock.now()).map(this::send).orElse(false));
         }
     }
@@ -52,29 +50,25 @@ class MailSender {
             outbox.delete(mail);
             return true;
         }
-        try {
-            handToMailer(Mail.withText(mail.account().email(), mail.subject(), mail.body())
-                    .addHeader("Auto-Submitted", "auto-generated"));
+        MailServer.Failure failure = handOver(mail).orElse(null);
+        if (failure == null) {
             mail.sent(clock.now());
-            failing = false;
-        } catch (RuntimeException failure) {
-            mail.failed(
-                    clock.now(),
-                    requireNonNullElse(failure.getMessage(), "The mail server did not answer in time")
-                            .replaceFirst("^[\\w.$]+Exception: ", ""));
+        } else if (failure.forGood()) {
+            mail.refuse(clock.now(), failure.why());
+        } else {
+            mail.failed(clock.now(), failure.why());
             if (!failing) {
-                LOG.warnf("E-mail could not be sent, and will be tried again: %s", mail.failure());
+                LOG.warnf("E-mail could not be sent, and will be tried again: %s", failure.why());
             }
-            failing = true;
         }
+
+        failing = failure != null && !failure.forGood();
         return !failing;
     }
 
-    /**
-     * Passes an e-mail to the mail server. The mailer answers on another thread, which must not join the transaction.
-     */
+    /** The client answers on another thread, which must not join the transaction. */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
-    void handToMailer(Mail mail) {
-        mailer.send(mail);
+    Optional<MailServer.Failure> handOver(OutboxMail mail) {
+        return server.send(mail);
     }
 }

@@ -73,4 +73,19 @@ class SearchTest extends Market {
     private static Document page(User user, String path) {
         return Jsoup.parse(new String(user.download(path), UTF_8));
     }
+
+    @Test
+    void lettersThatAreNotAccentedLettersAreFoundInEitherCase() {
+        String code = uniqueName();
+        operator.open("/nodes/new")
+                .fill("code", code, "name", "Ørsted Æra Łódź")
+                .press("Save")
+                .ok();
+
+        for (String typed : List.of("Ørsted", "ØRSTED", "orsted", "æra", "lodz")) {
+            assertThat(page(operator, "/nodes?search=" + Formats.inQuery(typed)).text())
+                    .as(typed)
+                    .containsIgnoringCase(code);
+        }
+    }
 }

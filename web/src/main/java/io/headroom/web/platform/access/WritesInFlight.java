@@ -1,0 +1,39 @@
+package io.headroom.web.platform.access;
+
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.annotation.Priority;
+import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes every route that writes take its {@link Turns turn}. It is an interceptor and not a filter, so that the turn lasts as
+ * long as the work does, even if the caller has hung up to try again.
+ */
+@Guarded(Action.READ_PUBLISHED)
+@Interceptor
+@Priority(Interceptor.Priority.PLATFORM_BEFORE)
+class WritesInFlight {
+    private final Viewer viewer;
+    private final Turns turns;
+    private final CurrentVertxRequest request;
+
+    WritesInFlight(Viewer viewer, Turns turns, CurrentVertxRequest request) {
+        this.viewer = viewer;
+        this.turns = turns;
+        this.request = request;
+    }
+
+    @AroundInvoke
+    @Nullable
+    Object inTurn(InvocationContext route) throws Exception {
+        if (request.getCurrent().request().method().name().matches("GET|HEAD") || !viewer.signedIn()) {
+            return route.proceed();
+        }
+
+        // A company can add users and credentials at will, so they all share its turns.
+        Actor actor = viewer.actor();
+        return turns.take(actor.companies().isEmpty() ? actor.subject() : actor.companies(), route::proceed);
+    }
+}

@@ -1,0 +1,35 @@
+package io.headroom.web.platform.form;
+
+import io.headroom.web.platform.access.Guard;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.handler.BodyHandler;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Has Vert.x parse each URL-encoded form. Quarkus REST's own parser stops at 1,000 fields, whatever {@code max-form-fields}
+ * says, but it takes a form that is already parsed.
+ */
+@ApplicationScoped
+class LargeForms {
+    /** After Quarkus has put its limit on the body's size, and before the routes. */
+    private static final int ORDER = 1;
+
+    void install(@Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize most) {
+        BodyHandler parser =
+                BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(most.asLongValue());
+
+        router.post().order(ORDER).handler(request -> {
+            String type = String.valueOf(request.request().getHeader("Content-Type"));
+            if (type.startsWith(MediaType.APPLICATION_FORM_URLENCODED) && !Guard.isApi(request.normalizedPath())) {
+                parser.handle(request);
+                request.request().resume();
+            } else {
+                request.next();
+            }
+        });
+    }
+}
