@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
  * 13,400.
  */
 class BadDayJourneyTest extends MarketJourney {
-    private static final String YEAR = "2090/91";
+    private static final String YEAR = "2085/86";
 
     private Person alder;
 

@@ -186,6 +186,8 @@ class FaultsJourneyTest extends Journey {
                 .click("Set the password")
                 .triesToSignIn("monitor", "four other plain words");
 
+        before.click("Audit trail").page.locator("#kc-login").waitFor();
+
         user.page.fill("#otp", Steps.oneTimeCode(secret, 1));
         user.page.click("#kc-login");
         user.sees("What you need to do").open(link).sees("This link has been used");
@@ -206,8 +208,15 @@ class FaultsJourneyTest extends Journey {
         assertThat(Demo.run(Demo.SCRIPT, "demo", "--port", demo.port, "--data", demo.data.resolveSibling("other data")))
                 .startsWith("1: Port " + demo.port + " is in use");
 
+        assertThat(Demo.run(Demo.SCRIPT, "--version")).matches("(?s)0: Headroom \\d.*");
+        assertThat(Demo.run(Demo.SCRIPT, "status", "--data", demo.data))
+                .isEqualTo("0: PostgreSQL  running\nKeycloak    running\nHeadroom    running\n");
+
         List<ProcessHandle> services = demo.services();
         demo.stop();
+        assertThat(Demo.run(Demo.SCRIPT, "status", "--data", demo.data))
+                .startsWith("1: ")
+                .contains("Headroom    NOT running");
         assertThat(demo.printed())
                 .contains(demo.address(), "participant", "administrator")
                 .endsWith("Stopped\n");

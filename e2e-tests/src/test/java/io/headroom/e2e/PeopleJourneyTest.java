@@ -77,4 +77,19 @@ class PeopleJourneyTest extends Journey {
                 .sees("Your password is set");
         return invitee.open(link).sees("This link has been used").signIn(address, PASSWORD);
     }
+
+    @Test
+    void aCopyOfASessionEndsWithItsSignOut() {
+        Person owner = signIn("operator");
+        Person copy = visitor();
+        copy.page.context().addCookies(owner.page.context().cookies());
+        copy.open("/nodes/new").type("Number", "S1").type("Name", "After Sign-out");
+
+        String ended = "select id from ended_session";
+        int before = Demo.shared().query(ended).size();
+        owner.click("Sign out");
+        Demo.await("the sign-out is recorded", () -> Demo.shared().query(ended).size() > before);
+
+        copy.click("Save the node").sees("Your login has ended").open("/").signIn("operator");
+    }
 }

@@ -47,7 +47,7 @@ public abstract class Market {
         try (Connection connection = Database.login("postgres", "postgres").connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("""
-                    update auction a set halt = 'CANCELLED', halted_at = coalesce(halted_at, '2027-01-01')
+                    update auction a set halt = 'CANCELLED', halted_at = '2140-01-01'
                     where id > 5 and halt is distinct from 'CANCELLED' and not exists (select from auction_run where id = a.run_id and status = 'APPROVED')""");
         }
     }

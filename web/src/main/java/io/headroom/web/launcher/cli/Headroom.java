@@ -1,6 +1,7 @@
 package io.headroom.web.launcher.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -19,7 +20,8 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            VerifyCommand.class
+            VerifyCommand.class,
+            StatusCommand.class
         })
 public final class Headroom {
     @Option(
@@ -29,13 +31,21 @@ public final class Headroom {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     public static void main(String[] arguments) {
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Headroom())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine line = new CommandLine(new Headroom());
+        line.getCommandSpec()
+                .version("Headroom "
+                        + requireNonNullElse(Headroom.class.getPackage().getImplementationVersion(), "(not packaged)")
+                        + ", on Java " + Runtime.version());
+
+        int status = line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err)

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -126,17 +127,21 @@ final class ChildProcess implements Service {
     }
 
     /**
-     * Stops a process left running by an earlier launcher. The recorded start time distinguishes that process from
-     * another that has reused its pid.
+     * Stops a process left running by an earlier launcher.
      */
     void stopOrphan() throws IOException {
+        recorded().ifPresent(ChildProcess::end);
+    }
+
+    /** Finds the process that the pid file names, if it is still running. Its start time tells it from another that has reused its pid. */
+    Optional<ProcessHandle> recorded() throws IOException {
         Matcher recorded =
                 Pattern.compile("(\\d+) (\\d+)").matcher(Files.exists(pidFile) ? Files.readString(pidFile) : "");
-        if (recorded.matches()) {
-            ProcessHandle.of(Long.parseLong(recorded.group(1)))
-                    .filter(handle -> Math.abs(startedAt(handle) - Long.parseLong(recorded.group(2))) <= 2)
-                    .ifPresent(ChildProcess::end);
-        }
+
+        return recorded.matches()
+                ? ProcessHandle.of(Long.parseLong(recorded.group(1)))
+                        .filter(handle -> Math.abs(startedAt(handle) - Long.parseLong(recorded.group(2))) <= 2)
+                : Optional.empty();
     }
 
     synchronized void stop() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,11 +39,7 @@ public final class Installation implements AutoCloseable {
      */
     public static Installation visit(Path directory) throws IOException, SQLException {
         Installation visited = new Installation(DataDirectory.visit(directory));
-        visited.requireWhole();
-        if (!visited.hasData()) {
-            throw new LaunchFailure(
-                    "There is no installation in " + visited.data + ". Give its directory with --data.");
-        }
+        visited.requireData();
         if (!visited.embedsPostgres() || visited.postgres.join()) {
             return visited;
         }
@@ -68,6 +65,21 @@ public final class Installation implements AutoCloseable {
             target.postgres.start();
         }
         return target;
+    }
+
+    /** Says, for each service that the installation runs itself, whether its process is alive. It starts and changes nothing. */
+    public static Map<String, Boolean> running(Path directory) throws IOException {
+        Installation visited = new Installation(DataDirectory.visit(directory));
+        visited.requireData();
+
+        Map<String, Boolean> running = new LinkedHashMap<>();
+        if (visited.embedsPostgres()) {
+            running.put(visited.postgres.toString(), visited.postgres.join());
+        }
+        for (String name : visited.embedsKeycloak() ? List.of("Keycloak", "Headroom") : List.of("Headroom")) {
+            running.put(name, new ChildProcess(name, visited.data).recorded().isPresent());
+        }
+        return running;
     }
 
     public void restored(boolean demo, Map<String, String> secrets) throws IOException {
@@ -181,6 +193,13 @@ public final class Installation implements AutoCloseable {
     private void requireWhole() {
         if (has(RESTORING)) {
             throw new LaunchFailure("A restore into " + data + " did not finish. Run it again.");
+        }
+    }
+
+    private void requireData() {
+        requireWhole();
+        if (!hasData()) {
+            throw new LaunchFailure("There is no installation in " + data + ". Give its directory with --data.");
         }
     }
 

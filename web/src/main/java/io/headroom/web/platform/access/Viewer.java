@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Accounts;
 import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.EndedSessions;
 import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Membership;
 import io.headroom.persistence.platform.access.Stage;
@@ -35,20 +36,27 @@ public class Viewer {
     private record Known(@Nullable Account account, Role role, List<Company> companies) {}
 
     private @Nullable Known known;
+    private @Nullable Boolean sessionEnded;
     private @Nullable Action attempted;
     private boolean confirmedUnsealed;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
+    private final EndedSessions endedSessions;
 
-    Viewer(SecurityIdentity identity, Accounts accounts, MarketClock clock) {
+    Viewer(SecurityIdentity identity, Accounts accounts, MarketClock clock, EndedSessions endedSessions) {
         this.identity = identity;
         this.accounts = accounts;
         this.clock = clock;
+        this.endedSessions = endedSessions;
     }
 
+    /** A session that a sign-out or a new password has ended counts as none, although its cookie is still valid. */
     public boolean signedIn() {
-        return !identity.isAnonymous();
+        if (sessionEnded == null) {
+            sessionEnded = claim(SignOuts.SESSION).filter(endedSessions::has).isPresent();
+        }
+        return !identity.isAnonymous() && !sessionEnded;
     }
 
     /**
@@ -156,7 +164,9 @@ public class Viewer {
      * for its menu, and may be rendered when the database cannot be reached.
      */
     public void settleForErrorPage() {
-        known = requireNonNullElse(known, new Known(null, Role.of(identity.getRoles()), List.of()));
+        sessionEnded = requireNonNullElse(sessionEnded, false);
+        known = requireNonNullElse(
+                known, new Known(null, sessionEnded ? Role.PUBLIC : Role.of(identity.getRoles()), List.of()));
     }
 
     private Known known() {

@@ -1,6 +1,7 @@
 package io.headroom.web.platform.access;
 
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 @Interceptor
 @Priority(Interceptor.Priority.PLATFORM_BEFORE)
 class WritesInFlight {
+    private static final String IN_TURN = WritesInFlight.class.getName();
+
     private final Viewer viewer;
     private final Turns turns;
     private final CurrentVertxRequest request;
@@ -28,7 +31,11 @@ class WritesInFlight {
     @AroundInvoke
     @Nullable
     Object inTurn(InvocationContext route) throws Exception {
-        if (request.getCurrent().request().method().name().matches("GET|HEAD") || !viewer.signedIn()) {
+        RoutingContext current = request.getCurrent();
+        // One route may call another, and must not then wait for a second turn.
+        if (current.request().method().name().matches("GET|HEAD")
+                || !viewer.signedIn()
+                || current.data().putIfAbsent(IN_TURN, true) != null) {
             return route.proceed();
         }
 

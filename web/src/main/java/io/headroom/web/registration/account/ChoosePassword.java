@@ -3,6 +3,7 @@ package io.headroom.web.registration.account;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Accounts;
+import io.headroom.persistence.platform.access.EndedSessions;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.web.platform.access.Action;
@@ -23,12 +24,14 @@ class ChoosePassword {
     private final Logins logins;
     private final MarketClock clock;
     private final AuditTrail audit;
+    private final EndedSessions endedSessions;
 
-    ChoosePassword(Accounts accounts, Logins logins, MarketClock clock, AuditTrail audit) {
+    ChoosePassword(Accounts accounts, Logins logins, MarketClock clock, AuditTrail audit, EndedSessions endedSessions) {
         this.accounts = accounts;
         this.logins = logins;
         this.clock = clock;
         this.audit = audit;
+        this.endedSessions = endedSessions;
     }
 
     Account holderOf(String token) {
@@ -57,6 +60,7 @@ class ChoosePassword {
         }
         boolean endsSecondFactor = account.endsSecondFactor(Digest.of(token));
         logins.setPassword(account, password, endsSecondFactor);
+        endedSessions.add(logins.sessions(account));
         String summary = account.invited()
                 ? "Chose a password"
                 : "Chose a new password" + (endsSecondFactor ? ", which ended any second factor" : "");

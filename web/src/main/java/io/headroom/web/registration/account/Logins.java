@@ -23,6 +23,7 @@ import org.keycloak.admin.client.resource.RoleScopeResource;
 import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.CredentialRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
+import org.keycloak.representations.idm.UserSessionRepresentation;
 
 /**
  * Creates and updates users' logins in Keycloak. Each call can safely be repeated, so a retry completes a call that
@@ -106,8 +107,14 @@ class Logins {
         });
     }
 
-    /**
-     * Gives the login the account's role and no other, enables the login only if the account is active, and ends its
+    /** Returns the ids of the login's sessions. */
+    List<String> sessions(Account account) {
+        return call(() -> user(account.subject()).getUserSessions().stream()
+                .map(UserSessionRepresentation::getId)
+                .toList());
+    }
+
+    /** Gives the login the account's role and no other, enables the login only if the account is active, and ends its
      * sessions.
      */
     void align(Account account) {
