@@ -43,7 +43,8 @@ final class GateCheck {
     static void list(Findings found, JsonNode input) {
         JsonNode list = input.at("/proof/receiptList");
         found.require(
-                list.path("auctionId").equals(input.at("/heading/auctionId")),
+                list.path("auctionId").asLong()
+                        == input.at("/heading/auctionId").asLong(),
                 "The list of receipts is another auction's");
 
         List<String> unused = new ArrayList<>(texts(list.path("receipts")));

@@ -99,7 +99,9 @@ public final class ReceiptCheck {
         JsonNode heading = results.path("heading");
         JsonNode proof = results.path("proof");
         if (!receipt.path("auction").equals(heading.path("auction"))
-                || (receipt.has("auctionId") && !receipt.path("auctionId").equals(heading.path("auctionId")))) {
+                || (receipt.has("auctionId")
+                        && receipt.path("auctionId").asLong()
+                                != heading.path("auctionId").asLong())) {
             found.differs("The results are those of another auction: "
                     + heading.path("auction").asText());
             return;
@@ -126,7 +128,8 @@ public final class ReceiptCheck {
 
                 found.require(
                         (pair.path("flexible").asBoolean() ? spare >= 0 : spare == 0)
-                                && pair.path("years").equals(award.path("years"))
+                                && pair.path("years").asInt()
+                                        == award.path("years").asInt()
                                 && pair.path("price")
                                                 .decimalValue()
                                                 .compareTo(award.path("paymentPrice")

@@ -40,7 +40,9 @@ final class SourceCheck {
                                                 unit.at("/receipt/currency"),
                                                 unit.at("/receipt/auction")))
                                 && (!unit.path("receipt").has("auctionId")
-                                        || unit.at("/receipt/auctionId").equals(input.at("/heading/auctionId")))))
+                                        || unit.at("/receipt/auctionId").asLong()
+                                                == input.at("/heading/auctionId")
+                                                        .asLong())))
                 .map(unit ->
                         "The receipt of " + unit.path("code").asText() + " is for another unit, auction or currency");
     }

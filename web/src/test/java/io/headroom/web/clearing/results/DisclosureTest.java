@@ -13,6 +13,7 @@ import io.headroom.web.testing.Screen;
 import io.headroom.web.testing.User;
 import io.headroom.web.testing.Verify;
 import io.quarkus.test.junit.QuarkusTest;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 
 /** Nothing changes in the dark once the offers are unsealed. */
@@ -140,6 +141,8 @@ class DisclosureTest extends Bidding {
         ObjectNode receipt = (ObjectNode) json(alder, oldSouth.offer() + "/receipts/2/receipt.json");
         String digest = Digest.of(Json.canonical(receipt));
 
+        // Another program may have saved a whole number with a point.
+        receipt.put("auctionId", new BigDecimal(idOf(auction) + ".0"));
         assertThat(Verify.exits(0, receipt, "--results", results))
                 .contains("was in run 1", "entered whole")
                 .doesNotContain("Warning");
