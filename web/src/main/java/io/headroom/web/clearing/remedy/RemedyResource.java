@@ -15,7 +15,6 @@ import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
-import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.auction.ShutOut;
 import io.headroom.web.setup.auction.TimetableForm;
@@ -179,10 +178,7 @@ public class RemedyResource {
         Auction auction = gate.before(viewer.actor(), Action.REOPEN_GATE, id);
         ReopenGate.refuseIfUnsealed(auction);
 
-        Instant closes = IrishTime.day(workingDays.after(viewer.now(), USUAL_WORKING_DAYS))
-                .atTime(17, 0)
-                .atZone(IrishTime.ZONE)
-                .toInstant();
+        Instant closes = workingDays.closeOfBusiness(viewer.now(), USUAL_WORKING_DAYS);
         Instant results = Collections.max(
                 List.of(auction.timetable().at(Milestone.RESULTS), workingDays.after(closes, USUAL_WORKING_DAYS)));
         Form form = TimetableForm.write(

@@ -16,7 +16,6 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
-import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.finding.Checks;
@@ -78,12 +77,7 @@ public class RaiseConcernResource {
     public TemplateInstance start(@RestPath long id, @RestQuery @DefaultValue("") String finding) {
         Application application = gate.before(viewer.actor(), Action.RAISE_CONCERN, id);
         Form form = Form.empty();
-        MomentForm.write(
-                form.at("reply"),
-                IrishTime.day(workingDays.after(viewer.now(), USUAL_WORKING_DAYS))
-                        .atTime(17, 0)
-                        .atZone(IrishTime.ZONE)
-                        .toInstant());
+        MomentForm.write(form.at("reply"), workingDays.closeOfBusiness(viewer.now(), USUAL_WORKING_DAYS));
         if (application.submittedAnswers().all().size() == 1) {
             form.set("plants", application.submittedAnswers().subjects().get(0).key());
         }

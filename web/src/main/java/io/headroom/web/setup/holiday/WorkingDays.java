@@ -49,6 +49,14 @@ public class WorkingDays {
         return end;
     }
 
+    /** Suggests a deadline: 17:00, this many working days later. */
+    public Instant closeOfBusiness(Instant start, int workingDays) {
+        return IrishTime.day(after(start, workingDays))
+                .atTime(17, 0)
+                .atZone(IrishTime.ZONE)
+                .toInstant();
+    }
+
     /** Moves a time that falls on a day off to the same time on the next working day. */
     public Instant onWorkingDay(Instant time) {
         Instant moved = time;
