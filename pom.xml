@@ -25,7 +25,7 @@
          too small for Quarkus and Hibernate. Only Linux knows the last option. -->
     <tests.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</tests.jvm>
     <!-- Tests with these tags run only on request. See docs/developing.md. -->
-    <tests.left-out>sweep,install,upgrade,faults,load</tests.left-out>
+    <tests.left-out>sweep,install,upgrade,faults,load,scale</tests.left-out>
   </properties>
 
   <dependencyManagement>

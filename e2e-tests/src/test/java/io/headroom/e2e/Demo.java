@@ -61,6 +61,17 @@ final class Demo {
         return new Demo(freePort(), TARGET.resolve("demo data " + System.nanoTime()), SCRIPT, "demo");
     }
 
+    /** A demo with the heap and the compiler of a real installation. {@code -Dserver.options} adds options, such as a profiler's. */
+    static Demo forBenchmark(String options) {
+        Demo demo = fresh();
+        SetUpKeycloak.copyInto(demo.data);
+        demo.settings.put(
+                "HEADROOM_JAVA_OPTIONS",
+                "-Xmx512m -XX:+UseSerialGC -Dheadroom.reminders.every=off " + options + " "
+                        + System.getProperty("server.options", ""));
+        return demo;
+    }
+
     static Path data() {
         return shared().data;
     }
@@ -121,8 +132,50 @@ final class Demo {
         return this;
     }
 
+    /** Prepares another instance of this demo, on the same database and Keycloak. */
+    Demo secondInstance() throws IOException {
+        Demo second = new Demo(freePort(), TARGET.resolve("second " + System.nanoTime()), SCRIPT, "serve");
+        for (String secret : List.of("offer-key", "oidc-client", "users-client")) {
+            Files.writeString(
+                    Files.createDirectories(second.data.resolve("secrets")).resolve(secret), secret(secret));
+        }
+        second.settings.putAll(Map.of(
+                "HEADROOM_JAVA_OPTIONS",
+                "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1",
+                "HEADROOM_KEYCLOAK_URL",
+                "http://127.0.0.1:" + (port + 1),
+                "HEADROOM_DATABASE_URL",
+                databaseUrl(),
+                "HEADROOM_DATABASE_OWNER",
+                "headroom",
+                "HEADROOM_DATABASE_OWNER_PASSWORD",
+                secret("postgres-headroom"),
+                "HEADROOM_DATABASE_USERNAME",
+                "headroom_app",
+                "HEADROOM_DATABASE_PASSWORD",
+                secret("postgres-headroom_app")));
+        return second;
+    }
+
     String address() {
         return "http://127.0.0.1:" + port;
+    }
+
+    /** Whether the launcher has finished starting, and the application, its database and Keycloak all answer. */
+    boolean isHealthy() {
+        try {
+            return printed().contains("Press Ctrl-C")
+                    && new Session("http://127.0.0.1:" + (port + 2))
+                                    .get("/q/health")
+                                    .statusCode()
+                            == 200
+                    && new Session("http://127.0.0.1:" + (port + 2))
+                                    .get("/q/health/well")
+                                    .statusCode()
+                            == 200;
+        } catch (IllegalStateException noAnswer) {
+            return false;
+        }
     }
 
     String printed() {
@@ -189,7 +242,7 @@ final class Demo {
         }
     }
 
-    private static String read(Path file) {
+    static String read(Path file) {
         try {
             return Files.readString(file);
         } catch (IOException e) {

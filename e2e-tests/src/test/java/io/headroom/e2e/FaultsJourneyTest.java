@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +43,9 @@ class FaultsJourneyTest extends Journey {
         Demo.await("the launcher starts PostgreSQL", () -> demo.printed().contains("PostgreSQL stopped"));
         traffic.awaitMore(8);
 
+        KeycloakConsole console = new KeycloakConsole(demo);
+        ageTheRealmAndLoseASecret(console);
+
         // With no launcher, nothing starts them again.
         List<ProcessHandle> orphans = demo.services();
         demo.kill();
@@ -61,6 +63,13 @@ class FaultsJourneyTest extends Journey {
                 .inspect("outage");
         demo.settings.putAll(MAIL);
         demo.start();
+        assertThat(demo.printed())
+                .contains("The realm in Keycloak is now at version 2", "secrets/users-client was lost or changed");
+        assertThat(demo.isHealthy()).isTrue();
+        assertThat(console.passwordGrant("headroom", "operator", "headroom-demo")
+                        .body())
+                .contains("unauthorized_client");
+        assertThat(console.get("")).contains("\"eventsEnabled\":true", "\"bruteForceProtected\":true");
         assertThat(orphans).hasSizeGreaterThanOrEqualTo(3).allSatisfy(FaultsJourneyTest::ends);
 
         operator.page
@@ -79,32 +88,29 @@ class FaultsJourneyTest extends Journey {
         assertThat(traffic.setbacks).containsKeys(0, 503);
     }
 
+    /** Leaves the realm as the first release made it, and with another secret than Headroom has. */
+    private static void ageTheRealmAndLoseASecret(KeycloakConsole console) {
+        assertThat(console.get("/events?type=LOGIN")).contains("operator");
+        assertThat(console.passwordGrant("headroom", "operator", "headroom-demo")
+                        .body())
+                .contains("unauthorized_client");
+        console.call("PUT", "", "{\"eventsEnabled\": false, \"attributes\": {\"headroomVersion\": \"1\"}}");
+        console.call(
+                "PUT",
+                "/clients/" + console.idOf("/clients?clientId=admin-cli"),
+                "{\"directAccessGrantsEnabled\": true}");
+        assertThat(console.passwordGrant("headroom", "operator", "headroom-demo")
+                        .body())
+                .contains("access_token");
+        Demo.run("rm", console.demo().data.resolve("secrets/users-client"));
+    }
+
     @Test
     @Order(2)
     void twoInstancesMakeOneRunAndSendEachNotificationOnce() throws IOException {
         Demo first = Demo.shared();
-        Demo second =
-                new Demo(Demo.freePort(), Demo.TARGET.resolve("second " + System.nanoTime()), Demo.SCRIPT, "serve");
-        for (String secret : List.of("offer-key", "oidc-client", "users-client")) {
-            Files.writeString(
-                    Files.createDirectories(second.data.resolve("secrets")).resolve(secret), first.secret(secret));
-        }
+        Demo second = first.secondInstance();
         second.settings.putAll(MAIL);
-        second.settings.putAll(Map.of(
-                "HEADROOM_JAVA_OPTIONS",
-                "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1",
-                "HEADROOM_KEYCLOAK_URL",
-                "http://127.0.0.1:" + (first.port + 1),
-                "HEADROOM_DATABASE_URL",
-                first.databaseUrl(),
-                "HEADROOM_DATABASE_OWNER",
-                "headroom",
-                "HEADROOM_DATABASE_OWNER_PASSWORD",
-                first.secret("postgres-headroom"),
-                "HEADROOM_DATABASE_USERNAME",
-                "headroom_app",
-                "HEADROOM_DATABASE_PASSWORD",
-                first.secret("postgres-headroom_app")));
         second.start();
         Wiser mail = Wiser.create(
                 org.subethamail.smtp.server.SMTPServer.port(MAIL_PORT).bindAddress(InetAddress.getLoopbackAddress()));
@@ -212,6 +218,16 @@ class FaultsJourneyTest extends Journey {
         assertThat(Demo.run(Demo.SCRIPT, "status", "--data", demo.data))
                 .isEqualTo("0: PostgreSQL  running\nKeycloak    running\nHeadroom    running\n");
 
+        assertThat(Demo.run(Demo.SCRIPT, "rotate-key", "--data", demo.data))
+                .startsWith("1: ")
+                .contains("Stop it first");
+        KeycloakConsole console = new KeycloakConsole(demo);
+        console.call("POST", "/clients/" + console.idOf("/clients?clientId=headroom") + "/client-secret", "");
+        assertThat(new Session("http://127.0.0.1:" + (demo.port + 2))
+                        .get("/q/health/well")
+                        .body())
+                .contains("DOWN", "does not accept secrets/oidc-client");
+
         List<ProcessHandle> services = demo.services();
         demo.stop();
         assertThat(Demo.run(Demo.SCRIPT, "status", "--data", demo.data))
@@ -224,6 +240,9 @@ class FaultsJourneyTest extends Journey {
         assertThat(Demo.run(Demo.SCRIPT, "serve", "--data", demo.data))
                 .startsWith("1: ")
                 .contains("holds the demo");
+        String key = demo.secret("offer-key");
+        assertThat(Demo.run(Demo.SCRIPT, "rotate-key", "--data", demo.data)).startsWith("0: The offer key is replaced");
+        assertThat(demo.secret("offer-key")).doesNotContain(key);
     }
 
     /** An ended process is listed until its parent, here the system, collects it. */

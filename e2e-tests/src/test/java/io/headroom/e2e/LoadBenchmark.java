@@ -1,25 +1,22 @@
 package io.headroom.e2e;
 
+import static io.headroom.e2e.Timed.describe;
+import static io.headroom.e2e.Timed.pause;
+import static io.headroom.e2e.Timed.time;
+import static io.headroom.e2e.Timed.together;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,18 +41,12 @@ class LoadBenchmark {
 
     private static final Map<String, Long> FIRST_COUNTS = new HashMap<>();
 
-    private record Timed(String page, long millis) {}
-
     private record Browser(Session session, List<String> pages) {}
 
     @ParameterizedTest
     @ValueSource(ints = {1, 10})
-    void pagesAndOffers(int scale) {
-        Demo demo = Demo.fresh();
-        demo.settings.put(
-                "HEADROOM_JAVA_OPTIONS",
-                "-Xmx512m -XX:+UseSerialGC -Dheadroom.reminders.every=off -Dheadroom.demo-scale=" + scale);
-        demo.start();
+    void pagesAndOffers(int scale) throws IOException {
+        Demo demo = Demo.forBenchmark("-Dheadroom.demo-scale=" + scale).start();
         System.out.printf(
                 "%nUnits: %s. Auctions: %s.%n",
                 demo.query("select count(*) from unit"), demo.query("select count(*) from auction"));
@@ -104,8 +95,9 @@ class LoadBenchmark {
         browse(browsers, WARMING);
         List<Timed> pages = browse(browsers, MEASURED);
         System.out.println("Browsing: " + describe(pages));
-        offer(demo, users, spread);
-        System.out.println("Offers: " + describe(offer(demo, users, spread)));
+        Rush rush = new Rush(demo, users, spread);
+        rush.round();
+        System.out.println("Offers: " + describe(rush.round()));
         List<String> grown = new ArrayList<>();
         for (Browser browser : List.of(browsers.get(0), browsers.get(BROWSING - 10))) {
             for (String page : browser.pages()) {
@@ -126,6 +118,17 @@ class LoadBenchmark {
                     grown.add(page);
                 }
             }
+        }
+        if (scale > 1) {
+            Session.page(administrator.submit(
+                    administrator.open("/companies"),
+                    "button:contains(Create the company)",
+                    Map.of("name", "Uploader (fictional)")));
+            rush.besideTheLargestUpload(invite(
+                    demo,
+                    administrator,
+                    OFFERING,
+                    demo.query("select max(id) from company").get(0)));
         }
         demo.stop();
         assertThat(grown).as("pages whose queries grow with the market").isEmpty();
@@ -168,35 +171,12 @@ class LoadBenchmark {
             for (pause(random.nextInt(3_000)); System.nanoTime() < end; pause(1_000 + random.nextInt(4_000))) {
                 String page = browser.pages().get(random.nextInt(browser.pages().size()));
                 times.add(time(
-                        page,
+                        shape(page),
                         () -> assertThat(browser.session().get(page).statusCode())
                                 .as(page)
                                 .isEqualTo(200)));
             }
         });
-    }
-
-    /** Each has checked an offer, and presses Submit at a random moment of ten seconds. The time runs until the receipt's page has come. */
-    private static List<Timed> offer(Demo demo, List<Session> users, List<String[]> units) {
-        List<Document> checked = IntStream.range(0, users.size())
-                .mapToObj(i -> Session.page(users.get(i)
-                        .submit(
-                                users.get(i).open("/offers/" + units.get(i)[0]),
-                                "button:contains(Check the offer)",
-                                Map.of())))
-                .toList();
-        int before = demo.query("select 1 from offer_version").size();
-        List<Timed> times = together(users.size(), (i, taken) -> {
-            pause(new Random(i * 7919L).nextInt(10_000));
-            taken.add(time("", () -> {
-                HttpResponse<String> receipt =
-                        users.get(i).submit(checked.get(i), "button:contains(Submit the offer)", Map.of());
-                assertThat(receipt.statusCode() + " " + receipt.uri().getPath())
-                        .matches("200 /offers/\\d+/receipts/\\d+");
-            }));
-        });
-        assertThat(demo.query("select 1 from offer_version")).hasSize(before + users.size());
-        return times;
     }
 
     /** The least of three, since the server's own jobs query too. */
@@ -220,40 +200,7 @@ class LoadBenchmark {
                 .orElseThrow();
     }
 
-    private static List<Timed> together(int count, BiConsumer<Integer, Collection<Timed>> user) {
-        Collection<Timed> times = new ConcurrentLinkedQueue<>();
-        IntStream.range(0, count)
-                .mapToObj(
-                        i -> CompletableFuture.runAsync(() -> user.accept(i, times), work -> new Thread(work).start()))
-                .toList()
-                .forEach(CompletableFuture::join);
-        return List.copyOf(times);
-    }
-
-    private static Timed time(String page, Runnable request) {
-        long start = System.nanoTime();
-        request.run();
-        return new Timed(
-                shape(page), Duration.ofNanos(System.nanoTime() - start).toMillis());
-    }
-
     private static String shape(String page) {
         return page.replaceFirst("^/(offers|applications|queue)/\\d+", "$1");
-    }
-
-    private static String describe(List<Timed> times) {
-        List<Long> sorted = times.stream().map(Timed::millis).sorted().toList();
-        return sorted.isEmpty()
-                ? "none"
-                : "%d, with a median of %d ms, 95%% within %d ms, and the slowest %d ms"
-                        .formatted(
-                                sorted.size(),
-                                sorted.get(sorted.size() / 2),
-                                sorted.get((sorted.size() * 95 + 99) / 100 - 1),
-                                sorted.get(sorted.size() - 1));
-    }
-
-    private static void pause(int millis) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
     }
 }

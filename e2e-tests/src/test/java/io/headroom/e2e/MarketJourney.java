@@ -16,6 +16,11 @@ abstract class MarketJourney extends Journey {
 
     /** The curve pays €150,000 up to 150 MW, and €1,000 less for each MW after that. The one area is North. */
     void announces(String year, String type, String northMinimum) {
+        announces(year, type, northMinimum, 150);
+    }
+
+    /** The curve pays €150,000 up to {@code flatMw}, and nothing at twice that. */
+    void announces(String year, String type, String northMinimum, int flatMw) {
         regulator
                 .open("/auctions/new")
                 .type("Capacity Year", year)
@@ -26,9 +31,9 @@ abstract class MarketJourney extends Journey {
         regulator
                 .click("Demand Curve")
                 .type("Price, 1", "150000")
-                .type("MW, 2", "150")
+                .type("MW, 2", "" + flatMw)
                 .type("Price, 2", "150000")
-                .type("MW, 3", "300")
+                .type("MW, 3", "" + flatMw * 2)
                 .type("Price, 3", "0")
                 .type("MW, 4", "")
                 .type("Price, 4", "")
@@ -37,7 +42,7 @@ abstract class MarketJourney extends Journey {
         operator.open(auction + "/areas/new")
                 .type("Name", "North")
                 .type("Minimum", northMinimum)
-                .type("Maximum", "200")
+                .type("Maximum", "" + flatMw * 4 / 3)
                 .type("Paste a list", "N01")
                 .click("Save the area")
                 .click("Preview the Initial pack")

@@ -52,6 +52,13 @@ class PeopleJourneyTest extends Journey {
                 .click("Search")
                 .sees("Removed Test Ó Colleague from " + COMPANY, "from Participant to Monitor")
                 .inspect("audit");
+
+        KeycloakConsole console = new KeycloakConsole(Demo.shared());
+        console.call("DELETE", "/users/" + console.idOf("/users?email=" + MANAGER), "");
+        accepts(administrator.click("Users").click("Test Manager").click("Make a new link"), MANAGER)
+                .click("Companies")
+                .sees(COMPANY);
+        administrator.sees("whose login had been deleted in Keycloak");
     }
 
     private static Person invites(Person inviter, String lastName, String address) {
@@ -76,6 +83,15 @@ class PeopleJourneyTest extends Journey {
                 .click("Set the password")
                 .sees("Your password is set");
         return invitee.open(link).sees("This link has been used").signIn(address, PASSWORD);
+    }
+
+    /** Every person's requests are checked against the proxy's paths, so this also shows that the page works behind it. */
+    @Test
+    void aParticipantCanReachTheirAccountToAddASecondFactor() {
+        Person participant = signIn("participant2")
+                .open("http://127.0.0.1:" + (Demo.shared().port + 1)
+                        + "/realms/headroom/account/account-security/signing-in");
+        participant.page.getByText("Set up Authenticator application").first().waitFor();
     }
 
     @Test

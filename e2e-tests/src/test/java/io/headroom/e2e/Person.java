@@ -24,6 +24,7 @@ final class Person {
     private static final boolean SCREENSHOTS = !Boolean.getBoolean("no-screenshots");
 
     private static final String AXE = axeScript();
+    private static final Pattern PUBLISHED = keycloakPaths();
 
     /** Asks only for violations. Describing every element that passed would take longer than the checks do. */
     private static final String VIOLATIONS = """
@@ -45,6 +46,13 @@ final class Person {
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
                 faults.add(message.text());
+            }
+        });
+        page.onRequest(request -> {
+            String path = request.url().replaceFirst("^https?://[^/]*", "").replaceFirst("[?#].*", "");
+            if (path.matches("/(realms|resources)/.*")
+                    && !PUBLISHED.matcher(path).find()) {
+                faults.add("The manual's proxy would not pass " + path);
             }
         });
         page.onResponse(response -> {
@@ -204,6 +212,14 @@ final class Person {
     /** The pattern goes to the browser, whose expressions have no \Q. */
     private static Pattern starting(String text) {
         return Pattern.compile("^\\s*" + text.replaceAll("[.*+?^${}()|\\[\\]\\\\/]", "\\\\$0"));
+    }
+
+    private static Pattern keycloakPaths() {
+        return Pattern.compile(Pattern.compile("(?m)^location ~ (\\S+) \\{ proxy_pass http://127.0.0.1:8081")
+                .matcher(Demo.read(Path.of("../docs/operations.md")))
+                .results()
+                .map(location -> location.group(1))
+                .reduce("(?!)", (all, next) -> all + "|" + next));
     }
 
     private static String axeScript() {

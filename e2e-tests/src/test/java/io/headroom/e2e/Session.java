@@ -70,8 +70,17 @@ final class Session {
         fields.put(button.attr("name"), button.val());
         fields.putAll(given);
         fields.remove("");
-        return send(HttpRequest.newBuilder(URI.create(form.hasAttr("action") ? form.absUrl("action") : page.location()))
-                .header("Content-Type", "application/x-www-form-urlencoded")
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(form.hasAttr("action") ? form.absUrl("action") : page.location()));
+        if (form.attr("enctype").startsWith("multipart")) {
+            fields.remove("file");
+            return send(request.header("Content-Type", "multipart/form-data; boundary=edge")
+                    .POST(HttpRequest.BodyPublishers.ofString(fields.entrySet().stream()
+                            .map(field -> "--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                                    .formatted(field.getKey(), field.getValue()))
+                            .collect(Collectors.joining("", "", "--edge--\r\n")))));
+        }
+        return send(request.header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(fields.entrySet().stream()
                         .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
                                 + URLEncoder.encode(field.getValue(), UTF_8))

@@ -32,14 +32,21 @@ final class Traffic {
     final Map<Integer, Integer> setbacks = new ConcurrentHashMap<>();
 
     private final Demo demo;
+    private final String address;
     private final Document credentials;
     private final Collection<Receipt> receipts = new ConcurrentLinkedQueue<>();
     private final List<CompletableFuture<Void>> streams = new ArrayList<>();
     private final String run = UUID.randomUUID().toString();
     private volatile String token = "none";
+    private volatile long renewedAt;
     private volatile boolean ending;
 
     Traffic(Demo demo) {
+        this(demo, demo.address());
+    }
+
+    Traffic(Demo demo, String address) {
+        this.address = address;
         this.demo = demo;
         Session manager = Session.of(demo, "participant");
         credentials = Session.page(manager.submit(
@@ -71,7 +78,7 @@ final class Traffic {
                     - (select count(*) from audit_event where actor_name = 'Traffic (API)' and summary like 'Submitted version%%')
                 union all select %d - count(*) from audit_event where actor_name = 'Traffic (API)' and summary like 'Submitted%%'
                 """.formatted(receipts.size()))).containsExactly("0", "0", "0");
-        assertThat(setbacks.keySet()).isSubsetOf(0, 401, 503);
+        assertThat(setbacks.keySet()).isSubsetOf(0, 503);
         assertThat(Demo.run(Demo.SCRIPT, "verify", "--audit", "--data", demo.data))
                 .startsWith("0: The audit trail is whole");
         return receipts.size();
@@ -88,12 +95,13 @@ final class Traffic {
                                 .header("Idempotency-Key", key)
                                 .POST(HttpRequest.BodyPublishers.ofString(json)));
                         assertThat(answer.statusCode()).as(answer.body()).isEqualTo(201);
-                        String address = answer.headers().firstValue("Location").orElseThrow();
-                        int version = Integer.parseInt(address.replaceFirst(".*/", ""));
+                        String location =
+                                answer.headers().firstValue("Location").orElseThrow();
+                        int version = Integer.parseInt(location.replaceFirst(".*/", ""));
                         assertThat(last == 0 || version == last + 1)
-                                .as("%s after %d", address, last)
+                                .as("%s after %d", location, last)
                                 .isTrue();
-                        receipts.add(new Receipt(address, answer.body()));
+                        receipts.add(new Receipt(location, answer.body()));
                         last = version;
                     }
                 },
@@ -102,6 +110,10 @@ final class Traffic {
 
     private HttpResponse<String> answered(Supplier<HttpRequest.Builder> request) {
         while (true) {
+            // A token lasts five minutes, so a 401 is never deserved.
+            if (System.nanoTime() - renewedAt > TimeUnit.MINUTES.toNanos(1)) {
+                renewToken();
+            }
             HttpResponse<String> answer = send(request.get());
             int status = answer == null ? 0 : answer.statusCode();
             if (status != 0 && status != 401 && status != 429 && status < 500) {
@@ -110,15 +122,13 @@ final class Traffic {
             if (status != 429) {
                 setbacks.merge(status, 1, Integer::sum);
             }
-            if (status == 401) {
-                renewToken();
-            }
+
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(300));
         }
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(demo.address() + path))
+        return HttpRequest.newBuilder(URI.create(address + path))
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json");
     }
@@ -131,6 +141,7 @@ final class Traffic {
                         + credentials.expectFirst("#client-id").text() + "&client_secret="
                         + credentials.expectFirst("#client-secret").text())));
         if (answer != null && answer.statusCode() == 200) {
+            renewedAt = System.nanoTime();
             token = answer.body().replaceFirst(".*\"access_token\":\"([^\"]*)\".*", "$1");
         }
     }

@@ -61,3 +61,16 @@ document.addEventListener('submit', (event) => {
   form.dataset.sent = 'yes';
   setTimeout(() => delete form.dataset.sent, 2000);
 });
+
+// A large upload takes a while to save, and its page stays until it has been.
+const progress = document.querySelector('[data-progress]');
+let following;
+progress?.closest('form').addEventListener('submit', (event) => {
+  if (event.submitter?.value !== 'confirm') return;
+  clearInterval(following);
+  following = setInterval(async () => {
+    const answer = await fetch(progress.dataset.progress, { redirect: 'manual' }).catch(() => null);
+    if (answer?.ok) progress.textContent = await answer.text();
+  }, 1000);
+});
+addEventListener('pagehide', () => clearInterval(following));

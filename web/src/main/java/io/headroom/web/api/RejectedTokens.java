@@ -2,12 +2,18 @@ package io.headroom.web.api;
 
 import io.headroom.web.platform.access.KeycloakHealth;
 import io.headroom.web.platform.error.Problem;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.security.AuthenticationFailedException;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.net.SocketException;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /**
  * Gives a JSON error to an API request whose bearer token is rejected. The token is rejected before any route is
@@ -20,12 +26,21 @@ class RejectedTokens {
             if (request.failure() instanceof AuthenticationFailedException
                     && !request.response().ended()) {
                 request.vertx()
-                        .executeBlocking(keycloak::isUp, false)
+                        .executeBlocking(() -> !keysWereMissed(request.failure()) && keycloak.isUp(), false)
                         .onSuccess(up -> refuse(request.response().putHeader("Content-Type", Problem.TYPE), up));
             } else {
                 request.next();
             }
         });
+    }
+
+    /** Keycloak can fail to give its keys and yet seem up: it may have come back since, or have lost only its database. */
+    private static boolean keysWereMissed(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SocketException
+                        || cause instanceof HttpClosedException
+                        || cause instanceof TimeoutException
+                        || cause instanceof OIDCException);
     }
 
     /** Responds with 401, or with 503 if Keycloak is down, because without Keycloak's keys even a valid token fails. */

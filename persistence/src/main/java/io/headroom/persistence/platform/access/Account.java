@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Account extends Stored {
     private String subject;
+    private @Nullable String login;
     private String name;
     private @Nullable String email;
     private String role;
@@ -51,6 +52,18 @@ public class Account extends Stored {
 
     public String subject() {
         return subject;
+    }
+
+    /** Returns the id of the login in Keycloak. It is the subject, unless that login was deleted and replaced. */
+    public String login() {
+        return login == null ? subject : login;
+    }
+
+    /** The user cannot sign in with the new login until they have chosen a password. */
+    public void replaceLogin(String id) {
+        login = id;
+        invited = true;
+        cancelLink();
     }
 
     public String name() {

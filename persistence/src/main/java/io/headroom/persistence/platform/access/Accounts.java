@@ -18,9 +18,18 @@ public class Accounts implements Store<Account> {
             new Ordering("invited", "Latest invited", "a.id desc"));
 
     public Optional<Account> withSubject(String subject) {
+        return withCompanies("a.subject", subject);
+    }
+
+    public Optional<Account> withLogin(String id) {
+        return withCompanies("coalesce(a.login, a.subject)", id);
+    }
+
+    private Optional<Account> withCompanies(String field, String value) {
         return list(
-                        "from Account a left join fetch a.memberships m left join fetch m.company where a.subject = ?1",
-                        subject)
+                        "from Account a left join fetch a.memberships m left join fetch m.company where " + field
+                                + " = ?1",
+                        value)
                 .stream()
                 .findFirst();
     }

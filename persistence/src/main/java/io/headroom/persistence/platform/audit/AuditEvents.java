@@ -2,9 +2,14 @@ package io.headroom.persistence.platform.audit;
 
 import io.headroom.persistence.platform.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.PreparedStatement;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and stores the events of the audit trail. When a transaction commits, the database links its events into a hash
@@ -12,6 +17,35 @@ import java.util.Set;
  */
 @ApplicationScoped
 public class AuditEvents implements Store<AuditEvent> {
+    /** Writes what the session holds, and then these events, in order and by one statement. */
+    public void add(List<AuditEvent> events) {
+        flush();
+        Function<Function<AuditEvent, @Nullable Object>, String[]> column = field -> events.stream()
+                .map(field)
+                .map(value -> Objects.toString(value, null))
+                .toArray(String[]::new);
+        List<String[]> columns = List.of(
+                column.apply(AuditEvent::at),
+                column.apply(AuditEvent::actorSubject),
+                column.apply(AuditEvent::actorName),
+                column.apply(AuditEvent::action),
+                column.apply(event -> event.change().recordType().name()),
+                column.apply(event -> event.change().recordId()),
+                column.apply(event -> event.change().audience().name()),
+                column.apply(event -> event.change().summary()),
+                column.apply(event -> event.change().reason()));
+        getEntityManager().unwrap(Session.class).doWork(connection -> {
+            try (PreparedStatement insert = connection.prepareStatement("""
+                    insert into audit_event (at, actor_subject, actor_name, action, record_type, record_id, audience, summary, reason)
+                    select * from unnest(?::timestamptz[], ?::text[], ?::text[], ?::text[], ?::text[], ?::bigint[], ?::text[], ?::text[], ?::text[])""")) {
+                for (int i = 0; i < columns.size(); i++) {
+                    insert.setArray(i + 1, connection.createArrayOf("text", columns.get(i)));
+                }
+                insert.executeUpdate();
+            }
+        });
+    }
+
     /** Returns the events of one record that these audiences may see, newest first. */
     public List<AuditEvent> history(RecordType type, long id, Set<Audience> audiences) {
         return list(

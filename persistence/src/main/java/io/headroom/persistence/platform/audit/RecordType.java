@@ -18,7 +18,9 @@ public enum RecordType {
     MIX("Mix of generators"),
     SALE("Sale of a unit"),
     /** The list of holidays, which has the id zero. */
-    HOLIDAYS("Holidays");
+    HOLIDAYS("Holidays"),
+    /** The offer key, which also has the id zero. */
+    OFFER_KEY("Offer key");
 
     private final String label;
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,17 @@ public class Applications implements Store<Application> {
 
     public List<Application> ownedBy(Auction auction, Set<Long> companyIds) {
         return list(FETCHED + "where a.auction = ?1 and c.id in ?2 order by m.code", auction, companyIds);
+    }
+
+    /** Returns the applications of these Capacity Market Units, by the unit's id. */
+    public Map<Long, Application> ofUnits(Auction auction, List<Long> marketUnitIds) {
+        return list(FETCHED + "where a.auction = ?1 and m.id in ?2", auction, marketUnitIds).stream()
+                .collect(
+                        Collectors.toMap(application -> application.marketUnit().id(), application -> application));
+    }
+
+    public List<Application> withIds(List<Long> ids) {
+        return list(FETCHED + "where a.id in ?1 order by m.code", ids);
     }
 
     /** Locks all of these companies' applications in the auction, always in the same order, without loading them. */

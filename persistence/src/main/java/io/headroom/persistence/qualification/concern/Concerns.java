@@ -6,13 +6,21 @@ import io.headroom.persistence.setup.auction.Auction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds and stores the concerns raised about applications. */
 @ApplicationScoped
 public class Concerns implements Store<Concern> {
     public List<Concern> of(Application application) {
         return list("application = ?1 order by number", application);
+    }
+
+    /** Returns the concerns about these applications, by application id. */
+    public Map<Long, List<Concern>> of(List<Application> applications) {
+        return list("application in ?1 order by number", applications).stream()
+                .collect(Collectors.groupingBy(concern -> concern.application().id()));
     }
 
     public Optional<Concern> numbered(Application application, int number) {

@@ -15,6 +15,9 @@ public class Auctions implements Store<Auction> {
     /** The first key of each auction's advisory lock. The second is its id. */
     private static final int LOCKS = 7;
 
+    /** The first key of the lock that changes to an auction as a whole take among themselves. */
+    private static final int CHANGE_LOCKS = 8;
+
     /** Returns every auction, latest Capacity Year first. */
     public List<Auction> newestFirst() {
         return list("from Auction a join fetch a.timetable order by a.startYear desc, a.id desc");
@@ -61,22 +64,30 @@ public class Auctions implements Store<Auction> {
      */
     @Override
     public Auction lock(Auction auction) {
-        return reread("pg_advisory_xact_lock", auction);
+        take("pg_advisory_xact_lock", LOCKS, auction);
+        return lockBesideSharers(auction);
+    }
+
+    /** Keeps out other changes to the auction as a whole, but neither waits for the work inside it nor holds that up. */
+    public Auction lockBesideSharers(Auction auction) {
+        take("pg_advisory_xact_lock", CHANGE_LOCKS, auction);
+        getEntityManager().refresh(auction);
+        return auction;
     }
 
     @Override
     public Auction share(Auction auction) {
-        return reread("pg_advisory_xact_lock_shared", auction);
+        take("pg_advisory_xact_lock_shared", LOCKS, auction);
+        getEntityManager().refresh(auction);
+        return auction;
     }
 
-    private Auction reread(String lock, Auction auction) {
+    private void take(String lock, int kind, Auction auction) {
         flush();
         getEntityManager()
                 .createNativeQuery("select 1 from " + lock + "(?1, ?2)")
-                .setParameter(1, LOCKS)
+                .setParameter(1, kind)
                 .setParameter(2, Math.toIntExact(auction.id()))
                 .getSingleResult();
-        getEntityManager().refresh(auction);
-        return auction;
     }
 }

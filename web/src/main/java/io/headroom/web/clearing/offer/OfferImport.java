@@ -18,6 +18,7 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.upload.Batch;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.FileReading;
@@ -92,7 +93,10 @@ class OfferImport {
 
             @Override
             public Plan plan(FileReading reading) {
-                return OfferImport.this.plan(actor, reading, offeringUnits.own(actor, auction));
+                return OfferImport.this.plan(
+                        new Batch<>(offers -> submit.all(actor, auctionId, offers)),
+                        reading,
+                        offeringUnits.own(actor, auction));
             }
 
             @Override
@@ -102,7 +106,7 @@ class OfferImport {
         };
     }
 
-    private Plan plan(Actor actor, FileReading reading, List<OfferingUnit> own) {
+    private Plan plan(Batch<SubmitOffer.Given> batch, FileReading reading, List<OfferingUnit> own) {
         Map<String, OfferingUnit> byCode = own.stream()
                 .collect(Collectors.toMap(offeringUnit -> offeringUnit.unit().code(), offeringUnit -> offeringUnit));
         Column units = UNIT.choosing(
@@ -133,7 +137,7 @@ class OfferImport {
             return new Plan("", steps);
         }
         byUnit.forEach((code, rows) ->
-                step(actor, reading, requireNonNull(byCode.remove(code)), rows).ifPresent(steps::add));
+                step(batch, reading, requireNonNull(byCode.remove(code)), rows).ifPresent(steps::add));
         List<String> lacking = byCode.values().stream()
                 .filter(offeringUnit -> offeringUnit.hasCapacity() && !offeringUnit.hasValidOffer())
                 .map(offeringUnit -> offeringUnit.unit().code())
@@ -144,10 +148,11 @@ class OfferImport {
                     .add("These units have no valid offer, and are not in the file: " + String.join(", ", lacking)
                             + ".");
         }
-        return new Plan("Offered (de-rated MW)", steps);
+        return new Plan("Offered (de-rated MW)", steps, batch);
     }
 
-    private Optional<Plan.Step> step(Actor actor, FileReading reading, OfferingUnit offeringUnit, List<Row> rows) {
+    private Optional<Plan.Step> step(
+            Batch<SubmitOffer.Given> batch, FileReading reading, OfferingUnit offeringUnit, List<Row> rows) {
         Row first = rows.get(0);
         String unit = offeringUnit.unit().label();
         if (rows.stream().allMatch(row -> row.isEmpty(PRICE))) {
@@ -192,7 +197,7 @@ class OfferImport {
         if (described.equals(describe(offeringUnit.offered(), offeringUnit))) {
             return Optional.of(Plan.Step.unchanged(first, unit, mw));
         }
-        long id = offeringUnit.application().id();
+
         String revision = "" + offeringUnit.revision();
         return Optional.of(new Plan.Step(
                 first.number(),
@@ -204,7 +209,7 @@ class OfferImport {
                                 : "\nIn place of version " + revision + ":\n"
                                         + describe(offeringUnit.offered(), offeringUnit)),
                 mw,
-                () -> submit.run(actor, id, revision, pairs)));
+                batch.of(new SubmitOffer.Given(offeringUnit.application().id(), pairs))));
     }
 
     private static String describe(List<CapacityPair> pairs, OfferingUnit offeringUnit) {

@@ -54,6 +54,17 @@ public class OfferingUnits {
         return of(auction, applications.live(auction, actor.companies()));
     }
 
+    /** Loads those of these applications that are the actor's own. */
+    List<OfferingUnit> own(Actor actor, Auction auction, List<Long> applicationIds) {
+        gate.before(actor, Action.READ_OWN_OFFERS, auction.id());
+        return of(
+                auction,
+                applications.withIds(applicationIds).stream()
+                        .filter(application -> application.auction().id() == auction.id()
+                                && actor.actsFor(application.marketUnit().company()))
+                        .toList());
+    }
+
     /** Loads one unit. Answers "not found" unless the unit belongs to the actor and has either qualified or offered. */
     public OfferingUnit own(Actor actor, Application application) {
         actor.requireOwner(application.marketUnit().company());

@@ -1,5 +1,7 @@
 package io.headroom.web.clearing.offer;
 
+import static java.util.Objects.requireNonNull;
+
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.clearing.offer.OfferVersion;
@@ -8,6 +10,7 @@ import io.headroom.persistence.platform.audit.Audience;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Application;
+import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -18,6 +21,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A participant submits, replaces or withdraws a unit's offer. Each action takes a shared lock on the auction before it
@@ -25,6 +30,8 @@ import java.util.List;
  */
 @ApplicationScoped
 public class SubmitOffer {
+    record Given(long applicationId, List<CapacityPair> pairs) {}
+
     private final ApplicationGate applications;
     private final AuctionGate auctions;
     private final OfferingUnits offeringUnits;
@@ -53,6 +60,25 @@ public class SubmitOffer {
         OfferingUnit offeringUnit = lock(actor, Action.SUBMIT_OFFER, applicationId, revision);
         Refusal.ifAny(offeringUnit.limits().faults(pairs));
         return issue(actor, Action.SUBMIT_OFFER, offeringUnit, pairs);
+    }
+
+    /** Submits many offers. The caller shares the auction's lock, and holds those of the applications. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    void all(Actor actor, long auctionId, List<Given> offers) {
+        Auction auction = auctions.before(actor, Action.SUBMIT_OFFER, auctionId);
+        Map<Long, OfferingUnit> byId =
+                offeringUnits
+                        .own(
+                                actor,
+                                auction,
+                                offers.stream().map(Given::applicationId).toList())
+                        .stream()
+                        .collect(Collectors.toMap(unit -> unit.application().id(), unit -> unit));
+        for (Given offer : offers) {
+            OfferingUnit offeringUnit = requireNonNull(byId.get(offer.applicationId()));
+            Refusal.ifAny(offeringUnit.limits().faults(offer.pairs()));
+            issue(actor, Action.SUBMIT_OFFER, offeringUnit, offer.pairs());
+        }
     }
 
     @Transactional

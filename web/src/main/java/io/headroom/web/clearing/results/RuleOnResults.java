@@ -15,6 +15,9 @@ import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.registration.node.Node;
+import io.headroom.persistence.registration.node.Nodes;
+import io.headroom.persistence.registration.unit.ApprovedRegistration;
+import io.headroom.persistence.registration.unit.ApprovedRegistrations;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.clearing.run.RunLinks;
 import io.headroom.web.clearing.run.RunRecord;
@@ -31,7 +34,6 @@ import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.time.MarketClock;
 import io.headroom.web.qualification.application.ApplicationNotifications;
-import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.auction.PublicReason;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -52,9 +54,10 @@ public class RuleOnResults {
     private final Applications applications;
     private final MarketClock clock;
     private final AuditTrail audit;
-    private final Registrations registrations;
     private final RunHistory history;
     private final Signer signer;
+    private final ApprovedRegistrations approved;
+    private final Nodes nodes;
 
     RuleOnResults(
             ResultsGate gate,
@@ -63,9 +66,10 @@ public class RuleOnResults {
             Applications applications,
             MarketClock clock,
             AuditTrail audit,
-            Registrations registrations,
             RunHistory history,
-            Signer signer) {
+            Signer signer,
+            ApprovedRegistrations approved,
+            Nodes nodes) {
         this.gate = gate;
         this.auctions = auctions;
 
@@ -73,9 +77,10 @@ public class RuleOnResults {
         this.applications = applications;
         this.clock = clock;
         this.audit = audit;
-        this.registrations = registrations;
         this.history = history;
         this.signer = signer;
+        this.approved = approved;
+        this.nodes = nodes;
     }
 
     /**
@@ -163,11 +168,16 @@ public class RuleOnResults {
     private List<RegisterEntry> entries(Auction auction, RunRecord record) {
         Map<Long, Application> live = applications.live(auction).stream()
                 .collect(Collectors.toMap(Application::id, application -> application));
+        Map<Long, ApprovedRegistration> inForce = approved.inForce(live.values().stream()
+                .flatMap(application -> application.qualified().stream())
+                .flatMap(qualified -> qualified.answers().unitIds().stream())
+                .collect(Collectors.toSet()));
         List<RegisterEntry> entries = new ArrayList<>();
         for (RunRecord.Line award : record.awards()) {
             Application application = requireNonNull(live.get(award.unit().applicationId()));
             Subject first = application.qualifiedAnswers().subjects().get(0);
-            Node node = registrations.nodeInForce(first.unitId(), first.nodeId());
+            ApprovedRegistration fixed = inForce.get(first.unitId());
+            Node node = nodes.findById(fixed == null ? first.nodeId() : fixed.nodeId());
             PairResult won = award.result();
             RegisterEntry.Terms terms = new RegisterEntry.Terms(
                     won.number(),

@@ -125,7 +125,7 @@ public class RunRecords {
                 Digest.of(text));
     }
 
-    private static String place(String part, long auctionId, int number) {
+    public static String place(String part, long auctionId, int number) {
         return "the " + part + " of run " + number + " of auction " + auctionId;
     }
 }

@@ -9,8 +9,8 @@ import io.headroom.web.launcher.services.LaunchFailure;
 import io.headroom.web.launcher.services.Schema;
 import io.headroom.web.platform.text.Digest;
 import io.headroom.web.platform.text.Json;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
 /**
@@ -38,14 +37,18 @@ public final class Backup {
      * not at all, and only its owner can read it.
      */
     public static long write(
-            Path file, boolean demo, Map<String, String> secrets, DatabaseLogin market, Optional<DatabaseLogin> logins)
+            Path file,
+            @Nullable String passphrase,
+            boolean demo,
+            Map<String, String> secrets,
+            DatabaseLogin market,
+            Optional<DatabaseLogin> logins)
             throws IOException, SQLException {
         Path unfinished =
                 Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".backup", ".part");
         try {
             Manifest manifest;
-            try (ZipOutputStream zip =
-                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)));
+            try (BackupFile.Writer zip = new BackupFile.Writer(unfinished, passphrase);
                     Connection first = snapshot(market)) {
                 requireKey(new Catalogue(first), requireNonNullElse(secrets.get("offer-key"), ""));
                 String version = new Catalogue(first)
@@ -63,8 +66,9 @@ public final class Backup {
                             rows,
                             second == null ? null : copy(second, "logins", true, zip));
                 }
-                zip.putNextEntry(new ZipEntry(Manifest.NAME));
-                zip.write(Json.write(manifest).getBytes(UTF_8));
+                try (OutputStream entry = zip.entry(Manifest.NAME)) {
+                    entry.write(Json.write(manifest).getBytes(UTF_8));
+                }
             }
             try (FileChannel written = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
                 written.force(true);
@@ -104,22 +108,23 @@ public final class Backup {
         return connection;
     }
 
-    private static Manifest.Contents copy(Connection connection, String folder, boolean defined, ZipOutputStream zip)
+    private static Manifest.Contents copy(Connection connection, String folder, boolean defined, BackupFile.Writer zip)
             throws IOException, SQLException {
         Catalogue catalogue = new Catalogue(connection);
         List<Manifest.Copied> copied = new ArrayList<>();
         for (String table : catalogue.tables()) {
             String entry = folder + "/" + table.replace("\"", "") + ".tsv";
             String columns = catalogue.columns(table);
-            zip.putNextEntry(new ZipEntry(entry));
-            copied.add(new Manifest.Copied(
-                    table,
-                    columns,
-                    entry,
-                    connection
-                            .unwrap(PGConnection.class)
-                            .getCopyAPI()
-                            .copyOut("copy " + table + " (" + columns + ") to stdout", zip)));
+            try (OutputStream rows = zip.entry(entry)) {
+                copied.add(new Manifest.Copied(
+                        table,
+                        columns,
+                        entry,
+                        connection
+                                .unwrap(PGConnection.class)
+                                .getCopyAPI()
+                                .copyOut("copy " + table + " (" + columns + ") to stdout", rows)));
+            }
         }
         return new Manifest.Contents(
                 defined ? catalogue.tableDefinitions() : List.of(),

@@ -9,26 +9,20 @@ import io.headroom.web.launcher.services.Installation;
 import io.headroom.web.launcher.services.LaunchFailure;
 import io.headroom.web.launcher.services.Schema;
 import io.headroom.web.platform.text.Json;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import net.lingala.zip4j.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
 /**
@@ -45,25 +39,18 @@ public final class Restore implements AutoCloseable {
     }
 
     /** Opens a backup and checks the whole file first, so that a damaged file is refused before anything changes. */
-    public static Restore open(Path file) throws IOException {
+    public static Restore open(Path file, @Nullable String passphrase) {
+        if (!Files.isRegularFile(file)) {
+            throw new LaunchFailure("There is no file " + file + ".");
+        }
         try {
-            ZipFile zip = new ZipFile(file.toFile());
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                    if (in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException(entry.getName() + " has changed");
-                    }
-                }
-            }
-            String text = new String(read(zip, Manifest.NAME).readAllBytes(), UTF_8);
+            ZipFile zip = BackupFile.open(file, passphrase);
+            String text = new String(BackupFile.read(zip, Manifest.NAME).readAllBytes(), UTF_8);
             if (Json.parse(text).path("format").asInt() != Manifest.FORMAT) {
                 throw new LaunchFailure(file + " was made by a later release. Restore it with that one.");
             }
             return new Restore(zip, Json.read(text, Manifest.class));
-        } catch (NoSuchFileException absent) {
-            throw new LaunchFailure("There is no file " + file + ".");
-        } catch (ZipException | EOFException | Refusal | UncheckedIOException unreadable) {
+        } catch (IOException | Refusal | UncheckedIOException unreadable) {
             throw new LaunchFailure(file + " is not a backup of Headroom, or is damaged: " + unreadable.getMessage());
         }
     }
@@ -128,7 +115,7 @@ public final class Restore implements AutoCloseable {
                 .map(table -> "alter table " + table + " disable trigger user")
                 .toList());
         for (Manifest.Copied rows : contents.rows()) {
-            try (InputStream in = read(zip, rows.entry())) {
+            try (InputStream in = BackupFile.read(zip, rows.entry())) {
                 if (connection
                                 .unwrap(PGConnection.class)
                                 .getCopyAPI()
@@ -151,13 +138,5 @@ public final class Restore implements AutoCloseable {
         }
         catalogue.execute(tables.stream().map(table -> "analyze " + table).toList());
         connection.commit();
-    }
-
-    private static InputStream read(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new ZipException("it has no " + name);
-        }
-        return zip.getInputStream(entry);
     }
 }

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            RotateKeyCommand.class,
             VerifyCommand.class,
             StatusCommand.class
         })

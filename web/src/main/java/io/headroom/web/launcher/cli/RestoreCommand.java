@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,9 +30,12 @@ final class RestoreCommand extends ServerCommand {
                     "A new directory, or one with only headroom.properties. Default: .headroom in your home directory.")
     Path data;
 
+    @Mixin
+    PassphraseOption passphrase;
+
     @Override
     void run(PrintWriter out) throws IOException, SQLException {
-        try (Restore backup = Restore.open(file);
+        try (Restore backup = Restore.open(file, passphrase.read());
                 Installation target = Installation.toRestore(data)) {
             if (!backup.hasLogins() && target.keycloakDatabase().isPresent()) {
                 throw new LaunchFailure(

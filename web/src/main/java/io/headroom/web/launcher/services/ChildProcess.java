@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * next launcher stop the process that was left running.
  */
 final class ChildProcess implements Service {
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
+    static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();

@@ -1,14 +1,18 @@
 package io.headroom.web.launcher.services;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** One installation of Headroom: its data directory, its settings, and its databases, whether embedded or external. */
 public final class Installation implements AutoCloseable {
@@ -17,6 +21,7 @@ public final class Installation implements AutoCloseable {
 
     private static final String REAL = "real";
     private static final String RESTORING = "restoring";
+    private static final String NEXT_KEY = "offer-key.next";
 
     final DataDirectory data;
     final Settings settings;
@@ -65,6 +70,35 @@ public final class Installation implements AutoCloseable {
             target.postgres.start();
         }
         return target;
+    }
+
+    /** Opens an existing installation that is not running, and keeps it from starting. */
+    public static Installation stopped(Path directory) throws IOException, SQLException {
+        if (requireNonNull(running(directory).get("Headroom"))) {
+            throw new LaunchFailure("Headroom is running on " + directory + ". Stop it first.");
+        }
+        Installation held = hold(directory);
+        held.postgres.stopOrphan();
+        if (held.embedsPostgres()) {
+            held.postgres.start();
+        }
+        return held;
+    }
+
+    /**
+     * Returns the key that is to replace the offer key. It is stored before it is used, and the same one is returned until
+     * {@link #useNextKey}, so a change that is interrupted can be finished.
+     */
+    public String nextKey(Supplier<String> made) throws IOException {
+        if (!has("secrets/" + NEXT_KEY)) {
+            data.keep(NEXT_KEY, made.get());
+        }
+        return secret(NEXT_KEY);
+    }
+
+    public void useNextKey() throws IOException {
+        Files.move(
+                data.resolve("secrets/" + NEXT_KEY), data.resolve("secrets/offer-key"), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Says, for each service that the installation runs itself, whether its process is alive. It starts and changes nothing. */
@@ -127,7 +161,7 @@ public final class Installation implements AutoCloseable {
         return embedsKeycloak() ? Optional.of(postgres.login(Postgres.KEYCLOAK, Postgres.KEYCLOAK)) : Optional.empty();
     }
 
-    DatabaseLogin application() throws IOException {
+    public DatabaseLogin application() throws IOException {
         return embedsDatabase()
                 ? postgres.login(Postgres.HEADROOM, Postgres.APPLICATION)
                 : existing("database.username", "database.password");
@@ -151,6 +185,9 @@ public final class Installation implements AutoCloseable {
      */
     void useAs(boolean demo) throws IOException {
         requireWhole();
+        if (has("secrets/" + NEXT_KEY)) {
+            throw new LaunchFailure("A change of the offer key in " + data + " did not finish. Run rotate-key again.");
+        }
         if (hasData() && demo != isDemo()) {
             throw new LaunchFailure(data
                     + (demo

@@ -112,6 +112,9 @@ public final class Launcher {
             progress("Waiting for Keycloak");
             keycloak.awaitAnswer(discovery);
         }
+        if (ChildProcess.answers(discovery)) {
+            new RealmUpkeep(installation, addresses.keycloakWithin(), this::progress).run();
+        }
         // Remove the link from the environment, so that restarting the application cannot revive a used link.
         boolean invited = environment.remove(LINK) != null;
         if (invited) {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 final class Realm {
     static final String PATH = "/realms/headroom";
 
+    static final String USERS_CLIENT = "headroom-users";
+
     private Realm() {}
 
     /** Returns the realm as JSON. The demo's realm includes the demo logins and does not ask for a second factor. */
@@ -42,7 +44,7 @@ final class Realm {
         return Json.indented(realm);
     }
 
-    private static ObjectNode read(String name) throws IOException {
+    static ObjectNode read(String name) throws IOException {
         try (InputStream file = requireNonNull(Realm.class.getResourceAsStream("/keycloak/" + name))) {
             return (ObjectNode) Json.parse(TextFile.decode(file.readAllBytes()));
         }

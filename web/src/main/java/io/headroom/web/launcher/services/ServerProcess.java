@@ -54,7 +54,6 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
         command.addAll(
                 List.of(installation.settings.get("java-options").orElse(usual).split("\\s+")));
         command.addAll(List.of(
-                "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.io.tmpdir=" + installation.data.resolve(TEMPORARY),
                 "-Dfile.encoding=UTF-8",
                 "-Djava.net.preferIPv4Stack=true",

@@ -39,6 +39,8 @@ final class Settings {
             "host",
             "java-options",
             "keycloak.url",
+            "keycloak.admin",
+            "keycloak.admin-password",
             "database.url",
             "database.username",
             "database.password",

@@ -112,8 +112,9 @@ public class Viewer {
     }
 
     public Actor actor() {
+        Account account = known().account();
         return new Actor(
-                subject(),
+                account == null ? subject() : account.subject(),
                 name(),
                 role(),
                 companies().stream().map(Company::id).collect(Collectors.toSet()),
@@ -184,7 +185,7 @@ public class Viewer {
      * Finds the login's account. A login that was created directly in Keycloak gets an account on its first request.
      */
     private Optional<Account> enrolled(Role claimed) {
-        Optional<Account> account = accounts.withSubject(subject());
+        Optional<Account> account = accounts.withLogin(subject());
         String email = claim("email").map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
         if (claimed == Role.PUBLIC
                 || account.filter(found -> found.email() != null || email == null)
@@ -193,7 +194,7 @@ public class Viewer {
         }
         QuarkusTransaction.requiringNew()
                 .run(() -> accounts.enrol(subject(), claim("name").orElse(subject()), email, claimed.name()));
-        return accounts.withSubject(subject());
+        return accounts.withLogin(subject());
     }
 
     private Optional<String> claim(String name) {

@@ -13,6 +13,7 @@ import io.headroom.web.platform.inbox.Notifier;
 import io.headroom.web.platform.time.MarketClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
  */
 @ApplicationScoped
 public class AuditTrail {
+    private static final ThreadLocal<List<AuditEvent>> GATHERED = new ThreadLocal<>();
+
     private final AuditEvents events;
     private final Notifier notifier;
     private final MarketClock clock;
@@ -38,15 +41,34 @@ public class AuditTrail {
     /** Writes the event and sends its notifications, in the transaction of the change itself. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Actor actor, Action action, Change change, Notification... notifications) {
-        events.persistAndFlush(event(actor, action, change));
+        recordEach(actor, action, List.of(change));
         Stream.of(notifications).forEach(notifier::send);
     }
 
     /** Writes an event for each of many records. Recording them one by one would flush the whole session each time. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void recordEach(Actor actor, Action action, List<Change> changes) {
-        events.persist(changes.stream().map(change -> event(actor, action, change)));
-        events.flush();
+        List<AuditEvent> made =
+                changes.stream().map(change -> event(actor, action, change)).toList();
+        List<AuditEvent> gathered = GATHERED.get();
+        if (gathered == null) {
+            events.add(made);
+        } else {
+            gathered.addAll(made);
+        }
+    }
+
+    /** Runs many changes, and then writes all their events by one statement, in the same transaction. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void together(Runnable changes) {
+        List<AuditEvent> gathered = new ArrayList<>();
+        GATHERED.set(gathered);
+        try {
+            changes.run();
+        } finally {
+            GATHERED.remove();
+        }
+        events.add(gathered);
     }
 
     public Optional<String> head() {

@@ -10,7 +10,12 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.crypto.Cipher;
+import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -33,17 +38,34 @@ public class Seal {
 
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    private final String secret;
     private final SecretKeySpec key;
 
-    Seal(@ConfigProperty(name = "headroom.offer-key") String hex) {
-        if (!hex.matches("\\p{XDigit}{64}")) {
+    /** The keys of fingerprints, oldest first. Each earlier offer key has left one, which can decrypt nothing. */
+    private final List<byte[]> fingerprintKeys;
+
+    /** The secret is the key in hexadecimal, and then the fingerprint key of each key that it has replaced. */
+    public Seal(@ConfigProperty(name = "headroom.offer-key") String secret) {
+        if (!secret.matches("\\p{XDigit}{64}( \\p{XDigit}{64})*")) {
             throw new IllegalArgumentException("The offer key must be 64 hexadecimal digits");
         }
-        key = new SecretKeySpec(HexFormat.of().parseHex(hex), "AES");
+        this.secret = secret.toLowerCase(Locale.ROOT);
+        List<byte[]> keys =
+                Stream.of(secret.split(" ")).map(HexFormat.of()::parseHex).toList();
+        key = new SecretKeySpec(keys.get(0), "AES");
+        fingerprintKeys = Stream.concat(keys.stream().skip(1), Stream.of(mac(keys.get(0), "fingerprint")))
+                .toList();
+    }
+
+    /** Makes the secret of a new key that can replace this one. */
+    public String nextSecret() {
+        return Stream.concat(Stream.of(random(key.getEncoded().length)), fingerprintKeys.stream())
+                .map(HexFormat.of()::formatHex)
+                .collect(Collectors.joining(" "));
     }
 
     public String keyDigest() {
-        return Digest.of(HexFormat.of().formatHex(key.getEncoded()));
+        return Digest.of(secret);
     }
 
     /**
@@ -71,12 +93,23 @@ public class Seal {
 
     /** Returns a keyed digest (HMAC), from which nobody without the key can guess the text. */
     public String fingerprint(String text) {
+        String fingerprint = text;
+        for (byte[] each : fingerprintKeys) {
+            fingerprint = HexFormat.of().formatHex(mac(each, fingerprint));
+        }
+        return fingerprint;
+    }
+
+    /** Turns a fingerprint that was made under the key before this one into what this key gives for the same text. */
+    public String carryOver(String fingerprint) {
+        return HexFormat.of().formatHex(mac(fingerprintKeys.get(fingerprintKeys.size() - 1), fingerprint));
+    }
+
+    private static byte[] mac(byte[] key, String text) {
         try {
-            javax.crypto.Mac mac = javax.crypto.Mac.getInstance("HmacSHA256");
-            // Fingerprints use a separate key, derived from the encryption key.
-            mac.init(new SecretKeySpec(key.getEncoded(), mac.getAlgorithm()));
-            mac.init(new SecretKeySpec(mac.doFinal("fingerprint".getBytes(UTF_8)), mac.getAlgorithm()));
-            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(key, mac.getAlgorithm()));
+            return mac.doFinal(text.getBytes(UTF_8));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

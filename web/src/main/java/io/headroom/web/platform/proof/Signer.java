@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 @ApplicationScoped
 public class Signer {
-    private static final String PLACE = "the signing key";
+    public static final String PLACE = "the signing key";
 
     private final SigningKeys keys;
     private final Seal seal;

@@ -2,6 +2,7 @@ package io.headroom.web.platform.spreadsheet;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -75,7 +76,8 @@ final class MergedCells {
         ZipArchiveEntry entry = workbook.getEntry(part);
         List<String> found = new ArrayList<>();
         if (entry != null) {
-            XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+            // The workbook library's own parser. From Java 24, the JDK's refuses a sheet with many escaped characters.
+            XMLInputFactory parsers = new InputFactoryImpl();
             parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             try (InputStream in = workbook.getInputStream(entry)) {
                 for (XMLStreamReader xml = parsers.createXMLStreamReader(in); xml.hasNext(); xml.next()) {

@@ -18,11 +18,12 @@ import java.util.stream.Stream;
  * A column that an uploaded table can have, with the headings and choices that it accepts. Matching a heading or a
  * choice ignores letter case, spaces and punctuation, except for currency, per cent and comparison signs, and
  * separators between two digits.
- *
+ * @param key the heading, normalised
  * @param spellings maps each normalised spelling to the value of the option that it stands for
  */
 public record Column(
         String heading,
+        String key,
         String note,
         boolean numeric,
         Set<String> names,
@@ -35,6 +36,7 @@ public record Column(
     public static Column text(String heading, String note, String... otherNames) {
         return new Column(
                 heading,
+                plain(heading),
                 note,
                 false,
                 Stream.concat(Stream.of(heading), Stream.of(otherNames))
@@ -45,7 +47,14 @@ public record Column(
     }
 
     public static Column number(String heading, String note, String... otherNames) {
-        return new Column(heading, note, true, text(heading, note, otherNames).names(), List.of(), Map.of());
+        return new Column(
+                heading,
+                plain(heading),
+                note,
+                true,
+                text(heading, note, otherNames).names(),
+                List.of(),
+                Map.of());
     }
 
     public static Column flag(String heading, String note, String... otherNames) {
@@ -78,17 +87,13 @@ public record Column(
         known.entrySet()
                 .removeIf(entry -> entry.getKey().isEmpty() || entry.getValue().isEmpty());
         choices.forEach(option -> known.put("=" + option.value(), option.value()));
-        return new Column(heading, note, numeric, names, choices, known);
+        return new Column(heading, key, note, numeric, names, choices, known);
     }
 
     public Column spelling(String value, String... spelt) {
         Map<String, String> known = new HashMap<>(spellings);
         Stream.of(spelt).forEach(spelling -> known.put(plain(spelling), value));
-        return new Column(heading, note, numeric, names, options, known);
-    }
-
-    public String key() {
-        return plain(heading);
+        return new Column(heading, key, note, numeric, names, options, known);
     }
 
     public Optional<String> optionFor(String text) {

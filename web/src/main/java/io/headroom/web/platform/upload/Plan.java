@@ -15,8 +15,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param figure the heading of the column that shows each step's figure, or empty if there is none
  * @param totals tables by which the user can reconcile the file before it is saved
+ * @param batch where the steps gather their work, or null if each does its own
  */
-public record Plan(String figure, List<Step> steps, List<Sheet> totals) {
+public record Plan(
+        String figure,
+        List<Step> steps,
+        List<Sheet> totals,
+        @Nullable Batch<?> batch) {
+    public Plan(String figure, List<Step> steps, List<Sheet> totals) {
+        this(figure, steps, totals, null);
+    }
+
+    public Plan(String figure, List<Step> steps, Batch<?> batch) {
+        this(figure, steps, List.of(), batch);
+    }
+
     public Plan(String figure, List<Step> steps) {
         this(figure, steps, List.of());
     }

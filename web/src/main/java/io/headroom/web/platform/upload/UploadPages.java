@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.working.Refusal;
+import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.export.Spreadsheet;
 import io.headroom.web.platform.form.Form;
@@ -12,6 +13,7 @@ import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.spreadsheet.Grid;
 import io.headroom.web.platform.text.Numbers;
+import io.headroom.web.platform.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,6 +41,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class UploadPages {
     private static final int MOST_SHOWN = 1_000;
     private static final int MOST_QUESTIONS = 60;
+    private static final int QUICK_CHANGES = 500;
 
     @CheckedTemplate(basePath = "platform/upload")
     static class Templates {
@@ -51,6 +54,11 @@ public class UploadPages {
     public record Preview(FileReading reading, Plan plan, List<FileFaults.FileFault> fileFaults) {
         public List<FileFaults.FileFault> shownFlaws() {
             return fileFaults.subList(0, Math.min(MOST_SHOWN, fileFaults.size()));
+        }
+
+        /** Whether saving may take more than a few seconds. */
+        public boolean isLong() {
+            return plan.changes().size() > QUICK_CHANGES;
         }
 
         public List<Plan.Step> shownSteps() {
@@ -105,10 +113,14 @@ public class UploadPages {
 
     private final ApplyUpload applyUpload;
     private final Site site;
+    private final Viewer viewer;
+    private final MarketClock clock;
 
-    UploadPages(ApplyUpload applyUpload, Site site) {
+    UploadPages(ApplyUpload applyUpload, Site site, Viewer viewer, MarketClock clock) {
         this.applyUpload = applyUpload;
         this.site = site;
+        this.viewer = viewer;
+        this.clock = clock;
     }
 
     public TemplateInstance start(Importer importer) {
@@ -136,9 +148,14 @@ public class UploadPages {
 
     /**
      * Handles a posted file, by previewing it or, once confirmed, saving it. The importer is created again inside the
-     * transaction that saves.
+     * transaction that saves. The clock stands at the file's arrival, so one that was confirmed before a deadline counts,
+     * however long it takes.
      */
     public Response submit(Supplier<Importer> importer, MultipartFormDataInput posted) {
+        return clock.held(() -> handle(importer, posted));
+    }
+
+    private Response handle(Supplier<Importer> importer, MultipartFormDataInput posted) {
         Importer opened = importer.get();
         Form form = Form.posted(posted);
         Optional<byte[]> file = form.read(() -> file(posted, form));
@@ -159,7 +176,8 @@ public class UploadPages {
         }
         return form.submit(
                 () -> {
-                    Plan done = applyUpload.run(importer, new FileReading(file, form), form.revision());
+                    Plan done = applyUpload.run(
+                            viewer.account().id(), importer, new FileReading(file, form), form.revision());
                     return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
                 },
                 () -> preview(opened, file, form));

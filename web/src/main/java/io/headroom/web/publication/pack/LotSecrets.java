@@ -27,17 +27,17 @@ public class LotSecrets {
     String commit(Auction auction, Instant now) {
         if (auction.lotCommitment() == null && !auction.stage(now).hasReached(Stage.CLOSED)) {
             String secret = RandomText.next();
-            auction.commitLot(seal.close(place(auction), secret), Lot.commitment(secret));
+            auction.commitLot(seal.close(place(auction.id()), secret), Lot.commitment(secret));
         }
         return auction.lotCommitment();
     }
 
     /** Decrypts the secret. Only the start of a run may call this. */
     public Optional<String> open(Auction auction) {
-        return Optional.ofNullable(auction.sealedLotSecret()).map(secret -> seal.open(place(auction), secret));
+        return Optional.ofNullable(auction.sealedLotSecret()).map(secret -> seal.open(place(auction.id()), secret));
     }
 
-    private static String place(Auction auction) {
-        return "the lot's secret of auction " + auction.id();
+    public static String place(long auctionId) {
+        return "the lot's secret of auction " + auctionId;
     }
 }

@@ -7,7 +7,6 @@ import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
@@ -58,19 +57,13 @@ public class SaveDraft {
         redraft(actor, draft, all, "Saved the draft answers for " + title);
     }
 
-    /** Replaces the whole draft with a complete set of answers. */
-    @Transactional
-    public Application replace(Actor actor, long id, Answers answers) {
-        Application application = gate.lock(actor, Action.EDIT_APPLICATION, id);
-        if (!answers.subjects().equals(Subject.of(application.marketUnit()))) {
-            throw new Conflict("The unit's registration has just changed. Check it, and try again");
-        }
+    /** Replaces the whole draft with a complete set of answers. The caller holds the application's lock. */
+    void replace(Actor actor, Application application, Answers answers) {
         redraft(
                 actor,
                 assessor.draft(application),
                 Questionnaire.write(answers).values(),
                 "Replaced all the draft answers");
-        return application;
     }
 
     /** Puts the draft back to what was last submitted. */

@@ -10,6 +10,7 @@ import io.headroom.persistence.qualification.concern.Concerns;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.qualification.application.Assessor;
@@ -32,6 +33,7 @@ class AcceptClean {
     private final Checks checks;
     private final Assessor assessor;
     private final DecideApplication decide;
+    private final AuditTrail audit;
 
     AcceptClean(
             AuctionGate gate,
@@ -39,13 +41,15 @@ class AcceptClean {
             Concerns concerns,
             Checks checks,
             Assessor assessor,
-            DecideApplication decide) {
+            DecideApplication decide,
+            AuditTrail audit) {
         this.gate = gate;
         this.applications = applications;
         this.concerns = concerns;
         this.checks = checks;
         this.assessor = assessor;
         this.decide = decide;
+        this.audit = audit;
     }
 
     /** Returns the application's id and revision, which show whether it has changed since it was listed. */
@@ -94,6 +98,7 @@ class AcceptClean {
                     Formats.of(tickets.size() - chosen.size(), "application")
                             + " that you chose changed while you had this page open, so none was accepted. Check the list again");
         }
-        chosen.forEach(application -> decide.acceptClean(actor, application));
+        audit.together(() -> applications.withoutFlushing(
+                () -> chosen.forEach(application -> decide.acceptClean(actor, application))));
     }
 }

@@ -25,6 +25,7 @@ import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
+import io.headroom.web.platform.upload.Batch;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.FileReading;
@@ -111,10 +112,12 @@ class ApplicationImport {
         private final Actor actor;
         private final Auction auction;
         private final Column classes;
+        private final Batch<ApplyWithAnswers.Given> batch;
 
         Opened(Actor actor, Auction auction) {
             this.actor = actor;
             this.auction = auction;
+            this.batch = new Batch<>(given -> apply.all(actor, auction.id(), given));
             this.classes = UnitColumns.technologyClass(
                     snapshots.of(auction.initialPack()).deRating().technologyClasses());
         }
@@ -218,7 +221,7 @@ class ApplicationImport {
                             .ifPresent(steps::add);
                 }
             });
-            return new Plan("Gross De-Rated Capacity (MW)", withFindings(steps, given));
+            return new Plan("Gross De-Rated Capacity (MW)", withFindings(steps, given), batch);
         }
 
         /** Adds to each step what the checks find in its answers. They are run for the whole file at once. */
@@ -331,8 +334,7 @@ class ApplicationImport {
             Optional<List<Listing.Difference>> changes =
                     before.map(held -> AnswerListing.of(answers, auction.codeVersion())
                             .since(AnswerListing.of(held, auction.codeVersion())));
-            long auctionId = auction.id();
-            long unitId = unit.id();
+
             boolean same = changes.filter(List::isEmpty).isPresent();
             if (same
                     && !(submit
@@ -349,7 +351,7 @@ class ApplicationImport {
                                         unit.label(),
                                         "These answers stand already. Changes that were never submitted are discarded",
                                         figure,
-                                        () -> apply.run(actor, auctionId, unitId, answers, false))
+                                        batch.of(new ApplyWithAnswers.Given(unit.id(), answers, false)))
                                 : Plan.Step.unchanged(row, unit.label(), figure));
             }
             List<String> detail = new ArrayList<>(List.of(
@@ -373,7 +375,7 @@ class ApplicationImport {
                     unit.label(),
                     String.join("\n", detail),
                     figure,
-                    () -> apply.run(actor, auctionId, unitId, answers, submit)));
+                    batch.of(new ApplyWithAnswers.Given(unit.id(), answers, submit))));
         }
 
         private Map<Long, Application> started() {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.keycloak.admin.client.CreatedResponseUtil;
 import org.keycloak.admin.client.resource.ClientResource;
@@ -91,6 +92,13 @@ class Clients {
             }
             return addresses;
         });
+    }
+
+    /** Returns the secret that Keycloak holds for the client through which users sign in. */
+    Optional<String> signInSecret() {
+        return Logins.call(() -> logins.realm().clients().findByClientId("headroom").stream()
+                .findFirst()
+                .map(ClientRepresentation::getSecret));
     }
 
     void delete(String clientId) {

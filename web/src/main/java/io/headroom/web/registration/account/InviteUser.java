@@ -90,6 +90,7 @@ public class InviteUser {
             throw new Refusal("", account.name() + " has been removed. Restore their access first");
         }
 
+        replaceDeletedLogin(actor, Action.MANAGE_USERS, account);
         return link(actor, Action.MANAGE_USERS, account, lostSecondFactor);
     }
 
@@ -103,6 +104,7 @@ public class InviteUser {
         if (!account.invited() || account.memberships().size() > 1) {
             throw new Refusal("", "Only Headroom's administrator can give " + account.name() + " a new link");
         }
+        replaceDeletedLogin(actor, Action.MANAGE_MEMBERS, account);
         return link(actor, Action.MANAGE_MEMBERS, account, true);
     }
 
@@ -126,6 +128,7 @@ public class InviteUser {
         if (Role.of(account) != Role.ADMINISTRATOR || account.removed()) {
             throw new Refusal("", email + " is a user who is not an administrator. Give another address");
         }
+        replaceDeletedLogin(installer, Action.MANAGE_USERS, account);
         account.link(Digest.of(token), clock.now().plus(LINK_LASTS), false, true);
         audit.record(
                 installer,
@@ -162,6 +165,28 @@ public class InviteUser {
                         account.id(),
                         "Invited " + invitee.name() + " (" + invitee.email() + "), with the role " + role.label()));
         return account;
+    }
+
+    /** A link can be made while Keycloak is down. If the login turns out to be deleted, its user is told to ask for another. */
+    private void replaceDeletedLogin(Actor actor, Action action, Account account) {
+        String email = account.email();
+        try {
+            if (email == null || !logins.isDeleted(account)) {
+                return;
+            }
+        } catch (Logins.Unavailable unknown) {
+            return;
+        }
+        String name = account.name();
+        account.replaceLogin(
+                logins.create(new Invitee(name.replaceFirst(" .*", ""), name.replaceFirst("^\\S* ", ""), email)));
+        audit.record(
+                actor,
+                action,
+                new Change(
+                        RecordType.ACCOUNT,
+                        account.id(),
+                        "Made a new login for " + name + ", whose login had been deleted in Keycloak"));
     }
 
     private Invitation link(Actor actor, Action action, Account account, boolean endsSecondFactor) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -35,11 +36,17 @@ import org.keycloak.representations.idm.UserSessionRepresentation;
 class Logins {
     private static final Logger LOG = Logger.getLogger(Logins.class);
 
+    /** Keycloak is down, or does not accept Headroom's own secret. */
     static final class Unavailable extends Refusal {
-        Unavailable() {
+        final boolean secretRefused;
+
+        Unavailable(boolean secretRefused) {
             super(
                     "",
-                    "Keycloak, which keeps the logins, could not be used, so nothing was saved. Try again in a few minutes");
+                    secretRefused
+                            ? "Keycloak, which keeps the logins, does not accept Headroom's client secret, so nothing was saved. Whoever runs the server must correct it"
+                            : "Keycloak, which keeps the logins, could not be used, so nothing was saved. Try again in a few minutes");
+            this.secretRefused = secretRefused;
         }
     }
 
@@ -83,15 +90,37 @@ class Logins {
         });
     }
 
+    /** Whether the account's login has been deleted in Keycloak itself. */
+    boolean isDeleted(Account account) {
+        return call(() -> {
+            // This fails first if the whole realm is missing, which also gives a 404.
+            realm().users().count();
+            try {
+                user(account.login()).toRepresentation();
+                return false;
+            } catch (WebApplicationException failure) {
+                if (failure.getResponse().getStatus() != Response.Status.NOT_FOUND.getStatusCode()) {
+                    throw failure;
+                }
+                return true;
+            }
+        });
+    }
+
     /** Sets the password and, only if asked to, removes any second factor. */
     void setPassword(Account account, String password, boolean endSecondFactor) {
+        if (isDeleted(account)) {
+            throw new Refusal(
+                    "",
+                    "Your login has been deleted in Keycloak. Ask Headroom's administrator for a new link, which restores it");
+        }
         CredentialRepresentation credential = new CredentialRepresentation();
         credential.setType(CredentialRepresentation.PASSWORD);
         credential.setValue(password);
         credential.setTemporary(false);
         call(() -> {
             try {
-                UserResource user = user(account.subject());
+                UserResource user = user(account.login());
                 user.resetPassword(credential);
                 user.credentials().stream()
                         .filter(held -> endSecondFactor && held.getType().equals("otp"))
@@ -109,7 +138,7 @@ class Logins {
 
     /** Returns the ids of the login's sessions. */
     List<String> sessions(Account account) {
-        return call(() -> user(account.subject()).getUserSessions().stream()
+        return call(() -> user(account.login()).getUserSessions().stream()
                 .map(UserSessionRepresentation::getId)
                 .toList());
     }
@@ -118,13 +147,16 @@ class Logins {
      * sessions.
      */
     void align(Account account) {
+        if (isDeleted(account)) {
+            return;
+        }
         String role = Role.of(account).realmRole();
         List<String> others = Role.GIVEN.stream()
                 .map(Role::realmRole)
                 .filter(name -> !name.equals(role))
                 .toList();
         call(() -> {
-            UserResource user = user(account.subject());
+            UserResource user = user(account.login());
             RoleScopeResource roles = user.roles().realmLevel();
             roles.add(List.of(realm().roles().get(role).toRepresentation()));
             // Remove the roles one at a time, because Keycloak may remove every role if it is given an empty list.
@@ -161,12 +193,14 @@ class Logins {
             return work.get();
         } catch (ProcessingException | WebApplicationException failure) {
             LOG.warnf("Keycloak could not be used: %s", failure.toString());
-            throw new Unavailable();
+            throw new Unavailable(Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(cause -> cause instanceof WebApplicationException answer
+                            && answer.getResponse().getStatus() == Response.Status.UNAUTHORIZED.getStatusCode()));
         }
     }
 
-    private UserResource user(String subject) {
-        return realm().users().get(subject);
+    private UserResource user(String id) {
+        return realm().users().get(id);
     }
 
     RealmResource realm() {

@@ -66,13 +66,9 @@ public class Registrations {
 
     /** Returns the node at which the unit and its awards count. */
     public Node nodeInForce(Unit unit) {
-        return nodeInForce(unit.id(), unit.node().id());
-    }
-
-    /** Returns the unit's approved node or, if it has none, the node that is given. */
-    public Node nodeInForce(long unitId, long otherwise) {
-        return nodes.findById(
-                approved.inForce(unitId).map(ApprovedRegistration::nodeId).orElse(otherwise));
+        return approved.inForce(unit.id())
+                .map(fixed -> nodes.findById(fixed.nodeId()))
+                .orElse(unit.node());
     }
 
     /** Lists what the unit's owner has asked to change. The list is empty if nothing is waiting. */

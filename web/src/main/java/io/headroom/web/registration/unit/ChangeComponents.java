@@ -51,7 +51,7 @@ public class ChangeComponents {
         return waits(actor, unit);
     }
 
-    /** Adds a component to a unit that the caller has already locked, or has just created. */
+    /** Adds a component to a unit that the caller has already locked. */
     void addTo(Actor actor, Unit unit, Component.Details details) {
         if (!unit.hasComponents()) {
             throw new NotFoundException();
@@ -118,15 +118,16 @@ public class ChangeComponents {
         return faults.list();
     }
 
-    private void record(Actor actor, Unit unit, String verb, Component.Details details) {
+    static String describe(Component.Details details) {
         String technology = details.technology().describe();
+        return details.name() + (technology.isEmpty() ? "" : " (" + technology + ")");
+    }
+
+    private void record(Actor actor, Unit unit, String verb, Component.Details details) {
         audit.record(
                 actor,
                 Action.MANAGE_UNITS,
                 new Change(
-                        RecordType.UNIT,
-                        unit.id(),
-                        verb + " the " + unit.componentNoun() + " " + details.name()
-                                + (technology.isEmpty() ? "" : " (" + technology + ")")));
+                        RecordType.UNIT, unit.id(), verb + " the " + unit.componentNoun() + " " + describe(details)));
     }
 }

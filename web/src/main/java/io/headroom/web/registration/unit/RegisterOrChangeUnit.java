@@ -54,10 +54,7 @@ public class RegisterOrChangeUnit {
         Optional<Unit> own =
                 units.withCode(wanted.code()).filter(unit -> unit.company().id() == companyId);
         if (own.isEmpty()) {
-            long id = register.run(actor, companyId, wanted.code(), wanted.kind(), wanted.details());
-            // Nobody else can see the unit yet, so it needs no lock.
-            wanted.parts().forEach(part -> components.addTo(actor, units.findById(id), part));
-            return id;
+            return register.run(actor, companyId, wanted);
         }
         Unit unit = gate.lock(actor, Action.MANAGE_UNITS, own.get().id());
         Refusal.ifAny(wanted.clashes(unit));

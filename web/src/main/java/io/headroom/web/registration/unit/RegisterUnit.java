@@ -15,9 +15,12 @@ import io.headroom.persistence.registration.unit.Units;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
+import io.headroom.web.platform.page.Formats;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A participant registers a new unit for a company that they act for. */
 @ApplicationScoped
@@ -39,6 +42,14 @@ public class RegisterUnit {
     /** Registers the unit, and returns its id. The unit starts as a Capacity Market Unit of its own. */
     @Transactional
     public long run(Actor actor, long companyId, String code, UnitKind kind, UnitDetails details) {
+        return run(actor, companyId, new Registration(code, kind, details, List.of()));
+    }
+
+    /** Registers the unit with its generators or sites, which the caller has checked. */
+    long run(Actor actor, long companyId, Registration wanted) {
+        String code = wanted.code();
+        UnitKind kind = wanted.kind();
+        UnitDetails details = wanted.details();
         actor.require(Action.MANAGE_UNITS);
         Company company = companies.findByIdOptional(companyId).orElseThrow(NotFoundException::new);
         actor.requireOwner(company);
@@ -47,8 +58,21 @@ public class RegisterUnit {
         MarketUnit own = new MarketUnit(company, code, details.name());
         marketUnits.persist(own);
         Unit unit = Unit.alone(own, kind, details, node);
+        wanted.parts().forEach(unit::add);
         units.persist(unit);
-        audit.record(actor, Action.MANAGE_UNITS, new Change(RecordType.UNIT, unit.id(), "Registered " + unit.label()));
+        audit.record(
+                actor,
+                Action.MANAGE_UNITS,
+                new Change(
+                        RecordType.UNIT,
+                        unit.id(),
+                        "Registered " + unit.label()
+                                + (wanted.parts().isEmpty()
+                                        ? ""
+                                        : ", with " + Formats.of(wanted.parts().size(), unit.componentNoun()) + ": "
+                                                + wanted.parts().stream()
+                                                        .map(ChangeComponents::describe)
+                                                        .collect(Collectors.joining("; ")))));
         return unit.id();
     }
 }

@@ -86,7 +86,11 @@ public class AmendTimetable {
             Map<Milestone, Instant> dates,
             String reason,
             boolean meantSooner) {
-        Auction auction = gate.lock(actor, Action.AMEND_TIMETABLE, auctionId);
+        Timetable seen = gate.before(actor, Action.AMEND_TIMETABLE, auctionId).timetable();
+        Conflict.unlessSame(revision, seen.id(), Conflict.WHILE_EDITING);
+        Auction auction = onlyExtends(seen, dates)
+                ? gate.lockBesideSharers(actor, Action.AMEND_TIMETABLE, auctionId)
+                : gate.lock(actor, Action.AMEND_TIMETABLE, auctionId);
         Conflict.unlessSame(revision, auction.timetable().id(), Conflict.WHILE_EDITING);
         if (dates.equals(auction.timetable().dates())) {
             throw new Refusal("", "No date has changed");
@@ -140,6 +144,16 @@ public class AmendTimetable {
         timetables.persist(next);
         auction.follow(next);
         return next;
+    }
+
+    /** Whether no submission that is in time now would be out of time under these dates. A long upload must not delay such a change. */
+    private static boolean onlyExtends(Timetable current, Map<Milestone, Instant> dates) {
+        return dates.keySet().equals(current.dates().keySet())
+                && dates.entrySet().stream()
+                        .allMatch(date ->
+                                date.getKey() == Milestone.APPLICATIONS_OPEN || date.getKey() == Milestone.OFFERS_OPEN
+                                        ? date.getValue().equals(current.at(date.getKey()))
+                                        : !date.getValue().isBefore(current.at(date.getKey())));
     }
 
     private List<SubmissionWindow> windows(Action action, Auction auction, Timetable next) {

@@ -63,9 +63,15 @@ public class AuctionGate {
         return changed(actor, action, auctions.lock(read(actor, id)));
     }
 
+    /** As {@link #lock}, for a change that cannot spoil any work in progress inside the auction, and so need not wait for it. */
+    Auction lockBesideSharers(Actor actor, Action action, long id) {
+        actor.require(action);
+        return changed(actor, action, auctions.lockBesideSharers(read(actor, id)));
+    }
+
     /**
      * Checks the role and the stage, and takes a shared lock for a change inside the auction, such as to one
-     * application. Nobody can amend the timetable or move the stage until the transaction commits.
+     * application. Nobody can bring a deadline forward or move the stage until the transaction commits.
      */
     public Auction share(Actor actor, Action action, long id) {
         actor.require(action);

@@ -14,22 +14,28 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.net.URI;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
  * Serves the timetables of announced auctions to the public as iCalendar feeds. An event keeps its UID when its date is
- * amended, so a subscriber's calendar moves the event and does not add a second.
+ * amended, so a subscriber's calendar moves the event and does not add a second. The UID names the installation, so a test copy's events never replace
+ * those of the real one.
  */
 @Path("/")
 @Produces("text/calendar;charset=UTF-8")
 public class CalendarResource {
+    private final String installation;
     private final Auctions auctions;
     private final Interventions interventions;
 
-    CalendarResource(Auctions auctions, Interventions interventions) {
+    CalendarResource(
+            Auctions auctions, Interventions interventions, @ConfigProperty(name = "headroom.address") URI address) {
+        this.installation = address.getAuthority();
         this.auctions = auctions;
         this.interventions = interventions;
     }
@@ -62,7 +68,7 @@ public class CalendarResource {
             Timetable timetable = auction.timetable();
             timetable.dates().forEach((milestone, at) -> {
                 VEvent event = new VEvent();
-                event.setUid((uid + "-" + milestone.name()).replaceAll("[^A-Za-z0-9]", "-") + "@headroom");
+                event.setUid((uid + "-" + milestone.name()).replaceAll("[^A-Za-z0-9]", "-") + "@" + installation);
                 event.setSequence(timetable.number() - 1 + acts);
                 event.setDateTimeStamp(Date.from(timetable.setAt()));
                 event.setDateStart(Date.from(at));

@@ -66,25 +66,65 @@ class LocksTest extends Bidding {
     }
 
     @Test
-    void anExtensionIsNotOvertakenByOffersThatComeAfterIt() {
+    void anExtensionDoesNotWaitForAnUploadThatIsUnderWay() {
         openOffers(draftAuction());
         Screen extension = regulator
                 .open(auction + "/timetable/amend")
                 .fill("GATE_CLOSURE.date", "2027-04-20", "reason", "A storm");
+
+        Screen answer = QuarkusTransaction.requiringNew().call(() -> {
+            auctions.share(auctions.findById(idOf(auction)));
+            return send(extension, "Publish").join();
+        });
+
+        assertThat(answer.ok().text()).contains("The timetable is amended");
+    }
+
+    @Test
+    void anUploadThatWasConfirmedInTimeCountsAndShowsItsProgress() throws SQLException {
+        openOffers(draftAuction());
+        Screen preview = alder.open(auction + "/offers/upload")
+                .upload(
+                        "Preview",
+                        "Unit ID,De-rated MW,Price,Flexible,Years\n%s,89.2,1000,Yes,1\n%s,89.2,2000,Yes,1"
+                                .formatted(oldSouth.code(), newSouth.code()));
+        CompletableFuture<Screen> saved;
+        try (Connection slow = connect();
+                Statement sql = slow.createStatement()) {
+            sql.execute("begin; lock table offer_version in share mode");
+            saved = send(preview, "Confirm");
+            await(() -> waiting() == 1);
+            clock.set(GATE_CLOSURE.plusSeconds(60));
+            assertThat(alder.open("/upload-progress").html().text()).contains("Saving 2 changes: 0% done");
+            assertThat(birch.open("/upload-progress").html().text()).doesNotContain("Saving");
+        }
+
+        assertThat(saved.join().ok().text()).contains("The upload is saved", "Submit: 2");
+        assertThat(alder.open("/upload-progress").html().text()).doesNotContain("Saving");
+        assertThat(preview.press("Confirm").text()).contains("closed on");
+    }
+
+    @Test
+    void anEarlierDeadlineIsNotOvertakenByOffersThatComeAfterIt() {
+        openOffers(draftAuction());
+        Screen amendment = regulator
+                .open(auction + "/timetable/amend")
+                .fill("GATE_CLOSURE.date", "2027-04-16", "reason", "A storm");
         Screen later = typed(oldSouth, "89.2 12345 Flexible").press("Check");
 
         List<CompletableFuture<Screen>> sent = QuarkusTransaction.requiringNew().call(() -> {
             auctions.share(auctions.findById(idOf(auction)));
-            CompletableFuture<Screen> first = send(extension, "Publish");
+            CompletableFuture<Screen> first = send(amendment, "Publish");
             await(() -> waiting() == 1);
 
             CompletableFuture<Screen> second = send(later, "Submit");
             await(() -> second.isDone() || waiting() == 2);
-            assertThat(second).as("an offer that came after the extension").isNotDone();
+            assertThat(second).as("an offer that came after the amendment").isNotDone();
             return List.of(first, second);
         });
 
-        sent.forEach(answer -> answer.join().ok());
+        assertThat(sent.get(0).join().text()).contains("Who could be shut out");
+        sent.get(1).join().ok();
     }
 
     private CompletableFuture<Screen> send(Screen form, String button) {

@@ -3,9 +3,13 @@ package io.headroom.web.launcher.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.headroom.persistence.clearing.offer.OfferVersion;
+import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.launcher.services.DatabaseLogin;
 import io.headroom.web.launcher.services.Schema;
 import io.headroom.web.platform.audit.AuditChain;
+import io.headroom.web.platform.proof.Seal;
+import io.headroom.web.platform.text.Digest;
 import io.headroom.web.testing.Bidding;
 import io.headroom.web.testing.Database;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,9 +20,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import net.lingala.zip4j.ZipFile;
+import net.lingala.zip4j.model.FileHeader;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
 
@@ -39,15 +46,14 @@ class BackupTest extends Bidding {
         DatabaseLogin loginsCopy = database("logins_copy", "");
         List<String> before = contents(market);
 
-        Map<String, String> secrets =
-                Map.of("offer-key", ConfigProvider.getConfig().getValue("headroom.offer-key", String.class));
-        assertThatThrownBy(() ->
-                        Backup.write(file, true, Map.of("offer-key", "ab".repeat(32)), market, Optional.of(logins)))
+        Map<String, String> secrets = Map.of("offer-key", offerKey());
+        assertThatThrownBy(() -> Backup.write(
+                        file, null, true, Map.of("offer-key", "ab".repeat(32)), market, Optional.of(logins)))
                 .hasMessageContaining("not the key of this database");
-        assertThatThrownBy(() -> Backup.write(file, true, secrets, market, Optional.of(loginsCopy)))
+        assertThatThrownBy(() -> Backup.write(file, null, true, secrets, market, Optional.of(loginsCopy)))
                 .hasMessageContaining("is empty");
-        Backup.write(file, true, secrets, market, Optional.of(logins));
-        try (Restore backup = Restore.open(file)) {
+        Backup.write(file, null, true, secrets, market, Optional.of(logins));
+        try (Restore backup = Restore.open(file, null)) {
             backup.into(marketCopy, Optional.of(loginsCopy));
             assertThat(backup.secrets()).isEqualTo(secrets);
             assertThatThrownBy(() -> backup.into(marketCopy, Optional.empty())).hasMessageContaining("holds data");
@@ -67,7 +73,76 @@ class BackupTest extends Bidding {
         byte[] damaged = Files.readAllBytes(file);
         damaged[damaged.length / 2] ^= 1;
         Files.write(file, damaged);
-        assertThatThrownBy(() -> Restore.open(file)).hasMessageContaining("is damaged");
+        assertThatThrownBy(() -> Restore.open(file, null)).hasMessageContaining("is damaged");
+    }
+
+    @Test
+    void anEncryptedBackupShowsNoSecretAndOpensOnlyWithItsPassphrase() throws IOException, SQLException {
+        Path file = Files.createTempDirectory(Path.of("target"), "backup").resolve("backup.zip");
+        DatabaseLogin market = Database.login("postgres", "postgres");
+        Backup.write(file, "trí fhocal shimplí", true, Map.of("offer-key", offerKey()), market, Optional.empty());
+
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.getFileHeaders())
+                    .filteredOn(entry -> !entry.isEncrypted())
+                    .map(FileHeader::getFileName)
+                    .containsExactly("passphrase-salt");
+        }
+        assertThatThrownBy(() -> Restore.open(file, null)).hasMessageContaining("is encrypted");
+        assertThatThrownBy(() -> Restore.open(file, "another passphrase")).hasMessageContaining("not the passphrase");
+        DatabaseLogin copy = database("encrypted_copy", "");
+        try (Restore backup = Restore.open(file, "trí fhocal shimplí")) {
+            backup.into(copy, Optional.empty());
+        }
+        assertThat(contents(copy)).isEqualTo(contents(market));
+
+        aNewOfferKeyOpensAllThatTheOldOneDid(copy);
+    }
+
+    /** It works on a restored copy, since the application goes on using the original. */
+    private static void aNewOfferKeyOpensAllThatTheOldOneDid(DatabaseLogin copy) throws SQLException {
+        Seal old = new Seal(offerKey());
+        Seal next = new Seal(old.nextSecret());
+        Seal last = new Seal(next.nextSecret());
+        try (Connection connection = copy.connect()) {
+            Catalogue database = new Catalogue(connection);
+            database.list(
+                    "insert into idempotency_key (subject, key, fingerprint, used_at) values (?, 'kept', ?, now()) returning 1",
+                    DemoLogin.PARTICIPANT.subject(),
+                    old.fingerprint("request"));
+            assertThatThrownBy(() -> Reseal.run(copy, "postgres", old, next))
+                    .hasMessageContaining("Stop every instance");
+            assertThatThrownBy(() -> Reseal.run(copy, Database.ROLE, next, last))
+                    .hasMessageContaining("not the key of this database");
+
+            assertThat(Reseal.run(copy, Database.ROLE, old, next)).isGreaterThan(300);
+            assertThat(Reseal.run(copy, Database.ROLE, old, next))
+                    .as("again, after an interruption")
+                    .isZero();
+            Reseal.run(copy, Database.ROLE, next, last);
+
+            String[] offer = database.list(
+                            "select concat_ws(' ', application_id, number, encode(sealed_receipt, 'hex'), digest) from offer_version")
+                    .get(0)
+                    .split(" ", -1);
+            String place = OfferVersion.reference(Long.parseLong(offer[0]), Integer.parseInt(offer[1]));
+            byte[] sealed = HexFormat.of().parseHex(offer[2]);
+            assertThat(Digest.of(last.open(place, sealed))).isEqualTo(offer[3]);
+            assertThatThrownBy(() -> old.open(place, sealed)).hasMessageContaining("does not fit");
+            assertThat(database.list("select fingerprint from idempotency_key where key = 'kept'"))
+                    .containsExactly(last.fingerprint("request"))
+                    .doesNotContain(old.fingerprint("request"));
+            assertThat(database.list("select digest from offer_key")).containsExactly(last.keyDigest());
+            assertThat(database.list("select 1 from audit_event where record_type = 'OFFER_KEY'"))
+                    .hasSize(2);
+            assertThat(AuditChain.verify(connection, List.of()).faults()).isEmpty();
+            assertThatThrownBy(() -> database.execute(List.of("delete from offer_version")))
+                    .isInstanceOf(SQLException.class);
+        }
+    }
+
+    private static String offerKey() {
+        return ConfigProvider.getConfig().getValue("headroom.offer-key", String.class);
     }
 
     @Test

@@ -43,6 +43,7 @@ class RecordRelease extends Bidding {
         Files.deleteIfExists(release.market());
         Backup.write(
                 release.market(),
+                null,
                 true,
                 Map.of("offer-key", ConfigProvider.getConfig().getValue("headroom.offer-key", String.class)),
                 Database.login("postgres", "postgres"),

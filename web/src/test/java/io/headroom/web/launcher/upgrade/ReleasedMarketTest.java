@@ -110,7 +110,7 @@ class ReleasedMarketTest extends Bidding {
     private static void restoreAndMigrate(Release release) throws IOException, SQLException {
         execute("create schema " + SCHEMA);
         DatabaseLogin owner = Database.login("postgres?currentSchema=" + SCHEMA, "postgres");
-        try (Restore backup = Restore.open(release.market())) {
+        try (Restore backup = Restore.open(release.market(), null)) {
             backup.into(owner, Optional.empty());
         }
         Schema.migrate(owner, Schema.LATEST);

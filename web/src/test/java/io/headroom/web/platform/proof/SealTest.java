@@ -27,6 +27,13 @@ class SealTest {
                 .isNotEqualTo(seal.close("O-1", "1"));
     }
 
+    /** The expected value is HMAC-SHA256 of "request", under the HMAC-SHA256 of "fingerprint" with the key. Stored fingerprints rest on it. */
+    @Test
+    void aFingerprintIsAsItWasReleased() {
+        assertThat(seal.fingerprint("request"))
+                .isEqualTo("b6df1c7130f39b4d6a11bc0f1e07fc10783eefec9d5482d244f29e0a5978e046");
+    }
+
     @Test
     void aShortKeyIsRefused() {
         assertThatThrownBy(() -> new Seal("abcd")).hasMessage("The offer key must be 64 hexadecimal digits");

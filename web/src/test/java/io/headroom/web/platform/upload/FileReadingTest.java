@@ -250,6 +250,16 @@ class FileReadingTest {
                         .toList();
     }
 
+    /** From Java 24, the JDK's own XML parser stops at 100,000 characters of entities. */
+    @Test
+    void aSheetWithManyEscapedCharactersIsRead() {
+        String row = "<row r='1'><c t='inlineStr'><is><t>" + "&amp;".repeat(100) + "</t></is></c></row>";
+        assertThat(Grid.read(Workbooks.raw(row.repeat(1_500).replace("<c ", "<c r='A1' ")))
+                        .get(0)
+                        .lines())
+                .hasSize(1_500);
+    }
+
     private static byte[] withSize(String cell) {
         List<String> lines = CLEAN.lines().toList();
         StringBuilder rows = new StringBuilder();

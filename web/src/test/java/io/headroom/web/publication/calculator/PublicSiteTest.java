@@ -66,6 +66,7 @@ class PublicSiteTest extends Market {
         assertThat(events).hasSize(10).last().satisfies(event -> {
             assertThat(event.getDateStart().getValue().toInstant()).isEqualTo("2027-07-01T16:00:00Z");
             assertThat(event.getSequence().getValue()).isEqualTo(1);
+            assertThat(event.getUid().getValue()).contains("RESULTS@127.0.0.1:");
         });
     }
 
