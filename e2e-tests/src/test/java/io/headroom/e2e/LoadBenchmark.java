@@ -17,7 +17,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,10 +45,43 @@ class LoadBenchmark {
 
     private record Browser(Session session, List<String> pages) {}
 
+    private Demo demo;
+    private List<String[]> spread;
+    private List<Session> users;
+
+    @AfterEach
+    void stop() {
+        demo.stop();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 10})
-    void pagesAndOffers(int scale) throws IOException {
-        Demo demo = Demo.forBenchmark("-Dheadroom.demo-scale=" + scale).start();
+    void pagesAndOffers(int scale) {
+        start(scale);
+        measurePages();
+    }
+
+    /** At twice the demo's size, 200 units can offer. */
+    @Test
+    void aRushBesideTheLargestUpload() throws IOException {
+        start(2);
+        Session administrator = Session.of(demo, "administrator");
+        Session.page(administrator.submit(
+                administrator.open("/companies"),
+                "button:contains(Create the company)",
+                Map.of("name", "Uploader (fictional)")));
+        Rush rush = new Rush(demo, users, spread);
+        rush.round();
+        System.out.println("Offers: " + describe(rush.round()));
+        rush.besideTheLargestUpload(invite(
+                demo,
+                administrator,
+                OFFERING,
+                demo.query("select max(id) from company").get(0)));
+    }
+
+    private void start(int scale) {
+        demo = Demo.forBenchmark("-Dheadroom.demo-scale=" + scale).start();
         System.out.printf(
                 "%nUnits: %s. Auctions: %s.%n",
                 demo.query("select count(*) from unit"), demo.query("select count(*) from auction"));
@@ -58,15 +93,17 @@ class LoadBenchmark {
                 .stream()
                 .map(row -> row.split(" ", -1))
                 .toList();
-        List<String[]> spread = IntStream.range(0, Math.min(OFFERING, units.size()))
+        spread = IntStream.range(0, Math.min(OFFERING, units.size()))
                 .mapToObj(i -> units.get(i * units.size() / Math.min(OFFERING, units.size())))
                 .toList();
         Session administrator = Session.of(demo, "administrator");
-        List<Session> users = IntStream.range(0, spread.size())
+        users = IntStream.range(0, spread.size())
                 .parallel()
                 .mapToObj(i -> invite(demo, administrator, i, spread.get(i)[1]))
                 .toList();
+    }
 
+    private void measurePages() {
         List<Browser> browsers = new ArrayList<>();
         for (int i = 0; browsers.size() < BROWSING - 10; i += users.size() / (BROWSING - 10)) {
             String id = spread.get(i)[0];
@@ -109,28 +146,14 @@ class LoadBenchmark {
                         describe(pages.stream()
                                 .filter(timed -> timed.page().equals(shape(page)))
                                 .toList()));
-                // The home page asks about each auction under way. Elsewhere, another unit may have a part or a concern
-                // more.
-                if (!page.equals("/")
-                        && queries
-                                > FIRST_COUNTS.computeIfAbsent(browsers.indexOf(browser) + shape(page), key -> queries)
-                                        + 3) {
+                // The units on a page may have more kinds of record, each of which takes one query.
+                if (queries
+                        > FIRST_COUNTS.computeIfAbsent(browsers.indexOf(browser) + shape(page), key -> queries) + 5) {
                     grown.add(page);
                 }
             }
         }
-        if (scale > 1) {
-            Session.page(administrator.submit(
-                    administrator.open("/companies"),
-                    "button:contains(Create the company)",
-                    Map.of("name", "Uploader (fictional)")));
-            rush.besideTheLargestUpload(invite(
-                    demo,
-                    administrator,
-                    OFFERING,
-                    demo.query("select max(id) from company").get(0)));
-        }
-        demo.stop();
+
         assertThat(grown).as("pages whose queries grow with the market").isEmpty();
     }
 

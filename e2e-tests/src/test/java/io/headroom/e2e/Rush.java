@@ -128,6 +128,8 @@ final class Rush {
                                                 LocalTime.parse(field.val())
                                                         .plusMinutes(1)
                                                         .toString(),
+                                                "onHoliday",
+                                                "yes",
                                                 "reason",
                                                 "More time")))
                                 .text())

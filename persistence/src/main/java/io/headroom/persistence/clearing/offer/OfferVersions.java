@@ -1,5 +1,6 @@
 package io.headroom.persistence.clearing.offer;
 
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.store.Span;
 import io.headroom.persistence.platform.store.Store;
@@ -11,10 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and stores the versions of each unit's offer. */
 @ApplicationScoped
 public class OfferVersions implements Store<OfferVersion> {
+    /** One unit, and when its offer was received. The time is null if the unit has no current offer. */
+    public record Received(
+            String code,
+            String name,
+            String company,
+            @Nullable Instant at) {}
+
     /** Returns the versions that one company made for an application, newest first. */
     public List<OfferVersion> madeBy(Company company, Application application) {
         return list("applicationId = ?1 and companyId = ?2 order by number desc", application.id(), company.id());
@@ -49,6 +58,24 @@ public class OfferVersions implements Store<OfferVersion> {
                         where a.auction = ?1 and not v.withdrawal and v.number = (select max(number) from OfferVersion where applicationId = v.applicationId)
                         """, Object[].class).setParameter(1, auction).getResultList().stream()
                 .collect(Collectors.toMap(row -> (Long) row[0], row -> (Instant) row[1]));
+    }
+
+    /**
+     * Lists the qualified units that have capacity to offer, those with no offer first. This is all that staff may know of
+     * offers before the run.
+     */
+    public List<Received> received(Auction auction) {
+        return getEntityManager()
+                .createQuery("""
+                        select m.code, m.name, c.name, v.receivedAt
+                        from Application a join a.marketUnit m join m.company c join a.approvedDecision d join d.assessment x
+                        left join OfferVersion v on v.applicationId = a.id and not v.withdrawal
+                            and not exists (select 1 from OfferVersion later where later.applicationId = a.id and later.number > v.number)
+                        where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN) and (x.figures.netExisting > ?2 or x.figures.netNew > ?2)
+                        order by case when v.id is null then 0 else 1 end, m.code""", Received.class)
+                .setParameter(1, auction)
+                .setParameter(2, Megawatts.ZERO)
+                .getResultList();
     }
 
     public Optional<Span> span(Auction auction) {

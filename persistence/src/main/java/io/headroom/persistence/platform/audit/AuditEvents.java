@@ -77,6 +77,14 @@ public class AuditEvents implements Store<AuditEvent> {
         return last.stream().map(Object::toString).findFirst();
     }
 
+    /** Returns the hash of the last event that is not a company's own business, or an empty text if there is none. */
+    public String lastSeenByStaff() {
+        List<?> last = getEntityManager().createNativeQuery("""
+                        select encode(l.hash, 'hex') from audit_link l
+                        where (select audience from audit_event where id = l.event_id) <> 'COMPANY' order by l.position desc limit 1""").getResultList();
+        return last.isEmpty() ? "" : last.get(0).toString();
+    }
+
     /**
      * Adds this transaction's events to the hash chain at once, not at commit. Every other commit with events then
      * waits for this transaction, so use it only for a data load that runs alone.

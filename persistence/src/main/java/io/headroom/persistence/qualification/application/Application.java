@@ -61,6 +61,7 @@ public class Application extends Stored {
     private @Nullable Account assignee;
 
     private int papers;
+    private boolean draftIsSubmitted;
     private @Nullable Instant reviewBy;
 
     @ManyToOne(fetch = FetchType.LAZY)
@@ -269,7 +270,17 @@ public class Application extends Stored {
         return status.isLive() ? "Submitted" : status.label();
     }
 
+    /** Whether the draft is known to be untouched since the company submitted it. If not, it may still say the same. */
+    public boolean draftIsSubmitted() {
+        return draftIsSubmitted;
+    }
+
+    public void draftSubmitted() {
+        draftIsSubmitted = true;
+    }
+
     public void redraft(Map<String, String> fields) {
+        draftIsSubmitted = false;
         draft.keySet().retainAll(fields.keySet());
         draft.putAll(fields);
     }
@@ -277,6 +288,7 @@ public class Application extends Stored {
     /** Records a new submitted version, which sets aside any decision on the previous version. */
     public void submitted(Submission latest) {
         submission = latest;
+        draftIsSubmitted = false;
         decision = null;
         take(Transition.SUBMIT);
     }

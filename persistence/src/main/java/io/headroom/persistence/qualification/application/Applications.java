@@ -157,6 +157,13 @@ public class Applications implements Store<Application> {
                 companyIds);
     }
 
+    /** Returns the live applications of the units that these companies own, or have ever offered for sale. */
+    public List<Application> liveOrSold(Auction auction, Set<Long> companyIds) {
+        return list(FETCHED + """
+                where a.auction = ?1 and a.status not in (DRAFT, WITHDRAWN)
+                and (c.id in ?2 or m in (select sale.marketUnit from Sale sale where sale.seller.id in ?2))""", auction, companyIds);
+    }
+
     /** Finds the live applications in other auctions that name these units, alone or combined, the last submitted first. */
     public List<Naming> liveElsewhere(Set<Long> unitIds, Auction except) {
         return getEntityManager()
@@ -191,7 +198,7 @@ public class Applications implements Store<Application> {
                 FETCHED + """
                 where a.auction = ?1 and a.status <> DRAFT and a.status in ?2
                         and (?5 < 0L or ?5 = coalesce((select x.id from Account x where x = a.assignee and x.role = 'OPERATOR' and not x.removed), 0L))
-                and s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3)
+                and (?6 = true or s.assessment.id in (select x.id from Assessment x join x.answerSet.rows r where r.subject.kind in ?3))
                 and (?4 = '%%' or function(searchable as String, concat(m.code, ' ', m.name, ' ', c.name)) like ?4 escape '!' or s.assessment.id in (
                     select x.id from Assessment x join x.answerSet.rows r
                     where function(searchable as String, concat(r.subject.unitCode, ' ', r.subject.name)) like ?4 escape '!'))
@@ -200,6 +207,7 @@ public class Applications implements Store<Application> {
                 filter.status() == null ? EnumSet.allOf(Status.class) : Set.of(filter.status()),
                 filter.kind() == null ? EnumSet.allOf(UnitKind.class) : Set.of(filter.kind()),
                 Search.containing(filter.search()),
-                requireNonNullElse(filter.assigneeId(), -1L));
+                requireNonNullElse(filter.assigneeId(), -1L),
+                filter.kind() == null);
     }
 }

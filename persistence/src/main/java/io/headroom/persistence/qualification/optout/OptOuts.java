@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds and stores units' opt-outs from auctions. */
@@ -33,7 +34,20 @@ public class OptOuts implements Store<OptOut> {
 
     /** Returns each unit's latest opt-out that still applies or was refused, by the id of the Capacity Market Unit. */
     public Map<Long, OptOut> latestIn(Auction auction) {
-        return list("auctionId = ?1 and (endedAt is null or not granted) order by id", auction.id()).stream()
+        return latestByUnit(list("auctionId = ?1 and (endedAt is null or not granted) order by id", auction.id()));
+    }
+
+    /** Returns these companies' opt-outs that still apply or were refused, oldest first, by the id of the auction. */
+    public Map<Long, List<OptOut>> byAuction(Set<Long> companyIds) {
+        return list(
+                        "marketUnitId in (select id from MarketUnit where company.id in ?1) and (endedAt is null or not granted) order by id",
+                        companyIds)
+                .stream()
+                .collect(Collectors.groupingBy(OptOut::auctionId));
+    }
+
+    public static Map<Long, OptOut> latestByUnit(List<OptOut> oldestFirst) {
+        return oldestFirst.stream()
                 .collect(Collectors.toMap(OptOut::marketUnitId, optOut -> optOut, (earlier, later) -> later));
     }
 }

@@ -30,24 +30,32 @@ public class CommissionedSizes implements Store<CommissionedSize> {
         return list("unitId in ?1 order by id", unitIds);
     }
 
-    /** Returns every claim to a connection point or meter point. */
-    public List<Claim> claims() {
-        List<?> rows = getEntityManager().createNativeQuery("""
-                select x.unit_id, x.component_id, x.reference, coalesce(c.name, u.name), u.code, u.company_id,
-                       bool_or(x.current), bool_or(x.in_use), max(x.approval)
-                from (select id as unit_id, null::bigint as component_id, reference, true as current, true as in_use, 0::bigint as approval from unit
-                      union all select unit_id, id, reference, not removed, not removed, 0 from component
-                      union all select unit_id, null, reference, false, id = max(id) over (partition by unit_id), id from approved_registration
-                      union all select g.unit_id, p.component_id, p.reference, false,
-                                       p.technology_class is not null and g.id = (select max(id) from approved_registration where unit_id = g.unit_id), g.id
-                                from approved_part p join approved_registration g on g.id = p.registration_id
-                      union all select r.unit_id, r.component_id, r.reference, false, true, 0
-                                from application a join submission s on s.id = a.submission_id join assessment x on x.id = s.assessment_id
-                                join answer r on r.answer_set_id = x.answer_set_id
-                                where a.status <> 'WITHDRAWN' and not exists (select from auction_run where auction_id = a.auction_id and status = 'APPROVED')) x
-                join unit u on u.id = x.unit_id left join component c on c.id = x.component_id
+    /** Returns the claims to every connection point or meter point that these units' plant has, or has had. */
+    public List<Claim> claimsSharedWith(Set<Long> unitIds) {
+        // "offset 0" keeps the planner from starting with every application.
+        List<?> rows = getEntityManager()
+                .createNativeQuery("""
+                with claim as not materialized (
+                    select id as unit_id, null::bigint as component_id, reference, true as current, true as in_use, 0::bigint as approval from unit
+                    union all select unit_id, id, reference, not removed, not removed, 0::bigint from component
+                    union all select unit_id, null::bigint, reference, false, id = (select max(id) from approved_registration where unit_id = g.unit_id), id
+                        from approved_registration g
+                    union all select g.unit_id, p.component_id, p.reference, false,
+                            p.technology_class is not null and g.id = (select max(id) from approved_registration where unit_id = g.unit_id), g.id
+                        from approved_part p join approved_registration g on g.id = p.registration_id
+                    union all select r.unit_id, r.component_id, r.reference, false, true, 0::bigint
+                        from answer r
+                        where exists (select from assessment x join submission s on s.assessment_id = x.id join application a on a.id = s.application_id
+                            where x.answer_set_id = r.answer_set_id and a.submission_id = s.id and a.status <> 'WITHDRAWN'
+                                and not exists (select from auction_run where auction_id = a.auction_id and status = 'APPROVED')
+                            offset 0))
+                select x.unit_id, x.component_id, x.reference, coalesce(c.name, u.name), u.code, u.company_id, bool_or(x.current), bool_or(x.in_use), max(x.approval)
+                from claim x join unit u on u.id = x.unit_id left join component c on c.id = x.component_id
                 where x.reference is not null
-                group by 1, 2, 3, 4, 5, 6 order by 5, 4""").getResultList();
+                    and plain_text(x.reference) = any(array(select distinct plain_text(reference) from claim where unit_id = any(?1) and reference is not null))
+                group by 1, 2, 3, 4, 5, 6 order by 5, 4""")
+                .setParameter(1, unitIds.toArray(Long[]::new))
+                .getResultList();
         return rows.stream()
                 .map(Object[].class::cast)
                 .map(row -> new Claim(

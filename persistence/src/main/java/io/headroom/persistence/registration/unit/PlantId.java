@@ -1,11 +1,14 @@
 package io.headroom.persistence.registration.unit;
 
 import io.headroom.persistence.platform.store.Search;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Identifies one plant: a unit or, if {@code componentId} is set, one of its generators or Demand Sites. */
 public record PlantId(long unitId, @Nullable Long componentId) {
+    private static final Pattern OTHER_CHARACTERS = Pattern.compile("[^a-z0-9]");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
+
     /** Returns a short key, such as "u12" or "c34". It is the prefix of the plant's form fields, and drafts store it. */
     public String key() {
         return componentId == null ? "u" + unitId : "c" + componentId;
@@ -20,9 +23,8 @@ public record PlantId(long unitId, @Nullable Long componentId) {
     public static String plain(@Nullable String text) {
         return text == null
                 ? ""
-                : Search.withoutAccents(text)
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z0-9]", "")
-                        .replaceFirst("^0+(?=.)", "");
+                : LEADING_ZEROS
+                        .matcher(OTHER_CHARACTERS.matcher(Search.folded(text)).replaceAll(""))
+                        .replaceFirst("");
     }
 }

@@ -23,6 +23,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -58,6 +59,8 @@ public class OwnResults {
     public record Released(
             Auction auction, @Nullable Run run, @Nullable View view) {}
 
+    private volatile @Nullable RunRecord lastOpened;
+
     private final AuctionGate gate;
     private final Runs runs;
     private final RunRecords records;
@@ -81,15 +84,25 @@ public class OwnResults {
                 auction,
                 released.orElse(null),
                 released.filter(run -> run.status() != RunStatus.SENT_BACK)
-                        .map(run -> view(actor, auction, records.open(run)))
+                        .map(run -> view(actor, auction, opened(run)))
                         .orElse(null));
+    }
+
+    /** Every participant reads the same run within minutes of its release, and a large one is slow to decrypt. */
+    private RunRecord opened(Run run) {
+        RunRecord last = lastOpened;
+        if (last == null || !Objects.equals(last.run().resultDigest(), run.resultDigest())) {
+            last = records.open(run);
+            lastOpened = last;
+        }
+        return new RunRecord(run, last.input(), last.auction(), last.result());
     }
 
     private View view(Actor actor, Auction auction, RunRecord record) {
         // The offers are those of whoever owned each unit when the gate closed.
         Sales.Owners owners = sales.owners();
         Instant beforeGate = auction.gateClosure().minus(1, ChronoUnit.MICROS);
-        Set<Long> own = applications.live(auction).stream()
+        Set<Long> own = applications.liveOrSold(auction, actor.companies()).stream()
                 .filter(application -> actor.actsFor(owners.at(application.marketUnit(), beforeGate)))
                 .map(Application::id)
                 .collect(Collectors.toSet());

@@ -4,15 +4,14 @@ import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.clearing.run.Runs;
 import io.headroom.persistence.platform.access.Stage;
-import io.headroom.persistence.qualification.application.Application;
-import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
-import io.headroom.web.clearing.offer.OffersReceived;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.audit.StaffMemo;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Paged;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.publication.pack.PackCompiler;
@@ -31,6 +30,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /**
  * Serves the page that shows staff which units have offered, and on which the operator starts a run after gate closure.
@@ -38,6 +38,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 @Produces(Site.HTML)
 public class StartRunResource {
+    private static final int UNITS_SHOWN = 250;
     private static final int DEFAULT_MINUTES = 30;
     private static final List<Option> LIMITS = Option.of(
             List.of(5, DEFAULT_MINUTES, 120, 480),
@@ -48,7 +49,8 @@ public class StartRunResource {
     static class Templates {
         static native TemplateInstance start(
                 Auction auction,
-                OffersReceived offersReceived,
+                Paged<OfferVersions.Received> units,
+                long submitted,
                 List<PackPreview.Missing> missing,
                 List<Run> runs,
                 List<Option> limits,
@@ -57,34 +59,34 @@ public class StartRunResource {
 
     private final Viewer viewer;
     private final AuctionGate gate;
-    private final Applications applications;
     private final OfferVersions offers;
     private final PackCompiler compiler;
     private final Runs runs;
     private final StartRun start;
+    private final StaffMemo memo;
 
     StartRunResource(
             Viewer viewer,
             AuctionGate gate,
-            Applications applications,
             OfferVersions offers,
             PackCompiler compiler,
             Runs runs,
-            StartRun start) {
+            StartRun start,
+            StaffMemo memo) {
         this.viewer = viewer;
         this.gate = gate;
-        this.applications = applications;
         this.offers = offers;
         this.compiler = compiler;
         this.runs = runs;
         this.start = start;
+        this.memo = memo;
     }
 
     @GET
     @Path("auctions/{id}/run")
     @Guarded(Action.READ_TURNOUT)
-    public TemplateInstance show(@RestPath long id) {
-        return page(id, Form.empty().set("minutes", DEFAULT_MINUTES));
+    public TemplateInstance show(@RestPath long id, @RestQuery int page) {
+        return page(id, page, Form.empty().set("minutes", DEFAULT_MINUTES));
     }
 
     @POST
@@ -97,16 +99,21 @@ public class StartRunResource {
         return form.submit(
                 () -> Redirect.to(RunLinks.path(
                         start.run(viewer.actor(), id, form.revision(), Duration.ofMinutes(Long.parseLong(minutes))))),
-                () -> page(id, form));
+                () -> page(id, 1, form));
     }
 
-    private TemplateInstance page(long id, Form form) {
+    private TemplateInstance page(long id, int number, Form form) {
         Auction auction = gate.before(viewer.actor(), Action.READ_TURNOUT, id);
-        List<Application> live = applications.live(auction);
+        List<OfferVersions.Received> units = offers.received(auction);
         return Templates.start(
                 auction,
-                OffersReceived.of(live, offers.currentOfferTimes(auction)),
-                viewer.stageOf(auction).hasReached(Stage.RUN) ? List.of() : compiler.beforeRun(auction),
+                Paged.of(units, number, UNITS_SHOWN),
+                units.stream().filter(unit -> unit.at() != null).count(),
+                viewer.stageOf(auction).hasReached(Stage.RUN)
+                        ? List.of()
+                        : memo.of(
+                                List.of(StartRunResource.class, id, viewer.stageOf(auction)),
+                                () -> compiler.beforeRun(auction)),
                 runs.newestFirst(auction.id()),
                 LIMITS,
                 form.revision(StartRun.revision(auction)));

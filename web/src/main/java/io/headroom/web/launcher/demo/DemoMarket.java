@@ -90,6 +90,10 @@ class DemoMarket {
 
     private void load(LocalDate today) {
         events.chainNow();
+        // The tables are empty when the queries are first planned, and this transaction would keep those plans.
+        events.getEntityManager()
+                .createNativeQuery("set local enable_seqscan = off")
+                .executeUpdate();
         // The load benchmark sets this scale to get a larger market.
         int scale = ConfigProvider.getConfig().getValue("headroom.demo-scale", Integer.class);
         List<DemoPlant> units = IntStream.rangeClosed(1, scale)

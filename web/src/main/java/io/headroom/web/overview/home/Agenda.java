@@ -6,6 +6,7 @@ import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
+import io.headroom.persistence.qualification.optout.OptOut;
 import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.registration.unit.MarketUnits;
@@ -15,6 +16,7 @@ import io.headroom.web.clearing.offer.OfferingUnits;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.access.Role;
+import io.headroom.web.platform.audit.StaffMemo;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Link;
 import io.headroom.web.platform.page.Links;
@@ -26,6 +28,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,7 @@ public class Agenda {
     private final AdministratorAgenda administrator;
     private final CaseAgenda cases;
     private final OptOuts optOuts;
+    private final StaffMemo memo;
 
     Agenda(
             MarketUnits marketUnits,
@@ -91,7 +95,8 @@ public class Agenda {
             DeliveryAgenda delivery,
             AdministratorAgenda administrator,
             CaseAgenda cases,
-            OptOuts optOuts) {
+            OptOuts optOuts,
+            StaffMemo memo) {
         this.marketUnits = marketUnits;
         this.applications = applications;
         this.assessor = assessor;
@@ -102,12 +107,28 @@ public class Agenda {
         this.administrator = administrator;
         this.cases = cases;
         this.optOuts = optOuts;
+        this.memo = memo;
     }
 
     Waiting of(Actor actor, List<Auction> auctions) {
+        return actor.role() == Role.OPERATOR || actor.role() == Role.REGULATOR
+                ? memo.of(
+                        List.of(
+                                Agenda.class,
+                                actor,
+                                auctions.stream()
+                                        .map(auction -> auction.stage(clock.now()))
+                                        .toList()),
+                        () -> workOut(actor, auctions))
+                : workOut(actor, auctions);
+    }
+
+    private Waiting workOut(Actor actor, List<Auction> auctions) {
         List<MarketUnit> units = actor.companies().isEmpty() ? List.of() : marketUnits.ownedBy(actor.companies());
         List<Application> own = actor.companies().isEmpty() ? List.of() : applications.ownedBy(actor.companies());
-        List<Item> items = new ArrayList<>();
+        Map<Long, List<OptOut>> ownOptOuts =
+                actor.companies().isEmpty() ? Map.of() : optOuts.byAuction(actor.companies());
+        List<Item> items = new ArrayList<>(cases.ofParticipant(own));
         List<OfferAgenda> offers = new ArrayList<>();
         for (Auction auction : auctions) {
             Adder add = adder(items, auction, false);
@@ -127,14 +148,20 @@ public class Agenda {
                 offering.addTo(add, adder(items, auction, true));
                 offers.add(offering);
             }
-            items.addAll(cases.of(actor, auction, stage));
+            items.addAll(cases.ofStaff(actor, auction, stage));
             switch (actor.role()) {
                 case PARTICIPANT ->
                     participant(
                             add,
                             auction,
                             stage,
-                            Portfolio.of(auction, units, own, optOuts.latestIn(auction), assessor, stage));
+                            Portfolio.of(
+                                    auction,
+                                    units,
+                                    own,
+                                    OptOuts.latestByUnit(ownOptOuts.getOrDefault(auction.id(), List.of())),
+                                    assessor,
+                                    stage));
                 case OPERATOR -> staff.operator(add, auction, stage);
                 case REGULATOR -> staff.regulator(add, auction, stage);
                 default -> {}

@@ -26,6 +26,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -55,24 +56,54 @@ class CaseAgenda {
         this.clock = clock;
     }
 
-    List<Agenda.Item> of(Actor actor, Auction auction, Stage stage) {
+    List<Agenda.Item> ofStaff(Actor actor, Auction auction, Stage stage) {
         if (!Action.DECIDE_APPLICATION.isOpenAt(stage)) {
             return List.of();
         }
         return switch (actor.role()) {
-            case PARTICIPANT -> participant(actor, auction, stage);
             case OPERATOR -> operator(actor, auction);
             case REGULATOR -> Action.RULE_ON_EXCEPTION.isOpenAt(stage) ? regulator(auction, stage) : List.of();
             default -> List.of();
         };
     }
 
-    private List<Agenda.Item> participant(Actor actor, Auction auction, Stage stage) {
+    /** Lists the tasks on a participant's applications in all auctions. It reads their concerns and evidence once for them all. */
+    List<Agenda.Item> ofParticipant(List<Application> all) {
+        Instant now = clock.now();
+        List<Application> open = all.stream()
+                .filter(application -> application.status().isLive()
+                        && !application.auction().isOver()
+                        && application.auction().halt() == null
+                        && Action.DECIDE_APPLICATION.isOpenAt(
+                                application.auction().stage(now)))
+                .sorted(Comparator.comparing(
+                        application -> application.marketUnit().name()))
+                .toList();
+        if (open.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, List<Concern>> raised = concerns.of(open);
+        Map<Long, List<Evidence>> attached = evidence.of(open.stream()
+                .filter(application -> application.auction().stage(now) == Stage.APPLICATIONS)
+                .toList());
+        return open.stream()
+                .collect(Collectors.groupingBy(Application::auction, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .flatMap(own -> participant(own.getKey(), own.getValue(), raised, attached).stream())
+                .toList();
+    }
+
+    private List<Agenda.Item> participant(
+            Auction auction,
+            List<Application> own,
+            Map<Long, List<Concern>> raised,
+            Map<Long, List<Evidence>> attached) {
         Instant now = clock.now();
         List<Agenda.Item> items = new ArrayList<>();
-        concerns.unclosedIn(auction).stream()
-                .filter(concern -> concern.awaitsReply(now)
-                        && actor.actsFor(concern.application().marketUnit().company()))
+        own.stream()
+                .flatMap(application -> raised.getOrDefault(application.id(), List.of()).stream())
+                .filter(concern -> concern.awaitsReply(now))
                 .forEach(concern -> items.add(new Agenda.Item(
                                 "Answer a concern about "
                                         + concern.application().title(),
@@ -80,7 +111,7 @@ class CaseAgenda {
                                 ConcernLinks.path(concern),
                                 concern.replyBy())
                         .of(concern.application().marketUnit())));
-        List<Application> own = applications.live(auction, actor.companies());
+
         own.stream()
                 .filter(application -> application.mayChallenge(now))
                 .forEach(application -> items.add(new Agenda.Item(
@@ -106,8 +137,7 @@ class CaseAgenda {
                             .min(Comparator.naturalOrder())
                             .orElse(null)));
         }
-        if (stage == Stage.APPLICATIONS) {
-            Map<Long, List<Evidence>> attached = evidence.of(own);
+        if (auction.stage(now) == Stage.APPLICATIONS) {
             for (Application application : own) {
                 int missingEvidence = MissingEvidence.of(
                                 application.submittedAnswers(), attached.getOrDefault(application.id(), List.of()))

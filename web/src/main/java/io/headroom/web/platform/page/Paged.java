@@ -4,6 +4,7 @@ import io.headroom.core.working.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Page;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One page of a long list. Pages are numbered from one. */
@@ -23,10 +24,27 @@ public record Paged<T>(List<T> items, long total, int number, int pages) {
     }
 
     public static <T> Paged<T> of(PanacheQuery<T> query, int asked, int size) {
-        long total = query.count();
+        return of(
+                query.count(),
+                asked,
+                size,
+                number -> query.page(Page.of(number - 1, size)).list());
+    }
+
+    /** Pages a list that is already loaded. */
+    public static <T> Paged<T> of(List<T> all, int asked, int size) {
+        int shown = asked == ALL ? MOST_AT_ONCE : size;
+        return of(
+                all.size(),
+                asked,
+                shown,
+                number -> all.subList((number - 1) * shown, Math.min(all.size(), number * shown)));
+    }
+
+    private static <T> Paged<T> of(long total, int asked, int size, IntFunction<List<T>> items) {
         int pages = (int) Math.max(1, (total + size - 1) / size);
         int number = Math.max(1, Math.min(asked, pages));
-        return new Paged<>(query.page(Page.of(number - 1, size)).list(), total, number, pages);
+        return new Paged<>(items.apply(number), total, number, pages);
     }
 
     /** Returns the page numbers to link to: the first, the last, and those within two of the current page. */
@@ -35,6 +53,10 @@ public record Paged<T>(List<T> items, long total, int number, int pages) {
                 .filter(page -> page == 1 || page == pages || Math.abs(page - number) <= 2)
                 .boxed()
                 .toList();
+    }
+
+    public boolean hasOthers() {
+        return pages > 1;
     }
 
     public boolean followsGap(int page) {

@@ -10,7 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 
 /** Serves the sentence that an upload's page shows while the upload is being saved. */
-@Path("/upload-progress")
+@Path("/")
 @Produces("text/plain;charset=UTF-8")
 public class UploadProgressResource {
     private final Viewer viewer;
@@ -22,6 +22,7 @@ public class UploadProgressResource {
     }
 
     @GET
+    @Path("upload-progress")
     @Guarded(Action.SIGN_IN)
     public String own() {
         return progress.of(viewer.account().id())

@@ -16,20 +16,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An auction's constraint quantities, calculated from its current areas, decisions and awards, and whether they have
  * been submitted and approved.
- *
+ * @param basis a digest of every input. A submission is current only while its stored basis matches
  * @param faults the problems that prevent the quantities from being calculated
  * @param submitted the operator's latest submission, even if it is out of date
  * @param ruling the regulator's latest ruling, even if it was on an earlier submission
  */
 public record ConstraintQuantities(
         Constraints constraints,
+        String basis,
         List<Fault> faults,
         @Nullable Determination submitted,
         @Nullable Ruling ruling) {
-    /** A digest of every input to the quantities. A submission is current only while its stored basis matches. */
-    public String basis() {
-        return QuantitiesDigest.of(constraints);
-    }
 
     public String revision() {
         return basis() + ":" + (submitted == null ? 0 : submitted.id()) + ":" + (ruling == null ? 0 : ruling.id());

@@ -54,7 +54,13 @@ final class QuantitiesDigest {
     }
 
     private static String mw(@Nullable Megawatts mw) {
-        return mw == null ? "null" : String.format(Locale.ROOT, "%,.3f", mw.decimal());
+        if (mw == null) {
+            return "null";
+        }
+        // The format is slow, and is needed only for its commas.
+        return mw.decimal().precision() <= 6
+                ? mw.decimal().toPlainString()
+                : String.format(Locale.ROOT, "%,.3f", mw.decimal());
     }
 
     private static <T> String list(List<T> items, Function<T, String> text) {

@@ -86,6 +86,7 @@ public class QuantitiesLoader {
         faults.addAll("", all.faults());
         return new ConstraintQuantities(
                 all,
+                QuantitiesDigest.of(all),
                 faults.list().stream().map(Fault::withoutPath).toList(),
                 determinations.latest(auction).orElse(null),
                 rulings.latest(auction).orElse(null));

@@ -86,6 +86,13 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
     /** Whether there is anything to submit that the System Operators do not already hold. */
     public boolean differsFromSubmission() {
         Submission last = application.submission();
+        if (last != null
+                && application.draftIsSubmitted()
+                && last.assessment().pack().id()
+                        == application.auction().initialPack().id()
+                && !registrationDiffers()) {
+            return false;
+        }
         return last == null
                 || !answers()
                         .map(answers ->

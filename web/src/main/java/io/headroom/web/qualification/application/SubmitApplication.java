@@ -91,6 +91,7 @@ public class SubmitApplication {
         Set<Long> optedOut = optOuts.in(auction).keySet();
         for (Application application : drafts) {
             Submission submission = file.run(actor, application, completeAnswers(application), false, now);
+            application.draftSubmitted();
             List<Evidence> unsent = attached.getOrDefault(application.id(), List.of()).stream()
                     .filter(paper -> !paper.sent())
                     .toList();

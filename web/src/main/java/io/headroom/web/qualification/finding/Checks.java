@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.headroom.core.code.CapacityYear;
 import io.headroom.persistence.clearing.award.EarlierAward;
 import io.headroom.persistence.clearing.award.EarlierAwards;
+import io.headroom.persistence.qualification.application.Answer;
 import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
@@ -192,14 +193,20 @@ public class Checks {
         Set<Long> unitIds = subjects.stream().map(Subject::unitId).collect(Collectors.toSet());
         Parameters parameters = snapshots.of(auction.initialPack()).parameters();
         PlantRecords records = register.of(unitIds);
+        List<Subject> questioned = candidates.stream()
+                .flatMap(candidate -> candidate.answers().all().stream())
+                .filter(answer -> TwinCheck.isQuestioned(answer, records))
+                .map(Answer::subject)
+                .toList();
         TwinCheck twins = new TwinCheck(
                 knownPlants.near(
-                        subjects.stream().map(Subject::nodeId).collect(Collectors.toSet()),
-                        subjects.stream()
+                        questioned.stream().map(Subject::nodeId).collect(Collectors.toSet()),
+                        questioned.stream()
                                 .map(subject -> PlantId.plain(subject.name()))
                                 .collect(Collectors.toSet())),
                 records);
         Map<Long, ApprovedRegistration> inForce = approved.inForce(unitIds);
+        places.load(inForce.keySet());
         CapacityYear thisYear = CapacityYear.holding(clock.now());
         List<EarlierAward> held = earlierAwards
                 .of(candidates.stream()

@@ -34,6 +34,11 @@ class PlaceChecks {
         this.moves = moves;
     }
 
+    /** Reads these units by one query, so that checking each needs none. */
+    void load(Set<Long> unitIds) {
+        units.list("id in ?1", unitIds);
+    }
+
     Stream<Finding> registration(Candidate candidate, Map<Long, ApprovedRegistration> approved) {
         List<Finding.Line> lines = new ArrayList<>();
         for (long unitId : candidate.answers().unitIds()) {

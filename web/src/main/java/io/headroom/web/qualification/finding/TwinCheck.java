@@ -38,6 +38,11 @@ final class TwinCheck {
         this.byName = known.stream().collect(Collectors.groupingBy(plant -> PlantId.plain(plant.name())));
     }
 
+    static boolean isQuestioned(Answer answer, PlantRecords records) {
+        return answer.hasNewCapacity()
+                || answer.existing().mw().isAbove(records.built(answer.subject().plant()));
+    }
+
     Stream<Finding> of(Candidate candidate) {
         return Stream.concat(
                 Finding.of(
@@ -55,7 +60,7 @@ final class TwinCheck {
 
     private @Nullable String twins(Answer answer, Predicate<Known> whose) {
         Subject subject = answer.subject();
-        if (!answer.hasNewCapacity() && !answer.existing().mw().isAbove(records.built(subject.plant()))) {
+        if (!isQuestioned(answer, records)) {
             return null;
         }
         String name = PlantId.plain(subject.name());

@@ -31,15 +31,8 @@ public class PlantRegister {
 
     /** Loads the records of these units' plant. The caller must check who may see them. */
     public PlantRecords of(Set<Long> unitIds) {
-        List<Claim> all = sizes.claims().stream()
+        List<Claim> shared = sizes.claimsSharedWith(unitIds).stream()
                 .filter(claim -> PlantId.identifies(claim.reference()))
-                .toList();
-        Set<String> own = all.stream()
-                .filter(claim -> unitIds.contains(claim.plant().unitId()))
-                .map(claim -> PlantId.plain(claim.reference()))
-                .collect(Collectors.toSet());
-        List<Claim> shared = all.stream()
-                .filter(claim -> own.contains(PlantId.plain(claim.reference())))
                 .toList();
         Set<Long> concerned = new HashSet<>(unitIds);
         shared.forEach(claim -> concerned.add(claim.plant().unitId()));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class VisitorFormsTest extends Market {
+    private static final String BUSY = "Headroom is busy";
     private static final String FIELD = "--edge\r\nContent-Disposition: form-data; name=\"a\"\r\n%s\r\nvalue\r\n";
 
     @Test
@@ -43,35 +44,34 @@ class VisitorFormsTest extends Market {
     @Test
     void visitorsShareOneAllowanceForLargeFormsAndGetItBack() throws IOException {
         String small = FIELD.formatted("") + "--edge--\r\n";
-        String large = small.replace("value", "v".repeat(200_000));
-        try (Socket first = start(30 << 20);
-                Socket second = start((10 << 20) - 150_000)) {
-            first.getOutputStream().write(0);
-            second.getOutputStream().write(0);
-            awaitStatus(large, true);
-            assertThat(post(small)).doesNotContain("Headroom is busy");
+        String large = small.replace("value", "v".repeat(100_000));
+        String answer = "";
+        // The server may take the two requests in either order.
+        for (int tries = 0; !answer.contains(BUSY); tries++) {
+            assertThat(tries).isLessThan(1_000);
+            try (Socket endless = start("Transfer-Encoding: chunked")) {
+                endless.getOutputStream().write("1\r\n-\r\n".getBytes(UTF_8));
+                assertThat(post(small)).doesNotContain(BUSY);
+                answer = post(large);
+            }
         }
-        awaitStatus(large, false);
-    }
-
-    private void awaitStatus(String body, boolean busy) throws IOException {
-        for (int tries = 0; post(body).contains("Headroom is busy") != busy; tries++) {
+        for (int tries = 0; post(large).contains(BUSY); tries++) {
             assertThat(tries).isLessThan(1_000);
         }
     }
 
     private String post(String body) throws IOException {
-        try (Socket socket = start(body.length())) {
+        try (Socket socket = start("Content-Length: " + body.length())) {
             socket.getOutputStream().write(body.getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }
 
-    private Socket start(int length) throws IOException {
+    private Socket start(String length) throws IOException {
         Socket socket = new Socket(site.getHost(), site.getPort());
         socket.getOutputStream()
                 .write(
-                        ("POST /units/upload HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: multipart/form-data; boundary=edge\r\nContent-Length: "
+                        ("POST /units/upload HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: multipart/form-data; boundary=edge\r\n"
                                         + length + "\r\n\r\n")
                                 .getBytes(UTF_8));
         return socket;
