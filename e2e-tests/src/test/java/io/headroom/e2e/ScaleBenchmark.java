@@ -38,7 +38,7 @@ class ScaleBenchmark extends MarketJourney {
     @Override
     Person person(boolean plain) {
         Person person = super.person(plain);
-        person.page.setDefaultTimeout(Duration.ofMinutes(10).toMillis());
+        person.page.setDefaultTimeout((double) Duration.ofMinutes(10).toMillis());
         person.page.onRequestFinished(last -> {
             Request first = last.redirectedFrom() == null ? last : last.redirectedFrom();
             double millis = last.timing().startTime + last.timing().responseEnd - first.timing().startTime;

@@ -1,6 +1,7 @@
 package io.headroom.web.platform.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +24,16 @@ class Turns {
     private final Map<Object, Semaphore> byCaller = new ConcurrentHashMap<>();
 
     Object take(Object caller, Callable<Object> write) throws Exception {
-        Semaphore turns = byCaller.computeIfAbsent(caller, any -> new Semaphore(AT_ONCE, true));
+        return take(caller, AT_ONCE, write);
+    }
+
+    /** A large upload keeps a whole core busy, so a caller's uploads also go one at a time. */
+    Object takeForUpload(Object caller, Callable<Object> upload) throws Exception {
+        return take(List.of(caller, "uploads"), 1, () -> take(caller, upload));
+    }
+
+    private Object take(Object caller, int atOnce, Callable<Object> write) throws Exception {
+        Semaphore turns = byCaller.computeIfAbsent(caller, any -> new Semaphore(atOnce, true));
         if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
             throw new TryAgainLater(TryAgainLater.Why.BUSY);
         }

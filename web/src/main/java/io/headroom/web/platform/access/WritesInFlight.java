@@ -41,6 +41,9 @@ class WritesInFlight {
 
         // A company can add users and credentials at will, so they all share its turns.
         Actor actor = viewer.actor();
-        return turns.take(actor.companies().isEmpty() ? actor.subject() : actor.companies(), route::proceed);
+        Object caller = actor.companies().isEmpty() ? actor.subject() : actor.companies();
+        return current.normalizedPath().endsWith("/upload")
+                ? turns.takeForUpload(caller, route::proceed)
+                : turns.take(caller, route::proceed);
     }
 }

@@ -151,7 +151,7 @@ public class AmendTimetable {
         return dates.keySet().equals(current.dates().keySet())
                 && dates.entrySet().stream()
                         .allMatch(date ->
-                                date.getKey() == Milestone.APPLICATIONS_OPEN || date.getKey() == Milestone.OFFERS_OPEN
+                                (date.getKey() == Milestone.APPLICATIONS_OPEN || date.getKey() == Milestone.OFFERS_OPEN)
                                         ? date.getValue().equals(current.at(date.getKey()))
                                         : !date.getValue().isBefore(current.at(date.getKey())));
     }
