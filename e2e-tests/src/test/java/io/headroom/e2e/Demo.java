@@ -67,7 +67,7 @@ final class Demo {
         SetUpKeycloak.copyInto(demo.data);
         demo.settings.put(
                 "HEADROOM_JAVA_OPTIONS",
-                "-Xmx512m -XX:+UseSerialGC -Dheadroom.reminders.every=off " + options + " "
+                "-Xmx512m -XX:+UseG1GC -Dheadroom.reminders.every=off " + options + " "
                         + System.getProperty("server.options", ""));
         return demo;
     }

@@ -58,7 +58,8 @@ final class Realm {
                 .put("emailVerified", true)
                 .put("firstName", DemoLogin.FIRST_NAME)
                 .put("lastName", login.lastName());
-        user.putArray("realmRoles").add(login.role().realmRole());
+        // Keycloak gives its default roles, which open a user's own account page, to all but imported users.
+        user.putArray("realmRoles").add(login.role().realmRole()).add("default-roles-headroom");
         user.putArray("credentials").addObject().put("type", "password").put("value", DemoLogin.PASSWORD);
     }
 }

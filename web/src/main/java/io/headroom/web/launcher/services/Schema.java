@@ -47,7 +47,7 @@ public final class Schema {
                     grant usage on schema %2$s to %1$s;
                     grant select, insert, update, delete on all tables in schema %2$s to %1$s;
                     revoke update, delete on audit_event from %1$s;
-                    revoke insert, update, delete on audit_link, %3$s from %1$s""".formatted(
+                    revoke insert, update, delete on audit_link, audit_unlinked, %3$s from %1$s""".formatted(
                             names.escapeIdentifier(role), names.escapeIdentifier(connection.getSchema()), HISTORY));
             connection.commit();
         }

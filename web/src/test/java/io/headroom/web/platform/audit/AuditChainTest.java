@@ -41,7 +41,8 @@ class AuditChainTest extends Bidding {
                 "delete from audit_link",
                 "alter table audit_event disable trigger all",
                 "set session_replication_role = replica",
-                "select link_event(e) from audit_event e"
+                "insert into audit_unlinked select * from audit_unlinked",
+                "select link_events(digest_events(array_agg(id))) from audit_event"
             })
     void theApplicationsRoleCanOnlyAdd(String change) throws SQLException {
         try (Connection connection = Database.login("postgres", Database.ROLE).connect();
@@ -85,7 +86,7 @@ class AuditChainTest extends Bidding {
                 "delete from audit_event where id = FIFTH; delete from audit_link where position = 5 | from position 5 to 5 was removed",
                 "insert into audit_event (at, actor_subject, actor_name, action, record_type, record_id, audience, summary) values (now(), '', '', '', '', 0, 'ALL', '') | is not in the chain",
                 "delete from audit_event where id > FIFTH; delete from audit_link where position > 5 | does not pass through the head in the results of T-4",
-                "update audit_event set summary = '' where id = FIFTH; delete from audit_link; select link_event(e) from audit_event e | does not pass through the head in the results"
+                "update audit_event set summary = '' where id = FIFTH; delete from audit_link; select link_events(digest_events(array_agg(id))) from audit_event | does not pass through the head in the results"
             })
     void whatTheDatabasesOwnerAltersIsFound(String change, String fault) throws SQLException {
         assertThat(after(change.replace("FIFTH", FIFTH), List.of()).faults())
