@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 final class Keycloak {
     private static final String JVM =
             "-Xms128m -Xmx768m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError " + ServerProcess.QUICK_START
+                    // Otherwise logins fail on the pool's dead connections for minutes after PostgreSQL has restarted.
+                    + " -Dquarkus.datasource.jdbc.foreground-validation-interval=1S"
                     + " -Djava.net.preferIPv4Stack=true -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8"
                     + " --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED";
 
