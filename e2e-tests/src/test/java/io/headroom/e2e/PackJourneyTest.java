@@ -86,7 +86,7 @@ class PackJourneyTest extends Journey {
                 .upload("Workbook or CSV", Path.of("src/test/resources/nodes.csv"))
                 .click("Preview")
                 .click("Confirm")
-                .sees("Add: 4");
+                .sees("4 nodes were added");
         operator.open(auction)
                 .click("Areas")
                 .click("Add an area")

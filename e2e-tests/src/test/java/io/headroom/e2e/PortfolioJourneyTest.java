@@ -54,7 +54,7 @@ class PortfolioJourneyTest extends Journey {
                 .sees("56.125")
                 .inspect("upload-preview")
                 .click("Confirm 1 change")
-                .sees("Save a draft: 1");
+                .sees("1 draft was saved");
     }
 
     @Test

@@ -76,7 +76,7 @@ final class Rush {
                         "",
                         () -> assertThat(
                                         Session.page(confirm(uploader, preview)).text())
-                                .contains("Submit: " + MadeUpFleet.LARGEST_UNITS)));
+                                .contains("%,d applications were submitted".formatted(MadeUpFleet.LARGEST_UNITS))));
         Map<Integer, Integer> retries = new ConcurrentHashMap<>();
         CompletableFuture<?> retrying = later(
                 1_000,

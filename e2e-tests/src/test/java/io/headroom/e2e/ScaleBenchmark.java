@@ -95,7 +95,7 @@ class ScaleBenchmark extends MarketJourney {
         Person birch = signIn("participant2");
         confirms(birch.open("/units/upload").upload("Workbook or CSV", MadeUpFleet.largestPortfolio()));
         applies(birch, "/auctions/3", MadeUpFleet.largestApplications());
-        birch.sees("Submit: " + MadeUpFleet.LARGEST_UNITS);
+        birch.sees("%,d applications were submitted".formatted(MadeUpFleet.LARGEST_UNITS));
     }
 
     private static void applies(Person owner, String auction, Path file) {

@@ -61,8 +61,8 @@
 
   for (const table of document.querySelectorAll('.hr-scroll:not([data-paged]) > table:not(.hr-rows)')) {
     const rows = [...table.tBodies[0].rows];
-    if (rows.length < FEWEST_ROWS || !table.tHead) continue;
-    addSorting(table, rows);
-    addSearch(table.parentElement, rows);
+    const long = rows.length >= FEWEST_ROWS && table.tHead;
+    if (long || (rows.length > 1 && 'sortable' in table.parentElement.dataset)) addSorting(table, rows);
+    if (long) addSearch(table.parentElement, rows);
   }
 })();

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * starts in October 2029 is written 2029/30.
  */
 public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
-    private static final Pattern WRITTEN = Pattern.compile("(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
+    private static final Pattern WRITTEN = Pattern.compile("(?i)(?:CY\\s*)?(20\\d\\d)\\s*[/\\-–]\\s*(?:20)?(\\d\\d)");
 
     /** The time zone of the market's dates. */
     public static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
@@ -28,7 +28,7 @@ public record CapacityYear(int startYear) implements Comparable<CapacityYear> {
         return holding(time.atZone(ZONE).plusHours(1).toLocalDate());
     }
 
-    /** Reads 2029/30, 2029-30 or 2029/2030. */
+    /** Reads 2029/30, 2029-30, 2029/2030 or CY2029/30. */
     public static Optional<CapacityYear> parse(String text) {
         Matcher match = WRITTEN.matcher(text.strip());
         if (!match.matches()) {

@@ -1,8 +1,10 @@
 package io.headroom.core.qualification;
 
 import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.derating.DeRatingPack;
 import io.headroom.core.derating.RunHourWarnings;
+import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.quantity.Rational;
 import io.headroom.core.working.Warning;
@@ -11,7 +13,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Warns an applicant where a nomination or a run-hour limit reduces a plant's capacity, and where its figures are
@@ -20,6 +24,9 @@ import java.util.function.Consumer;
 final class PlantWarnings {
     private static final Rational LEAST_MARGIN_MW = Rational.of(new BigDecimal("0.1"));
     private static final Rational MARGIN_SHARE = Rational.of(new BigDecimal("0.01"));
+
+    private static final BigDecimal FEWEST_MINUTES = new BigDecimal(15);
+    private static final BigDecimal HOURS_IN_DAY = new BigDecimal(24);
 
     private PlantWarnings() {}
 
@@ -127,6 +134,11 @@ final class PlantWarnings {
         if (existingOnTime != null && totalOnTime != null && totalOnTime.compareTo(existingOnTime) < 0) {
             warn.accept("Maximum On Time (Total) is shorter than Maximum On Time (Existing).");
         }
+        pack.curve(plant.technologyClass())
+                .ifPresent(curve -> Stream.of(existingOnTime, totalOnTime)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .forEach(hours -> longOnTime(warn, curve, hours)));
         if (plant.firmAccess().isAbove(plant.total().mw())) {
             warn.accept("Firm Network Access Capacity is more than Initial Capacity (Total).");
         }
@@ -135,6 +147,21 @@ final class PlantWarnings {
                 && !toleranceClass.equals(plant.technologyClass())
                 && !pack.tolerances().contains(pack.tolerance(toleranceClass))) {
             warn.accept("The pack does not list the Tolerance Class " + toleranceClass + ", so there is no tolerance.");
+        }
+    }
+
+    /** A time that was given in minutes would earn the curve's highest factor. */
+    private static void longOnTime(Consumer<String> warn, DeRatingCurve curve, BigDecimal hours) {
+        String question = " If you meant " + Decimals.show(hours) + " minutes, give that in hours.";
+        if (!curve.hours().isEmpty()) {
+            BigDecimal last = curve.hours().get(curve.hours().size() - 1);
+            if (hours.compareTo(FEWEST_MINUTES) >= 0 && hours.compareTo(last.add(last)) > 0) {
+                warn.accept("A Maximum On Time of " + Decimals.show(hours)
+                        + " hours is far beyond the curve's last column of " + Decimals.show(last) + " hours."
+                        + question);
+            }
+        } else if (curve.needsOnTime() && hours.compareTo(HOURS_IN_DAY) > 0) {
+            warn.accept("A Maximum On Time of " + Decimals.show(hours) + " hours is more than a day." + question);
         }
     }
 

@@ -10,6 +10,8 @@ import io.headroom.core.working.Fault;
 import io.headroom.core.working.Faults;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnitCheck {
     private static final long MOST_CO2 = 5_000;
+    private static final Pattern UNUSUAL_SPACE = Pattern.compile("[\\h\\p{Cf}&&[^ ]]");
 
     private final CodeVersion version;
     private final DeRatingPack pack;
@@ -104,7 +107,13 @@ public final class UnitCheck {
                     "C.1.1.2(g)",
                     "technologyClass",
                     "There is no Marginal De-Rating Curve for \"" + plant.technologyClass()
-                            + "\". There are curves for: " + String.join(", ", pack.technologyClasses()));
+                            + "\". There are curves for: " + String.join(", ", pack.technologyClasses())
+                            + Stream.concat(Stream.of(plant.technologyClass()), pack.technologyClasses().stream())
+                                    .filter(UNUSUAL_SPACE.asPredicate())
+                                    .limit(1)
+                                    .map(name ->
+                                            ". \"" + name + "\" has a no-break space or an invisible character in it")
+                                    .collect(Collectors.joining()));
         } else if (curve.get().needsOnTime()) {
             onTimes(faults, plant);
         }

@@ -8,16 +8,21 @@ import io.headroom.persistence.clearing.award.EarlierAward;
 import io.headroom.persistence.clearing.award.EarlierAwards;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
+import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Identifier;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.registration.node.NodeColumn;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +32,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +55,16 @@ class AwardImport {
             "De-rated MW", "The Awarded Capacity.", "mw", "awarded mw", "awarded capacity", "awarded capacity mw");
     private static final Column AUCTION = Column.text("Awarded in", "The auction that awarded it.", "auction");
 
+    /** The list's export has this in place of the first year and the number of years. */
+    private static final Column PERIOD = Column.text("Capacity Years", "");
+
     private final EarlierAwards awards;
     private final Nodes nodes;
+    private final MarketUnits marketUnits;
     private final RecordAward recordAward;
 
-    AwardImport(EarlierAwards awards, Nodes nodes, RecordAward recordAward) {
+    AwardImport(EarlierAwards awards, Nodes nodes, MarketUnits marketUnits, RecordAward recordAward) {
+        this.marketUnits = marketUnits;
         this.awards = awards;
         this.nodes = nodes;
         this.recordAward = recordAward;
@@ -69,6 +80,9 @@ class AwardImport {
         private final Map<String, Node> byCode = NodeColumn.byCode(nodes);
         private final Column node = NodeColumn.of(byCode);
         private final List<EarlierAward> notRemoved = awards.notRemoved();
+        private final Map<String, List<String>> knownUnits = Identifier.index(
+                Stream.concat(marketUnits.codes().stream(), notRemoved.stream().map(EarlierAward::unitCode))
+                        .toList());
 
         Opened(Actor actor) {
             this.actor = actor;
@@ -93,14 +107,7 @@ class AwardImport {
         @Override
         public List<Cells> current() {
             return notRemoved.stream()
-                    .map(award -> new Cells()
-                            .with(UNIT, award.unitCode())
-                            .with(node, award.node().label())
-                            .with(FIRST_YEAR, award.firstYear())
-                            .with(YEARS, award.years())
-                            .with(MW, award.mw())
-                            .with(AUCTION, award.awardedIn())
-                            .with(ENTRY, "" + award.id()))
+                    .map(award -> cells(award).with(UNIT, award.unitCode()).with(ENTRY, "" + award.id()))
                     .toList();
         }
 
@@ -111,11 +118,12 @@ class AwardImport {
             Map<String, EarlierAward> listed = notRemoved.stream()
                     .collect(Collectors.toMap(AwardImport::key, award -> award, (first, alike) -> first));
             Map<String, Integer> seen = new HashMap<>();
-            List<Plan.Step> steps = new ArrayList<>();
+            List<PlanStep> steps = new ArrayList<>();
             Map<Row, EarlierAward> wanted = new LinkedHashMap<>();
             // Rows that correct an entry are planned first, so that later rows do not see the replaced entry as still
             // listed.
-            reading.table(columns()).stream()
+            reading.table(Stream.concat(columns().stream(), Stream.of(PERIOD)).toList()).stream()
+                    .map(AwardImport::asExported)
                     .sorted(Comparator.comparing(row -> row.isEmpty(ENTRY)))
                     .forEach(row -> read(row, reading).ifPresent(award -> wanted.put(row, award)));
             wanted.forEach((row, award) -> {
@@ -132,7 +140,7 @@ class AwardImport {
                         .filter(old -> !old.equals(key(award)))
                         .ifPresent(listed::remove);
             });
-            return new Plan("De-rated MW", steps);
+            return Plan.of(steps);
         }
 
         @Override
@@ -140,13 +148,22 @@ class AwardImport {
             nodes.lockList();
         }
 
-        private Optional<Plan.Step> step(
+        private Cells cells(EarlierAward award) {
+            return new Cells()
+                    .with(node, award.node().label())
+                    .with(FIRST_YEAR, award.firstYear())
+                    .with(YEARS, award.years())
+                    .with(MW, award.mw())
+                    .with(AUCTION, award.awardedIn());
+        }
+
+        private Optional<PlanStep> step(
                 Row row, EarlierAward award, @Nullable EarlierAward same, @Nullable EarlierAward corrected) {
             if (same != null
                     && same.node().id() == award.node().id()
                     && (corrected == null || corrected.id() == same.id())) {
-                return Optional.of(
-                        Plan.Step.unchanged(row, award.unitCode(), award.mw().toString()));
+                return Optional.of(new PlanStep(row.number(), Effect.none("award"), award.unitCode())
+                        .comparing(cells(same), cells(same)));
             }
             if (same != null && (corrected == null || corrected.id() != same.id())) {
                 row.reject("This award is already listed, as entry " + same.id() + " at "
@@ -167,20 +184,22 @@ class AwardImport {
                     award.mw(),
                     award.awardedIn());
             long replaced = corrected == null ? 0 : corrected.id();
-            return Optional.of(new Plan.Step(
-                    row.number(),
-                    corrected == null ? Plan.ADD : Plan.CHANGE,
-                    award.unitCode(),
-                    award.describe() + ", at " + award.node().label()
-                            + (corrected == null
+            return Optional.of(new PlanStep(
+                            row.number(),
+                            corrected == null ? Effect.add("award") : Effect.change("award"),
+                            award.unitCode())
+                    .comparing(corrected == null ? null : cells(corrected), cells(award))
+                    .warning(
+                            corrected == null
                                     ? notRemoved.stream()
                                             .filter(other -> other.unitCode().equals(award.unitCode()))
-                                            .map(other ->
-                                                    ". It is BESIDE entry " + other.id() + ", " + other.describe())
-                                            .collect(Collectors.joining())
-                                    : ". It replaces " + corrected.describe()),
-                    award.mw().toString(),
-                    () -> {
+                                            .map(other -> "This award is in addition to entry " + other.id() + ": "
+                                                    + other.describe() + ".")
+                                            .toList()
+                                    : corrected.unitCode().equals(award.unitCode())
+                                            ? List.of()
+                                            : List.of("This takes the award from " + corrected.unitCode() + "."))
+                    .doing(() -> {
                         if (replaced != 0) {
                             recordAward.remove(actor, replaced, "Corrected by an upload");
                         }
@@ -191,7 +210,7 @@ class AwardImport {
         private Optional<EarlierAward> read(Row row, FileReading reading) {
             int faults = reading.fileFaults().count();
             Stream.of(UNIT, node, FIRST_YEAR, YEARS, MW, AUCTION).forEach(row::require);
-            String unit = row.text(UNIT).toUpperCase(Locale.ROOT);
+            String unit = row.knownOrNew(UNIT, row.identifier(UNIT), knownUnits).toUpperCase(Locale.ROOT);
             Optional<Node> at = row.choice(node).map(byCode::get);
             Optional<CapacityYear> first = CapacityYear.parse(row.text(FIRST_YEAR));
             if (first.isEmpty() && !row.isEmpty(FIRST_YEAR)) {
@@ -210,6 +229,28 @@ class AwardImport {
                     .forEach(fault -> row.reject(fault.path().equals("mw") ? MW : node, fault.message()));
             return Optional.of(award);
         }
+    }
+
+    private static Row asExported(Row row) {
+        if (row.isEmpty(PERIOD) || (row.has(FIRST_YEAR) && row.has(YEARS))) {
+            return row;
+        }
+        List<CapacityYear> ends = Pattern.compile(" to ")
+                .splitAsStream(row.text(PERIOD))
+                .map(CapacityYear::parse)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        if (ends.size() != (row.text(PERIOD).contains(" to ") ? 2 : 1) || row.has(YEARS)) {
+            return row.has(FIRST_YEAR) ? row.with(YEARS, row.text(PERIOD)) : row.with(FIRST_YEAR, row.text(PERIOD));
+        }
+        return row.with(FIRST_YEAR, ends.get(0).toString())
+                .with(
+                        YEARS,
+                        ""
+                                + (ends.get(ends.size() - 1).startYear()
+                                        - ends.get(0).startYear()
+                                        + 1));
     }
 
     private static String key(EarlierAward award) {

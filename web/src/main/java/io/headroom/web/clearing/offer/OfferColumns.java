@@ -103,7 +103,19 @@ final class OfferColumns {
                         .filter(any -> offeringUnit.hasNew()));
     }
 
-    static CapacityPair pair(Row row, OfferingUnit offeringUnit) {
+    static Cells shown(CapacityPair line, OfferingUnit offeringUnit) {
+        return new Cells()
+                .with(CAPACITY, line.capacity().label())
+                .with(MW, line.pair().mw())
+                .with(
+                        "Price per MW a year",
+                        offeringUnit.limits().currency().show(line.pair().price()))
+                .with("Can clear in part", line.pair().flexible())
+                .with("Duration (years)", line.pair().years());
+    }
+
+    static CapacityPair pair(Row written, OfferingUnit offeringUnit) {
+        Row row = written.withoutZeros(List.of(YEARS));
         Currency currency = offeringUnit.limits().currency();
         row.constant(CURRENCY, Currency.class)
                 .filter(stated -> stated != currency)

@@ -9,25 +9,29 @@ import static io.headroom.web.clearing.offer.OfferColumns.UNIT;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.auction.CapacityPair;
-import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.auction.Offer;
+import io.headroom.core.quantity.Currency;
 import io.headroom.core.working.Fault;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Option;
-import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.upload.Batch;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Matching;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,6 +41,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +50,8 @@ import java.util.stream.Stream;
  */
 @ApplicationScoped
 class OfferImport {
+    private static final BigDecimal KW_IN_MW = new BigDecimal(1_000);
+
     private record Line(Row row, CapacityPair pair) {}
 
     private final AuctionGate gate;
@@ -107,6 +114,11 @@ class OfferImport {
     }
 
     private Plan plan(Batch<SubmitOffer.Given> batch, FileReading reading, List<OfferingUnit> own) {
+        if (reading.isExportOf("Capacity Market Unit", "Offer")) {
+            reading.warn(
+                    "This file is the export of your list of offers. It holds no prices, so it changes nothing. To make offers, fill in the template.");
+            return Plan.of(List.of());
+        }
         Map<String, OfferingUnit> byCode = own.stream()
                 .collect(Collectors.toMap(offeringUnit -> offeringUnit.unit().code(), offeringUnit -> offeringUnit));
         Column units = UNIT.choosing(
@@ -120,7 +132,7 @@ class OfferImport {
         for (Row row : reading.table(COLUMNS)) {
             Stream.of(MW, PRICE, FLEXIBLE).forEach(row::needs);
             if (row.require(UNIT)) {
-                units.optionFor(row.text(UNIT))
+                reading.known(units, row.text(UNIT))
                         .ifPresentOrElse(
                                 code -> byUnit.computeIfAbsent(code, key -> new ArrayList<>())
                                         .add(row),
@@ -132,9 +144,9 @@ class OfferImport {
                     .add(
                             "A column about being inflexible cannot be read as Flexible, since Yes would mean No. Rename it, and turn its answers round");
         }
-        List<Plan.Step> steps = new ArrayList<>();
+        List<PlanStep> steps = new ArrayList<>();
         if (reading.lacksColumn()) {
-            return new Plan("", steps);
+            return Plan.of(steps);
         }
         byUnit.forEach((code, rows) ->
                 step(batch, reading, requireNonNull(byCode.remove(code)), rows).ifPresent(steps::add));
@@ -144,31 +156,34 @@ class OfferImport {
                 .sorted()
                 .toList();
         if (!lacking.isEmpty()) {
-            reading.notes()
-                    .add("These units have no valid offer, and are not in the file: " + String.join(", ", lacking)
-                            + ".");
+            reading.warn(
+                    "These units have no valid offer, and are not in the file: " + String.join(", ", lacking) + ".");
         }
-        return new Plan("Offered (de-rated MW)", steps, batch);
+        return Plan.of(steps, batch);
     }
 
-    private Optional<Plan.Step> step(
+    private Optional<PlanStep> step(
             Batch<SubmitOffer.Given> batch, FileReading reading, OfferingUnit offeringUnit, List<Row> rows) {
         Row first = rows.get(0);
         String unit = offeringUnit.unit().label();
-        if (rows.stream().allMatch(row -> row.isEmpty(PRICE))) {
-            return Optional.of(new Plan.Step(
-                    first.number(),
-                    "No price",
-                    unit,
-                    offeringUnit.offered().isEmpty()
-                            ? "It still has no offer"
-                            : "Its offer stands. To withdraw it, use its own page",
-                    "",
-                    null));
+        // A sheet with five rows for each unit has zeros in those that it does not need.
+        List<Row> used = rows.stream()
+                .filter(row -> !(row.isZero(MW) && (row.isZero(PRICE) || row.isEmpty(PRICE))))
+                .toList();
+        if (used.size() < rows.size()) {
+            reading.note("Rows with 0 MW and no price are passed over.");
+        }
+        if (used.stream().allMatch(row -> row.isEmpty(PRICE))) {
+            return Optional.of(
+                    new PlanStep(first.number(), new Effect("No price", "unit", "left out, with no price", false), unit)
+                            .noting(
+                                    offeringUnit.offered().isEmpty()
+                                            ? "It still has no offer"
+                                            : "Its offer stands. To withdraw it, use its own page"));
         }
         int faults = reading.fileFaults().count();
         // The user may have sorted the sheet, so the pairs are ordered by price and not by row.
-        List<Line> lines = rows.stream()
+        List<Line> lines = used.stream()
                 .map(row -> new Line(row, OfferColumns.pair(row, offeringUnit)))
                 .sorted(Comparator.comparing(line -> line.pair().pair().price()))
                 .toList();
@@ -189,35 +204,52 @@ class OfferImport {
         if (reading.fileFaults().count() > faults) {
             return Optional.empty();
         }
-        String described = describe(pairs, offeringUnit);
-        String mw = pairs.stream()
-                .map(line -> line.pair().mw())
-                .reduce(Megawatts.ZERO, Megawatts::plus)
-                .toString();
-        if (described.equals(describe(offeringUnit.offered(), offeringUnit))) {
-            return Optional.of(Plan.Step.unchanged(first, unit, mw));
-        }
-
-        String revision = "" + offeringUnit.revision();
-        return Optional.of(new Plan.Step(
-                first.number(),
-                offeringUnit.offered().isEmpty() ? "Submit" : "Replace",
-                unit,
-                described
-                        + (offeringUnit.offered().isEmpty()
-                                ? ""
-                                : "\nIn place of version " + revision + ":\n"
-                                        + describe(offeringUnit.offered(), offeringUnit)),
-                mw,
-                batch.of(new SubmitOffer.Given(offeringUnit.application().id(), pairs))));
+        List<Cells> was = offeringUnit.offered().stream()
+                .map(pair -> OfferColumns.shown(pair, offeringUnit))
+                .toList();
+        List<Cells> now = pairs.stream()
+                .map(pair -> OfferColumns.shown(pair, offeringUnit))
+                .toList();
+        boolean same = was.size() == now.size()
+                && IntStream.range(0, now.size()).allMatch(i -> now.get(i).sameAs(was.get(i)));
+        Effect effect = same
+                ? Effect.none("offer")
+                : was.isEmpty()
+                        ? new Effect("Submit", "offer", "submitted", true)
+                        : new Effect("Replace", "offer", "replaced", true);
+        List<PlanStep> byPair = IntStream.range(0, Math.max(was.size(), now.size()))
+                .mapToObj(i -> new PlanStep(
+                                i < now.size() ? lines.get(i).row().number() : 0,
+                                i == 0 ? effect : effect.uncounted(),
+                                unit)
+                        .comparing(
+                                was.isEmpty() ? null : i < was.size() ? was.get(i) : new Cells(),
+                                i < now.size() ? now.get(i) : new Cells())
+                        .warning(
+                                i < now.size() && !same
+                                        ? doubts(
+                                                pairs.get(i).pair(),
+                                                offeringUnit.limits().currency())
+                                        : List.of()))
+                .toList();
+        PlanStep step = byPair.get(0).withParts(byPair.subList(1, byPair.size()));
+        return Optional.of(
+                same
+                        ? step
+                        : step.noting(was.isEmpty() ? "" : "In place of version " + offeringUnit.revision())
+                                .doing(batch.of(new SubmitOffer.Given(
+                                        offeringUnit.application().id(), pairs))));
     }
 
-    private static String describe(List<CapacityPair> pairs, OfferingUnit offeringUnit) {
-        return pairs.stream()
-                .map(line -> line.capacity().label() + ", " + line.pair().mw() + " MW at "
-                        + offeringUnit.limits().currency().show(line.pair().price())
-                        + " per MW a year" + (line.pair().flexible() ? ", flexible, " : ", inflexible, ")
-                        + Formats.of(line.pair().years(), "year"))
-                .collect(Collectors.joining("\n"));
+    /** A formula that points at an empty cell gives 0, and many people price capacity by the kW. */
+    private static List<String> doubts(Offer.Pair pair, Currency currency) {
+        if (pair.price().compareTo(KW_IN_MW) >= 0) {
+            return List.of();
+        }
+        return List.of(pair.mw() + " MW is offered at " + currency.show(pair.price()) + " per MW a year. "
+                + (pair.price().signum() == 0
+                        ? "Check that you mean a price of zero."
+                        : "If you meant that per kW, the price is "
+                                + currency.show(pair.price().multiply(KW_IN_MW)) + "."));
     }
 }

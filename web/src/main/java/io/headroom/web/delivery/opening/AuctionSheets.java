@@ -25,9 +25,10 @@ import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
-import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.setup.parameters.CurveFile;
 import io.headroom.web.setup.snapshot.DeRating;
@@ -67,7 +68,7 @@ final class AuctionSheets {
         }
     }
 
-    List<Plan.Step> read(UnaryOperator<String> spelt, SaveOpeningPosition.Saver save) {
+    List<PlanStep> read(UnaryOperator<String> spelt, SaveOpeningPosition.Saver save) {
         OpeningBook.rows(reading, AUCTIONS).forEach(this::auction);
         Map<PastAuction, List<ArhlBand>> bands = new LinkedHashMap<>();
         Map<PastAuction, Row> bandRows = new LinkedHashMap<>();
@@ -92,13 +93,12 @@ final class AuctionSheets {
         return changed.entrySet().stream()
                 .map(row -> {
                     PastAuction auction = requireNonNull(auctions.get(row.getKey()));
-                    return new Plan.Step(
-                            row.getValue(),
-                            "Add or complete an auction",
-                            auction.name(),
-                            describe(auction),
-                            "",
-                            () -> save.auction(auction));
+                    return new PlanStep(
+                                    row.getValue(),
+                                    new Effect("Add or complete an auction", "auction", "recorded", true),
+                                    auction.name())
+                            .noting(describe(auction))
+                            .doing(() -> save.auction(auction));
                 })
                 .toList();
     }

@@ -31,9 +31,11 @@ import io.headroom.web.delivery.opening.OpeningBook.State;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.time.IrishTime;
+import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
-import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -48,14 +50,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of awards, and plans which it adds. An award that is already in the register is left alone. */
 final class AwardSheet {
     private static final int MOST_NUMBER = 9_999;
-    private static final int MOST_NAMED = 50;
 
     private final FileReading reading;
     private final UnitSheets units;
@@ -64,7 +64,7 @@ final class AwardSheet {
     private final Map<Long, EarlierAward> earlier = new LinkedHashMap<>();
     private final Map<String, Integer> rowsOfUnit = new HashMap<>();
     private final Map<String, Integer> seen = new HashMap<>();
-    private final List<Integer> doubtful = new ArrayList<>();
+
     private final List<PastAward> all = new ArrayList<>();
     private final List<PastAward> added = new ArrayList<>();
 
@@ -108,31 +108,17 @@ final class AwardSheet {
         earlierAwards.forEach(award -> earlier.put(award.id(), award));
     }
 
-    List<Plan.Step> read(SaveOpeningPosition.Saver save) {
-        List<Plan.Step> steps = new ArrayList<>();
+    List<PlanStep> read(SaveOpeningPosition.Saver save) {
+        List<PlanStep> steps = new ArrayList<>();
         for (Row row : OpeningBook.rows(reading, AWARDS)) {
             if (row.states(EARLIER) && row.isEmpty(PRICE) && row.isEmpty(CAPACITY)) {
-                steps.add(new Plan.Step(
-                        row.number(),
-                        "No change",
-                        row.text(ID),
-                        "It has no price, so it stays an earlier award",
-                        "",
-                        null));
+                steps.add(new PlanStep(row.number(), Effect.none("earlier award"), row.text(ID))
+                        .noting("It has no price, so it stays an earlier award"));
             } else {
                 award(row).flatMap(award -> step(row, award, save)).ifPresent(steps::add);
             }
         }
-        if (!doubtful.isEmpty()) {
-            reading.notes()
-                    .add("Check " + Formats.of(doubtful.size(), "award")
-                            + " before you confirm. Each is allowed but unlikely, and the list below says why. Rows: "
-                            + doubtful.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(", "))
-                            + (doubtful.size() > MOST_NAMED ? " and others." : "."));
-        }
+
         return steps;
     }
 
@@ -145,7 +131,7 @@ final class AwardSheet {
         return added;
     }
 
-    private Optional<Plan.Step> step(Row row, PastAward read, SaveOpeningPosition.Saver save) {
+    private Optional<PlanStep> step(Row row, PastAward read, SaveOpeningPosition.Saver save) {
         String key = key(read.auction(), read.unit(), read.terms().pair());
         Integer twice = seen.putIfAbsent(key, row.number());
         RegisterEntry stored = imported.get(key);
@@ -160,8 +146,8 @@ final class AwardSheet {
                         + " in this auction was imported with other terms, as register entry " + stored.id()
                         + ". The regulator can amend that. If this is another award, give it another Award number");
             }
-            return Optional.of(
-                    Plan.Step.unchanged(row, read.unit(), read.terms().mw().toString()));
+            return Optional.of(new PlanStep(row.number(), Effect.none("award"), read.unit())
+                    .showing(new Cells().with(MW, read.terms().mw())));
         }
         Long completes = completed(row, read);
         PastAward award = new PastAward(
@@ -177,17 +163,17 @@ final class AwardSheet {
                 completes);
         added.add(award);
         List<String> doubts = doubts(award);
-        if (!doubts.isEmpty()) {
-            doubtful.add(row.number());
-        }
-        return Optional.of(new Plan.Step(
+
+        return Optional.of(new PlanStep(
                         row.number(),
-                        completes == null ? "Add an award" : "Complete an earlier award",
-                        award.unit(),
-                        award.describe(),
-                        award.terms().mw().toString(),
-                        () -> save.award(award))
-                .noting(doubts));
+                        completes == null
+                                ? new Effect("Add an award", "award", "added", true)
+                                : new Effect("Complete an earlier award", "earlier award", "completed", true),
+                        award.unit())
+                .showing(new Cells().with(MW, award.terms().mw()))
+                .noting(award.describe())
+                .warning(doubts)
+                .doing(() -> save.award(award)));
     }
 
     /** Finds the earlier award that a row completes: the one that it names, or one with the same unit, years and MW. */
@@ -249,7 +235,7 @@ final class AwardSheet {
     private Optional<PastAward> award(Row row) {
         int faults = reading.fileFaults().count();
         Stream.of(ID, CAPACITY, FIRST_YEAR, YEARS, MW, PRICE).forEach(row::require);
-        String code = row.text(ID).toUpperCase(Locale.ROOT);
+        String code = row.identifier(ID).toUpperCase(Locale.ROOT);
         List<OpeningUnit> holder = units.holder(code);
         if (holder.isEmpty()) {
             row.reject(ID, "It is not registered, and the sheet Units does not add it");

@@ -87,7 +87,7 @@ final class OpeningBook {
     static final Column EXISTING =
             Column.number("Existing MW", "Its Initial Capacity (Existing) in that auction. Empty is 0.");
     static final Column TOTAL = Column.number("Total MW", "Its Initial Capacity (Total).");
-    static final Column LIMIT = Column.number("Run-hour limit", LimitCell.NOTE);
+    static final Column LIMIT = LimitCell.column("Run-hour limit");
     static final Column ARHL =
             Column.number("ARHL factor", "For a Demand Side Unit: its ARHL De-Rating Factor. Empty is 1.");
     static final Column GROSS_EXISTING =

@@ -42,12 +42,14 @@ import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.registration.node.NodeColumn;
 import io.headroom.web.registration.plant.PlantRecords;
 import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.registration.plant.RegisteredPlant;
 import io.headroom.web.registration.unit.Registration;
 import io.headroom.web.setup.snapshot.NodeAreas;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -172,7 +174,7 @@ public class OpeningImport {
         public Plan plan(FileReading reading) {
             SaveOpeningPosition.Saver save = saving.by(actor);
             UnitSheets unitSheets = new UnitSheets(reading, known(), save);
-            List<Plan.Step> steps = new ArrayList<>(unitSheets.read());
+            List<PlanStep> steps = new ArrayList<>(unitSheets.read());
             AuctionSheets auctionSheets = new AuctionSheets(
                     reading,
                     pastAuctions.oldestFirst(),
@@ -207,12 +209,12 @@ public class OpeningImport {
                 }
             }
             steps.addAll(new QualifiedSheet(reading, unitSheets, auctionSheets).read(pastAuctions.units(), won, save));
-            return new Plan(
-                    "De-rated MW",
-                    finished(steps, awards.added(), save),
-                    awards.all().isEmpty()
-                            ? List.of()
-                            : List.of(OpeningTotals.of(awards.all(), awards.added(), areas.lookup())));
+            return Plan.of(finished(steps, awards.added(), save))
+                    .showing(
+                            List.of(),
+                            awards.all().isEmpty()
+                                    ? List.of()
+                                    : List.of(OpeningTotals.of(awards.all(), awards.added(), areas.lookup())));
         }
 
         /** Waits for any approval of results, and keeps out changes to units and earlier awards. */
@@ -225,21 +227,19 @@ public class OpeningImport {
     }
 
     /** Has the last change also finish the import. */
-    private static List<Plan.Step> finished(
-            List<Plan.Step> steps, List<PastAward> added, SaveOpeningPosition.Saver save) {
+    private static List<PlanStep> finished(
+            List<PlanStep> steps, List<PastAward> added, SaveOpeningPosition.Saver save) {
         Set<CapacityYear> years =
                 added.stream().flatMap(award -> award.years().stream()).collect(Collectors.toSet());
         IntStream.range(0, steps.size())
                 .filter(i -> steps.get(i).work() != null)
                 .max()
                 .ifPresent(last -> {
-                    Plan.Step step = steps.get(last);
-                    steps.set(
-                            last,
-                            new Plan.Step(step.row(), step.verb(), step.subject(), step.detail(), step.figure(), () -> {
-                                requireNonNull(step.work()).run();
-                                save.finish(years, added.size());
-                            }));
+                    Runnable own = requireNonNull(steps.get(last).work());
+                    steps.get(last).doing(() -> {
+                        own.run();
+                        save.finish(years, added.size());
+                    });
                 });
         return steps;
     }

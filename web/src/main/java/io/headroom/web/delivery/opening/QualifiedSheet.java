@@ -26,9 +26,11 @@ import io.headroom.persistence.clearing.award.PastUnit;
 import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.web.platform.text.Json;
 import io.headroom.web.platform.text.Measure;
+import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
-import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.portfolio.LimitCell;
 import io.headroom.web.setup.snapshot.DeRating;
@@ -69,7 +71,7 @@ final class QualifiedSheet {
     }
 
     /** {@code awarded} has the MW in each year that a Capacity Market Unit won in an auction, by the auction's name and the unit's ID. */
-    List<Plan.Step> read(
+    List<PlanStep> read(
             List<PastUnit> stored,
             Map<List<String>, Map<CapacityYear, Megawatts>> awarded,
             SaveOpeningPosition.Saver save) {
@@ -88,7 +90,7 @@ final class QualifiedSheet {
                                 reading.fileFaults().add(key.marketUnit() + " was imported before. " + misfit))));
         Map<Key, List<Row>> byUnit = new LinkedHashMap<>();
         for (Row row : OpeningBook.rows(reading, QUALIFIED)) {
-            Optional<OpeningUnit> unit = units.unit(row.text(ID).toUpperCase(Locale.ROOT));
+            Optional<OpeningUnit> unit = units.unit(row.identifier(ID).toUpperCase(Locale.ROOT));
             if (row.require(ID) && unit.isEmpty()) {
                 row.reject(
                         ID,
@@ -99,7 +101,7 @@ final class QualifiedSheet {
                                     new Key(auction, found.marketUnit()), any -> new ArrayList<>())
                             .add(row)));
         }
-        List<Plan.Step> steps = new ArrayList<>();
+        List<PlanStep> steps = new ArrayList<>();
         byUnit.forEach((key, rows) -> {
             Map<CapacityYear, Megawatts> won =
                     awarded.getOrDefault(List.of(key.auction().name(), key.marketUnit()), Map.of());
@@ -119,21 +121,21 @@ final class QualifiedSheet {
         return steps;
     }
 
-    private static Plan.Step step(Row row, Qualified read, @Nullable PastUnit stored, SaveOpeningPosition.Saver save) {
+    private static PlanStep step(Row row, Qualified read, @Nullable PastUnit stored, SaveOpeningPosition.Saver save) {
         Megawatts total = read.grossTotal();
         if (stored == null) {
-            return new Plan.Step(
-                    row.number(),
-                    "Add qualified figures",
-                    read.marketUnit(),
-                    "In " + read.auction() + ": "
+            return new PlanStep(
+                            row.number(),
+                            new Effect("Add qualified figures", "qualification", "recorded", true),
+                            read.marketUnit())
+                    .noting("In " + read.auction() + ": "
                             + read.lines().stream()
                                     .map(line -> (line.part().isEmpty() ? line.unit() : line.part()) + " from "
                                             + line.existing().mw() + " MW to "
                                             + line.total().mw() + " MW")
-                                    .collect(Collectors.joining("; ")),
-                    total.toString(),
-                    () -> save.qualified(read));
+                                    .collect(Collectors.joining("; ")))
+                    .showing(new Cells().with(GROSS_TOTAL, total))
+                    .doing(() -> save.qualified(read));
         }
         if (!stored.figures().stream()
                 .map(PastUnit.DeRated::grossTotal)
@@ -142,13 +144,15 @@ final class QualifiedSheet {
             row.reject(
                     read.marketUnit() + " was imported with other figures for this auction, which cannot be replaced");
         }
-        return Plan.Step.unchanged(row, read.marketUnit(), total.toString());
+        return new PlanStep(row.number(), Effect.none("qualification"), read.marketUnit())
+                .showing(new Cells().with(GROSS_TOTAL, total));
     }
 
     private Qualified qualified(Key key, List<Row> rows, int years) {
         Map<String, Line> lines = new LinkedHashMap<>();
         for (Row row : rows) {
-            OpeningUnit unit = units.unit(row.text(ID).toUpperCase(Locale.ROOT)).orElseThrow();
+            OpeningUnit unit =
+                    units.unit(row.identifier(ID).toUpperCase(Locale.ROOT)).orElseThrow();
             Line line = line(row, unit, years);
             unit.plant(line.part())
                     .ifPresentOrElse(

@@ -30,8 +30,10 @@ import io.headroom.persistence.registration.unit.UnitDetails;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
-import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.Identifier;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.portfolio.UnitColumns;
 import io.headroom.web.qualification.portfolio.UnitRows;
@@ -51,13 +53,15 @@ import java.util.stream.Stream;
 final class UnitSheets {
     private final FileReading reading;
     private final SaveOpeningPosition.Saver save;
-    private final List<Plan.Step> steps = new ArrayList<>();
+    private final List<PlanStep> steps = new ArrayList<>();
     private final Map<String, Node> nodes;
     private final Map<String, String> companies = new HashMap<>();
     private final Map<String, String> classes = new HashMap<>();
     private final Map<String, OpeningUnit> units = new HashMap<>();
     private final Map<String, List<OpeningUnit>> byMarketUnit = new HashMap<>();
     private final Set<String> taken;
+    private final Map<String, List<String>> knownIds;
+    private final Map<String, List<String>> knownNodes;
 
     /** What is stored before the import. {@code taken} has every ID in use. */
     record Known(
@@ -72,17 +76,22 @@ final class UnitSheets {
         this.save = save;
         this.nodes = new LinkedHashMap<>(stored.nodes());
         this.taken = stored.taken();
+        this.knownIds = Identifier.index(taken);
+        this.knownNodes = Identifier.index(nodes.keySet());
         stored.companies().forEach(name -> companies.put(Column.plain(name), name));
         stored.classes().forEach(this::spelt);
         stored.units().forEach(this::know);
     }
 
-    List<Plan.Step> read() {
+    List<PlanStep> read() {
         OpeningBook.rows(reading, NODES).forEach(this::node);
         Column node = NodeColumn.of(nodes);
         for (UnitRows rows : UnitRows.group(
                 OpeningBook.rows(reading, UNITS),
-                row -> row.require(ID) ? Optional.of(row.text(ID).toUpperCase(Locale.ROOT)) : Optional.empty())) {
+                row -> row.require(ID)
+                        ? Optional.of(
+                                row.knownOrNew(ID, row.identifier(ID), knownIds).toUpperCase(Locale.ROOT))
+                        : Optional.empty())) {
             OpeningUnit known = units.get(rows.code());
             if (known == null) {
                 add(rows, node);
@@ -116,9 +125,9 @@ final class UnitSheets {
 
     private void node(Row row) {
         row.require(NODE);
-        String code = row.text(NODE);
+        String code = row.knownOrNew(NODE, row.identifier(NODE), knownNodes);
         if (nodes.keySet().stream().anyMatch(code::equalsIgnoreCase)) {
-            steps.add(Plan.Step.unchanged(row, "Node " + code, ""));
+            steps.add(new PlanStep(row.number(), Effect.none("node"), "Node " + code));
         } else if (row.require(NODE_NAME) && !code.isEmpty()) {
             Node node = new Node(
                     code,
@@ -129,8 +138,8 @@ final class UnitSheets {
                             null,
                             null));
             nodes.put(code, node);
-            steps.add(new Plan.Step(
-                    row.number(), "Add a node", node.label(), "", "", () -> save.node(code, node.details())));
+            steps.add(new PlanStep(row.number(), new Effect("Add a node", "node", "added", true), node.label())
+                    .doing(() -> save.node(code, node.details())));
         }
     }
 
@@ -160,11 +169,11 @@ final class UnitSheets {
                         technology(row, kind, false),
                         row.flag(CLEAN, false),
                         row.constant(CURRENCY, Currency.class).orElse(Currency.EUR),
-                        own && row.states(METER) ? row.text(METER) : null),
+                        own && row.states(METER) ? row.identifier(METER) : null),
                 rows.parts().values().stream()
                         .map(part -> new Component.Details(
                                 part.text(PART),
-                                part.states(METER) ? part.text(METER) : null,
+                                part.states(METER) ? part.identifier(METER) : null,
                                 technology(part, kind, true)))
                         .toList());
         registration.faults().forEach(fault -> row.reject(fault.message()));
@@ -178,11 +187,12 @@ final class UnitSheets {
                     sizes);
             checkCombination(row, unit);
             know(unit);
-            steps.add(new Plan.Step(
-                    row.number(),
-                    "Add a unit",
-                    registration.details().name() + " (" + unit.code() + ")",
-                    unit.company() + "; " + kind.label() + " at " + unit.node().label() + "; " + unit.commissioned()
+            steps.add(new PlanStep(
+                            row.number(),
+                            new Effect("Add a unit", "unit", "added", true),
+                            registration.details().name() + " (" + unit.code() + ")")
+                    .noting(unit.company() + "; " + kind.label() + " at "
+                            + unit.node().label() + "; " + unit.commissioned()
                             + " MW commissioned"
                             + (registration.parts().isEmpty()
                                     ? ""
@@ -190,9 +200,8 @@ final class UnitSheets {
                                             + Formats.of(
                                                     registration.parts().size(),
                                                     kind == UnitKind.AGGREGATED ? "generator" : "site"))
-                            + (unit.marketUnit().equals(unit.code()) ? "" : "; part of " + unit.marketUnit()),
-                    "",
-                    () -> save.unit(unit)));
+                            + (unit.marketUnit().equals(unit.code()) ? "" : "; part of " + unit.marketUnit()))
+                    .doing(() -> save.unit(unit)));
         }
     }
 
@@ -224,35 +233,30 @@ final class UnitSheets {
             }
         });
         known.sizes().putAll(added);
-        steps.add(new Plan.Step(
-                row.number(),
-                added.isEmpty() ? "No change" : "Add a size",
-                known.code(),
-                String.join(". ", kept)
+        PlanStep step = new PlanStep(
+                        row.number(),
+                        added.isEmpty() ? Effect.none("unit") : new Effect("Add a size", "unit", "given a size", true),
+                        known.code())
+                .noting(String.join(". ", kept)
                         + (added.isEmpty()
                                 ? ""
-                                : (kept.isEmpty() ? "" : ". ") + known.commissioned() + " MW commissioned"),
-                "",
-                added.isEmpty() ? null : () -> save.sizes(known.code(), added)));
+                                : (kept.isEmpty() ? "" : ". ") + known.commissioned() + " MW commissioned"));
+        steps.add(added.isEmpty() ? step : step.doing(() -> save.sizes(known.code(), added)));
     }
 
     private String company(Row row) {
         return companies.computeIfAbsent(Column.plain(row.text(COMPANY)), key -> {
             String name = row.text(COMPANY);
-            steps.add(new Plan.Step(
-                    row.number(),
-                    "Add a company",
-                    name,
-                    companies.entrySet().stream()
+            steps.add(new PlanStep(row.number(), new Effect("Add a company", "company", "added", true), name)
+                    .noting("The administrator invites its users")
+                    .warning(companies.entrySet().stream()
                             .filter(other -> other.getKey().startsWith(key) || key.startsWith(other.getKey()))
                             .map(Map.Entry::getValue)
                             .sorted()
-                            .findFirst()
-                            .map(other ->
-                                    "Check: its name is like " + other + ". If they are one company, use that name")
-                            .orElse("The administrator invites its users"),
-                    "",
-                    () -> save.company(name)));
+                            .limit(1)
+                            .map(other -> "Its name is like " + other + ". If they are one company, use that name.")
+                            .toList())
+                    .doing(() -> save.company(name)));
             return name;
         });
     }
@@ -279,7 +283,7 @@ final class UnitSheets {
     private Technology technology(Row row, UnitKind kind, boolean isPart) {
         String typed = row.text(CLASS);
         if (!typed.isEmpty() && !classes.containsKey(Column.plain(typed))) {
-            reading.notes().add("The Technology Class " + typed + " is new to Headroom. Check its spelling.");
+            reading.warn("The Technology Class " + typed + " is new to Headroom. Check its spelling.");
         }
         return UnitColumns.technology(
                 row,

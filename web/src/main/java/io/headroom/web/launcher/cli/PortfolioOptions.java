@@ -12,7 +12,9 @@ import io.headroom.web.platform.upload.Matching;
 import io.headroom.web.qualification.portfolio.PackFile;
 import io.headroom.web.qualification.portfolio.PortfolioFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,12 @@ final class PortfolioOptions {
             description = "The pack's Technology Class that a text stands for, as in \"GTUR=Gas Turbine\".")
     Map<String, String> classes = new LinkedHashMap<>();
 
+    @Option(
+            names = "--ignore",
+            paramLabel = "HEADING",
+            description = "A column that is not to be read, though its heading is like a known one.")
+    List<String> ignored = new ArrayList<>();
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The portfolio's worksheet.")
     String sheet = "";
 
@@ -48,13 +56,16 @@ final class PortfolioOptions {
     /** Qualifies the portfolio. If another Code version is given, the result compares the two versions. */
     Calculation calculate(byte[] portfolio, @Nullable CodeVersion other) {
         PackFile read = pack();
-        Calculation own = PortfolioFile.calculate(new FileReading(portfolio, choices()), read);
+        Calculation own =
+                PortfolioFile.calculate(new FileReading(portfolio, choices(), FileReading.Answering.BY_OPTIONS), read);
         return other == null
                 ? own
                 : CalculationKind.compare(
                         own,
                         other,
-                        () -> PortfolioFile.calculate(new FileReading(portfolio, choices()), read.under(other)));
+                        () -> PortfolioFile.calculate(
+                                new FileReading(portfolio, choices(), FileReading.Answering.BY_OPTIONS),
+                                read.under(other)));
     }
 
     private PackFile pack() {
@@ -79,6 +90,7 @@ final class PortfolioOptions {
         }
         Form form = Form.empty().set(Matching.SHEET, sheet).set(Matching.DECIMAL, decimal);
         columns.forEach((name, heading) -> form.set(Matching.headingField(column(name)), heading));
+        ignored.forEach(heading -> form.set(Matching.meaningField(heading), Matching.NOT_READ));
         classes.forEach((text, meant) -> form.set(Matching.choiceField(column("Technology Class"), text), meant));
         return form;
     }

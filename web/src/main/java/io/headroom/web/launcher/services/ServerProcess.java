@@ -48,8 +48,9 @@ public record ServerProcess(Path library, @Nullable Path checkout) {
 
     private List<String> packaged(Installation installation) {
         // The demo turns off the optimising compiler, because a quick start matters more there than peak speed.
-        // A real installation has G1, because the serial collector stops every offer while it tidies up after a large upload.
- String usual = "-Xmx512m " + (installation.isDemo() ? "-XX:+UseSerialGC " + QUICK_START : "-XX:+UseG1GC");
+        // A real installation has G1, because the serial collector stops every offer while it tidies up after a large
+        // upload.
+        String usual = "-Xmx512m " + (installation.isDemo() ? "-XX:+UseSerialGC " + QUICK_START : "-XX:+UseG1GC");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(

@@ -103,8 +103,11 @@ class ListExport {
                     .toList();
             cells.forEach(cell -> cell.select(".hr-line").before(" "));
             cells.forEach(cell -> cell.select(".govuk-tag + .govuk-tag").before("; "));
-            List<String> texts =
-                    cells.stream().map(cell -> cell.text().replace(" ;", ";")).toList();
+            List<String> texts = cells.stream()
+                    .map(cell -> cell.select(".govuk-tag").isEmpty()
+                            ? cell.text()
+                            : cell.text().replace(" ;", ";"))
+                    .toList();
             boolean numeric = head.hasClass("govuk-table__header--numeric");
             add.accept(
                     head.text(),

@@ -3,6 +3,7 @@ package io.headroom.web.platform.form;
 import io.headroom.web.platform.access.Guard;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -22,14 +23,30 @@ class LargeForms {
         BodyHandler parser =
                 BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(most.asLongValue());
 
-        router.post().order(ORDER).handler(request -> {
-            String type = String.valueOf(request.request().getHeader("Content-Type"));
-            if (type.startsWith(MediaType.APPLICATION_FORM_URLENCODED) && !Guard.isApi(request.normalizedPath())) {
-                parser.handle(request);
-                request.request().resume();
-            } else {
-                request.next();
-            }
-        });
+        router.post()
+                .order(ORDER)
+                .handler(request -> {
+                    if (isForm(request)) {
+                        parser.handle(request);
+                        request.request().resume();
+                    } else {
+                        request.next();
+                    }
+                })
+                .failureHandler(request -> {
+                    if (isForm(request)
+                            && request.statusCode() == 400
+                            && !request.response().ended()) {
+                        VisitorForms.refuseMalformed(request);
+                    } else {
+                        request.next();
+                    }
+                });
+    }
+
+    private static boolean isForm(RoutingContext request) {
+        return String.valueOf(request.request().getHeader("Content-Type"))
+                        .startsWith(MediaType.APPLICATION_FORM_URLENCODED)
+                && !Guard.isApi(request.normalizedPath());
     }
 }

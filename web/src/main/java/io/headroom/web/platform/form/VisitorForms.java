@@ -82,7 +82,7 @@ class VisitorForms {
                 ((RoutingContextInternal) context).setBody(body);
                 context.next();
             } else {
-                refuse(context, 400, "This is not a form that a browser would send. Nothing was saved.");
+                refuseMalformed(context);
             }
         });
         context.request().resume();
@@ -104,6 +104,10 @@ class VisitorForms {
             at = text.indexOf(boundary, start + headers);
         }
         return false;
+    }
+
+    static void refuseMalformed(RoutingContext context) {
+        refuse(context, 400, "This is not a form that a browser would send. Nothing was saved.");
     }
 
     private static void refuse(RoutingContext context, int status, String message) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -27,6 +28,9 @@ final class CsvFile {
 
     private static final Pattern PARTING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
 
+    /** An export puts an apostrophe after a semicolon that could start a formula. */
+    private static final Pattern GUARDED = Pattern.compile(";'(?=[\\s\"]*[=+@-])");
+
     private CsvFile() {}
 
     static Grid read(byte[] bytes) {
@@ -36,23 +40,41 @@ final class CsvFile {
         }
         Matcher declared = DECLARED.matcher(text);
         // Excel hides a "sep=" line, and numbers the rows from the line after it.
-        return declared.lookingAt()
+        Grid grid = declared.lookingAt()
                 ? read(text.substring(declared.end()), declared.group(1).charAt(0))
                 : read(text, separator(text));
+        return TextFile.isMacRoman(bytes)
+                ? new Grid(
+                        "",
+                        grid.lines(),
+                        grid.commaSeparated(),
+                        Set.of(),
+                        List.of(
+                                "The file seems to be in the Mac Roman encoding, and is read so. Check its accented letters."))
+                : grid;
     }
 
     private static Grid read(String text, char separator) {
         List<Grid.Line> lines = new ArrayList<>();
+        SizeLimits limits = new SizeLimits();
         int number = 0;
         try (CSVParser parser = parser(text, separator)) {
             for (CSVRecord record : parser) {
-                Grid.Line.of(++number, record.stream().map(Value::of).toList()).ifPresent(lines::add);
-                Grid.count(lines.size());
+                Grid.Line.of(
+                                ++number,
+                                record.stream()
+                                        .map(cell ->
+                                                Value.of(GUARDED.matcher(cell).replaceAll(";")))
+                                        .toList())
+                        .ifPresent(line -> {
+                            limits.count(line);
+                            lines.add(line);
+                        });
             }
         } catch (IOException | UncheckedIOException malformed) {
             throw Grid.refusal("Row " + (number + 1) + " has a misplaced quotation mark");
         }
-        return new Grid("", lines, separator == ',', 0);
+        return new Grid("", lines, separator == ',', Set.of(), List.of());
     }
 
     private static char separator(String text) {

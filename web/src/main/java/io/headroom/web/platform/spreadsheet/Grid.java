@@ -1,24 +1,22 @@
 package io.headroom.web.platform.spreadsheet;
 
-import io.headroom.core.quantity.Decimals;
 import io.headroom.core.working.Refusal;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.StringJoiner;
 
 /**
  * The cells of one worksheet, or of a whole text file, without the blank rows.
  *
  * @param name the worksheet's name, or empty for a text file
  * @param commaSeparated whether commas separate the cells, in which case a comma is unlikely to be the decimal mark
+ * @param hiddenColumns counted from zero
+ * @param warnings what the file's author may not expect, such as that hidden rows are read
  */
-public record Grid(String name, List<Line> lines, boolean commaSeparated, int hiddenRows) {
-    public static final int MOST_BYTES = 5 << 20;
-    public static final int MOST_ROWS = 50_000;
-    static final int MOST_COLUMNS = 200;
-    static final int MOST_UNZIPPED_BYTES = 50 << 20;
-
+public record Grid(
+        String name, List<Line> lines, boolean commaSeparated, Set<Integer> hiddenColumns, List<String> warnings) {
     /**
      * One row, with the number that a spreadsheet shows for it. The values end at the last filled cell, but the width
      * also counts the empty cells after that.
@@ -28,9 +26,6 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isEmpty()) {
                 width--;
-            }
-            if (width > MOST_COLUMNS) {
-                throw refusal("Row " + number + " has more than " + MOST_COLUMNS + " columns");
             }
             return width == 0
                     ? Optional.empty()
@@ -49,24 +44,8 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
         }
     }
 
-    /**
-     * Reads a workbook, a CSV file or pasted cells, and detects the format from the bytes. Any refusal names the form
-     * field {@code file}.
-     */
-    public static List<Grid> read(byte[] bytes) {
-        if (bytes.length > MOST_BYTES) {
-            throw refusal("The file is larger than " + (MOST_BYTES >> 20) + " MB");
-        }
-        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-        if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
-            throw refusal("The file is an old .xls workbook, or has a password. Save it as .xlsx, with no password");
-        }
-        List<Grid> grids = (start.equals("PK\3\4") ? WorkbookFile.read(bytes) : List.of(CsvFile.read(bytes)))
-                .stream().filter(grid -> !grid.lines().isEmpty()).toList();
-        if (grids.isEmpty()) {
-            throw refusal("The file is empty");
-        }
-        return grids;
+    public Grid with(List<Line> others) {
+        return new Grid(name, others, commaSeparated, hiddenColumns, warnings);
     }
 
     /** Returns the spreadsheet letters of a column counted from zero: A, B, … Z, AA. */
@@ -74,10 +53,19 @@ public record Grid(String name, List<Line> lines, boolean commaSeparated, int hi
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    static void count(int rows) {
-        if (rows > MOST_ROWS) {
-            throw refusal("The file has more than " + Decimals.show(new BigDecimal(MOST_ROWS)) + " rows");
+    /** Names rows in a message, as in "row 3" or "rows 2 to 4, 6". */
+    public static String rows(SortedSet<Integer> rows) {
+        StringJoiner text = new StringJoiner(", ", rows.size() == 1 ? "row " : "rows ", "");
+        for (int first : rows) {
+            if (!rows.contains(first - 1)) {
+                int last = first;
+                while (rows.contains(last + 1)) {
+                    last++;
+                }
+                text.add(first == last ? "" + first : first + " to " + last);
+            }
         }
+        return text.toString();
     }
 
     static Refusal refusal(String message) {

@@ -22,6 +22,10 @@ public record Value(
     }
 
     public static final Value EMPTY = new Value("", false, null);
+    public static final Value MERGED =
+            new Value("", false, "is merged with the cell above. Unmerge them, and give each row its own value");
+
+    private static final String STRUCK = "is struck through. Delete what no longer applies, or remove the line";
 
     private static final Pattern SPACE = Pattern.compile("[\\h\\v\\p{Cc}]+");
     private static final Pattern UNSEEN = Pattern.compile("\\p{Cf}");
@@ -41,5 +45,13 @@ public record Value(
 
     public boolean isEmpty() {
         return text.isEmpty() && flaw == null;
+    }
+
+    public boolean isStruck() {
+        return STRUCK.equals(flaw);
+    }
+
+    Value struck() {
+        return isEmpty() ? this : new Value(text, exact, STRUCK);
     }
 }

@@ -4,9 +4,9 @@ import java.util.regex.Pattern;
 
 /** What a number measures: the unit that may be written with it, and how many decimals it can have. */
 public enum Measure {
-    MEGAWATTS("mw", 3, "84.3"),
+    MEGAWATTS("mwe?", 3, "84.3"),
     HOURS("h|hrs?|hours?", 4, "4"),
-    RUN_HOURS("h|hrs?|hours?", 2, "1500"),
+    RUN_HOURS("(?:h|hrs?|hours?)(?: ?/ ?(?:yr|year|a))?", 2, "1500"),
     YEARS("y|yrs?|years?", 0, "10"),
     EURO("€|eur", 2, "46150"),
     STERLING("£|gbp", 2, "39689"),

@@ -1,6 +1,7 @@
 package io.headroom.web.platform.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,7 +29,10 @@ public enum Numbers {
     DECIMAL_POINT,
     DECIMAL_COMMA;
 
-    public static final String TWO_WAYS = "could be read two ways";
+    private static final String TWO_WAYS = "could be read two ways";
+
+    /** Ends the message of a fault that choosing the decimal mark would settle. */
+    public static final String SAY_WHICH = "Say which decimal mark the file uses";
 
     private static final int MOST_WHOLE_DIGITS = 12;
     private static final Pattern PLAIN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
@@ -66,14 +70,24 @@ public enum Numbers {
                                 && !POINT_GROUPS.matcher(text).matches())
                         || (COMMA_GROUPS.matcher(text).matches()
                                 && !ONE_COMMA.matcher(text).matches()));
-        // In a comma-separated file, one stray decimal comma must not cause 1.125 to be read as 1125.
-        if (commaSeparated && comma && numbers.stream().anyMatch(ONE_POINT.asMatchPredicate())) {
+        if (comma && isStray(numbers, commaSeparated)) {
             return NO_CLUE;
         }
         if (comma == point) {
             return commaSeparated && !comma ? COMMA_SEPARATED : NO_CLUE;
         }
         return comma ? DECIMAL_COMMA : DECIMAL_POINT;
+    }
+
+    /** A few stray decimal commas must not cause 1.125 to be read as 1125. A number such as 1.125,5 settles it. */
+    private static boolean isStray(List<String> numbers, boolean commaSeparated) {
+        long points = numbers.stream().filter(ONE_POINT.asMatchPredicate()).count();
+        long commas = numbers.stream().filter(ONE_COMMA.asMatchPredicate()).count();
+        boolean settled = numbers.stream()
+                .anyMatch(POINT_GROUPS
+                        .asMatchPredicate()
+                        .and(ONE_POINT.asMatchPredicate().negate()));
+        return points > 0 && (commaSeparated || (!settled && commas < 3 * points));
     }
 
     public BigDecimal read(String written, Measure measure) throws Unreadable {
@@ -101,7 +115,7 @@ public enum Numbers {
         if (measure == Measure.FACTOR && text.endsWith("%")) {
             value = value.movePointLeft(2);
         }
-        value = value.stripTrailingZeros();
+        value = (this == UNMARKED ? value : withoutNoise(value, measure)).stripTrailingZeros();
         if (value.precision() - value.scale() > MOST_WHOLE_DIGITS) {
             throw new Unreadable("is far too large");
         }
@@ -114,6 +128,13 @@ public enum Numbers {
         }
         value = value.setScale(Math.max(0, value.scale()));
         return negative ? value.negate() : value;
+    }
+
+    /** A spreadsheet's binary arithmetic gives 0.8799999999999955 for 341.88 − 341. */
+    private static BigDecimal withoutNoise(BigDecimal value, Measure measure) {
+        BigDecimal rounded = value.setScale(Math.min(measure.decimals, 10), RoundingMode.HALF_UP);
+        BigDecimal noise = BigDecimal.ONE.movePointLeft(Math.min(measure.decimals + 5, 13));
+        return value.subtract(rounded).abs().compareTo(noise) < 0 ? rounded : value;
     }
 
     private String withDecimalPoint(String text, Measure measure) throws Unreadable {
@@ -135,7 +156,9 @@ public enum Numbers {
             }
             return oneComma ? text.replace(',', '.') : text;
         }
-        if (oneComma && isUnsure() && (this != UNMARKED || measure.decimals >= 3)) {
+        // Nobody gives run hours to three decimals, or types a price so.
+        boolean thousands = measure == Measure.RUN_HOURS || (this == UNMARKED && measure.decimals < 3);
+        if (oneComma && isUnsure() && !thousands) {
             throw twoWays(text.replace(",", ""), text.replace(',', '.'), text);
         }
         return text.replace(",", "");
@@ -153,7 +176,7 @@ public enum Numbers {
         if (this != UNMARKED && isUnsure()) {
             return new Unreadable(TWO_WAYS + ": " + written + " may be " + whole + " or "
                     + new BigDecimal(decimal).stripTrailingZeros().toPlainString()
-                    + ", and no other number shows which. Say which decimal mark the file uses");
+                    + ", and no other number shows which. " + SAY_WHICH);
         }
         return new Unreadable(TWO_WAYS + ": write " + whole + " or "
                 + new BigDecimal(decimal).stripTrailingZeros().toPlainString() + ", not " + written);

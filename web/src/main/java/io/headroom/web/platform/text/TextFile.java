@@ -10,13 +10,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
-/** Decodes a text file by its byte-order mark, or else as UTF-8, or else as Windows-1252. */
+/** Decodes a text file by its byte-order mark, or else as UTF-8, or else as Windows-1252 or Mac Roman. */
 public final class TextFile {
     /**
      * Matches common non-ASCII characters. Finding one when invalid UTF-8 is decoded as UTF-8 shows that the file mixes
      * encodings.
      */
     private static final Pattern WHOLE_LETTER = Pattern.compile("[\u00a0-\u00ff\u20ac\u2264\ufeff]");
+
+    /** Matches Irish letters and common signs, each where a writer would put it. */
+    private static final Pattern LIKELY = Pattern.compile(
+            "(?<=[A-Za-z])[áéíóú](?![A-Z])|(?<![A-Za-z])[áéíóú](?=[a-z])|(?<![a-z])[ÁÉÍÓÚ](?=[A-Za-z])|’(?=[st]\\b)|(?<=\\b[ODd]|s)’|(?<= )[–—](?= )|[€≤≥]");
+
+    private static final Pattern BRACKETED_TITLE =
+            Pattern.compile("(?s)[\\[{][^\"\\[\\]{}:,]*\\p{L}[^\"\\[\\]{}:,]*[]}]\\s*\\S.*");
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Charset MAC = Charset.forName("x-MacRoman");
 
     private TextFile() {}
 
@@ -31,12 +40,18 @@ public final class TextFile {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** Returns whether the file starts like a JSON object or list. */
+    /** Whether {@link #decode} takes the file for Mac Roman. That is only a guess, which the user should be told. */
+    public static boolean isMacRoman(byte[] bytes) {
+        String text = guess(bytes);
+        return !text.equals(new String(bytes, WINDOWS)) && text.equals(new String(bytes, MAC));
+    }
+
+    /** Returns whether the file starts like a JSON object or list, and not like a title such as "[DRAFT] Portfolio". */
     public static boolean isJson(byte[] bytes) {
-        return guess(Arrays.copyOf(bytes, Math.min(bytes.length, 1024) & ~1))
+        String start = guess(Arrays.copyOf(bytes, Math.min(bytes.length, 1024) & ~1))
                 .replaceFirst("^(\uFEFF|\u00ef\u00bb\u00bf)", "")
-                .stripLeading()
-                .matches("(?s)[{\\[].*");
+                .stripLeading();
+        return start.matches("(?s)[{\\[].*") && !BRACKETED_TITLE.matcher(start).matches();
     }
 
     private static String guess(byte[] bytes) {
@@ -54,7 +69,13 @@ public final class TextFile {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            String windows = new String(bytes, WINDOWS);
+            String mac = new String(bytes, MAC);
+            return likelihood(mac) > likelihood(windows) ? mac : windows;
         }
+    }
+
+    private static long likelihood(String text) {
+        return LIKELY.matcher(text).results().count();
     }
 }

@@ -53,12 +53,12 @@ class ApplyUpload {
             throw new Conflict(
                     "Nothing was saved, because the record or your choices changed after the preview. Check what the file would now do");
         }
-        List<Plan.Step> changes = plan.changes();
+        List<PlanStep> changes = plan.changes();
         Batch<?> batch = plan.batch();
         int held = batch == null ? STEPS_HELD : STEPS_IN_BATCH;
         for (int done = 0; done < changes.size(); done += STEPS_IN_BATCH) {
             progress.report(accountId, done, changes.size());
-            List<Plan.Step> next = part(changes, done, STEPS_IN_BATCH);
+            List<PlanStep> next = part(changes, done, STEPS_IN_BATCH);
             audit.together(() -> {
                 for (int from = 0; from < next.size(); from += held) {
                     entities.flush();
@@ -73,11 +73,11 @@ class ApplyUpload {
         return plan;
     }
 
-    private static List<Plan.Step> part(List<Plan.Step> steps, int from, int most) {
+    private static List<PlanStep> part(List<PlanStep> steps, int from, int most) {
         return steps.subList(from, Math.min(steps.size(), from + most));
     }
 
-    private static void take(Plan.Step step) {
+    private static void take(PlanStep step) {
         try {
             requireNonNull(step.work()).run();
         } catch (Refusal refusal) {

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * choice ignores letter case, spaces and punctuation, except for currency, per cent and comparison signs, and
  * separators between two digits.
  * @param key the heading, normalised
+ * @param written the heading and its other names, as they are written
+ * @param names the same, normalised
  * @param spellings maps each normalised spelling to the value of the option that it stands for
  */
 public record Column(
@@ -26,33 +28,32 @@ public record Column(
         String key,
         String note,
         boolean numeric,
+        List<String> written,
         Set<String> names,
         List<Option> options,
         Map<String, String> spellings) {
-    private static final Pattern IGNORED = Pattern.compile("(?!(?<=\\d)[._]\\d)[^\\p{L}\\p{N}€£%<>≤≥]");
+    private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}€£%<>≤≥](?<!\\d[._](?=\\d))");
     private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)(?!\\.\\d)[^\\p{L}\\p{N}<>≤≥]+(?=\\d)");
     private static final List<Option> YES_OR_NO = List.of(new Option(Form.YES, "Yes"), new Option("no", "No"));
 
     public static Column text(String heading, String note, String... otherNames) {
-        return new Column(
-                heading,
-                plain(heading),
-                note,
-                false,
-                Stream.concat(Stream.of(heading), Stream.of(otherNames))
-                        .map(Column::plain)
-                        .collect(Collectors.toSet()),
-                List.of(),
-                Map.of());
+        return of(heading, note, false, otherNames);
     }
 
     public static Column number(String heading, String note, String... otherNames) {
+        return of(heading, note, true, otherNames);
+    }
+
+    private static Column of(String heading, String note, boolean numeric, String... otherNames) {
+        List<String> written =
+                Stream.concat(Stream.of(heading), Stream.of(otherNames)).toList();
         return new Column(
                 heading,
                 plain(heading),
                 note,
-                true,
-                text(heading, note, otherNames).names(),
+                numeric,
+                written,
+                written.stream().map(Column::plain).collect(Collectors.toSet()),
                 List.of(),
                 Map.of());
     }
@@ -86,18 +87,29 @@ public record Column(
         }
         known.entrySet()
                 .removeIf(entry -> entry.getKey().isEmpty() || entry.getValue().isEmpty());
+        Identifier.index(choices.stream().map(Option::value).toList()).forEach((loose, values) -> {
+            if (values.size() == 1) {
+                known.put("~" + loose, values.get(0));
+            }
+        });
         choices.forEach(option -> known.put("=" + option.value(), option.value()));
-        return new Column(heading, key, note, numeric, names, choices, known);
+        return new Column(heading, key, note, numeric, written, names, choices, known);
     }
 
     public Column spelling(String value, String... spelt) {
         Map<String, String> known = new HashMap<>(spellings);
         Stream.of(spelt).forEach(spelling -> known.put(plain(spelling), value));
-        return new Column(heading, key, note, numeric, names, options, known);
+        return new Column(heading, key, note, numeric, written, names, options, known);
     }
 
     public Optional<String> optionFor(String text) {
         return Optional.ofNullable(spellings.get("=" + text)).or(() -> Optional.ofNullable(spellings.get(plain(text))));
+    }
+
+    /** Returns the one option that the text would be, had it not lost leading zeros or gained a footnote mark. */
+    Optional<String> nearestTo(String text) {
+        return optionFor(Identifier.withoutMark(text))
+                .or(() -> Optional.ofNullable(spellings.get("~" + Identifier.loose(text))));
     }
 
     public static String plain(String text) {

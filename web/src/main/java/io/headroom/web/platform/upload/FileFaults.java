@@ -2,14 +2,13 @@ package io.headroom.web.platform.upload;
 
 import io.headroom.core.working.Fault;
 import io.headroom.core.working.Refusal;
+import io.headroom.web.platform.spreadsheet.Grid;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +17,8 @@ import java.util.stream.Stream;
 public final class FileFaults {
     /** Where a fault is. Row zero means the table as a whole. The letter is empty if the file has no such column. */
     public record Place(String sheet, int row, String letter, String column) {
+        public static final Place FILE = new Place("", 0, "", "");
+
         public Place inRow(int other) {
             return new Place(sheet, other, letter, column);
         }
@@ -26,10 +27,7 @@ public final class FileFaults {
     /** One fault, with all the rows that have it. */
     public record FileFault(String sheet, String rows, String column, String message) {
         public String place() {
-            return Stream.of(
-                            sheet.isEmpty() ? "" : "sheet " + sheet,
-                            rows.isEmpty() ? "" : (rows.matches("\\d+") ? "row " : "rows ") + rows,
-                            column.isEmpty() ? "" : "column " + column)
+            return Stream.of(sheet.isEmpty() ? "" : "sheet " + sheet, rows, column.isEmpty() ? "" : "column " + column)
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
         }
@@ -54,7 +52,7 @@ public final class FileFaults {
     }
 
     public void add(String message) {
-        add(new Place("", 0, "", ""), message);
+        add(Place.FILE, message);
     }
 
     public boolean isEmpty() {
@@ -77,7 +75,9 @@ public final class FileFaults {
                     Place place = entry.getKey().place();
                     return new FileFault(
                             place.sheet(),
-                            ranges(entry.getValue()),
+                            entry.getValue().last() == 0
+                                    ? ""
+                                    : Grid.rows(entry.getValue().tailSet(1)),
                             place.letter().isEmpty() ? place.column() : place.letter() + " (" + place.column() + ")",
                             entry.getKey().message());
                 })
@@ -89,19 +89,5 @@ public final class FileFaults {
         Refusal.ifAny(list().stream()
                 .map(flaw -> new Fault(flaw.place(), flaw.message()))
                 .toList());
-    }
-
-    private static String ranges(SortedSet<Integer> rows) {
-        StringJoiner text = new StringJoiner(", ");
-        for (int first : rows.tailSet(1)) {
-            if (first == 1 || !rows.contains(first - 1)) {
-                int last = first;
-                while (rows.contains(last + 1)) {
-                    last++;
-                }
-                text.add(first == last ? "" + first : first + " to " + last);
-            }
-        }
-        return text.toString();
     }
 }

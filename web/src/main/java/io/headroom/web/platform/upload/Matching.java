@@ -14,6 +14,9 @@ import java.util.Optional;
 public record Matching(Form form) {
     public static final String SHEET = "sheet";
     public static final String DECIMAL = "decimal";
+    /** Ticked once the user has chosen the steps that a plan holds back. */
+    public static final String MORE = "more";
+
     /** Chosen instead of a heading, to leave a column unread. */
     public static final String NOT_READ = "-";
 
@@ -33,6 +36,15 @@ public record Matching(Form form) {
     /** Returns the name of the form field that holds the option that a text in the file stands for. */
     public static String choiceField(Column column, String text) {
         return "means." + column.key() + "." + Digest.of(text).substring(0, 12);
+    }
+
+    /** Returns the name of the form field that says which column a heading in the file stands for. */
+    public static String meaningField(String heading) {
+        return choiceField(ColumnMatch.HEADING, Column.plain(heading));
+    }
+
+    String heading(Column column) {
+        return form.value(headingField(column));
     }
 
     Optional<Numbers> decimal() {

@@ -1,95 +1,100 @@
 package io.headroom.web.platform.upload;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.headroom.core.quantity.Decimals;
 import io.headroom.web.platform.export.Sheet;
+import io.headroom.web.platform.page.Chart;
 import io.headroom.web.platform.text.Digest;
+import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that an uploaded file would make, as shown in its preview. Each step's work calls the same actions as the
- * forms do, and must hold IDs, never entities.
+ * The changes that an uploaded file would make.
  *
- * @param figure the heading of the column that shows each step's figure, or empty if there is none
- * @param totals tables by which the user can reconcile the file before it is saved
  * @param batch where the steps gather their work, or null if each does its own
+ * @param sheets further tables by which the user can check the file before it is saved
+ * @param more the label of a button that takes in the steps that are held back, or empty. See {@link Matching#MORE}
  */
 public record Plan(
-        String figure,
-        List<Step> steps,
-        List<Sheet> totals,
-        @Nullable Batch<?> batch) {
-    public Plan(String figure, List<Step> steps, List<Sheet> totals) {
-        this(figure, steps, totals, null);
+        List<PlanStep> steps, @Nullable Batch<?> batch, List<Chart> charts, List<Sheet> sheets, String more) {
+    public static Plan of(List<PlanStep> steps) {
+        return new Plan(steps, null, List.of(), List.of(), "");
     }
 
-    public Plan(String figure, List<Step> steps, Batch<?> batch) {
-        this(figure, steps, List.of(), batch);
+    public static Plan of(List<PlanStep> steps, Batch<?> batch) {
+        return new Plan(steps, batch, List.of(), List.of(), "");
     }
 
-    public Plan(String figure, List<Step> steps) {
-        this(figure, steps, List.of());
+    public Plan showing(List<Chart> drawn, List<Sheet> tables) {
+        return new Plan(steps, batch, drawn, tables, more);
     }
 
-    /** What the upload would do to one record. If the work is null, the record is left as it is. */
-    public record Step(
-            int row,
-            String verb,
-            String subject,
-            String detail,
-            String figure,
-            @Nullable Runnable work) {
-        public static Step unchanged(Row row, String subject, String figure) {
-            return new Step(row.number(), "No change", subject, "", figure, null);
-        }
-
-        /** Returns this step with more lines of detail. */
-        public Step noting(List<String> lines) {
-            return new Step(
-                    row,
-                    verb,
-                    subject,
-                    Stream.concat(Stream.of(detail), lines.stream()).collect(Collectors.joining("\n")),
-                    figure,
-                    work);
-        }
+    public Plan offering(String button) {
+        return new Plan(steps, batch, charts, sheets, button);
     }
 
-    public static final String ADD = "Add";
-    public static final String CHANGE = "Change";
-
-    public List<Step> changes() {
+    public List<PlanStep> changes() {
         return steps.stream().filter(step -> step.work() != null).toList();
     }
 
-    /** Returns at most {@code most} steps to display, with the steps that change something first. In a plan too long to show, those with lines of warning come before the rest. */
-    public List<Step> shown(int most) {
-        return steps.stream()
-                .sorted(Comparator.comparing((Step step) -> step.work() == null)
-                        .thenComparing(
-                                step -> steps.size() > most && !step.detail().contains("\n")))
-                .limit(most)
-                .toList();
+    /** Says what will happen, as in "5 units and 300 sites will be added. 2 units will be left unchanged." */
+    public String summary() {
+        return sentences(effects(), "will be", "will be");
     }
 
-    /** Counts the steps by verb, as in "Add: 3 · No change: 12". */
-    public String summary() {
-        return steps.stream()
-                .collect(Collectors.groupingBy(Step::verb, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(count -> count.getKey() + ": " + count.getValue())
-                .collect(Collectors.joining(" · "));
+    /** Says what was changed, once the plan has been carried out. */
+    String report() {
+        return sentences(effects().filter(Effect::changes), "was", "were");
     }
 
     /** Returns a digest of the steps, to detect whether the plan has changed since the preview. */
     String revision() {
         return Digest.of(steps.stream()
-                .map(step -> List.of(step.verb(), step.subject(), step.detail(), step.figure()))
+                .flatMap(PlanStep::withItsParts)
+                .map(step -> List.of(
+                        step.effect().tag(),
+                        step.subject(),
+                        step.note(),
+                        step.warnings(),
+                        step.now().texts(),
+                        requireNonNullElse(step.was(), new Cells()).texts()))
                 .toList()
                 .toString());
+    }
+
+    private Stream<Effect> effects() {
+        return steps.stream()
+                .flatMap(PlanStep::withItsParts)
+                .map(PlanStep::effect)
+                .filter(effect -> !effect.noun().isEmpty());
+    }
+
+    private static String sentences(Stream<Effect> effects, String ofOne, String ofSeveral) {
+        Map<String, Map<String, Long>> counts = effects.sorted(Comparator.comparing(effect -> !effect.changes()))
+                .collect(Collectors.groupingBy(
+                        Effect::outcome,
+                        LinkedHashMap::new,
+                        Collectors.groupingBy(Effect::noun, LinkedHashMap::new, Collectors.counting())));
+        return counts.entrySet().stream()
+                .map(outcome -> {
+                    List<String> counted = outcome.getValue().entrySet().stream()
+                            .map(noun -> count(noun.getValue(), noun.getKey()))
+                            .toList();
+                    boolean one = counted.size() == 1 && outcome.getValue().containsValue(1L);
+                    return String.join(", ", counted).replaceFirst(", (?!.*, )", " and ") + " "
+                            + (one ? ofOne : ofSeveral) + " " + outcome.getKey() + ".";
+                })
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String count(long count, String noun) {
+        return Decimals.show(new BigDecimal(count)) + " " + (count == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
     }
 }

@@ -1,5 +1,8 @@
 package io.headroom.web.platform.upload;
 
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Limits;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Entry;
@@ -10,10 +13,15 @@ import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.text.Numbers;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,29 +29,119 @@ import org.jspecify.annotations.Nullable;
  * placeholder, so that every fault is found.
  */
 public final class Row {
-    /** A cell, and where it is. */
-    public record Source(Value value, FileFaults.Place place) {}
+    /**
+     * A cell, and where it is.
+     *
+     * @param heading all that the header has for its column, with any unit
+     */
+    public record Source(Value value, FileFaults.Place place, String heading) {
+        public Source(Value value, FileFaults.Place place) {
+            this(value, place, place.column());
+        }
+    }
 
-    private static final Pattern OTHER_POWER = Pattern.compile("(?i)(?<![a-z])([kg]w|[kmg]wh)(?![a-z])");
-    private static final Pattern STERLING = Pattern.compile("(?i)£|(?<![a-z])(gbp|stg|sterling)(?![a-z])");
-    private static final Pattern EURO = Pattern.compile("(?i)€|(?<![a-z])euro?(?![a-z])");
+    /** What the rows of one table share: the decimal mark that was last learnt, and the units that the table states. */
+    public static final class Table {
+        private final FileReading reading;
+        private final String sheet;
+        private final Numbers numbers;
+        private final List<String> titles;
+        private final Map<List<Object>, Optional<String>> wrongUnits = new HashMap<>();
 
-    private static final Pattern OTHER_TIME =
-            Pattern.compile("(?i)(?<![a-z])(mins|minutes|days|months)(?![a-z])|\\(min\\)");
+        /** {@code titles} are the texts around the table, such as its title and its footnotes. */
+        public Table(FileReading reading, String sheet, List<String> titles) {
+            this.reading = reading;
+            this.sheet = sheet;
+            this.numbers = reading.numbers();
+            this.titles = titles;
+        }
 
-    private static final Pattern THOUSANDS =
-            Pattern.compile("(?i)[€£] ?[km]\\b|\\b[km] ?[€£]|\\b[km](eur|gbp)\\b|\\b000s?\\b|thousand|million");
+        private Optional<String> wrongUnit(String heading, Measure measure) {
+            return wrongUnits.computeIfAbsent(
+                    List.of(heading, measure),
+                    any -> UnitWords.inHeading(heading, measure)
+                            .or(() -> titles.stream()
+                                    .flatMap(title -> wrongTitle(title, heading, measure).stream())
+                                    .findFirst()));
+        }
 
+        private Optional<String> wrongTitle(String title, String heading, Measure measure) {
+            String quoted = "\"" + StringUtils.abbreviate(title, "…", 120) + "\"";
+            Optional<String> wanted = UnitWords.inTitle(title, measure);
+            if (wanted.isPresent() && UnitWords.overrules(heading, title, measure)) {
+                reading.warn("The file says " + quoted + ", but the figures are read as MW, as their headings say.");
+                return Optional.empty();
+            }
+            return wanted.map(unit -> "The file says " + quoted + ", but these figures must be in " + unit
+                    + ". Convert them if they are not, and remove those words");
+        }
+    }
+
+    /** What people type in a cell that does not apply. */
+    private static final Pattern NOT_APPLICABLE =
+            Pattern.compile("(?i)[-–—−]{1,3}|n ?[/.]? ?a\\.?|not applicable|none|nil|null|\\(blank\\)");
+
+    private static final Pattern ZERO = Pattern.compile("0+(?:[.,]0*)?(?: ?(?:\\p{L}{1,5}|%))?");
+
+    private final Table table;
     private final FileReading reading;
-    private final String sheet;
     private final int number;
     private final Function<Column, Optional<Source>> cells;
 
-    public Row(FileReading reading, String sheet, int number, Function<Column, Optional<Source>> cells) {
-        this.reading = reading;
-        this.sheet = sheet;
+    public Row(Table table, int number, Function<Column, Optional<Source>> cells) {
+        this.table = table;
+        this.reading = table.reading;
         this.number = number;
         this.cells = cells;
+    }
+
+    /** Returns a row that stands in for one that the file leaves out. Its faults are placed at this row. */
+    public Row standIn(Cells values) {
+        return new Row(
+                new Table(reading, table.sheet, List.of()),
+                number,
+                column -> Optional.of(new Source(values.value(column), place(column), "")));
+    }
+
+    /** Returns this row with another text in one cell. A point in it is a decimal point. */
+    public Row with(Column changed, String text) {
+        return new Row(
+                table,
+                number,
+                column -> column.key().equals(changed.key())
+                        ? Optional.of(new Source(new Value(text, true, null), place(column)))
+                        : cells.apply(column));
+    }
+
+    /** Returns this row with an empty cell for each 0 in these columns, which do not apply to it. */
+    public Row withoutZeros(List<Column> unused) {
+        Row row = this;
+        for (Column column : unused) {
+            row = isZero(column) ? row.with(column, "") : row;
+        }
+        return row;
+    }
+
+    /** Whether these columns hold just what a template would have filled them with. */
+    public boolean holds(Cells template, List<Column> columns) {
+        return columns.stream()
+                .allMatch(column -> template.value(column)
+                        .text()
+                        .equalsIgnoreCase(value(column).text().replaceFirst("^(\\d+),(\\d{1,2}|\\d{4})$", "$1.$2")));
+    }
+
+    public boolean isZero(Column column) {
+        return ZERO.matcher(typed(column)).matches();
+    }
+
+    /** Returns the cell's text as it stands, even if it is only "n/a". */
+    public String typed(Column column) {
+        return cells.apply(column).map(cell -> cell.value().text()).orElse("");
+    }
+
+    /** Returns the column's heading in the file. */
+    public String heading(Column column) {
+        return place(column).column();
     }
 
     public int number() {
@@ -64,13 +162,15 @@ public final class Row {
      * suit each row.
      */
     public boolean states(Column column) {
-        return cells.apply(column).filter(cell -> !cell.value().isEmpty()).isPresent();
+        return cells.apply(column)
+                .filter(cell -> !meant(cell.value(), column).isEmpty())
+                .isPresent();
     }
 
     /** Returns whether the file has the column, and records a fault if it does not. */
     public boolean needs(Column column) {
         if (!has(column)) {
-            reading.lacks(sheet, column);
+            reading.lacks(table.sheet, column);
         }
         return has(column);
     }
@@ -78,7 +178,11 @@ public final class Row {
     /** Returns whether the cell is filled, and records a fault if it is not. */
     public boolean require(Column column) {
         if (needs(column) && isEmpty(column)) {
-            reject(column, "It is empty");
+            reject(
+                    column,
+                    typed(column).isEmpty()
+                            ? "It is empty"
+                            : "It needs a value, and \"" + typed(column) + "\" is not one");
         }
         return !isEmpty(column);
     }
@@ -102,6 +206,47 @@ public final class Row {
         return text;
     }
 
+    /** Reads an ID or a meter point, without any footnote mark. */
+    public String identifier(Column column) {
+        String text = text(column);
+        if (Identifier.isShortened(value(column))) {
+            reject(
+                    column,
+                    "The spreadsheet has shortened the number to " + text
+                            + ". Format the column as text, and type it again");
+            return "";
+        }
+        String bare = Identifier.withoutMark(text);
+        if (!bare.equals(text)) {
+            reading.warn(column.heading() + " " + text + " is read as " + bare + ".");
+        }
+        return bare;
+    }
+
+    /**
+     * Returns an ID as it is already known, or as it is written if it is new. If it differs from a known one only by
+     * leading zeros or punctuation, the user is asked which is meant.
+     *
+     * @param known from {@link Identifier#index}
+     */
+    public String knownOrNew(Column column, String id, Map<String, List<String>> known) {
+        List<String> alike = known.getOrDefault(Identifier.loose(id), List.of());
+        Optional<String> same = alike.stream().filter(id::equalsIgnoreCase).findFirst();
+        if (alike.isEmpty() || same.isPresent()) {
+            return same.orElse(id);
+        }
+        Optional<String> answer = reading.ask(new FileReading.Question(
+                Matching.choiceField(column, id),
+                column.heading(),
+                id,
+                Stream.concat(Option.of(alike).stream(), Stream.of(new Option(id, "A new one, " + id)))
+                        .toList()));
+        if (answer.isEmpty()) {
+            reject(column, "Is " + id + " the listed " + String.join(" or ", alike) + "? Say which is meant");
+        }
+        return answer.orElse(id);
+    }
+
     public @Nullable BigDecimal number(Column column, Measure measure) {
         return number(column, whole(column), measure);
     }
@@ -112,18 +257,32 @@ public final class Row {
             return null;
         }
         Optional<Source> cell = cells.apply(column);
-        String clash = clash(cell.map(source -> source.place().column()).orElse(""), measure);
-        if (!clash.isEmpty()) {
-            reject(column, "The heading says that it is not in " + clash + ", as it must be");
+        Optional<String> wrongUnit = cell.flatMap(source -> table.wrongUnit(source.heading(), measure));
+        if (wrongUnit.isPresent()) {
+            reject(column, wrongUnit.get());
             return null;
         }
+        Numbers numbers =
+                cell.isEmpty() ? Numbers.UNMARKED : cell.get().value().exact() ? Numbers.DECIMAL_POINT : table.numbers;
         try {
-            return (cell.isEmpty()
-                            ? Numbers.UNMARKED
-                            : cell.get().value().exact() ? Numbers.DECIMAL_POINT : reading.numbers())
-                    .read(text, measure);
+            Optional<Conversion> conversion = Conversion.of(text, measure);
+            if (conversion.isEmpty()) {
+                return numbers.read(text, measure);
+            }
+            BigDecimal converted = conversion.get().read(numbers, measure);
+            reading.warnOnce(
+                    "converted " + column.key(),
+                    "Some cells of " + column.heading() + " give another unit, and are converted: " + text + " in row "
+                            + number + " is read as " + Decimals.show(converted) + ".");
+            return converted;
         } catch (Numbers.Unreadable unreadable) {
-            reject(column, "It " + unreadable.getMessage());
+            reject(
+                    column,
+                    "It " + unreadable.getMessage()
+                            + (requireNonNull(unreadable.getMessage()).endsWith(Numbers.SAY_WHICH)
+                                    ? reading.remedy(
+                                            "", ", with --decimal", ", or write the number with no thousands separator")
+                                    : ""));
             return null;
         }
     }
@@ -169,7 +328,9 @@ public final class Row {
                                     : "one of: "
                                             + column.options().stream()
                                                     .map(Option::label)
-                                                    .collect(Collectors.joining(", "))));
+                                                    .collect(Collectors.joining(", ")))
+                            + reading.remedy(
+                                    "", column.heading().endsWith("Class") ? ". Match it with --class" : "", ""));
         }
         return option;
     }
@@ -184,42 +345,37 @@ public final class Row {
     }
 
     public void reject(Column column, String message) {
-        reading.fileFaults()
-                .add(
-                        cells.apply(column)
-                                .map(Source::place)
-                                .orElseGet(() -> new FileFaults.Place(sheet, number, "", column.heading())),
-                        message);
+        reading.fileFaults().add(place(column), message);
+    }
+
+    /** Tells the user how the file was read, on a point that is unlikely to matter. */
+    public void note(String note) {
+        reading.note(note);
+    }
+
+    public void warn(String warning) {
+        reading.warn(warning);
     }
 
     public void reject(String message) {
-        reading.fileFaults().add(new FileFaults.Place(sheet, number, "", ""), message);
+        reading.fileFaults().add(new FileFaults.Place(table.sheet, number, "", ""), message);
     }
 
-    /** Returns the required unit if the heading names a different unit, and otherwise an empty string. */
-    private static String clash(String heading, Measure measure) {
-        return switch (measure) {
-            case MEGAWATTS -> OTHER_POWER.matcher(heading).find() ? "MW" : "";
-            case EURO, STERLING ->
-                OTHER_POWER.matcher(heading).find()
-                                || THOUSANDS.matcher(heading).find()
-                        ? "whole euro or pounds per MW"
-                        : otherCurrency(heading, measure);
-            case HOURS, RUN_HOURS -> OTHER_TIME.matcher(heading).find() ? "hours" : "";
-            case YEARS -> OTHER_TIME.matcher(heading).find() ? "years" : "";
-            default -> "";
-        };
-    }
-
-    private static String otherCurrency(String heading, Measure measure) {
-        boolean euro = EURO.matcher(heading).find();
-        return euro == STERLING.matcher(heading).find() || euro == (measure == Measure.EURO)
-                ? ""
-                : euro ? "sterling" : "euro";
+    private FileFaults.Place place(Column column) {
+        return cells.apply(column)
+                .map(Source::place)
+                .orElseGet(() -> new FileFaults.Place(table.sheet, number, "", column.heading()));
     }
 
     private Value value(Column column) {
-        return cells.apply(column).map(Source::value).orElseGet(() -> constant(column));
+        return cells.apply(column).map(cell -> meant(cell.value(), column)).orElseGet(() -> constant(column));
+    }
+
+    /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
+    private static Value meant(Value value, Column column) {
+        String text = value.text();
+        boolean placeholder = NOT_APPLICABLE.matcher(text).matches() || (!column.numeric() && text.equals("0"));
+        return placeholder && value.flaw() == null && column.optionFor(text).isEmpty() ? Value.EMPTY : value;
     }
 
     private Value constant(Column column) {

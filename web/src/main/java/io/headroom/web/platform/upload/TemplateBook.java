@@ -2,6 +2,7 @@ package io.headroom.web.platform.upload;
 
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.spreadsheet.Tab;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +20,8 @@ import org.dhatim.fastexcel.Worksheet;
  * notes.
  */
 public final class TemplateBook {
-    static final String NOTES = "Notes";
+    private static final String NOTES = "Notes";
+    private static final String LISTS = "Lists";
 
     private static final int HEADER_ROW = 2;
     private static final int SPARE_ROWS = 1_000;
@@ -40,7 +42,7 @@ public final class TemplateBook {
                     .map(part -> workbook.newWorksheet(part.name()))
                     .toList();
             notes(workbook.newWorksheet(NOTES), note, parts);
-            Worksheet lists = workbook.newWorksheet("Lists");
+            Worksheet lists = workbook.newWorksheet(LISTS);
             lists.setVisibilityState(VisibilityState.HIDDEN);
             int listed = 0;
             for (int sheet = 0; sheet < parts.size(); sheet++) {
@@ -65,6 +67,11 @@ public final class TemplateBook {
         return out.toByteArray();
     }
 
+    /** Whether a sheet is one that a template has beside its tables. */
+    static boolean isOwn(Tab tab) {
+        return tab.name().equals(tab.hidden() ? LISTS : NOTES);
+    }
+
     private static void column(Worksheet table, int at, Column column, List<Cells> rows) {
         // Format the column as text, so that a spreadsheet does not convert an ID that looks like a number or date.
         if (!column.numeric()) {
@@ -86,7 +93,7 @@ public final class TemplateBook {
             } else if (value instanceof Number number) {
                 table.value(HEADER_ROW + 1 + i, at, number);
             } else if (value != null && !value.toString().isEmpty()) {
-                String text = value instanceof Boolean flag ? (flag ? "Yes" : "No") : value.toString();
+                String text = Cells.text(value);
                 table.value(HEADER_ROW + 1 + i, at, text);
                 if (!column.numeric()) {
                     table.style(HEADER_ROW + 1 + i, at).format("@").set();

@@ -1,18 +1,15 @@
 package io.headroom.web.platform.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.export.Spreadsheet;
 import io.headroom.web.platform.form.Form;
-import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
-import io.headroom.web.platform.spreadsheet.Grid;
-import io.headroom.web.platform.text.Numbers;
+import io.headroom.web.platform.spreadsheet.Tab;
 import io.headroom.web.platform.time.MarketClock;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -22,13 +19,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -39,76 +32,12 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
  */
 @ApplicationScoped
 public class UploadPages {
-    private static final int MOST_SHOWN = 1_000;
-    private static final int MOST_QUESTIONS = 60;
-    private static final int QUICK_CHANGES = 500;
 
     @CheckedTemplate(basePath = "platform/upload")
     static class Templates {
         static native TemplateInstance start(Importer importer, Form form);
 
         static native TemplateInstance preview(Importer importer, Preview preview, Form form);
-    }
-
-    /** What the preview page shows of a file: its faults, its questions and the changes that it would make. */
-    public record Preview(FileReading reading, Plan plan, List<FileFaults.FileFault> fileFaults) {
-        public List<FileFaults.FileFault> shownFlaws() {
-            return fileFaults.subList(0, Math.min(MOST_SHOWN, fileFaults.size()));
-        }
-
-        /** Whether saving may take more than a few seconds. */
-        public boolean isLong() {
-            return plan.changes().size() > QUICK_CHANGES;
-        }
-
-        public List<Plan.Step> shownSteps() {
-            return plan.shown(MOST_SHOWN);
-        }
-
-        /**
-         * Returns the questions to show. Unanswered questions come first and are limited in number, so that the user
-         * works through a long list in batches.
-         */
-        public List<FileReading.Question> questions() {
-            Map<Boolean, List<FileReading.Question>> open = reading.questions().stream()
-                    .sorted(Comparator.comparing((FileReading.Question question) ->
-                                    question.column().heading())
-                            .thenComparing(FileReading.Question::text))
-                    .collect(Collectors.partitioningBy(
-                            question -> reading.form().value(question.field()).isEmpty()));
-            return Stream.concat(
-                            requireNonNull(open.get(true)).stream().limit(MOST_QUESTIONS),
-                            requireNonNull(open.get(false)).stream())
-                    .toList();
-        }
-
-        public List<Option> headings() {
-            return Stream.concat(
-                            Option.of(reading.headings()).stream(),
-                            Stream.of(new Option(Matching.NOT_READ, "Do not read it")))
-                    .toList();
-        }
-
-        public List<Option> sheets() {
-            return Option.of(reading.grids().stream().map(Grid::name).toList());
-        }
-
-        public List<Option> decimals() {
-            return Matching.DECIMALS;
-        }
-
-        public boolean needsMatching() {
-            return reading.lacksColumn()
-                    || fileFaults.stream().anyMatch(flaw -> flaw.message().contains(Numbers.TWO_WAYS));
-        }
-
-        public String headingField(Column column) {
-            return Matching.headingField(column);
-        }
-
-        public String constantField(Column column) {
-            return Matching.constantField(column);
-        }
     }
 
     private final ApplyUpload applyUpload;
@@ -171,6 +100,9 @@ public class UploadPages {
     }
 
     private Response previewOrConfirm(Supplier<Importer> importer, Importer opened, byte[] file, Form form) {
+        if (form.pressed(Matching.MORE)) {
+            form.set(Matching.MORE, Form.YES);
+        }
         if (!form.pressed("confirm")) {
             return Response.ok(preview(opened, file, form)).build();
         }
@@ -178,7 +110,7 @@ public class UploadPages {
                 () -> {
                     Plan done = applyUpload.run(
                             viewer.account().id(), importer, new FileReading(file, form), form.revision());
-                    return Redirect.to(opened.page().back(), "The upload is saved. " + done.summary() + ".");
+                    return Redirect.to(opened.page().back(), "The upload is saved. " + done.report());
                 },
                 () -> preview(opened, file, form));
     }
@@ -187,8 +119,7 @@ public class UploadPages {
         FileReading reading = new FileReading(file, form);
         Plan plan = importer.plan(reading);
         form.set("content", Base64.getEncoder().encodeToString(file)).revision(plan.revision());
-        return Templates.preview(
-                importer, new Preview(reading, plan, reading.fileFaults().list()), form);
+        return Templates.preview(importer, Preview.of(importer, reading, plan), form);
     }
 
     /** Returns the chosen file, or the pasted cells, or else the file carried over from the last preview. */
@@ -200,7 +131,7 @@ public class UploadPages {
         }
         if (chosen.isPresent()) {
             try (InputStream in = chosen.get().getFileItem().getInputStream()) {
-                return in.readNBytes(Grid.MOST_BYTES + 1);
+                return in.readNBytes(Tab.MOST_BYTES + 1);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -53,6 +53,12 @@ final class AnswerColumns {
     static final Column COMBINED =
             Column.text("Capacity Market Unit", "Only where units are combined: the combination's ID.");
 
+    /** The columns that hold answers, and do not just say which plant a row is about. */
+    static final List<Column> ANSWERS = Stream.of(
+                    EXISTING.all(), TOTAL.all(), List.of(FIRM_ACCESS, DURATION, TOLERANCE, MOVING, EMISSIONS))
+            .flatMap(List::stream)
+            .toList();
+
     private AnswerColumns() {}
 
     static List<Column> all(Column classes) {
@@ -70,7 +76,8 @@ final class AnswerColumns {
                                 UnitColumns.COMBUSTION,
                                 UnitColumns.VARIABLE,
                                 COMBINED,
-                                EMISSIONS))
+                                EMISSIONS,
+                                UnitColumns.METER))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -159,9 +166,8 @@ final class AnswerColumns {
                         "maximum on time " + basis,
                         basis + " maximum on time",
                         basis + " on time"),
-                Column.number(
+                LimitCell.column(
                         basis + " run-hour limit",
-                        LimitCell.NOTE,
                         "annual run hours limit " + basis,
                         basis + " run hours",
                         basis + " arhl"),

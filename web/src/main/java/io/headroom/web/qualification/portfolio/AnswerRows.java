@@ -22,7 +22,9 @@ import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.GivenAnswer;
 import io.headroom.web.qualification.application.Questions;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,14 +47,56 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
                 && !row.states(FIRM_ACCESS);
     }
 
+    /** The same, but zeros count as blank. It is for an Aggregated Generator Unit's own row, to which no figure applies. */
+    static boolean isUnused(Row row) {
+        return isBlank(row.withoutZeros(AnswerColumns.ANSWERS));
+    }
+
     /** Returns the answers, or empty if any of the rows has a fault. */
-    Optional<Answers> read(List<Asked> plants) {
+    Optional<Answers> read(List<Asked> written) {
+        List<Asked> plants = written.stream()
+                .map(asked -> new Asked(asked.questions(), withoutUnusedZeros(asked.questions(), asked.row())))
+                .toList();
         int faults = reading.fileFaults().count();
         int years = duration(plants);
         List<Answer> answers = plants.stream()
                 .flatMap(asked -> answer(asked.questions(), asked.row(), years).stream())
                 .toList();
         return reading.fileFaults().count() > faults ? Optional.empty() : Optional.of(new Answers(years, answers));
+    }
+
+    /** People put 0 in a cell that does not apply, and so does a formula that points at an empty cell. */
+    private static Row withoutUnusedZeros(Questions questions, Row row) {
+        boolean existing = !row.isEmpty(EXISTING.mw()) && !row.isZero(EXISTING.mw());
+        boolean total = !row.isEmpty(TOTAL.mw()) && !row.isZero(TOTAL.mw());
+        boolean site = questions.subject().isSite();
+        List<Column> unused = new ArrayList<>();
+        if (existing != total) {
+            unused.addAll((existing ? TOTAL : EXISTING).all());
+        }
+        if (!total || site) {
+            unused.add(DURATION);
+        }
+        for (AnswerColumns.OfSize size : List.of(EXISTING, TOTAL)) {
+            Map.of(
+                            size.onTime(),
+                            questions.needsOnTime(),
+                            size.limit(),
+                            questions.asksLimits(),
+                            size.factor(),
+                            questions.asksFactor(),
+                            size.nominated(),
+                            !site)
+                    .forEach((column, applies) -> {
+                        if (!applies) {
+                            unused.add(column);
+                        }
+                    });
+        }
+        if (site) {
+            unused.add(FIRM_ACCESS);
+        }
+        return row.withoutZeros(unused);
     }
 
     private int duration(List<Asked> plants) {
@@ -123,6 +167,13 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
         if (row.flag(MOVING, false) && !(site && holding == Holding.MOVED)) {
             row.reject(MOVING, "Only a Demand Site with no New Capacity can be moving");
         }
+        // An empty nomination is the full size, which is the opposite of what "None" may mean.
+        Stream.of(EXISTING, TOTAL)
+                .filter(size -> !site && (size.equals(TOTAL) ? holding.statesTotal() : holding.statesExisting()))
+                .filter(size -> row.typed(size.nominated()).matches("(?i)none|nil"))
+                .forEach(size -> row.reject(
+                        size.nominated(),
+                        "Write 0 to nominate nothing, or leave it empty to nominate the full de-rated size"));
         Size existing = holding.statesExisting() ? size(questions, row, EXISTING, years) : Size.NONE;
         Size total = holding.statesTotal() ? size(questions, row, TOTAL, years) : existing;
         if (strict && !site) {

@@ -4,18 +4,14 @@ import static io.headroom.web.qualification.portfolio.UnitColumns.ID;
 import static io.headroom.web.qualification.portfolio.UnitColumns.KIND;
 import static io.headroom.web.qualification.portfolio.UnitColumns.NAME;
 import static io.headroom.web.qualification.portfolio.UnitColumns.PART;
-import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.qualification.UnitKind;
 import io.headroom.persistence.platform.access.Companies;
-import io.headroom.persistence.qualification.application.Answers;
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.registration.unit.MarketUnit;
 import io.headroom.persistence.registration.unit.MarketUnits;
-import io.headroom.persistence.registration.unit.Technology;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.snapshot.PackKind;
@@ -24,35 +20,27 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Batch;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
+import io.headroom.web.platform.upload.Matching;
 import io.headroom.web.platform.upload.Plan;
-import io.headroom.web.platform.upload.Row;
-import io.headroom.web.qualification.application.AnswerListing;
 import io.headroom.web.qualification.application.ApplyWithAnswers;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.LapseExceptions;
-import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.Questions;
-import io.headroom.web.qualification.finding.Check;
 import io.headroom.web.qualification.finding.Checks;
-import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.headroom.web.setup.snapshot.Snapshots;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -106,8 +94,6 @@ class ApplicationImport {
         return new Opened(actor, auction);
     }
 
-    private record Given(Application application, Answers answers) {}
-
     private final class Opened implements Importer {
         private final Actor actor;
         private final Auction auction;
@@ -128,7 +114,7 @@ class ApplicationImport {
             return new Page(
                     "Upload applications",
                     auction.name(),
-                    "One row for each registered unit, generator and Demand Site. A unit with no answers is left alone. The answers replace its draft."
+                    "One row for each registered unit, generator and Demand Site. A unit with no answers is left alone. A row replaces the answers of its plant, and a generator or site with no row keeps its own."
                             + " Kind, Technology Class, Combustion and Variable are optional, and must be as registered. Evidence is attached on each application's own page.",
                     Links.applicationUpload(auction.id()),
                     Links.ownApplications(auction.id()),
@@ -170,6 +156,7 @@ class ApplicationImport {
                             .with(PART, isPart ? subject.name() : null)
                             .with(NAME, names.get(subject.unitCode()))
                             .with(KIND, subject.kind().label())
+                            .with(UnitColumns.METER, subject.reference())
                             .with(AnswerColumns.COMBINED, unit.code().equals(subject.unitCode()) ? null : unit.code());
                     rows.add(AnswerColumns.fill(
                             UnitColumns.cells(cells, classes, subject.technology(), subject.kind(), isPart),
@@ -182,64 +169,24 @@ class ApplicationImport {
 
         @Override
         public Plan plan(FileReading reading) {
-            Map<String, Unit> units = marketUnits.ownedBy(actor.companies()).stream()
-                    .flatMap(unit -> unit.units().stream())
-                    .collect(Collectors.toMap(Unit::code, unit -> unit));
-            Column known = ID.choosing(
-                    Option.of(units.values(), Unit::code, Unit::label),
-                    option -> List.of(requireNonNull(units.get(option.value())).name()));
-            Map<Long, List<UnitRows>> byMarketUnit =
-                    UnitRows.group(reading.table(columns()), row -> unitOf(row, known)).stream()
-                            .collect(Collectors.groupingBy(
-                                    rows -> requireNonNull(units.get(rows.code()))
-                                            .marketUnit()
-                                            .id(),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()));
+            if (reading.isExportOf("Capacity Market Unit", "Status")) {
+                reading.warn(
+                        "This file is the export of your list of applications. It holds no answers, so it changes nothing. To give answers, fill in the template.");
+                return Plan.of(List.of());
+            }
             Map<Long, Application> started = started();
-            Set<Long> optedOut = optOuts.in(auction).keySet();
-            List<Plan.Step> steps = new ArrayList<>();
-            Map<Integer, Given> given = new HashMap<>();
-            byMarketUnit.forEach((id, rows) -> {
-                MarketUnit unit = requireNonNull(units.get(rows.get(0).code())).marketUnit();
-                Row first = rows.get(0).first();
-                if (rows.stream().allMatch(UnitRows::isBlank)) {
-                    steps.add(new Plan.Step(first.number(), "No answers", unit.label(), "", "", null));
-                } else {
-                    asked(unit, rows)
-                            .flatMap(new AnswerRows(reading, classes, true)::read)
-                            .flatMap(answers -> {
-                                Application application = started.getOrDefault(id, new Application(auction, unit));
-                                given.put(first.number(), new Given(application, answers));
-                                return step(
-                                        first,
-                                        application,
-                                        answers,
-                                        reading.form().is("then", SUBMIT),
-                                        optedOut.contains(id));
-                            })
-                            .ifPresent(steps::add);
-                }
-            });
-            return new Plan("Gross De-Rated Capacity (MW)", withFindings(steps, given), batch);
-        }
-
-        /** Adds to each step what the checks find in its answers. They are run for the whole file at once. */
-        private List<Plan.Step> withFindings(List<Plan.Step> steps, Map<Integer, Given> given) {
-            Map<Application, List<Finding>> found = checks.forUpload(
-                    auction, given.values().stream().collect(Collectors.toMap(Given::application, Given::answers)));
-            return steps.stream()
-                    .map(step -> step.work() == null
-                            ? step
-                            : step.noting(
-                                    requireNonNull(found.get(requireNonNull(given.get(step.row()))
-                                                    .application()))
-                                            .stream()
-                                            .map(finding -> finding.check() == Check.WORKING
-                                                    ? finding.detail()
-                                                    : finding.title() + ": " + finding.detail())
-                                            .toList()))
-                    .toList();
+            ApplicationRows rows = new ApplicationRows(reading, classes);
+            ApplicationSteps steps = new ApplicationSteps(
+                    assessor,
+                    lapses,
+                    batch,
+                    reading.form().is("then", SUBMIT),
+                    reading.form().checked(Matching.MORE),
+                    optOuts.in(auction).keySet());
+            rows.byMarketUnit(marketUnits.ownedBy(actor.companies()))
+                    .forEach((unit, found) ->
+                            steps.add(started.getOrDefault(unit.id(), new Application(auction, unit)), found, rows));
+            return steps.plan(given -> checks.forUpload(auction, given));
         }
 
         /**
@@ -249,133 +196,6 @@ class ApplicationImport {
         public void lock() {
             applications.lockOwn(gate.share(actor, Action.EDIT_APPLICATION, auction.id()), actor.companies());
             actor.companies().stream().sorted().map(companies::findById).forEach(companies::lock);
-        }
-
-        private Optional<String> unitOf(Row row, Column known) {
-            Column naming = row.has(ID) || !row.has(NAME) ? ID : NAME;
-            if (!row.has(AnswerColumns.TOTAL.mw())) {
-                row.needs(AnswerColumns.EXISTING.mw());
-            }
-            Optional<String> code = row.require(naming) ? known.optionFor(row.text(naming)) : Optional.empty();
-            if (code.isEmpty() && !row.isEmpty(naming)) {
-                row.reject(naming, "It is not one of your registered units. Register it first, under Units");
-            }
-            return code;
-        }
-
-        /**
-         * Pairs each of the unit's plants with its row. Returns empty unless every plant has a row and every row
-         * matches a plant.
-         */
-        private Optional<List<AnswerRows.Asked>> asked(MarketUnit unit, List<UnitRows> found) {
-            Row first = found.get(0).first();
-            Map<String, Row> rows = new LinkedHashMap<>();
-            for (UnitRows ofUnit : found) {
-                ofUnit.own().forEach(row -> rows.put(ofUnit.code() + " ", row));
-                ofUnit.parts().forEach((name, row) -> rows.put(ofUnit.code() + " " + name, row));
-            }
-            List<Questions> all =
-                    assessor.questionnaire(auction, Subject.of(unit)).all();
-            List<AnswerRows.Asked> asked = new ArrayList<>();
-            for (Questions questions : all) {
-                Subject subject = questions.subject();
-                Row row = rows.remove(subject.unitCode() + " "
-                        + (subject.componentId() == null ? "" : subject.name().toLowerCase(Locale.ROOT)));
-                if (row == null) {
-                    first.reject(unit.code() + " also needs a row for " + subject.name() + ", " + subject.role());
-                } else {
-                    asked.add(new AnswerRows.Asked(questions, agreeing(row, subject)));
-                }
-            }
-            rows.values().removeIf(row -> row.isEmpty(PART) && AnswerRows.isBlank(row));
-            rows.values()
-                    .forEach(row -> row.reject(
-                            PART,
-                            row.isEmpty(PART)
-                                    ? "An Aggregated Generator Unit answers through its generators, so name one"
-                                    : "The unit has no generator or site of this name. Add it first, under Units"));
-            if (!unit.hasPlant()) {
-                first.reject(unit.code() + " has no generator or site registered. Add one first, under Units");
-            }
-            return Optional.of(asked).filter(any -> asked.size() == all.size() && rows.isEmpty() && unit.hasPlant());
-        }
-
-        private Row agreeing(Row row, Subject subject) {
-            Technology stated = UnitColumns.technology(
-                    row, classes, subject.kind(), subject.componentId() != null, subject.technology());
-            if (!stated.equals(subject.technology())
-                    || row.constant(KIND, UnitKind.class)
-                            .filter(kind -> kind != subject.kind())
-                            .isPresent()) {
-                row.reject(
-                        subject.name() + " is registered as: " + subject.role()
-                                + (subject.technology().describe().isEmpty()
-                                        ? ""
-                                        : ", " + subject.technology().describe())
-                                + ". Its Kind, Technology Class, Combustion and Variable must agree with that, or be changed first under Units");
-            }
-            return row;
-        }
-
-        private Optional<Plan.Step> step(
-                Row row, Application application, Answers answers, boolean submit, boolean optedOut) {
-            QualificationFigures figures = assessor.figuresFor(application, answers, false);
-            if (!figures.missing().isEmpty()) {
-                figures.missing().forEach(row::reject);
-                return Optional.empty();
-            }
-            MarketUnit unit = application.marketUnit();
-            String figure = figures.headline().result().replace(" MW", "");
-            Optional<Answers> before = submit
-                    ? Optional.of(application)
-                            .filter(held -> held.status().isLive())
-                            .map(Application::submittedAnswers)
-                    : assessor.draft(application).answers();
-            Optional<List<Listing.Difference>> changes =
-                    before.map(held -> AnswerListing.of(answers, auction.codeVersion())
-                            .since(AnswerListing.of(held, auction.codeVersion())));
-
-            boolean same = changes.filter(List::isEmpty).isPresent();
-            if (same
-                    && !(submit
-                            && assessor.reissueEffect(
-                                            application,
-                                            requireNonNull(application.submission())
-                                                    .assessment())
-                                    .isPresent())) {
-                return Optional.of(
-                        submit && assessor.draft(application).differsFromSubmission()
-                                ? new Plan.Step(
-                                        row.number(),
-                                        "Reset the draft",
-                                        unit.label(),
-                                        "These answers stand already. Changes that were never submitted are discarded",
-                                        figure,
-                                        batch.of(new ApplyWithAnswers.Given(unit.id(), answers, false)))
-                                : Plan.Step.unchanged(row, unit.label(), figure));
-            }
-            List<String> detail = new ArrayList<>(List.of(
-                    same
-                            ? "The same answers, on the reissued pack"
-                            : changes.map(Listing::describe)
-                                    .orElseGet(() -> AnswerListing.of(answers, auction.codeVersion())
-                                            .summary())));
-            if (submit) {
-                lapses.wouldLapse(application, answers)
-                        .forEach(lapse -> detail.add("This ends its exception: "
-                                + lapse.ruling().grant().kind().label() + "."));
-            }
-
-            if (submit && optedOut) {
-                detail.add("This ends its opt-out.");
-            }
-            return Optional.of(new Plan.Step(
-                    row.number(),
-                    !submit ? "Save a draft" : before.isPresent() ? "Submit again" : "Submit",
-                    unit.label(),
-                    String.join("\n", detail),
-                    figure,
-                    batch.of(new ApplyWithAnswers.Given(unit.id(), answers, submit))));
         }
 
         private Map<Long, Application> started() {

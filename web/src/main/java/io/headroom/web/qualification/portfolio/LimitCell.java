@@ -3,6 +3,7 @@ package io.headroom.web.qualification.portfolio;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headroom.core.derating.RunHourLimit;
+import io.headroom.core.quantity.Limits;
 import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.text.Measure;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * or periods, as in "1500 for 3 years; 7500 over 5 years" (C.3.8.7).
  */
 public final class LimitCell {
-    public static final String NOTE =
-            "For combustion plant: None, the hours a year, or periods from this auction's Capacity Year, like \"1500 for 3 years; 7500 over 5 years\". \"For\" gives hours in each year, and \"over\" hours in those years together.";
+    private static final String NOTE =
+            "For combustion plant: None, the hours a year, or periods from this auction's Capacity Year, like \"1500 for 3 years; 7500 over 5 years\". \"For\" gives hours in each year, and \"over\" hours in those years together. \"None for 7 years\" counts as 8,784 hours in each.";
 
     private static final String NONE = "None";
     private static final Set<String> NO_LIMIT = Set.of("none", "nolimit", "unlimited");
@@ -32,6 +33,11 @@ public final class LimitCell {
             "(?i)(.+?)(?: (?:(?:a year |per year |each year )?(for)|(?:in all |in total )?over) | ?([x×]) ?)(\\d+) ?(?:y|yrs?|years?)?");
 
     private LimitCell() {}
+
+    /** Makes a column in which None is an answer, and not an empty cell. */
+    public static Column column(String heading, String... otherNames) {
+        return Column.number(heading, NOTE, otherNames).spelling(NONE, NONE);
+    }
 
     static boolean statesLimit(Row row, Column column) {
         return row.states(column) && !NO_LIMIT.contains(Column.plain(row.whole(column)));
@@ -53,14 +59,15 @@ public final class LimitCell {
             if (!hasYears && parts.size() > 1) {
                 row.reject(column, "Each period needs its years, like \"1500 for 3 years; 7500 over 5 years\"");
             }
-            BigDecimal hours = row.number(
-                    column,
-                    hasYears ? period.group(1) : part.replaceFirst("(?i) (a|per) year$", ""),
-                    Measure.RUN_HOURS);
+            String figure = hasYears ? period.group(1) : part.replaceFirst("(?i) (a|per) year$", "");
+            // Years with no limit count as every hour of the year.
+            boolean unlimited = hasYears && NO_LIMIT.contains(Column.plain(figure));
+            BigDecimal hours =
+                    unlimited ? new BigDecimal(Limits.HOURS_IN_YEAR) : row.number(column, figure, Measure.RUN_HOURS);
             limits.add(new RunHourLimit(
                     hasYears ? requireNonNullElse(row.years(column, period.group(4)), 1) : durationYears,
                     requireNonNullElse(hours, BigDecimal.ZERO),
-                    hasYears && period.group(2) == null && period.group(3) == null
+                    hasYears && !unlimited && period.group(2) == null && period.group(3) == null
                             ? RunHourLimit.Basis.IN_PERIOD
                             : RunHourLimit.Basis.PER_YEAR));
         }

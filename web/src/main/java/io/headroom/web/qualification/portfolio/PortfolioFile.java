@@ -13,9 +13,11 @@ import io.headroom.web.platform.calculation.Calculation;
 import io.headroom.web.platform.calculation.PortfolioOutput;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Identifier;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.qualification.application.Questions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +36,13 @@ public final class PortfolioFile {
     private final FileReading reading;
     private final PackFile pack;
     private final Column classes;
+    private final Map<String, List<String>> awarded;
     private long lastId;
 
     private PortfolioFile(FileReading reading, PackFile pack) {
         this.reading = reading;
         this.pack = pack;
+        this.awarded = Identifier.index(pack.awards().keySet());
         this.classes = UnitColumns.technologyClass(pack.deRating().technologyClasses());
     }
 
@@ -53,22 +57,46 @@ public final class PortfolioFile {
     public static Calculation calculate(FileReading reading, PackFile pack) {
         List<CapacityMarketUnit> units = new PortfolioFile(reading, pack).units();
         reading.fileFaults().refuseIfAny();
-        return PortfolioOutput.of(pack.version(), pack.deRating(), units, reading.notes());
+        return PortfolioOutput.of(
+                pack.version(),
+                pack.deRating(),
+                units,
+                Stream.of(
+                                pack.notes().stream()
+                                        .map(note -> "In the pack: " + note)
+                                        .toList(),
+                                reading.warnings(),
+                                reading.notes())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** An ID that misses its award by a slip would be left with capacity that it has already sold. */
+    private String asAwarded(String id) {
+        List<String> alike = awarded.getOrDefault(Identifier.loose(id), List.of());
+        if (alike.size() != 1 || alike.get(0).equalsIgnoreCase(id)) {
+            return id;
+        }
+        reading.warn(id + " is read as " + alike.get(0) + ", which holds an award in the pack.");
+        return alike.get(0);
     }
 
     private List<CapacityMarketUnit> units() {
+        Map<String, String> combinations = new HashMap<>();
         Map<String, List<UnitRows>> byMarketUnit = UnitRows.group(reading.table(AnswerColumns.all(classes)), row -> {
                     Column naming = row.has(ID) || !row.has(UnitColumns.NAME) ? ID : UnitColumns.NAME;
                     if (!row.has(AnswerColumns.TOTAL.mw())) {
                         row.needs(AnswerColumns.EXISTING.mw());
                     }
-                    return row.require(naming) ? Optional.of(row.text(naming)) : Optional.empty();
+                    return row.require(naming) ? Optional.of(asAwarded(row.identifier(naming))) : Optional.empty();
                 })
                 .stream()
                 .collect(Collectors.groupingBy(
                         rows -> rows.first().isEmpty(AnswerColumns.COMBINED)
                                 ? rows.code()
-                                : rows.first().text(AnswerColumns.COMBINED),
+                                : combinations.computeIfAbsent(
+                                        Identifier.loose(rows.first().text(AnswerColumns.COMBINED)),
+                                        any -> asAwarded(rows.first().identifier(AnswerColumns.COMBINED))),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<CapacityMarketUnit> units = new ArrayList<>();
@@ -91,10 +119,18 @@ public final class PortfolioFile {
                         .flatMap(unit -> unit.units().stream())
                         .flatMap(unit -> unit.plants().stream())
                         .anyMatch(plant -> !plant.total().runHourLimits().isEmpty())) {
-            reading.notes().add("The pack has no ARHL bands, so no run-hour limit lowers a figure.");
+            reading.warn("The pack has no ARHL bands, so no run-hour limit lowers a figure.");
         }
+        units.stream()
+                .flatMap(unit -> unit.units().stream())
+                .filter(unit -> unit.kind() == UnitKind.DEMAND_SIDE)
+                .flatMap(unit -> unit.plants().stream())
+                .flatMap(plant -> pack.deRating().curve(plant.technologyClass()).stream())
+                .filter(curve -> !curve.needsOnTime())
+                .forEach(curve -> reading.warn("The pack's " + curve.technologyClass()
+                        + " curve has no rule for short durations, so no Maximum Down Time lowers a figure."));
         if (!blank.isEmpty()) {
-            reading.notes().add("These units have no answers, and are left out: " + String.join(", ", blank) + ".");
+            reading.warn("These units have no answers, and are left out: " + String.join(", ", blank) + ".");
         }
         return units;
     }
@@ -106,7 +142,7 @@ public final class PortfolioFile {
         }
         UnitKind kind = rows.kind().orElse(UnitKind.GENERATOR);
         if (kind == UnitKind.AGGREGATED
-                ? rows.parts().isEmpty() || !rows.own().stream().allMatch(AnswerRows::isBlank)
+                ? rows.parts().isEmpty() || !rows.own().stream().allMatch(AnswerRows::isUnused)
                 : rows.own().isEmpty()) {
             first.reject(
                     PART,
@@ -135,15 +171,20 @@ public final class PortfolioFile {
                     }
                     // A run-hour limit counts only for combustion plant, and a nomination is treated differently for
                     // variable plant. So a row that gives either needs the matching column.
-                    if (LimitCell.statesLimit(row, AnswerColumns.TOTAL.limit())) {
+                    if (LimitCell.statesLimit(row, AnswerColumns.TOTAL.limit())
+                            && !row.isEmpty(AnswerColumns.TOTAL.mw())
+                            && !row.isZero(AnswerColumns.TOTAL.mw())) {
                         row.needs(UnitColumns.COMBUSTION);
                     }
                     if (!row.has(AnswerColumns.TOTAL.limit())
                             && !row.isEmpty(AnswerColumns.TOTAL.mw())
-                            && !reading.notes().contains(NO_LIMITS)) {
-                        reading.notes().add(NO_LIMITS);
+                            && !row.isZero(AnswerColumns.TOTAL.mw())) {
+                        reading.warn(NO_LIMITS);
                     }
-                    if (row.states(AnswerColumns.EXISTING.nominated()) || row.states(AnswerColumns.TOTAL.nominated())) {
+                    if (Stream.of(AnswerColumns.EXISTING, AnswerColumns.TOTAL)
+                            .anyMatch(size -> row.states(size.nominated())
+                                    && !(row.isZero(size.nominated())
+                                            && (row.isEmpty(size.mw()) || row.isZero(size.mw()))))) {
                         row.needs(UnitColumns.VARIABLE);
                     }
                     Subject subject = new Subject(

@@ -41,6 +41,13 @@ public final class UnitColumns {
     public static final Column VARIABLE = Column.flag(
             "Variable", "Yes for a variable Generator Unit or generator, such as wind or solar. Empty is No.");
 
+    static final Column METER = Column.text(
+            "Meter point",
+            "The meter point or connection point of the unit, generator or Demand Site. Optional. A registered site is found by it.",
+            "connection point",
+            "mprn",
+            "meter point reference",
+            "reference");
     private static final Column CLASS = Column.text(
             "Technology Class",
             "Of a unit or a generator. An Aggregated Generator Unit and a site have none.",

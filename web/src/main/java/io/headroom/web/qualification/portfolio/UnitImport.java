@@ -3,6 +3,7 @@ package io.headroom.web.qualification.portfolio;
 import static io.headroom.web.qualification.portfolio.UnitColumns.COMBUSTION;
 import static io.headroom.web.qualification.portfolio.UnitColumns.ID;
 import static io.headroom.web.qualification.portfolio.UnitColumns.KIND;
+import static io.headroom.web.qualification.portfolio.UnitColumns.METER;
 import static io.headroom.web.qualification.portfolio.UnitColumns.NAME;
 import static io.headroom.web.qualification.portfolio.UnitColumns.PART;
 import static io.headroom.web.qualification.portfolio.UnitColumns.VARIABLE;
@@ -27,18 +28,21 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
 import io.headroom.web.platform.upload.CurrencyColumn;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Identifier;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
 import io.headroom.web.registration.node.NodeColumn;
 import io.headroom.web.registration.plant.Registrations;
 import io.headroom.web.registration.unit.RegisterOrChangeUnit;
 import io.headroom.web.registration.unit.Registration;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -61,13 +65,7 @@ import org.jspecify.annotations.Nullable;
 class UnitImport {
     private static final Column CLEAN =
             Column.flag("Clean", "Yes for a clean unit, which wins a tie (assumption A15). Empty is No.");
-    private static final Column METER = Column.text(
-            "Meter point",
-            "The meter point or connection point of the unit, generator or Demand Site. Optional.",
-            "connection point",
-            "mprn",
-            "meter point reference",
-            "reference");
+
     private static final int MOST_ID_CHARACTERS = 30;
 
     private final Units units;
@@ -139,31 +137,12 @@ class UnitImport {
         public List<Cells> current() {
             return units.ownedBy(actor.companies()).stream()
                     .flatMap(unit -> Stream.concat(
-                            Stream.of(UnitColumns.cells(
-                                    new Cells()
-                                            .with(ID, unit.code())
-                                            .with(NAME, unit.name())
-                                            .with(KIND, unit.kind().label())
-                                            .with(node, unit.node().label())
-                                            .with(currency, Formats.label(unit.currency()))
-                                            .with(CLEAN, unit.clean())
-                                            .with(METER, unit.reference())
-                                            .with(company, unit.company().name()),
-                                    classes,
-                                    unit.technology(),
-                                    unit.kind(),
-                                    false)),
+                            Stream.of(cells(Registration.of(unit))
+                                    .with(ID, unit.code())
+                                    .with(company, unit.company().name())),
                             unit.components().stream()
-                                    .map(Component::details)
-                                    .map(part -> UnitColumns.cells(
-                                            new Cells()
-                                                    .with(ID, unit.code())
-                                                    .with(PART, part.name())
-                                                    .with(METER, part.reference()),
-                                            classes,
-                                            part.technology(),
-                                            unit.kind(),
-                                            true))))
+                                    .map(part ->
+                                            cells(part.details(), unit.kind()).with(ID, unit.code()))))
                     .toList();
         }
 
@@ -173,8 +152,15 @@ class UnitImport {
                     units.ownedBy(actor.companies()).stream().collect(Collectors.toMap(Unit::code, unit -> unit));
             Column names = NAME.choosing(Option.of(own.values(), Unit::code, Unit::name));
             Set<String> taken = marketUnits.codes();
-            List<Plan.Step> steps = new ArrayList<>();
-            for (UnitRows rows : UnitRows.group(reading.table(columns()), row -> code(row, names))) {
+            Map<String, List<String>> ownIds = Identifier.index(own.keySet());
+            MeterPoints meters = new MeterPoints();
+            List<PlanStep> steps = new ArrayList<>();
+            for (UnitRows rows : UnitRows.group(
+                    UnitListExport.rows(reading, columns(), classes),
+                    row -> code(row, names, ownIds),
+                    (code, row) -> own.containsKey(code)
+                            ? meters.place(row, own.get(code), true)
+                            : UnitRows.withoutLocation(row, row.constant(KIND, UnitKind.class)))) {
                 Unit unit = own.get(rows.code());
                 int faults = reading.fileFaults().count();
                 if (unit == null && taken.contains(rows.code())) {
@@ -189,10 +175,10 @@ class UnitImport {
                         read(rows, unit).filter(any -> reading.fileFaults().count() == faults);
                 wanted.ifPresent(registration -> reject(rows, registration, unit));
                 if (reading.fileFaults().count() == faults) {
-                    steps.add(step(rows.first(), owner.orElseThrow(), wanted.orElseThrow(), unit));
+                    steps.add(step(rows, owner.orElseThrow(), wanted.orElseThrow(), unit));
                 }
             }
-            return new Plan("", steps);
+            return Plan.of(steps);
         }
 
         @Override
@@ -200,9 +186,12 @@ class UnitImport {
             owners.stream().sorted(Comparator.comparingLong(Company::id)).forEach(companies::lock);
         }
 
-        private Optional<String> code(Row row, Column names) {
+        private Optional<String> code(Row row, Column names, Map<String, List<String>> ownIds) {
             if (row.has(ID) || !row.has(NAME)) {
-                return row.require(ID) ? Optional.of(row.text(ID).toUpperCase(Locale.ROOT)) : Optional.empty();
+                return row.require(ID)
+                        ? Optional.of(
+                                row.knownOrNew(ID, row.identifier(ID), ownIds).toUpperCase(Locale.ROOT))
+                        : Optional.empty();
             }
             String name = row.text(NAME);
             String made = Normalizer.normalize(name, Normalizer.Form.NFD)
@@ -275,7 +264,7 @@ class UnitImport {
                             : before.orElseThrow().clean(),
                     paidIn.orElse(Currency.EUR),
                     speaks && row.states(METER)
-                            ? row.text(METER)
+                            ? row.identifier(METER)
                             : before.map(UnitDetails::reference).orElse(null));
             Map<String, Component.Details> parts = new LinkedHashMap<>();
             was.ifPresent(held ->
@@ -300,7 +289,7 @@ class UnitImport {
 
         private Component.Details part(Row row, UnitKind kind, Component.@Nullable Details was) {
             String meter = (kind == UnitKind.DEMAND_SIDE ? row.has(METER) : row.states(METER)) || was == null
-                    ? row.text(METER)
+                    ? row.identifier(METER)
                     : requireNonNullElse(was.reference(), "");
             return new Component.Details(
                     row.text(PART),
@@ -329,56 +318,71 @@ class UnitImport {
             }
         }
 
-        private Plan.Step step(Row row, Company owner, Registration wanted, @Nullable Unit unit) {
-            String label = wanted.details().name() + " (" + wanted.code() + ")";
+        private PlanStep step(UnitRows rows, Company owner, Registration wanted, @Nullable Unit unit) {
+            Registration before = unit == null ? null : Registration.of(unit);
+            Cells was = before == null ? null : cells(before);
+            Cells now = cells(wanted).with(company, unit == null && owners.size() > 1 ? owner.name() : null);
+            List<PlanStep> parts = rows.parts().values().stream()
+                    .map(row -> partStep(row, wanted, before))
+                    .toList();
+            Effect own = Effect.of("unit", was, now);
+            boolean changes = own.changes()
+                    || parts.stream().anyMatch(part -> part.effect().changes());
+            // The summary counts the sites that change, and does not count their unit as well.
+            Effect effect = changes && !own.changes() ? Effect.change("unit").uncounted() : own;
+            PlanStep step = new PlanStep(rows.first().number(), effect, wanted.code())
+                    .comparing(was, now)
+                    .withParts(parts);
             long ownerId = owner.id();
-            Runnable work = () -> registerOrChange.run(actor, ownerId, wanted);
-            if (unit == null) {
-                return new Plan.Step(
-                        row.number(),
-                        Plan.ADD,
-                        label,
-                        (owners.size() > 1 ? owner.name() + "; " : "")
-                                + listing(wanted).values(),
-                        "",
-                        work);
-            }
-            List<Listing.Difference> changes = listing(wanted).since(listing(Registration.of(unit)));
-            return changes.isEmpty()
-                    ? Plan.Step.unchanged(row, label, "")
-                    : new Plan.Step(
-                            row.number(),
-                            Plan.CHANGE,
-                            label,
-                            Listing.describe(changes)
-                                    + (registrations.wouldWait(unit, wanted.appliedTo(unit))
-                                            ? ". This will wait for the System Operators' approval"
-                                            : ""),
-                            "",
-                            work);
+            return !changes
+                    ? step
+                    : step.warning(
+                                    unit != null && registrations.wouldWait(unit, wanted.appliedTo(unit))
+                                            ? List.of("This will wait for the System Operators' approval.")
+                                            : List.of())
+                            .doing(() -> registerOrChange.run(actor, ownerId, wanted));
         }
 
-        private Listing listing(Registration unit) {
+        private PlanStep partStep(Row row, Registration wanted, @Nullable Registration before) {
+            Component.Details part = wanted.part(row.text(PART)).orElseThrow();
+            Cells was = Optional.ofNullable(before)
+                    .flatMap(held -> wanted.predecessorOf(part, held))
+                    .map(held -> cells(held, wanted.kind()))
+                    .orElse(null);
+            Cells now = cells(part, wanted.kind());
+            return new PlanStep(
+                            row.number(),
+                            Effect.of(wanted.kind() == UnitKind.AGGREGATED ? "generator" : "site", was, now),
+                            wanted.code())
+                    .comparing(was, now);
+        }
+
+        private Cells cells(Registration unit) {
             UnitDetails details = unit.details();
-            Map<String, String> rows = new LinkedHashMap<>();
-            rows.put("Name", details.name());
-            rows.put("Kind", unit.kind().label());
-            rows.put("Technology", details.technology().describe());
-            rows.put("Node", requireNonNull(nodesById.get(details.nodeId())).label());
-            rows.put("Currency", Formats.label(details.currency()));
-            if (details.reference() != null) {
-                rows.put("Connection point", details.reference());
-            }
-            rows.put("Clean", details.clean() ? "clean" : "not clean");
-            unit.parts()
-                    .forEach(part -> rows.put(
-                            (unit.kind() == UnitKind.AGGREGATED ? "Generator " : "Site ") + part.name(),
-                            part.name()
-                                    + Stream.of(part.technology().describe(), requireNonNullElse(part.reference(), ""))
-                                            .filter(text -> !text.isEmpty())
-                                            .map(text -> " (" + text + ")")
-                                            .collect(Collectors.joining())));
-            return Listing.of("Unit", rows);
+            return UnitColumns.cells(
+                    new Cells()
+                            .with(NAME, details.name())
+                            .with(KIND, unit.kind().label())
+                            .with(
+                                    node,
+                                    requireNonNull(nodesById.get(details.nodeId()))
+                                            .label())
+                            .with(currency, Formats.label(details.currency()))
+                            .with(CLEAN, details.clean())
+                            .with(METER, details.reference()),
+                    classes,
+                    details.technology(),
+                    unit.kind(),
+                    false);
+        }
+
+        private Cells cells(Component.Details part, UnitKind kind) {
+            return UnitColumns.cells(
+                    new Cells().with(PART, part.name()).with(METER, part.reference()),
+                    classes,
+                    part.technology(),
+                    kind,
+                    true);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,13 +19,19 @@ import java.util.stream.Stream;
 public record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
     /** Groups the rows by unit. {@code unitOf} returns a row's unit ID, or records a fault and returns empty. */
     public static List<UnitRows> group(List<Row> rows, Function<Row, Optional<String>> unitOf) {
+        return group(rows, unitOf, (code, row) -> withoutLocation(row, row.constant(UnitColumns.KIND, UnitKind.class)));
+    }
+
+    /** The same, where {@code placed} corrects a row's generator or site from what is known of its unit. */
+    static List<UnitRows> group(
+            List<Row> rows, Function<Row, Optional<String>> unitOf, BiFunction<String, Row, Row> placed) {
         Map<String, UnitRows> units = new LinkedHashMap<>();
         for (Row row : rows) {
             unitOf.apply(row)
                     .ifPresent(code -> units.computeIfAbsent(
                                     code.toUpperCase(Locale.ROOT),
                                     key -> new UnitRows(code, new ArrayList<>(), new LinkedHashMap<>()))
-                            .add(row));
+                            .add(placed.apply(code, row)));
         }
         return List.copyOf(units.values());
     }
@@ -45,6 +52,19 @@ public record UnitRows(String code, List<Row> own, Map<String, Row> parts) {
         return first().constant(UnitColumns.KIND, UnitKind.class)
                 .or(() -> Optional.of(UnitKind.AGGREGATED)
                         .filter(any -> own.isEmpty() && first().isEmpty(UnitColumns.KIND)));
+    }
+
+    /** A column headed "Site" gives only the location of a unit that cannot have sites or generators. */
+    static Row withoutLocation(Row row, Optional<UnitKind> kind) {
+        if (row.isEmpty(UnitColumns.PART)
+                || !row.heading(UnitColumns.PART).equalsIgnoreCase("Site")
+                || kind.filter(known -> known != UnitKind.AGGREGATED && known != UnitKind.DEMAND_SIDE)
+                        .isEmpty()) {
+            return row;
+        }
+        row.note(
+                "The column Site is read only for aggregated and demand side units. For others it is taken to be a location.");
+        return row.with(UnitColumns.PART, "");
     }
 
     boolean isBlank() {

@@ -2,27 +2,30 @@ package io.headroom.web.registration.node;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.core.quantity.Decimals;
 import io.headroom.persistence.registration.node.Node;
 import io.headroom.persistence.registration.node.Nodes;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.page.Links;
-import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Identifier;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.platform.upload.Row;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,10 @@ class NodeImport {
     private static final Column LONGITUDE =
             Column.number("Longitude", "In decimal degrees, negative in the west.", "lon", "long", "lng");
     private static final List<Column> COLUMNS = List.of(CODE, NAME, KILOVOLTS, JURISDICTION, LATITUDE, LONGITUDE);
+    /** The list's export has this in place of the latitude and the longitude. */
+    private static final Column COORDINATES = Column.text("Coordinates", "");
+
+    private static final Pattern WITH_VOLTAGE = Pattern.compile("(.+) (\\d+(?:\\.\\d+)?) kV");
     private static final Map<String, Column> BY_FIELD = Map.of("kv", KILOVOLTS, "lat", LATITUDE, "lon", LONGITUDE);
 
     private final Nodes nodes;
@@ -72,13 +79,7 @@ class NodeImport {
             @Override
             public List<Cells> current() {
                 return nodes.byName().stream()
-                        .map(node -> new Cells()
-                                .with(CODE, node.code())
-                                .with(NAME, node.details().name())
-                                .with(KILOVOLTS, node.details().kilovolts())
-                                .with(JURISDICTION, node.details().jurisdiction())
-                                .with(LATITUDE, node.details().latitude())
-                                .with(LONGITUDE, node.details().longitude()))
+                        .map(node -> cells(node.details()).with(CODE, node.code()))
                         .toList();
             }
 
@@ -97,14 +98,16 @@ class NodeImport {
     private Plan plan(Actor actor, FileReading reading) {
         Map<String, Node> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         nodes.listAll().forEach(node -> known.put(node.code(), node));
+        Map<String, List<String>> alike = Identifier.index(known.keySet());
         Map<String, Integer> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        List<Plan.Step> steps = new ArrayList<>();
-        for (Row row : reading.table(COLUMNS)) {
+        List<PlanStep> steps = new ArrayList<>();
+        for (Row row : reading.table(
+                Stream.concat(COLUMNS.stream(), Stream.of(COORDINATES)).toList())) {
             int faults = reading.fileFaults().count();
             row.require(CODE);
-            String written = row.text(CODE);
-            String code = known.containsKey(written) ? written : plain(written);
-            Node.Details details = details(row);
+            String written = known.containsKey(row.text(CODE)) ? row.text(CODE) : plain(row.identifier(CODE));
+            String code = row.knownOrNew(CODE, written, alike);
+            Node.Details details = details(asExported(row, known.get(code)));
             Integer earlier = seen.putIfAbsent(code, row.number());
             if (earlier != null && !code.isEmpty()) {
                 row.reject(CODE, "Node " + code + " is also in row " + earlier);
@@ -113,32 +116,47 @@ class NodeImport {
                 steps.add(step(actor, row, code, details, known.get(code)));
             }
         }
-        return new Plan("", steps);
+        return Plan.of(steps);
     }
 
-    private Plan.Step step(Actor actor, Row row, String code, Node.Details details, @Nullable Node node) {
+    private PlanStep step(Actor actor, Row row, String code, Node.Details details, @Nullable Node node) {
         if (node == null) {
-            return new Plan.Step(
-                    row.number(),
-                    Plan.ADD,
-                    new Node(code, details).label(),
-                    listing(details).values(),
-                    "",
-                    () -> changeNodes.add(actor, code, details));
+            return new PlanStep(row.number(), Effect.add("node"), code)
+                    .showing(cells(details))
+                    .doing(() -> changeNodes.add(actor, code, details));
         }
         Node.Details merged = details.over(node.details());
-        List<Listing.Difference> changes = listing(merged).since(listing(node.details()));
+        Effect effect = Effect.of("node", cells(node.details()), cells(merged));
         long id = node.id();
         String revision = node.details().toString();
-        return changes.isEmpty()
-                ? Plan.Step.unchanged(row, node.label(), "")
-                : new Plan.Step(
-                        row.number(),
-                        Plan.CHANGE,
-                        node.label(),
-                        Listing.describe(changes),
-                        "",
-                        () -> changeNodes.replace(actor, id, revision, merged));
+        PlanStep step = new PlanStep(row.number(), effect, node.code()).comparing(cells(node.details()), cells(merged));
+        return effect.changes() ? step.doing(() -> changeNodes.replace(actor, id, revision, merged)) : step;
+    }
+
+    /** The list's export adds the voltage to the name, and has both coordinates in one cell. */
+    private static Row asExported(Row row, @Nullable Node node) {
+        Row read = row.withoutZeros(
+                row.isZero(LATITUDE) && row.isZero(LONGITUDE)
+                        ? List.of(KILOVOLTS, LATITUDE, LONGITUDE)
+                        : List.of(KILOVOLTS));
+        Matcher named = WITH_VOLTAGE.matcher(row.text(NAME));
+        if (named.matches()
+                && !row.has(KILOVOLTS)
+                && row.has(COORDINATES)
+                && (node == null || !node.details().name().equals(named.group()))) {
+            read = read.with(NAME, named.group(1)).with(KILOVOLTS, named.group(2));
+        } else if (node != null && node.name().equals(row.text(NAME))) {
+            read = read.with(NAME, node.details().name());
+        }
+        if (row.isEmpty(COORDINATES) || row.has(LATITUDE)) {
+            return read;
+        }
+        String[] both = row.text(COORDINATES).split(", ?", -1);
+        if (both.length != 2) {
+            row.reject(COORDINATES, "It must be a latitude and a longitude, like 53.35, -6.26");
+            return read;
+        }
+        return read.with(LATITUDE, both[0]).with(LONGITUDE, both[1]);
     }
 
     private static Node.Details details(Row row) {
@@ -155,15 +173,13 @@ class NodeImport {
         return details;
     }
 
-    private static Listing listing(Node.Details details) {
-        Map<String, String> rows = new LinkedHashMap<>(Map.of("Name", details.name()));
-        Optional.ofNullable(details.kilovolts()).ifPresent(kv -> rows.put("Voltage", Decimals.show(kv) + " kV"));
-        Optional.ofNullable(details.jurisdiction()).ifPresent(text -> rows.put("Jurisdiction", text));
-        Optional.ofNullable(details.latitude())
-                .ifPresent(latitude -> rows.put(
-                        "Coordinates",
-                        Decimals.show(latitude) + ", " + Decimals.show(requireNonNull(details.longitude()))));
-        return Listing.of("Node", rows);
+    private static Cells cells(Node.Details details) {
+        return new Cells()
+                .with(NAME, details.name())
+                .with(KILOVOLTS, details.kilovolts())
+                .with(JURISDICTION, details.jurisdiction())
+                .with(LATITUDE, details.latitude())
+                .with(LONGITUDE, details.longitude());
     }
 
     /** Normalises a bus number. A spreadsheet may write the bus 70010 as 70010.0 or 70,010. */

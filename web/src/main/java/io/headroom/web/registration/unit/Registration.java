@@ -70,6 +70,16 @@ public record Registration(String code, UnitKind kind, UnitDetails details, List
                         .findFirst());
     }
 
+    /** The reverse of {@link #successorOf}. It is empty for a new generator or site. */
+    public Optional<Component.Details> predecessorOf(Component.Details part, Registration before) {
+        return before.part(part.name())
+                .or(() -> before.parts().stream()
+                        .filter(held -> held.reference() != null
+                                && held.reference().equalsIgnoreCase(part.reference())
+                                && part(held.name()).isEmpty())
+                        .findFirst());
+    }
+
     /** Returns the unit as it would be with this description. A generator or site that is not yet registered has the id zero. */
     public Configuration appliedTo(Unit unit) {
         Registration before = of(unit);

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * the band has no such edge.
  */
 record BandLabel(String over, String upTo, boolean edgeOnWrongSide) {
-    private static final String NUMBER = "(\\d(?:[\\d.,']| (?=\\d{3}))*)(?: ?mw)?";
+    private static final String NUMBER = "(\\d(?:[\\d.,']| (?=\\d{3}))*)(?: ?(?:mw|h|hours))?";
     private static final String SIZE = "(?:ic|initial capacity|capacity|size|x)?";
     /** Matches "at most". A file saved in a character set that lacks ≤ has "=" or "?" in its place. */
     private static final String AT_MOST = "(?:≤|<=|=<|=|\\?)";
@@ -33,7 +33,7 @@ record BandLabel(String over, String upTo, boolean edgeOnWrongSide) {
         if (text.length() > 60 || CapacityYear.parse(text).isPresent()) {
             return Optional.empty();
         }
-        if (text.equals("any") || text.equals("all")) {
+        if (text.equals("any") || text.equals("all") || text.startsWith("any higher")) {
             return Optional.of(new BandLabel("", "", false));
         }
         Matcher between = BETWEEN.matcher(text);

@@ -72,8 +72,13 @@ public final class CurveFile {
      * only one Capacity Year.
      */
     public static List<Found> read(FileReading reading, @Nullable CapacityYear year, List<String> knownClasses) {
-        List<Row> rows = WideCurves.rows(reading);
-        if (rows.isEmpty()) {
+        List<PrintedTable> printed = isLong(reading)
+                ? List.of()
+                : PrintedTable.in(reading).stream()
+                        .filter(table -> !table.isOfRunHours())
+                        .toList();
+        List<Row> rows = printed.isEmpty() ? List.of() : WideCurves.rows(reading, printed);
+        if (rows.isEmpty() && reading.fileFaults().isEmpty()) {
             rows = ofYear(reading, reading.table(COLUMNS), year);
             rows.stream().limit(1).forEach(row -> row.needs(UP_TO));
         }
@@ -92,7 +97,7 @@ public final class CurveFile {
         if (!reading.fileFaults().isEmpty()) {
             return List.of();
         }
-        return points.stream()
+        List<Found> curves = points.stream()
                 .collect(Collectors.groupingBy(
                         point -> point.technologyClass().toLowerCase(Locale.ROOT),
                         LinkedHashMap::new,
@@ -101,6 +106,12 @@ public final class CurveFile {
                 .stream()
                 .map(CurveFile::curve)
                 .toList();
+        return reading.fileFaults().isEmpty() ? curves : List.of();
+    }
+
+    /** Whether the file has a row for each factor. Such a table may have a column of bands too. */
+    static boolean isLong(FileReading reading) {
+        return reading.hasTable(List.of(CLASS, UP_TO, FACTOR));
     }
 
     private static List<Row> ofYear(FileReading reading, List<Row> rows, @Nullable CapacityYear year) {
@@ -123,7 +134,7 @@ public final class CurveFile {
                     .add((year == null ? "The file must hold one Capacity Year" : "The file has no rows for " + year)
                             + ". It has rows for " + String.join(" and ", byYear.keySet()));
         } else if (byYear.size() > 1) {
-            reading.notes().add("Only the rows of " + year + " are read.");
+            reading.note("Only the rows of " + year + " are read.");
         }
         return requireNonNullElse(wanted, List.of());
     }

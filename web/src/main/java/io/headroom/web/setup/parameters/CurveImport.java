@@ -14,16 +14,18 @@ import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.upload.Cells;
 import io.headroom.web.platform.upload.Column;
+import io.headroom.web.platform.upload.Effect;
 import io.headroom.web.platform.upload.FileReading;
 import io.headroom.web.platform.upload.Importer;
 import io.headroom.web.platform.upload.Plan;
+import io.headroom.web.platform.upload.PlanStep;
 import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -131,22 +133,24 @@ class CurveImport {
             }
             List<CurveFile.Found> found =
                     CurveFile.read(reading, year.orElse(null), values.pack().technologyClasses());
-            List<Plan.Step> steps =
+            if (!CurveFile.isLong(reading) && PrintedTable.in(reading).stream().anyMatch(PrintedTable::isOfRunHours)) {
+                reading.warn(
+                        "The file's table of run hours is not read. Give the ARHL De-Rating Factors on their own page.");
+            }
+            List<PlanStep> steps =
                     new ArrayList<>(found.stream().map(this::step).toList());
             if (reading.form().is("others", REMOVE) && !found.isEmpty()) {
                 values.pack().technologyClasses().stream()
                         .filter(name -> found.stream()
                                 .noneMatch(
                                         read -> read.curve().technologyClass().equalsIgnoreCase(name)))
-                        .forEach(name -> steps.add(new Plan.Step(
-                                0,
-                                "Remove",
-                                name,
-                                "It is not in the file",
-                                "",
-                                work(draft -> CurveChanges.remove(draft, name)))));
+                        .forEach(name -> steps.add(new PlanStep(0, new Effect("Remove", "curve", "removed", true), name)
+                                .noting("It is not in the file")
+                                .doing(work(draft -> CurveChanges.remove(draft, name)))));
             }
-            return new Plan("", steps);
+            List<DeRatingCurve> read =
+                    found.stream().map(CurveFile.Found::curve).toList();
+            return Plan.of(steps).showing(ParameterView.chartsOf(read), CurveGrids.of(read, values.pack()));
         }
 
         @Override
@@ -154,27 +158,21 @@ class CurveImport {
             gate.lock(actor, Action.EDIT_PARAMETERS, auction.id());
         }
 
-        private Plan.Step step(CurveFile.Found found) {
+        private PlanStep step(CurveFile.Found found) {
             DeRatingCurve curve = found.curve();
             String name = curve.technologyClass();
             UnaryOperator<Parameters> change = draft -> CurveChanges.upload(draft, curve);
             List<Listing.Difference> differences = ParameterListing.of(Section.CURVES, change.apply(values))
                     .since(ParameterListing.of(Section.CURVES, values));
-            if (differences.isEmpty()) {
-                return Plan.Step.unchanged(found.row(), name, "");
-            }
-            boolean added = values.pack().curve(name).isEmpty();
-            return new Plan.Step(
-                    found.row().number(),
-                    added ? Plan.ADD : Plan.CHANGE,
-                    name,
-                    added
-                            ? differences.stream()
-                                    .map(row -> row.label() + ": " + row.after())
-                                    .collect(Collectors.joining("; "))
-                            : Listing.describe(differences),
-                    "",
-                    work(change));
+            Optional<DeRatingCurve> was = values.pack().curve(name);
+            PlanStep step = new PlanStep(
+                            found.row().number(),
+                            differences.isEmpty()
+                                    ? Effect.none("curve")
+                                    : was.isEmpty() ? Effect.add("curve") : Effect.change("curve"),
+                            name)
+                    .comparing(was.map(CurveGrids::outline).orElse(null), CurveGrids.outline(curve));
+            return differences.isEmpty() ? step : step.doing(work(change));
         }
 
         private Runnable work(UnaryOperator<Parameters> change) {

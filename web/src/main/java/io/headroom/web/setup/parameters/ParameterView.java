@@ -34,7 +34,10 @@ public record ParameterView(CodeVersion version, Parameters values) {
      * depends on Maximum On Time.
      */
     public List<Chart> curveCharts() {
-        List<DeRatingCurve> curves = values.pack().curves();
+        return chartsOf(values.pack().curves());
+    }
+
+    static List<Chart> chartsOf(List<DeRatingCurve> curves) {
         BigDecimal end = pastTheLast(
                 curves.stream().flatMap(curve -> edges(curve).stream()).sorted().toList(), 100);
         List<Chart> charts = new ArrayList<>();

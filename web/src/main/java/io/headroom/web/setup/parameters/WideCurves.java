@@ -1,200 +1,155 @@
 package io.headroom.web.setup.parameters;
 
-import static java.util.Objects.requireNonNull;
-
 import io.headroom.web.platform.spreadsheet.Grid;
 import io.headroom.web.platform.spreadsheet.Value;
 import io.headroom.web.platform.upload.FileFaults;
 import io.headroom.web.platform.upload.FileReading;
+import io.headroom.web.platform.upload.Identifier;
 import io.headroom.web.platform.upload.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Converts de-rating tables laid out as the packs print them into one row for each factor. A printed table has a row
- * for each band of sizes, and a column for each Technology Class or Maximum On Time.
+ * Converts the de-rating tables that the packs print into one row for each factor. Such a table has a row for each band
+ * of sizes, and a column for each Technology Class or Maximum On Time.
  */
 final class WideCurves {
-    private static final Pattern HOURS =
-            Pattern.compile("(?i)(?:≥|>=)? ?(\\d+(?:[.,]\\d+)?) ?(?:h|hrs?|hours?)?(?: ?\\+| or (?:more|greater))?");
+    private static final String TIME_UNIT = "h|hrs?|hours?|mins?|minutes?";
+    private static final Pattern ON_TIME = Pattern.compile("(?i)(?:≥|>=?|over |above )? ?(\\d+(?:[.,]\\d+)?)[ -]?("
+            + TIME_UNIT + ")?" + "(?: ?\\+| (?:or|and|&) (?:more|greater|above|over|longer|higher))?(?:[ -]?(?:"
+            + TIME_UNIT + "))? ?[*†‡¹²³]*");
+    private static final Pattern LIKE_ON_TIME = Pattern.compile("(?i)[<≤>≥= ]*(?:up to |under )?[.,]?\\d.*");
+    /** A line that says only what the columns of hours are. */
+    private static final Pattern CAPTION = Pattern.compile(
+            "(?i)(?:\\b(?:" + TIME_UNIT
+                    + "|of|in|storage(?= duration| time)|(?<=of )storage|duration|max|maximum|on|down|time)\\b|[ ()\\[\\],.:-])++");
+
+    private static final Pattern IN_MINUTES = Pattern.compile("(?i)(?:\\bin |[(\\[]|^)(?:mins?|minutes)\\b");
+    private static final Pattern FIGURE = Pattern.compile("[-+#]?[.,]?\\d|#");
     private static final String TITLED = "Factors:";
 
-    private static final Pattern FIGURE = Pattern.compile("[-+#]?[.,]?\\d|#");
+    private final FileReading reading;
+    private final PrintedTable table;
+    private final boolean inMinutes;
+    private final Row.Table shared;
 
-    private static final Pattern RUN_HOURS =
-            Pattern.compile("(?i)arhl|run.?hours|^(?!.*(mw|\\bic\\b|capacity|size)).*(hours|limit)");
+    private WideCurves(FileReading reading, PrintedTable table) {
+        this.reading = reading;
+        this.table = table;
+        List<String> titles =
+                table.above().stream().flatMap(line -> line.filled().stream()).toList();
+        this.inMinutes = Stream.concat(
+                        titles.stream(), table.header().filled().stream().limit(1))
+                .anyMatch(IN_MINUTES.asPredicate());
+        this.shared = new Row.Table(
+                reading,
+                table.grid().name(),
+                titles.stream().filter(IN_MINUTES.asPredicate().negate()).toList());
+    }
 
-    private record Factor(FileFaults.Place heading, Value value, Row row) {}
-
-    private WideCurves() {}
-
-    /**
-     * Returns a row for each factor, or an empty list if no sheet has a table in this layout. A sheet can have several
-     * tables, one under another.
-     */
-    static List<Row> rows(FileReading reading) {
-        List<Factor> rows = new ArrayList<>();
-        for (Grid grid : reading.grids()) {
-            int before = rows.size();
-            List<Grid.Line> above = new ArrayList<>();
-            Grid.Line header = null;
-            Row.Source title = null;
-            for (Grid.Line line : grid.lines()) {
-                int at = bandColumn(line);
-                Optional<BandLabel> band = BandLabel.parse(line.at(at).text())
-                        .filter(any -> line.filled().size() > 1);
-                if (band.isEmpty()) {
-                    above.add(line);
-                    continue;
-                }
-                if (!above.isEmpty()) {
-                    Grid.Line last = above.get(above.size() - 1);
-                    if (header != null
-                            && last.filled().size() > 1
-                            && last.filled().stream().skip(1).allMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
-                        reading.fileFaults()
-                                .add(place(grid, last, at, ""), "This is not a band of sizes, like 10 < IC ≤ 20");
-                    } else {
-                        header = last;
-                        title = title(grid, above);
-                    }
-                    above.forEach(passed -> passedOver(reading, grid, passed, last));
-                    above.clear();
-                }
-                // The pack's table of run-hour bands looks like a table of curves, so skip it with a note.
-                if (header != null && RUN_HOURS.matcher(header.at(at).text()).find()) {
-                    String note = "The table headed " + header.at(at).text() + " is of run hours, and is not read.";
-                    if (!reading.notes().contains(note)) {
-                        reading.notes().add(note);
-                    }
-                } else if (header != null) {
-                    rows.addAll(factors(reading, grid, header, requireNonNull(title), line, at, band.get()));
-                }
-            }
-            if (rows.size() > before) {
-                reading.noteHiddenRows(grid);
-                above.forEach(passed -> passedOver(reading, grid, passed, null));
-                Grid.Line used = requireNonNull(header);
-                above.stream()
-                        .findFirst()
-                        .filter(line -> line.values().size() == used.values().size()
-                                && line.filled().stream().skip(1).allMatch(text -> text.matches("[\\d.,]+ ?%?"))
-                                && line.filled().size() > 1)
-                        .ifPresent(line -> reading.fileFaults()
-                                .add(place(grid, line, 0, ""), "This is not a band of sizes, like 10 < IC ≤ 20"));
-            }
-        }
-        reading.learnNumbers(reading.grids().get(0), rows.stream().map(Factor::value));
-        Set<FileFaults.Place> numeric = rows.stream()
-                .filter(factor -> factor.value().flaw() != null
-                        || FIGURE.matcher(factor.value().text()).lookingAt())
-                .map(Factor::heading)
-                .collect(Collectors.toSet());
-        rows.stream()
-                .map(Factor::heading)
-                .distinct()
-                .filter(heading -> !numeric.contains(heading))
-                .forEach(heading ->
-                        reading.notes().add("The column " + heading.column() + " has no factors, and is not read."));
-        return rows.stream()
-                .filter(factor -> numeric.contains(factor.heading()))
-                .map(Factor::row)
+    static List<Row> rows(FileReading reading, List<PrintedTable> tables) {
+        reading.learnNumbers(
+                tables.get(0).grid(),
+                tables.stream()
+                        .flatMap(table -> table.lines().stream())
+                        .flatMap(line -> line.line().values().stream().skip(line.at() + 1L)));
+        return tables.stream()
+                .flatMap(table -> new WideCurves(reading, table).rows().stream())
                 .toList();
     }
 
-    private static void passedOver(FileReading reading, Grid grid, Grid.Line line, Grid.@Nullable Line header) {
-        if (!line.equals(header) && line.filled().stream().anyMatch(text -> text.matches("0[.,]\\d+|[\\d.,]+ ?%"))) {
-            reading.notes()
-                    .add("Row " + line.number() + (grid.name().isEmpty() ? "" : " of " + grid.name())
-                            + " has factors but no band, and is NOT read. For all sizes, start it with Any.");
-        }
-    }
-
-    /**
-     * Finds the column that holds a line's band. This is the first filled column, unless the line starts with numbers
-     * and a band follows them.
-     */
-    private static int bandColumn(Grid.Line line) {
-        int[] filled = IntStream.range(0, line.values().size())
-                .filter(column -> !line.at(column).isEmpty())
-                .toArray();
-        return IntStream.of(filled)
-                .dropWhile(column -> line.at(column).text().matches("[\\d.,]+ ?%?"))
-                .limit(1)
-                .filter(column -> BandLabel.parse(line.at(column).text()).isPresent())
-                .findFirst()
-                .orElse(filled[0]);
-    }
-
-    private static List<Factor> factors(
-            FileReading reading,
-            Grid grid,
-            Grid.Line header,
-            Row.Source title,
-            Grid.Line line,
-            int at,
-            BandLabel band) {
-        FileFaults.Place ofBand = place(grid, line, at, header.at(at).text());
-        if (band.edgeOnWrongSide()) {
-            reading.fileFaults().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
-        }
-        List<Factor> rows = new ArrayList<>();
-        for (int column = 0;
-                column < Math.max(header.values().size(), line.values().size());
-                column++) {
-            Value heading = header.at(column);
-            if (column == at) {
-                continue;
+    private List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        Map<Integer, Map<String, Row.Source>> columns = new HashMap<>();
+        for (PrintedTable.BandLine line : table.lines()) {
+            FileFaults.Place ofBand = table.place(
+                    line.line(), line.at(), table.header().at(line.at()).text());
+            if (line.band().edgeOnWrongSide()) {
+                reading.fileFaults().add(ofBand, "A band holds its upper size and not its lower, like 10 < IC ≤ 20");
             }
-            if (heading.isEmpty()) {
-                if (!line.at(column).isEmpty()) {
-                    reading.fileFaults().add(place(grid, line, column, ""), "This cell has no heading");
+            for (int column = 0;
+                    column
+                            < Math.max(
+                                    table.header().values().size(),
+                                    line.line().values().size());
+                    column++) {
+                Value heading = table.header().at(column);
+                Value factor = line.line().at(column);
+                if (column != line.at() && heading.isEmpty() && !factor.isEmpty()) {
+                    reading.fileFaults().add(table.place(line.line(), column, ""), "This cell has no heading");
                 }
-                continue;
+                Map<String, Row.Source> cells = new HashMap<>(
+                        column == line.at() || heading.isEmpty()
+                                ? Map.of()
+                                : columns.computeIfAbsent(column, this::meaning));
+                if (!cells.isEmpty()) {
+                    cells.put(
+                            CurveFile.OVER.key(),
+                            new Row.Source(Value.of(line.band().over()), ofBand, table.bandHeading()));
+                    cells.put(
+                            CurveFile.UP_TO.key(),
+                            new Row.Source(Value.of(line.band().upTo()), ofBand, table.bandHeading()));
+                    cells.put(
+                            CurveFile.FACTOR.key(),
+                            new Row.Source(factor, table.place(line.line(), column, heading.text())));
+                    rows.add(new Row(
+                            shared, line.line().number(), wanted -> Optional.ofNullable(cells.get(wanted.key()))));
+                }
             }
-            FileFaults.Place ofHeading = place(grid, header, column, heading.text());
-            Matcher hours = HOURS.matcher(heading.text());
-            if (heading.text().matches("(?i)[\\d.,]+ ?min(s|utes)?")) {
-                reading.fileFaults().add(ofHeading, "Give the Maximum On Time in hours, like 0.5");
-            }
-            Map<String, Row.Source> cells = new HashMap<>(Map.of(
-                    CurveFile.OVER.key(), new Row.Source(Value.of(band.over()), ofBand),
-                    CurveFile.UP_TO.key(), new Row.Source(Value.of(band.upTo()), ofBand),
-                    CurveFile.FACTOR.key(), new Row.Source(line.at(column), place(grid, line, column, heading.text())),
-                    CurveFile.CLASS.key(), hours.matches() ? title : new Row.Source(heading, ofHeading)));
-            if (hours.matches()) {
-                cells.put(
-                        CurveFile.HOURS.key(),
-                        new Row.Source(new Value(hours.group(1), heading.exact(), heading.flaw()), ofHeading));
-            }
-            rows.add(new Factor(
-                    ofHeading,
-                    line.at(column),
-                    new Row(
-                            reading,
-                            grid.name(),
-                            line.number(),
-                            wanted -> Optional.ofNullable(cells.get(wanted.key())))));
         }
         return rows;
     }
 
-    /**
-     * Finds the Technology Class of a table whose columns are hours. The class comes from a line above the header, or
-     * else from the sheet's name.
-     */
-    private static Row.Source title(Grid grid, List<Grid.Line> above) {
-        List<Grid.Line> single = above.subList(0, above.size() - 1).stream()
-                .filter(line -> line.filled().size() == 1)
+    /** Returns the class and the hours that a column's heading stands for, or nothing if the column is not read. */
+    private Map<String, Row.Source> meaning(int column) {
+        Value heading = table.header().at(column);
+        FileFaults.Place place = table.place(table.header(), column, heading.text());
+        if (table.lines().stream()
+                .map(line -> line.line().at(column))
+                .noneMatch(cell ->
+                        cell.flaw() != null || FIGURE.matcher(cell.text()).lookingAt())) {
+            reading.warn("The column " + heading.text() + " has no factors, and is not read.");
+            return Map.of();
+        }
+        if (table.grid().hiddenColumns().contains(column)) {
+            reading.warn("The column " + heading.text() + " is hidden, and is read like the rest.");
+        }
+        Matcher time = ON_TIME.matcher(heading.text());
+        if (time.matches()) {
+            boolean minutes = heading.text().matches("(?i).*min.*") || (inMinutes && time.group(2) == null);
+            return Map.of(
+                    CurveFile.CLASS.key(),
+                    title(),
+                    CurveFile.HOURS.key(),
+                    new Row.Source(
+                            new Value(time.group(1) + (minutes ? " min" : ""), heading.exact(), heading.flaw()),
+                            place,
+                            ""));
+        }
+        boolean amongTimes = table.header().filled().stream().anyMatch(ON_TIME.asMatchPredicate());
+        if (amongTimes
+                || (LIKE_ON_TIME.matcher(heading.text()).matches()
+                        && !heading.text().matches("(?i).*[a-z]{6}.*"))) {
+            reading.fileFaults()
+                    .add(place, "Give the Maximum On Time in hours, like 0.5, or \"6 or greater\" in the last column");
+            return Map.of();
+        }
+        return Map.of(
+                CurveFile.CLASS.key(),
+                new Row.Source(new Value(Identifier.withoutMark(heading.text()), false, heading.flaw()), place));
+    }
+
+    /** Finds the Technology Class of a table whose columns are hours: in a line above the header, or else in the sheet's name. */
+    private Row.Source title() {
+        List<Grid.Line> single = table.above().stream()
+                .filter(line -> line.filled().size() == 1
+                        && !CAPTION.matcher(line.filled().get(0)).matches())
                 .toList();
         Optional<Grid.Line> line = single.stream()
                 .filter(found -> found.filled().get(0).startsWith(TITLED))
@@ -203,21 +158,16 @@ final class WideCurves {
         String text = line.map(found -> found.filled()
                         .get(0)
                         .replaceFirst("^(" + TITLED + "|Table \\d+ ?[:.–-])", "")
-                        .replaceFirst(", continued$", ""))
-                .orElse(grid.name());
+                        .replaceFirst("(?i),? \\(?continued\\)?$", ""))
+                .orElse(table.grid().name());
         return new Row.Source(
                 text.isEmpty()
                         ? new Value(
                                 "",
                                 false,
                                 "has hours for its columns, so it needs its Technology Class in a line above its header")
-                        : Value.of(text),
+                        : Value.of(Identifier.withoutMark(text)),
                 new FileFaults.Place(
-                        grid.name(), line.orElse(above.get(above.size() - 1)).number(), "", "Title of the table"));
-    }
-
-    private static FileFaults.Place place(Grid grid, Grid.Line line, int column, String heading) {
-        return new FileFaults.Place(
-                grid.name(), line.number(), Grid.letter(column), heading.isEmpty() ? "no heading" : heading);
+                        table.grid().name(), line.orElse(table.header()).number(), "", "Title of the table"));
     }
 }

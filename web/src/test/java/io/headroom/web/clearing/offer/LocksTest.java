@@ -99,7 +99,7 @@ class LocksTest extends Bidding {
             assertThat(birch.open("/upload-progress").html().text()).doesNotContain("Saving");
         }
 
-        assertThat(saved.join().ok().text()).contains("The upload is saved", "Submit: 2");
+        assertThat(saved.join().ok().text()).contains("The upload is saved", "2 offers were submitted");
         assertThat(alder.open("/upload-progress").html().text()).doesNotContain("Saving");
         assertThat(preview.press("Confirm").text()).contains("closed on");
     }

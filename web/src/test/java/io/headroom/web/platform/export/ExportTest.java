@@ -27,10 +27,8 @@ class ExportTest extends Market {
 
         assertThat(workbook).contains(names).doesNotContain("FORMULA", "Heron Point");
         assertThat(csv).startsWith("\uFEFF").contains("'=1+1", "'+1", "'-2+3", "'@SUM(A1)", "a;'=B1");
-        assertThat(operator.open("/nodes/upload")
-                        .upload("Preview", csv.replaceAll(".*a;'.*\r\n", ""))
-                        .text())
-                .contains("No change: 4");
+        assertThat(operator.open("/nodes/upload").upload("Preview", csv).text())
+                .contains("5 nodes will be left unchanged");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.spreadsheet.Grid;
+import io.headroom.web.platform.spreadsheet.Tab;
 import io.headroom.web.platform.text.Measure;
 import io.headroom.web.testing.Documents;
 import io.headroom.web.testing.Workbooks;
@@ -128,10 +129,8 @@ class FileReadingTest {
                 Arguments.of(text(HEADER + "A|1,500|0,5|0.4|Y"), "could be read two ways"),
                 Arguments.of(
                         text(HEADER + "A|1|£5|1|Y"), "row 2, column C (Price): It is in sterling, but must be in euro"),
-                Arguments.of(
-                        text(HEADER.replace("Price", "Price £") + "A|1|5|1|Y"),
-                        "The heading says that it is not in euro"),
-                Arguments.of(text(HEADER + "A|900 kW|1|1|Y"), "It must be a number, like 84.3, not \"900 kW\""),
+                Arguments.of(text(HEADER.replace("Price", "Price £") + "A|1|5|1|Y"), "its figures must be in euro"),
+                Arguments.of(text(HEADER + "A|900 kVA|1|1|Y"), "It must be a number, like 84.3, not \"900 kVA\""),
                 Arguments.of(text(HEADER + "A|1|1|1|Maybe"), "\"Maybe\" is not one of: Yes, No"),
                 Arguments.of(
                         text(HEADER.replace('|', ',') + "A,1,500,1,1,Y"),
@@ -145,13 +144,13 @@ class FileReadingTest {
                 Arguments.of(text(HEADER + "A|12,5|46,150|1|Y"), "more than two digits after its decimal comma"),
                 Arguments.of(
                         text(HEADER.replace("Price", "Price (€/kW)") + "A|1|5|1|Y"),
-                        "not in whole euro or pounds per MW"),
+                        "must be in whole euro or pounds per MW"),
                 Arguments.of(
                         Workbooks.of(book -> Workbooks.sheet(book, "U", CLEAN)
                                 .style(1, 1)
-                                .format("0 \"kW\"")
+                                .format("0 \"MWh\"")
                                 .set()),
-                        "not \"1500 kW\""),
+                        "not \"1500 MWh\""),
                 Arguments.of(
                         Workbooks.of(book -> Workbooks.sheet(book, "U", CLEAN.replace("|No", ""))
                                 .range(1, 4, 2, 4)
@@ -160,7 +159,7 @@ class FileReadingTest {
                 Arguments.of(text(HEADER), "There are no rows under the header"),
                 Arguments.of(
                         withSize("<c r='B2'><f>3*500</f></c>"),
-                        "sheet Raw, row 2, column B (Size MW): It is a formula with no saved value"),
+                        "sheet Raw, row 2, column B (Size MW): It is a formula that has never been calculated"),
                 Arguments.of(withSize("<c r='B2' t='e'><f>1/0</f><v>#DIV/0!</v></c>"), "It shows the error #DIV/0!"),
                 Arguments.of(
                         Workbooks.of(book -> Workbooks.sheet(book, "U", CLEAN)
@@ -193,7 +192,7 @@ class FileReadingTest {
                 Arguments.of(HexFormat.of().parseHex("c3b32cf3"), "mixes UTF-8 with another encoding"),
                 Arguments.of(Documents.PDF, "neither an .xlsx workbook nor CSV"),
                 Arguments.of(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "an old .xls workbook, or has a password"),
-                Arguments.of(Workbooks.zip(Map.of("content.xml", "<a/>")), "not an .xlsx workbook, or is damaged"),
+                Arguments.of(Workbooks.zip(Map.of("content.xml", "<a/>")), "an OpenDocument file, such as .ods"),
                 Arguments.of(new byte[(5 << 20) + 1], "larger than 5 MB"),
                 Arguments.of(text("a,b\n".repeat(50_001)), "more than 50,000 rows"),
                 Arguments.of(text("a,".repeat(201)), "more than 200 columns"),
@@ -203,7 +202,7 @@ class FileReadingTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("unreadable")
     void whatIsNoTableOrIsTooLargeIsRefusedWhole(byte[] file, String message) {
-        assertThatThrownBy(() -> new FileReading(file, Form.empty()))
+        assertThatThrownBy(() -> read(file, Form.empty()))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(message);
     }
@@ -254,8 +253,9 @@ class FileReadingTest {
     @Test
     void aSheetWithManyEscapedCharactersIsRead() {
         String row = "<row r='1'><c t='inlineStr'><is><t>" + "&amp;".repeat(100) + "</t></is></c></row>";
-        assertThat(Grid.read(Workbooks.raw(row.repeat(1_500).replace("<c ", "<c r='A1' ")))
+        assertThat(Tab.read(Workbooks.raw(row.repeat(1_500).replace("<c ", "<c r='A1' ")))
                         .get(0)
+                        .whole()
                         .lines())
                 .hasSize(1_500);
     }

@@ -39,7 +39,7 @@ class UploadTest extends Bidding {
         uploads.forEach((path, user) -> assertThat(
                         preview(user.open(path), user.download(path + ".xlsx")).text())
                 .as(path)
-                .contains("There is nothing to save. No change:"));
+                .contains("There is nothing to save.", "will be left unchanged"));
     }
 
     /** The file is the template of units, with its rows typed in and saved by LibreOffice Calc 7.4. */
@@ -49,7 +49,7 @@ class UploadTest extends Bidding {
                                 alder.open("/units/upload"),
                                 Files.readAllBytes(Path.of("src/test/resources/libreoffice.xlsx")))
                         .text())
-                .contains("Add: 1", "Cnoc Mór (GU_RESAVED)", "Gas Turbine");
+                .contains("1 unit will be added", "GU_RESAVED Cnoc Mór", "Gas Turbine");
     }
 
     @Test
@@ -77,7 +77,8 @@ class UploadTest extends Bidding {
         assertThat(alder.open("/units").text()).doesNotContain(name);
 
         assertThat(preview.press("Confirm 2 changes").ok().text()).contains(name + " A", name + " B");
-        assertThat(preview.press("Confirm").text()).contains("Nothing was saved, because the record", "No change: 2");
+        assertThat(preview.press("Confirm").text())
+                .contains("Nothing was saved, because the record", "2 units and 1 generator will be left unchanged");
     }
 
     @Test
@@ -104,7 +105,10 @@ class UploadTest extends Bidding {
         Screen asked = alder.open("/units/upload")
                 .fill("pasted", "Plant\tTech\tFuel\n" + name + "\tGTUR\tGAS")
                 .press("Preview");
-        assertThat(asked.rows("Faults")).containsExactly("column Unit ID|The file has no such column");
+        assertThat(asked.rows("Faults"))
+                .containsExactly(
+                        "column Unit ID|The file has no such column",
+                        "row 1, column B (Tech)|The heading looks like Technology Class. Say whether it is that column");
 
         Screen words = asked.fill(
                         "column.name",
@@ -170,6 +174,7 @@ class UploadTest extends Bidding {
         // The periods average 1,500 hours: 100 × 0.892 × 0.43. Then 50 × 0.904 × (1 + 0.14).
         assertThat(preview.rows(PLAN))
                 .as(preview.text())
+                .filteredOn(row -> !row.endsWith("|"))
                 .satisfiesExactly(
                         row -> assertThat(row).startsWith("2|Submit|").endsWith("|38.356"),
                         row -> assertThat(row).endsWith("|51.528"),
@@ -180,13 +185,14 @@ class UploadTest extends Bidding {
 
         byte[] template = alder.download(upload + ".xlsx");
         assertThat(Documents.text(template)).contains("1000 for 5 years; 10000 over 5 years");
-        assertThat(preview(submitting(upload), template).text()).contains("There is nothing to save", "No change: 3");
+        assertThat(preview(submitting(upload), template).text())
+                .contains("There is nothing to save", "3 applications will be left unchanged");
         assertThat(submitting(upload)
                         .upload("Preview", answers.replace("100 MW", "50"))
                         .rows(PLAN)
                         .get(0))
-                .contains("Submit again", "100.000 MW", "50.000 MW")
-                .endsWith("|19.436");
+                .contains("Submit again", "50 was 100")
+                .endsWith("|19.436 was 38.356");
         assertThat(birch.open(upload)
                         .fill("then", "Submit")
                         .upload("Preview", answers)
@@ -204,7 +210,8 @@ class UploadTest extends Bidding {
         openOffers(draftAuction());
         String upload = auction + "/offers/upload";
         byte[] template = birch.download(upload + ".xlsx");
-        assertThat(preview(birch.open(upload), template).text()).contains("There is nothing to save. No price: 2");
+        assertThat(preview(birch.open(upload), template).text())
+                .contains("There is nothing to save. 2 units will be left out, with no price.");
 
         assertThat(preview(
                                 birch.open(upload),
@@ -226,7 +233,7 @@ class UploadTest extends Bidding {
         assertThat(new String(birch.download(newNorth.offer() + "/receipts/1/receipt.json"), UTF_8))
                 .contains("{\"capacity\":\"NEW\",\"flexible\":false,\"mw\":45.2,\"price\":100,\"years\":3}");
         assertThat(preview(birch.open(upload), birch.download(upload + ".xlsx")).text())
-                .contains("No change: 2");
+                .contains("2 offers will be left unchanged");
         assertThat(preview(alder.open(upload), template).rows("Faults"))
                 .singleElement()
                 .asString()
@@ -248,7 +255,7 @@ class UploadTest extends Bidding {
                 .press("Confirm 1")
                 .ok();
         assertThat(operator.open("/awards/upload").upload("Preview", file).text())
-                .contains("No change: 1");
+                .contains("1 award will be left unchanged");
 
         String entry = Documents.text(operator.download("/awards/upload.xlsx"))
                 .lines()

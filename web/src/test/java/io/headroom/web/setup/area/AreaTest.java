@@ -92,13 +92,13 @@ class AreaTest extends Market {
         assertThat(nodes.upload("Preview", header + "9001,Upload A,110,IE,4,52.70,-8.6\n9002,Upload B,220,IE,4,,\n")
                         .press("Confirm")
                         .text())
-                .contains("Add: 2");
+                .contains("2 nodes were added");
         assertThat(nodes.upload(
                                 "Preview",
                                 header + "9001.0,Upload A,110,IE,4,52.7,-8.6\n\"9,002\",Upload B,275,IE,4,,\n")
                         .press("Confirm")
                         .text())
-                .contains("Change: 1 · No change: 1");
+                .contains("1 node was changed.");
         assertThat(nodes.upload("Preview", "bus,name\n9001,Upload A").text()).contains("There is nothing to save");
         assertThat(operator.open("/nodes?search=upload")
                         .follow("Upload B 275 kV")

@@ -84,7 +84,7 @@ class CurveFileTest {
                 "2,10,,  | 3,10,,  | has no factor for 3 hours",
                 ",10,,   | ,10,20, | The last band must have no upper size",
                 "2029/30 | 2031/32 | no rows for 2029/30. It has rows for 2030/31 and 2031/32",
-                "factor  | facter  | column Factor: The file has no such column"
+                "factor  | facter  | The heading looks like Factor"
             })
     void aFaultInALongTableNamesItsCellAndCause(String right, String wrong, String message) {
         assertThat(faults(LONG.replace(right, wrong))).anyMatch(fault -> fault.contains(message));
@@ -109,7 +109,7 @@ class CurveFileTest {
         FileReading reading = new FileReading((OTHERS + "\nClass|Factor\nWind|0.09\n").getBytes(UTF_8), Form.empty());
         CurveFile.read(reading, YEAR, List.of());
 
-        assertThat(reading.notes()).singleElement().asString().startsWith("Row 6 has factors but no band");
+        assertThat(reading.warnings()).singleElement().asString().startsWith("Row 6 has factors but no band");
     }
 
     private static List<String> faults(String file) {

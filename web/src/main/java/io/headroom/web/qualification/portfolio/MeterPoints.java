@@ -1,0 +1,71 @@
+package io.headroom.web.qualification.portfolio;
+
+import static io.headroom.web.qualification.portfolio.UnitColumns.METER;
+import static io.headroom.web.qualification.portfolio.UnitColumns.PART;
+import static java.util.Objects.requireNonNull;
+
+import io.headroom.persistence.registration.unit.Component;
+import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.web.platform.upload.Identifier;
+import io.headroom.web.platform.upload.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the registered generator or site that a row is about by its meter point, which changes less often than its name. */
+final class MeterPoints {
+    private final Map<String, Map<String, List<Component.Details>>> byUnit = new HashMap<>();
+
+    /**
+     * Returns the row with the registered spelling of its meter point, and the registered name if it has none.
+     *
+     * @param renames whether the upload can rename a generator or site. If not, the row takes the registered name
+     */
+    Row place(Row written, Unit unit, boolean renames) {
+        Row row = UnitRows.withoutLocation(written, Optional.of(unit.kind()));
+        String meter = row.identifier(METER);
+        List<Component.Details> found = byUnit.computeIfAbsent(unit.code(), any -> index(unit))
+                .getOrDefault(Identifier.loose(meter), List.of());
+        boolean own = row.isEmpty(PART)
+                && unit.reference() != null
+                && Identifier.loose(meter).equals(Identifier.loose(unit.reference()));
+        if (meter.isEmpty() || own || found.size() != 1) {
+            return own ? spelt(row, meter, requireNonNull(unit.reference())) : row;
+        }
+        Component.Details part = found.get(0);
+        String name = row.text(PART);
+        if (!name.isEmpty() && !name.equalsIgnoreCase(part.name())) {
+            if (unit.components().stream()
+                    .anyMatch(other -> other.details().name().equalsIgnoreCase(name))) {
+                row.reject(
+                        METER,
+                        "It is registered for " + part.name() + ", and not for " + name
+                                + ". Correct one of the two cells, or change the site on its own page");
+                return row;
+            }
+            if (!renames) {
+                row.warn(name + " is read as " + part.name() + ", which has its meter point.");
+            }
+        }
+        return spelt(
+                renames && !name.isEmpty() ? row : row.with(PART, part.name()),
+                meter,
+                requireNonNull(part.reference()));
+    }
+
+    private static Row spelt(Row row, String meter, String registered) {
+        if (!meter.equalsIgnoreCase(registered)) {
+            row.warn("Meter point " + meter + " is read as the registered " + registered + ".");
+        }
+        return row.with(METER, registered);
+    }
+
+    private static Map<String, List<Component.Details>> index(Unit unit) {
+        return unit.components().stream()
+                .map(Component::details)
+                .filter(part -> part.reference() != null)
+                .collect(Collectors.groupingBy(part -> Identifier.loose(requireNonNull(part.reference()))));
+    }
+}
