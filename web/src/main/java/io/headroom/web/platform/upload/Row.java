@@ -79,7 +79,7 @@ public final class Row {
 
     /** What people type in a cell that does not apply. */
     private static final Pattern NOT_APPLICABLE =
-            Pattern.compile("(?i)[-–—−]{1,3}|n ?[/.]? ?a\\.?|not applicable|none|nil|null|\\(blank\\)");
+            Pattern.compile("(?i)[-–—−]+|n ?[/.]? ?a\\.?|not applicable|none|nil|null|\\(blank\\)");
 
     private static final Pattern ZERO = Pattern.compile("0+(?:[.,]0*)?(?: ?(?:\\p{L}{1,5}|%))?");
 
@@ -371,7 +371,11 @@ public final class Row {
         return cells.apply(column).map(cell -> meant(cell.value(), column)).orElseGet(() -> constant(column));
     }
 
-    /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
+    static boolean saysNothing(Value value) {
+ return value.isEmpty() || (value.flaw() == null && NOT_APPLICABLE.matcher(value.text()).matches());
+ }
+
+ /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
     private static Value meant(Value value, Column column) {
         String text = value.text();
         boolean placeholder = NOT_APPLICABLE.matcher(text).matches() || (!column.numeric() && text.equals("0"));

@@ -107,7 +107,7 @@ final class TableRows {
         boolean unread = !matched.isEmpty()
                 && !overflows(line)
                 && matched.values().stream()
-                        .allMatch(heading -> line.at(heading.index()).isEmpty());
+                        .allMatch(heading -> Row.saysNothing(line.at(heading.index())));
         if (unread) {
             titles.addAll(line.filled());
         }

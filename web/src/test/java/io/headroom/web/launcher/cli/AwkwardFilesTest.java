@@ -104,8 +104,8 @@ class AwkwardFilesTest {
                         "||Total|\nUnit ID|Technology Class|MW|On time\nA|Other Storage|40|4",
                         "A 0.000 12.000",
                         "rows 1 to 2"),
-                given(
-                        "dashes and None",
+                given("a row of dashes", HYDRO + "\n---|---|-\nA|Hydro|10", FALLS, "row 2"),
+ given("dashes and None",
                         HYDRO
                                 + "|Generator or site|Total MW|Capacity Market Unit|Tolerance Class\nA|Hydro|10|–|None|-|N/A\nB|Hydro|20|0|0|-|none",
                         FALLS + ", B 17.600 0.000",
