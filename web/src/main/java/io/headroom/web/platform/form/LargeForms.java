@@ -1,4 +1,6 @@
 package io.headroom.web.platform.form;
+import static java.util.Objects.requireNonNullElse;
+import java.util.regex.Pattern;
 
 import io.headroom.web.platform.access.Guard;
 import io.quarkus.runtime.configuration.MemorySize;
@@ -19,6 +21,8 @@ class LargeForms {
     /** After Quarkus has put its limit on the body's size, and before the routes. */
     private static final int ORDER = 1;
 
+ private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
     void install(@Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize most) {
         BodyHandler parser =
                 BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(most.asLongValue());
@@ -33,12 +37,13 @@ class LargeForms {
                         request.next();
                     }
                 })
-                .failureHandler(request -> {
+                .handler(request -> {
+   // Vert.x passes on a body whose last field it could not decode.
+   if (isForm(request) && BAD_ESCAPE.matcher(requireNonNullElse(request.body().asString(), "")).find()) {
+      request.fail(400);
+   } else { request.next(); } }).failureHandler(request -> {
                     if (isForm(request)
-                            && request.statusCode() == 400
-                            && !request.response().ended()) {
-                        VisitorForms.refuseMalformed(request);
-                    } else {
+                            && request.statusCode() == 400) { if (!request.response().ended()) { VisitorForms.refuseMalformed(request); } } else {
                         request.next();
                     }
                 });

@@ -234,8 +234,9 @@ public final class FileReading {
 
     /** Returns the option that a text stands for, and warns if the text is only nearly the option's ID. */
     public Optional<String> known(Column column, String text) {
-        return column.optionFor(text).or(() -> {
-            Optional<String> nearest = column.nearestTo(text);
+        boolean marked = !Identifier.withoutMark(text).equals(text) && column.options().stream().noneMatch(option -> option.value().equals(text) || option.label().equals(text));
+ return column.optionFor(text).filter(any -> !marked).or(() -> {
+            Optional<String> nearest = column.optionFor(text).or(() -> column.nearestTo(text));
             nearest.ifPresent(option -> warn(column.heading() + " " + text + " is read as " + option + "."));
             return nearest;
         });
