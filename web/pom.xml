@@ -242,6 +242,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The site's glossary is made from these. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>glossary.md</include>
+          <include>clauses.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

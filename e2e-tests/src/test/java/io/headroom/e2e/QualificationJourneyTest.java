@@ -138,7 +138,7 @@ class QualificationJourneyTest extends Journey {
         participant
                 .tick("The same limit every year")
                 .type("Hours a year (Total)", "1500")
-                .seesLive("36.249 MW", "1,500 hours gives a factor of 0.43; above 1,500 it is 1");
+                .seesLive("36.249 MW", "A limit above 1,500 hours would not cut it");
         participant
                 .type("Firm Network Access Capacity", "-5")
                 .click("Save and continue")

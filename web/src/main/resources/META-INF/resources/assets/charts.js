@@ -1,6 +1,6 @@
 // Draws each element that has data-chart. The figures come from the server; nothing is calculated here.
 (() => {
-  const colours = ['#0b5563', '#b35900', '#5b3f9e', '#1d70b8', '#a8235a', '#3f6b12', '#505a5f'];
+  const colours = ['#0b5563', '#b35900', '#5b3f9e', '#1d70b8', '#a8235a', '#3f6b12', '#505a5f', '#8a6d00', '#0b0c0c', '#c2185b', '#00796b'];
   const dashes = ['solid', [9, 4], [2, 3], [12, 3, 2, 3], [5, 5], [16, 6], [2, 7]];
   const number = new Intl.NumberFormat('en-IE', { maximumFractionDigits: 6 });
   const axis = (name, nameGap) => ({
@@ -31,7 +31,8 @@
     series: [
       ...chart.bars.map((bar, index) => ({
         type: 'bar', stack: 'all', name: bar.name, data: bar.values, barMaxWidth: 24,
-        itemStyle: index ? { color: '#9fcbd3', decal: { color: '#0b5563', dashArrayX: [1, 0], dashArrayY: [2, 5], rotation: 0.8 } } : { color: '#4d919d' },
+        itemStyle: chart.bars.length > 2 ? { borderColor: '#fff', borderWidth: 1, decal: index % 2 ? { color: '#fff8', dashArrayX: [1, 0], dashArrayY: [2, 5], rotation: 0.8 * index } : undefined }
+          : index ? { color: '#9fcbd3', decal: { color: '#0b5563', dashArrayX: [1, 0], dashArrayY: [2, 5], rotation: 0.8 } } : { color: '#4d919d' },
       })),
       ...chart.marks.map((mark, index) => {
         const symbol = markShapes[mark.name.includes('Maximum') ? 2 : index];

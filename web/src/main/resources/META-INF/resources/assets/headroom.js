@@ -48,7 +48,7 @@ sessionStorage.removeItem('written');
 for (const input of document.querySelectorAll('[data-most-bytes]')) {
   input.addEventListener('change', () => {
     const most = Number(input.dataset.mostBytes);
-    input.setCustomValidity(input.files[0]?.size > most ? `This file is larger than ${most / 1048576} MB.` : '');
+    input.setCustomValidity([...input.files].reduce((bytes, file) => bytes + file.size, 0) > most ? `That is more than ${most / 1048576} MB.` : '');
     input.reportValidity();
   });
 }
@@ -74,3 +74,9 @@ progress?.closest('form').addEventListener('submit', (event) => {
   }, 1000);
 });
 addEventListener('pagehide', () => clearInterval(following));
+
+// Leaving a form by a link, or closing it, would lose what was typed.
+let unsaved = false;
+document.querySelector('form[data-unsaved]')?.addEventListener('input', (event) => (unsaved ||= event.isTrusted));
+document.addEventListener('submit', () => (unsaved = false));
+addEventListener('beforeunload', (event) => unsaved && event.preventDefault());

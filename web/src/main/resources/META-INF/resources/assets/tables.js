@@ -59,6 +59,30 @@
     });
   };
 
+  // On a phone, a wide table would hide its last columns, so each row becomes a list of labelled values.
+  const stack = (table) => {
+    const heads = [...table.tHead.rows[0].cells].map((head) => head.textContent.trim());
+    table.setAttribute('role', 'table');
+    table.querySelectorAll('thead, tbody, tfoot').forEach((group) => group.setAttribute('role', 'rowgroup'));
+    for (const row of table.rows) {
+      row.setAttribute('role', 'row');
+      let column = 0;
+      for (const cell of row.cells) {
+        cell.setAttribute('role', cell.tagName === 'TD' ? 'cell' : cell.scope === 'col' ? 'columnheader' : 'rowheader');
+        if (cell.tagName === 'TD') cell.dataset.label = heads[column];
+        cell.toggleAttribute('data-empty', !cell.textContent.trim() && !cell.querySelector('input, select'));
+        column += cell.colSpan;
+      }
+    }
+    table.classList.add('hr-stacked');
+  };
+  const phone = matchMedia('(max-width: 40em)');
+  const stackWide = () => phone.matches && [...document.querySelectorAll('.hr-scroll > table')]
+    .filter((table) => table.tHead && table.offsetWidth > table.parentElement.clientWidth + 1)
+    .forEach(stack);
+  stackWide();
+  phone.addEventListener('change', stackWide);
+
   for (const table of document.querySelectorAll('.hr-scroll:not([data-paged]) > table:not(.hr-rows)')) {
     const rows = [...table.tBodies[0].rows];
     const long = rows.length >= FEWEST_ROWS && table.tHead;

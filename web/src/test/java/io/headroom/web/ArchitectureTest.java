@@ -55,7 +55,9 @@ class ArchitectureTest {
             "CombineUnits uses persistence.qualification.application",
             "CombineUnits uses persistence.qualification.optout",
             "CombineUnits uses persistence.clearing.award",
-            // Deleting an unused unit deletes its drafts.
+            // The calculator prices a plant at past clearing prices.
+ "PastPrices uses persistence.clearing.run",
+ // Deleting an unused unit deletes its drafts.
             "DeleteUnit uses persistence.qualification.application",
             "DeleteUnit uses persistence.qualification.evidence",
             // A decision or an award fixes a unit's registration, and the awards move when it does.

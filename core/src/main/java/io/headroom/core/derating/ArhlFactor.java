@@ -83,7 +83,7 @@ public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
                         working.because("%s is in the band up to %s hours.", subject, edge)
                                 .givesFactor(factor),
                         next.isAbove(factor)
-                                ? subject + " gives a factor of " + factor + "; above " + edge + " it is " + next + "."
+                                ? "A limit above " + edge + " hours would " + (next.equals(Rational.ONE) ? "not cut it." : "raise the factor from " + factor + " to " + next + ".")
                                 : null);
             }
         }

@@ -100,7 +100,7 @@ class QualificationTest {
                         .warnings())
                 .extracting(Warning::message)
                 .containsExactly(
-                        "1,500 hours gives a factor of 0.43; above 1,500 it is 1. The limit costs 48.450 MW of de-rated size.");
+                        "The run-hour limit cuts the de-rated size from 85.000 MW to 36.550 MW. A limit above 1,500 hours would not cut it.");
         assertThat(qualify(plant("Gas Turbine", Size.NONE, size("100", yearly(10, 1501))))
                         .warnings())
                 .isEmpty();

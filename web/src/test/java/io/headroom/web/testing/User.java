@@ -1,4 +1,5 @@
 package io.headroom.web.testing;
+import java.io.ByteArrayOutputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -64,7 +65,7 @@ public final class User {
         }
         return exchange(
                 route.takes().startsWith("multipart")
-                        ? uploading(path, withToken(fields), "", new byte[0])
+                        ? uploading(path, withToken(fields), List.of(Map.entry("", new byte[0])))
                         : posting(path, withToken(fields)));
     }
 
@@ -102,22 +103,21 @@ public final class User {
     }
 
     public Screen upload(String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
-        return send(uploading(path, fields, name, file));
-    }
+        return upload(path, fields, List.of(Map.entry(name, file))); }
 
-    private HttpRequest.Builder uploading(
-            String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
-        StringBuilder head = new StringBuilder();
-        fields.forEach(field -> head.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
-                .formatted(field.getKey(), field.getValue())));
-        head.append("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n".formatted(name));
-        return HttpRequest.newBuilder(site.resolve(path))
-                .header("Content-Type", "multipart/form-data; boundary=edge")
-                .POST(HttpRequest.BodyPublishers.concat(
-                        HttpRequest.BodyPublishers.ofString(head.toString()),
-                        HttpRequest.BodyPublishers.ofByteArray(file),
-                        HttpRequest.BodyPublishers.ofString("\r\n--edge--\r\n")));
-    }
+ public Screen upload(String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) { return send(uploading(path, fields, files)); }
+
+    private HttpRequest.Builder uploading(String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) {
+   ByteArrayOutputStream body = new ByteArrayOutputStream();
+   fields.forEach(field -> body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(field.getKey(), field.getValue()).getBytes(UTF_8)));
+   for (Map.Entry<String, byte[]> file : files) {
+     body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n".formatted(file.getKey()).getBytes(UTF_8));
+     body.writeBytes(file.getValue());
+     body.writeBytes("\r\n".getBytes(UTF_8));
+   }
+   body.writeBytes("--edge--\r\n".getBytes(UTF_8));
+   return HttpRequest.newBuilder(site.resolve(path)).header("Content-Type", "multipart/form-data; boundary=edge").POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()));
+ }
 
     public HttpResponse<byte[]> fetch(String path) {
         return exchange(HttpRequest.newBuilder(site.resolve(path)));

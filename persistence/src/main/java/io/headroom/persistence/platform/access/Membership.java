@@ -1,4 +1,6 @@
 package io.headroom.persistence.platform.access;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 
 import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.Entity;
@@ -15,6 +17,9 @@ public class Membership extends Stored {
     private Company company;
 
     private boolean administers;
+
+ @Enumerated(EnumType.STRING)
+ private Rights rights = Rights.SUBMIT;
 
     protected Membership() {}
 
@@ -39,4 +44,8 @@ public class Membership extends Stored {
     public void administer(boolean may) {
         administers = may;
     }
+
+public Rights rights() { return rights; }
+
+ public void allow(Rights given) { rights = given; }
 }

@@ -19,7 +19,9 @@ public enum RecordType {
     SALE("Sale of a unit"),
     /** The list of holidays, which has the id zero. */
     HOLIDAYS("Holidays"),
-    /** The offer key, which also has the id zero. */
+    /** The Help page, which has the id zero. */
+ HELP("Help page"),
+ /** The offer key, which also has the id zero. */
     OFFER_KEY("Offer key");
 
     private final String label;

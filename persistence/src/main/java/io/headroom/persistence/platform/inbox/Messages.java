@@ -15,11 +15,11 @@ public class Messages implements Store<Message> {
             """;
 
     public PanacheQuery<Message> shownTo(Account account) {
-        return find(SHOWN + "order by m.id desc", account.id(), account.role());
+        return find(SHOWN + "order by m.at desc, m.id desc", account.id(), account.role());
     }
 
     public PanacheQuery<Message> unread(Account account) {
-        return find(SHOWN + "and not m.read order by m.id desc", account.id(), account.role());
+        return find(SHOWN + "and not m.read order by m.at desc, m.id desc", account.id(), account.role());
     }
 
     public Optional<Message> shownTo(Account account, long id) {
@@ -30,7 +30,8 @@ public class Messages implements Store<Message> {
         return count("accountId = ?1 and occasion = ?2", account.id(), occasion) > 0;
     }
 
-    public void markRead(Account account, long upToId) {
-        update("read = true where accountId = ?1 and id <= ?2 and not read", account.id(), upToId);
-    }
+    /** Marks a notification as read, with all that are listed below it. */
+ public void markRead(Account account, long upToId) {
+   shownTo(account, upToId).ifPresent(top -> update("read = true where accountId = ?1 and (at < ?2 or (at = ?2 and id <= ?3)) and not read", account.id(), top.at(), upToId));
+ }
 }

@@ -1,4 +1,5 @@
 package io.headroom.web.clearing.offer;
+import io.headroom.core.auction.Slips;
 
 import static io.headroom.web.clearing.offer.OfferColumns.BY_FIELD;
 import static io.headroom.web.clearing.offer.OfferColumns.COLUMNS;
@@ -50,7 +51,7 @@ import java.util.stream.Stream;
  */
 @ApplicationScoped
 class OfferImport {
-    private static final BigDecimal KW_IN_MW = new BigDecimal(1_000);
+    
 
     private record Line(Row row, CapacityPair pair) {}
 
@@ -225,12 +226,7 @@ class OfferImport {
                         .comparing(
                                 was.isEmpty() ? null : i < was.size() ? was.get(i) : new Cells(),
                                 i < now.size() ? now.get(i) : new Cells())
-                        .warning(
-                                i < now.size() && !same
-                                        ? doubts(
-                                                pairs.get(i).pair(),
-                                                offeringUnit.limits().currency())
-                                        : List.of()))
+                        .warning(i < now.size() && !same ? Slips.inPrice("The price", pairs.get(i).pair().price(), offeringUnit.limits().currency()).stream().toList() : List.of()))
                 .toList();
         PlanStep step = byPair.get(0).withParts(byPair.subList(1, byPair.size()));
         return Optional.of(
@@ -241,15 +237,5 @@ class OfferImport {
                                         offeringUnit.application().id(), pairs))));
     }
 
-    /** A formula that points at an empty cell gives 0, and many people price capacity by the kW. */
-    private static List<String> doubts(Offer.Pair pair, Currency currency) {
-        if (pair.price().compareTo(KW_IN_MW) >= 0) {
-            return List.of();
-        }
-        return List.of(pair.mw() + " MW is offered at " + currency.show(pair.price()) + " per MW a year. "
-                + (pair.price().signum() == 0
-                        ? "Check that you mean a price of zero."
-                        : "If you meant that per kW, the price is "
-                                + currency.show(pair.price().multiply(KW_IN_MW)) + "."));
-    }
+    
 }

@@ -1,4 +1,8 @@
 package io.headroom.web.clearing.offer;
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.auction.Payment;
+import io.headroom.core.auction.Slips;
+import java.util.stream.IntStream;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
@@ -23,7 +27,27 @@ public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Fo
                 offeringUnit.limits(), pairs.stream().limit(priced).toList(), form.problems());
     }
 
-    public Chart chart() {
+    /** Returns what is lawful but unlikely in the prices. */
+ public List<String> doubts() {
+   return IntStream.range(0, pairs.size()).boxed()
+      .filter(i -> problems.stream().noneMatch(problem -> String.valueOf(problem.target()).matches(".*\\D" + i + "\\D+price")))
+      .flatMap(i -> Slips.inPrice("The price of pair " + (i + 1), pairs.get(i).pair().price(), limits.currency()).stream()).toList();
+ }
+
+ public Megawatts mw() { return pairs.stream().map(line -> line.pair().mw()).reduce(Megawatts.ZERO, Megawatts::plus); }
+
+ /** What the pairs would be paid in their first year, if all cleared at their own prices. */
+ public BigDecimal yearly() { return payments().map(Payment::yearly).reduce(BigDecimal.ZERO, BigDecimal::add); }
+
+ public String stake() {
+   BigDecimal all = payments().map(Payment::overTerm).reduce(BigDecimal.ZERO, BigDecimal::add);
+   return "If all " + mw() + " MW clear, they earn at least " + limits.currency().show(yearly())
+      + (all.compareTo(yearly()) == 0 ? " in the year." : " in the first year, and " + limits.currency().show(all) + " in all.");
+ }
+
+ private Stream<Payment> payments() { return pairs.stream().map(line -> new Payment(line.pair().mw(), line.pair().price(), line.pair().years())); }
+
+ public Chart chart() {
         List<Chart.Line> lines = new ArrayList<>(List.of(
                 Chart.Line.steps(
                         "Your offer",

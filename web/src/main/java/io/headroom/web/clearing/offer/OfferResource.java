@@ -1,4 +1,8 @@
 package io.headroom.web.clearing.offer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.headroom.web.platform.page.Links;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
@@ -33,23 +37,20 @@ import org.jboss.resteasy.reactive.RestPath;
 
 /**
  * Serves the pages on which a participant lists, enters, checks and withdraws its offers. Prices are sent only in the
- * body of a POST, and nothing is stored until the offer is submitted.
+ * body of a POST, and are stored only under seal.
  */
 @Path("/")
 @Produces(Site.HTML)
 public class OfferResource {
     @CheckedTemplate(basePath = "clearing/offer")
     static class Templates {
-        static native TemplateInstance list(Auction auction, List<OfferingUnit> offeringUnits);
+        static native TemplateInstance list(Auction auction, List<OfferingUnit> offeringUnits, Set<Long> drafted);
 
         static native TemplateInstance edit(
                 OfferingUnit offeringUnit,
                 List<Step> working,
                 List<OfferVersion> versions,
-                String heads,
-                List<Form> rows,
-                List<Option> capacities,
-                List<Option> flexibility,
+                OfferFields fields,
                 OfferPreview preview,
                 Form form);
 
@@ -66,6 +67,7 @@ public class OfferResource {
     private final OfferingUnits offeringUnits;
     private final OfferVersions versions;
     private final SubmitOffer submit;
+ private final SaveOfferDraft drafts;
 
     OfferResource(
             Viewer viewer,
@@ -73,7 +75,8 @@ public class OfferResource {
             ApplicationGate applications,
             OfferingUnits offeringUnits,
             OfferVersions versions,
-            SubmitOffer submit) {
+            SubmitOffer submit, SaveOfferDraft drafts) {
+ this.drafts = drafts;
         this.viewer = viewer;
         this.auctions = auctions;
         this.applications = applications;
@@ -87,7 +90,8 @@ public class OfferResource {
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);
-        return Templates.list(auction, offeringUnits.own(viewer.actor(), auction));
+        List<OfferingUnit> own = offeringUnits.own(viewer.actor(), auction);
+ return Templates.list(auction, own, drafts.of(own).keySet());
     }
 
     @GET
@@ -95,20 +99,26 @@ public class OfferResource {
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance edit(@RestPath long id) {
         OfferingUnit offeringUnit = offeringUnit(id);
-        return editPage(offeringUnit, OfferForm.write(offeringUnit));
+        return editPage(offeringUnit, OfferForm.write(Form.empty().revision(offeringUnit.revision()), offeringUnit, draftOf(offeringUnit)));
     }
 
     @POST
     @Path("offers/{id}")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    @Guarded(Action.SUBMIT_OFFER)
+    @Guarded(Action.DRAFT_OFFER)
     public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
         OfferingUnit offeringUnit = offeringUnit(id);
         Form form = OfferForm.posted(posted);
         if (form.pressed("refresh")) {
             return Response.ok(editPage(offeringUnit, form)).build();
         }
-        Optional<List<CapacityPair>> read = form.read(() -> {
+        if (form.pressed("draft") || form.pressed("discard")) {
+   return form.submit(() -> {
+      drafts.run(viewer.actor(), List.of(Map.entry(offeringUnit, form.pressed("draft") ? OfferForm.typed(form) : Map.of())));
+      return Redirect.to(Links.ownOffers(offeringUnit.application().auction().id()), form.pressed("draft") ? "The draft is saved. It is not an offer until it is submitted." : "The draft is discarded.");
+   }, () -> editPage(offeringUnit(id), form));
+ }
+ Optional<List<CapacityPair>> read = form.read(() -> {
             auctions.now(Action.SUBMIT_OFFER, offeringUnit.application().auction());
             return OfferForm.read(form, offeringUnit);
         });
@@ -130,7 +140,7 @@ public class OfferResource {
     @POST
     @Path("offers/{id}/preview")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    @Guarded(Action.SUBMIT_OFFER)
+    @Guarded(Action.DRAFT_OFFER)
     public TemplateInstance preview(@RestPath long id, MultivaluedMap<String, String> posted) {
         return Templates.preview(OfferPreview.of(offeringUnit(id), OfferForm.posted(posted)));
     }
@@ -157,7 +167,9 @@ public class OfferResource {
                 });
     }
 
-    private OfferingUnit offeringUnit(long id) {
+    private SaveOfferDraft.@Nullable Saved draftOf(OfferingUnit offeringUnit) { return drafts.of(List.of(offeringUnit)).get(offeringUnit.application().id()); }
+
+ private OfferingUnit offeringUnit(long id) {
         return offeringUnits.own(viewer.actor(), applications.read(viewer.actor(), id));
     }
 
@@ -178,12 +190,7 @@ public class OfferResource {
                 offeringUnit,
                 working,
                 versions.madeBy(offeringUnit.unit().company(), offeringUnit.application()),
-                OfferForm.headings(offeringUnit),
-                form.rowsAnd(
-                        "pairs",
-                        Math.max(0, OfferLimits.MOST_PAIRS - form.rows("pairs").size())),
-                OfferForm.CAPACITY_OPTIONS,
-                OfferForm.FLEXIBILITY,
+                new OfferFields(offeringUnit, form, draftOf(offeringUnit), OfferLimits.MOST_PAIRS),
                 OfferPreview.of(offeringUnit, form),
                 form);
     }

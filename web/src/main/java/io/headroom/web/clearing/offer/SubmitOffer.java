@@ -1,4 +1,5 @@
 package io.headroom.web.clearing.offer;
+import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -62,7 +63,14 @@ public class SubmitOffer {
         return issue(actor, Action.SUBMIT_OFFER, offeringUnit, pairs);
     }
 
-    /** Submits many offers. The caller shares the auction's lock, and holds those of the applications. */
+    /** Submits the offers of several units, all or none. Each has the revision that {@link #run} takes. */
+ @Transactional
+ void several(Actor actor, List<Map.Entry<Given, String>> offers) {
+   offers.stream().sorted(Comparator.comparingLong(offer -> offer.getKey().applicationId()))
+      .forEach(offer -> run(actor, offer.getKey().applicationId(), offer.getValue(), offer.getKey().pairs()));
+ }
+
+ /** Submits many offers. The caller shares the auction's lock, and holds those of the applications. */
     @Transactional(Transactional.TxType.MANDATORY)
     void all(Actor actor, long auctionId, List<Given> offers) {
         Auction auction = auctions.before(actor, Action.SUBMIT_OFFER, auctionId);
@@ -117,9 +125,8 @@ public class SubmitOffer {
     }
 
     private OfferVersion issue(Actor actor, Action action, OfferingUnit offeringUnit, List<CapacityPair> pairs) {
-        OfferVersion version = receipts.issue(
-                actor,
-                offeringUnit.application(),
+        actor.require(action, offeringUnit.unit().company());
+ OfferVersion version = receipts.issue(actor, offeringUnit.application(),
                 offeringUnit.revision() + 1,
                 offeringUnit.limits().currency(),
                 auctions.now(action, offeringUnit.application().auction()),

@@ -39,8 +39,10 @@ public class PublicResultsResource {
 
     private final Auctions auctions;
     private final Register register;
+ private final PublishedResults results;
 
-    PublicResultsResource(Auctions auctions, Register register) {
+    PublicResultsResource(Auctions auctions, Register register, PublishedResults results) {
+ this.results = results;
         this.auctions = auctions;
         this.register = register;
     }
@@ -75,7 +77,7 @@ public class PublicResultsResource {
     }
 
     private ResultsDocument document(long id) {
-        return new ResultsDocument(Json.read(published(id), Results.class));
+        return new ResultsDocument(auctions.findByIdOptional(id).flatMap(results::of).orElseThrow(NotFoundException::new));
     }
 
     private String published(long id) {

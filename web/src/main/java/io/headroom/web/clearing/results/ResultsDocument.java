@@ -25,7 +25,15 @@ import org.jspecify.annotations.Nullable;
 public record ResultsDocument(Results results) {
     private static final String MW_AXIS = "De-rated capacity (MW)";
 
-    public Map<String, String> facts() {
+    public String sentence() {
+   Results.Sum sum = results.totals();
+   long units = results.awards().stream().map(Results.Won::unit).distinct().count();
+   return "This auction awarded " + Formats.mw(sum.clearedMw()) + " MW to " + Formats.of(units, "unit") + " for " + results.heading().capacityYear()
+      + ", and cleared at " + Formats.euro(sum.clearingPrice()) + " per MW a year. "
+      + (sum.shortfallMw().signum() > 0 ? "It fell short of what was needed in at least one area." : results.areas().isEmpty() ? "" : "Every area got the capacity that it needed.");
+ }
+
+ public Map<String, String> facts() {
         Results.Heading heading = results.heading();
         Map<String, String> facts = new LinkedHashMap<>();
         if (heading.approvedAt() != null) {
@@ -58,7 +66,7 @@ public record ResultsDocument(Results results) {
         return new Sheet(
                 "Areas",
                 "A Level 1 area's figures include those of its Level 2 areas.",
-                List.of("Area", "Net Required (MW)", "Net Maximum (MW)", "Cleared (MW)", "Shortfall (MW)", "Held by"),
+                List.of("Area", "Net Required (MW)", "Net Maximum (MW)", "Cleared (MW)", "Shortfall (MW)", "Limit reached"),
                 results.areas().stream()
                         .map(area -> List.of(
                                 Sheet.Cell.of(area.name()),
@@ -68,7 +76,7 @@ public record ResultsDocument(Results results) {
                                 mw(area.shortfallMw()),
                                 Sheet.Cell.of(
                                         switch (area.binding()) {
-                                            case NONE -> "Neither limit";
+                                            case NONE -> "None";
                                             case MINIMUM ->
                                                 area.shortfallMw().signum() > 0
                                                         ? "Too little could clear"

@@ -1,4 +1,6 @@
 package io.headroom.web.delivery.project;
+import java.util.Map;
+import io.headroom.web.platform.export.PrintedReceipt;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Refusal;
@@ -70,6 +72,7 @@ public class ReportResource {
     }
 
     private final Viewer viewer;
+    private final Site site;
     private final Projects projects;
     private final SubmitReport submit;
     private final RuleOnReport rule;
@@ -82,8 +85,9 @@ public class ReportResource {
             SubmitReport submit,
             RuleOnReport rule,
             MarketClock clock,
-            EvidenceStore evidence) {
+            EvidenceStore evidence, Site site) {
         this.viewer = viewer;
+ this.site = site;
         this.projects = projects;
         this.submit = submit;
         this.rule = rule;
@@ -134,7 +138,20 @@ public class ReportResource {
                 Optional.ofNullable(report.receipt()).orElseThrow(NotFoundException::new), report.reference());
     }
 
-    private Response submit(Project project, Form form, Optional<EvidenceUpload> file) {
+    @GET
+ @Path("delivery/{id}/reports/{number}/receipt.pdf")
+ @Guarded(Action.READ_DELIVERY)
+ public Response pdf(@RestPath long id, @RestPath int number) {
+   DeliveryReport report = projects.read(viewer.actor(), Action.READ_DELIVERY, id).report(number);
+   return new PrintedReceipt("Report of delivery received", report.marketUnit().label(),
+      List.of(Map.entry("Receipt", report.reference()), PrintedReceipt.received(report.submittedAt()), Map.entry("Submitted by", report.submittedBy()),
+         Map.entry("SHA-256 of the JSON receipt", Optional.ofNullable(report.digest()).orElseThrow(NotFoundException::new))),
+      List.of("The System Operators certify the report, or return it with their reasons. Only a certified report counts toward an award.",
+         "An award is complete once 90% of it is certified as delivered (G.3.1.8). Otherwise it is reduced or terminated at its Long Stop Date."),
+      ReportForm.listing(report.sizes()).groups()).download(site, report.reference());
+ }
+
+ private Response submit(Project project, Form form, Optional<EvidenceUpload> file) {
         long id = project.unit().id();
         if (form.pressed("refresh")) {
             return Response.ok(editPage(project, form)).build();

@@ -1,4 +1,5 @@
 package io.headroom.web.launcher.backup;
+import io.headroom.persistence.clearing.offer.OfferDraft;
 
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.platform.audit.RecordType;
@@ -38,7 +39,8 @@ public final class Reseal {
                     "sealed_result",
                     "auction_id, number",
                     (auction, run) -> RunRecords.place("result", auction, run)),
-            new Sealed("offer_version", "sealed_receipt", "application_id, number", OfferVersion::reference),
+            new Sealed("offer_draft", "sealed_fields", "application_id, company_id", OfferDraft::place),
+ new Sealed("offer_version", "sealed_receipt", "application_id, number", OfferVersion::reference),
             new Sealed("signing_key", "sealed_private_key", "0, 0", (none, neither) -> Signer.PLACE));
     private static final List<String> TABLES = Stream.concat(
                     SEALED.stream().map(Sealed::table), Stream.of("idempotency_key", "offer_key"))

@@ -1,4 +1,5 @@
 package io.headroom.web.launcher.demo;
+import io.headroom.web.platform.help.EditHelp;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.persistence.platform.access.Companies;
@@ -33,6 +34,7 @@ class DemoMarket {
     private final MarketClock clock;
     private final Companies companies;
     private final DemoCast cast;
+    private final EditHelp help;
     private final DemoPacks packs;
     private final DemoQualification qualification;
     private final DemoAuction auction;
@@ -60,11 +62,12 @@ class DemoMarket {
             AuditEvents events,
             DemoRegister register,
             DemoAwards awards,
-            DemoRemedies remedies) {
+            DemoRemedies remedies, EditHelp help) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
         this.cast = cast;
+ this.help = help;
         this.packs = packs;
         this.qualification = qualification;
         this.auction = auction;
@@ -107,7 +110,9 @@ class DemoMarket {
             cast.register(units);
             packs.recordAwards(today.getYear());
         });
-        List<Long> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
+        help.run(cast.actor(DemoLogin.ADMINISTRATOR), "The fictional market desk: desk@demo.example. Nobody reads that address.",
+   "In a real market, this says what a new company must send, and to whom. In the demo, sign in with a login from the home page.");
+ List<Long> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
         List<Long> others = Stream.of(DemoLogin.PARTICIPANT2, DemoLogin.AGENT)
                 .flatMap(login -> qualification.unitsOf(login).stream())
                 .toList();

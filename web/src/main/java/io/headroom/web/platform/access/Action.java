@@ -1,4 +1,5 @@
 package io.headroom.web.platform.access;
+import io.headroom.persistence.platform.access.Rights;
 
 import static io.headroom.persistence.platform.access.Stage.ANNOUNCED;
 import static io.headroom.persistence.platform.access.Stage.APPLICATIONS;
@@ -39,7 +40,8 @@ public enum Action {
     READ_NOTICES("read notifications", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR, ADMINISTRATOR)),
     MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
     MANAGE_USERS("manage Headroom's users", Set.of(ADMINISTRATOR)),
-    WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
+    EDIT_HELP("change the Help page", Set.of(ADMINISTRATOR)),
+ WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
     READ_COMPANY("see a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     MANAGE_MEMBERS("manage a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     ISSUE_CREDENTIALS("create client credentials", Set.of(PARTICIPANT)),
@@ -109,7 +111,8 @@ public enum Action {
     PUBLISH_PACK("preview or publish a pack", Set.of(OPERATOR), PREPARING.through(CLOSED)),
 
     READ_OWN_OFFERS("read a company's own offers", Set.of(PARTICIPANT), FINAL_PACK.through(FINISHED)),
-    SUBMIT_OFFER("submit an offer", Set.of(PARTICIPANT), OFFERS),
+    DRAFT_OFFER("prepare an offer", Set.of(PARTICIPANT), OFFERS),
+ SUBMIT_OFFER("submit an offer", Set.of(PARTICIPANT), OFFERS),
     WITHDRAW_OFFER("withdraw an offer", Set.of(PARTICIPANT), OFFERS),
     READ_TURNOUT("see who has offered", Set.of(OPERATOR, REGULATOR, MONITOR), FINAL_PACK.through(FINISHED)),
 
@@ -126,7 +129,8 @@ public enum Action {
     READ_OWN_RESULTS("read a company's own results", Set.of(PARTICIPANT), CLOSED.through(FINISHED)),
 
     SET_LONG_STOPS("set an auction's Long Stop Dates", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
-    READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    READ_HOLDINGS("read a company's portfolio", Set.of(PARTICIPANT)),
+ READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
     REPORT_DELIVERY("report delivery", Set.of(PARTICIPANT)),
     ATTACH_DELIVERY_EVIDENCE("attach evidence of what is built", Set.of(PARTICIPANT)),
     CERTIFY_DELIVERY("certify or return a report of delivery", Set.of(OPERATOR)),
@@ -170,7 +174,16 @@ public enum Action {
         return verb;
     }
 
-    public boolean isOpenTo(Role role) {
+    /** The rights that a participant needs to change something by this action. Managing users has a right of its own. */
+ public Rights needs() {
+   return switch (this) {
+     case READ_PUBLISHED, READ_NOTICES, MANAGE_MEMBERS -> Rights.READ;
+     case MANAGE_UNITS, EDIT_APPLICATION, ATTACH_EVIDENCE, ATTACH_DELIVERY_EVIDENCE, DRAFT_OFFER -> Rights.PREPARE;
+     default -> Rights.SUBMIT;
+   };
+ }
+
+ public boolean isOpenTo(Role role) {
         return roles.contains(role);
     }
 

@@ -1,4 +1,6 @@
 package io.headroom.web.platform.access;
+import java.util.Map;
+import io.headroom.persistence.platform.access.Rights;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -33,12 +35,13 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Viewer {
     /** The login's account, role and companies, as read from the database. */
-    private record Known(@Nullable Account account, Role role, List<Company> companies) {}
+    private record Known(@Nullable Account account, Role role, List<Company> companies, Map<Long, Rights> rights) {}
 
     private @Nullable Known known;
     private @Nullable Boolean sessionEnded;
     private @Nullable Action attempted;
     private boolean confirmedUnsealed;
+ private Rights needed = Rights.READ;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
@@ -117,9 +120,27 @@ public class Viewer {
                 account == null ? subject() : account.subject(),
                 name(),
                 role(),
-                companies().stream().map(Company::id).collect(Collectors.toSet()),
-                confirmedUnsealed);
-    }
+  rights().entrySet().stream().filter(company -> company.getValue().includes(needed)).map(Map.Entry::getKey).collect(Collectors.toSet()), confirmedUnsealed, rights()); }
+
+ /** Says what the user cannot do for a company, or nothing if they can do everything. */
+ public String limitsIn(Company company) {
+   return switch (rights().getOrDefault(company.id(), Rights.SUBMIT)) { case READ -> "(you can only read)"; case PREPARE -> "(you can prepare, but not submit)"; case SUBMIT -> ""; };
+ }
+
+ /** From now on, the user acts only for the companies in which they have the rights for this action. */
+ void changes(Action action) {
+   if (!hasRightsFor(action)) { throw Denied.lacking(rights().containsValue(Rights.PREPARE) ? Rights.SUBMIT : Rights.PREPARE); }
+   needed = action.needs();
+ }
+
+ private boolean hasRightsFor(Action action) {
+   return rights().isEmpty() || rights().values().stream().anyMatch(held -> held.includes(action.needs()));
+ }
+
+ /** Whether the user can complete this action now, for at least one of their companies. */
+ public boolean mayChange(Action action, Staged auction) { return mayIn(action, auction) && hasRightsFor(action); }
+
+ private Map<Long, Rights> rights() { return known().rights(); }
 
     void confirmsUnsealed() {
         confirmedUnsealed = true;
@@ -167,7 +188,7 @@ public class Viewer {
     public void settleForErrorPage() {
         sessionEnded = requireNonNullElse(sessionEnded, false);
         known = requireNonNullElse(
-                known, new Known(null, sessionEnded ? Role.PUBLIC : Role.of(identity.getRoles()), List.of()));
+                known, new Known(null, sessionEnded ? Role.PUBLIC : Role.of(identity.getRoles()), List.of(), Map.of()));
     }
 
     private Known known() {
@@ -175,8 +196,8 @@ public class Viewer {
             Role claimed = Role.of(identity.getRoles());
             Account account = signedIn() ? enrolled(claimed).orElse(null) : null;
             known = account != null && account.isActive() && Role.of(account) == claimed
-                    ? new Known(account, claimed, account.companies())
-                    : new Known(account, Role.PUBLIC, List.of());
+                    ? new Known(account, claimed, account.companies(), account.memberships().stream().collect(Collectors.toMap(member -> member.company().id(), Membership::rights)))
+                    : new Known(account, Role.PUBLIC, List.of(), Map.of());
         }
         return known;
     }

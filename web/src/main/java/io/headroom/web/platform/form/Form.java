@@ -215,7 +215,7 @@ public final class Form {
     public void rejectAll(List<Fault> faults) {
         for (Fault fault : faults) {
             state.errors
-                    .computeIfAbsent(fault.path(), name -> new LinkedHashSet<>())
+                    .computeIfAbsent(fault.path().isEmpty() ? "" : name(fault.path()), name -> new LinkedHashSet<>())
                     .add(fault.withClause());
         }
     }

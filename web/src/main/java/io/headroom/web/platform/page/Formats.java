@@ -1,4 +1,5 @@
 package io.headroom.web.platform.page;
+import org.apache.commons.lang3.StringUtils;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -67,7 +68,10 @@ public final class Formats {
         return Currency.EUR.show(amount);
     }
 
-    public static String inQuery(String text) {
+    /** Lowers the first letter, so that a name can stand inside a sentence. */
+ public static String uncapitalised(String text) { return StringUtils.uncapitalize(text); }
+
+ public static String inQuery(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 

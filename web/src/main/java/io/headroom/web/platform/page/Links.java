@@ -345,4 +345,8 @@ public final class Links {
     public static Link apiOfferSubmission(long auctionId, String unitCode, int number) {
         return new Link("/api/v1/auctions/" + auctionId + "/offers/" + unitCode + "/submissions/" + number);
     }
+
+public static Link help() { return new Link("/help"); }
+
+public static Link siteGrid(long applicationId) { return new Link("/applications/" + applicationId + "/answers/sites"); }
 }

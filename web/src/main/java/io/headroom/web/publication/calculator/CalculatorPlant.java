@@ -1,4 +1,5 @@
 package io.headroom.web.publication.calculator;
+import io.headroom.core.quantity.Decimals;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingPack;
@@ -34,17 +35,15 @@ record CalculatorPlant(
         @Nullable BigDecimal onTime,
         @Nullable BigDecimal runHours,
         @Nullable BigDecimal declaredFactor) {
-    /** Reads the plant from the form, and adds an error to the form for each invalid answer. */
-    static CalculatorPlant read(Form form, CodeVersion version, DeRatingPack pack) {
-        CalculatorPlant plant = new CalculatorPlant(
-                form.entry("class", "the Technology Class").choice(Option.of(pack.technologyClasses())),
-                form.entry("mw", "the Initial Capacity").megawatts(),
-                form.entry("onTime", "the Maximum On Time").optionalNumber(Measure.HOURS),
-                form.entry("runHours", "the Annual Run Hours Limit").optionalNumber(Measure.RUN_HOURS),
-                form.entry("factor", "the declared factor").optionalNumber(Measure.FACTOR));
-        if (plant.runHours != null && plant.declaredFactor != null) {
-            form.reject("factor", "Give a run-hour limit or a declared factor, but not both");
-        }
+    /** Reads the plant from the form, and adds an error to the form for each invalid answer. An answer that does not apply to its class is left unread. */
+    static CalculatorPlant read(Form form, List<PlantClass> classes, CodeVersion version, DeRatingPack pack) {
+ String name = form.entry("class", "the Technology Class").choice(Option.of(pack.technologyClasses()));
+ PlantClass chosen = classes.stream().filter(each -> each.name().equals(name)).findFirst().orElse(new PlantClass(name, false, false, false));
+ CalculatorPlant plant = new CalculatorPlant(name,
+    form.entry("mw", "the Initial Capacity").megawatts(),
+    chosen.asksOnTime() ? form.entry("onTime", "the Maximum On Time").optionalNumber(Measure.HOURS) : null,
+    chosen.asksRunHours() ? form.entry("runHours", "the Annual Run Hours Limit").optionalNumber(Measure.RUN_HOURS) : null,
+    chosen.asksFactor() ? form.entry("factor", "the declared factor").optionalNumber(Measure.FACTOR) : null);
         if (plant.mw.isZero()) {
             form.reject("mw", "The Initial Capacity must be more than zero");
         }
@@ -75,14 +74,20 @@ record CalculatorPlant(
         return new CalculatorPlant(technologyClass, mw, onTime, hours, null);
     }
 
-    QualifiedCapacity under(Qualification rules) {
+    QualifiedCapacity under(Qualification rules) { return rules.qualify(unit()); }
+
+ String describe() {
+   return technologyClass + ", " + Decimals.show(mw.decimal()) + " MW" + (onTime == null ? "" : ", " + Decimals.show(onTime) + " h") + (runHours == null ? "" : ", " + Decimals.show(runHours) + " h a year");
+ }
+
+ CapacityMarketUnit unit() {
         CandidateUnit unit = new CandidateUnit(
                 "",
                 declaredFactor == null ? UnitKind.GENERATOR : UnitKind.DEMAND_SIDE,
                 List.of(plant()),
                 List.of(),
                 false);
-        return rules.qualify(new CapacityMarketUnit("", List.of(unit), 1, Megawatts.ZERO));
+        return new CapacityMarketUnit("", List.of(unit), 1, Megawatts.ZERO);
     }
 
     private Plant plant() {
@@ -90,7 +95,7 @@ record CalculatorPlant(
                 .map(hours -> new RunHourLimit(1, hours, RunHourLimit.Basis.PER_YEAR))
                 .toList();
         return new Plant(
-                "this plant",
+                "This plant",
                 technologyClass,
                 null,
                 false,

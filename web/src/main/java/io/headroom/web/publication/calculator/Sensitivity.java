@@ -1,4 +1,5 @@
 package io.headroom.web.publication.calculator;
+import io.headroom.core.auction.Payment;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,9 +29,11 @@ public record Sensitivity(Chart chart, List<Row> rows) {
     private static final BigDecimal KILOWATT = new BigDecimal("0.001");
     private static final BigDecimal JUST_OVER = new BigDecimal("0.01");
 
-    public record Row(BigDecimal input, Megawatts deRated, boolean asked) {}
+    public record Row(BigDecimal input, Megawatts deRated, boolean asked) {
+ public BigDecimal earns(BigDecimal price) { return new Payment(deRated, price, 1).yearly(); }
+ }
 
-    static List<Sensitivity> of(CalculatorPlant plant, CodeVersion version, DeRatingPack pack) {
+    static List<Sensitivity> of(CalculatorPlant plant, boolean mayBurn, CodeVersion version, DeRatingPack pack) {
         Qualification rules = new Qualification(version, pack);
         DeRatingCurve own = pack.curve(plant.technologyClass()).orElseThrow();
         List<DeRatingCurve> curves = Stream.concat(
@@ -70,9 +73,9 @@ public record Sensitivity(Chart chart, List<Row> rows) {
         List<BigDecimal> bands = pack.arhlBands().stream()
                 .flatMap(band -> Stream.ofNullable(band.upToHours()))
                 .toList();
-        if (!bands.isEmpty() && plant.declaredFactor() == null) {
+        if (!bands.isEmpty() && mayBurn) {
             sensitivities.add(of(
-                    "By run hours, if it uses combustion",
+                    "By run-hour limit",
                     "Annual Run Hours Limit (hours)",
                     plant.runHours(),
                     steps(
@@ -85,7 +88,7 @@ public record Sensitivity(Chart chart, List<Row> rows) {
     }
 
     public String heads() {
-        return ">" + chart.xLabel() + "|>De-rated (MW)";
+        return ">" + chart.xLabel() + "|>De-rated (MW)|>Earns a year";
     }
 
     private static Sensitivity of(

@@ -1,4 +1,7 @@
 package io.headroom.web.qualification.application;
+import java.util.Set;
+import io.headroom.persistence.qualification.concern.Concerns;
+import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 
@@ -52,7 +55,7 @@ import org.jspecify.annotations.Nullable;
 public class ApplicationResource {
     @CheckedTemplate(basePath = "qualification/application")
     static class Templates {
-        static native TemplateInstance portfolio(Auction auction, Portfolio portfolio);
+        static native TemplateInstance portfolio(Auction auction, Portfolio portfolio, Set<Long> asked);
 
         static native TemplateInstance tasks(
                 Application application,
@@ -68,6 +71,7 @@ public class ApplicationResource {
     }
 
     private final Viewer viewer;
+    private final Concerns concerns;
     private final AuctionGate auctions;
     private final ApplicationGate gate;
     private final MarketUnits marketUnits;
@@ -83,7 +87,7 @@ public class ApplicationResource {
     private final Sales sales;
 
     ApplicationResource(
-            Viewer viewer,
+            Concerns concerns, Viewer viewer,
             AuctionGate auctions,
             ApplicationGate gate,
             MarketUnits marketUnits,
@@ -98,6 +102,7 @@ public class ApplicationResource {
             OptOuts optOuts,
             Sales sales) {
         this.viewer = viewer;
+ this.concerns = concerns;
         this.auctions = auctions;
         this.gate = gate;
         this.marketUnits = marketUnits;
@@ -126,8 +131,8 @@ public class ApplicationResource {
                         marketUnits.ownedBy(actor.companies()),
                         applications.ownedBy(actor.companies()),
                         optOuts.latestIn(auction),
-                        assessor,
-                        viewer.stageOf(auction)));
+                        assessor, viewer.stageOf(auction)),
+  concerns.unclosedIn(auction).stream().filter(concern -> concern.awaitsReply(viewer.now())).map(concern -> concern.application().id()).collect(Collectors.toSet()));
     }
 
     @POST

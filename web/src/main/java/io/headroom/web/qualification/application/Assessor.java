@@ -76,8 +76,7 @@ public class Assessor {
     /** Calculates the figures. If the answers are not valid under the pack, the result gives the reasons instead. */
     public QualificationFigures figuresFor(Application application, Answers answers, boolean alternativeProcess) {
         try {
-            return QualificationFigures.of(qualify(application, answers, alternativeProcess));
-        } catch (Refusal noLongerFits) {
+            return inWords(application.auction(), answers, QualificationFigures.of(qualify(application, answers, alternativeProcess))); } catch (Refusal noLongerFits) {
             return QualificationFigures.lacking(messages(noLongerFits));
         }
     }
@@ -156,7 +155,11 @@ public class Assessor {
         return new Qualification(version, snapshots.of(recorded.pack()).deRating());
     }
 
-    /** Calculates one plant of a Capacity Market Unit by itself, ignoring any capacity already awarded. */
+    public QualificationFigures inWords(Auction auction, Answers answers, QualificationFigures figures) {
+ return figures.withWords(auction.codeVersion(), inForce(auction).deRating(), answers.unit("", Megawatts.ZERO, false));
+ }
+
+ /** Calculates one plant of a Capacity Market Unit by itself, ignoring any capacity already awarded. */
     QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
         return new Qualification(auction.codeVersion(), inForce(auction).deRating())
                 .qualify(answers.unit("", Megawatts.ZERO, false));

@@ -1,4 +1,5 @@
 package io.headroom.web.qualification.application;
+import io.headroom.web.platform.page.Formats;
 
 import io.headroom.core.qualification.DemandSite;
 import io.headroom.core.working.Fault;
@@ -22,7 +23,14 @@ import java.util.Optional;
 public record Draft(Application application, Questionnaire questionnaire, List<Fault> obstacles) {
     public record Task(String key, String title, String hint, String status, boolean done) {}
 
-    public Form form() {
+    /** The key of the one task that stands for many Demand Sites. */
+ private static final String SITES = "sites";
+
+ private static final int MOST_SITES_LISTED = 5;
+
+ public List<Questions> sites() { return questionnaire.all().stream().filter(questions -> questions.subject().isSite()).toList(); }
+
+ public Form form() {
         return Form.of(application.draft());
     }
 
@@ -50,9 +58,13 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
         Form form = form();
         questionnaire.read(form);
         List<Task> tasks = new ArrayList<>();
-        questionnaire.all().stream()
-                .map(Questions::subject)
-                .forEach(subject -> tasks.add(task(form, subject.key(), subject.name(), subject.role())));
+        List<Subject> sites = sites().stream().map(Questions::subject).toList();
+ boolean inGrid = sites.size() > MOST_SITES_LISTED;
+ questionnaire.all().stream().map(Questions::subject).filter(subject -> !inGrid || !subject.isSite()).forEach(subject -> tasks.add(task(form, subject.key(), subject.name(), subject.role())));
+ if (inGrid) {
+   long left = sites.stream().filter(site -> !task(form, site.key(), "", "").done()).count();
+   tasks.add(new Task(SITES, Formats.of(sites.size(), "Demand Site"), "All in one grid", left == 0 ? "Completed" : left + " to complete", left == 0));
+ }
         if (questionnaire.asksDuration(form)) {
             tasks.add(task(form, Questionnaire.DURATION, "Duration", "How long an award of New Capacity may last"));
         }

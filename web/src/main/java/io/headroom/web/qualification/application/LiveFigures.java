@@ -53,10 +53,11 @@ public class LiveFigures {
         if (form.hasErrors()) {
             return QualificationFigures.lacking(form);
         }
-        QualificationFigures figures = QualificationFigures.of(
-                application.marketUnit().units().size() == 1 && subject.componentId() == null
-                        ? assessor.qualify(application, new Answers(years, List.of(answer)), false)
-                        : assessor.qualifyAlone(application.auction(), new Answers(years, List.of(answer))));
+        Answers answers = new Answers(years, List.of(answer));
+ QualificationFigures figures = assessor.inWords(application.auction(), answers,
+    application.marketUnit().units().size() == 1 && subject.componentId() == null
+       ? QualificationFigures.of(assessor.qualify(application, answers, false))
+       : QualificationFigures.gross(assessor.qualifyAlone(application.auction(), answers)));
         return assumed.isEmpty()
                 ? figures
                 : figures.withWarning(new Warning(

@@ -1,4 +1,9 @@
 package io.headroom.web.qualification.application;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.DeRatingInWords;
+import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,8 +27,11 @@ import java.util.stream.Stream;
 /**
  * A unit's qualified capacities with their working, ready for a page to show. If they could not be calculated,
  * {@code missing} says why.
+ *
+ * @param offerable the two net capacities together, or null if only the gross figures are shown
+ * @param inWords the de-rating of each plant in one sentence, where the page leads with that
  */
-public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> warnings, List<String> missing) {
+public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> warnings, List<String> missing, @Nullable Megawatts offerable, List<String> inWords) {
     /** The figures, in the order in which a page shows them. */
     public enum Figure {
         GROSS_EXISTING,
@@ -47,7 +55,9 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
         }
     }
 
-    /** The stored working is a list without keys, in this order. Add a new figure only at the end. */
+    private static final int MOST_PLANTS_IN_WORDS = 4;
+
+ /** The stored working is a list without keys, in this order. Add a new figure only at the end. */
     private static final List<Figure> STORED_ORDER = List.of(
             Figure.GROSS_EXISTING,
             Figure.GROSS_NEW,
@@ -58,23 +68,24 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
             Figure.FIRM_OFFER_REQUIREMENT);
 
     public static QualificationFigures of(QualifiedCapacity capacity) {
-        return of(capacity, List.of(Figure.values()));
+        return of(capacity, List.of(Figure.values()), capacity.netExisting().value().plus(capacity.netNew().value()));
     }
 
     /** Returns the figures as the assessment recorded them, without recalculating them. */
     public static QualificationFigures of(Assessment assessment) {
-        return fromJson(assessment.working());
+        QualificationFigures stored = fromJson(assessment.working());
+ return new QualificationFigures(stored.byFigure, stored.warnings, List.of(), assessment.figures().netExisting().plus(assessment.figures().netNew()), List.of());
     }
 
-    private static QualificationFigures of(QualifiedCapacity capacity, List<Figure> shown) {
+    private static QualificationFigures of(QualifiedCapacity capacity, List<Figure> shown, @Nullable Megawatts offerable) {
         Map<Figure, Step> steps = new EnumMap<>(Figure.class);
         shown.forEach(figure -> steps.put(figure, figure.in(capacity).step()));
-        return new QualificationFigures(steps, capacity.warnings(), List.of());
+        return new QualificationFigures(steps, capacity.warnings(), List.of(), offerable, List.of());
     }
 
     /** Only the three Gross De-Rated Capacities. */
     public static QualificationFigures gross(QualifiedCapacity capacity) {
-        return of(capacity, List.of(Figure.GROSS_EXISTING, Figure.GROSS_NEW, Figure.GROSS_TOTAL));
+        return of(capacity, List.of(Figure.GROSS_EXISTING, Figure.GROSS_NEW, Figure.GROSS_TOTAL), null);
     }
 
     /** Returns a result that has no figures, and gives the form's errors as the reasons. */
@@ -83,7 +94,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
     }
 
     static QualificationFigures lacking(List<String> reasons) {
-        return new QualificationFigures(Map.of(), List.of(), reasons);
+        return new QualificationFigures(Map.of(), List.of(), reasons, null, List.of());
     }
 
     static QualificationFigures fromJson(String working) {
@@ -91,7 +102,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
         List<Step> list = WorkingJson.working(stored);
         Map<Figure, Step> steps = new EnumMap<>(Figure.class);
         IntStream.range(0, list.size()).forEach(i -> steps.put(STORED_ORDER.get(i), list.get(i)));
-        return new QualificationFigures(steps, WorkingJson.warnings(stored), List.of());
+        return new QualificationFigures(steps, WorkingJson.warnings(stored), List.of(), null, List.of());
     }
 
     /** Returns the JSON in which an {@link Assessment} stores its working. */
@@ -103,8 +114,15 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
 
     QualificationFigures withWarning(Warning warning) {
         return new QualificationFigures(
-                byFigure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), missing);
-    }
+                byFigure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), missing, offerable, inWords); }
+
+ /** Adds the de-rating in words, unless the unit has too many plants for that to be read at a glance. */
+ public QualificationFigures withWords(CodeVersion version, DeRatingPack pack, CapacityMarketUnit unit) {
+   long plants = unit.units().stream().mapToLong(candidate -> candidate.plants().size()).sum();
+   return new QualificationFigures(byFigure, warnings, missing, offerable, plants > MOST_PLANTS_IN_WORDS ? List.of() : unit.units().stream()
+       .flatMap(candidate -> candidate.plants().stream().map(plant -> (plants > 1 ? plant.id() + ": " : "") + DeRatingInWords.of(version, pack, candidate.kind(), plant, unit.maximumCapacityDurationYears())))
+       .toList());
+ }
 
     public List<Step> steps() {
         return List.copyOf(byFigure.values());

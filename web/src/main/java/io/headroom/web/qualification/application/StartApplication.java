@@ -57,7 +57,7 @@ public class StartApplication {
     }
 
     /** Finds the unit's latest submitted application in another auction. The stream must be ordered newest first. */
-    static Optional<Application> lastSubmitted(Stream<Application> ofUnit, Auction except) {
+    public static Optional<Application> lastSubmitted(Stream<Application> ofUnit, Auction except) {
         return ofUnit.filter(
                         other -> other.submission() != null && other.auction().id() != except.id())
                 .findFirst();

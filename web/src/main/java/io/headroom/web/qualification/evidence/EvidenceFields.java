@@ -1,4 +1,6 @@
 package io.headroom.web.qualification.evidence;
+import java.util.List;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,16 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** The fields of the multipart form that attaches evidence, or that replies to a concern with an optional file. */
 public class EvidenceFields {
     @RestForm
-    @Nullable
-    FileUpload file;
+ @Nullable List<FileUpload> file;
 
     @RestForm
     @Nullable
     String kind;
 
     @RestForm
-    @Nullable
-    String plant;
+ @Nullable List<String> plant;
+
+ @RestForm
+ @Nullable String byName;
 
     @RestForm
     @Nullable
@@ -31,14 +34,15 @@ public class EvidenceFields {
     @Nullable
     String reason;
 
-    public @Nullable FileUpload file() {
-        return file;
-    }
+    public List<FileUpload> files() { return Stream.ofNullable(file).flatMap(List::stream).filter(EvidenceUpload::isChosen).toList(); }
+
+ public @Nullable FileUpload file() { return files().stream().findFirst().orElse(null); }
 
     public Form form() {
         MultivaluedMap<String, String> posted = new MultivaluedHashMap<>();
         posted.add("kind", requireNonNullElse(kind, ""));
-        posted.add("plant", requireNonNullElse(plant, ""));
+        posted.addAll("plant", requireNonNullElse(plant, List.of()));
+ posted.add("byName", requireNonNullElse(byName, ""));
         posted.add("description", requireNonNullElse(description, ""));
         posted.add("reason", requireNonNullElse(reason, ""));
         return Form.posted(posted);

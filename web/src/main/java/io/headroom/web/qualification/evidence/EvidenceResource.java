@@ -1,4 +1,5 @@
 package io.headroom.web.qualification.evidence;
+import java.util.List;
 
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
@@ -38,7 +39,10 @@ public class EvidenceResource {
         static native TemplateInstance page(Application application, ApplicationFile applicationFile, Form form);
     }
 
-    private final Viewer viewer;
+    /** In a longer list, a plant that was ticked for the user could go unseen. */
+ private static final int MOST_PRESET = 6;
+
+ private final Viewer viewer;
     private final ApplicationGate gate;
     private final ApplicationFiles applicationFiles;
     private final EvidenceStore store;
@@ -65,8 +69,7 @@ public class EvidenceResource {
         Form form = Form.empty();
         applicationFile.missingEvidence().stream()
                 .findFirst()
-                .ifPresent(first -> form.set("kind", first.kind())
-                        .set("plant", first.subject().key()));
+                .ifPresent(first -> form.set("kind", first.kind()).set("plant", applicationFile.subjects().size() > MOST_PRESET ? null : first.subject().key()));
         return Templates.page(applicationFile.application(), applicationFile, form);
     }
 
@@ -77,12 +80,12 @@ public class EvidenceResource {
     public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
         ApplicationFile applicationFile = applicationFile(id);
         Form form = fields.form();
-        Optional<EvidenceUpload> read = form.read(() -> EvidenceUpload.read(form, fields.file(), applicationFile));
+        Optional<List<EvidenceUpload>> read = form.read(() -> EvidenceBatch.read(form, fields.files(), applicationFile));
         return form.submit(
                 () -> {
-                    EvidenceUpload upload = read.orElseThrow();
-                    attach.run(viewer.actor(), id, upload);
-                    return Redirect.to(Links.evidence(id), upload.name() + " is attached.");
+                    List<EvidenceUpload> uploads = read.orElseThrow();
+ attach.run(viewer.actor(), id, uploads);
+ return Redirect.to(Links.evidence(id), fields.files().size() == 1 ? uploads.get(0).name() + " is attached." : fields.files().size() + " files are attached.");
                 },
                 () -> Templates.page(applicationFile.application(), applicationFile, form));
     }

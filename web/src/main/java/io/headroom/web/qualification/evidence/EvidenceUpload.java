@@ -1,4 +1,5 @@
 package io.headroom.web.qualification.evidence;
+import io.headroom.persistence.qualification.application.Subject;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,7 +31,9 @@ public record EvidenceUpload(
         Evidence.Purpose purpose, Path content, String name, FileFormat format, int bytes, String digest) {
     public static final int MOST_BYTES = 25 * 1024 * 1024;
 
-    public static boolean isChosen(@Nullable FileUpload file) {
+    EvidenceUpload covering(Subject plant) { return new EvidenceUpload(new Evidence.Purpose(purpose.kind(), plant.key(), purpose.description()), content, name, format, bytes, digest); }
+
+ public static boolean isChosen(@Nullable FileUpload file) {
         return file != null && file.fileName() != null && !file.fileName().isEmpty();
     }
 

@@ -1,4 +1,6 @@
 package io.headroom.web.qualification.finding;
+import io.headroom.web.qualification.application.LimitCharts;
+import io.headroom.web.platform.page.Chart;
 
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.working.Refusal;
@@ -50,8 +52,7 @@ public class CheckAnswersResource {
                 List<Listing.Difference> differences,
                 ApplicationFile applicationFile,
                 List<Finding> findings,
-                List<LapseExceptions.Lapse> lapses,
-                Form form);
+                List<LapseExceptions.Lapse> lapses, List<Chart> charts, Form form);
     }
 
     private final Viewer viewer;
@@ -108,7 +109,7 @@ public class CheckAnswersResource {
         return Templates.check(
                 application,
                 listing,
-                QualificationFigures.of(capacity),
+                assessor.inWords(application.auction(), answers, QualificationFigures.of(capacity)),
                 last == null
                         ? List.of()
                         : Listing.joining(Stream.of(listing, AnswerListing.of(Figures.of(capacity))))
@@ -119,7 +120,7 @@ public class CheckAnswersResource {
                 checks.forApplicant(application, answers).stream()
                         .filter(finding -> finding.check() != Check.EVIDENCE)
                         .toList(),
-                lapses.wouldLapse(application, answers),
+                lapses.wouldLapse(application, answers), LimitCharts.of(draft, answers),
                 form.revision(draft.revision()));
     }
 }

@@ -77,4 +77,7 @@ public record Finding(Check check, String detail, Concern.Question question, boo
                 .map(PlantId::key)
                 .collect(Collectors.toSet());
     }
+
+/** Returns the finding as one text, for a list of warnings. */
+ public String sentence() { return check() == Check.WORKING ? detail() : title() + ": " + detail(); }
 }

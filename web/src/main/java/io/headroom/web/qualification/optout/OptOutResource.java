@@ -1,4 +1,8 @@
 package io.headroom.web.qualification.optout;
+import java.util.Map;
+import io.headroom.web.platform.time.IrishTime;
+import io.headroom.web.platform.export.PrintedReceipt;
+import jakarta.ws.rs.NotFoundException;
 
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.qualification.optout.OptOut;
@@ -44,6 +48,7 @@ public class OptOutResource {
     }
 
     private final Viewer viewer;
+    private final Site site;
     private final AuctionGate auctions;
     private final MarketUnitGate units;
     private final OptOuts optOuts;
@@ -58,8 +63,9 @@ public class OptOutResource {
             OptOuts optOuts,
             OptUnitOut optOut,
             RuleOnOptOut rule,
-            PlantRegister register) {
+            PlantRegister register, Site site) {
         this.viewer = viewer;
+ this.site = site;
         this.auctions = auctions;
         this.units = units;
         this.optOuts = optOuts;
@@ -102,7 +108,21 @@ public class OptOutResource {
     }
 
     @GET
-    @Path("auctions/{id}/opt-out/{unit}/ruling")
+ @Path("auctions/{id}/opt-out/{unit}/receipt.pdf")
+ @Guarded(Action.READ_OWN_APPLICATION)
+ public Response receipt(@RestPath long id, @RestPath long unit) {
+   Auction auction = auctions.read(viewer.actor(), id);
+   MarketUnit own = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unit);
+   OptOut given = Optional.ofNullable(optOuts.latestIn(auction).get(unit)).orElseThrow(NotFoundException::new);
+   return new PrintedReceipt("Opt-out received", own.label() + " in " + auction.name(),
+      List.of(PrintedReceipt.received(given.at()), Map.entry("Given by", given.givenBy()), Map.entry("Reason", given.reason()), Map.entry("Status today", given.statusText())),
+      List.of("The Regulatory Authorities rule on the opt-out. If they grant it, the unit takes no part in this auction.",
+         "If they refuse it and the unit has not applied, the System Operators may qualify it themselves (E.7.8.2), and it may then have to offer.",
+         "It can be cancelled until " + IrishTime.show(auction.optOutsClose()) + "."),
+      List.of()).download(site, "opt-out-" + own.code());
+ }
+
+ @GET @Path("auctions/{id}/opt-out/{unit}/ruling")
     @Guarded(Action.RULE_ON_OPT_OUT)
     public TemplateInstance rulingPage(@RestPath long id, @RestPath long unit) {
         return rulingPage(auctions.before(viewer.actor(), Action.RULE_ON_OPT_OUT, id), unit, Form.empty());

@@ -108,8 +108,7 @@ final class ApplicationSteps {
     Plan plan(Function<Map<Application, Answers>, Map<Application, List<Finding>>> checks) {
         Map<Application, List<Finding>> found = checks.apply(given);
         changing.forEach((application, step) -> step.warning(requireNonNull(found.get(application)).stream()
-                .map(finding ->
-                        finding.check() == Check.WORKING ? finding.detail() : finding.title() + ": " + finding.detail())
+                .map(Finding::sentence)
                 .toList()));
         return Plan.of(steps, batch)
                 .offering(heldBack == 0 ? "" : "Also submit " + Formats.of(heldBack, "unchanged draft"));

@@ -1,4 +1,7 @@
 package io.headroom.web.registration.account;
+import io.headroom.persistence.platform.access.Rights;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Company;
@@ -12,7 +15,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 /**
- * A company's administrator, or Headroom's, removes a user from the company or changes whether the user administers it.
+ * A company's administrator, or Headroom's, removes a user from the company or changes what the user may do for it.
  * The user's membership of any other company is not affected.
  */
 @ApplicationScoped
@@ -27,12 +30,17 @@ public class ChangeMember {
         this.audit = audit;
     }
 
-    @Transactional
-    public void administer(Actor actor, long companyId, long id, boolean administers) {
+    /** If {@code rights} is null, they stay as they are. */
+ @Transactional
+ public void run(Actor actor, long companyId, long id, boolean administers, @Nullable Rights rights) {
         Account account = gate.lockMember(actor, companyId, id);
         Company company = gate.company(actor, companyId);
         Membership membership = account.membershipOf(company).orElseThrow();
-        if (membership.administers() != administers) {
+        if (rights != null && rights != membership.rights()) {
+   membership.allow(rights);
+   memberships.record(actor, Action.MANAGE_MEMBERS, account, company, account.name() + " may now " + rights.label().toLowerCase(Locale.ROOT) + " for " + company.name());
+ }
+ if (membership.administers() != administers) {
             membership.administer(administers);
             memberships.record(
                     actor,

@@ -1,4 +1,8 @@
 package io.headroom.web.registration.company;
+import io.headroom.persistence.platform.access.Rights;
+import java.util.List;
+import io.headroom.web.platform.form.Option;
+import java.util.stream.Stream;
 
 import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.Membership;
@@ -31,7 +35,7 @@ import org.jboss.resteasy.reactive.RestPath;
 public class MemberResource {
     @CheckedTemplate(basePath = "registration/company")
     static class Templates {
-        static native TemplateInstance member(Company company, Membership member, Form form);
+        static native TemplateInstance member(Company company, Membership member, List<Option> rights, Form form);
     }
 
     private final Viewer viewer;
@@ -54,7 +58,7 @@ public class MemberResource {
     public TemplateInstance show(@RestPath long id, @RestPath long user) {
         Company company = gate.administered(viewer.actor(), id);
         Membership member = gate.member(company, user).membershipOf(company).orElseThrow();
-        return Templates.member(company, member, Form.empty().set("administers", member.administers()));
+        return Templates.member(company, member, Stream.of(Rights.values()).map(each -> new Option(each.name(), each.label(), each.hint())).toList(), Form.empty().set("administers", member.administers()).set("rights", member.rights()));
     }
 
     @POST
@@ -62,7 +66,8 @@ public class MemberResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Guarded(Action.MANAGE_MEMBERS)
     public Response save(@RestPath long id, @RestPath long user, MultivaluedMap<String, String> posted) {
-        change.administer(viewer.actor(), id, user, Form.posted(posted).checked("administers"));
+        Form form = Form.posted(posted);
+ change.run(viewer.actor(), id, user, form.checked("administers"), Stream.of(Rights.values()).filter(each -> form.is("rights", each.name())).findFirst().orElse(null));
         return Redirect.to(Links.company(id), "Saved.");
     }
 

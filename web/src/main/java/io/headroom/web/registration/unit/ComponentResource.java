@@ -1,4 +1,6 @@
 package io.headroom.web.registration.unit;
+import io.headroom.persistence.registration.unit.Units;
+import java.util.Set;
 
 import io.headroom.persistence.registration.unit.Component;
 import io.headroom.persistence.registration.unit.Unit;
@@ -35,16 +37,18 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ComponentResource {
     @CheckedTemplate(basePath = "registration/unit")
     static class Templates {
-        static native TemplateInstance component(Unit unit, boolean adding, List<Option> classes, Form form);
+        static native TemplateInstance component(Unit unit, boolean adding, List<Option> classes, List<Option> others, Form form);
     }
 
     private final Viewer viewer;
+    private final Units units;
     private final UnitGate gate;
     private final ParameterSets parameterSets;
     private final ChangeComponents components;
 
-    ComponentResource(Viewer viewer, UnitGate gate, ParameterSets parameterSets, ChangeComponents components) {
+    ComponentResource(Viewer viewer, UnitGate gate, ParameterSets parameterSets, ChangeComponents components, Units units) {
         this.viewer = viewer;
+ this.units = units;
         this.gate = gate;
         this.parameterSets = parameterSets;
         this.components = components;
@@ -54,7 +58,7 @@ public class ComponentResource {
     @Path("units/{id}/components/new")
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance addPage(@RestPath long id) {
-        return Templates.component(unit(id), true, classes(), Form.empty());
+        return page(unit(id), true, Form.empty());
     }
 
     @POST
@@ -72,7 +76,7 @@ public class ComponentResource {
                             form.pressed("another") ? Links.newComponent(id) : Links.unit(id),
                             waits ? UnitResource.WAITING : details.name() + " is added.");
                 },
-                () -> Templates.component(unit, true, classes(), form));
+                () -> page(unit, true, form));
     }
 
     @GET
@@ -80,11 +84,7 @@ public class ComponentResource {
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance changePage(@RestPath long id, @RestPath long componentId) {
         Unit unit = unit(id);
-        return Templates.component(
-                unit,
-                false,
-                classes(),
-                UnitForm.write(ChangeComponents.find(unit, componentId).details()));
+        return page(unit, false, UnitForm.write(ChangeComponents.find(unit, componentId).details()));
     }
 
     @POST
@@ -95,9 +95,13 @@ public class ComponentResource {
         Unit unit = unit(id);
         Component.Details saved = ChangeComponents.find(unit, componentId).details();
         Form form = Form.posted(posted);
-        Component.Details details = form.pressed("remove") ? null : read(unit, form);
-        return form.submit(
-                () -> {
+        Component.Details details = form.pressed("remove") || form.pressed("move") ? null : read(unit, form);
+ String to = form.pressed("move") ? form.entry("to", "the unit to move it to").choice(others(unit)) : "";
+ return form.submit(() -> {
+   if (!to.isEmpty()) {
+     boolean waits = components.move(viewer.actor(), id, componentId, form.revision(), Long.parseLong(to));
+     return Redirect.to(Links.unit(Long.parseLong(to)), saved.name() + " is moved. " + (waits ? UnitResource.WAITING : ""));
+   }
                     if (details == null) {
                         boolean waits = components.remove(viewer.actor(), id, componentId, form.revision());
                         return Redirect.to(
@@ -108,7 +112,7 @@ public class ComponentResource {
                             Links.unit(id),
                             waits ? UnitResource.WAITING : "The " + unit.componentNoun() + " is saved.");
                 },
-                () -> Templates.component(unit, false, classes(), form),
+                () -> page(unit, false, form),
                 () -> UnitForm.write(saved));
     }
 
@@ -127,4 +131,10 @@ public class ComponentResource {
     private List<Option> classes() {
         return Option.of(parameterSets.technologyClasses());
     }
+
+private TemplateInstance page(Unit unit, boolean adding, Form form) { return Templates.component(unit, adding, classes(), adding ? List.of() : others(unit), form); }
+
+ private List<Option> others(Unit unit) {
+   return Option.of(units.ownedBy(Set.of(unit.company().id())).stream().filter(other -> other.kind() == unit.kind() && other.id() != unit.id()).toList(), Unit::id, Unit::label);
+ }
 }

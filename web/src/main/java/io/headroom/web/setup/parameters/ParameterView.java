@@ -1,4 +1,5 @@
 package io.headroom.web.setup.parameters;
+import io.headroom.core.auction.Slips;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.ArhlBand;
@@ -25,7 +26,10 @@ public record ParameterView(CodeVersion version, Parameters values) {
         return values.pack().curves().stream().map(CurveTable::of).toList();
     }
 
-    public Listing terms() {
+    /** Returns what is lawful but unlikely in the caps and the exchange rate. */
+ public List<String> doubts() { return values.terms() == null ? List.of() : Slips.inTerms(values.terms()); }
+
+ public Listing terms() {
         return ParameterListing.of(Section.TERMS, values);
     }
 

@@ -25,14 +25,33 @@ class PublicSiteTest extends Market {
                 .fill("pack", "T-4 2031/32", "class", "Gas Turbine", "mw", "100", "runHours", "1,500")
                 .press("Calculate")
                 .ok();
-        Screen shared = visitor().open(result.html().select(".hr-panel a").attr("href"));
+        Screen shared = visitor().open(result.html().select("#share").attr("href"));
         // 0.892 × 0.43 × 100. A kW more takes the next band's 0.886, and a moment more lifts the limit.
         assertThat(shared.text())
                 .contains(
                         "38.356 MW",
                         "0.892 × 0.43 × 100.000 MW",
-                        "100 38.356 100.001 38.098",
-                        "1,500 38.356 1,500.01 89.200");
+                        "100 MW × 0.892 for its class and size × 0.43 for its run hours = 38.356 MW de-rated.");
+ assertThat(shared.rows("By size, plant 1")).anyMatch(row -> row.startsWith("100.001|38.098|"));
+ assertThat(shared.rows("By run-hour limit, plant 1")).anyMatch(row -> row.startsWith("1,500.01|89.200|"));
+ }
+
+ @Test
+ void theCalculatorOpensOnAnExampleInTheAuctionThatIsTakingApplications() {
+   Screen first = visitor().open("/calculator").ok();
+
+   assertThat(first.html().select("[name=pack] [selected]").text()).startsWith("T-4 2031/32");
+   assertThat(first.text()).contains("This is an example", "38.356 MW", "the clearing price of");
+ }
+
+ @Test
+ void aBatteryIsPricedAgainstAPeakerAndTakesNoRunHourLimit() {
+   Screen both = visitor().open("/calculator").fill("second.class", "Other Storage", "second.mw", "40", "second.onTime", "4", "second.runHours", "500", "price", "100,000").press("Calculate").ok();
+
+   // 38.356 MW and 40 × 0.299 = 11.960 MW, at €100,000 for ten years.
+   assertThat(both.rows("What it would earn").get(0)).isEqualTo("Your price|100,000.00|3,835,600.00|38,356,000.00|1,196,000.00|11,960,000.00");
+   assertThat(both.text()).contains("The first plant would earn €2,639,600.00 a year more.");
+   assertThat(both.fill("price", "140").press("Calculate").text()).contains("If you meant that per kW, the price is €140,000.00.");
     }
 
     @Test
@@ -43,12 +62,12 @@ class PublicSiteTest extends Market {
                 .contains("is needed");
         assertThat(visitor().open("/calculator?pack=1&class=Wind&mw=-1").errorAt("mw"))
                 .contains("cannot be negative");
-        assertThat(visitor().open("/calculator?pack=none").errorAt("pack")).contains("Choose the pack");
+        assertThat(visitor().open("/calculator?pack=none").errorAt("pack")).contains("Choose the auction");
         // Up to six hours takes the storage curve's 0.42; beyond that, the demand curve's 0.72.
         assertThat(visitor()
                         .open("/calculator?pack=1&class=Demand+Side+Unit&mw=10&onTime=3")
                         .text())
-                .contains("2.300 MW", "6 4.200 6.01 7.200");
+                .contains("2.300 MW", "6 4.200 €", "6.01 7.200 €");
     }
 
     @Test

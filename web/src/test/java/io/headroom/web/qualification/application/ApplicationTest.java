@@ -82,7 +82,7 @@ class ApplicationTest extends Market {
                 .contains(
                         "Mon 11 January 2027 at 10:00",
                         "38.356 MW",
-                        "1,500 hours gives a factor of 0.43; above 1,500 it is 1.",
+                        "MW. A limit above 1,500 hours would not cut it.",
                         HexFormat.of()
                                 .formatHex(MessageDigest.getInstance("SHA-256").digest(file)));
     }
