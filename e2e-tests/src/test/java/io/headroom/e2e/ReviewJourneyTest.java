@@ -93,7 +93,8 @@ class ReviewJourneyTest extends MarketJourney {
         owner.type("Why is the decision wrong?", "We now have the permit.")
                 .click("Ask for a review")
                 .click("attach evidence")
-                .upload("Files", letter).click("Attach the files")
+                .upload("Files", letter)
+                .click("Attach the files")
                 .sees("letter.pdf is attached");
 
         operator.open(auction + "/queue")

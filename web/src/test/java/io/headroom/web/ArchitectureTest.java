@@ -56,8 +56,8 @@ class ArchitectureTest {
             "CombineUnits uses persistence.qualification.optout",
             "CombineUnits uses persistence.clearing.award",
             // The calculator prices a plant at past clearing prices.
- "PastPrices uses persistence.clearing.run",
- // Deleting an unused unit deletes its drafts.
+            "PastPrices uses persistence.clearing.run",
+            // Deleting an unused unit deletes its drafts.
             "DeleteUnit uses persistence.qualification.application",
             "DeleteUnit uses persistence.qualification.evidence",
             // A decision or an award fixes a unit's registration, and the awards move when it does.

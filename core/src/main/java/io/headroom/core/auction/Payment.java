@@ -1,6 +1,7 @@
 package io.headroom.core.auction;
-import java.math.BigDecimal;
+
 import io.headroom.core.quantity.Megawatts;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**

@@ -83,7 +83,10 @@ public record ArhlFactor(Worked<Rational> factor, @Nullable String cost) {
                         working.because("%s is in the band up to %s hours.", subject, edge)
                                 .givesFactor(factor),
                         next.isAbove(factor)
-                                ? "A limit above " + edge + " hours would " + (next.equals(Rational.ONE) ? "not cut it." : "raise the factor from " + factor + " to " + next + ".")
+                                ? "A limit above " + edge + " hours would "
+                                        + (next.equals(Rational.ONE)
+                                                ? "not cut it."
+                                                : "raise the factor from " + factor + " to " + next + ".")
                                 : null);
             }
         }

@@ -58,7 +58,9 @@ final class PlantWarnings {
     private static void runHours(Consumer<String> warn, PlantParts parts) {
         DeRatedPlant deRated = parts.deRated();
         if (deRated.arhl().cost() != null) {
-            warn.accept("The run-hour limit cuts the de-rated size from " + Megawatts.rounded(deRated.withoutArhl()) + " MW to " + rounded(deRated.total()) + " MW. " + deRated.arhl().cost());
+            warn.accept("The run-hour limit cuts the de-rated size from " + Megawatts.rounded(deRated.withoutArhl())
+                    + " MW to " + rounded(deRated.total()) + " MW. "
+                    + deRated.arhl().cost());
         }
         boolean extension = deRated.plant().hasNewCapacity()
                 && !deRated.plant().existing().mw().isZero();

@@ -1,5 +1,4 @@
 package io.headroom.web.testing;
-import java.io.ByteArrayOutputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.web.launcher.demo.DemoLogin;
 import io.headroom.web.platform.access.Role;
 import io.headroom.web.platform.text.Json;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
@@ -103,21 +103,31 @@ public final class User {
     }
 
     public Screen upload(String path, List<Map.Entry<String, String>> fields, String name, byte[] file) {
-        return upload(path, fields, List.of(Map.entry(name, file))); }
+        return upload(path, fields, List.of(Map.entry(name, file)));
+    }
 
- public Screen upload(String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) { return send(uploading(path, fields, files)); }
+    public Screen upload(String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) {
+        return send(uploading(path, fields, files));
+    }
 
-    private HttpRequest.Builder uploading(String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) {
-   ByteArrayOutputStream body = new ByteArrayOutputStream();
-   fields.forEach(field -> body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(field.getKey(), field.getValue()).getBytes(UTF_8)));
-   for (Map.Entry<String, byte[]> file : files) {
-     body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n".formatted(file.getKey()).getBytes(UTF_8));
-     body.writeBytes(file.getValue());
-     body.writeBytes("\r\n".getBytes(UTF_8));
-   }
-   body.writeBytes("--edge--\r\n".getBytes(UTF_8));
-   return HttpRequest.newBuilder(site.resolve(path)).header("Content-Type", "multipart/form-data; boundary=edge").POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()));
- }
+    private HttpRequest.Builder uploading(
+            String path, List<Map.Entry<String, String>> fields, List<Map.Entry<String, byte[]>> files) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        fields.forEach(field -> body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                .formatted(field.getKey(), field.getValue())
+                .getBytes(UTF_8)));
+        for (Map.Entry<String, byte[]> file : files) {
+            body.writeBytes("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n"
+                    .formatted(file.getKey())
+                    .getBytes(UTF_8));
+            body.writeBytes(file.getValue());
+            body.writeBytes("\r\n".getBytes(UTF_8));
+        }
+        body.writeBytes("--edge--\r\n".getBytes(UTF_8));
+        return HttpRequest.newBuilder(site.resolve(path))
+                .header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()));
+    }
 
     public HttpResponse<byte[]> fetch(String path) {
         return exchange(HttpRequest.newBuilder(site.resolve(path)));

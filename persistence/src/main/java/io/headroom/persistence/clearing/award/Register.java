@@ -102,11 +102,14 @@ public class Register implements Store<RegisterEntry> {
     }
 
     /** Returns these companies' entries from a Capacity Year on. */
- public List<RegisterEntry> heldBy(Set<Long> companyIds, CapacityYear from) {
-   return list(FETCHED + "where c.id in ?1 and e.startYear >= ?2 order by m.name, m.id, e.startYear, e.id", companyIds, from.startYear());
- }
+    public List<RegisterEntry> heldBy(Set<Long> companyIds, CapacityYear from) {
+        return list(
+                FETCHED + "where c.id in ?1 and e.startYear >= ?2 order by m.name, m.id, e.startYear, e.id",
+                companyIds,
+                from.startYear());
+    }
 
- public List<CapacityYear> years() {
+    public List<CapacityYear> years() {
         return getEntityManager()
                 .createQuery("select distinct startYear from RegisterEntry order by 1", Integer.class)
                 .getResultList()

@@ -1,7 +1,8 @@
 package io.headroom.persistence.clearing.offer;
+
 import io.headroom.persistence.platform.store.Stored;
-import java.time.Instant;
 import jakarta.persistence.Entity;
+import java.time.Instant;
 
 /** The fields of an offer that a company is preparing. They are sealed, and have no standing in the auction. */
 @Entity
@@ -15,7 +16,8 @@ public class OfferDraft extends Stored {
 
     protected OfferDraft() {}
 
-    public OfferDraft(long applicationId, long companyId, int follows, Instant savedAt, String savedBy, byte[] sealedFields) {
+    public OfferDraft(
+            long applicationId, long companyId, int follows, Instant savedAt, String savedBy, byte[] sealedFields) {
         this.applicationId = applicationId;
         this.companyId = companyId;
         this.follows = follows;
@@ -29,16 +31,28 @@ public class OfferDraft extends Stored {
         return "draft-" + applicationId + "-" + companyId;
     }
 
-    public long applicationId() { return applicationId; }
+    public long applicationId() {
+        return applicationId;
+    }
 
-    public long companyId() { return companyId; }
+    public long companyId() {
+        return companyId;
+    }
 
     /** The version of the offer that stood when the draft was saved. A later version makes the draft out of date. */
-    public int follows() { return follows; }
+    public int follows() {
+        return follows;
+    }
 
-    public Instant savedAt() { return savedAt; }
+    public Instant savedAt() {
+        return savedAt;
+    }
 
-    public String savedBy() { return savedBy; }
+    public String savedBy() {
+        return savedBy;
+    }
 
-    public byte[] sealedFields() { return sealedFields.clone(); }
+    public byte[] sealedFields() {
+        return sealedFields.clone();
+    }
 }

@@ -1,7 +1,8 @@
 package io.headroom.persistence.clearing.offer;
-import java.util.List;
-import jakarta.enterprise.context.ApplicationScoped;
+
 import io.headroom.persistence.platform.store.Store;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 
 /** Finds and stores the drafts of offers. */
 @ApplicationScoped

@@ -1,9 +1,9 @@
 package io.headroom.persistence.platform.access;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 
 import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 
@@ -18,8 +18,8 @@ public class Membership extends Stored {
 
     private boolean administers;
 
- @Enumerated(EnumType.STRING)
- private Rights rights = Rights.SUBMIT;
+    @Enumerated(EnumType.STRING)
+    private Rights rights = Rights.SUBMIT;
 
     protected Membership() {}
 
@@ -45,7 +45,11 @@ public class Membership extends Stored {
         administers = may;
     }
 
-public Rights rights() { return rights; }
+    public Rights rights() {
+        return rights;
+    }
 
- public void allow(Rights given) { rights = given; }
+    public void allow(Rights given) {
+        rights = given;
+    }
 }

@@ -20,8 +20,8 @@ public enum RecordType {
     /** The list of holidays, which has the id zero. */
     HOLIDAYS("Holidays"),
     /** The Help page, which has the id zero. */
- HELP("Help page"),
- /** The offer key, which also has the id zero. */
+    HELP("Help page"),
+    /** The offer key, which also has the id zero. */
     OFFER_KEY("Offer key");
 
     private final String label;

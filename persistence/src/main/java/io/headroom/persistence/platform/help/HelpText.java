@@ -1,4 +1,5 @@
 package io.headroom.persistence.platform.help;
+
 import io.headroom.persistence.platform.store.Stored;
 import jakarta.persistence.Entity;
 
@@ -15,7 +16,11 @@ public class HelpText extends Stored {
         this.joining = joining;
     }
 
-    public String contact() { return contact; }
+    public String contact() {
+        return contact;
+    }
 
-    public String joining() { return joining; }
+    public String joining() {
+        return joining;
+    }
 }

@@ -1,7 +1,8 @@
 package io.headroom.persistence.platform.help;
+
+import io.headroom.persistence.platform.store.Store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
-import io.headroom.persistence.platform.store.Store;
 
 /** Finds and stores the text of the Help page. */
 @ApplicationScoped

@@ -31,7 +31,12 @@ public class Messages implements Store<Message> {
     }
 
     /** Marks a notification as read, with all that are listed below it. */
- public void markRead(Account account, long upToId) {
-   shownTo(account, upToId).ifPresent(top -> update("read = true where accountId = ?1 and (at < ?2 or (at = ?2 and id <= ?3)) and not read", account.id(), top.at(), upToId));
- }
+    public void markRead(Account account, long upToId) {
+        shownTo(account, upToId)
+                .ifPresent(top -> update(
+                        "read = true where accountId = ?1 and (at < ?2 or (at = ?2 and id <= ?3)) and not read",
+                        account.id(),
+                        top.at(),
+                        upToId));
+    }
 }

@@ -118,6 +118,7 @@ class AwardImport {
             Map<String, EarlierAward> listed = notRemoved.stream()
                     .collect(Collectors.toMap(AwardImport::key, award -> award, (first, alike) -> first));
             Map<String, Integer> seen = new HashMap<>();
+            Map<List<Object>, Integer> overlapping = new HashMap<>();
             List<PlanStep> steps = new ArrayList<>();
             Map<Row, EarlierAward> wanted = new LinkedHashMap<>();
             // Rows that correct an entry are planned first, so that later rows do not see the replaced entry as still
@@ -134,7 +135,14 @@ class AwardImport {
                         .findFirst()
                         .ifPresent(
                                 earlier -> row.reject("This award, or its entry's number, is also in row " + earlier));
-                step(row, award, listed.get(key(award)), byEntry.get(entry)).ifPresent(steps::add);
+                Integer alike =
+                        overlapping.putIfAbsent(List.of(award.unitCode(), award.period(), award.mw()), row.number());
+                step(row, award, listed.get(key(award)), byEntry.get(entry))
+                        .map(step -> alike == null || step.work() == null
+                                ? step
+                                : step.warning(List.of("Row " + alike
+                                        + " gives this unit the same MW for the same years. Both will count.")))
+                        .ifPresent(steps::add);
                 Optional.ofNullable(byEntry.get(entry))
                         .map(AwardImport::key)
                         .filter(old -> !old.equals(key(award)))

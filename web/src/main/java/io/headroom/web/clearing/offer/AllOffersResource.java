@@ -1,36 +1,37 @@
 package io.headroom.web.clearing.offer;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.GET;
-import org.jboss.resteasy.reactive.RestPath;
-import java.util.Map;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
+
+import io.headroom.core.quantity.Megawatts;
+import io.headroom.core.working.Refusal;
 import io.headroom.persistence.setup.auction.Auction;
-import jakarta.ws.rs.core.MultivaluedMap;
+import io.headroom.persistence.setup.auction.Auctions;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
-import io.quarkus.qute.CheckedTemplate;
-import io.headroom.web.platform.page.Site;
-import io.headroom.persistence.setup.auction.Auctions;
-import io.headroom.core.working.Refusal;
-import io.headroom.web.platform.page.Links;
-import java.util.Comparator;
-import io.quarkus.qute.TemplateInstance;
-import io.headroom.web.platform.page.Redirect;
-import jakarta.ws.rs.Consumes;
-import io.headroom.core.quantity.Megawatts;
-import java.math.BigDecimal;
 import io.headroom.web.platform.page.Formats;
-import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import io.headroom.web.platform.time.MarketClock;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.TreeMap;
-import io.headroom.web.setup.auction.AuctionGate;
-import java.util.stream.Collectors;
-import io.headroom.web.platform.access.Guarded;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Serves the page on which a participant types, checks and submits the offers of all its units at once. */
 @Path("/")
@@ -44,9 +45,11 @@ public class AllOffersResource {
 
     @CheckedTemplate(basePath = "clearing/offer")
     static class Templates {
-        static native TemplateInstance all(Auction auction, List<OfferFields> units, Map<Long, OfferingUnit> last, Form form);
+        static native TemplateInstance all(
+                Auction auction, List<OfferFields> units, Map<Long, OfferingUnit> last, Form form);
 
-        static native TemplateInstance checkAll(Auction auction, List<Changed> changed, List<OfferingUnit> unpriced, String stake, Form form);
+        static native TemplateInstance checkAll(
+                Auction auction, List<Changed> changed, List<OfferingUnit> unpriced, String stake, Form form);
     }
 
     /** An offer that differs from the one that stands. */
@@ -60,7 +63,14 @@ public class AllOffersResource {
     private final SubmitOffer submit;
     private final MarketClock clock;
 
-    AllOffersResource(Viewer viewer, AuctionGate gate, Auctions auctions, OfferingUnits offeringUnits, SaveOfferDraft drafts, SubmitOffer submit, MarketClock clock) {
+    AllOffersResource(
+            Viewer viewer,
+            AuctionGate gate,
+            Auctions auctions,
+            OfferingUnits offeringUnits,
+            SaveOfferDraft drafts,
+            SubmitOffer submit,
+            MarketClock clock) {
         this.viewer = viewer;
         this.gate = gate;
         this.auctions = auctions;
@@ -78,7 +88,9 @@ public class AllOffersResource {
         List<OfferingUnit> units = units(auction);
         Map<Long, SaveOfferDraft.Saved> saved = drafts.of(units);
         Form form = Form.empty();
-        units.forEach(unit -> OfferForm.write(part(form, unit), unit, saved.get(unit.application().id())).set(VERSION, unit.revision()));
+        units.forEach(unit -> OfferForm.write(
+                        part(form, unit), unit, saved.get(unit.application().id()))
+                .set(VERSION, unit.revision()));
         return page(auction, units, form);
     }
 
@@ -90,12 +102,16 @@ public class AllOffersResource {
         return clock.held(() -> {
             Auction auction = gate.read(viewer.actor(), id);
             List<OfferingUnit> units = units(auction);
-            Form form = OfferForm.posted(posted, whole -> units.stream().map(unit -> part(whole, unit)).toList());
+            Form form = OfferForm.posted(
+                    posted,
+                    whole -> units.stream().map(unit -> part(whole, unit)).toList());
             form.read(() -> gate.now(Action.DRAFT_OFFER, auction));
             List<OfferFields> typed = fields(units, form);
             List<Changed> changed = form.pressed("refresh") || form.pressed("draft") ? List.of() : changed(typed);
             if (!form.pressed("refresh") && !form.pressed("draft") && changed.isEmpty() && !form.hasErrors()) {
-                form.reject("", "Nothing differs from the offers that stand. Give a price for at least one unit, or change one");
+                form.reject(
+                        "",
+                        "Nothing differs from the offers that stand. Give a price for at least one unit, or change one");
             }
             return form.submit(() -> act(auction, typed, changed, form), () -> page(auction, units(auction), form));
         });
@@ -103,22 +119,51 @@ public class AllOffersResource {
 
     private Response act(Auction auction, List<OfferFields> typed, List<Changed> changed, Form form) {
         if (form.pressed("refresh")) {
-            return Response.ok(page(auction, typed.stream().map(OfferFields::unit).toList(), form)).build();
+            return Response.ok(
+                            page(auction, typed.stream().map(OfferFields::unit).toList(), form))
+                    .build();
         }
         if (form.pressed("draft")) {
-            drafts.run(viewer.actor(), typed.stream().filter(AllOffersResource::differsFromStart).map(each -> Map.entry(each.unit(), OfferForm.typed(each.form()))).toList());
-            return Redirect.to(Links.ownOffers(auction.id()), "Your changes are saved as drafts. A draft is not an offer until it is submitted.");
+            drafts.run(
+                    viewer.actor(),
+                    typed.stream()
+                            .filter(AllOffersResource::differsFromStart)
+                            .map(each -> Map.entry(each.unit(), OfferForm.typed(each.form())))
+                            .toList());
+            return Redirect.to(
+                    Links.ownOffers(auction.id()),
+                    "Your changes are saved as drafts. A draft is not an offer until it is submitted.");
         }
         if (!form.pressed("submit")) {
-            return Response.ok(Templates.checkAll(auction, changed,
-                    typed.stream().filter(each -> !each.isPriced() && !each.unit().hasValidOffer()).map(OfferFields::unit).toList(), stake(changed), form)).build();
+            return Response.ok(Templates.checkAll(
+                            auction,
+                            changed,
+                            typed.stream()
+                                    .filter(each ->
+                                            !each.isPriced() && !each.unit().hasValidOffer())
+                                    .map(OfferFields::unit)
+                                    .toList(),
+                            stake(changed),
+                            form))
+                    .build();
         }
-        submit.several(viewer.actor(), changed.stream().map(each -> Map.entry(new SubmitOffer.Given(each.unit().application().id(), each.preview().pairs()), each.revision())).toList());
-        return Redirect.to(Links.ownOffers(auction.id()), Formats.of(changed.size(), "offer") + " submitted. Each unit's page has its receipt.");
+        submit.several(
+                viewer.actor(),
+                changed.stream()
+                        .map(each -> Map.entry(
+                                new SubmitOffer.Given(
+                                        each.unit().application().id(),
+                                        each.preview().pairs()),
+                                each.revision()))
+                        .toList());
+        return Redirect.to(
+                Links.ownOffers(auction.id()),
+                Formats.of(changed.size(), "offer") + " submitted. Each unit's page has its receipt.");
     }
 
     private static boolean differsFromStart(OfferFields fields) {
-        return !OfferForm.typed(fields.form()).equals(OfferForm.typed(OfferForm.write(Form.empty(), fields.unit(), fields.draft())));
+        return !OfferForm.typed(fields.form())
+                .equals(OfferForm.typed(OfferForm.write(Form.empty(), fields.unit(), fields.draft())));
     }
 
     /** A unit with no price is left alone. So is one whose rows are those of its offer. */
@@ -128,33 +173,59 @@ public class AllOffersResource {
             OfferingUnit unit = fields.unit();
             if (!OfferForm.typed(fields.form()).equals(OfferForm.typed(OfferForm.write(Form.empty(), unit, null)))) {
                 if (!fields.form().is(VERSION, "" + unit.revision())) {
-                    fields.form().set(VERSION, unit.revision()).reject("pairs", "A colleague changed the offer for " + unit.unit().name() + " while you had this page open. Go on only if you mean to replace it");
+                    fields.form()
+                            .set(VERSION, unit.revision())
+                            .reject(
+                                    "pairs",
+                                    "A colleague changed the offer for "
+                                            + unit.unit().name()
+                                            + " while you had this page open. Go on only if you mean to replace it");
                 }
-                changed.add(new Changed(unit, new OfferPreview(unit.limits(), OfferForm.read(fields.form(), unit), List.of()), fields.form().value(VERSION)));
+                changed.add(new Changed(
+                        unit,
+                        new OfferPreview(unit.limits(), OfferForm.read(fields.form(), unit), List.of()),
+                        fields.form().value(VERSION)));
             }
         }
         return changed;
     }
 
     private static String stake(List<Changed> changed) {
-        return changed.stream().map(each -> each.preview().mw()).reduce(Megawatts.ZERO, Megawatts::plus) + " MW in " + Formats.of(changed.size(), "offer")
+        return changed.stream().map(each -> each.preview().mw()).reduce(Megawatts.ZERO, Megawatts::plus) + " MW in "
+                + Formats.of(changed.size(), "offer")
                 + " will be submitted. If it all clears, it earns at least "
-                + changed.stream().map(Changed::preview).collect(Collectors.groupingBy(preview -> preview.limits().currency(), TreeMap::new, Collectors.reducing(BigDecimal.ZERO, OfferPreview::yearly, BigDecimal::add)))
-                        .entrySet().stream().map(sum -> sum.getKey().show(sum.getValue())).collect(Collectors.joining(" and "))
+                + changed.stream()
+                        .map(Changed::preview)
+                        .collect(Collectors.groupingBy(
+                                preview -> preview.limits().currency(),
+                                TreeMap::new,
+                                Collectors.reducing(BigDecimal.ZERO, OfferPreview::yearly, BigDecimal::add)))
+                        .entrySet()
+                        .stream()
+                        .map(sum -> sum.getKey().show(sum.getValue()))
+                        .collect(Collectors.joining(" and "))
                 + " in the first year.";
     }
 
     private List<OfferingUnit> units(Auction auction) {
-        List<OfferingUnit> units = offeringUnits.own(viewer.actor(), auction).stream().filter(OfferingUnit::hasCapacity).toList();
+        List<OfferingUnit> units = offeringUnits.own(viewer.actor(), auction).stream()
+                .filter(OfferingUnit::hasCapacity)
+                .toList();
         if (units.size() > MOST_UNITS) {
-            throw new Refusal("", "You have more than " + MOST_UNITS + " units, which is too many for one page. Upload their offers from a spreadsheet");
+            throw new Refusal(
+                    "",
+                    "You have more than " + MOST_UNITS
+                            + " units, which is too many for one page. Upload their offers from a spreadsheet");
         }
         return units;
     }
 
     private List<OfferFields> fields(List<OfferingUnit> units, Form form) {
         Map<Long, SaveOfferDraft.Saved> saved = drafts.of(units);
-        return units.stream().map(unit -> new OfferFields(unit, part(form, unit), saved.get(unit.application().id()), 1)).toList();
+        return units.stream()
+                .map(unit -> new OfferFields(
+                        unit, part(form, unit), saved.get(unit.application().id()), 1))
+                .toList();
     }
 
     private TemplateInstance page(Auction auction, List<OfferingUnit> units, Form form) {
@@ -164,8 +235,11 @@ public class AllOffersResource {
     /** Returns the offers that the user's companies made in the auction before this one, by Capacity Market Unit. */
     private Map<Long, OfferingUnit> lastOffers(Auction auction) {
         return auctions.newestFirst().stream()
-                .filter(other -> other.hasFinalPack() && !other.isCancelled() && other.gateClosure().isBefore(auction.gateClosure()))
-                .max(Comparator.comparing(Auction::gateClosure)).stream()
+                .filter(other -> other.hasFinalPack()
+                        && !other.isCancelled()
+                        && other.gateClosure().isBefore(auction.gateClosure()))
+                .max(Comparator.comparing(Auction::gateClosure))
+                .stream()
                 .flatMap(before -> offeringUnits.own(viewer.actor(), before).stream())
                 .filter(unit -> !unit.offered().isEmpty())
                 .collect(Collectors.toMap(unit -> unit.unit().id(), unit -> unit));

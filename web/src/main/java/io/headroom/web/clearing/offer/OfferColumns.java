@@ -34,7 +34,7 @@ final class OfferColumns {
             "cmu",
             "cmu id",
             "capacity market unit");
-    private static final Column NAME = Column.text("Name", "For your information.");
+    static final Column NAME = Column.text("Name", "For your information.");
     private static final Column CAPACITY = Column.text(
                     "Capacity", "Existing or New. Needed only where the unit has both.", "existing or new")
             .choosing(OfferForm.CAPACITY_OPTIONS);

@@ -1,9 +1,10 @@
 package io.headroom.web.clearing.offer;
+
+import io.headroom.core.auction.OfferLimits;
+import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import java.util.List;
-import io.headroom.web.platform.form.Form;
 import org.jspecify.annotations.Nullable;
-import io.headroom.core.auction.OfferLimits;
 
 /**
  * One unit's part of a page on which offers are typed.
@@ -11,15 +12,27 @@ import io.headroom.core.auction.OfferLimits;
  * @param spare how many empty rows to show, as far as five rows allow
  */
 public record OfferFields(OfferingUnit unit, Form form, SaveOfferDraft.@Nullable Saved draft, int spare) {
-    public String heads() { return OfferForm.headings(unit); }
-
-    public List<Form> rows() {
-        return form.rowsAnd("pairs", Math.max(0, Math.min(spare, OfferLimits.MOST_PAIRS - form.rows("pairs").size())));
+    public String heads() {
+        return OfferForm.headings(unit);
     }
 
-    public List<Option> capacities() { return OfferForm.CAPACITY_OPTIONS; }
+    public List<Form> rows() {
+        return form.rowsAnd(
+                "pairs",
+                Math.max(
+                        0,
+                        Math.min(
+                                spare,
+                                OfferLimits.MOST_PAIRS - form.rows("pairs").size())));
+    }
 
-    public List<Option> flexibility() { return OfferForm.FLEXIBILITY; }
+    public List<Option> capacities() {
+        return OfferForm.CAPACITY_OPTIONS;
+    }
+
+    public List<Option> flexibility() {
+        return OfferForm.FLEXIBILITY;
+    }
 
     boolean isPriced() {
         return form.rows("pairs").stream().anyMatch(row -> !row.value("price").isBlank());

@@ -1,13 +1,8 @@
 package io.headroom.web.clearing.offer;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.TreeMap;
-import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
-import io.headroom.core.auction.OfferLimits;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.Offer;
+import io.headroom.core.auction.OfferLimits;
 import io.headroom.core.quantity.Currency;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Entry;
@@ -16,7 +11,12 @@ import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.text.Measure;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in and reads the offer form, which has one row for each price-quantity pair. The form asks for the kind of
@@ -41,7 +41,10 @@ final class OfferForm {
 
     /** Fills the form with the unit's draft, or else its current offer, or else with its whole capacity and no prices. */
     static Form write(Form form, OfferingUnit offeringUnit, SaveOfferDraft.@Nullable Saved draft) {
- if (draft != null) { draft.fields().forEach(form::set); return form; }
+        if (draft != null) {
+            draft.fields().forEach(form::set);
+            return form;
+        }
         List<CapacityPair> offered = offeringUnit.offered();
         form.setRows(
                 "pairs",
@@ -73,10 +76,15 @@ final class OfferForm {
     /**
      * Reads a posted form. A row with neither MW nor a price is treated as empty, whatever its other fields still show.
      */
-    static Form posted(MultivaluedMap<String, String> posted) { return posted(posted, List::of); }
+    static Form posted(MultivaluedMap<String, String> posted) {
+        return posted(posted, List::of);
+    }
 
- /** The same, where each unit has a part of the form. */
- static Form posted(MultivaluedMap<String, String> posted, Function<Form, List<Form>> parts) { Form form = Form.posted(posted); parts.apply(form).stream().flatMap(part -> part.rows("pairs").stream())
+    /** The same, where each unit has a part of the form. */
+    static Form posted(MultivaluedMap<String, String> posted, Function<Form, List<Form>> parts) {
+        Form form = Form.posted(posted);
+        parts.apply(form).stream()
+                .flatMap(part -> part.rows("pairs").stream())
                 .filter(row -> row.value("mw").isBlank() && row.value("price").isBlank())
                 .forEach(row -> Stream.of("capacity", "flexibility", "years").forEach(field -> row.set(field, null)));
         return Form.of(form.values());
@@ -101,19 +109,19 @@ final class OfferForm {
     }
 
     /** Returns what is typed in the rows, for a draft. */
- static Map<String, String> typed(Form form) {
-   Map<String, String> fields = new TreeMap<>();
-   for (int row = 0; row < OfferLimits.MOST_PAIRS; row++) {
-     for (String field : List.of("capacity", "mw", "price", "flexibility", "years")) {
-       String name = "pairs[" + row + "]." + field;
-       fields.put(name, StringUtils.truncate(form.value(name), Entry.LINE));
-     }
-   }
-   fields.values().removeIf(String::isBlank);
-   return fields;
- }
+    static Map<String, String> typed(Form form) {
+        Map<String, String> fields = new TreeMap<>();
+        for (int row = 0; row < OfferLimits.MOST_PAIRS; row++) {
+            for (String field : List.of("capacity", "mw", "price", "flexibility", "years")) {
+                String name = "pairs[" + row + "]." + field;
+                fields.put(name, StringUtils.truncate(form.value(name), Entry.LINE));
+            }
+        }
+        fields.values().removeIf(String::isBlank);
+        return fields;
+    }
 
- private static CapacityPair pair(Form row, OfferingUnit offeringUnit) {
+    private static CapacityPair pair(Form row, OfferingUnit offeringUnit) {
         Entry capacity = row.entry("capacity", "Existing or New");
         Entry years = row.entry("years", "the duration");
         CapacityPair.Capacity kind = capacity.isEmpty() && !offeringUnit.hasBoth()

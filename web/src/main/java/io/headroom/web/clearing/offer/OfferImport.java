@@ -1,5 +1,4 @@
 package io.headroom.web.clearing.offer;
-import io.headroom.core.auction.Slips;
 
 import static io.headroom.web.clearing.offer.OfferColumns.BY_FIELD;
 import static io.headroom.web.clearing.offer.OfferColumns.COLUMNS;
@@ -10,8 +9,7 @@ import static io.headroom.web.clearing.offer.OfferColumns.UNIT;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.auction.CapacityPair;
-import io.headroom.core.auction.Offer;
-import io.headroom.core.quantity.Currency;
+import io.headroom.core.auction.Slips;
 import io.headroom.core.working.Fault;
 import io.headroom.persistence.qualification.application.Applications;
 import io.headroom.persistence.setup.auction.Auction;
@@ -32,13 +30,13 @@ import io.headroom.web.platform.upload.Row;
 import io.headroom.web.setup.auction.AuctionGate;
 import io.quarkus.panache.common.Page;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,7 +49,8 @@ import java.util.stream.Stream;
  */
 @ApplicationScoped
 class OfferImport {
-    
+
+    private static final Pattern AUCTION_NAME = Pattern.compile("T-\\d 20\\d\\d/\\d\\d");
 
     private record Line(Row row, CapacityPair pair) {}
 
@@ -135,11 +134,21 @@ class OfferImport {
             if (row.require(UNIT)) {
                 reading.known(units, row.text(UNIT))
                         .ifPresentOrElse(
-                                code -> byUnit.computeIfAbsent(code, key -> new ArrayList<>())
-                                        .add(row),
+                                code -> {
+                                    row.requireSame(OfferColumns.NAME, units, code);
+                                    byUnit.computeIfAbsent(code, key -> new ArrayList<>())
+                                            .add(row);
+                                },
                                 () -> row.reject(UNIT, "It is not one of your units that qualified in this auction"));
             }
         }
+        reading.titles().stream()
+                .flatMap(title -> AUCTION_NAME.matcher(title).results())
+                .map(MatchResult::group)
+                .filter(named -> own.stream()
+                        .limit(1)
+                        .anyMatch(unit -> !unit.application().auction().name().contains(named)))
+                .forEach(named -> reading.warn("The file's title names " + named + ", which is not this auction."));
         if (Column.plain(reading.form().value(Matching.headingField(FLEXIBLE))).contains("inflex")) {
             reading.fileFaults()
                     .add(
@@ -226,7 +235,15 @@ class OfferImport {
                         .comparing(
                                 was.isEmpty() ? null : i < was.size() ? was.get(i) : new Cells(),
                                 i < now.size() ? now.get(i) : new Cells())
-                        .warning(i < now.size() && !same ? Slips.inPrice("The price", pairs.get(i).pair().price(), offeringUnit.limits().currency()).stream().toList() : List.of()))
+                        .warning(
+                                i < now.size() && !same
+                                        ? Slips.inPrice(
+                                                        "The price",
+                                                        pairs.get(i).pair().price(),
+                                                        offeringUnit.limits().currency())
+                                                .stream()
+                                                .toList()
+                                        : List.of()))
                 .toList();
         PlanStep step = byPair.get(0).withParts(byPair.subList(1, byPair.size()));
         return Optional.of(
@@ -236,6 +253,4 @@ class OfferImport {
                                 .doing(batch.of(new SubmitOffer.Given(
                                         offeringUnit.application().id(), pairs))));
     }
-
-    
 }

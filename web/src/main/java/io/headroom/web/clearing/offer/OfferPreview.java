@@ -1,17 +1,17 @@
 package io.headroom.web.clearing.offer;
-import io.headroom.core.quantity.Megawatts;
-import io.headroom.core.auction.Payment;
-import io.headroom.core.auction.Slips;
-import java.util.stream.IntStream;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
+import io.headroom.core.auction.Payment;
+import io.headroom.core.auction.Slips;
+import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The live preview of an offer that is being typed: its pairs drawn as a step chart, and the rules that it breaks. */
@@ -28,26 +28,45 @@ public record OfferPreview(OfferLimits limits, List<CapacityPair> pairs, List<Fo
     }
 
     /** Returns what is lawful but unlikely in the prices. */
- public List<String> doubts() {
-   return IntStream.range(0, pairs.size()).boxed()
-      .filter(i -> problems.stream().noneMatch(problem -> String.valueOf(problem.target()).matches(".*\\D" + i + "\\D+price")))
-      .flatMap(i -> Slips.inPrice("The price of pair " + (i + 1), pairs.get(i).pair().price(), limits.currency()).stream()).toList();
- }
+    public List<String> doubts() {
+        return IntStream.range(0, pairs.size())
+                .boxed()
+                .filter(i -> problems.stream()
+                        .noneMatch(problem -> String.valueOf(problem.target()).matches(".*\\D" + i + "\\D+price")))
+                .flatMap(
+                        i -> Slips.inPrice(
+                                "The price of pair " + (i + 1),
+                                pairs.get(i).pair().price(),
+                                limits.currency())
+                                .stream())
+                .toList();
+    }
 
- public Megawatts mw() { return pairs.stream().map(line -> line.pair().mw()).reduce(Megawatts.ZERO, Megawatts::plus); }
+    public Megawatts mw() {
+        return pairs.stream().map(line -> line.pair().mw()).reduce(Megawatts.ZERO, Megawatts::plus);
+    }
 
- /** What the pairs would be paid in their first year, if all cleared at their own prices. */
- public BigDecimal yearly() { return payments().map(Payment::yearly).reduce(BigDecimal.ZERO, BigDecimal::add); }
+    /** What the pairs would be paid in their first year, if all cleared at their own prices. */
+    public BigDecimal yearly() {
+        return payments().map(Payment::yearly).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
 
- public String stake() {
-   BigDecimal all = payments().map(Payment::overTerm).reduce(BigDecimal.ZERO, BigDecimal::add);
-   return "If all " + mw() + " MW clear, they earn at least " + limits.currency().show(yearly())
-      + (all.compareTo(yearly()) == 0 ? " in the year." : " in the first year, and " + limits.currency().show(all) + " in all.");
- }
+    public String stake() {
+        BigDecimal all = payments().map(Payment::overTerm).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return "If all " + mw() + " MW clear, they earn at least "
+                + limits.currency().show(yearly())
+                + (all.compareTo(yearly()) == 0
+                        ? " in the year."
+                        : " in the first year, and " + limits.currency().show(all) + " in all.");
+    }
 
- private Stream<Payment> payments() { return pairs.stream().map(line -> new Payment(line.pair().mw(), line.pair().price(), line.pair().years())); }
+    private Stream<Payment> payments() {
+        return pairs.stream()
+                .map(line -> new Payment(
+                        line.pair().mw(), line.pair().price(), line.pair().years()));
+    }
 
- public Chart chart() {
+    public Chart chart() {
         List<Chart.Line> lines = new ArrayList<>(List.of(
                 Chart.Line.steps(
                         "Your offer",

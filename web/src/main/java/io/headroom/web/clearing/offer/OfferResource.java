@@ -1,8 +1,4 @@
 package io.headroom.web.clearing.offer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import io.headroom.web.platform.page.Links;
 
 import io.headroom.core.auction.CapacityPair;
 import io.headroom.core.auction.OfferLimits;
@@ -14,7 +10,7 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
-import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.qualification.application.ApplicationGate;
@@ -32,8 +28,11 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Serves the pages on which a participant lists, enters, checks and withdraws its offers. Prices are sent only in the
@@ -67,7 +66,7 @@ public class OfferResource {
     private final OfferingUnits offeringUnits;
     private final OfferVersions versions;
     private final SubmitOffer submit;
- private final SaveOfferDraft drafts;
+    private final SaveOfferDraft drafts;
 
     OfferResource(
             Viewer viewer,
@@ -75,8 +74,9 @@ public class OfferResource {
             ApplicationGate applications,
             OfferingUnits offeringUnits,
             OfferVersions versions,
-            SubmitOffer submit, SaveOfferDraft drafts) {
- this.drafts = drafts;
+            SubmitOffer submit,
+            SaveOfferDraft drafts) {
+        this.drafts = drafts;
         this.viewer = viewer;
         this.auctions = auctions;
         this.applications = applications;
@@ -91,7 +91,7 @@ public class OfferResource {
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);
         List<OfferingUnit> own = offeringUnits.own(viewer.actor(), auction);
- return Templates.list(auction, own, drafts.of(own).keySet());
+        return Templates.list(auction, own, drafts.of(own).keySet());
     }
 
     @GET
@@ -99,7 +99,9 @@ public class OfferResource {
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance edit(@RestPath long id) {
         OfferingUnit offeringUnit = offeringUnit(id);
-        return editPage(offeringUnit, OfferForm.write(Form.empty().revision(offeringUnit.revision()), offeringUnit, draftOf(offeringUnit)));
+        return editPage(
+                offeringUnit,
+                OfferForm.write(Form.empty().revision(offeringUnit.revision()), offeringUnit, draftOf(offeringUnit)));
     }
 
     @POST
@@ -113,12 +115,22 @@ public class OfferResource {
             return Response.ok(editPage(offeringUnit, form)).build();
         }
         if (form.pressed("draft") || form.pressed("discard")) {
-   return form.submit(() -> {
-      drafts.run(viewer.actor(), List.of(Map.entry(offeringUnit, form.pressed("draft") ? OfferForm.typed(form) : Map.of())));
-      return Redirect.to(Links.ownOffers(offeringUnit.application().auction().id()), form.pressed("draft") ? "The draft is saved. It is not an offer until it is submitted." : "The draft is discarded.");
-   }, () -> editPage(offeringUnit(id), form));
- }
- Optional<List<CapacityPair>> read = form.read(() -> {
+            return form.submit(
+                    () -> {
+                        drafts.run(
+                                viewer.actor(),
+                                List.of(Map.entry(
+                                        offeringUnit, form.pressed("draft") ? OfferForm.typed(form) : Map.of())));
+                        return Redirect.to(
+                                Links.ownOffers(
+                                        offeringUnit.application().auction().id()),
+                                form.pressed("draft")
+                                        ? "The draft is saved. It is not an offer until it is submitted."
+                                        : "The draft is discarded.");
+                    },
+                    () -> editPage(offeringUnit(id), form));
+        }
+        Optional<List<CapacityPair>> read = form.read(() -> {
             auctions.now(Action.SUBMIT_OFFER, offeringUnit.application().auction());
             return OfferForm.read(form, offeringUnit);
         });
@@ -167,9 +179,11 @@ public class OfferResource {
                 });
     }
 
-    private SaveOfferDraft.@Nullable Saved draftOf(OfferingUnit offeringUnit) { return drafts.of(List.of(offeringUnit)).get(offeringUnit.application().id()); }
+    private SaveOfferDraft.@Nullable Saved draftOf(OfferingUnit offeringUnit) {
+        return drafts.of(List.of(offeringUnit)).get(offeringUnit.application().id());
+    }
 
- private OfferingUnit offeringUnit(long id) {
+    private OfferingUnit offeringUnit(long id) {
         return offeringUnits.own(viewer.actor(), applications.read(viewer.actor(), id));
     }
 

@@ -1,5 +1,4 @@
 package io.headroom.web.clearing.offer;
-import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +20,7 @@ import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,13 +64,18 @@ public class SubmitOffer {
     }
 
     /** Submits the offers of several units, all or none. Each has the revision that {@link #run} takes. */
- @Transactional
- void several(Actor actor, List<Map.Entry<Given, String>> offers) {
-   offers.stream().sorted(Comparator.comparingLong(offer -> offer.getKey().applicationId()))
-      .forEach(offer -> run(actor, offer.getKey().applicationId(), offer.getValue(), offer.getKey().pairs()));
- }
+    @Transactional
+    void several(Actor actor, List<Map.Entry<Given, String>> offers) {
+        offers.stream()
+                .sorted(Comparator.comparingLong(offer -> offer.getKey().applicationId()))
+                .forEach(offer -> run(
+                        actor,
+                        offer.getKey().applicationId(),
+                        offer.getValue(),
+                        offer.getKey().pairs()));
+    }
 
- /** Submits many offers. The caller shares the auction's lock, and holds those of the applications. */
+    /** Submits many offers. The caller shares the auction's lock, and holds those of the applications. */
     @Transactional(Transactional.TxType.MANDATORY)
     void all(Actor actor, long auctionId, List<Given> offers) {
         Auction auction = auctions.before(actor, Action.SUBMIT_OFFER, auctionId);
@@ -126,7 +131,9 @@ public class SubmitOffer {
 
     private OfferVersion issue(Actor actor, Action action, OfferingUnit offeringUnit, List<CapacityPair> pairs) {
         actor.require(action, offeringUnit.unit().company());
- OfferVersion version = receipts.issue(actor, offeringUnit.application(),
+        OfferVersion version = receipts.issue(
+                actor,
+                offeringUnit.application(),
                 offeringUnit.revision() + 1,
                 offeringUnit.limits().currency(),
                 auctions.now(action, offeringUnit.application().auction()),

@@ -1,10 +1,9 @@
 package io.headroom.web.clearing.results;
+
 import io.headroom.core.auction.AreaResult;
 import io.headroom.core.auction.PairResult;
-import io.headroom.web.platform.page.Formats;
-import io.headroom.core.quantity.Currency;
-
 import io.headroom.core.auction.Winnings;
+import io.headroom.core.quantity.Currency;
 import io.headroom.core.working.Step;
 import io.headroom.core.working.Warning;
 import io.headroom.persistence.clearing.run.Run;
@@ -19,6 +18,7 @@ import io.headroom.web.clearing.run.RunRecords;
 import io.headroom.web.clearing.run.RunUnit;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.setup.auction.AuctionGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
@@ -45,18 +45,33 @@ public class OwnResults {
             List<Warning> warnings,
             Winnings total,
             Map<String, Winnings> byCompany,
-            List<OfUnit> units, List<AreaResult> areas) {
- /** Gives the figures behind a pair's not clearing in full. They are all published, so no rival's price shows. */
- public String figures(PairResult pair) {
-   if (pair.cleared().equals(pair.pair().mw())) { return ""; }
-   BigDecimal above = pair.euroPrice().subtract(price);
-   return "Your price" + (pair.offer().currency() == Currency.EUR ? "" : ", " + Formats.euro(pair.euroPrice()) + " in euro,") + " is "
-     + (above.signum() == 0 ? "equal to" : Formats.euro(above.abs()) + (above.signum() > 0 ? " above" : " below")) + " the clearing price of " + Formats.euro(price) + "."
-     + areas.stream().filter(area -> area.constraint().name().equals(pair.area()))
-         .map(area -> " " + pair.area() + " cleared " + area.cleared() + " MW. It needed " + area.constraint().netRequired() + " MW"
-             + (area.constraint().netMaximum() == null ? "." : ", and could take " + area.constraint().netMaximum() + " MW."))
-         .collect(Collectors.joining());
- }
+            List<OfUnit> units,
+            List<AreaResult> areas) {
+        /** Gives the figures behind a pair's not clearing in full. They are all published, so no rival's price shows. */
+        public String figures(PairResult pair) {
+            if (pair.cleared().equals(pair.pair().mw())) {
+                return "";
+            }
+            BigDecimal above = pair.euroPrice().subtract(price);
+            return "Your price"
+                    + (pair.offer().currency() == Currency.EUR
+                            ? ""
+                            : ", " + Formats.euro(pair.euroPrice()) + " in euro,")
+                    + " is "
+                    + (above.signum() == 0
+                            ? "equal to"
+                            : Formats.euro(above.abs()) + (above.signum() > 0 ? " above" : " below"))
+                    + " the clearing price of " + Formats.euro(price) + "."
+                    + areas.stream()
+                            .filter(area -> area.constraint().name().equals(pair.area()))
+                            .map(area -> " " + pair.area() + " cleared " + area.cleared() + " MW. It needed "
+                                    + area.constraint().netRequired() + " MW"
+                                    + (area.constraint().netMaximum() == null
+                                            ? "."
+                                            : ", and could take "
+                                                    + area.constraint().netMaximum() + " MW."))
+                            .collect(Collectors.joining());
+        }
 
         /** The units that had a receipt in the run. */
         public List<RunUnit> receipted() {
@@ -140,6 +155,7 @@ public class OwnResults {
                         .filter(unit -> own.contains(unit.applicationId()))
                         .sorted(Comparator.comparing(RunUnit::company).thenComparing(RunUnit::name))
                         .map(unit -> new OfUnit(unit, byUnit.getOrDefault(unit, List.of())))
-                        .toList(), record.result().areas());
+                        .toList(),
+                record.result().areas());
     }
 }

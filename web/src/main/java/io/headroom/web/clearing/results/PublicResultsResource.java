@@ -12,7 +12,6 @@ import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.export.Download;
 import io.headroom.web.platform.export.Spreadsheet;
 import io.headroom.web.platform.page.Site;
-import io.headroom.web.platform.text.Json;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -39,10 +38,10 @@ public class PublicResultsResource {
 
     private final Auctions auctions;
     private final Register register;
- private final PublishedResults results;
+    private final PublishedResults results;
 
     PublicResultsResource(Auctions auctions, Register register, PublishedResults results) {
- this.results = results;
+        this.results = results;
         this.auctions = auctions;
         this.register = register;
     }
@@ -77,7 +76,8 @@ public class PublicResultsResource {
     }
 
     private ResultsDocument document(long id) {
-        return new ResultsDocument(auctions.findByIdOptional(id).flatMap(results::of).orElseThrow(NotFoundException::new));
+        return new ResultsDocument(
+                auctions.findByIdOptional(id).flatMap(results::of).orElseThrow(NotFoundException::new));
     }
 
     private String published(long id) {

@@ -26,14 +26,17 @@ public record ResultsDocument(Results results) {
     private static final String MW_AXIS = "De-rated capacity (MW)";
 
     public String sentence() {
-   Results.Sum sum = results.totals();
-   long units = results.awards().stream().map(Results.Won::unit).distinct().count();
-   return "This auction awarded " + Formats.mw(sum.clearedMw()) + " MW to " + Formats.of(units, "unit") + " for " + results.heading().capacityYear()
-      + ", and cleared at " + Formats.euro(sum.clearingPrice()) + " per MW a year. "
-      + (sum.shortfallMw().signum() > 0 ? "It fell short of what was needed in at least one area." : results.areas().isEmpty() ? "" : "Every area got the capacity that it needed.");
- }
+        Results.Sum sum = results.totals();
+        long units = results.awards().stream().map(Results.Won::unit).distinct().count();
+        return "This auction awarded " + Formats.mw(sum.clearedMw()) + " MW to " + Formats.of(units, "unit") + " for "
+                + results.heading().capacityYear()
+                + ", and cleared at " + Formats.euro(sum.clearingPrice()) + " per MW a year. "
+                + (sum.shortfallMw().signum() > 0
+                        ? "It fell short of what was needed in at least one area."
+                        : results.areas().isEmpty() ? "" : "Every area got the capacity that it needed.");
+    }
 
- public Map<String, String> facts() {
+    public Map<String, String> facts() {
         Results.Heading heading = results.heading();
         Map<String, String> facts = new LinkedHashMap<>();
         if (heading.approvedAt() != null) {
@@ -66,7 +69,13 @@ public record ResultsDocument(Results results) {
         return new Sheet(
                 "Areas",
                 "A Level 1 area's figures include those of its Level 2 areas.",
-                List.of("Area", "Net Required (MW)", "Net Maximum (MW)", "Cleared (MW)", "Shortfall (MW)", "Limit reached"),
+                List.of(
+                        "Area",
+                        "Net Required (MW)",
+                        "Net Maximum (MW)",
+                        "Cleared (MW)",
+                        "Shortfall (MW)",
+                        "Limit reached"),
                 results.areas().stream()
                         .map(area -> List.of(
                                 Sheet.Cell.of(area.name()),

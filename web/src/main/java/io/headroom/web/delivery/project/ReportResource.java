@@ -1,6 +1,4 @@
 package io.headroom.web.delivery.project;
-import java.util.Map;
-import io.headroom.web.platform.export.PrintedReceipt;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.working.Refusal;
@@ -14,6 +12,7 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.export.Download;
+import io.headroom.web.platform.export.PrintedReceipt;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.form.Reasons;
@@ -35,6 +34,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -85,9 +85,10 @@ public class ReportResource {
             SubmitReport submit,
             RuleOnReport rule,
             MarketClock clock,
-            EvidenceStore evidence, Site site) {
+            EvidenceStore evidence,
+            Site site) {
         this.viewer = viewer;
- this.site = site;
+        this.site = site;
         this.projects = projects;
         this.submit = submit;
         this.rule = rule;
@@ -139,19 +140,29 @@ public class ReportResource {
     }
 
     @GET
- @Path("delivery/{id}/reports/{number}/receipt.pdf")
- @Guarded(Action.READ_DELIVERY)
- public Response pdf(@RestPath long id, @RestPath int number) {
-   DeliveryReport report = projects.read(viewer.actor(), Action.READ_DELIVERY, id).report(number);
-   return new PrintedReceipt("Report of delivery received", report.marketUnit().label(),
-      List.of(Map.entry("Receipt", report.reference()), PrintedReceipt.received(report.submittedAt()), Map.entry("Submitted by", report.submittedBy()),
-         Map.entry("SHA-256 of the JSON receipt", Optional.ofNullable(report.digest()).orElseThrow(NotFoundException::new))),
-      List.of("The System Operators certify the report, or return it with their reasons. Only a certified report counts toward an award.",
-         "An award is complete once 90% of it is certified as delivered (G.3.1.8). Otherwise it is reduced or terminated at its Long Stop Date."),
-      ReportForm.listing(report.sizes()).groups()).download(site, report.reference());
- }
+    @Path("delivery/{id}/reports/{number}/receipt.pdf")
+    @Guarded(Action.READ_DELIVERY)
+    public Response pdf(@RestPath long id, @RestPath int number) {
+        DeliveryReport report =
+                projects.read(viewer.actor(), Action.READ_DELIVERY, id).report(number);
+        return new PrintedReceipt(
+                        "Report of delivery received",
+                        report.marketUnit().label(),
+                        List.of(
+                                Map.entry("Receipt", report.reference()),
+                                PrintedReceipt.received(report.submittedAt()),
+                                Map.entry("Submitted by", report.submittedBy()),
+                                Map.entry(
+                                        "SHA-256 of the JSON receipt",
+                                        Optional.ofNullable(report.digest()).orElseThrow(NotFoundException::new))),
+                        List.of(
+                                "The System Operators certify the report, or return it with their reasons. Only a certified report counts toward an award.",
+                                "An award is complete once 90% of it is certified as delivered (G.3.1.8). Otherwise it is reduced or terminated at its Long Stop Date."),
+                        ReportForm.listing(report.sizes()).groups())
+                .download(site, report.reference());
+    }
 
- private Response submit(Project project, Form form, Optional<EvidenceUpload> file) {
+    private Response submit(Project project, Form form, Optional<EvidenceUpload> file) {
         long id = project.unit().id();
         if (form.pressed("refresh")) {
             return Response.ok(editPage(project, form)).build();

@@ -1,6 +1,6 @@
 package io.headroom.web.launcher.backup;
-import io.headroom.persistence.clearing.offer.OfferDraft;
 
+import io.headroom.persistence.clearing.offer.OfferDraft;
 import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.web.clearing.run.RunRecords;
@@ -40,7 +40,7 @@ public final class Reseal {
                     "auction_id, number",
                     (auction, run) -> RunRecords.place("result", auction, run)),
             new Sealed("offer_draft", "sealed_fields", "application_id, company_id", OfferDraft::place),
- new Sealed("offer_version", "sealed_receipt", "application_id, number", OfferVersion::reference),
+            new Sealed("offer_version", "sealed_receipt", "application_id, number", OfferVersion::reference),
             new Sealed("signing_key", "sealed_private_key", "0, 0", (none, neither) -> Signer.PLACE));
     private static final List<String> TABLES = Stream.concat(
                     SEALED.stream().map(Sealed::table), Stream.of("idempotency_key", "offer_key"))

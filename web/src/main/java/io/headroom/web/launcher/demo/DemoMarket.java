@@ -1,5 +1,4 @@
 package io.headroom.web.launcher.demo;
-import io.headroom.web.platform.help.EditHelp;
 
 import io.headroom.core.code.CapacityYear;
 import io.headroom.persistence.platform.access.Companies;
@@ -7,6 +6,7 @@ import io.headroom.persistence.platform.audit.AuditEvents;
 import io.headroom.persistence.platform.inbox.Messages;
 import io.headroom.persistence.platform.inbox.Outbox;
 import io.headroom.persistence.setup.auction.Milestone;
+import io.headroom.web.platform.help.EditHelp;
 import io.headroom.web.platform.page.Site;
 import io.headroom.web.platform.time.MarketClock;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -62,12 +62,13 @@ class DemoMarket {
             AuditEvents events,
             DemoRegister register,
             DemoAwards awards,
-            DemoRemedies remedies, EditHelp help) {
+            DemoRemedies remedies,
+            EditHelp help) {
         this.site = site;
         this.clock = clock;
         this.companies = companies;
         this.cast = cast;
- this.help = help;
+        this.help = help;
         this.packs = packs;
         this.qualification = qualification;
         this.auction = auction;
@@ -110,9 +111,11 @@ class DemoMarket {
             cast.register(units);
             packs.recordAwards(today.getYear());
         });
-        help.run(cast.actor(DemoLogin.ADMINISTRATOR), "The fictional market desk: desk@demo.example. Nobody reads that address.",
-   "In a real market, this says what a new company must send, and to whom. In the demo, sign in with a login from the home page.");
- List<Long> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
+        help.run(
+                cast.actor(DemoLogin.ADMINISTRATOR),
+                "The fictional market desk: desk@demo.example. Nobody reads that address.",
+                "In a real market, this says what a new company must send, and to whom. In the demo, sign in with a login from the home page.");
+        List<Long> own = qualification.unitsOf(DemoLogin.PARTICIPANT);
         List<Long> others = Stream.of(DemoLogin.PARTICIPANT2, DemoLogin.AGENT)
                 .flatMap(login -> qualification.unitsOf(login).stream())
                 .toList();

@@ -1,26 +1,27 @@
 package io.headroom.web.overview.holdings;
-import jakarta.ws.rs.GET;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.clearing.award.Register;
+import io.headroom.persistence.platform.access.Company;
 import io.headroom.web.delivery.project.NewAwards;
-import java.time.LocalDate;
-import io.quarkus.qute.TemplateInstance;
-import java.util.List;
-import io.headroom.web.platform.form.Option;
-import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.IrishTime;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import io.headroom.web.platform.form.Form;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.NotFoundException;
-import java.util.Set;
-import io.headroom.web.platform.time.IrishTime;
-import io.headroom.persistence.clearing.award.Register;
-import io.headroom.web.platform.page.Site;
 import jakarta.ws.rs.core.UriInfo;
-import io.headroom.core.code.CapacityYear;
-import io.headroom.web.platform.access.Guarded;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import io.headroom.persistence.platform.access.Company;
 
 /** Serves a participant's portfolio, for all its companies or for one. */
 @Path("/")
@@ -46,16 +47,26 @@ public class HoldingsResource {
     @Guarded(Action.READ_HOLDINGS)
     public TemplateInstance show(UriInfo request) {
         Form form = Form.posted(request.getQueryParameters());
-        Set<Long> shown = viewer.actor().companies().stream().filter(id -> form.value("company").isEmpty() || form.is("company", id.toString())).collect(Collectors.toSet());
+        Set<Long> shown = viewer.actor().companies().stream()
+                .filter(id -> form.value("company").isEmpty() || form.is("company", id.toString()))
+                .collect(Collectors.toSet());
         if (shown.isEmpty()) {
             throw new NotFoundException();
         }
         LocalDate today = IrishTime.day(viewer.now());
         CapacityYear current = new CapacityYear(today.getYear() - (today.getMonthValue() < 10 ? 1 : 0));
         return Templates.show(
-                Holdings.of(register.heldBy(shown, current).stream().filter(entry -> !entry.mw().isZero()).toList(),
-                        awards.seenBy(viewer.actor()).stream().filter(award -> award.isUnfinished() && award.security().isPresent() && shown.contains(award.unit().company().id())).toList(),
+                Holdings.of(
+                        register.heldBy(shown, current).stream()
+                                .filter(entry -> !entry.mw().isZero())
+                                .toList(),
+                        awards.seenBy(viewer.actor()).stream()
+                                .filter(award -> award.isUnfinished()
+                                        && award.security().isPresent()
+                                        && shown.contains(award.unit().company().id()))
+                                .toList(),
                         viewer.now()),
-                Option.of(viewer.companies(), Company::id, Company::name), form);
+                Option.of(viewer.companies(), Company::id, Company::name),
+                form);
     }
 }

@@ -1,10 +1,11 @@
 package io.headroom.web.overview.trends;
+
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.export.Sheet;
-import java.util.List;
-import java.math.BigDecimal;
 import io.headroom.web.platform.page.BarChart;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** One page of the market over time: its answer in a sentence, a chart, and the tables behind them. */
 public record Trend(String headline, BarChart chart, List<Sheet> sheets) {

@@ -1,27 +1,29 @@
 package io.headroom.web.overview.trends;
-import jakarta.ws.rs.GET;
+
 import static java.util.Objects.requireNonNull;
-import io.quarkus.qute.TemplateInstance;
-import java.util.List;
-import io.headroom.web.platform.form.Option;
+
+import io.headroom.core.code.CapacityYear;
+import io.headroom.persistence.clearing.award.Register;
+import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.web.clearing.results.PublishedResults;
-import java.util.Optional;
+import io.headroom.web.clearing.results.Results;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.MarketClock;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import io.headroom.web.clearing.results.Results;
 import java.time.Instant;
-import io.headroom.web.platform.form.Form;
-import org.jboss.resteasy.reactive.RestQuery;
-import io.quarkus.qute.CheckedTemplate;
-import org.jspecify.annotations.Nullable;
-import io.headroom.web.platform.time.MarketClock;
-import io.headroom.persistence.clearing.award.Register;
-import io.headroom.web.platform.page.Site;
-import io.headroom.persistence.setup.auction.Auctions;
-import io.headroom.web.platform.access.Guarded;
-import io.headroom.core.code.CapacityYear;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the pages that show the market over time to anyone. */
 @Path("/")
@@ -70,9 +72,13 @@ public class TrendsResource {
     @Guarded(Action.READ_PUBLISHED)
     public TemplateInstance companies(@RestQuery @Nullable String year) {
         RegisterTrends trends = ofRegister();
-        Optional<CapacityYear> shown = Optional.ofNullable(year).flatMap(CapacityYear::parse).or(trends::fullestYear);
-        return Templates.show("Companies", shown.flatMap(trends::companies).orElse(null),
-                Option.of(register.years(), CapacityYear::toString, CapacityYear::toString), Form.empty().set("year", shown.map(CapacityYear::toString).orElse("")));
+        Optional<CapacityYear> shown =
+                Optional.ofNullable(year).flatMap(CapacityYear::parse).or(trends::fullestYear);
+        return Templates.show(
+                "Companies",
+                shown.flatMap(trends::companies).orElse(null),
+                Option.of(register.years(), CapacityYear::toString, CapacityYear::toString),
+                Form.empty().set("year", shown.map(CapacityYear::toString).orElse("")));
     }
 
     @GET
@@ -87,8 +93,10 @@ public class TrendsResource {
     }
 
     private Optional<AuctionTrends> ofAuctions() {
-        List<Results> approved = auctions.newestFirst().stream().flatMap(auction -> results.of(auction).stream())
-                .sorted(Comparator.comparing(each -> Instant.parse(requireNonNull(each.heading().approvedAt()))))
+        List<Results> approved = auctions.newestFirst().stream()
+                .flatMap(auction -> results.of(auction).stream())
+                .sorted(Comparator.comparing(
+                        each -> Instant.parse(requireNonNull(each.heading().approvedAt()))))
                 .toList();
         return approved.isEmpty() ? Optional.empty() : Optional.of(new AuctionTrends(approved));
     }

@@ -1,5 +1,4 @@
 package io.headroom.web.platform.access;
-import io.headroom.persistence.platform.access.Rights;
 
 import static io.headroom.persistence.platform.access.Stage.ANNOUNCED;
 import static io.headroom.persistence.platform.access.Stage.APPLICATIONS;
@@ -20,6 +19,7 @@ import static io.headroom.web.platform.access.Role.PARTICIPANT;
 import static io.headroom.web.platform.access.Role.REGULATOR;
 
 import io.headroom.persistence.platform.access.Halt;
+import io.headroom.persistence.platform.access.Rights;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.access.Staged;
 import io.quarkus.qute.TemplateEnum;
@@ -41,7 +41,7 @@ public enum Action {
     MANAGE_COMPANIES("manage companies", Set.of(ADMINISTRATOR)),
     MANAGE_USERS("manage Headroom's users", Set.of(ADMINISTRATOR)),
     EDIT_HELP("change the Help page", Set.of(ADMINISTRATOR)),
- WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
+    WATCH_MAIL("see the outbox", Set.of(ADMINISTRATOR)),
     READ_COMPANY("see a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     MANAGE_MEMBERS("manage a company's users", Set.of(PARTICIPANT, ADMINISTRATOR)),
     ISSUE_CREDENTIALS("create client credentials", Set.of(PARTICIPANT)),
@@ -112,7 +112,7 @@ public enum Action {
 
     READ_OWN_OFFERS("read a company's own offers", Set.of(PARTICIPANT), FINAL_PACK.through(FINISHED)),
     DRAFT_OFFER("prepare an offer", Set.of(PARTICIPANT), OFFERS),
- SUBMIT_OFFER("submit an offer", Set.of(PARTICIPANT), OFFERS),
+    SUBMIT_OFFER("submit an offer", Set.of(PARTICIPANT), OFFERS),
     WITHDRAW_OFFER("withdraw an offer", Set.of(PARTICIPANT), OFFERS),
     READ_TURNOUT("see who has offered", Set.of(OPERATOR, REGULATOR, MONITOR), FINAL_PACK.through(FINISHED)),
 
@@ -130,7 +130,7 @@ public enum Action {
 
     SET_LONG_STOPS("set an auction's Long Stop Dates", Set.of(REGULATOR), ANNOUNCED.through(CLOSED)),
     READ_HOLDINGS("read a company's portfolio", Set.of(PARTICIPANT)),
- READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
+    READ_DELIVERY("read the delivery of New Capacity", Set.of(PARTICIPANT, OPERATOR, REGULATOR, MONITOR)),
     REPORT_DELIVERY("report delivery", Set.of(PARTICIPANT)),
     ATTACH_DELIVERY_EVIDENCE("attach evidence of what is built", Set.of(PARTICIPANT)),
     CERTIFY_DELIVERY("certify or return a report of delivery", Set.of(OPERATOR)),
@@ -175,15 +175,16 @@ public enum Action {
     }
 
     /** The rights that a participant needs to change something by this action. Managing users has a right of its own. */
- public Rights needs() {
-   return switch (this) {
-     case READ_PUBLISHED, READ_NOTICES, MANAGE_MEMBERS -> Rights.READ;
-     case MANAGE_UNITS, EDIT_APPLICATION, ATTACH_EVIDENCE, ATTACH_DELIVERY_EVIDENCE, DRAFT_OFFER -> Rights.PREPARE;
-     default -> Rights.SUBMIT;
-   };
- }
+    public Rights needs() {
+        return switch (this) {
+            case READ_PUBLISHED, READ_NOTICES, MANAGE_MEMBERS -> Rights.READ;
+            case MANAGE_UNITS, EDIT_APPLICATION, ATTACH_EVIDENCE, ATTACH_DELIVERY_EVIDENCE, DRAFT_OFFER ->
+                Rights.PREPARE;
+            default -> Rights.SUBMIT;
+        };
+    }
 
- public boolean isOpenTo(Role role) {
+    public boolean isOpenTo(Role role) {
         return roles.contains(role);
     }
 

@@ -1,10 +1,10 @@
 package io.headroom.web.platform.access;
-import java.util.Map;
-import io.headroom.persistence.platform.access.Rights;
 
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Company;
+import io.headroom.persistence.platform.access.Rights;
 import jakarta.ws.rs.NotFoundException;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -14,7 +14,13 @@ import java.util.stream.Collectors;
  * @param confirmedUnsealed whether they have confirmed, for this action, that they know the offers to be unsealed
  * @param rights by company. One that is not listed allows everything
  */
-public record Actor(String subject, String name, Role role, Set<Long> companies, boolean confirmedUnsealed, Map<Long, Rights> rights) {
+public record Actor(
+        String subject,
+        String name,
+        Role role,
+        Set<Long> companies,
+        boolean confirmedUnsealed,
+        Map<Long, Rights> rights) {
     /** Stands for Headroom itself in the audit trail. */
     public static final Actor HEADROOM = new Actor("", "Headroom", Role.PUBLIC, Set.of());
 
@@ -42,14 +48,14 @@ public record Actor(String subject, String name, Role role, Set<Long> companies,
     }
 
     /** The same, for an action that needs more rights than the request that it is part of. */
- public void require(Action action, Company company) {
-   require(action);
-   if (!rights.getOrDefault(company.id(), Rights.SUBMIT).includes(action.needs())) {
-     throw Denied.lacking(action.needs());
-   }
- }
+    public void require(Action action, Company company) {
+        require(action);
+        if (!rights.getOrDefault(company.id(), Rights.SUBMIT).includes(action.needs())) {
+            throw Denied.lacking(action.needs());
+        }
+    }
 
- public boolean actsFor(Company company) {
+    public boolean actsFor(Company company) {
         return role == Role.PARTICIPANT && companies.contains(company.id());
     }
 
@@ -59,6 +65,9 @@ public record Actor(String subject, String name, Role role, Set<Long> companies,
      */
     public void requireOwner(Company company) {
         if (!actsFor(company)) {
-  throw rights.containsKey(company.id()) ? Denied.lacking(rights.get(company.id()) == Rights.READ ? Rights.PREPARE : Rights.SUBMIT) : new NotFoundException(); }
+            throw rights.containsKey(company.id())
+                    ? Denied.lacking(rights.get(company.id()) == Rights.READ ? Rights.PREPARE : Rights.SUBMIT)
+                    : new NotFoundException();
+        }
     }
 }

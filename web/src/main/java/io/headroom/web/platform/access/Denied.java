@@ -1,4 +1,5 @@
 package io.headroom.web.platform.access;
+
 import io.headroom.persistence.platform.access.Rights;
 
 /** Thrown when the user may not take an action at any stage of the auction. */
@@ -11,7 +12,11 @@ public final class Denied extends RuntimeException {
         super(why);
     }
 
-static Denied lacking(Rights needed) {
- return new Denied((needed == Rights.PREPARE ? "You can only read this company's records." : "You cannot submit for this company.")
-   + " Nothing was saved. Ask a colleague who can, or ask the person who manages the company's users to change your rights."); }
+    static Denied lacking(Rights needed) {
+        return new Denied(
+                (needed == Rights.PREPARE
+                                ? "You can only read this company's records."
+                                : "You cannot submit for this company.")
+                        + " Nothing was saved. Ask a colleague who can, or ask the person who manages the company's users to change your rights.");
+    }
 }

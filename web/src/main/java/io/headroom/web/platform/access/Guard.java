@@ -56,8 +56,11 @@ public class Guard {
             viewer.confirmsUnsealed();
         }
         if (viewer.may(guarded.value())) {
-  if (!request.getMethod().matches("GET|HEAD|OPTIONS")) { viewer.changes(guarded.value()); }
-  return; }
+            if (!request.getMethod().matches("GET|HEAD|OPTIONS")) {
+                viewer.changes(guarded.value());
+            }
+            return;
+        }
         if (viewer.signedIn()) {
             throw viewer.role() == Role.PUBLIC ? new Denied(viewer.whyNoRole()) : new Denied(guarded.value());
         }

@@ -1,6 +1,4 @@
 package io.headroom.web.platform.access;
-import java.util.Map;
-import io.headroom.persistence.platform.access.Rights;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -11,6 +9,7 @@ import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.EndedSessions;
 import io.headroom.persistence.platform.access.Halt;
 import io.headroom.persistence.platform.access.Membership;
+import io.headroom.persistence.platform.access.Rights;
 import io.headroom.persistence.platform.access.Stage;
 import io.headroom.persistence.platform.access.Staged;
 import io.headroom.web.platform.time.IrishTime;
@@ -22,6 +21,7 @@ import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.jwt.JsonWebToken;
@@ -41,7 +41,7 @@ public class Viewer {
     private @Nullable Boolean sessionEnded;
     private @Nullable Action attempted;
     private boolean confirmedUnsealed;
- private Rights needed = Rights.READ;
+    private Rights needed = Rights.READ;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
@@ -120,27 +120,43 @@ public class Viewer {
                 account == null ? subject() : account.subject(),
                 name(),
                 role(),
-  rights().entrySet().stream().filter(company -> company.getValue().includes(needed)).map(Map.Entry::getKey).collect(Collectors.toSet()), confirmedUnsealed, rights()); }
+                rights().entrySet().stream()
+                        .filter(company -> company.getValue().includes(needed))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()),
+                confirmedUnsealed,
+                rights());
+    }
 
- /** Says what the user cannot do for a company, or nothing if they can do everything. */
- public String limitsIn(Company company) {
-   return switch (rights().getOrDefault(company.id(), Rights.SUBMIT)) { case READ -> "(you can only read)"; case PREPARE -> "(you can prepare, but not submit)"; case SUBMIT -> ""; };
- }
+    /** Says what the user cannot do for a company, or nothing if they can do everything. */
+    public String limitsIn(Company company) {
+        return switch (rights().getOrDefault(company.id(), Rights.SUBMIT)) {
+            case READ -> "(you can only read)";
+            case PREPARE -> "(you can prepare, but not submit)";
+            case SUBMIT -> "";
+        };
+    }
 
- /** From now on, the user acts only for the companies in which they have the rights for this action. */
- void changes(Action action) {
-   if (!hasRightsFor(action)) { throw Denied.lacking(rights().containsValue(Rights.PREPARE) ? Rights.SUBMIT : Rights.PREPARE); }
-   needed = action.needs();
- }
+    /** From now on, the user acts only for the companies in which they have the rights for this action. */
+    void changes(Action action) {
+        if (!hasRightsFor(action)) {
+            throw Denied.lacking(rights().containsValue(Rights.PREPARE) ? Rights.SUBMIT : Rights.PREPARE);
+        }
+        needed = action.needs();
+    }
 
- private boolean hasRightsFor(Action action) {
-   return rights().isEmpty() || rights().values().stream().anyMatch(held -> held.includes(action.needs()));
- }
+    private boolean hasRightsFor(Action action) {
+        return rights().isEmpty() || rights().values().stream().anyMatch(held -> held.includes(action.needs()));
+    }
 
- /** Whether the user can complete this action now, for at least one of their companies. */
- public boolean mayChange(Action action, Staged auction) { return mayIn(action, auction) && hasRightsFor(action); }
+    /** Whether the user can complete this action now, for at least one of their companies. */
+    public boolean mayChange(Action action, Staged auction) {
+        return mayIn(action, auction) && hasRightsFor(action);
+    }
 
- private Map<Long, Rights> rights() { return known().rights(); }
+    private Map<Long, Rights> rights() {
+        return known().rights();
+    }
 
     void confirmsUnsealed() {
         confirmedUnsealed = true;
@@ -196,7 +212,13 @@ public class Viewer {
             Role claimed = Role.of(identity.getRoles());
             Account account = signedIn() ? enrolled(claimed).orElse(null) : null;
             known = account != null && account.isActive() && Role.of(account) == claimed
-                    ? new Known(account, claimed, account.companies(), account.memberships().stream().collect(Collectors.toMap(member -> member.company().id(), Membership::rights)))
+                    ? new Known(
+                            account,
+                            claimed,
+                            account.companies(),
+                            account.memberships().stream()
+                                    .collect(Collectors.toMap(
+                                            member -> member.company().id(), Membership::rights)))
                     : new Known(account, Role.PUBLIC, List.of(), Map.of());
         }
         return known;

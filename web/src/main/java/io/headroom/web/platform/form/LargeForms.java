@@ -1,6 +1,6 @@
 package io.headroom.web.platform.form;
+
 import static java.util.Objects.requireNonNullElse;
-import java.util.regex.Pattern;
 
 import io.headroom.web.platform.access.Guard;
 import io.quarkus.runtime.configuration.MemorySize;
@@ -10,6 +10,7 @@ import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.MediaType;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -21,7 +22,7 @@ class LargeForms {
     /** After Quarkus has put its limit on the body's size, and before the routes. */
     private static final int ORDER = 1;
 
- private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     void install(@Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize most) {
         BodyHandler parser =
@@ -38,12 +39,22 @@ class LargeForms {
                     }
                 })
                 .handler(request -> {
-   // Vert.x passes on a body whose last field it could not decode.
-   if (isForm(request) && BAD_ESCAPE.matcher(requireNonNullElse(request.body().asString(), "")).find()) {
-      request.fail(400);
-   } else { request.next(); } }).failureHandler(request -> {
+                    // Vert.x passes on a body whose last field it could not decode.
                     if (isForm(request)
-                            && request.statusCode() == 400) { if (!request.response().ended()) { VisitorForms.refuseMalformed(request); } } else {
+                            && BAD_ESCAPE
+                                    .matcher(requireNonNullElse(request.body().asString(), ""))
+                                    .find()) {
+                        request.fail(400);
+                    } else {
+                        request.next();
+                    }
+                })
+                .failureHandler(request -> {
+                    if (isForm(request) && request.statusCode() == 400) {
+                        if (!request.response().ended()) {
+                            VisitorForms.refuseMalformed(request);
+                        }
+                    } else {
                         request.next();
                     }
                 });

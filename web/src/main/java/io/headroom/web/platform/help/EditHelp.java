@@ -1,12 +1,13 @@
 package io.headroom.web.platform.help;
-import io.headroom.persistence.platform.help.HelpText;
-import jakarta.enterprise.context.ApplicationScoped;
-import io.headroom.web.platform.access.Actor;
+
 import io.headroom.persistence.platform.audit.Change;
-import io.headroom.web.platform.audit.AuditTrail;
 import io.headroom.persistence.platform.audit.RecordType;
-import io.headroom.web.platform.access.Action;
+import io.headroom.persistence.platform.help.HelpText;
 import io.headroom.persistence.platform.help.HelpTexts;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.audit.AuditTrail;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
 /** The administrator says whom to contact, and how a company joins. */

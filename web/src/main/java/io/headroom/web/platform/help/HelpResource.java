@@ -1,25 +1,26 @@
 package io.headroom.web.platform.help;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.GET;
+
 import io.headroom.persistence.platform.help.HelpText;
-import io.quarkus.qute.TemplateInstance;
-import io.headroom.web.platform.page.Redirect;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.core.MultivaluedMap;
-import io.headroom.web.platform.access.Viewer;
+import io.headroom.persistence.platform.help.HelpTexts;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import io.headroom.web.platform.form.Form;
-import io.quarkus.qute.CheckedTemplate;
-import org.jspecify.annotations.Nullable;
-import io.headroom.web.platform.page.Site;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import io.headroom.web.platform.access.Guarded;
-import io.headroom.persistence.platform.help.HelpTexts;
-import io.headroom.web.platform.page.Links;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the Help page and the glossary to anyone, and lets the administrator change the Help page. */
 @Path("/")
@@ -59,10 +60,12 @@ public class HelpResource {
         Form form = Form.posted(posted);
         String contact = form.entry("contact", "whom to contact").paragraphs();
         String joining = form.entry("joining", "how to join").paragraphs();
-        return form.submit(() -> {
-            edit.run(viewer.actor(), contact, joining);
-            return Redirect.to(Links.help(), "The Help page is changed.");
-        }, () -> page(form));
+        return form.submit(
+                () -> {
+                    edit.run(viewer.actor(), contact, joining);
+                    return Redirect.to(Links.help(), "The Help page is changed.");
+                },
+                () -> page(form));
     }
 
     @GET

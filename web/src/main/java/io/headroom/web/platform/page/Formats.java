@@ -1,5 +1,4 @@
 package io.headroom.web.platform.page;
-import org.apache.commons.lang3.StringUtils;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,6 +17,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Template extension methods that format dates, money, MW and other values for display. */
 @TemplateExtension
@@ -69,9 +69,11 @@ public final class Formats {
     }
 
     /** Lowers the first letter, so that a name can stand inside a sentence. */
- public static String uncapitalised(String text) { return StringUtils.uncapitalize(text); }
+    public static String uncapitalised(String text) {
+        return StringUtils.uncapitalize(text);
+    }
 
- public static String inQuery(String text) {
+    public static String inQuery(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 

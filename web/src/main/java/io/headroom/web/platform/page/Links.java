@@ -346,7 +346,11 @@ public final class Links {
         return new Link("/api/v1/auctions/" + auctionId + "/offers/" + unitCode + "/submissions/" + number);
     }
 
-public static Link help() { return new Link("/help"); }
+    public static Link help() {
+        return new Link("/help");
+    }
 
-public static Link siteGrid(long applicationId) { return new Link("/applications/" + applicationId + "/answers/sites"); }
+    public static Link siteGrid(long applicationId) {
+        return new Link("/applications/" + applicationId + "/answers/sites");
+    }
 }

@@ -51,7 +51,9 @@ class ApplyUpload {
         Plan plan = importer.get().plan(reading);
         if (!reading.fileFaults().isEmpty() || !plan.revision().equals(revision)) {
             throw new Conflict(
-                    "Nothing was saved, because the record or your choices changed after the preview. Check what the file would now do");
+                    reading.fileFaults().isEmpty() && plan.changes().isEmpty()
+                            ? "Everything in this file is already saved, perhaps from another tab. Nothing was saved twice"
+                            : "Nothing was saved, because the record or your choices changed after the preview. Check what the file would now do");
         }
         List<PlanStep> changes = plan.changes();
         Batch<?> batch = plan.batch();

@@ -38,8 +38,16 @@ public final class Asides {
         return TOTAL.matcher(cells.get(0)).matches() && cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
     }
 
+    static boolean startsLikeTotal(Grid.Line line) {
+        return TOTAL.matcher(line.filled().get(0)).matches();
+    }
+
+    /** A sentence by itself, or a heading within the table that names a unit, as "Small units (kW)" does. */
     static boolean isRemark(Grid.Line line) {
-        return line.filled().size() == 1 && isSentence(line.filled().get(0));
+        return line.filled().size() == 1
+                && (isSentence(line.filled().get(0))
+                        || (line.filled().get(0).contains(" ")
+                                && UnitWords.foreign(line.filled().get(0)).isPresent()));
     }
 
     private static boolean isSentence(String text) {

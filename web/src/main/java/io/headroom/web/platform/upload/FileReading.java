@@ -41,6 +41,7 @@ public final class FileReading {
     private final Map<String, Question> questions = new LinkedHashMap<>();
     private final Set<String> toldOnce = new HashSet<>();
     private List<String> headings = List.of();
+    private List<String> titles = List.of();
     private Numbers numbers = Numbers.NO_CLUE;
     private boolean lacksColumn;
 
@@ -234,8 +235,11 @@ public final class FileReading {
 
     /** Returns the option that a text stands for, and warns if the text is only nearly the option's ID. */
     public Optional<String> known(Column column, String text) {
-        boolean marked = !Identifier.withoutMark(text).equals(text) && column.options().stream().noneMatch(option -> option.value().equals(text) || option.label().equals(text));
- return column.optionFor(text).filter(any -> !marked).or(() -> {
+        boolean marked = !Identifier.withoutMark(text).equals(text)
+                && column.options().stream()
+                        .noneMatch(option ->
+                                option.value().equals(text) || option.label().equals(text));
+        return column.optionFor(text).filter(any -> !marked).or(() -> {
             Optional<String> nearest = column.optionFor(text).or(() -> column.nearestTo(text));
             nearest.ifPresent(option -> warn(column.heading() + " " + text + " is read as " + option + "."));
             return nearest;
@@ -259,6 +263,15 @@ public final class FileReading {
             case BY_OPTIONS -> byOptions;
             case BY_EDITING -> byEditing;
         };
+    }
+
+    /** Returns the texts around the table that was read, such as its title and its footnotes. */
+    public List<String> titles() {
+        return titles;
+    }
+
+    void titled(List<String> texts) {
+        titles = List.copyOf(texts);
     }
 
     Matching matching() {

@@ -30,9 +30,12 @@ public final class Identifier {
                         && value.text().matches("\\d+"));
     }
 
-    /** Returns a key that is the same with or without leading zeros, a footnote mark, punctuation and capitals. */
+    /** Returns a key that is the same with or without leading zeros, a footnote mark, punctuation and capitals, and with a zero for the letter O. */
     public static String loose(String text) {
-        return LEADING_ZEROS.matcher(Column.plain(withoutMark(text))).replaceFirst("");
+        return LEADING_ZEROS
+                .matcher(Column.plain(withoutMark(text)))
+                .replaceFirst("")
+                .replace('o', '0');
     }
 
     /** Groups IDs by their loose keys. */

@@ -60,9 +60,20 @@ public final class Row {
             return wrongUnits.computeIfAbsent(
                     List.of(heading, measure),
                     any -> UnitWords.inHeading(heading, measure)
+                            .or(() -> cumulative(heading, measure))
                             .or(() -> titles.stream()
                                     .flatMap(title -> wrongTitle(title, heading, measure).stream())
                                     .findFirst()));
+        }
+
+        private Optional<String> cumulative(String heading, Measure measure) {
+            return Stream.concat(Stream.of(heading), titles.stream())
+                    .filter(text -> measure == Measure.MEGAWATTS
+                            && CUMULATIVE.matcher(text).find())
+                    .findFirst()
+                    .map(
+                            text -> "The file says \"" + StringUtils.abbreviate(text, "…", 120)
+                                    + "\", but each row must have its own MW, and not a running total. Convert them, and remove those words");
         }
 
         private Optional<String> wrongTitle(String title, String heading, Measure measure) {
@@ -82,6 +93,9 @@ public final class Row {
             Pattern.compile("(?i)[-–—−]+|n ?[/.]? ?a\\.?|not applicable|none|nil|null|\\(blank\\)");
 
     private static final Pattern ZERO = Pattern.compile("0+(?:[.,]0*)?(?: ?(?:\\p{L}{1,5}|%))?");
+
+    private static final Pattern CUMULATIVE =
+            Pattern.compile("(?i)(?<!not |not a |non-|non )\\b(?:cumulative|running total)");
 
     private final Table table;
     private final FileReading reading;
@@ -335,6 +349,19 @@ public final class Row {
         return option;
     }
 
+    /** Records a fault if a name in this row is that of another record than the one that its ID gave. */
+    public void requireSame(Column name, Column known, String id) {
+        known.optionFor(text(name))
+                .filter(other -> !other.equals(id)
+                        && known.options().stream()
+                                .noneMatch(option -> option.value().equals(id)
+                                        && Column.plain(option.label()).startsWith(Column.plain(text(name)))))
+                .ifPresent(other -> reject(
+                        name,
+                        "This is the name of " + other + ", but the row has the ID " + id
+                                + ". Correct one of the two"));
+    }
+
     public <E extends Enum<E>> Optional<E> constant(Column column, Class<E> type) {
         return choice(column).map(name -> Enum.valueOf(type, name));
     }
@@ -357,6 +384,11 @@ public final class Row {
         reading.warn(warning);
     }
 
+    /** Gives only the file's first warning on a subject. */
+    public void warnOnce(String subject, String warning) {
+        reading.warnOnce(subject, warning);
+    }
+
     public void reject(String message) {
         reading.fileFaults().add(new FileFaults.Place(table.sheet, number, "", ""), message);
     }
@@ -372,10 +404,11 @@ public final class Row {
     }
 
     static boolean saysNothing(Value value) {
- return value.isEmpty() || (value.flaw() == null && NOT_APPLICABLE.matcher(value.text()).matches());
- }
+        return value.isEmpty()
+                || (value.flaw() == null && NOT_APPLICABLE.matcher(value.text()).matches());
+    }
 
- /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
+    /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
     private static Value meant(Value value, Column column) {
         String text = value.text();
         boolean placeholder = NOT_APPLICABLE.matcher(text).matches() || (!column.numeric() && text.equals("0"));

@@ -2,6 +2,7 @@ package io.headroom.web.platform.upload;
 
 import io.headroom.web.platform.spreadsheet.Grid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,27 @@ final class TableRows {
         if (!grid.name().isEmpty()) {
             titles.add(grid.name());
         }
-        Row.Table table = new Row.Table(reading, grid.name(), titles);
+        reading.titled(titles);
+        List<Header.Heading> unread = header.headings().stream()
+                .filter(heading -> !matched.containsValue(heading))
+                .toList();
+        Map<List<String>, Row.Table> byUnits = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         for (Grid.Line line : records) {
+            // A column that is not read can still give the unit or the currency of a row's figures.
+            Row.Table table = byUnits.computeIfAbsent(
+                    unread.stream()
+                            .map(heading -> line.at(heading.index()).text())
+                            .filter(UnitWords::isUnit)
+                            .toList(),
+                    units -> new Row.Table(
+                            reading,
+                            grid.name(),
+                            Stream.concat(titles.stream(), units.stream()).toList()));
+            if (Asides.startsLikeTotal(line)) {
+                reading.warn("Row " + line.number() + " starts with \""
+                        + line.filled().get(0) + "\", but is read like the rest. Delete it if it holds totals.");
+            }
             Row row = new Row(
                     table,
                     line.number(),
@@ -106,8 +125,7 @@ final class TableRows {
         }
         boolean unread = !matched.isEmpty()
                 && !overflows(line)
-                && matched.values().stream()
-                        .allMatch(heading -> Row.saysNothing(line.at(heading.index())));
+                && matched.values().stream().allMatch(heading -> Row.saysNothing(line.at(heading.index())));
         if (unread) {
             titles.addAll(line.filled());
         }

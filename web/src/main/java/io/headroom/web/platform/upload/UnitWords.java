@@ -41,7 +41,9 @@ final class UnitWords {
                     any(
                             "(?<!g)(?<!g )(?<!co2)(?<!co2 )" + PER + words(OTHER_POWER),
                             THOUSANDS,
-                            "(?<=mw|mw |€|£)(?:" + SHORT_PERIOD + ")"),
+                            "(?<=mw|mw |€|£)(?:" + SHORT_PERIOD + ")",
+                            "\\b(?:price|offer|bid|rate)s?(?: are| is)? ?\\(?(?:" + SHORT_PERIOD + ")",
+                            "\\b(?:monthly|quarterly|daily) (?:price|rate)"),
             Measure.HOURS, any("(?:\\bin |[(\\[]|^)(?:mins?|minutes)\\b"),
             Measure.RUN_HOURS, any("\\bin days\\b"),
             Measure.YEARS, any("(?:\\bin |[(\\[])months\\b"));

@@ -1,5 +1,4 @@
 package io.headroom.web.publication.calculator;
-import io.headroom.core.quantity.Decimals;
 
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingPack;
@@ -13,6 +12,7 @@ import io.headroom.core.qualification.Qualification;
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.qualification.UnitCheck;
 import io.headroom.core.qualification.UnitKind;
+import io.headroom.core.quantity.Decimals;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
@@ -37,13 +37,23 @@ record CalculatorPlant(
         @Nullable BigDecimal declaredFactor) {
     /** Reads the plant from the form, and adds an error to the form for each invalid answer. An answer that does not apply to its class is left unread. */
     static CalculatorPlant read(Form form, List<PlantClass> classes, CodeVersion version, DeRatingPack pack) {
- String name = form.entry("class", "the Technology Class").choice(Option.of(pack.technologyClasses()));
- PlantClass chosen = classes.stream().filter(each -> each.name().equals(name)).findFirst().orElse(new PlantClass(name, false, false, false));
- CalculatorPlant plant = new CalculatorPlant(name,
-    form.entry("mw", "the Initial Capacity").megawatts(),
-    chosen.asksOnTime() ? form.entry("onTime", "the Maximum On Time").optionalNumber(Measure.HOURS) : null,
-    chosen.asksRunHours() ? form.entry("runHours", "the Annual Run Hours Limit").optionalNumber(Measure.RUN_HOURS) : null,
-    chosen.asksFactor() ? form.entry("factor", "the declared factor").optionalNumber(Measure.FACTOR) : null);
+        String name = form.entry("class", "the Technology Class").choice(Option.of(pack.technologyClasses()));
+        PlantClass chosen = classes.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(new PlantClass(name, false, false, false));
+        CalculatorPlant plant = new CalculatorPlant(
+                name,
+                form.entry("mw", "the Initial Capacity").megawatts(),
+                chosen.asksOnTime()
+                        ? form.entry("onTime", "the Maximum On Time").optionalNumber(Measure.HOURS)
+                        : null,
+                chosen.asksRunHours()
+                        ? form.entry("runHours", "the Annual Run Hours Limit").optionalNumber(Measure.RUN_HOURS)
+                        : null,
+                chosen.asksFactor()
+                        ? form.entry("factor", "the declared factor").optionalNumber(Measure.FACTOR)
+                        : null);
         if (plant.mw.isZero()) {
             form.reject("mw", "The Initial Capacity must be more than zero");
         }
@@ -74,13 +84,17 @@ record CalculatorPlant(
         return new CalculatorPlant(technologyClass, mw, onTime, hours, null);
     }
 
-    QualifiedCapacity under(Qualification rules) { return rules.qualify(unit()); }
+    QualifiedCapacity under(Qualification rules) {
+        return rules.qualify(unit());
+    }
 
- String describe() {
-   return technologyClass + ", " + Decimals.show(mw.decimal()) + " MW" + (onTime == null ? "" : ", " + Decimals.show(onTime) + " h") + (runHours == null ? "" : ", " + Decimals.show(runHours) + " h a year");
- }
+    String describe() {
+        return technologyClass + ", " + Decimals.show(mw.decimal()) + " MW"
+                + (onTime == null ? "" : ", " + Decimals.show(onTime) + " h")
+                + (runHours == null ? "" : ", " + Decimals.show(runHours) + " h a year");
+    }
 
- CapacityMarketUnit unit() {
+    CapacityMarketUnit unit() {
         CandidateUnit unit = new CandidateUnit(
                 "",
                 declaredFactor == null ? UnitKind.GENERATOR : UnitKind.DEMAND_SIDE,

@@ -1,8 +1,8 @@
 package io.headroom.web.publication.calculator;
-import io.headroom.core.auction.Payment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.headroom.core.auction.Payment;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.DeRatingCurve;
 import io.headroom.core.derating.DeRatingPack;
@@ -30,8 +30,10 @@ public record Sensitivity(Chart chart, List<Row> rows) {
     private static final BigDecimal JUST_OVER = new BigDecimal("0.01");
 
     public record Row(BigDecimal input, Megawatts deRated, boolean asked) {
- public BigDecimal earns(BigDecimal price) { return new Payment(deRated, price, 1).yearly(); }
- }
+        public BigDecimal earns(BigDecimal price) {
+            return new Payment(deRated, price, 1).yearly();
+        }
+    }
 
     static List<Sensitivity> of(CalculatorPlant plant, boolean mayBurn, CodeVersion version, DeRatingPack pack) {
         Qualification rules = new Qualification(version, pack);

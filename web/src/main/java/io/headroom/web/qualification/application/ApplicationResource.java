@@ -1,7 +1,4 @@
 package io.headroom.web.qualification.application;
-import java.util.Set;
-import io.headroom.persistence.qualification.concern.Concerns;
-import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +12,7 @@ import io.headroom.persistence.qualification.application.Outcome;
 import io.headroom.persistence.qualification.application.Status;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.qualification.application.Submissions;
+import io.headroom.persistence.qualification.concern.Concerns;
 import io.headroom.persistence.qualification.optout.OptOuts;
 import io.headroom.persistence.registration.sale.Sales;
 import io.headroom.persistence.registration.unit.MarketUnits;
@@ -43,6 +41,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,8 @@ public class ApplicationResource {
     private final Sales sales;
 
     ApplicationResource(
-            Concerns concerns, Viewer viewer,
+            Concerns concerns,
+            Viewer viewer,
             AuctionGate auctions,
             ApplicationGate gate,
             MarketUnits marketUnits,
@@ -102,7 +103,7 @@ public class ApplicationResource {
             OptOuts optOuts,
             Sales sales) {
         this.viewer = viewer;
- this.concerns = concerns;
+        this.concerns = concerns;
         this.auctions = auctions;
         this.gate = gate;
         this.marketUnits = marketUnits;
@@ -131,8 +132,12 @@ public class ApplicationResource {
                         marketUnits.ownedBy(actor.companies()),
                         applications.ownedBy(actor.companies()),
                         optOuts.latestIn(auction),
-                        assessor, viewer.stageOf(auction)),
-  concerns.unclosedIn(auction).stream().filter(concern -> concern.awaitsReply(viewer.now())).map(concern -> concern.application().id()).collect(Collectors.toSet()));
+                        assessor,
+                        viewer.stageOf(auction)),
+                concerns.unclosedIn(auction).stream()
+                        .filter(concern -> concern.awaitsReply(viewer.now()))
+                        .map(concern -> concern.application().id())
+                        .collect(Collectors.toSet()));
     }
 
     @POST

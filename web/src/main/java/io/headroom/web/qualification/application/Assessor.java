@@ -76,7 +76,11 @@ public class Assessor {
     /** Calculates the figures. If the answers are not valid under the pack, the result gives the reasons instead. */
     public QualificationFigures figuresFor(Application application, Answers answers, boolean alternativeProcess) {
         try {
-            return inWords(application.auction(), answers, QualificationFigures.of(qualify(application, answers, alternativeProcess))); } catch (Refusal noLongerFits) {
+            return inWords(
+                    application.auction(),
+                    answers,
+                    QualificationFigures.of(qualify(application, answers, alternativeProcess)));
+        } catch (Refusal noLongerFits) {
             return QualificationFigures.lacking(messages(noLongerFits));
         }
     }
@@ -156,10 +160,11 @@ public class Assessor {
     }
 
     public QualificationFigures inWords(Auction auction, Answers answers, QualificationFigures figures) {
- return figures.withWords(auction.codeVersion(), inForce(auction).deRating(), answers.unit("", Megawatts.ZERO, false));
- }
+        return figures.withWords(
+                auction.codeVersion(), inForce(auction).deRating(), answers.unit("", Megawatts.ZERO, false));
+    }
 
- /** Calculates one plant of a Capacity Market Unit by itself, ignoring any capacity already awarded. */
+    /** Calculates one plant of a Capacity Market Unit by itself, ignoring any capacity already awarded. */
     QualifiedCapacity qualifyAlone(Auction auction, Answers answers) {
         return new Qualification(auction.codeVersion(), inForce(auction).deRating())
                 .qualify(answers.unit("", Megawatts.ZERO, false));

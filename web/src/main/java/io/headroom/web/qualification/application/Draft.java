@@ -1,5 +1,4 @@
 package io.headroom.web.qualification.application;
-import io.headroom.web.platform.page.Formats;
 
 import io.headroom.core.qualification.DemandSite;
 import io.headroom.core.working.Fault;
@@ -9,6 +8,7 @@ import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.application.Submission;
 import io.headroom.persistence.registration.unit.Unit;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Formats;
 import io.headroom.web.platform.text.Digest;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,13 +24,17 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
     public record Task(String key, String title, String hint, String status, boolean done) {}
 
     /** The key of the one task that stands for many Demand Sites. */
- private static final String SITES = "sites";
+    private static final String SITES = "sites";
 
- private static final int MOST_SITES_LISTED = 5;
+    private static final int MOST_SITES_LISTED = 5;
 
- public List<Questions> sites() { return questionnaire.all().stream().filter(questions -> questions.subject().isSite()).toList(); }
+    public List<Questions> sites() {
+        return questionnaire.all().stream()
+                .filter(questions -> questions.subject().isSite())
+                .toList();
+    }
 
- public Form form() {
+    public Form form() {
         return Form.of(application.draft());
     }
 
@@ -59,12 +63,22 @@ public record Draft(Application application, Questionnaire questionnaire, List<F
         questionnaire.read(form);
         List<Task> tasks = new ArrayList<>();
         List<Subject> sites = sites().stream().map(Questions::subject).toList();
- boolean inGrid = sites.size() > MOST_SITES_LISTED;
- questionnaire.all().stream().map(Questions::subject).filter(subject -> !inGrid || !subject.isSite()).forEach(subject -> tasks.add(task(form, subject.key(), subject.name(), subject.role())));
- if (inGrid) {
-   long left = sites.stream().filter(site -> !task(form, site.key(), "", "").done()).count();
-   tasks.add(new Task(SITES, Formats.of(sites.size(), "Demand Site"), "All in one grid", left == 0 ? "Completed" : left + " to complete", left == 0));
- }
+        boolean inGrid = sites.size() > MOST_SITES_LISTED;
+        questionnaire.all().stream()
+                .map(Questions::subject)
+                .filter(subject -> !inGrid || !subject.isSite())
+                .forEach(subject -> tasks.add(task(form, subject.key(), subject.name(), subject.role())));
+        if (inGrid) {
+            long left = sites.stream()
+                    .filter(site -> !task(form, site.key(), "", "").done())
+                    .count();
+            tasks.add(new Task(
+                    SITES,
+                    Formats.of(sites.size(), "Demand Site"),
+                    "All in one grid",
+                    left == 0 ? "Completed" : left + " to complete",
+                    left == 0));
+        }
         if (questionnaire.asksDuration(form)) {
             tasks.add(task(form, Questionnaire.DURATION, "Duration", "How long an award of New Capacity may last"));
         }

@@ -54,10 +54,12 @@ public class LiveFigures {
             return QualificationFigures.lacking(form);
         }
         Answers answers = new Answers(years, List.of(answer));
- QualificationFigures figures = assessor.inWords(application.auction(), answers,
-    application.marketUnit().units().size() == 1 && subject.componentId() == null
-       ? QualificationFigures.of(assessor.qualify(application, answers, false))
-       : QualificationFigures.gross(assessor.qualifyAlone(application.auction(), answers)));
+        QualificationFigures figures = assessor.inWords(
+                application.auction(),
+                answers,
+                application.marketUnit().units().size() == 1 && subject.componentId() == null
+                        ? QualificationFigures.of(assessor.qualify(application, answers, false))
+                        : QualificationFigures.gross(assessor.qualifyAlone(application.auction(), answers)));
         return assumed.isEmpty()
                 ? figures
                 : figures.withWarning(new Warning(

@@ -47,10 +47,14 @@ public record Portfolio(Auction auction, List<Line> lines) {
     }
 
     /** Counts the units that applied in another auction, and have not started in this one. */
- public long repeatable() { return lines.stream().filter(line -> line.application() == null && line.last() != null && !line.optedOut()).count(); }
+    public long repeatable() {
+        return lines.stream()
+                .filter(line -> line.application() == null && line.last() != null && !line.optedOut())
+                .count();
+    }
 
- /**
-  * Builds the list. A unit that has since been combined or separated is still listed if it submitted an application
+    /**
+     * Builds the list. A unit that has since been combined or separated is still listed if it submitted an application
      * in this auction.
      */
     public static Portfolio of(

@@ -1,14 +1,13 @@
 package io.headroom.web.qualification.application;
-import io.headroom.core.code.CodeVersion;
-import io.headroom.core.derating.DeRatingPack;
-import io.headroom.core.qualification.CapacityMarketUnit;
-import io.headroom.core.qualification.DeRatingInWords;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.headroom.core.code.CodeVersion;
+import io.headroom.core.derating.DeRatingPack;
+import io.headroom.core.qualification.CapacityMarketUnit;
+import io.headroom.core.qualification.DeRatingInWords;
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.core.working.Step;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit's qualified capacities with their working, ready for a page to show. If they could not be calculated,
@@ -31,7 +31,12 @@ import java.util.stream.Stream;
  * @param offerable the two net capacities together, or null if only the gross figures are shown
  * @param inWords the de-rating of each plant in one sentence, where the page leads with that
  */
-public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> warnings, List<String> missing, @Nullable Megawatts offerable, List<String> inWords) {
+public record QualificationFigures(
+        Map<Figure, Step> byFigure,
+        List<Warning> warnings,
+        List<String> missing,
+        @Nullable Megawatts offerable,
+        List<String> inWords) {
     /** The figures, in the order in which a page shows them. */
     public enum Figure {
         GROSS_EXISTING,
@@ -57,7 +62,7 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
 
     private static final int MOST_PLANTS_IN_WORDS = 4;
 
- /** The stored working is a list without keys, in this order. Add a new figure only at the end. */
+    /** The stored working is a list without keys, in this order. Add a new figure only at the end. */
     private static final List<Figure> STORED_ORDER = List.of(
             Figure.GROSS_EXISTING,
             Figure.GROSS_NEW,
@@ -68,16 +73,25 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
             Figure.FIRM_OFFER_REQUIREMENT);
 
     public static QualificationFigures of(QualifiedCapacity capacity) {
-        return of(capacity, List.of(Figure.values()), capacity.netExisting().value().plus(capacity.netNew().value()));
+        return of(
+                capacity,
+                List.of(Figure.values()),
+                capacity.netExisting().value().plus(capacity.netNew().value()));
     }
 
     /** Returns the figures as the assessment recorded them, without recalculating them. */
     public static QualificationFigures of(Assessment assessment) {
         QualificationFigures stored = fromJson(assessment.working());
- return new QualificationFigures(stored.byFigure, stored.warnings, List.of(), assessment.figures().netExisting().plus(assessment.figures().netNew()), List.of());
+        return new QualificationFigures(
+                stored.byFigure,
+                stored.warnings,
+                List.of(),
+                assessment.figures().netExisting().plus(assessment.figures().netNew()),
+                List.of());
     }
 
-    private static QualificationFigures of(QualifiedCapacity capacity, List<Figure> shown, @Nullable Megawatts offerable) {
+    private static QualificationFigures of(
+            QualifiedCapacity capacity, List<Figure> shown, @Nullable Megawatts offerable) {
         Map<Figure, Step> steps = new EnumMap<>(Figure.class);
         shown.forEach(figure -> steps.put(figure, figure.in(capacity).step()));
         return new QualificationFigures(steps, capacity.warnings(), List.of(), offerable, List.of());
@@ -114,15 +128,32 @@ public record QualificationFigures(Map<Figure, Step> byFigure, List<Warning> war
 
     QualificationFigures withWarning(Warning warning) {
         return new QualificationFigures(
-                byFigure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), missing, offerable, inWords); }
+                byFigure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), missing, offerable, inWords);
+    }
 
- /** Adds the de-rating in words, unless the unit has too many plants for that to be read at a glance. */
- public QualificationFigures withWords(CodeVersion version, DeRatingPack pack, CapacityMarketUnit unit) {
-   long plants = unit.units().stream().mapToLong(candidate -> candidate.plants().size()).sum();
-   return new QualificationFigures(byFigure, warnings, missing, offerable, plants > MOST_PLANTS_IN_WORDS ? List.of() : unit.units().stream()
-       .flatMap(candidate -> candidate.plants().stream().map(plant -> (plants > 1 ? plant.id() + ": " : "") + DeRatingInWords.of(version, pack, candidate.kind(), plant, unit.maximumCapacityDurationYears())))
-       .toList());
- }
+    /** Adds the de-rating in words, unless the unit has too many plants for that to be read at a glance. */
+    public QualificationFigures withWords(CodeVersion version, DeRatingPack pack, CapacityMarketUnit unit) {
+        long plants = unit.units().stream()
+                .mapToLong(candidate -> candidate.plants().size())
+                .sum();
+        return new QualificationFigures(
+                byFigure,
+                warnings,
+                missing,
+                offerable,
+                plants > MOST_PLANTS_IN_WORDS
+                        ? List.of()
+                        : unit.units().stream()
+                                .flatMap(candidate -> candidate.plants().stream()
+                                        .map(plant -> (plants > 1 ? plant.id() + ": " : "")
+                                                + DeRatingInWords.of(
+                                                        version,
+                                                        pack,
+                                                        candidate.kind(),
+                                                        plant,
+                                                        unit.maximumCapacityDurationYears())))
+                                .toList());
+    }
 
     public List<Step> steps() {
         return List.copyOf(byFigure.values());

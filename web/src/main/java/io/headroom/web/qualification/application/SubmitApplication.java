@@ -90,8 +90,8 @@ public class SubmitApplication {
         Map<Long, List<Concern>> raised = concerns.of(drafts);
         Set<Long> optedOut = optOuts.in(auction).keySet();
         for (Application application : drafts) {
- actor.require(Action.SUBMIT_APPLICATION, application.marketUnit().company());
- Submission submission = file.run(actor, application, completeAnswers(application), false, now);
+            actor.require(Action.SUBMIT_APPLICATION, application.marketUnit().company());
+            Submission submission = file.run(actor, application, completeAnswers(application), false, now);
             application.draftSubmitted();
             List<Evidence> unsent = attached.getOrDefault(application.id(), List.of()).stream()
                     .filter(paper -> !paper.sent())

@@ -1,5 +1,4 @@
 package io.headroom.web.qualification.evidence;
-import java.util.List;
 
 import io.headroom.core.working.Refusal;
 import io.headroom.persistence.platform.audit.Audience;
@@ -27,6 +26,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A participant attaches a file of evidence to an application, or removes a file that has not yet been sent. */
@@ -54,18 +54,26 @@ public class AttachEvidence {
     }
 
     @Transactional
- public void run(Actor actor, long id, EvidenceUpload upload) { run(actor, id, List.of(upload)); }
+    public void run(Actor actor, long id, EvidenceUpload upload) {
+        run(actor, id, List.of(upload));
+    }
 
- /** Attaches all the files or none. A file that covers several plants is stored once. */
- @Transactional
- public void run(Actor actor, long id, List<EvidenceUpload> uploads) {
-   Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
-   boolean late = !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()));
-   for (int i = 0; i < uploads.size(); i++) {
-     attach(actor, application, uploads.get(i), null, ApplicationNotifications.toHandler(application, "Evidence has come for " + application.title(), Links.casePage(id))
-         .onlyIf(i == 0 && late && uploads.get(i).purpose().kind() != EvidenceKind.EXCEPTION));
-   }
- }
+    /** Attaches all the files or none. A file that covers several plants is stored once. */
+    @Transactional
+    public void run(Actor actor, long id, List<EvidenceUpload> uploads) {
+        Application application = gate.lock(actor, Action.ATTACH_EVIDENCE, id);
+        boolean late = !Action.EDIT_APPLICATION.isOpenAt(application.auction().stage(clock.now()));
+        for (int i = 0; i < uploads.size(); i++) {
+            attach(
+                    actor,
+                    application,
+                    uploads.get(i),
+                    null,
+                    ApplicationNotifications.toHandler(
+                                    application, "Evidence has come for " + application.title(), Links.casePage(id))
+                            .onlyIf(i == 0 && late && uploads.get(i).purpose().kind() != EvidenceKind.EXCEPTION));
+        }
+    }
 
     /** Stores the file and records it. The caller must hold the application's lock. */
     @Transactional(Transactional.TxType.MANDATORY)
@@ -78,8 +86,10 @@ public class AttachEvidence {
         ApplicationFile applicationFile = applicationFiles.of(actor, application);
         EvidenceKind kind = upload.purpose().kind();
         // Evidence for a submitted application is sent at once.
- if (application.status().isLive()) { actor.require(Action.SUBMIT_APPLICATION, application.marketUnit().company()); }
- if (!applicationFile.attachable().contains(kind)) {
+        if (application.status().isLive()) {
+            actor.require(Action.SUBMIT_APPLICATION, application.marketUnit().company());
+        }
+        if (!applicationFile.attachable().contains(kind)) {
             throw new Refusal(
                     "",
                     kind == EvidenceKind.EXCEPTION
@@ -104,7 +114,12 @@ public class AttachEvidence {
         Evidence evidence = new Evidence(
                 application,
                 upload.purpose(),
- applicationFile.evidence().stream().map(Evidence::file).filter(held -> held.digest().equals(upload.digest()) && held.fileName().equals(upload.name())).findFirst().orElseGet(() -> keep(upload)),
+                applicationFile.evidence().stream()
+                        .map(Evidence::file)
+                        .filter(held -> held.digest().equals(upload.digest())
+                                && held.fileName().equals(upload.name()))
+                        .findFirst()
+                        .orElseGet(() -> keep(upload)),
                 concern == null ? null : concern.id(),
                 clock.now(),
                 actor.name());

@@ -1,5 +1,4 @@
 package io.headroom.web.qualification.evidence;
-import java.util.List;
 
 import io.headroom.persistence.qualification.application.Application;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
@@ -23,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -40,9 +40,9 @@ public class EvidenceResource {
     }
 
     /** In a longer list, a plant that was ticked for the user could go unseen. */
- private static final int MOST_PRESET = 6;
+    private static final int MOST_PRESET = 6;
 
- private final Viewer viewer;
+    private final Viewer viewer;
     private final ApplicationGate gate;
     private final ApplicationFiles applicationFiles;
     private final EvidenceStore store;
@@ -69,7 +69,12 @@ public class EvidenceResource {
         Form form = Form.empty();
         applicationFile.missingEvidence().stream()
                 .findFirst()
-                .ifPresent(first -> form.set("kind", first.kind()).set("plant", applicationFile.subjects().size() > MOST_PRESET ? null : first.subject().key()));
+                .ifPresent(first -> form.set("kind", first.kind())
+                        .set(
+                                "plant",
+                                applicationFile.subjects().size() > MOST_PRESET
+                                        ? null
+                                        : first.subject().key()));
         return Templates.page(applicationFile.application(), applicationFile, form);
     }
 
@@ -80,12 +85,17 @@ public class EvidenceResource {
     public Response attach(@RestPath long id, @BeanParam EvidenceFields fields) {
         ApplicationFile applicationFile = applicationFile(id);
         Form form = fields.form();
-        Optional<List<EvidenceUpload>> read = form.read(() -> EvidenceBatch.read(form, fields.files(), applicationFile));
+        Optional<List<EvidenceUpload>> read =
+                form.read(() -> EvidenceBatch.read(form, fields.files(), applicationFile));
         return form.submit(
                 () -> {
                     List<EvidenceUpload> uploads = read.orElseThrow();
- attach.run(viewer.actor(), id, uploads);
- return Redirect.to(Links.evidence(id), fields.files().size() == 1 ? uploads.get(0).name() + " is attached." : fields.files().size() + " files are attached.");
+                    attach.run(viewer.actor(), id, uploads);
+                    return Redirect.to(
+                            Links.evidence(id),
+                            fields.files().size() == 1
+                                    ? uploads.get(0).name() + " is attached."
+                                    : fields.files().size() + " files are attached.");
                 },
                 () -> Templates.page(applicationFile.application(), applicationFile, form));
     }

@@ -1,9 +1,9 @@
 package io.headroom.web.qualification.evidence;
-import io.headroom.persistence.qualification.application.Subject;
 
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.core.working.Refusal;
+import io.headroom.persistence.qualification.application.Subject;
 import io.headroom.persistence.qualification.evidence.Evidence;
 import io.headroom.persistence.qualification.evidence.EvidenceKind;
 import io.headroom.persistence.qualification.evidence.FileFormat;
@@ -31,9 +31,17 @@ public record EvidenceUpload(
         Evidence.Purpose purpose, Path content, String name, FileFormat format, int bytes, String digest) {
     public static final int MOST_BYTES = 25 * 1024 * 1024;
 
-    EvidenceUpload covering(Subject plant) { return new EvidenceUpload(new Evidence.Purpose(purpose.kind(), plant.key(), purpose.description()), content, name, format, bytes, digest); }
+    EvidenceUpload covering(Subject plant) {
+        return new EvidenceUpload(
+                new Evidence.Purpose(purpose.kind(), plant.key(), purpose.description()),
+                content,
+                name,
+                format,
+                bytes,
+                digest);
+    }
 
- public static boolean isChosen(@Nullable FileUpload file) {
+    public static boolean isChosen(@Nullable FileUpload file) {
         return file != null && file.fileName() != null && !file.fileName().isEmpty();
     }
 

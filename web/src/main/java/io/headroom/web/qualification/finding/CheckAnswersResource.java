@@ -1,6 +1,4 @@
 package io.headroom.web.qualification.finding;
-import io.headroom.web.qualification.application.LimitCharts;
-import io.headroom.web.platform.page.Chart;
 
 import io.headroom.core.qualification.QualifiedCapacity;
 import io.headroom.core.working.Refusal;
@@ -12,6 +10,7 @@ import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Chart;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Listing;
 import io.headroom.web.platform.page.Redirect;
@@ -23,6 +22,7 @@ import io.headroom.web.qualification.application.ApplicationGate;
 import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.Draft;
 import io.headroom.web.qualification.application.LapseExceptions;
+import io.headroom.web.qualification.application.LimitCharts;
 import io.headroom.web.qualification.application.QualificationFigures;
 import io.headroom.web.qualification.application.SubmitApplication;
 import io.quarkus.qute.CheckedTemplate;
@@ -52,7 +52,9 @@ public class CheckAnswersResource {
                 List<Listing.Difference> differences,
                 ApplicationFile applicationFile,
                 List<Finding> findings,
-                List<LapseExceptions.Lapse> lapses, List<Chart> charts, Form form);
+                List<LapseExceptions.Lapse> lapses,
+                List<Chart> charts,
+                Form form);
     }
 
     private final Viewer viewer;
@@ -120,7 +122,8 @@ public class CheckAnswersResource {
                 checks.forApplicant(application, answers).stream()
                         .filter(finding -> finding.check() != Check.EVIDENCE)
                         .toList(),
-                lapses.wouldLapse(application, answers), LimitCharts.of(draft, answers),
+                lapses.wouldLapse(application, answers),
+                LimitCharts.of(draft, answers),
                 form.revision(draft.revision()));
     }
 }

@@ -78,6 +78,8 @@ public record Finding(Check check, String detail, Concern.Question question, boo
                 .collect(Collectors.toSet());
     }
 
-/** Returns the finding as one text, for a list of warnings. */
- public String sentence() { return check() == Check.WORKING ? detail() : title() + ": " + detail(); }
+    /** Returns the finding as one text, for a list of warnings. */
+    public String sentence() {
+        return check() == Check.WORKING ? detail() : title() + ": " + detail();
+    }
 }

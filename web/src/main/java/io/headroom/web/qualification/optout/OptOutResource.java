@@ -1,8 +1,4 @@
 package io.headroom.web.qualification.optout;
-import java.util.Map;
-import io.headroom.web.platform.time.IrishTime;
-import io.headroom.web.platform.export.PrintedReceipt;
-import jakarta.ws.rs.NotFoundException;
 
 import io.headroom.core.quantity.Megawatts;
 import io.headroom.persistence.qualification.optout.OptOut;
@@ -12,11 +8,13 @@ import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.export.PrintedReceipt;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Reasons;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.IrishTime;
 import io.headroom.web.registration.plant.PlantRegister;
 import io.headroom.web.registration.unit.MarketUnitGate;
 import io.headroom.web.setup.auction.AuctionGate;
@@ -24,6 +22,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -31,6 +30,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +63,10 @@ public class OptOutResource {
             OptOuts optOuts,
             OptUnitOut optOut,
             RuleOnOptOut rule,
-            PlantRegister register, Site site) {
+            PlantRegister register,
+            Site site) {
         this.viewer = viewer;
- this.site = site;
+        this.site = site;
         this.auctions = auctions;
         this.units = units;
         this.optOuts = optOuts;
@@ -108,21 +109,30 @@ public class OptOutResource {
     }
 
     @GET
- @Path("auctions/{id}/opt-out/{unit}/receipt.pdf")
- @Guarded(Action.READ_OWN_APPLICATION)
- public Response receipt(@RestPath long id, @RestPath long unit) {
-   Auction auction = auctions.read(viewer.actor(), id);
-   MarketUnit own = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unit);
-   OptOut given = Optional.ofNullable(optOuts.latestIn(auction).get(unit)).orElseThrow(NotFoundException::new);
-   return new PrintedReceipt("Opt-out received", own.label() + " in " + auction.name(),
-      List.of(PrintedReceipt.received(given.at()), Map.entry("Given by", given.givenBy()), Map.entry("Reason", given.reason()), Map.entry("Status today", given.statusText())),
-      List.of("The Regulatory Authorities rule on the opt-out. If they grant it, the unit takes no part in this auction.",
-         "If they refuse it and the unit has not applied, the System Operators may qualify it themselves (E.7.8.2), and it may then have to offer.",
-         "It can be cancelled until " + IrishTime.show(auction.optOutsClose()) + "."),
-      List.of()).download(site, "opt-out-" + own.code());
- }
+    @Path("auctions/{id}/opt-out/{unit}/receipt.pdf")
+    @Guarded(Action.READ_OWN_APPLICATION)
+    public Response receipt(@RestPath long id, @RestPath long unit) {
+        Auction auction = auctions.read(viewer.actor(), id);
+        MarketUnit own = units.read(viewer.actor(), Action.READ_OWN_APPLICATION, unit);
+        OptOut given = Optional.ofNullable(optOuts.latestIn(auction).get(unit)).orElseThrow(NotFoundException::new);
+        return new PrintedReceipt(
+                        "Opt-out received",
+                        own.label() + " in " + auction.name(),
+                        List.of(
+                                PrintedReceipt.received(given.at()),
+                                Map.entry("Given by", given.givenBy()),
+                                Map.entry("Reason", given.reason()),
+                                Map.entry("Status today", given.statusText())),
+                        List.of(
+                                "The Regulatory Authorities rule on the opt-out. If they grant it, the unit takes no part in this auction.",
+                                "If they refuse it and the unit has not applied, the System Operators may qualify it themselves (E.7.8.2), and it may then have to offer.",
+                                "It can be cancelled until " + IrishTime.show(auction.optOutsClose()) + "."),
+                        List.of())
+                .download(site, "opt-out-" + own.code());
+    }
 
- @GET @Path("auctions/{id}/opt-out/{unit}/ruling")
+    @GET
+    @Path("auctions/{id}/opt-out/{unit}/ruling")
     @Guarded(Action.RULE_ON_OPT_OUT)
     public TemplateInstance rulingPage(@RestPath long id, @RestPath long unit) {
         return rulingPage(auctions.before(viewer.actor(), Action.RULE_ON_OPT_OUT, id), unit, Form.empty());

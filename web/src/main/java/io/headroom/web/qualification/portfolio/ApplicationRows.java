@@ -113,6 +113,7 @@ record ApplicationRows(FileReading reading, Column classes) {
         if (code.isEmpty() && !row.isEmpty(naming)) {
             row.reject(naming, "It is not one of your registered units. Register it first, under Units");
         }
+        code.ifPresent(id -> row.requireSame(NAME, known, id));
         return code;
     }
 

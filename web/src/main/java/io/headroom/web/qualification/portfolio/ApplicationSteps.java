@@ -24,7 +24,6 @@ import io.headroom.web.qualification.application.Draft;
 import io.headroom.web.qualification.application.LapseExceptions;
 import io.headroom.web.qualification.application.Questionnaire;
 import io.headroom.web.qualification.application.Questions;
-import io.headroom.web.qualification.finding.Check;
 import io.headroom.web.qualification.finding.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;

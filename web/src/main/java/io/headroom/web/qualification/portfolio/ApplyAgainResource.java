@@ -1,28 +1,29 @@
 package io.headroom.web.qualification.portfolio;
+
+import io.headroom.persistence.setup.auction.Auction;
+import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.Guarded;
+import io.headroom.web.platform.access.Viewer;
+import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.page.Formats;
+import io.headroom.web.platform.page.Links;
+import io.headroom.web.platform.page.Redirect;
+import io.headroom.web.platform.page.Site;
+import io.headroom.web.platform.time.MarketClock;
+import io.headroom.web.setup.auction.AuctionGate;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import io.quarkus.qute.TemplateInstance;
-import io.headroom.web.platform.page.Redirect;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Consumes;
-import io.headroom.persistence.setup.auction.Auction;
-import jakarta.ws.rs.core.MultivaluedMap;
-import io.headroom.web.platform.access.Viewer;
-import io.headroom.web.platform.page.Formats;
-import io.headroom.web.platform.access.Action;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import io.headroom.web.platform.form.Form;
-import org.jboss.resteasy.reactive.RestPath;
-import io.quarkus.qute.CheckedTemplate;
-import io.headroom.web.platform.time.MarketClock;
-import io.headroom.web.platform.page.Site;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import io.headroom.web.setup.auction.AuctionGate;
-import io.headroom.web.platform.access.Guarded;
+import java.util.List;
 import java.util.stream.Collectors;
-import io.headroom.web.platform.page.Links;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Serves the page on which a participant applies again for all its units. */
 @Path("/")
@@ -51,7 +52,16 @@ public class ApplyAgainResource {
     public TemplateInstance show(@RestPath long id) {
         Auction auction = gate.before(viewer.actor(), Action.EDIT_APPLICATION, id);
         List<ApplyAgain.Repeat> repeats = again.preview(viewer.actor(), auction);
-        return page(auction, repeats, Form.empty().set("units", repeats.stream().filter(repeat -> !repeat.wasOverruled()).map(repeat -> "" + repeat.unit().id()).collect(Collectors.joining("\n"))));
+        return page(
+                auction,
+                repeats,
+                Form.empty()
+                        .set(
+                                "units",
+                                repeats.stream()
+                                        .filter(repeat -> !repeat.wasOverruled())
+                                        .map(repeat -> "" + repeat.unit().id())
+                                        .collect(Collectors.joining("\n"))));
     }
 
     @POST
@@ -63,15 +73,32 @@ public class ApplyAgainResource {
         Form form = Form.posted(posted);
         return form.submit(
                 () -> {
-                    int submitted = clock.held(() -> again.run(viewer.actor(), id, unit -> form.includes("units", unit.id()), form.pressed("submit"), form.revision()));
+                    int submitted = clock.held(() -> again.run(
+                            viewer.actor(),
+                            id,
+                            unit -> form.includes("units", unit.id()),
+                            form.pressed("submit"),
+                            form.revision()));
                     long drafts = form.value("units").lines().count() - submitted;
-                    return Redirect.to(Links.ownApplications(id), ((submitted == 0 ? "" : Formats.of(submitted, "application") + " submitted. ")
-                            + (drafts == 0 ? "" : Formats.of(drafts, "draft") + " saved. A draft does not count until you submit it.")).strip());
+                    return Redirect.to(
+                            Links.ownApplications(id),
+                            ((submitted == 0 ? "" : Formats.of(submitted, "application") + " submitted. ")
+                                            + (drafts == 0
+                                                    ? ""
+                                                    : Formats.of(drafts, "draft")
+                                                            + " saved. A draft does not count until you submit it."))
+                                    .strip());
                 },
-                () -> page(gate.read(viewer.actor(), id), again.preview(viewer.actor(), gate.read(viewer.actor(), id)), form));
+                () -> page(
+                        gate.read(viewer.actor(), id),
+                        again.preview(viewer.actor(), gate.read(viewer.actor(), id)),
+                        form));
     }
 
     private static TemplateInstance page(Auction auction, List<ApplyAgain.Repeat> repeats, Form form) {
-        return Templates.again(auction, repeats, form.revision(repeats.stream().map(ApplyAgain.Repeat::revision).collect(Collectors.joining(" "))));
+        return Templates.again(
+                auction,
+                repeats,
+                form.revision(repeats.stream().map(ApplyAgain.Repeat::revision).collect(Collectors.joining(" "))));
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 /** Finds the registered generator or site that a row is about by its meter point, which changes less often than its name. */
 final class MeterPoints {
     private final Map<String, Map<String, List<Component.Details>>> byUnit = new HashMap<>();
+    private final Map<String, Map<String, List<String>>> names = new HashMap<>();
 
     /**
      * Returns the row with the registered spelling of its meter point, and the registered name if it has none.
@@ -24,7 +25,7 @@ final class MeterPoints {
      * @param renames whether the upload can rename a generator or site. If not, the row takes the registered name
      */
     Row place(Row written, Unit unit, boolean renames) {
-        Row row = UnitRows.withoutLocation(written, Optional.of(unit.kind()));
+        Row row = named(UnitRows.withoutLocation(written, Optional.of(unit.kind())), unit);
         String meter = row.identifier(METER);
         List<Component.Details> found = byUnit.computeIfAbsent(unit.code(), any -> index(unit))
                 .getOrDefault(Identifier.loose(meter), List.of());
@@ -55,9 +56,23 @@ final class MeterPoints {
                 requireNonNull(part.reference()));
     }
 
+    /** Asks whether a name that is nearly a registered one means that one. */
+    private Row named(Row row, Unit unit) {
+        Map<String, List<String>> known = names.computeIfAbsent(
+                unit.code(),
+                any -> Identifier.index(unit.components().stream()
+                        .map(part -> part.details().name())
+                        .toList()));
+        String meant = row.isEmpty(METER) ? row.knownOrNew(PART, row.text(PART), known) : row.text(PART);
+        return meant.equalsIgnoreCase(row.text(PART)) ? row : row.with(PART, meant);
+    }
+
     private static Row spelt(Row row, String meter, String registered) {
         if (!meter.equalsIgnoreCase(registered)) {
-            row.warn("Meter point " + meter + " is read as the registered " + registered + ".");
+            row.warnOnce(
+                    "meter points",
+                    "Meter points are matched even if they have lost zeros or punctuation: " + meter
+                            + " is read as the registered " + registered + ".");
         }
         return row.with(METER, registered);
     }

@@ -1,12 +1,13 @@
 package io.headroom.web.qualification.portfolio;
-import io.headroom.web.platform.form.Conflict;
+
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.form.Conflict;
 import io.headroom.web.platform.form.Form;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Optional;
 import io.headroom.web.qualification.application.SaveDraft;
-import java.util.List;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
 
 /** A participant saves the sites that they changed in the grid, all or none. It calls the same action as a site's own page. */
 @ApplicationScoped
@@ -28,9 +29,16 @@ class SaveSiteGrid {
             Optional<Form> changed = line.changed();
             if (changed.isPresent()) {
                 try {
-                    save.run(actor, applicationId, line.questions().subject().key(), line.cells().value(REVISION), changed.get());
+                    save.run(
+                            actor,
+                            applicationId,
+                            line.questions().subject().key(),
+                            line.cells().value(REVISION),
+                            changed.get());
                 } catch (Conflict colleague) {
-                    throw new Conflict("A colleague changed " + line.questions().subject().name() + " while you had this page open, so nothing was saved. Save again only if you mean to replace their answers");
+                    throw new Conflict(
+                            "A colleague changed " + line.questions().subject().name()
+                                    + " while you had this page open, so nothing was saved. Save again only if you mean to replace their answers");
                 }
                 count++;
             }

@@ -1,15 +1,16 @@
 package io.headroom.web.qualification.portfolio;
-import java.util.Map;
-import io.headroom.web.platform.form.Form;
-import java.util.stream.Stream;
-import io.headroom.persistence.qualification.application.Holding;
-import java.util.Optional;
+
 import io.headroom.core.quantity.Megawatts;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import io.headroom.web.qualification.application.Questions;
+import io.headroom.persistence.qualification.application.Holding;
+import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.page.Formats;
+import io.headroom.web.qualification.application.Questions;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Demand Site's row in the grid. Its cells are a shorter form of the fields that the site's own page has.
@@ -18,7 +19,12 @@ import java.util.List;
  * @param saved the site's part of the draft
  * @param lastMw its size in the unit's last application, or null if it was not in that
  */
-public record SiteLine(Questions questions, Form cells, Form saved, @Nullable Megawatts lastMw, List<String> remarks) {
+public record SiteLine(
+        Questions questions,
+        Form cells,
+        Form saved,
+        @Nullable Megawatts lastMw,
+        List<String> remarks) {
     private static final List<String> SIZES = List.of("existing", "total");
     private static final String NONE = "None";
 
@@ -29,12 +35,16 @@ public record SiteLine(Questions questions, Form cells, Form saved, @Nullable Me
 
     /** Returns the size as the draft has it, with any New Capacity. */
     public Optional<Megawatts> mw() {
-        return Optional.ofNullable(Form.of(cellsOfDraft()).entry(cellsOfDraft().containsKey("totalMw") ? "totalMw" : "existingMw", "").optionalMegawatts());
+        return Optional.ofNullable(Form.of(cellsOfDraft())
+                .entry(cellsOfDraft().containsKey("totalMw") ? "totalMw" : "existingMw", "")
+                .optionalMegawatts());
     }
 
     public String change() {
         Megawatts now = mw().orElse(null);
-        return lastMw == null ? "New site" : now == null || now.equals(lastMw) ? "" : Formats.signed(now.minus(lastMw)) + " MW";
+        return lastMw == null
+                ? "New site"
+                : now == null || now.equals(lastMw) ? "" : Formats.signed(now.minus(lastMw)) + " MW";
     }
 
     void fill() {
@@ -44,7 +54,9 @@ public record SiteLine(Questions questions, Form cells, Form saved, @Nullable Me
     /** Returns the site's fields for the draft, or empty if no cell has changed. */
     Optional<Form> changed() {
         Map<String, String> before = cellsOfDraft();
-        if (SIZES.stream().flatMap(size -> Stream.of(size + "Mw", size + "Limit")).allMatch(cell -> cells.value(cell).strip().equals(before.getOrDefault(cell, "")))) {
+        if (SIZES.stream()
+                .flatMap(size -> Stream.of(size + "Mw", size + "Limit"))
+                .allMatch(cell -> cells.value(cell).strip().equals(before.getOrDefault(cell, "")))) {
             return Optional.empty();
         }
         Form whole = Form.of(saved.values());
@@ -53,7 +65,9 @@ public record SiteLine(Questions questions, Form cells, Form saved, @Nullable Me
             site.at(size).set("mw", cells.value(size + "Mw").strip());
             String limit = cells.value(size + "Limit").strip();
             if (hasLimitCell(size)) {
-                site.at(size).set("limit", limit.isEmpty() ? null : limit.equalsIgnoreCase(NONE) ? "NONE" : "YEARLY").set("yearlyHours", limit.equalsIgnoreCase(NONE) ? null : limit);
+                site.at(size)
+                        .set("limit", limit.isEmpty() ? null : limit.equalsIgnoreCase(NONE) ? "NONE" : "YEARLY")
+                        .set("yearlyHours", limit.equalsIgnoreCase(NONE) ? null : limit);
             }
         }
         return Optional.of(whole);
@@ -70,13 +84,21 @@ public record SiteLine(Questions questions, Form cells, Form saved, @Nullable Me
 
     private Map<String, String> cellsOfDraft() {
         Map<String, String> filled = new HashMap<>();
-        Stream.of(Holding.values()).filter(holding -> saved.is("holding", holding.name()))
-                .flatMap(holding -> SIZES.stream().filter(size -> size.equals("total") ? holding.statesTotal() : holding.statesExisting()))
+        Stream.of(Holding.values())
+                .filter(holding -> saved.is("holding", holding.name()))
+                .flatMap(holding -> SIZES.stream()
+                        .filter(size -> size.equals("total") ? holding.statesTotal() : holding.statesExisting()))
                 .forEach(size -> {
                     Form fields = saved.at(size);
                     filled.put(size + "Mw", fields.value("mw").strip());
                     if (hasLimitCell(size)) {
-                        filled.put(size + "Limit", fields.is("limit", "NONE") ? NONE : fields.is("limit", "YEARLY") ? fields.value("yearlyHours").strip() : "");
+                        filled.put(
+                                size + "Limit",
+                                fields.is("limit", "NONE")
+                                        ? NONE
+                                        : fields.is("limit", "YEARLY")
+                                                ? fields.value("yearlyHours").strip()
+                                                : "");
                     }
                 });
         return filled;

@@ -130,7 +130,7 @@ class UnitImport {
 
         @Override
         public List<Column> columns() {
-            return List.of(ID, PART, NAME, KIND, classes, COMBUSTION, VARIABLE, node, currency, CLEAN, METER, company);
+            return List.of(ID, PART, METER, NAME, KIND, classes, COMBUSTION, VARIABLE, node, currency, CLEAN, company);
         }
 
         @Override
@@ -154,6 +154,7 @@ class UnitImport {
             Set<String> taken = marketUnits.codes();
             Map<String, List<String>> ownIds = Identifier.index(own.keySet());
             MeterPoints meters = new MeterPoints();
+            Twins twins = new Twins(own.values());
             List<PlanStep> steps = new ArrayList<>();
             for (UnitRows rows : UnitRows.group(
                     UnitListExport.rows(reading, columns(), classes),
@@ -175,7 +176,8 @@ class UnitImport {
                         read(rows, unit).filter(any -> reading.fileFaults().count() == faults);
                 wanted.ifPresent(registration -> reject(rows, registration, unit));
                 if (reading.fileFaults().count() == faults) {
-                    steps.add(step(rows, owner.orElseThrow(), wanted.orElseThrow(), unit));
+                    PlanStep step = step(rows, owner.orElseThrow(), wanted.orElseThrow(), unit);
+                    steps.add(step.work() == null ? step : step.warning(twins.of(wanted.orElseThrow())));
                 }
             }
             return Plan.of(steps);

@@ -1,11 +1,9 @@
 package io.headroom.web.registration.account;
-import io.headroom.persistence.platform.access.Rights;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 import io.headroom.persistence.platform.access.Account;
 import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.Membership;
+import io.headroom.persistence.platform.access.Rights;
 import io.headroom.persistence.platform.audit.Change;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.web.platform.access.Action;
@@ -13,6 +11,8 @@ import io.headroom.web.platform.access.Actor;
 import io.headroom.web.platform.audit.AuditTrail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A company's administrator, or Headroom's, removes a user from the company or changes what the user may do for it.
@@ -31,16 +31,21 @@ public class ChangeMember {
     }
 
     /** If {@code rights} is null, they stay as they are. */
- @Transactional
- public void run(Actor actor, long companyId, long id, boolean administers, @Nullable Rights rights) {
+    @Transactional
+    public void run(Actor actor, long companyId, long id, boolean administers, @Nullable Rights rights) {
         Account account = gate.lockMember(actor, companyId, id);
         Company company = gate.company(actor, companyId);
         Membership membership = account.membershipOf(company).orElseThrow();
         if (rights != null && rights != membership.rights()) {
-   membership.allow(rights);
-   memberships.record(actor, Action.MANAGE_MEMBERS, account, company, account.name() + " may now " + rights.label().toLowerCase(Locale.ROOT) + " for " + company.name());
- }
- if (membership.administers() != administers) {
+            membership.allow(rights);
+            memberships.record(
+                    actor,
+                    Action.MANAGE_MEMBERS,
+                    account,
+                    company,
+                    account.name() + " may now " + rights.label().toLowerCase(Locale.ROOT) + " for " + company.name());
+        }
+        if (membership.administers() != administers) {
             membership.administer(administers);
             memberships.record(
                     actor,

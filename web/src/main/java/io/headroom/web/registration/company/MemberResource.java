@@ -1,15 +1,13 @@
 package io.headroom.web.registration.company;
-import io.headroom.persistence.platform.access.Rights;
-import java.util.List;
-import io.headroom.web.platform.form.Option;
-import java.util.stream.Stream;
 
 import io.headroom.persistence.platform.access.Company;
 import io.headroom.persistence.platform.access.Membership;
+import io.headroom.persistence.platform.access.Rights;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
+import io.headroom.web.platform.form.Option;
 import io.headroom.web.platform.page.Links;
 import io.headroom.web.platform.page.Redirect;
 import io.headroom.web.platform.page.Site;
@@ -27,6 +25,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Serves the page where a company's administrator, or Headroom's, manages one of the company's users. */
@@ -58,7 +58,13 @@ public class MemberResource {
     public TemplateInstance show(@RestPath long id, @RestPath long user) {
         Company company = gate.administered(viewer.actor(), id);
         Membership member = gate.member(company, user).membershipOf(company).orElseThrow();
-        return Templates.member(company, member, Stream.of(Rights.values()).map(each -> new Option(each.name(), each.label(), each.hint())).toList(), Form.empty().set("administers", member.administers()).set("rights", member.rights()));
+        return Templates.member(
+                company,
+                member,
+                Stream.of(Rights.values())
+                        .map(each -> new Option(each.name(), each.label(), each.hint()))
+                        .toList(),
+                Form.empty().set("administers", member.administers()).set("rights", member.rights()));
     }
 
     @POST
@@ -67,7 +73,15 @@ public class MemberResource {
     @Guarded(Action.MANAGE_MEMBERS)
     public Response save(@RestPath long id, @RestPath long user, MultivaluedMap<String, String> posted) {
         Form form = Form.posted(posted);
- change.run(viewer.actor(), id, user, form.checked("administers"), Stream.of(Rights.values()).filter(each -> form.is("rights", each.name())).findFirst().orElse(null));
+        change.run(
+                viewer.actor(),
+                id,
+                user,
+                form.checked("administers"),
+                Stream.of(Rights.values())
+                        .filter(each -> form.is("rights", each.name()))
+                        .findFirst()
+                        .orElse(null));
         return Redirect.to(Links.company(id), "Saved.");
     }
 

@@ -1,8 +1,6 @@
 package io.headroom.web.registration.unit;
+
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import io.headroom.core.qualification.UnitKind;
 import io.headroom.core.working.Fault;
@@ -23,6 +21,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A participant adds, changes or removes a component of a unit: a generator of an Aggregated Generator Unit, or a
@@ -98,23 +99,29 @@ public class ChangeComponents {
     }
 
     /** Moves a component to another of the actor's units of the same kind, in one transaction. */
- @Transactional
- public boolean move(Actor actor, long unitId, long id, String revision, long toUnitId) {
-   Map<Long, Unit> locked = Stream.of(unitId, toUnitId).sorted().distinct().map(each -> gate.lock(actor, Action.MANAGE_UNITS, each)).collect(Collectors.toMap(Unit::id, unit -> unit));
-   Unit from = requireNonNull(locked.get(unitId));
-   Unit to = requireNonNull(locked.get(toUnitId));
-   if (unitId == toUnitId || to.kind() != from.kind() || to.company().id() != from.company().id()) {
-     throw new Refusal("to", "Choose another unit of the same kind and company");
-   }
-   Component.Details details = find(from, id).details();
-   if (details.reference() == null) {
-     throw new Refusal("to", "Give it a meter point and save that first, so that its record follows it");
-   }
-   boolean waits = remove(actor, unitId, id, revision);
-   return add(actor, toUnitId, details) || waits;
- }
+    @Transactional
+    public boolean move(Actor actor, long unitId, long id, String revision, long toUnitId) {
+        Map<Long, Unit> locked = Stream.of(unitId, toUnitId)
+                .sorted()
+                .distinct()
+                .map(each -> gate.lock(actor, Action.MANAGE_UNITS, each))
+                .collect(Collectors.toMap(Unit::id, unit -> unit));
+        Unit from = requireNonNull(locked.get(unitId));
+        Unit to = requireNonNull(locked.get(toUnitId));
+        if (unitId == toUnitId
+                || to.kind() != from.kind()
+                || to.company().id() != from.company().id()) {
+            throw new Refusal("to", "Choose another unit of the same kind and company");
+        }
+        Component.Details details = find(from, id).details();
+        if (details.reference() == null) {
+            throw new Refusal("to", "Give it a meter point and save that first, so that its record follows it");
+        }
+        boolean waits = remove(actor, unitId, id, revision);
+        return add(actor, toUnitId, details) || waits;
+    }
 
- private boolean waits(Actor actor, Unit unit) {
+    private boolean waits(Actor actor, Unit unit) {
         registrations.afterChange(actor, unit);
         return unit.changeWaiting();
     }

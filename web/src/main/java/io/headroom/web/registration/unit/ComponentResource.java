@@ -1,9 +1,8 @@
 package io.headroom.web.registration.unit;
-import io.headroom.persistence.registration.unit.Units;
-import java.util.Set;
 
 import io.headroom.persistence.registration.unit.Component;
 import io.headroom.persistence.registration.unit.Unit;
+import io.headroom.persistence.registration.unit.Units;
 import io.headroom.persistence.setup.parameters.ParameterSets;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
@@ -26,6 +25,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
@@ -37,7 +37,8 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ComponentResource {
     @CheckedTemplate(basePath = "registration/unit")
     static class Templates {
-        static native TemplateInstance component(Unit unit, boolean adding, List<Option> classes, List<Option> others, Form form);
+        static native TemplateInstance component(
+                Unit unit, boolean adding, List<Option> classes, List<Option> others, Form form);
     }
 
     private final Viewer viewer;
@@ -46,9 +47,10 @@ public class ComponentResource {
     private final ParameterSets parameterSets;
     private final ChangeComponents components;
 
-    ComponentResource(Viewer viewer, UnitGate gate, ParameterSets parameterSets, ChangeComponents components, Units units) {
+    ComponentResource(
+            Viewer viewer, UnitGate gate, ParameterSets parameterSets, ChangeComponents components, Units units) {
         this.viewer = viewer;
- this.units = units;
+        this.units = units;
         this.gate = gate;
         this.parameterSets = parameterSets;
         this.components = components;
@@ -84,7 +86,10 @@ public class ComponentResource {
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance changePage(@RestPath long id, @RestPath long componentId) {
         Unit unit = unit(id);
-        return page(unit, false, UnitForm.write(ChangeComponents.find(unit, componentId).details()));
+        return page(
+                unit,
+                false,
+                UnitForm.write(ChangeComponents.find(unit, componentId).details()));
     }
 
     @POST
@@ -96,12 +101,18 @@ public class ComponentResource {
         Component.Details saved = ChangeComponents.find(unit, componentId).details();
         Form form = Form.posted(posted);
         Component.Details details = form.pressed("remove") || form.pressed("move") ? null : read(unit, form);
- String to = form.pressed("move") ? form.entry("to", "the unit to move it to").choice(others(unit)) : "";
- return form.submit(() -> {
-   if (!to.isEmpty()) {
-     boolean waits = components.move(viewer.actor(), id, componentId, form.revision(), Long.parseLong(to));
-     return Redirect.to(Links.unit(Long.parseLong(to)), saved.name() + " is moved. " + (waits ? UnitResource.WAITING : ""));
-   }
+        String to = form.pressed("move")
+                ? form.entry("to", "the unit to move it to").choice(others(unit))
+                : "";
+        return form.submit(
+                () -> {
+                    if (!to.isEmpty()) {
+                        boolean waits =
+                                components.move(viewer.actor(), id, componentId, form.revision(), Long.parseLong(to));
+                        return Redirect.to(
+                                Links.unit(Long.parseLong(to)),
+                                saved.name() + " is moved. " + (waits ? UnitResource.WAITING : ""));
+                    }
                     if (details == null) {
                         boolean waits = components.remove(viewer.actor(), id, componentId, form.revision());
                         return Redirect.to(
@@ -132,9 +143,16 @@ public class ComponentResource {
         return Option.of(parameterSets.technologyClasses());
     }
 
-private TemplateInstance page(Unit unit, boolean adding, Form form) { return Templates.component(unit, adding, classes(), adding ? List.of() : others(unit), form); }
+    private TemplateInstance page(Unit unit, boolean adding, Form form) {
+        return Templates.component(unit, adding, classes(), adding ? List.of() : others(unit), form);
+    }
 
- private List<Option> others(Unit unit) {
-   return Option.of(units.ownedBy(Set.of(unit.company().id())).stream().filter(other -> other.kind() == unit.kind() && other.id() != unit.id()).toList(), Unit::id, Unit::label);
- }
+    private List<Option> others(Unit unit) {
+        return Option.of(
+                units.ownedBy(Set.of(unit.company().id())).stream()
+                        .filter(other -> other.kind() == unit.kind() && other.id() != unit.id())
+                        .toList(),
+                Unit::id,
+                Unit::label);
+    }
 }

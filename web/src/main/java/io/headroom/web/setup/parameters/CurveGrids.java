@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 final class CurveGrids {
     private static final int DECIMALS = 3;
 
+    private static final BigDecimal JUMP = new BigDecimal(3);
+
     private CurveGrids() {}
 
     /** Curves with no hours share a grid if they have the same bands. */
@@ -44,6 +46,23 @@ final class CurveGrids {
                         curve.hours().stream().map(Decimals::show).collect(Collectors.joining(", ")))
                 .with("Lowest factor", Decimals.show(factors.get(0), DECIMALS))
                 .with("Highest factor", Decimals.show(factors.get(factors.size() - 1), DECIMALS));
+    }
+
+    /** A factor that is several times its neighbour's has probably lost or gained a zero. */
+    static List<String> jumps(DeRatingCurve curve) {
+        List<String> sizes = sizes(curve);
+        List<String> warnings = new ArrayList<>();
+        for (int band = 1; band < sizes.size(); band++) {
+            for (int column = 0; column < curve.bands().get(band).factors().size(); column++) {
+                BigDecimal before = curve.bands().get(band - 1).factors().get(column);
+                BigDecimal factor = curve.bands().get(band).factors().get(column);
+                if (before.max(factor).compareTo(before.min(factor).multiply(JUMP)) > 0) {
+                    warnings.add("The factor jumps from " + Decimals.show(before) + " to " + Decimals.show(factor)
+                            + " in the band \"" + sizes.get(band) + "\".");
+                }
+            }
+        }
+        return warnings;
     }
 
     private static Sheet grid(List<DeRatingCurve> alike, DeRatingPack draft) {

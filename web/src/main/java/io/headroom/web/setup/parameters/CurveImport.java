@@ -172,7 +172,9 @@ class CurveImport {
                                     : was.isEmpty() ? Effect.add("curve") : Effect.change("curve"),
                             name)
                     .comparing(was.map(CurveGrids::outline).orElse(null), CurveGrids.outline(curve));
-            return differences.isEmpty() ? step : step.doing(work(change));
+            return differences.isEmpty()
+                    ? step
+                    : step.warning(CurveGrids.jumps(curve)).doing(work(change));
         }
 
         private Runnable work(UnaryOperator<Parameters> change) {

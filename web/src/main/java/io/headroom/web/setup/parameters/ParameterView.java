@@ -1,6 +1,6 @@
 package io.headroom.web.setup.parameters;
-import io.headroom.core.auction.Slips;
 
+import io.headroom.core.auction.Slips;
 import io.headroom.core.code.CodeVersion;
 import io.headroom.core.derating.ArhlBand;
 import io.headroom.core.derating.DeRatingCurve;
@@ -27,9 +27,11 @@ public record ParameterView(CodeVersion version, Parameters values) {
     }
 
     /** Returns what is lawful but unlikely in the caps and the exchange rate. */
- public List<String> doubts() { return values.terms() == null ? List.of() : Slips.inTerms(values.terms()); }
+    public List<String> doubts() {
+        return values.terms() == null ? List.of() : Slips.inTerms(values.terms());
+    }
 
- public Listing terms() {
+    public Listing terms() {
         return ParameterListing.of(Section.TERMS, values);
     }
 

@@ -154,8 +154,10 @@ final class WideCurves {
         Optional<Grid.Line> line = single.stream()
                 .filter(found -> found.filled().get(0).startsWith(TITLED))
                 .findFirst()
-                .or(() -> single.stream().filter(found -> found.filled().get(0).matches("(?i).{0,30}storage")).reduce((earlier, later) -> later))
- .or(() -> single.stream().reduce((earlier, later) -> later));
+                .or(() -> single.stream()
+                        .filter(found -> found.filled().get(0).matches("(?i).{0,30}storage"))
+                        .reduce((earlier, later) -> later))
+                .or(() -> single.stream().reduce((earlier, later) -> later));
         String text = line.map(found -> found.filled()
                         .get(0)
                         .replaceFirst("^(" + TITLED + "|Table \\d+ ?[:.–-])", "")

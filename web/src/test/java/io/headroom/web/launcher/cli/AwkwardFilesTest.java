@@ -104,8 +104,24 @@ class AwkwardFilesTest {
                         "||Total|\nUnit ID|Technology Class|MW|On time\nA|Other Storage|40|4",
                         "A 0.000 12.000",
                         "rows 1 to 2"),
+                given(
+                        "a unit in a column of its own",
+                        HYDRO + "|UoM\nA|Hydro|10|MW\nB|Hydro|900|kW",
+                        REFUSED,
+                        "row 3 & kW"),
+                given(
+                        "a unit over a section",
+                        HYDRO + "\nA|Hydro|10\n\nSmall units (kW)\nB|Hydro|900",
+                        REFUSED,
+                        "Small units (kW)"),
+                given(
+                        "a total that looks like a unit",
+                        HYDRO + "\nA|Hydro|10\nTotal Hydro|Hydro|10",
+                        FALLS + ", Total Hydro 8.800 0.000",
+                        "Delete it if it holds totals"),
                 given("a row of dashes", HYDRO + "\n---|---|-\nA|Hydro|10", FALLS, "row 2"),
- given("dashes and None",
+                given(
+                        "dashes and None",
                         HYDRO
                                 + "|Generator or site|Total MW|Capacity Market Unit|Tolerance Class\nA|Hydro|10|–|None|-|N/A\nB|Hydro|20|0|0|-|none",
                         FALLS + ", B 17.600 0.000",

@@ -1,14 +1,17 @@
 package io.headroom.web.platform.access;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import io.headroom.web.testing.User;
-import java.util.stream.Stream;
-import java.util.Map;
+
 import io.headroom.web.launcher.demo.DemoLogin;
-import io.headroom.web.testing.Route;
 import io.headroom.web.testing.Bidding;
+import io.headroom.web.testing.Route;
 import io.headroom.web.testing.Screen;
+import io.headroom.web.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class RightsTest extends Bidding {
@@ -21,9 +24,20 @@ class RightsTest extends Bidding {
         String application = check.path().replace("/check", "");
 
         assertThat(check.html().select("main button").eachText()).doesNotContain("Submit the application");
-        assertThat(preparer.forge(check.path(), Map.of("revision", alder.open(check.path()).value("revision"))).status()).isEqualTo(403);
-        assertThat(preparer.open(auction + "/applications/upload").fill("then", "Submit")
-                .upload("Preview", "Unit ID,Total MW,Total run-hour limit,Firm access MW,Duration years\n" + unit + ",90,None,0,1").press("Confirm").status()).isEqualTo(403);
+        assertThat(preparer.forge(
+                                check.path(),
+                                Map.of("revision", alder.open(check.path()).value("revision")))
+                        .status())
+                .isEqualTo(403);
+        assertThat(preparer.open(auction + "/applications/upload")
+                        .fill("then", "Submit")
+                        .upload(
+                                "Preview",
+                                "Unit ID,Total MW,Total run-hour limit,Firm access MW,Duration years\n" + unit
+                                        + ",90,None,0,1")
+                        .press("Confirm")
+                        .status())
+                .isEqualTo(403);
         assertThat(alder.open(application + "/submissions/1").status()).isEqualTo(404);
 
         qualifyFour();
@@ -33,7 +47,8 @@ class RightsTest extends Bidding {
         Screen offer = preparer.open(own.offer()).press("Check").ok();
         offer.html().select("button:contains(Change it)").val("submit");
         assertThat(offer.press("Change it").text()).contains("You cannot submit for this company");
-        assertThat(alder.open(own.offer()).press("Check").press("Submit").ok().path()).endsWith("/receipts/1");
+        assertThat(alder.open(own.offer()).press("Check").press("Submit").ok().path())
+                .endsWith("/receipts/1");
     }
 
     @Test
@@ -41,9 +56,16 @@ class RightsTest extends Bidding {
         User reader = colleague("Only read");
 
         assertThat(reader.open("/units").ok().html().text()).contains("Heron Point Peaker", "(you can only read)");
-        assertThat(Route.ALL.stream().filter(route -> !route.method().equals("GET") && route.action().isOpenTo(Role.PARTICIPANT) && !route.template().matches("/(inbox|invitations|forgotten|logout|api/v1/calculations|companies/.id./(users|invite)).*")))
+        assertThat(Route.ALL.stream()
+                        .filter(route -> !route.method().equals("GET")
+                                && route.action().isOpenTo(Role.PARTICIPANT)
+                                && !Set.of(Action.READ_PUBLISHED, Action.READ_NOTICES, Action.MANAGE_MEMBERS)
+                                        .contains(route.action())))
                 .isNotEmpty()
-                .allSatisfy(route -> assertThat(reader.send(route, route.path(Map.of()), Map.of()).statusCode()).as(route.template()).isEqualTo(403));
+                .allSatisfy(route -> assertThat(reader.send(route, route.path(Map.of()), Map.of())
+                                .statusCode())
+                        .as(route.template())
+                        .isEqualTo(403));
     }
 
     @Test
@@ -52,8 +74,12 @@ class RightsTest extends Bidding {
         String own = alder.open("/units").follow("Heron Point Peaker").path();
 
         assertThat(agent.open(own).status()).isEqualTo(200);
-        assertThat(agent.forge(own + "/delete", Map.of()).status()).isEqualTo(403);
-        assertThat(agent.open("/units/upload").upload("Preview", "Unit ID,Name\nGU_DEMO02,Renamed").text()).contains("is not that of one of your units");
+        assertThat(agent.forge(own + "/change", Map.of("name", "Renamed")).status())
+                .isEqualTo(404);
+        assertThat(agent.open("/units/upload")
+                        .upload("Preview", "Unit ID,Name\nGU_DEMO02,Renamed")
+                        .text())
+                .contains("is not that of one of your units");
     }
 
     /** Returns a new user of Alder Power with these rights there, and all rights in any other company. */
@@ -61,11 +87,18 @@ class RightsTest extends Bidding {
         String name = uniqueName();
         User user = new User(site, name, Role.PARTICIPANT);
         user.open("/").ok();
-        Screen account = new User(site, DemoLogin.ADMINISTRATOR).open("/users?search=" + name).follow(name).fill("companies", "Alder");
+        Screen account = new User(site, DemoLogin.ADMINISTRATOR)
+                .open("/users?search=" + name)
+                .follow(name)
+                .fill("companies", "Alder");
         Stream.of(others).forEach(company -> account.fill("companies", company));
         account.press("Save").ok();
         Screen companies = alder.open("/companies");
-        (companies.path().equals("/companies") ? companies.follow("Alder") : companies).follow(name).fill("rights", rights).press("Save").ok();
+        (companies.path().equals("/companies") ? companies.follow("Alder") : companies)
+                .follow(name)
+                .fill("rights", rights)
+                .press("Save")
+                .ok();
         return user;
     }
 }

@@ -30,7 +30,9 @@ class LargeFormTest extends Market {
     @Test
     void aFormThatCannotBeDecodedIsTheSendersFault() throws IOException, InterruptedException {
         for (String body : List.of("name=100%", "name=%zz&code=1", "%=1")) {
-            HttpResponse<String> answer = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()
+            HttpResponse<String> answer = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .build()
                     .send(
                             HttpRequest.newBuilder(site.resolve("/nodes/new"))
                                     .header("Content-Type", "application/x-www-form-urlencoded")

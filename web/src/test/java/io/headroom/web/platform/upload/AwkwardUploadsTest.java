@@ -90,6 +90,26 @@ class AwkwardUploadsTest extends Market {
         assertThat(preview.html().select("#warnings li")).hasSize(5);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/auctions/2/offers|Prices per month/Unit,MW,Price,Flexible/GU_DEMO01,341.88,4000,Y|must be in whole euro",
+                "/auctions/2/offers|Monthly prices/Unit,MW,Price,Flexible/GU_DEMO01,341.88,4000,Y|must be in whole euro",
+                "/auctions/2/offers|Unit,MW,Price,Flexible,Ccy/GU_DEMO01,341.88,40000,Y,GBP|must be in euro",
+                "/auctions/2/offers|Cumulative quantities/Unit,MW,Price,Flexible/GU_DEMO01,341.88,40000,Y|not a running total",
+                "/auctions/2/offers|Unit,Name,MW,Price,Flexible/GU_DEMO01,Heron Point Peaker,341.88,40000,Y|This is the name of GU_DEMO02",
+                "/units|Unit ID,Generator or site,Combustion/DSU_DEMO06,Harbour Coldstore,No|the listed Harbour Cold Store?",
+                "/units|Unit ID,Name/GU_DEM001,Estuary|the listed GU_DEMO01?",
+                "/units|Unit ID,Name,Kind,Class,Combustion,Variable,Node,Currency/GU_TWIN,Heron Point Peaker,GU,Wind,N,Y,R01,EUR|GU_DEMO02 also has the name"
+            })
+    void whatCouldBeMisreadIsRaised(String list, String file, String said) {
+        assertThat(alder.open(list + "/upload")
+                        .upload("Preview", file.replace('/', '\n'))
+                        .text())
+                .contains(said);
+    }
+
     @Test
     void aPriceThatLooksLikeOnePerKilowattIsQuestioned() {
         assertThat(alder.open("/auctions/2/offers/upload")

@@ -49,7 +49,7 @@ class UploadTest extends Bidding {
                                 alder.open("/units/upload"),
                                 Files.readAllBytes(Path.of("src/test/resources/libreoffice.xlsx")))
                         .text())
-                .contains("1 unit will be added", "GU_RESAVED Cnoc Mór", "Gas Turbine");
+                .contains("1 unit will be added", "GU_RESAVED", "Cnoc Mór", "Gas Turbine");
     }
 
     @Test
@@ -78,7 +78,7 @@ class UploadTest extends Bidding {
 
         assertThat(preview.press("Confirm 2 changes").ok().text()).contains(name + " A", name + " B");
         assertThat(preview.press("Confirm").text())
-                .contains("Nothing was saved, because the record", "2 units and 1 generator will be left unchanged");
+                .contains("Everything in this file is already saved", "2 units and 1 generator will be left unchanged");
     }
 
     @Test

@@ -32,26 +32,43 @@ class PublicSiteTest extends Market {
                         "38.356 MW",
                         "0.892 × 0.43 × 100.000 MW",
                         "100 MW × 0.892 for its class and size × 0.43 for its run hours = 38.356 MW de-rated.");
- assertThat(shared.rows("By size, plant 1")).anyMatch(row -> row.startsWith("100.001|38.098|"));
- assertThat(shared.rows("By run-hour limit, plant 1")).anyMatch(row -> row.startsWith("1,500.01|89.200|"));
- }
+        assertThat(shared.rows("By size, plant 1")).anyMatch(row -> row.startsWith("100.001|38.098|"));
+        assertThat(shared.rows("By run-hour limit, plant 1")).anyMatch(row -> row.startsWith("1,500.01|89.200|"));
+    }
 
- @Test
- void theCalculatorOpensOnAnExampleInTheAuctionThatIsTakingApplications() {
-   Screen first = visitor().open("/calculator").ok();
+    @Test
+    void theCalculatorOpensOnAnExampleInTheAuctionThatIsTakingApplications() {
+        Screen first = visitor().open("/calculator").ok();
 
-   assertThat(first.html().select("[name=pack] [selected]").text()).startsWith("T-4 2031/32");
-   assertThat(first.text()).contains("This is an example", "38.356 MW", "the clearing price of");
- }
+        assertThat(first.html().select("[name=pack] [selected]").text())
+                .startsWith(visitor().open("/auctions/3").html().select("h1").text());
+        assertThat(first.text()).contains("This is an example", "38.356 MW", "the clearing price of");
+    }
 
- @Test
- void aBatteryIsPricedAgainstAPeakerAndTakesNoRunHourLimit() {
-   Screen both = visitor().open("/calculator").fill("second.class", "Other Storage", "second.mw", "40", "second.onTime", "4", "second.runHours", "500", "price", "100,000").press("Calculate").ok();
+    @Test
+    void aBatteryIsPricedAgainstAPeakerAndTakesNoRunHourLimit() {
+        Screen both = visitor()
+                .open("/calculator")
+                .fill(
+                        "second.class",
+                        "Other Storage",
+                        "second.mw",
+                        "40",
+                        "second.onTime",
+                        "4",
+                        "second.runHours",
+                        "500",
+                        "price",
+                        "100,000")
+                .press("Calculate")
+                .ok();
 
-   // 38.356 MW and 40 × 0.299 = 11.960 MW, at €100,000 for ten years.
-   assertThat(both.rows("What it would earn").get(0)).isEqualTo("Your price|100,000.00|3,835,600.00|38,356,000.00|1,196,000.00|11,960,000.00");
-   assertThat(both.text()).contains("The first plant would earn €2,639,600.00 a year more.");
-   assertThat(both.fill("price", "140").press("Calculate").text()).contains("If you meant that per kW, the price is €140,000.00.");
+        // 38.356 MW and 40 × 0.299 = 11.960 MW, at €100,000 for ten years.
+        assertThat(both.rows("What it would earn").get(0))
+                .isEqualTo("Your price|100,000.00|3,835,600.00|38,356,000.00|1,196,000.00|11,960,000.00");
+        assertThat(both.text()).contains("The first plant would earn €2,639,600.00 a year more.");
+        assertThat(both.fill("price", "140").press("Calculate").text())
+                .contains("If you meant that per kW, the price is €140,000.00.");
     }
 
     @Test
