@@ -58,6 +58,32 @@ class PortfolioJourneyTest extends Journey {
     }
 
     @Test
+    void aPlantIsPricedAndAPortfolioIsSeenWhole() {
+        // The battery is 100 MW × 0.297.
+        visitor()
+                .open("/calculator")
+                .sees("This is an example", "38.356 MW")
+                .choose("Technology Class", "Other Storage")
+                .click("Calculate")
+                .sees("29.700 MW")
+                .inspect("calculator-example")
+                .click("Trends")
+                .inspect("trends")
+                .click("Technology")
+                .inspect("trends-technology")
+                .click("Glossary")
+                .inspect("glossary");
+        signIn("participant")
+                .click("Portfolio")
+                .sees("You hold")
+                .inspect("portfolio")
+                .open("/auctions/3/applications/again")
+                .inspect("apply-again")
+                .open("/no-such-page")
+                .sees("Page not found");
+    }
+
+    @Test
     void theManualsWalkThroughRunsUntilItsCredentialsAreRevoked() throws IOException {
         Person manager = signIn("participant")
                 .click("Companies")

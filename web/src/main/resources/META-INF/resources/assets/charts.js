@@ -27,7 +27,7 @@
     legend: { top: 0, itemWidth: 16, itemHeight: 16, itemGap: 22, textStyle: { color: '#0b0c0c' } },
     grid: { left: 24, right: 28, top: 64, bottom: 32, containLabel: true },
     xAxis: axis(chart.xLabel, 28),
-    yAxis: { type: 'category', data: chart.rows, inverse: true, axisLabel: { color: '#0b0c0c', width: 130, overflow: 'break' } },
+    yAxis: { type: 'category', data: chart.rows, inverse: true, axisLabel: { color: '#0b0c0c', width: 130, lineHeight: 15, overflow: 'break' } },
     series: [
       ...chart.bars.map((bar, index) => ({
         type: 'bar', stack: 'all', name: bar.name, data: bar.values, barMaxWidth: 24,

@@ -177,9 +177,7 @@ public class AllOffersResource {
                             .set(VERSION, unit.revision())
                             .reject(
                                     "pairs",
-                                    "A colleague changed the offer for "
-                                            + unit.unit().name()
-                                            + " while you had this page open. Go on only if you mean to replace it");
+                                    "A colleague changed this offer while you had this page open. Go on only if you mean to replace it");
                 }
                 changed.add(new Changed(
                         unit,
@@ -246,6 +244,6 @@ public class AllOffersResource {
     }
 
     private static Form part(Form form, OfferingUnit unit) {
-        return form.at("offer" + unit.application().id());
+        return form.at("offer" + unit.application().id()).called(unit.unit().name());
     }
 }

@@ -81,7 +81,7 @@ public record Holdings(List<RegisterEntry> entries, List<NewAward> unbuilt, List
                         year.getValue()));
         return new Sheet(
                 "By Capacity Year",
-                "New Capacity is paid only once it is built. The figures are before indexation and any charges.",
+                "The figures assume that New Capacity is built on time, and are before indexation and any charges. They leave out any earlier award that the register lacks.",
                 columns("Capacity Year", "Held (MW)"),
                 Stream.concat(years, Stream.of(row(List.of(Sheet.Cell.of("All years"), Sheet.Cell.of("")), total())))
                         .toList());

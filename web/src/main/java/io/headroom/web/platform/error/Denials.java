@@ -34,7 +34,9 @@ public class Denials {
 
     public void record(String method, String path, String why) {
         Action action = viewer.attempted();
-        if (viewer.signedIn() && action != null && action != Action.READ_PUBLISHED) {
+        // An address with no route has no action, and is answered on a thread that may not ask the database about the
+        // login.
+        if (action != null && action != Action.READ_PUBLISHED && viewer.signedIn()) {
             String request = method + " "
                     + path.substring(0, Math.min(path.length(), MOST_CHARACTERS))
                             .replaceAll("[^ -~]", "?");

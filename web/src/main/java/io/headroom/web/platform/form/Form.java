@@ -43,6 +43,7 @@ public final class Form {
         final Map<String, String> values;
         final Map<String, Set<String>> errors = new LinkedHashMap<>();
         final Map<String, String> saved = new HashMap<>();
+        final Map<String, String> partNames = new HashMap<>();
         boolean acting;
 
         State(Map<String, String> values) {
@@ -95,6 +96,12 @@ public final class Form {
 
     public Form at(String part) {
         return new Form(state, name(part) + ".");
+    }
+
+    /** Names a top-level part for the error summary, where several parts have the same fields. */
+    public Form called(String label) {
+        state.partNames.put(prefix, label + ". ");
+        return this;
     }
 
     public Form row(String list, int index) {
@@ -242,7 +249,9 @@ public final class Form {
                 .flatMap(error -> error.getValue().stream()
                         .map(message -> new Problem(
                                 error.getKey().isEmpty() ? null : idOf(error.getKey()),
-                                Rows.place(error.getKey()) + message)))
+                                state.partNames.getOrDefault(error.getKey().replaceFirst("\\..*", "."), "")
+                                        + Rows.place(error.getKey())
+                                        + message)))
                 .toList();
     }
 

@@ -24,6 +24,7 @@ import io.headroom.web.qualification.application.Assessor;
 import io.headroom.web.qualification.application.StartApplication;
 import io.headroom.web.qualification.application.StartingAnswers;
 import io.headroom.web.qualification.application.SubmitApplication;
+import io.headroom.web.qualification.finding.Check;
 import io.headroom.web.qualification.finding.Checks;
 import io.headroom.web.qualification.finding.Finding;
 import io.headroom.web.setup.auction.AuctionGate;
@@ -176,7 +177,10 @@ public class ApplyAgain {
                 answers == null
                         ? List.of()
                         : AnswerListing.of(answers, version).since(AnswerListing.of(last.submittedAnswers(), version)),
-                findings.stream().map(Finding::sentence).toList(),
+                findings.stream()
+                        .filter(finding -> finding.check() != Check.LAST_APPLICATION)
+                        .map(Finding::sentence)
+                        .toList(),
                 Digest.of(unsaved.marketUnit().id() + assessor.draft(unsaved).revision())
                         .substring(0, 16));
     }

@@ -30,7 +30,7 @@ class AllOffersTest extends Bidding {
 
         offer(newSouth, "89.2 100000 Flexible 3");
         Screen clash = check.press("Submit 2 offers");
-        assertThat(clash.text()).contains("A colleague changed the offer for " + newSouth.name());
+        assertThat(clash.text()).contains(newSouth.name() + ". A colleague changed this offer");
         assertThat(alder.open(oldSouth.offer() + "/receipts/1").status()).isEqualTo(404);
 
         assertThat(clash.press("Check").press("Submit 2 offers").ok().rows("Your offers"))
