@@ -384,6 +384,84 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Application"}}}}
         default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/applications/{unit}/case:
+    get:
+      tags: [Applications]
+      operationId: getCase
+      summary: Read an application's evidence, concerns, reviews and exceptions
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/applications/{unit}/evidence:
+    post:
+      tags: [Applications]
+      operationId: attachApplicationEvidence
+      summary: Attach evidence to an application
+      description: "A body is at most 2 MB. Attach a larger file on the page."
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ApplicationEvidence"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/applications/{unit}/concerns/{number}/replies:
+    post:
+      tags: [Applications]
+      operationId: replyToConcern
+      summary: Reply to a concern
+      description: "Attach any evidence first. Correct an answer on the concern's page."
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}, {$ref: "#/components/parameters/number"}, {$ref: "#/components/parameters/key"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Statement"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/applications/{unit}/reviews:
+    post:
+      tags: [Applications]
+      operationId: askForReview
+      summary: Ask for a review of a provisional decision
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}, {$ref: "#/components/parameters/key"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewReview"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/applications/{unit}/exceptions/{slug}:
+    post:
+      tags: [Applications]
+      operationId: askForException
+      summary: Ask the Regulatory Authorities for an exception
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}, {$ref: "#/components/parameters/exception"}, {$ref: "#/components/parameters/key"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewException"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/opt-outs/{unit}:
+    get:
+      tags: [Applications]
+      operationId: getOptOut
+      summary: Read a unit's opt-out
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/OptOut"}}}}
+        default: {$ref: "#/components/responses/problem"}
+    post:
+      tags: [Applications]
+      operationId: optOut
+      summary: Opt a unit out of an auction
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}, {$ref: "#/components/parameters/key"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Statement"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/OptOut"}}}}
+        default: {$ref: "#/components/responses/problem"}
+  /auctions/{id}/opt-outs/{unit}/cancellation:
+    post:
+      tags: [Applications]
+      operationId: cancelOptOut
+      summary: Cancel an opt-out
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/unit"}, {$ref: "#/components/parameters/key"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/OptOut"}}}}
+        default: {$ref: "#/components/responses/problem"}
   /auctions/{id}/offers:
     get:
       tags: [Offers and results]
@@ -656,6 +734,7 @@ components:
       schema: {type: string}
       description: "Its ID in the market. Outside /units, the Capacity Market Unit's."
       example: "GU_900001"
+    exception: {name: slug, in: path, required: true, schema: {type: string, enum: [price-cap, duration, existing-duration]}, description: Which exception.}
     compare:
       name: compare
       in: query
@@ -2114,7 +2193,7 @@ components:
         plants: {type: array, items: {$ref: "#/components/schemas/Built"}, description: As last certified.}
         reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
     Statement:
-      description: "Why you give notice, or what is in place for financial completion."
+      description: "Your reasons, your reply, or what is in place for financial completion."
       type: object
       required: [reason]
       properties: {reason: {type: string}}
@@ -2135,6 +2214,90 @@ components:
           description: "Each plant's size, in words."
           items: {type: object, properties: {key: {type: string}, title: {type: string}, rows: {type: object, additionalProperties: {type: string}}}}
         evidence: {type: array, items: {type: object, properties: {name: {type: string}, sha256: {type: string}}}}
+    ApplicationEvidence:
+      description: "A PDF, an image or a workbook that supports an application."
+      type: object
+      required: [name, kind, base64]
+      properties:
+        name: {type: string, description: The file's name.}
+        kind: {type: string, enum: [PERMIT, CONNECTION, OTHER, EXCEPTION], description: Only the Regulatory Authorities and the monitor can open support for an exception.}
+        plant: {type: string, description: "The name or meter point of the plant that it covers. Without it, the file covers them all."}
+        description: {type: string, description: Needed for other evidence.}
+        base64: {type: string, description: Its contents.}
+      examples: [{name: Permit.pdf, kind: PERMIT, base64: "JVBERi0xLjQKJSVFT0YK"}]
+    NewReview:
+      description: Why the decision is wrong.
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string}
+        moreEvidenceToCome: {type: boolean, description: Whether you will attach more before the deadline for reviews.}
+      examples: [{reason: The permit was attached in time.}]
+    NewException:
+      description: A request for an exception.
+      type: object
+      required: [amount, reason]
+      properties:
+        amount: {type: number, description: "The cap in euro per MW per year, or the duration in years."}
+        reason: {type: string}
+      examples: [{amount: 70000, reason: The turbine needs a major overhaul.}]
+    CaseStep:
+      description: One thing that was said or decided.
+      type: object
+      required: [at, by, summary, text]
+      properties: {at: {type: string, format: date-time}, by: {type: string}, summary: {type: string}, text: {type: string}}
+    Case:
+      description: "An application's evidence, concerns, reviews and exceptions."
+      type: object
+      required: [evidence, missingEvidence, concerns, reviews, exceptions]
+      properties:
+        evidence:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              kind: {type: string}
+              plant: {type: string}
+              description: {type: string}
+              bytes: {type: integer}
+              sha256: {type: string}
+              addedAt: {type: string, format: date-time}
+              sent: {type: boolean, description: False while it is part of a draft.}
+        missingEvidence: {type: array, items: {type: object, properties: {kind: {type: string}, plant: {type: string}}}}
+        concerns:
+          type: array
+          items:
+            type: object
+            properties:
+              number: {type: integer}
+              title: {type: string}
+              text: {type: string}
+              raisedAt: {type: string, format: date-time}
+              replyBy: {type: string, format: date-time}
+              awaitsReply: {type: boolean}
+              steps: {type: array, items: {$ref: "#/components/schemas/CaseStep"}}
+        reviews:
+          type: array
+          items: {type: object, properties: {askedAt: {type: string, format: date-time}, askedBy: {type: string}, reason: {type: string}}}
+        exceptions:
+          type: array
+          items:
+            type: object
+            properties:
+              kind: {type: string}
+              inForce: {type: string, description: What applies now.}
+              requested: {type: number, description: The amount of a request that awaits a ruling.}
+              steps: {type: array, items: {$ref: "#/components/schemas/CaseStep"}}
+    OptOut:
+      description: A unit's opt-out from one auction.
+      type: object
+      required: [status]
+      properties:
+        status: {type: string, enum: [NONE, WAITING, GRANTED, REFUSED]}
+        givenAt: {type: string, format: date-time}
+        reason: {type: string}
+        ruling: {type: string, description: The Regulatory Authorities' reasons.}
     NewEvidence:
       description: "A PDF, an image or a workbook."
       type: object

@@ -50,6 +50,7 @@ class PortfolioJourneyTest extends Journey {
                 .choose("Heading, Name", "Plant")
                 .choose("Heading, Existing MW", "Power")
                 .choose("Heading, Firm access MW", "Power")
+                .choose("Heading, Technology Class", "Do not read it")
                 .click("Preview again")
                 .sees("56.125")
                 .inspect("upload-preview")

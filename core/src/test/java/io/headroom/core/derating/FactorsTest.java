@@ -51,8 +51,8 @@ class FactorsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CMC_11_22, true,  false, true,  500,  0.14, above 500 it is 0.43.",
-        "CMC_11_22, true,  false, true,  501,  0.43, 'above 1,500 it is 1.'",
+        "CMC_11_22, true,  false, true,  500,  0.14, A limit above 500 hours would raise the factor from 0.14 to 0.43.",
+        "CMC_11_22, true,  false, true,  501,  0.43, 'A limit above 1,500 hours would not cut it.'",
         "CMC_11_22, true,  false, true,  1501, 1,",
         "CMC_11_22, true,  true,  false, 500,  0.6,",
         "CMC_11_22, true,  false, false, 500,  1,",
@@ -70,7 +70,7 @@ class FactorsTest {
         Size size = new Size(Megawatts.of("1"), null, List.of(yearly(1, hours)), new BigDecimal("0.6"));
         ArhlFactor found = ArhlFactor.of(version, PACK, isNew, demandSide, burns, size, 1);
         assertThat(found.factor().value()).isEqualTo(Rational.of(factor));
-        assertThat(found.cost() == null ? null : found.cost().replaceFirst(".*; ", ""))
+        assertThat(found.cost())
                 .isEqualTo(cost);
     }
 

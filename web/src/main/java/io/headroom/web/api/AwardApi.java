@@ -1,7 +1,6 @@
 package io.headroom.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.headroom.core.working.Refusal;
 import io.headroom.persistence.qualification.evidence.Evidence;
 import io.headroom.persistence.qualification.evidence.EvidenceStore;
 import io.headroom.persistence.registration.unit.MarketUnit;
@@ -15,10 +14,7 @@ import io.headroom.web.delivery.project.Projects;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
-import io.headroom.web.platform.error.Problem;
-import io.headroom.web.platform.form.Entry;
 import io.headroom.web.platform.text.Json;
-import io.headroom.web.qualification.evidence.EvidenceUpload;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -26,14 +22,11 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.util.Base64;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -55,7 +48,7 @@ public class AwardApi {
         }
     }
 
-    private record GivenFile(String name, String description, String base64) {}
+    private record GivenFile(Base64File file, String description) {}
 
     private final Viewer viewer;
     private final OwnRecords own;
@@ -101,7 +94,7 @@ public class AwardApi {
                 key,
                 JsonBody.parse(body),
                 address,
-                (ref, json) -> notice.give(viewer.actor(), ref, reason(json)));
+                (ref, json) -> notice.give(viewer.actor(), ref, JsonBody.reason(json)));
     }
 
     @POST
@@ -134,7 +127,7 @@ public class AwardApi {
                 key,
                 JsonBody.parse(body),
                 address,
-                (ref, json) -> claim.run(viewer.actor(), ref, reason(json), Optional.empty()));
+                (ref, json) -> claim.run(viewer.actor(), ref, JsonBody.reason(json), Optional.empty()));
     }
 
     @GET
@@ -152,18 +145,11 @@ public class AwardApi {
         MarketUnit holder = own.unit(viewer.actor(), unit);
         GivenFile given = JsonBody.read(
                 JsonBody.parse(body),
-                fields -> new GivenFile(
-                        JsonBody.line(fields, "name"), JsonBody.line(fields, "description"), fields.text("base64")));
-        var file = Files.createTempFile("evidence", null);
-        try {
-            Files.write(file, decoded(given.base64()));
-            attach.run(
-                    viewer.actor(),
-                    holder.id(),
-                    EvidenceUpload.of(AttachDeliveryEvidence.purpose(given.description()), file, given.name()));
-        } finally {
-            Files.delete(file);
-        }
+                fields -> new GivenFile(Base64File.read(fields), JsonBody.line(fields, "description")));
+        given.file()
+                .attach(
+                        AttachDeliveryEvidence.purpose(given.description()),
+                        upload -> attach.run(viewer.actor(), holder.id(), upload));
         return Response.status(Response.Status.CREATED)
                 .entity(Json.write(EvidenceJson.of(evidence.ofDelivery(holder).get(0))))
                 .build();
@@ -196,18 +182,5 @@ public class AwardApi {
                 .filter(award -> award.id() == number)
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
-    }
-
-    private static String reason(JsonNode json) {
-        return JsonBody.read(json, fields -> JsonBody.text(fields.require("reason"), "reason", Entry.PARAGRAPHS));
-    }
-
-    private static byte[] decoded(String base64) {
-        try {
-            return Base64.getDecoder().decode(base64.replaceAll("\\s", ""));
-        } catch (IllegalArgumentException malformed) {
-            throw new WebApplicationException(
-                    malformed, Problem.of(Problem.UNPROCESSABLE, new Refusal("base64", "It is not Base64")));
-        }
     }
 }

@@ -72,4 +72,13 @@ final class JsonBody {
         }
         return text;
     }
+
+    /** Reads a body whose only field is a reason. */
+    static String reason(JsonNode json) {
+        return read(json, fields -> reason(fields));
+    }
+
+    static String reason(JsonFields fields) {
+        return text(fields.require("reason"), "reason", Entry.PARAGRAPHS);
+    }
 }

@@ -7,6 +7,7 @@ import io.headroom.persistence.clearing.offer.OfferVersion;
 import io.headroom.persistence.clearing.offer.OfferVersions;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
@@ -87,6 +88,7 @@ public class OfferResource {
 
     @GET
     @Path("auctions/{id}/offers")
+    @ByClient
     @Guarded(Action.READ_OWN_OFFERS)
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);

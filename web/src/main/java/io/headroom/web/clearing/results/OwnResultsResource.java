@@ -3,6 +3,7 @@ package io.headroom.web.clearing.results;
 import io.headroom.persistence.clearing.run.Run;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.page.Site;
@@ -33,6 +34,7 @@ public class OwnResultsResource {
 
     @GET
     @Path("auctions/{id}/results/own")
+    @ByClient
     @Guarded(Action.READ_OWN_RESULTS)
     public TemplateInstance show(@RestPath long id) {
         OwnResults.Released released = results.of(viewer.actor(), id);

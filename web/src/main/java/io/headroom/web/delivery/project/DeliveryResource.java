@@ -6,6 +6,7 @@ import io.headroom.persistence.delivery.project.DeliveryAssessment;
 import io.headroom.persistence.platform.audit.AuditEvent;
 import io.headroom.persistence.platform.audit.RecordType;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -85,6 +86,7 @@ public class DeliveryResource {
 
     @GET
     @Path("delivery")
+    @ByClient
     @Guarded(Action.READ_DELIVERY)
     public TemplateInstance list(@RestQuery @DefaultValue("") String year) {
         List<NewAward> seen = awards.seenBy(viewer.actor());

@@ -7,6 +7,7 @@ import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.page.Links;
@@ -53,6 +54,7 @@ public class HomeResource {
     }
 
     @GET
+    @ByClient
     @Guarded(Action.READ_PUBLISHED)
     public TemplateInstance home() {
         Actor actor = viewer.actor();

@@ -1,6 +1,8 @@
 package io.headroom.web.platform.access;
 
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.NotAuthorizedException;
@@ -8,6 +10,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
@@ -19,6 +22,8 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormData;
  * role. The company and the auction's stage are checked later, where the record is loaded.
  */
 public class Guard {
+    private static final String CLIENT = "client";
+
     private final Viewer viewer;
     private final KeycloakHealth keycloak;
     private final RateLimits requests;
@@ -58,6 +63,8 @@ public class Guard {
         if (viewer.may(guarded.value())) {
             if (!request.getMethod().matches("GET|HEAD|OPTIONS")) {
                 viewer.changes(guarded.value());
+            } else if (route.getResourceMethod().isAnnotationPresent(ByClient.class) && viewer.isAgent()) {
+                viewer.narrowTo(client(connection));
             }
             return;
         }
@@ -75,6 +82,23 @@ public class Guard {
 
     public static boolean isApi(String path) {
         return path.startsWith("/api/v1/");
+    }
+
+    /** Returns the client that this request chooses, and remembers it; or else the one that was chosen before. */
+    private static String client(HttpServerRequest connection) {
+        String chosen = connection.getParam(CLIENT);
+        if (chosen == null || !chosen.matches("\\d{0,18}")) {
+            return Optional.ofNullable(connection.getCookie(CLIENT))
+                    .map(Cookie::getValue)
+                    .orElse("");
+        }
+        connection
+                .response()
+                .addCookie(Cookie.cookie(CLIENT, chosen)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSameSite(CookieSameSite.LAX));
+        return chosen;
     }
 
     private static boolean confirmsUnsealed() {

@@ -42,6 +42,8 @@ public class Viewer {
     private @Nullable Action attempted;
     private boolean confirmedUnsealed;
     private Rights needed = Rights.READ;
+    private boolean narrowable;
+    private @Nullable Company client;
     private final SecurityIdentity identity;
     private final Accounts accounts;
     private final MarketClock clock;
@@ -121,7 +123,8 @@ public class Viewer {
                 name(),
                 role(),
                 rights().entrySet().stream()
-                        .filter(company -> company.getValue().includes(needed))
+                        .filter(company -> company.getValue().includes(needed)
+                                && (client == null || client.id() == company.getKey()))
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet()),
                 confirmedUnsealed,
@@ -156,6 +159,24 @@ public class Viewer {
 
     private Map<Long, Rights> rights() {
         return known().rights();
+    }
+
+    /** An id that is not a client's, such as one left by another user, shows them all. */
+    void narrowTo(String id) {
+        narrowable = true;
+        client = companies().stream()
+                .filter(company -> id.equals("" + company.id()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether this page can be narrowed to one client. */
+    public boolean isNarrowable() {
+        return narrowable;
+    }
+
+    public @Nullable Company client() {
+        return client;
     }
 
     void confirmsUnsealed() {

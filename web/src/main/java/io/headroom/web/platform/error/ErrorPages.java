@@ -11,7 +11,9 @@ import io.headroom.web.platform.page.RequestId;
 import io.headroom.web.platform.page.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
@@ -38,6 +40,8 @@ class ErrorPages {
 
         static native TemplateInstance unsealed(String message, FormToResend resend, String field);
     }
+
+    private volatile boolean stopping;
 
     private final Viewer viewer;
     private final Denials denials;
@@ -162,6 +166,13 @@ class ErrorPages {
                     "Headroom cannot reach its database",
                     "All that has a receipt is safe. A change that you have just sent is saved whole or not at all. Try again in a minute.");
         }
+        if (stopping) {
+            LOG.warnf("A request was cut short, because Headroom is stopping: %s", failure.toString());
+            return again(
+                    503,
+                    "Headroom is restarting",
+                    "All that has a receipt is safe. A change that you have just sent is saved whole or not at all. Try again in a minute.");
+        }
         LOG.error("Request failed", failure);
         String message =
                 "A change is saved whole or not at all. If this keeps happening, give your administrator the id of this request.";
@@ -184,6 +195,10 @@ class ErrorPages {
             response.setEntity(said.getEntity());
             response.getHeaders().putSingle("Content-Type", isApi() ? Problem.TYPE : Site.HTML);
         }
+    }
+
+    void onStop(@Observes ShutdownEvent stop) {
+        stopping = true;
     }
 
     private void recordDenial(String why) {

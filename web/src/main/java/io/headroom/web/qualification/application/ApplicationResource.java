@@ -19,6 +19,7 @@ import io.headroom.persistence.registration.unit.MarketUnits;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
 import io.headroom.web.platform.access.Actor;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.audit.AuditTrail;
@@ -121,6 +122,7 @@ public class ApplicationResource {
 
     @GET
     @Path("auctions/{id}/applications")
+    @ByClient
     @Guarded(Action.READ_OWN_APPLICATION)
     public TemplateInstance portfolio(@RestPath long id) {
         Actor actor = viewer.actor();

@@ -27,7 +27,7 @@ import java.util.Optional;
 
 /** An applicant asks for a review of a released decision, or waives the right to a review. */
 @ApplicationScoped
-class AskForReview {
+public class AskForReview {
     private final ApplicationGate gate;
     private final ReviewRequests requests;
     private final MarketClock clock;
@@ -42,7 +42,7 @@ class AskForReview {
 
     /** Records the request. The revision is the id of the decision that the applicant read. */
     @Transactional
-    void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
+    public void run(Actor actor, long id, String revision, String grounds, boolean moreToCome) {
         Application application = lock(actor, id, revision);
         if (grounds.isBlank()) {
             throw new Refusal("reason", "Enter why you think that the decision is wrong");

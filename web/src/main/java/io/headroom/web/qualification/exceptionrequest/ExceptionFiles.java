@@ -14,7 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 
 /** Loads the {@link ExceptionFile} for an application and a kind of exception. */
 @ApplicationScoped
-class ExceptionFiles {
+public class ExceptionFiles {
     private final ExceptionRequests requests;
     private final ExceptionRulings rulings;
     private final Snapshots snapshots;
@@ -25,7 +25,7 @@ class ExceptionFiles {
         this.snapshots = snapshots;
     }
 
-    ExceptionFile of(Application application, ExceptionKind kind) {
+    public ExceptionFile of(Application application, ExceptionKind kind) {
         Auction auction = application.auction();
         Pack latest = auction.latest(PackKind.FINAL).orElseGet(auction::initialPack);
         return new ExceptionFile(

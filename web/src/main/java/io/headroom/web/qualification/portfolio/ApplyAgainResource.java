@@ -2,6 +2,7 @@ package io.headroom.web.qualification.portfolio;
 
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
@@ -48,6 +49,7 @@ public class ApplyAgainResource {
 
     @GET
     @Path("auctions/{id}/applications/again")
+    @ByClient
     @Guarded(Action.EDIT_APPLICATION)
     public TemplateInstance show(@RestPath long id) {
         Auction auction = gate.before(viewer.actor(), Action.EDIT_APPLICATION, id);

@@ -6,13 +6,17 @@ import io.headroom.persistence.registration.node.Node;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map of nodes, plotted by their coordinates with a colour and a shape for each group, such as an area. It needs no
  * external map service.
  */
-public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotted) {
+public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotted, String coast, List<Dot> towns) {
     public static final int WIDTH = 440;
     private static final int MOST_HEIGHT = 600;
     private static final int MARGIN = 14;
@@ -49,29 +53,37 @@ public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotte
         List<Place> places = all.stream()
                 .filter(place -> place.latitude() != null && place.longitude() != null)
                 .toList();
-        var north = places.stream()
-                .mapToDouble(place -> requireNonNull(place.latitude()).doubleValue())
+        List<Island.Spot> extent = Stream.concat(
+                        Island.COAST.stream(),
+                        places.stream()
+                                .map(place -> new Island.Spot(
+                                        "", requireNonNull(place.latitude()), requireNonNull(place.longitude()))))
+                .toList();
+        var north = extent.stream()
+                .mapToDouble(spot -> spot.latitude().doubleValue())
                 .summaryStatistics();
-        var east = places.stream()
-                .mapToDouble(place -> requireNonNull(place.longitude()).doubleValue())
+        var east = extent.stream()
+                .mapToDouble(spot -> spot.longitude().doubleValue())
                 .summaryStatistics();
         // A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
         double squeeze = Math.cos(Math.toRadians(north.getAverage()));
-        double wide = Math.max(0.01, (east.getMax() - east.getMin()) * squeeze);
-        double tall = Math.max(0.01, north.getMax() - north.getMin());
-        double scale = Math.min((WIDTH - 2.0 * MARGIN) / wide, (MOST_HEIGHT - 2.0 * MARGIN) / tall);
+        double tall = north.getMax() - north.getMin();
+        double scale = Math.min(
+                (WIDTH - 2.0 * MARGIN) / ((east.getMax() - east.getMin()) * squeeze),
+                (MOST_HEIGHT - 2.0 * MARGIN) / tall);
+        ToDoubleFunction<BigDecimal> x =
+                longitude -> MARGIN + (longitude.doubleValue() - east.getMin()) * squeeze * scale;
+        ToDoubleFunction<BigDecimal> y = latitude -> MARGIN + (north.getMax() - latitude.doubleValue()) * scale;
+        Function<Island.Spot, Dot> plotted =
+                spot -> dot("", spot.name(), -1, x.applyAsDouble(spot.longitude()), y.applyAsDouble(spot.latitude()));
         List<Dot> dots = places.stream()
                 .sorted(Comparator.comparingInt(place -> indexOf(groups, place.group())))
                 .map(place -> dot(
                         place.code(),
                         place.name() + (place.group() == null ? "" : ": " + place.group()),
                         indexOf(groups, place.group()),
-                        MARGIN + (requireNonNull(place.longitude()).doubleValue() - east.getMin()) * squeeze * scale,
-                        MARGIN
-                                + (north.getMax()
-                                                - requireNonNull(place.latitude())
-                                                        .doubleValue())
-                                        * scale))
+                        x.applyAsDouble(requireNonNull(place.longitude())),
+                        y.applyAsDouble(requireNonNull(place.latitude()))))
                 .toList();
         List<Dot> legend = places.stream()
                 .mapToInt(place -> indexOf(groups, place.group()))
@@ -83,7 +95,12 @@ public record NodeMap(int height, List<Dot> dots, List<Dot> legend, int unplotte
                 (int) (tall * scale) + 2 * MARGIN,
                 dots,
                 groups.isEmpty() ? List.of() : legend,
-                all.size() - places.size());
+                all.size() - places.size(),
+                Island.COAST.stream()
+                        .map(plotted)
+                        .map(point -> point.x() + "," + point.y())
+                        .collect(Collectors.joining(" ")),
+                Island.TOWNS.stream().map(plotted).toList());
     }
 
     public int width() {

@@ -9,6 +9,7 @@ import io.headroom.persistence.registration.unit.UnitDetails;
 import io.headroom.persistence.registration.unit.Units;
 import io.headroom.persistence.setup.parameters.ParameterSets;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
@@ -86,6 +87,7 @@ public class UnitResource {
 
     @GET
     @Path("units")
+    @ByClient
     @Guarded(Action.MANAGE_UNITS)
     public TemplateInstance list() {
         return Templates.list(units.ownedBy(viewer.actor().companies()), List.of(UnitKind.values()));

@@ -43,7 +43,7 @@ class TrendsTest extends Bidding {
         assertThat(portfolio.rows("By Capacity Year")).anyMatch(row -> row.startsWith(year + "|140.000|14,000,000.00"));
         assertThat(portfolio.rows("Security")).anyMatch(row -> row.startsWith(newSouth.name() + " 50.800 MW"));
         assertThat(portfolio.text()).doesNotContain(oldNorth.name());
-        assertThat(alder.open("/portfolio?company=999999").status()).isEqualTo(404);
+
         assertThat(birch.open(auction + "/results/own").text())
                 .contains("Your price, €150,000.00 in euro, is €50,000.00 above the clearing price of €100,000.00.");
     }

@@ -82,6 +82,26 @@ class RightsTest extends Bidding {
                 .contains("is not that of one of your units");
     }
 
+    @Test
+    void anAgentNarrowsEveryListToOneClient() {
+        User agent = colleague("Submit", "Birch");
+        String birchs = turbine(birch);
+        String alders = agent.open("/units")
+                .html()
+                .select("#client option:contains(Alder)")
+                .val();
+
+        assertThat(agent.open("/units?client=" + alders).text())
+                .contains("shows only Alder", "Heron Point Peaker")
+                .doesNotContain(birchs);
+        assertThat(agent.open("/auctions/3/applications").text())
+                .contains("Heron Point Peaker")
+                .doesNotContain(birchs);
+        assertThat(agent.open(birch.open("/units").follow(birchs).path()).status())
+                .isEqualTo(200);
+        assertThat(agent.open("/units?client=999999").text()).contains("Heron Point Peaker", birchs);
+    }
+
     /** Returns a new user of Alder Power with these rights there, and all rights in any other company. */
     private User colleague(String rights, String... others) {
         String name = uniqueName();
