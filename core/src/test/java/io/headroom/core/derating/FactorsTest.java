@@ -70,8 +70,7 @@ class FactorsTest {
         Size size = new Size(Megawatts.of("1"), null, List.of(yearly(1, hours)), new BigDecimal("0.6"));
         ArhlFactor found = ArhlFactor.of(version, PACK, isNew, demandSide, burns, size, 1);
         assertThat(found.factor().value()).isEqualTo(Rational.of(factor));
-        assertThat(found.cost())
-                .isEqualTo(cost);
+        assertThat(found.cost()).isEqualTo(cost);
     }
 
     /** C.3.8.7: 3,000 over two years, then 300 a year for two. */

@@ -44,7 +44,7 @@ class CaseRoutesTest extends Market {
                         .at("/exceptions/1/requested"))
                 .matches("8(\\.0+)?");
 
-        String concern = concern(page);
+        String concern = concern(page, "Evidence");
         assertThat(alder.get(application + "/case").at("/concerns/0/awaitsReply"))
                 .isEqualTo("true");
         for (int attempt = 0; attempt < 2; attempt++) {

@@ -5,6 +5,7 @@ import io.headroom.persistence.platform.store.Store;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds and stores the notifications in users' inboxes. */
 @ApplicationScoped
@@ -15,11 +16,11 @@ public class Messages implements Store<Message> {
             """;
 
     public PanacheQuery<Message> shownTo(Account account) {
-        return find(SHOWN + "order by m.at desc, m.id desc", account.id(), account.role());
+        return find(SHOWN + "order by m.id desc", account.id(), account.role());
     }
 
     public PanacheQuery<Message> unread(Account account) {
-        return find(SHOWN + "and not m.read order by m.at desc, m.id desc", account.id(), account.role());
+        return find(SHOWN + "and not m.read order by m.id desc", account.id(), account.role());
     }
 
     public Optional<Message> shownTo(Account account, long id) {
@@ -30,13 +31,16 @@ public class Messages implements Store<Message> {
         return count("accountId = ?1 and occasion = ?2", account.id(), occasion) > 0;
     }
 
-    /** Marks a notification as read, with all that are listed below it. */
     public void markRead(Account account, long upToId) {
-        shownTo(account, upToId)
-                .ifPresent(top -> update(
-                        "read = true where accountId = ?1 and (at < ?2 or (at = ?2 and id <= ?3)) and not read",
-                        account.id(),
-                        top.at(),
-                        upToId));
+        update("read = true where accountId = ?1 and id <= ?2 and not read", account.id(), upToId);
+    }
+
+    /** An inbox is in the order of its ids. The demo needs this, since it loads one auction's whole story before the next. */
+    public void renumberByDate() {
+        flush();
+        Stream.of(
+                        "update message set id = -id",
+                        "update message m set id = r.place from (select id, row_number() over (order by at, id desc) place from message) r where r.id = m.id")
+                .forEach(sql -> getEntityManager().createNativeQuery(sql).executeUpdate());
     }
 }

@@ -5,6 +5,7 @@ import io.headroom.core.working.Refusal;
 import io.headroom.persistence.setup.auction.Auction;
 import io.headroom.persistence.setup.auction.Auctions;
 import io.headroom.web.platform.access.Action;
+import io.headroom.web.platform.access.ByClient;
 import io.headroom.web.platform.access.Guarded;
 import io.headroom.web.platform.access.Viewer;
 import io.headroom.web.platform.form.Form;
@@ -30,6 +31,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -38,7 +40,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces(Site.HTML)
 public class AllOffersResource {
     /** A longer page would be harder to work with than a spreadsheet. */
-    private static final int MOST_UNITS = 100;
+    static final int MOST_UNITS = 100;
 
     /** Holds the version of the unit's offer that the page was drawn from. */
     private static final String VERSION = "version";
@@ -82,10 +84,11 @@ public class AllOffersResource {
 
     @GET
     @Path("auctions/{id}/offers/all")
+    @ByClient
     @Guarded(Action.DRAFT_OFFER)
     public TemplateInstance show(@RestPath long id) {
         Auction auction = gate.before(viewer.actor(), Action.DRAFT_OFFER, id);
-        List<OfferingUnit> units = units(auction);
+        List<OfferingUnit> units = units(auction, any -> true);
         Map<Long, SaveOfferDraft.Saved> saved = drafts.of(units);
         Form form = Form.empty();
         units.forEach(unit -> OfferForm.write(
@@ -101,7 +104,9 @@ public class AllOffersResource {
     public Response submit(@RestPath long id, MultivaluedMap<String, String> posted) {
         return clock.held(() -> {
             Auction auction = gate.read(viewer.actor(), id);
-            List<OfferingUnit> units = units(auction);
+            Predicate<OfferingUnit> wasShown =
+                    unit -> posted.containsKey(part(Form.empty(), unit).name(VERSION));
+            List<OfferingUnit> units = units(auction, wasShown);
             Form form = OfferForm.posted(
                     posted,
                     whole -> units.stream().map(unit -> part(whole, unit)).toList());
@@ -113,7 +118,8 @@ public class AllOffersResource {
                         "",
                         "Nothing differs from the offers that stand. Give a price for at least one unit, or change one");
             }
-            return form.submit(() -> act(auction, typed, changed, form), () -> page(auction, units(auction), form));
+            return form.submit(
+                    () -> act(auction, typed, changed, form), () -> page(auction, units(auction, wasShown), form));
         });
     }
 
@@ -127,8 +133,8 @@ public class AllOffersResource {
             drafts.run(
                     viewer.actor(),
                     typed.stream()
-                            .filter(AllOffersResource::differsFromStart)
-                            .map(each -> Map.entry(each.unit(), OfferForm.typed(each.form())))
+                            .filter(each -> each.differsFrom(each.draft()))
+                            .map(each -> Map.entry(each.unit(), each.typed()))
                             .toList());
             return Redirect.to(
                     Links.ownOffers(auction.id()),
@@ -161,17 +167,12 @@ public class AllOffersResource {
                 Formats.of(changed.size(), "offer") + " submitted. Each unit's page has its receipt.");
     }
 
-    private static boolean differsFromStart(OfferFields fields) {
-        return !OfferForm.typed(fields.form())
-                .equals(OfferForm.typed(OfferForm.write(Form.empty(), fields.unit(), fields.draft())));
-    }
-
     /** A unit with no price is left alone. So is one whose rows are those of its offer. */
     private static List<Changed> changed(List<OfferFields> typed) {
         List<Changed> changed = new ArrayList<>();
         for (OfferFields fields : typed.stream().filter(OfferFields::isPriced).toList()) {
             OfferingUnit unit = fields.unit();
-            if (!OfferForm.typed(fields.form()).equals(OfferForm.typed(OfferForm.write(Form.empty(), unit, null)))) {
+            if (fields.differsFrom(null)) {
                 if (!fields.form().is(VERSION, "" + unit.revision())) {
                     fields.form()
                             .set(VERSION, unit.revision())
@@ -205,9 +206,10 @@ public class AllOffersResource {
                 + " in the first year.";
     }
 
-    private List<OfferingUnit> units(Auction auction) {
+    private List<OfferingUnit> units(Auction auction, Predicate<OfferingUnit> wanted) {
         List<OfferingUnit> units = offeringUnits.own(viewer.actor(), auction).stream()
                 .filter(OfferingUnit::hasCapacity)
+                .filter(wanted)
                 .toList();
         if (units.size() > MOST_UNITS) {
             throw new Refusal(

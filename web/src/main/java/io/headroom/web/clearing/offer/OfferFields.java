@@ -4,6 +4,7 @@ import io.headroom.core.auction.OfferLimits;
 import io.headroom.web.platform.form.Form;
 import io.headroom.web.platform.form.Option;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,15 @@ public record OfferFields(OfferingUnit unit, Form form, SaveOfferDraft.@Nullable
 
     public List<Option> flexibility() {
         return OfferForm.FLEXIBILITY;
+    }
+
+    Map<String, String> typed() {
+        return OfferForm.typed(form, unit);
+    }
+
+    /** Compares the rows with a draft or, if that is null, with the offer that stands. */
+    boolean differsFrom(SaveOfferDraft.@Nullable Saved saved) {
+        return !typed().equals(OfferForm.typed(OfferForm.write(Form.empty(), unit, saved), unit));
     }
 
     boolean isPriced() {

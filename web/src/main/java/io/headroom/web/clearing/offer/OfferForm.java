@@ -108,8 +108,8 @@ final class OfferForm {
         return pairs;
     }
 
-    /** Returns what is typed in the rows, for a draft. */
-    static Map<String, String> typed(Form form) {
+    /** Returns what is typed in the fields that the form asks of this unit. */
+    static Map<String, String> typed(Form form, OfferingUnit offeringUnit) {
         Map<String, String> fields = new TreeMap<>();
         for (int row = 0; row < OfferLimits.MOST_PAIRS; row++) {
             for (String field : List.of("capacity", "mw", "price", "flexibility", "years")) {
@@ -118,6 +118,9 @@ final class OfferForm {
             }
         }
         fields.values().removeIf(String::isBlank);
+        fields.keySet()
+                .removeIf(name -> (name.endsWith("capacity") && !offeringUnit.hasBoth())
+                        || (name.endsWith("years") && !offeringUnit.mayLastYears()));
         return fields;
     }
 

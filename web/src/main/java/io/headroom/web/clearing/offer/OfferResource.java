@@ -44,7 +44,8 @@ import org.jspecify.annotations.Nullable;
 public class OfferResource {
     @CheckedTemplate(basePath = "clearing/offer")
     static class Templates {
-        static native TemplateInstance list(Auction auction, List<OfferingUnit> offeringUnits, Set<Long> drafted);
+        static native TemplateInstance list(
+                Auction auction, List<OfferingUnit> offeringUnits, Set<Long> drafted, boolean fitOnePage);
 
         static native TemplateInstance edit(
                 OfferingUnit offeringUnit,
@@ -93,7 +94,7 @@ public class OfferResource {
     public TemplateInstance list(@RestPath long id) {
         Auction auction = auctions.read(viewer.actor(), id);
         List<OfferingUnit> own = offeringUnits.own(viewer.actor(), auction);
-        return Templates.list(auction, own, drafts.of(own).keySet());
+        return Templates.list(auction, own, drafts.of(own).keySet(), own.size() <= AllOffersResource.MOST_UNITS);
     }
 
     @GET
@@ -122,7 +123,8 @@ public class OfferResource {
                         drafts.run(
                                 viewer.actor(),
                                 List.of(Map.entry(
-                                        offeringUnit, form.pressed("draft") ? OfferForm.typed(form) : Map.of())));
+                                        offeringUnit,
+                                        form.pressed("draft") ? OfferForm.typed(form, offeringUnit) : Map.of())));
                         return Redirect.to(
                                 Links.ownOffers(
                                         offeringUnit.application().auction().id()),

@@ -167,6 +167,7 @@ class DemoMarket {
 
         // Send no e-mail about the demo's past events, and leave only the last week's notifications unread.
         outbox.deleteAll();
+        messages.renumberByDate();
         messages.update("read = true where at < ?1", clock.now().minus(Duration.ofDays(8)));
     }
 }

@@ -59,7 +59,7 @@ public class LiveFigures {
                 answers,
                 application.marketUnit().units().size() == 1 && subject.componentId() == null
                         ? QualificationFigures.of(assessor.qualify(application, answers, false))
-                        : QualificationFigures.gross(assessor.qualifyAlone(application.auction(), answers)));
+                        : QualificationFigures.ofOnePlant(assessor.qualifyAlone(application.auction(), answers)));
         return assumed.isEmpty()
                 ? figures
                 : figures.withWarning(new Warning(

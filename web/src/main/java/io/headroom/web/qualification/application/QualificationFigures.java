@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A unit's qualified capacities with their working, ready for a page to show. If they could not be calculated,
  * {@code missing} says why.
  *
- * @param offerable the two net capacities together, or null if only the gross figures are shown
+ * @param offerable the two net capacities together, or null if the figures are not those of a whole application
  * @param inWords the de-rating of each plant in one sentence, where the page leads with that
  */
 public record QualificationFigures(
@@ -95,6 +95,11 @@ public record QualificationFigures(
         Map<Figure, Step> steps = new EnumMap<>(Figure.class);
         shown.forEach(figure -> steps.put(figure, figure.in(capacity).step()));
         return new QualificationFigures(steps, capacity.warnings(), List.of(), offerable, List.of());
+    }
+
+    /** The figures of one plant of a larger unit. They take no account of awards, so they do not say what can be offered. */
+    static QualificationFigures ofOnePlant(QualifiedCapacity capacity) {
+        return of(capacity, List.of(Figure.values()), null);
     }
 
     /** Only the three Gross De-Rated Capacities. */

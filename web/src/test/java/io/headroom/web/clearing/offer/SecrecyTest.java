@@ -172,6 +172,7 @@ class SecrecyTest extends Bidding {
                 "GET " + offer + "/receipts/1/receipt.json",
                 "GET " + offer + "/receipts/1/receipt.pdf",
                 "GET " + auction + "/offers/upload.xlsx",
+                "GET " + auction + "/offers/all",
                 "GET " + api,
                 "GET " + api + "/" + newNorth.code(),
                 "GET " + api + "/" + newNorth.code() + "/submissions/1");
