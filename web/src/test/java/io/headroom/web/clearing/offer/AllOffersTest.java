@@ -41,7 +41,9 @@ class AllOffersTest extends Bidding {
 
         Screen late = priced("31000", "150000").press("Check").ok();
         clock.set(GATE_CLOSURE);
-        assertThat(late.press("Submit").status()).isEqualTo(409);
+        Screen refused = late.press("Submit");
+        assertThat(refused.status()).isEqualTo(422);
+        assertThat(refused.value(field(oldSouth, "price"))).isEqualTo("31000");
         assertThat(alder.open(oldSouth.offer() + "/receipts/2").status()).isEqualTo(404);
     }
 

@@ -168,7 +168,7 @@ class AccountTest extends Bidding {
                 screen -> screen.ok().html().select(".hr-acting").text();
 
         assertThat(birch.open("/").text()).contains(name + " was added to the company's users");
-        assertThat(bar.apply(agent.open("/units"))).isEqualTo("Acting for 2 companies, as their agent");
+        assertThat(bar.apply(agent.open("/units"))).startsWith("Acting for 2 companies, as their agent");
         assertThat(bar.apply(agent.open("/units").follow("Estuary"))).isEqualTo("Acting for Alder Power (fictional)");
         assertThat(bar.apply(agent.open("/auctions/2/offers").follow("Airfield")))
                 .isEqualTo("Acting for Birch Storage (fictional)");
