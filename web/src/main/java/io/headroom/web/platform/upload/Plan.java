@@ -54,7 +54,7 @@ public record Plan(
         return sentences(effects().filter(Effect::changes), "was", "were");
     }
 
-    /** Returns a digest of the steps, to detect whether the plan has changed since the preview. */
+    /** Returns a digest of the steps, to detect whether the plan has changed since the preview. Take it before they are laid out. */
     String revision() {
         return Digest.of(steps.stream()
                 .flatMap(PlanStep::withItsParts)
@@ -62,6 +62,7 @@ public record Plan(
                         step.effect().tag(),
                         step.subject(),
                         step.note(),
+                        step.basis(),
                         step.warnings(),
                         step.now().texts(),
                         requireNonNullElse(step.was(), new Cells()).texts()))

@@ -15,6 +15,8 @@ public final class PlanStep {
     private @Nullable Cells was;
     private Cells now = new Cells();
     private String note = "";
+    private String basis = "";
+    private Runnable layOut = () -> {};
     private @Nullable Runnable work;
 
     /** {@code row} is zero for a record that is not in the file. */
@@ -56,6 +58,25 @@ public final class PlanStep {
     public PlanStep doing(Runnable action) {
         work = action;
         return this;
+    }
+
+    /**
+     * Puts off detail that is costly to lay out until a preview needs it.
+     *
+     * @param basis changes whenever that detail would, for the same file
+     */
+    public PlanStep detailedLater(String basis, Runnable layOut) {
+        this.basis = basis;
+        this.layOut = layOut;
+        return this;
+    }
+
+    void layOut() {
+        layOut.run();
+    }
+
+    String basis() {
+        return basis;
     }
 
     public int row() {

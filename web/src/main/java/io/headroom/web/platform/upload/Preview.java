@@ -22,6 +22,7 @@ public record Preview(
     public record Doubt(int row, String subject, String text) {}
 
     static Preview of(Importer importer, FileReading reading, Plan plan) {
+        plan.steps().forEach(PlanStep::layOut);
         return new Preview(
                 reading,
                 plan,

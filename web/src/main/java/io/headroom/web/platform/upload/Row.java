@@ -145,7 +145,8 @@ public final class Row {
     }
 
     public boolean isZero(Column column) {
-        return ZERO.matcher(typed(column)).matches();
+        String text = typed(column);
+        return text.startsWith("0") && ZERO.matcher(text).matches();
     }
 
     /** Returns the cell's text as it stands, even if it is only "n/a". */
@@ -411,6 +412,10 @@ public final class Row {
     /** "n/a" and its like are empty, unless the column gives them a meaning. So is a 0 in place of a name. */
     private static Value meant(Value value, Column column) {
         String text = value.text();
+        // Most cells are empty or start with a digit, and each is asked for many times.
+        if (text.isEmpty() || (text.charAt(0) >= '1' && text.charAt(0) <= '9')) {
+            return value;
+        }
         boolean placeholder = NOT_APPLICABLE.matcher(text).matches() || (!column.numeric() && text.equals("0"));
         return placeholder && value.flaw() == null && column.optionFor(text).isEmpty() ? Value.EMPTY : value;
     }

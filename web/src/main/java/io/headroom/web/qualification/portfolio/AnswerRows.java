@@ -24,8 +24,10 @@ import io.headroom.web.qualification.application.Questions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +172,8 @@ record AnswerRows(FileReading reading, Column classes, boolean strict) {
         // An empty nomination is the full size, which is the opposite of what "None" may mean.
         Stream.of(EXISTING, TOTAL)
                 .filter(size -> !site && (size.equals(TOTAL) ? holding.statesTotal() : holding.statesExisting()))
-                .filter(size -> row.typed(size.nominated()).matches("(?i)none|nil"))
+                .filter(size -> Set.of("none", "nil")
+                        .contains(row.typed(size.nominated()).toLowerCase(Locale.ROOT)))
                 .forEach(size -> row.reject(
                         size.nominated(),
                         "Write 0 to nominate nothing, or leave it empty to nominate the full de-rated size"));

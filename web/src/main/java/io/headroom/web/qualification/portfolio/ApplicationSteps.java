@@ -146,7 +146,15 @@ final class ApplicationSteps {
                         : !draftsToo && isSame(application, drafted, answers)
                                 ? STAYS_A_DRAFT
                                 : before.isPresent() ? SUBMIT_AGAIN : SUBMIT;
-        PlanStep step = shown(first, effect, draft, before, answers, rows, gross.get());
+        int kept = draft.questionnaire().all().size() - rows.size();
+        PlanStep step = new PlanStep(
+                        first.number(), effect, application.marketUnit().label())
+                .noting(
+                        kept == 0
+                                ? ""
+                                : "Not in the file, with answers kept: " + kept + " of its " + (kept + rows.size())
+                                        + " rows");
+        step.detailedLater(draft.revision(), () -> layOut(step, draft, before, answers, rows, gross.get()));
         steps.add(step);
         given.put(application, answers);
         heldBack += effect.equals(STAYS_A_DRAFT) ? 1 : 0;
@@ -198,9 +206,8 @@ final class ApplicationSteps {
     }
 
     /** The first row has the total, and the answers of a unit that is not combined. Each other plant in the file has a row of its own. */
-    private PlanStep shown(
-            Row first,
-            Effect effect,
+    private void layOut(
+            PlanStep step,
             Draft draft,
             Optional<Answers> before,
             Answers answers,
@@ -229,22 +236,17 @@ final class ApplicationSteps {
                             .orElse(null);
                     return new PlanStep(
                                     requireNonNull(rows.get(plant.subject())).number(),
-                                    (earlier != null && after.sameAs(earlier) ? Effect.none("") : effect).uncounted(),
+                                    (earlier != null && after.sameAs(earlier) ? Effect.none("") : step.effect())
+                                            .uncounted(),
                                     plant.subject().unitCode())
                             .comparing(earlier, after);
                 })
                 .toList();
-        int kept = plants.size() - rows.size();
-        return new PlanStep(first.number(), effect, application.marketUnit().label())
-                .comparing(
+        step.comparing(
                         was.map(form -> own.apply(form).with(GROSS, grossBefore.orElse(null)))
                                 .orElse(null),
                         own.apply(now).with(GROSS, gross))
-                .withParts(parts)
-                .noting(
-                        kept == 0
-                                ? ""
-                                : "Not in the file, with answers kept: " + kept + " of its " + plants.size() + " rows");
+                .withParts(parts);
     }
 
     private static Cells named(Questions plant) {

@@ -27,12 +27,15 @@ final class MeterPoints {
     Row place(Row written, Unit unit, boolean renames) {
         Row row = named(UnitRows.withoutLocation(written, Optional.of(unit.kind())), unit);
         String meter = row.identifier(METER);
+        if (meter.isEmpty()) {
+            return row;
+        }
         List<Component.Details> found = byUnit.computeIfAbsent(unit.code(), any -> index(unit))
                 .getOrDefault(Identifier.loose(meter), List.of());
         boolean own = row.isEmpty(PART)
                 && unit.reference() != null
                 && Identifier.loose(meter).equals(Identifier.loose(unit.reference()));
-        if (meter.isEmpty() || own || found.size() != 1) {
+        if (own || found.size() != 1) {
             return own ? spelt(row, meter, requireNonNull(unit.reference())) : row;
         }
         Component.Details part = found.get(0);
